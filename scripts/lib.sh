@@ -21,6 +21,7 @@ is_met() {
     verilator) has "${CHIPWRIGHT_VERILATOR:-verilator}" ;;
     python) "${CHIPWRIGHT_PYTHON:-python3}" -c 'import ensurepip, venv' 2>/dev/null ;;
     parallel) [[ $(parallel --version 2>/dev/null) == *GNU* ]] ;; # moreutils has one too
+    abc) has yosys-abc || has berkeley-abc || has abc ;;
     libfec) "${cxx[@]}" -x c -E - <<<'#include <fec.h>' >/dev/null 2>&1 ;;
     *) has "$1" ;;
     esac
@@ -41,6 +42,8 @@ packages_for() {
     zypper:tshark | brew:tshark) echo wireshark ;;
     zypper:parallel) echo gnu_parallel ;;
     dnf:shellcheck | zypper:shellcheck) echo ShellCheck ;;
+    apt-get:abc) echo berkeley-abc ;;
+    *:abc) echo yosys ;;
     apt-get:libfec) echo libfec-dev ;;
     *:libfec) ;;
     *) echo "$2" ;;

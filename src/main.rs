@@ -2,7 +2,7 @@
 
 mod commands;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use std::process::ExitCode;
 
 /// Error-correction and despreading cores for FPGAs: generate, verify, measure and build them.
@@ -21,7 +21,7 @@ const EXIT_STATUS: &str =
     "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 a tool is missing or broke.";
 
 fn main() -> ExitCode {
-    let cli = Cli::parse_from(commands::arguments());
+    let cli = Cli::parse_from(commands::arguments(Cli::command));
     match cli.command.run(&mut commands::Console::new(cli.json)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

@@ -1,25 +1,22 @@
 //! What must hold for every core of every preset.
 
 use chipwright_base::process;
-use chipwright_catalog::{FAMILIES, Instance, Request, STANDALONE_CORES, cores::Role};
-use chipwright_cosim::{Modelled, Options, Script, Stimulus, Stream, Subject, check};
+use chipwright_boards::Part;
+use chipwright_catalog::figures::Figures;
+use chipwright_catalog::{Instance, Request, cores::Role, preset_cores};
+use chipwright_cosim::{
+    Build, Modelled, Options, Report, Script, Stimulus, Stream, Subject, check, four_state,
+};
 use chipwright_flow::Flow;
 use chipwright_golden::{Rng, bits, engine::Engine};
+use chipwright_survey::figures::{page, subjects};
 use rand::{Rng as _, SeedableRng};
 use rayon::prelude::*;
 use std::{collections::BTreeMap, env, fs, path::Path, process::Command};
 
 /// Each preset's cores, with the folder of `generated/` that holds them.
 fn presets() -> Vec<(&'static str, Instance)> {
-    let mut cores = Vec::new();
-    for preset in FAMILIES.iter().flat_map(|family| family.presets) {
-        let selection = Request::named(preset.name).select().unwrap();
-        cores.extend(selection.cores().into_iter().map(|core| (preset.name, core)));
-    }
-    for &(kind, code) in STANDALONE_CORES {
-        cores.push((kind.name, Request::named(code).core(kind.name).unwrap()));
-    }
-    cores
+    preset_cores().unwrap()
 }
 
 /// Each preset's cores, and their other architecture if they have one.
@@ -41,7 +38,7 @@ fn cores() -> Vec<Instance> {
 fn for_each(cores: &[Instance], test: impl Fn(&Instance) -> Result<(), String> + Sync) {
     let complain =
         |core| test(core).err().map(|why| format!("{}: {why}", Instance::command_line(core)));
-    let complaints: Vec<String> = cores.par_iter().filter_map(complain).collect();
+    let complaints: Vec<String> = cores.par_iter().with_max_len(1).filter_map(complain).collect();
     assert!(complaints.is_empty(), "{}", complaints.join("\n"));
 }
 
@@ -53,18 +50,76 @@ fn run(directory: &Path, program: &str, arguments: &[&str]) -> Result<String, St
     if clean { Ok(out.into()) } else { Err(format!("{program}: {out}{err}")) }
 }
 
+fn verdict(outcome: chipwright_base::Result<Report>) -> Result<(), String> {
+    match outcome.map_err(|error| error.to_string())? {
+        Report { mismatch: Some(mismatch), .. } => Err(mismatch.to_string()),
+        Report { beats: 0, .. } => Err("nothing came out".into()),
+        _ => Ok(()),
+    }
+}
+
 #[test]
 fn every_core_passes_the_shared_suite() {
     for_each(&cores(), |core| {
         let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
-        let report =
-            core.library().and_then(|it| check(&it, core, &options)).map_err(|e| e.to_string())?;
-        match report.mismatch {
-            Some(mismatch) => Err(mismatch.to_string()),
-            None if report.beats == 0 => Err("nothing came out".into()),
-            None => Ok(()),
-        }
+        verdict(core.library().and_then(|it| check(&it, core, &options)))
     });
+}
+
+#[test]
+fn every_kind_of_core_passes_its_corner_cases() {
+    let cores: Vec<Instance> = presets().into_iter().map(|(_, core)| core).collect();
+    let mut kinds = BTreeMap::new();
+    for core in
+        cores.into_iter().filter(|it| !it.corners(&mut Rng::seed_from_u64(1)).unwrap().is_empty())
+    {
+        // The last preset of a kind stands for all, since these take millions of clocks.
+        kinds.insert(
+            (core.kind().name, core.selection().params.text("termination").map(String::from)),
+            core,
+        );
+    }
+    let script = Script { frames: Script::FULL, seed: 1 };
+    for_each(&Vec::from_iter(kinds.into_values()), |core| {
+        verdict(check(&core.library().unwrap(), core, &Options { script, wave: None }))
+    });
+}
+
+#[test]
+#[ignore = "synthesises every preset's decoder"]
+fn sweep_every_decoder_passes_as_a_netlist() {
+    let flow = Flow::new(|_| ()).unwrap();
+    let decoders = presets().into_iter().map(|(_, core)| core);
+    let decoders = decoders.filter(|core| matches!(core.codec(), Some((_, Role::Decoder))));
+    for_each(&Vec::from_iter(decoders), |core| {
+        let part = Part::find(&Figures::built_in().of(core).unwrap()[0].placed.part).unwrap();
+        let netlist = flow.simulation_netlist(&core.design().unwrap(), part).unwrap();
+        let build =
+            Build { verilog: &netlist.verilog, top: Some(&netlist.top), ..Build::default() };
+        let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
+        let outcome = verdict(build.load(|| ()).and_then(|it| check(&it, core, &options)));
+        println!("{} on {part}: {outcome:?}", netlist.top);
+        outcome
+    });
+}
+
+#[test]
+#[ignore = "Icarus is slow; the test benches take every core through the first scenarios"]
+fn sweep_no_output_is_ever_unknown() {
+    let script = Script { frames: Script::ROUND, seed: 1 };
+    for_each(&cores(), |core| verdict(four_state(&core.design().unwrap(), core, script)));
+}
+
+#[test]
+fn the_figures_are_those_of_the_present_cores() {
+    let (figures, subjects) = (Figures::built_in(), subjects().unwrap());
+    let stale = subjects.iter().filter(|it| it.row_in(figures).unwrap().is_none());
+    let stale: Vec<String> = stale.map(|it| it.core.command_line()).collect();
+    assert!(
+        stale.is_empty() && figures.rows.len() == subjects.len(),
+        "run scripts/benchmark, for {stale:#?}"
+    );
+    assert!(include_str!("../docs/figures.md") == page(figures), "run scripts/benchmark");
 }
 
 #[test]

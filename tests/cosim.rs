@@ -1,40 +1,15 @@
 //! `gen`, `cosim`, `presets`, `encode` and `decode`, as a user runs them.
 
+mod common;
+
 use assert_cmd::Command;
+use common::Folder;
 use serde_json::Value;
-use std::{fs, path::PathBuf, thread};
-use tempfile::TempDir;
+use std::{fs, thread};
 
 const CORE: &str = "decoder --code oqpsk-32-4";
 
-/// A working folder with an awkward name.
-struct Folder(TempDir);
-
 impl Folder {
-    fn new() -> Self {
-        Self(tempfile::Builder::new().prefix("it's \"$my\" ").tempdir().unwrap())
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn chipwright(&self, words: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_chipwright"));
-        command.args(words.split(' ')).current_dir(self.0.path());
-        command
-    }
-
-    fn json(&self, words: &str, status: i32) -> Value {
-        let run = self.chipwright(words).arg("--json").assert().code(status);
-        serde_json::from_slice(&run.get_output().stdout).unwrap()
-    }
-
-    fn error(&self, words: &str, status: i32) -> String {
-        let run = self.chipwright(words).assert().code(status).stdout("");
-        String::from_utf8_lossy(&run.get_output().stderr).into_owned()
-    }
-
     /// Generates the core, and writes `-mine.v`, a copy with one change.
     fn edited(&self, from: &str, to: &str) -> Value {
         let made = self.json(&format!("gen {CORE} --out ."), 0);
@@ -190,16 +165,24 @@ fn frames_go_through_every_engine_and_a_bad_line_prints_nothing() {
 }
 
 #[test]
-fn mutate_catches_most_faults_and_a_short_run_fewer() {
+fn four_states_show_a_register_that_reset_forgets() {
     let folder = Folder::new();
-    let [full, short] = ["", " --frames 1"]
-        .map(|flag| folder.json(&format!("mutate decoder --code fcs-16{flag}"), 0));
-    assert_eq!(full["mutants"], 200);
-    assert!(
-        full["caught"].as_u64() >= Some(190) && short["caught"].as_u64() < full["caught"].as_u64()
-    );
-    assert_eq!(full["coverage"]["missed_lines"], serde_json::json!([]));
-    assert!(short["coverage"]["line"]["hit"].as_u64() < full["coverage"]["line"]["hit"].as_u64());
+    let run = format!("cosim {CORE} --four-state --frames 4");
+    assert_eq!(folder.json(&run, 0)["pass"], true);
+    // No beat is wrong, but the port is unknown until the first.
+    folder.edited("      shown <= 12'd0;\n", "");
+    let mismatch = &folder.json(&format!("{run} --verilog -mine.v"), 1)["mismatch"];
+    assert_eq!((&mismatch["clock"], &mismatch["port"]), (&1.into(), &"m_axis_tdata".into()));
+    assert_eq!(folder.json(&format!("cosim {CORE} --verilog -mine.v"), 0)["pass"], true);
+}
+
+#[test]
+fn the_rtl_engine_counts_corrected_bits_past_the_cores_own_count() {
+    // Every 16th value is wrong, which the code corrects.
+    let (folder, wrong) = (Folder::new(), 70_000);
+    let frame = "1 1 1 1 1 1 1 -1 1 1 1 1 1 1 1 1 ".repeat(wrong);
+    let run = folder.chipwright("decode --code cc1101 --engine rtl --json").write_stdin(frame).ok();
+    assert_eq!(serde_json::from_slice::<Value>(&run.unwrap().stdout).unwrap()["corrected"], wrong);
 }
 
 #[test]

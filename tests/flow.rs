@@ -1,27 +1,21 @@
 //! `doctor`, `setup`, `boards`, `synth` and `build`, with the real tools and with stand-ins.
 #![cfg(unix)]
 
+mod common;
+
 use assert_cmd::{Command, assert::Assert};
-use chipwright_flow::tools::Toolchain;
+use common::Folder;
 use serde_json::Value;
-use std::{fs, os::unix::fs::PermissionsExt, path::PathBuf};
-use tempfile::TempDir;
+use std::{fs, os::unix::fs::PermissionsExt};
 
 const BLINK: &str = "module blink(input clk, output led_pass);
     reg [7:0] n = 0; always @(posedge clk) n <= n + 1; assign led_pass = n[7]; endmodule";
 
-/// A folder with an awkward name and an empty cache of results. The pinned tools are the user's.
-struct Folder(TempDir);
-
 impl Folder {
-    fn new() -> Self {
-        let folder = Self(tempfile::Builder::new().prefix("it's \"$my\" ").tempdir().unwrap());
-        fs::write(folder.path("-blink me.v"), BLINK).unwrap();
+    fn with_blink() -> Self {
+        let folder = Self::uncached();
+        folder.write("-blink me.v", BLINK);
         folder
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
     }
 
     /// Writes a shell script that stands in for a program.
@@ -30,18 +24,10 @@ impl Folder {
         fs::set_permissions(self.path(name), fs::Permissions::from_mode(0o755)).unwrap();
     }
 
-    fn chipwright(&self, words: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_chipwright"));
-        command.args(words.split(' ')).current_dir(self.0.path());
-        command.env("CHIPWRIGHT_TOOLS", Toolchain::from_env(|_| ()).unwrap().directory());
-        command.env("CHIPWRIGHT_CACHE", self.path("cache"));
-        command
-    }
-
     /// A command that finds no program but this folder's scripts, and no pinned tool.
     fn bare(&self, words: &str) -> Command {
         let mut command = self.chipwright(words);
-        command.env_clear().env("PATH", self.0.path()).env("CHIPWRIGHT_CACHE", self.path("cache"));
+        command.env_clear().env("PATH", self.path("")).env("CHIPWRIGHT_CACHE", self.path("cache"));
         command
     }
 
@@ -65,7 +51,7 @@ fn fails(command: &mut Command, status: i32, cause: &str) {
 
 #[test]
 fn doctor_says_what_each_candidate_lacked() {
-    let folder = Folder::new();
+    let folder = Folder::with_blink();
     folder.script("yosys", "echo 'Yosys 0.23 (git sha1 7ce5011c24b)'");
     folder.script("nextpnr-ecp5", "echo 'nextpnr-ecp5 (Version nextpnr-0.9)'");
     folder.script("my verilator", "echo 'Verilator 5.040 2025-08-30'");
@@ -88,7 +74,7 @@ fn doctor_says_what_each_candidate_lacked() {
 
 #[test]
 fn a_missing_or_broken_tool_gives_status_3() {
-    let folder = Folder::new();
+    let folder = Folder::with_blink();
     fails(&mut folder.bare("setup"), 3, "need Python");
     fails(folder.bare("setup").env("CHIPWRIGHT_NO_INSTALL", "1"), 3, "unset CHIPWRIGHT_NO_INSTALL");
     fails(folder.bare("setup").env("CHIPWRIGHT_YOSYS", "gone"), 3, "gone is not on PATH");
@@ -99,7 +85,7 @@ fn a_missing_or_broken_tool_gives_status_3() {
 
 #[test]
 fn each_boards_printed_file_is_a_board_file() {
-    let folder = Folder::new();
+    let folder = Folder::with_blink();
     let boards = json(&folder.chipwright("boards --json").assert().success());
     let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/constraints/boards")).unwrap();
     assert_eq!(boards.as_array().unwrap().len(), files.count());
@@ -112,7 +98,7 @@ fn each_boards_printed_file_is_a_board_file() {
 
 #[test]
 fn a_build_reaches_the_programmer_only_if_it_meets_timing() {
-    let folder = Folder::new();
+    let folder = Folder::with_blink();
     folder.script("loader", "cp \"$1\" loaded");
     let board = |mhz| {
         let text = format!(
@@ -140,7 +126,7 @@ fn a_build_reaches_the_programmer_only_if_it_meets_timing() {
 
 #[test]
 fn bad_usage_fails_before_any_tool_runs() {
-    let folder = Folder::new();
+    let folder = Folder::with_blink();
     for (words, cause) in [
         ("synth --verilog x.v --part xc7a35t", "ice40-up5k"),
         ("synth --verilog x.v --part 25f --seeds 0", "from 1 to"),

@@ -1,45 +1,19 @@
 //! `ber`, `merge`, `reproduce` and `bench`.
 #![cfg(unix)]
 
-use assert_cmd::Command;
-use serde_json::Value;
-use std::{fs, path::PathBuf, process, thread, time::Duration};
-use tempfile::TempDir;
+mod common;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_chipwright");
+use assert_cmd::Command;
+use common::{Folder, PROGRAM};
+use serde_json::Value;
+use std::{fs, process, thread, time::Duration};
+
 const RUN: &str = "ber --code oqpsk-32-4 --code tbc-4 --ebn0 1:3:2 --max-frames 3001";
 
-struct Folder(TempDir);
-
 impl Folder {
-    fn new() -> Self {
-        Self(tempfile::Builder::new().prefix("my rates ").tempdir().unwrap())
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.path(name)).unwrap()
-    }
-
-    fn command(&self, words: &str) -> process::Command {
-        let mut command = process::Command::new(PROGRAM);
-        command.args(words.split(' ')).current_dir(self.0.path());
-        command
-    }
-
-    fn json(&self, words: &str) -> Value {
-        let done = Command::from_std(self.command(words)).arg("--json").assert().success();
-        serde_json::from_slice(&done.get_output().stdout).unwrap()
-    }
-
     #[track_caller]
-    fn refuses(&self, words: &str, cause: &str) {
-        let done = Command::from_std(self.command(words)).assert().code(2).stdout("");
-        let message = String::from_utf8_lossy(&done.get_output().stderr);
-        assert!(message.contains(cause), "{words}: {message}");
+    fn report(&self, words: &str) -> Value {
+        self.json(words, 0)
     }
 }
 
@@ -53,19 +27,19 @@ fn counts(report: &Value) -> Vec<[u64; 3]> {
 #[test]
 fn one_thread_two_threads_and_four_merged_shards_count_the_same() {
     let folder = Folder::new();
-    let expected = counts(&folder.json(&format!("{RUN} --threads 1")));
+    let expected = counts(&folder.report(&format!("{RUN} --threads 1")));
     assert!(expected.len() == 4 && expected.iter().all(|point| point[0] == 3001 && point[1] > 0));
-    assert_eq!(counts(&folder.json(&format!("{RUN} --threads 2"))), expected);
+    assert_eq!(counts(&folder.report(&format!("{RUN} --threads 2"))), expected);
     for (shard, file) in (1..).zip(["a.json", "b.csv", "c.json", "d.csv"]) {
-        folder.json(&format!("{RUN} --shard {shard}/4 --out {file}"));
+        folder.report(&format!("{RUN} --shard {shard}/4 --out {file}"));
     }
-    assert_eq!(counts(&folder.json("merge d.csv a.json c.json b.csv")), expected);
-    folder.json("merge a.json c.json --out ac.csv");
-    assert_eq!(counts(&folder.json("merge b.csv ac.csv d.csv")), expected);
-    assert_ne!(counts(&folder.json(&format!("{RUN} --seed 2"))), expected);
+    assert_eq!(counts(&folder.report("merge d.csv a.json c.json b.csv")), expected);
+    folder.report("merge a.json c.json --out ac.csv");
+    assert_eq!(counts(&folder.report("merge b.csv ac.csv d.csv")), expected);
+    assert_ne!(counts(&folder.report(&format!("{RUN} --seed 2"))), expected);
 
     let stopping =
-        |threads| counts(&folder.json(&format!("{RUN} --min-errors 30 --threads {threads}")));
+        |threads| counts(&folder.report(&format!("{RUN} --min-errors 30 --threads {threads}")));
     assert!(stopping(1) == stopping(5) && stopping(1)[0][0] < 3001);
 }
 
@@ -73,22 +47,22 @@ fn one_thread_two_threads_and_four_merged_shards_count_the_same() {
 fn the_rtl_counts_what_its_model_counts_on_every_thread() {
     let run =
         "ber --code sun-rsc --interleave --engine model,rtl --ebn0 3 --max-frames 500 --threads 2";
-    let found = counts(&Folder::new().json(run));
+    let found = counts(&Folder::new().report(run));
     assert!(found[0] == found[1] && found[0][1] > 20, "{found:?}");
 }
 
 #[test]
 fn more_shards_than_batches_still_merge() {
     let (folder, run) = (Folder::new(), "ber --code uncoded --ebn0 3 --max-frames 50");
-    folder.json(&format!("{run} --shard 1/2 --out 1.json"));
-    folder.json(&format!("{run} --shard 2/2 --out 2.csv"));
-    assert_eq!(counts(&folder.json("merge 2.csv 1.json")), counts(&folder.json(run)));
+    folder.report(&format!("{run} --shard 1/2 --out 1.json"));
+    folder.report(&format!("{run} --shard 2/2 --out 2.csv"));
+    assert_eq!(counts(&folder.report("merge 2.csv 1.json")), counts(&folder.report(run)));
 }
 
 #[test]
 fn merge_refuses_shards_that_overlap_or_belong_to_other_runs() {
     let (folder, run) = (Folder::new(), "ber --code uncoded --ebn0 3 --max-frames 500");
-    folder.json(&format!("{run} --shard 1/2 --out one.json"));
+    folder.report(&format!("{run} --shard 1/2 --out one.json"));
     folder.refuses("merge one.json one.json", "overlap");
     for (flags, cause) in [
         ("--shard 2/3", "numbers of shards"),
@@ -97,7 +71,7 @@ fn merge_refuses_shards_that_overlap_or_belong_to_other_runs() {
         ("--shard 2/2 --soft-bits 3", "parameters differ"),
         ("--shard 2/2 --frame-bits 8", "frame lengths"),
     ] {
-        folder.json(&format!("{run} {flags} --out other.json"));
+        folder.report(&format!("{run} {flags} --out other.json"));
         folder.refuses("merge one.json other.json --out merged.json", cause);
     }
     fs::write(folder.path("other.json"), &folder.read("one.json")[..100]).unwrap();
@@ -111,7 +85,7 @@ fn a_killed_run_resumes_to_the_counts_of_an_unbroken_one() {
     let mut endless = folder.command(&format!("{run} --min-errors 99 --max-frames 1e12"));
     let mut child = endless.stdout(process::Stdio::null()).spawn().unwrap();
     let under_way =
-        || folder.path("run.csv").exists() && counts(&folder.json("merge run.csv"))[1][0] > 0;
+        || folder.path("run.csv").exists() && counts(&folder.report("merge run.csv"))[1][0] > 0;
     while !under_way() && child.try_wait().unwrap().is_none() {
         thread::sleep(Duration::from_millis(50));
     }
@@ -120,39 +94,39 @@ fn a_killed_run_resumes_to_the_counts_of_an_unbroken_one() {
     folder.refuses(&format!("{run} --resume --seed 2"), "seed 1");
 
     // Bring the endless point's end near.
-    let limit = (counts(&folder.json("merge run.csv"))[1][0] + 1000).to_string();
+    let limit = (counts(&folder.report("merge run.csv"))[1][0] + 1000).to_string();
     fs::write(folder.path("run.csv"), folder.read("run.csv").replace("1000000000000", &limit))
         .unwrap();
     let run = format!("{run} --min-errors 99 --max-frames {limit}");
-    assert_eq!(counts(&folder.json(&format!("{run} --resume"))), counts(&folder.json(&run)));
+    assert_eq!(counts(&folder.report(&format!("{run} --resume"))), counts(&folder.report(&run)));
 }
 
 #[test]
 fn resuming_with_more_frames_and_points_counts_each_frame_once() {
     let folder = Folder::new();
-    folder.json("ber --code oqpsk-32-4 --code tbc-4 --ebn0 1 --max-frames 1000 --out run.json");
+    folder.report("ber --code oqpsk-32-4 --code tbc-4 --ebn0 1 --max-frames 1000 --out run.json");
     assert_eq!(
-        counts(&folder.json(&format!("{RUN} --resume --out run.json"))),
-        counts(&folder.json(RUN))
+        counts(&folder.report(&format!("{RUN} --resume --out run.json"))),
+        counts(&folder.report(RUN))
     );
 }
 
 #[test]
 fn a_csv_file_that_a_spreadsheet_saved_reads_the_same() {
     let folder = Folder::new();
-    let expected = counts(&folder.json(&format!("{RUN} --out run.csv")));
+    let expected = counts(&folder.report(&format!("{RUN} --out run.csv")));
     let saved = folder.read("run.csv").replace(',', ";").replace('.', ",").replace("true", "TRUE");
     fs::write(
         folder.path("run.csv"),
         format!("\u{feff}My run\r\n{};;;\r\n", saved.replace('\n', "\r\n")),
     )
     .unwrap();
-    assert_eq!(counts(&folder.json("merge run.csv")), expected);
+    assert_eq!(counts(&folder.report("merge run.csv")), expected);
 }
 
 #[test]
 fn a_point_has_both_snrs_and_no_errors_is_an_upper_bound() {
-    let report = Folder::new().json("ber --code sun-rsc --interleave --esn0 9 --max-frames 3000");
+    let report = Folder::new().report("ber --code sun-rsc --interleave --esn0 9 --max-frames 3000");
     let point = &report["points"][0];
     assert!((point["ebn0_db"].as_f64().unwrap() - 9.0 - 10.0 * 2.2_f64.log10()).abs() < 1e-6);
     assert!(
@@ -165,13 +139,13 @@ fn plots_keep_the_users_text_as_text() {
     let folder = Folder::new();
     fs::write(folder.path("=<b>&.toml"), "version = 1\ncode = 'cc1101'").unwrap();
     let run = "ber --code =<b>&.toml --ebn0 0:12:3 --max-frames 500 --union-bound --capacity";
-    folder.json(&format!("{run} --plot p.svg --out p.csv"));
+    folder.report(&format!("{run} --plot p.svg --out p.csv"));
     let svg = folder.read("p.svg");
     for label in ["=&lt;b&gt;&amp; (model)", "union bound", "capacity limit", "upper bound"] {
         assert!(svg.contains(label), "{label}");
     }
     assert!(folder.read("p.csv").contains("\n'=<b>&,"));
-    folder.json("merge p.csv --plot p.PNG");
+    folder.report("merge p.csv --plot p.PNG");
     assert!(fs::read(folder.path("p.PNG")).unwrap().starts_with(b"\x89PNG"));
 }
 
@@ -193,19 +167,19 @@ fn bad_input_is_refused_before_any_work() {
         folder.refuses(&format!("ber --code uncoded --out run.json {flags}"), cause);
     }
     folder.refuses("reproduce nobody --out report", "qian");
-    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 0);
+    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 0);
 }
 
 #[test]
 fn both_recipes_for_shards_give_the_counts_of_one_run() {
     let folder = Folder::new();
-    let (expected, flags) = (counts(&folder.json(RUN)), RUN.split(' ').skip(1));
+    let (expected, flags) = (counts(&folder.report(RUN)), RUN.split(' ').skip(1));
     let recipe = |name: &str| {
         let mut command = Command::new(format!("{}/scripts/{name}", env!("CARGO_MANIFEST_DIR")));
         command
-            .current_dir(folder.0.path())
+            .current_dir(folder.path(""))
             .env("CHIPWRIGHT", PROGRAM)
-            .env("PARALLEL_HOME", folder.0.path());
+            .env("PARALLEL_HOME", folder.path(""));
         command
     };
     recipe("ber-parallel").args(["3", "by parallel"]).args(flags.clone()).assert().success();
@@ -217,7 +191,7 @@ fn both_recipes_for_shards_give_the_counts_of_one_run() {
         let array = [("SLURM_ARRAY_TASK_ID", task)];
         recipe("ber-slurm").envs(array).args(["2", "slurm"]).args(flags.clone()).assert().success();
     }
-    assert_eq!(counts(&folder.json("merge slurm/shard-1.json slurm/shard-2.json")), expected);
+    assert_eq!(counts(&folder.report("merge slurm/shard-1.json slurm/shard-2.json")), expected);
 }
 
 #[test]
@@ -237,7 +211,7 @@ fn an_experiment_file_gets_a_verdict_on_each_kind_of_claim() {
         format!("\n[[claim]]\nclaim = 'C'\nfigure = 'f'\ncurve = '{curve}'\npaper = {paper}\ntolerance = 0.4\n{other}")
     });
     fs::write(folder.path("mine.toml"), file.to_owned() + &claims.concat()).unwrap();
-    let verdicts = folder.json("reproduce mine.toml --quick --out out");
+    let verdicts = folder.report("reproduce mine.toml --quick --out out");
     let agree: Vec<_> =
         verdicts.as_array().unwrap().iter().map(|verdict| &verdict["agrees"]).collect();
     assert_eq!(agree, [true, false, true, true], "{verdicts:#}");
@@ -248,7 +222,7 @@ fn an_experiment_file_gets_a_verdict_on_each_kind_of_claim() {
 
 #[test]
 fn qians_gains_in_awgn_hold() {
-    let verdicts = Folder::new().json("reproduce qian --quick --out out");
+    let verdicts = Folder::new().report("reproduce qian --quick --out out");
     let about = |word: &'static str| {
         verdicts
             .as_array()
@@ -267,7 +241,7 @@ fn qians_gains_in_awgn_hold() {
 
 #[test]
 fn every_decoder_in_the_benchmark_decodes() {
-    let speeds = Folder::new().json("bench --seconds 0 --frame-bits 301");
+    let speeds = Folder::new().report("bench --seconds 0 --frame-bits 301");
     let decoders = speeds["decoders"].as_array().unwrap();
     assert!(decoders.iter().any(|speed| speed["decoder"] == "libfec"), "{speeds:#}");
     assert!(

@@ -1,9 +1,10 @@
 //! The user's cache of built things, safe against concurrent and killed runs.
 
-use crate::{Error, Result};
+use crate::{Error, Result, program};
 use sha2::{Digest, Sha256};
 use std::{
-    env, fs,
+    fs,
+    io::Write,
     path::{Path, PathBuf},
 };
 
@@ -12,7 +13,7 @@ const DONE: &str = ".done";
 
 /// The cache's directory: `CHIPWRIGHT_CACHE`, or else `chipwright` in the platform's cache.
 pub fn root() -> Result<PathBuf> {
-    let chosen = env::var_os("CHIPWRIGHT_CACHE").filter(|path| !path.is_empty()).map(PathBuf::from);
+    let chosen = program::setting("CHIPWRIGHT_CACHE").map(PathBuf::from);
     let path = chosen
         .or_else(|| directories::BaseDirs::new().map(|dirs| dirs.cache_dir().join("chipwright")))
         .ok_or_else(|| {
@@ -35,6 +36,19 @@ pub fn key<T: AsRef<[u8]>>(inputs: impl IntoIterator<Item = T>) -> String {
 /// Whether [`entry`] has finished making `directory`.
 pub fn is_whole(directory: &Path) -> bool {
     directory.join(DONE).is_file()
+}
+
+/// Fails if a file in `directory` could have been cut short for want of room. yosys, nextpnr and
+/// the packers do not check their writes, and so succeed on a full disk.
+fn prove_room(directory: &Path) -> std::io::Result<()> {
+    // More than a tool frees by removing its temporary files.
+    const SPARE_BYTES: usize = 1 << 20;
+    let sizes = fs::read_dir(directory)?.map(|entry| Ok(entry?.metadata()?.len()));
+    let largest = sizes.collect::<std::io::Result<Vec<u64>>>()?.into_iter().max().unwrap_or(0);
+    let mut probe = tempfile::tempfile_in(directory)?;
+    probe.write_all(&vec![1; SPARE_BYTES])?;
+    // A file that met a limit on size is exactly that large.
+    probe.set_len(largest + 1)
 }
 
 /// Makes sure that `directory` is whole, calling `make` on it, emptied, if it is not.
@@ -61,6 +75,7 @@ pub fn entry(directory: &Path, make: impl FnOnce(&Path) -> Result<()>) -> Result
     fs::create_dir_all(directory).map_err(failed)?;
     fs::remove_dir_all(directory).and_then(|()| fs::create_dir(directory)).map_err(failed)?;
     make(directory)?;
+    prove_room(directory).map_err(failed)?;
     fs::write(directory.join(DONE), "").map_err(failed)
 }
 

@@ -77,13 +77,26 @@ impl Error {
     }
 }
 
+/// `text` without the middle of any line that quotes far too much input.
+fn abridged(text: &str) -> String {
+    const KEPT: usize = 500;
+    let line = |line: &str| {
+        let mut starts = line.char_indices().map(|(at, _)| at);
+        match starts.nth(KEPT).zip(starts.nth_back(KEPT)) {
+            Some((head, tail)) => format!("{} ... {}", &line[..head], &line[tail..]),
+            None => line.to_owned(),
+        }
+    };
+    text.split('\n').map(line).collect::<Vec<_>>().join("\n")
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)?;
+        f.write_str(&abridged(&self.message))?;
         for note in &self.notes {
-            write!(f, "\n  note: {}", note.replace('\n', "\n        "))?;
+            write!(f, "\n  note: {}", abridged(note).replace('\n', "\n        "))?;
         }
-        self.help.iter().try_for_each(|help| write!(f, "\n  help: {help}"))
+        self.help.iter().try_for_each(|help| write!(f, "\n  help: {}", abridged(help)))
     }
 }
 

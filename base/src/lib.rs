@@ -6,6 +6,7 @@ mod error;
 pub mod lines;
 pub mod output;
 pub mod process;
+pub mod program;
 pub mod text;
 
 pub use error::{Error, ErrorKind, Result};

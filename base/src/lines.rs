@@ -28,7 +28,7 @@ fn unreadable(cause: io::Error) -> Error {
 }
 
 struct Lines<R> {
-    bytes: io::Bytes<io::Chain<io::Cursor<Vec<u8>>, R>>,
+    bytes: io::Chain<io::Cursor<Vec<u8>>, R>,
     /// The byte-order mark of UTF-16, or nothing.
     mark: Vec<u8>,
     after_return: bool,
@@ -40,13 +40,26 @@ impl<R: BufRead> Lines<R> {
         reader.by_ref().take(2).read_to_end(&mut start)?;
         let utf16 = matches!(start[..], [0xFF, 0xFE] | [0xFE, 0xFF]);
         let mark = if utf16 { std::mem::take(&mut start) } else { Vec::new() };
-        Ok(Self { bytes: io::Cursor::new(start).chain(reader).bytes(), mark, after_return: false })
+        Ok(Self { bytes: io::Cursor::new(start).chain(reader), mark, after_return: false })
+    }
+
+    fn next_byte(&mut self) -> io::Result<Option<u8>> {
+        self.bytes.by_ref().bytes().next().transpose()
+    }
+
+    /// Moves UTF-8 that is at hand into `line`, up to any byte that could end it.
+    fn skim(&mut self, line: &mut Vec<u8>) -> io::Result<()> {
+        let held = self.bytes.fill_buf()?;
+        let length = held.iter().position(|byte| [0, 10, 13].contains(byte)).unwrap_or(held.len());
+        line.extend(&held[..length]);
+        self.bytes.consume(length);
+        Ok(())
     }
 
     fn next_unit(&mut self) -> io::Result<Option<u16>> {
-        let Some(first) = self.bytes.next().transpose()? else { return Ok(None) };
+        let Some(first) = self.next_byte()? else { return Ok(None) };
         let Some(&order) = self.mark.first() else { return Ok(Some(first.into())) };
-        let pair = [first, self.bytes.next().transpose()?.unwrap_or(0)];
+        let pair = [first, self.next_byte()?.unwrap_or(0)];
         Ok(Some(if order == 0xFF { u16::from_le_bytes(pair) } else { u16::from_be_bytes(pair) }))
     }
 
@@ -65,6 +78,9 @@ impl<R: BufRead> Lines<R> {
             }
             if unit == 0 {
                 break;
+            }
+            if self.mark.is_empty() {
+                self.skim(&mut line).map_err(unreadable)?;
             }
             if line.len() > MAX_LINE_BYTES {
                 let limit = MAX_LINE_BYTES >> 20;

@@ -52,11 +52,23 @@ impl PendingFile {
         Error::file("write", &self.path, cause)
     }
 
-    /// Gives the file its name, replacing any earlier one.
-    pub fn commit(mut self) -> Result<()> {
-        self.writer.flush().map_err(|cause| self.error(&cause))?;
+    /// Puts what has been written on the disk, which may only then say that it is full.
+    fn settle(&mut self) -> Result<()> {
+        let flushed = self.writer.flush();
+        let sync =
+            |()| if self.staged.is_some() { self.writer.get_ref().sync_data() } else { Ok(()) };
+        flushed.and_then(sync).map_err(|cause| self.error(&cause))
+    }
+
+    fn rename(mut self) -> Result<()> {
         let Some(staged) = self.staged.take() else { return Ok(()) };
         staged.persist(&self.path).map_err(|failure| self.error(&failure.error))
+    }
+
+    /// Gives the file its name, replacing any earlier one.
+    pub fn commit(mut self) -> Result<()> {
+        self.settle()?;
+        self.rename()
     }
 }
 
@@ -75,18 +87,25 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     write_all([(path, contents)])
 }
 
-/// Writes several files. None takes its name until all have been written.
+/// Writes several files. None takes its name until all have been written. The first is the main
+/// one: whenever it exists, the others belong to it, even if the program is killed.
 pub fn write_all<P: AsRef<Path>, C: AsRef<[u8]>>(
     files: impl IntoIterator<Item = (P, C)>,
 ) -> Result<()> {
     let mut pending = Vec::new();
     for (path, contents) in files {
         let mut file = PendingFile::create(path.as_ref())?;
-        let written = file.write_all(contents.as_ref()).and_then(|()| file.flush());
-        written.map_err(|cause| file.error(&cause))?;
+        file.write_all(contents.as_ref()).map_err(|cause| file.error(&cause))?;
+        file.settle()?;
         pending.push(file);
     }
-    pending.into_iter().try_for_each(PendingFile::commit)
+    if let [main, _, ..] = &pending[..]
+        && main.staged.is_some()
+        && main.path.exists()
+    {
+        fs::remove_file(&main.path).map_err(|cause| main.error(&cause))?;
+    }
+    pending.into_iter().rev().try_for_each(PendingFile::rename)
 }
 
 #[cfg(test)]

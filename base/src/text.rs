@@ -80,9 +80,29 @@ pub fn rows(text: &str) -> impl Iterator<Item = (usize, &str)> {
         .skip_while(|(_, line)| is_title(line))
 }
 
-/// Parses a row of 0/1 digits, which may be grouped by separators or underscores.
+/// Refuses an empty cell between two values, after which each would stand in the wrong place.
+fn refuse_holes(line: &str, separator: char) -> Result<()> {
+    let cells = line[..comment(line).unwrap_or(line.len())].split(separator);
+    let mut filled =
+        cells.map(|cell| fields(cell).next().is_some()).enumerate().skip_while(|it| !it.1);
+    match filled.find(|it| !it.1) {
+        Some((hole, _)) if filled.any(|it| it.1) => {
+            Err(Error::input(format!("cell {} is empty", hole + 1)))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Parses a row of 0/1 digits, which may be grouped by separators or underscores. A cell may also
+/// hold one as a real number, as NumPy saves them.
 pub fn bits(line: &str) -> Result<Vec<u8>> {
-    let digits = fields(line).flat_map(str::chars).filter(|&c| c != '_');
+    [',', ';'].into_iter().try_for_each(|separator| refuse_holes(line, separator))?;
+    let plain = |field| match Some(field).filter(|it: &&str| it.contains('.')).map(str::parse) {
+        Some(Ok(0.0)) => "0",
+        Some(Ok(1.0_f64)) => "1",
+        _ => field,
+    };
+    let digits = fields(line).map(plain).flat_map(str::chars).filter(|&c| c != '_');
     digits
         .map(|c| match c {
             '0' | '1' => Ok(c as u8 - b'0'),
@@ -103,6 +123,7 @@ pub fn numbers(line: &str) -> Result<Vec<f32>> {
                 .help("write decimal points as `.`, or put semicolons between the values"));
         }
     }
+    [',', ';'].into_iter().try_for_each(|separator| refuse_holes(&line, separator))?;
     let number = |field: &str| match field.parse::<f32>() {
         Ok(value) if value.is_finite() => Ok(value),
         _ => Err(Error::input(format!(
@@ -120,6 +141,16 @@ fn has_other_separator(line: &str) -> bool {
         !before.ends_with([',', '[']) && !after.starts_with([',', ']', '/'])
     };
     line.contains("\",\"") || words.clone().zip(words.skip(1)).any(bare)
+}
+
+/// A name as registries and flags spell it: `Soft_Bits` is `soft-bits`.
+pub fn dashed(name: &str) -> String {
+    name.trim().to_lowercase().replace('_', "-")
+}
+
+/// A name without its case and punctuation, so that `iCE40_UP5K` finds `ice40up5k`.
+pub fn squeezed(name: &str) -> String {
+    name.trim().to_lowercase().replace(['-', '_', ' '], "")
 }
 
 /// Writes bits as 0/1 digits.
@@ -166,7 +197,18 @@ mod tests {
     #[test]
     fn bits_may_be_grouped() {
         assert_eq!(bits("\"01\"; 1_0\t[1] // x").unwrap(), [0, 1, 1, 0, 1]);
+        assert_eq!(bits(",1.000000e+00,0.00E+00,1.0,,").unwrap(), [1, 0, 1]);
+        assert!(bits("1.1").is_err() && bits("10.0").is_err());
         assert!(bits("012").unwrap_err().to_string().contains("'2'"));
+    }
+
+    #[test]
+    fn an_empty_cell_between_values_is_never_skipped() {
+        assert_eq!(numbers(",,0.5,1,, # a,,b").unwrap(), [0.5, 1.0]);
+        for (row, cell) in [("0.5,,1", 2), ("0,5;1; ;1", 3), (",1,\"\",1", 3)] {
+            assert_eq!(numbers(row).unwrap_err().to_string(), format!("cell {cell} is empty"));
+        }
+        assert!(bits("0,1,,1").is_err());
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use crate::{Family, selection::lookup};
 use chipwright_base::{Error, Result, text};
 use chipwright_golden::params::{FlagKind, Params};
-use std::path::Path;
+use std::{collections::BTreeMap, path::Path};
 use toml::{
     Spanned,
     de::{DeTable, DeValue},
@@ -23,19 +23,16 @@ fn parse(source: &str, directory: &Path) -> Result<(&'static Family, Params)> {
             .note(cause.to_string().trim_end())
             .help("--code takes a code file; a list of codewords goes to --codebook")
     })?;
-    let mut entries: Vec<(String, Vec<String>)> = Vec::new();
+    let mut entries: BTreeMap<String, Vec<String>> = BTreeMap::new();
     for (key, value) in table.get_ref() {
-        let name = key.get_ref().to_lowercase().replace('_', "-");
-        if entries.iter().any(|(earlier, _)| *earlier == name) {
+        let name = text::dashed(key.get_ref());
+        if entries.contains_key(&name) {
             return Err(Error::input(format!("{name} is set twice")));
         }
         let items = items(value, source).map_err(|error| error.at(&name))?;
-        entries.push((name, items));
+        entries.insert(name, items);
     }
-    let mut take = |name: &str| {
-        let index = entries.iter().position(|(key, _)| key == name)?;
-        Some(entries.remove(index).1.concat())
-    };
+    let mut take = |name: &str| Some(entries.remove(name)?.concat());
     match take("version") {
         Some(version) if version == VERSION => {}
         Some(version) => {

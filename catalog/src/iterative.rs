@@ -2,7 +2,7 @@
 
 use crate::{
     CoreKind, Family,
-    cores::{Codec, Core, Lanes, Make, Sheet},
+    cores::{Codec, Core, Lanes, Make, Role, Sheet, Stimulus, frames},
 };
 use chipwright_base::Result;
 use chipwright_golden::{
@@ -50,6 +50,22 @@ fn message_bits(rng: &mut Rng) -> usize {
     8 * rng.random_range(MIN_BYTES..=most)
 }
 
+/// A frame of every length, since each has an interleaver of its own, and one that is too long.
+fn every_length(
+    core: &dyn Codec,
+    spec: &Spec,
+    role: Role,
+    rng: &mut Rng,
+) -> Result<Vec<Vec<Beat>>> {
+    let frame = |bytes: usize| {
+        let items = frames::items(spec, role, Stimulus::Clean, 8 * bytes, rng)?;
+        core.pack(&items, frames::item_bits(spec, role))
+    };
+    let mut all = (MIN_BYTES..=MAX_BYTES).map(frame).collect::<Result<Vec<_>>>()?;
+    all.push(Beat::frame(all[all.len() - 2..].iter().flatten().map(|beat| beat.data)));
+    Ok(all)
+}
+
 struct Encoder(Spec);
 
 impl Core for Encoder {
@@ -59,6 +75,10 @@ impl Core for Encoder {
 
     fn model(&self) -> Box<dyn CycleModel> {
         timing::encoder(&self.0)
+    }
+
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        every_length(self, &self.0, Role::Encoder, rng)
     }
 
     fn sheet(&self) -> Sheet {
@@ -104,6 +124,17 @@ impl Core for Decoder {
 
     fn model(&self) -> Box<dyn CycleModel> {
         timing::decoder(&self.0)
+    }
+
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let mut all = every_length(self, &self.0, Role::Decoder, rng)?;
+        // Only long frames that need several iterations reach the top of the stopping rule's sums.
+        for _ in 0..8 {
+            let bits = 8 * rng.random_range(MAX_BYTES / 2..=MAX_BYTES);
+            let items = frames::items(&self.0, Role::Decoder, Stimulus::Noisy, bits, rng)?;
+            all.push(self.pack(&items, SOFT_BITS)?);
+        }
+        Ok(all)
     }
 
     fn sheet(&self) -> Sheet {

@@ -12,6 +12,7 @@ pub mod cores;
 mod crc;
 pub mod designs;
 mod family;
+pub mod figures;
 mod interleaver;
 mod iterative;
 pub mod oqpsk;
@@ -46,3 +47,16 @@ pub static STANDALONE_CORES: &[(&CoreKind, &str)] = &[
     (&sun::RECEIVER, sun::BOTH_CODES),   // I/Q samples to SUN FSK frames
     (&sun::TRANSMITTER, sun::BOTH_CODES), // SUN FSK frames to I/Q samples
 ];
+
+/// Each preset's cores under its name, and then each standalone core under its own.
+pub fn preset_cores() -> chipwright_base::Result<Vec<(&'static str, Instance)>> {
+    let mut cores = Vec::new();
+    for preset in FAMILIES.iter().flat_map(|family| family.presets) {
+        let selection = Request::named(preset.name).select()?;
+        cores.extend(selection.cores().into_iter().map(|core| (preset.name, core)));
+    }
+    for &(kind, code) in STANDALONE_CORES {
+        cores.push((kind.name, Request::named(code).core(kind.name)?));
+    }
+    Ok(cores)
+}

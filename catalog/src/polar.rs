@@ -2,11 +2,11 @@
 
 use crate::{
     Family,
-    cores::{Codec, Core, CoreKind, Lanes, Make, Sheet},
+    cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus},
 };
 use chipwright_base::Result;
 use chipwright_golden::{
-    Code, Decoded,
+    Code, Decoded, Rng,
     polar::{FLAGS, PRESETS, Spec, timing},
     timing::{Beat, CycleModel},
 };
@@ -152,6 +152,17 @@ impl Core for Decoder {
 
     fn quiet_clocks(&self) -> usize {
         timing::decoding(&self.0).pause + 3 * self.0.n()
+    }
+
+    /// A fault in one lane of one stage shows in few frames, and a quick core can be given many.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let count = 400_000 / (timing::decoding(&self.0).pause + self.0.n() / self.0.lanes());
+        let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count.min(4000));
+        kinds.map(|kind| self.frame(&self.0, Role::Decoder, kind, rng)).collect()
+    }
+
+    fn choices(&self) -> Vec<Choice> {
+        vec![Choice::speed("lanes", [1, 4, 8, 16, 64])]
     }
 }
 

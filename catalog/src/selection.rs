@@ -32,14 +32,9 @@ pub struct Selection {
     request: Request,
 }
 
-/// A name as the registry spells it.
-pub(crate) fn plain(name: &str) -> String {
-    name.trim().to_lowercase().replace('_', "-")
-}
-
 /// The family and parameters of a preset or a bare family.
 pub(crate) fn lookup(name: &str) -> Result<(&'static Family, Params)> {
-    let wanted = plain(name);
+    let wanted = text::dashed(name);
     for &family in FAMILIES {
         if let Some(preset) = family.presets.iter().find(|preset| preset.name == wanted) {
             return Ok((family, (preset.params)()));
@@ -91,7 +86,7 @@ impl Request {
         };
         let path = Path::new(code);
         match lookup(code) {
-            Ok((family, params)) => Ok((plain(code), family, params)),
+            Ok((family, params)) => Ok((text::dashed(code), family, params)),
             Err(_) if path.exists() || code.contains('/') || code.ends_with(".toml") => {
                 let (family, params) = code_file::read(path)?;
                 Ok((path.file_stem().unwrap_or_default().display().to_string(), family, params))
@@ -133,7 +128,7 @@ impl Selection {
     }
 
     /// What the user named.
-    pub(crate) fn request(&self) -> &Request {
+    pub fn request(&self) -> &Request {
         &self.request
     }
 

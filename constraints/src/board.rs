@@ -1,7 +1,7 @@
 //! A checked board description, and the boards that are built in.
 
-use crate::{Device, Part, file, folded};
-use chipwright_base::{Error, Result, text};
+use crate::{Device, Part, file};
+use chipwright_base::{Error, Result, text, text::squeezed};
 use serde::Serialize;
 use std::{collections::BTreeMap, path::Path};
 
@@ -97,7 +97,7 @@ impl Board {
     pub(crate) fn named(name: &str) -> Result<Self> {
         let boards = Self::built_in();
         let is_wanted = |board: &&Self| {
-            board.aliases.iter().chain([&board.name]).any(|known| folded(known) == folded(name))
+            board.aliases.iter().chain([&board.name]).any(|known| squeezed(known) == squeezed(name))
         };
         boards.iter().find(is_wanted).cloned().ok_or_else(|| {
             let names: Vec<&str> = boards.iter().map(|board| board.name.as_str()).collect();

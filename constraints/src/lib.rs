@@ -13,11 +13,6 @@ mod tests;
 pub use board::{BITSTREAM, Board, CLOCK, LVDS, Signal};
 pub use part::{Device, Family, PARTS, Part};
 
-/// A name without its case and punctuation, so that `iCE40_UP5K` finds `ice40-up5k`.
-fn folded(name: &str) -> String {
-    name.chars().filter(|c| !"-_ ".contains(*c)).flat_map(char::to_lowercase).collect()
-}
-
 /// Whether `name` is a plain Verilog identifier, and so safe in any tool's script.
 pub fn is_identifier(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')

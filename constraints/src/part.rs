@@ -1,7 +1,6 @@
 //! The FPGAs that the flow can target.
 
-use crate::folded;
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, text::squeezed};
 use serde::{Serialize, Serializer};
 use std::fmt;
 
@@ -53,9 +52,9 @@ pub const PARTS: [Part; 9] = [
 impl Part {
     /// Finds a part by its name, or by the name's second half, such as `85F`.
     pub fn find(name: &str) -> Result<Self> {
-        let wanted = folded(name);
+        let wanted = squeezed(name);
         let is_wanted = |part: &Part| {
-            folded(part.name) == wanted || part.name.split('-').next_back() == Some(&wanted)
+            squeezed(part.name) == wanted || part.name.split('-').next_back() == Some(&wanted)
         };
         PARTS.into_iter().find(is_wanted).ok_or_else(|| {
             Error::input(format!("there is no part named {name:?}"))

@@ -1,6 +1,6 @@
 //! Holds a device to a script.
 
-use crate::{Device, Inputs, Library, Outputs, Ports, PowerUp, Script, Simulation, Subject};
+use crate::{Device, Inputs, Library, Outputs, Ports, PowerUp, Script, Simulation, Step, Subject};
 use chipwright_base::{Error, ErrorKind, Result, output};
 use serde::Serialize;
 use std::{
@@ -53,6 +53,14 @@ pub struct Report {
     pub mismatch: Option<Mismatch>,
 }
 
+impl Report {
+    pub(crate) fn count(&mut self, step: &Step) {
+        let shown = step.expected.is_some_and(|expected| expected.beat.is_some());
+        self.cycles += 1;
+        self.beats += u64::from(shown && step.inputs.sink_ready);
+    }
+}
+
 /// What [`check`] runs.
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -97,9 +105,7 @@ pub fn compare(device: &mut dyn Device, subject: &dyn Subject, script: Script) -
             let (clock, scenario) = (report.cycles, step.scenario);
             Mismatch { clock, port, expected, actual, scenario, power_up: "random" }
         });
-        report.cycles += 1;
-        let shown = step.expected.is_some_and(|expected| expected.beat.is_some());
-        report.beats += u64::from(shown && step.inputs.sink_ready);
+        report.count(step);
         Ok(report.mismatch.is_none())
     })?;
     Ok(report)

@@ -1,6 +1,6 @@
 //! How much of the Verilog the suite exercises, as Verilator counts it.
 
-use crate::{Build, Ports, PowerUp, Script, Subject, compare};
+use crate::{Build, Ports, PowerUp, Script, Subject, compare, source::hardware_lines};
 use chipwright_base::{Error, Result, design::Design};
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
@@ -22,6 +22,7 @@ impl Share {
 }
 
 /// The coverage of one run. A point of a module counts once, however many instances it has.
+/// The lines that warn a simulator of a memory's misuse are no hardware, and do not count.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Coverage {
     /// Blocks and branches that ran.
@@ -44,11 +45,12 @@ impl Coverage {
         let failed = |cause| Error::tool(format!("cannot read Verilator's coverage: {cause}"));
         let file = tempfile::NamedTempFile::new().map_err(failed)?;
         ports.into_simulation().write_coverage(file.path())?;
-        Ok(Self::parse(&std::fs::read_to_string(file.path()).map_err(failed)?))
+        let lines = hardware_lines(verilog).map(|(line, _)| line).collect();
+        Ok(Self::parse(&std::fs::read_to_string(file.path()).map_err(failed)?, &lines))
     }
 
     /// Reads rows of `C 'FIELDS' COUNT`, in which each field is `\x01KEY\x02VALUE`.
-    fn parse(text: &str) -> Self {
+    fn parse(text: &str, lines: &BTreeSet<usize>) -> Self {
         let mut points: BTreeMap<[&str; 4], bool> = BTreeMap::new();
         for (fields, count) in
             text.lines().filter_map(|row| row.strip_prefix("C '")?.rsplit_once("' "))
@@ -60,11 +62,14 @@ impl Coverage {
         }
         let mut coverage = Self::default();
         for ([page, line, ..], hit) in points {
+            let Some(line) = line.parse().ok().filter(|line| lines.contains(line)) else {
+                continue;
+            };
             let is_toggle = page.starts_with("v_toggle");
             let share = if is_toggle { &mut coverage.toggle } else { &mut coverage.line };
             share.hit += usize::from(hit);
             share.total += 1;
-            coverage.missed_lines.extend(line.parse::<usize>().ok().filter(|_| !hit && !is_toggle));
+            coverage.missed_lines.extend((!hit && !is_toggle).then_some(line));
         }
         coverage
     }

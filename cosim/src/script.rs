@@ -29,6 +29,18 @@ pub trait Subject {
     /// One frame of input beats, whose values fit the ports.
     fn frame(&self, stimulus: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>>;
 
+    /// Frames that random ones seldom come near, such as the longest. They may take a few million
+    /// clocks in all, and end a script of [`Script::FULL`] frames or more.
+    fn corners(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
+    /// For a core that drops what it has no room for, frames that overfill it. They go in while the
+    /// sink takes nothing, just before the corner cases.
+    fn flood(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
     /// The most clocks for which the core may work without a transfer on either port.
     fn quiet_clocks(&self) -> usize;
 }
@@ -103,6 +115,16 @@ const SCENARIOS: &[Scenario] = {
     ]
 };
 
+const CORNERS: Scenario = Scenario {
+    name: "the core's own corner cases",
+    frames: &[],
+    source: Pace::Eager,
+    sink: Pace::Fitful(0.1),
+    interrupted: false,
+};
+
+const FLOOD: Scenario = Scenario { name: "a flood", sink: Pace::Jammed, ..CORNERS };
+
 /// How long a jammed sink refuses a beat, once the core takes no more.
 const JAM_CLOCKS: usize = 300;
 /// How long the ports are watched after the last frame has come out.
@@ -142,6 +164,8 @@ struct Player<'a, D, V> {
 impl Script {
     /// The frames in one round of the scenarios.
     pub const ROUND: usize = 32;
+    /// From this many frames up, the core's [corner cases](Subject::corners) follow them.
+    pub const FULL: usize = 3 * Self::ROUND;
 
     /// Calls `visit` on each clock, for as long as it returns true. A model that hangs is an error.
     pub fn play(
@@ -157,10 +181,22 @@ impl Script {
         let mut player = Player { subject, model, rng: Rng::seed_from_u64(self.seed), visit };
         let mut left = self.frames;
         for scenario in SCENARIOS.iter().cycle() {
-            let frames = &scenario.frames[..left.min(scenario.frames.len())];
-            left -= frames.len();
-            if frames.is_empty() || !player.play(scenario, frames)? {
+            let stimuli = &scenario.frames[..left.min(scenario.frames.len())];
+            if stimuli.is_empty() {
                 break;
+            }
+            left -= stimuli.len();
+            let frames = stimuli.iter().map(|&stimulus| subject.frame(stimulus, &mut player.rng));
+            let frames = frames.collect::<Result<Vec<_>>>()?;
+            if !player.play(scenario, &frames)? {
+                return Ok(());
+            }
+        }
+        if self.frames >= Self::FULL {
+            let (flood, corners) =
+                (subject.flood(&mut player.rng)?, subject.corners(&mut player.rng)?);
+            if player.play(&FLOOD, &flood)? {
+                player.play(&CORNERS, &corners)?;
             }
         }
         Ok(())
@@ -173,11 +209,8 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
         Beat { data: Payload(rng.random()), user: rng.random(), last: rng.random() }
     }
 
-    fn play(&mut self, scenario: &Scenario, stimuli: &[Stimulus]) -> Result<bool> {
-        let mut beats = Vec::new();
-        for &stimulus in stimuli {
-            beats.extend(self.subject.frame(stimulus, &mut self.rng)?);
-        }
+    fn play(&mut self, scenario: &Scenario, frames: &[Vec<Beat>]) -> Result<bool> {
+        let beats: Vec<&Beat> = frames.iter().flatten().collect();
         // Half the resets come while beats go in, and half while results come out.
         let cut = scenario.interrupted.then(|| match self.rng.random() {
             true => (self.rng.random_range(0..=beats.len()), 0, self.rng.random_range(0..4)),
@@ -193,14 +226,14 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
             let finished = sent == beats.len();
             if !inputs.valid && !finished {
                 inputs.valid = source.next(&mut self.rng);
-                inputs.beat = if inputs.valid { beats[sent] } else { self.noise() };
+                inputs.beat = if inputs.valid { *beats[sent] } else { self.noise() };
             }
             jammed &= refused < JAM_CLOCKS;
             inputs.sink_ready = match scenario.sink {
                 Pace::Wary => shown,
                 _ => (sink.next(&mut self.rng) || (finished && quiet > JAM_CLOCKS)) && !jammed,
             };
-            let patience = match finished && frames_out >= stimuli.len() {
+            let patience = match finished && frames_out >= frames.len() {
                 true => LINGER_CLOCKS,
                 false => self.subject.quiet_clocks() + JAM_CLOCKS,
             };

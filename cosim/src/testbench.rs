@@ -38,7 +38,7 @@ pub fn testbench(design: &Design, subject: &dyn Subject, script: Script) -> Resu
         };
     }
     let pins: Vec<String> = design.ports.iter().map(|p| format!("    .{0}({0})", p.name)).collect();
-    let (pins, given, shown) = (pins.join(",\n"), sink.concatenation(), source.concatenation());
+    let (pins, given, checks) = (pins.join(",\n"), sink.concatenation(), source.checks());
     let (given_top, shown_top) = (sink.bits() - 1, source.bits() - 1);
     Ok(format!(
         r#"// Plays vectors from the golden model to {top}, checks every output on every clock,
@@ -50,6 +50,16 @@ module {top}_tb;
   {top} core (
 {pins}
   );
+
+  // An output must never be x or z, even while its value does not count.
+  task check(input [103:0] port, input counts, input [{shown_top}:0] actual, expected);
+    if (!failed && (counts ? actual !== expected : ^actual === 1'bx)) begin
+      $write("FAIL at clock %0d: %0s is 0x%0h, expected ", clocks, port, actual);
+      if (counts) $display("0x%0h", expected);
+      else $display("no unknown bit");
+      failed = 1;
+    end
+  endtask
 
   // Applies the inputs for `count` clocks. Nothing is expected before the first edge.
   task step(
@@ -63,15 +73,10 @@ module {top}_tb;
       {{rst, s_axis_tvalid, m_axis_tready}} = controls;
       {given} = given;
       #4;
-      if (clocks > 0 && {{s_axis_tready, m_axis_tvalid}} !== handshake) begin
-        $display("FAIL at clock %0d: s_axis_tready and m_axis_tvalid are %b, expected %b",
-                 clocks, {{s_axis_tready, m_axis_tvalid}}, handshake);
-        failed = 1;
-      end else if (handshake[0] && {shown} !== expected) begin
-        $display("FAIL at clock %0d: {shown} is %h, expected %h",
-                 clocks, {shown}, expected);
-        failed = 1;
-      end
+      if (clocks > 0) begin
+        check("s_axis_tready", 1, s_axis_tready, handshake[1]);
+        check("m_axis_tvalid", 1, m_axis_tvalid, handshake[0]);
+{checks}      end
       #1 clk = 1;
       #5 clk = 0;
       clocks = clocks + 1;
@@ -110,6 +115,20 @@ impl Fields {
     fn concatenation(&self) -> String {
         let user = if self.user > 0 { format!(" {}_tuser,", self.prefix) } else { String::new() };
         format!("{{{0}_tlast,{user} {0}_tdata}}", self.prefix)
+    }
+
+    /// Holds each port to its part of `expected`.
+    fn checks(&self) -> String {
+        let ports = [
+            ("tdata", 0, self.data),
+            ("tuser", self.data, self.user),
+            ("tlast", self.bits() - 1, 1),
+        ];
+        let check = |(name, low, bits): (&str, usize, usize)| {
+            let (port, high) = (format!("{}_{name}", self.prefix), low + bits - 1);
+            format!("        check(\"{port}\", handshake[0], {port}, expected[{high}:{low}]);\n")
+        };
+        ports.into_iter().filter(|&(.., bits)| bits > 0).map(check).collect()
     }
 
     fn literal(&self, beat: Beat) -> String {

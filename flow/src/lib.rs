@@ -17,6 +17,8 @@
 //! cannot see every absolute path, works wherever the cache is.
 
 mod build;
+mod ecp5_blocks;
+mod equivalence;
 mod harness;
 mod import;
 mod measure;
@@ -29,9 +31,10 @@ pub mod tools;
 mod yosys;
 
 pub use build::Bitstream;
+pub use equivalence::{Gates, Verdict};
 pub use netlist::Netlist;
 pub use nextpnr::{Area, Seeds};
 pub use program::Programmer;
 pub use step::Flow;
 pub use timing::{ClockTiming, CriticalPath, Timing};
-pub use yosys::{Latch, SimulationNetlist};
+pub use yosys::Latch;

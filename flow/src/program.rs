@@ -1,5 +1,6 @@
 //! Loading a bitstream into a board, with the user's own programmer.
 
+use chipwright_base::program::locate;
 use chipwright_base::{Error, Result, text::shell_quote};
 use chipwright_boards::{BITSTREAM, Board};
 use std::{
@@ -26,7 +27,7 @@ impl Programmer {
         }
         let commands = || board.program.iter().filter_map(|command| command.split_first());
         let found = commands().find_map(|(program, arguments)| {
-            Some(Self { path: which::which(program).ok()?, arguments: arguments.to_vec() })
+            Some(Self { path: locate(program.as_ref()).ok()?, arguments: arguments.to_vec() })
         });
         found.ok_or_else(|| {
             let programs: Vec<&str> = commands().map(|(program, _)| program.as_str()).collect();

@@ -26,7 +26,7 @@ pub struct Flow {
 /// One run of one tool.
 pub(crate) struct Step<'a> {
     pub tool: Tool,
-    /// What to tell the user, if the result is not in the cache.
+    /// What to tell the user, if the result is not in the cache. It may be nothing.
     pub doing: String,
     pub arguments: Vec<String>,
     /// The files to lay out, by name.
@@ -69,17 +69,18 @@ impl Flow {
         let directory =
             self.cache.join(format!("{}-{}", step.tool, cache::key(words.chain(files))));
         cache::entry(&directory, |directory| {
-            (self.progress)(&step.doing);
+            if !step.doing.is_empty() {
+                (self.progress)(&step.doing);
+            }
             for (name, contents) in &step.inputs {
                 write(&directory.join(name), contents)?;
             }
-            run_logged(&tool, step, directory)?;
-            // Each seed would otherwise keep its own copy of the netlist.
-            for (name, _) in step.inputs.iter().filter(|(_, it)| it.len() > KEPT_INPUT_BYTES) {
-                fs::remove_file(directory.join(name)).ok();
-            }
-            Ok(())
+            run_logged(&tool, step, directory)
         })?;
+        // Each seed would otherwise keep its own copy of the netlist.
+        for (name, _) in step.inputs.iter().filter(|(_, it)| it.len() > KEPT_INPUT_BYTES) {
+            fs::remove_file(directory.join(name)).ok();
+        }
         Ok(directory)
     }
 }

@@ -1,7 +1,7 @@
 //! Synthesis, and the other questions that yosys answers.
 
 use crate::{
-    Flow, Netlist,
+    Flow, Netlist, ecp5_blocks,
     step::{self, Step},
     tools::Tool,
 };
@@ -31,16 +31,6 @@ pub struct Latch {
     pub file: usize,
     /// What it drives, as `module/signal`.
     pub signal: String,
-}
-
-/// A mapped design that a simulator can run.
-#[derive(Clone, Debug)]
-pub struct SimulationNetlist {
-    /// One module, with the design's name and ports, and the cells' models flattened into it.
-    pub design: Design,
-    /// Whether memories or multipliers were mapped to logic instead of hard blocks, because yosys
-    /// has no model of ECP5's. If so, this is not cell for cell what gets placed.
-    pub hard_blocks_replaced: bool,
 }
 
 impl Flow {
@@ -88,10 +78,6 @@ impl Flow {
 
     /// Maps `design` to the cells of `part`. A latch fails the check.
     pub fn synthesise(&self, design: &Design, part: Part) -> Result<Netlist> {
-        self.map(design, part, "")
-    }
-
-    fn map(&self, design: &Design, part: Part, options: &str) -> Result<Netlist> {
         let (top, command) = (checked_top(&design.top)?, self.synthesis_command(part));
         // A run of its own leaves the synthesis script exactly yosys's default.
         let latches = self.latches(&[&design.verilog])?;
@@ -100,33 +86,32 @@ impl Flow {
             return Err(Error::check(format!("{top} has latches: {}", signals.join(", ")))
                 .help("assign each of these on every path through its combinational block"));
         }
-        let script =
-            format!("read_verilog design.v\n{command}{options} -top {top} -json netlist.json\n");
+        let script = format!("read_verilog design.v\n{command} -top {top} -json netlist.json\n");
         let files = [("design.v", design.verilog.as_bytes())];
         let directory = self.yosys(format!("Synthesising {top}"), &script, &files);
         Netlist::read(&directory.map_err(|error| step::blame(error, &BAD_VERILOG, top))?, top, part)
     }
 
-    /// Maps `design` to the cells of `part`, and writes the result as Verilog that stands alone.
-    pub fn simulation_netlist(&self, design: &Design, part: Part) -> Result<SimulationNetlist> {
-        let mut netlist = self.synthesise(design, part)?;
-        let hard_blocks_replaced = netlist.count("DP16KD") + netlist.count("MULT18X18D") > 0;
-        if hard_blocks_replaced {
-            netlist = self.map(design, part, " -nobram -nodsp")?;
-        }
+    /// Maps `design` to the cells of `part`, and writes the result as Verilog that stands alone:
+    /// a module with the design's name and ports, and the cells' models.
+    pub fn simulation_netlist(&self, design: &Design, part: Part) -> Result<Design> {
+        let netlist = self.synthesise(design, part)?;
         let models = match part.family {
             Family::Ice40 => "+/ice40/cells_sim.v",
             Family::Ecp5 => "+/ecp5/cells_sim.v",
         };
         let top = &design.top;
+        // A write that a tied mask disables gets an unknown address, which Verilator cannot compile.
         let script = format!(
-            "read_json netlist.json\nread_verilog -defer -overwrite -nowb {models}\n\
-             hierarchy -simcheck -top {top}\nproc\nflatten\nopt_expr\nopt_clean -purge\nsplitnets\n\
+            "read_json netlist.json\nread_verilog -defer -overwrite -nowb {models}\ndelete =*DP16KD\n\
+             hierarchy -top {top}\nproc\nflatten\nopt_expr\nopt_clean -purge\nsetundef -zero t:$memwr*\nsplitnets\n\
              rename -hide\nopt_clean -purge\nwrite_verilog -noattr netlist.v\n"
         );
         let files = [("netlist.json", &netlist.top_alone()[..])];
         let directory = self.yosys(format!("Writing the netlist of {top}"), &script, &files)?;
-        let verilog = step::read_text(&directory.join("netlist.v"))?;
-        Ok(SimulationNetlist { design: Design { verilog, ..design.clone() }, hard_blocks_replaced })
+        let mut verilog = step::read_text(&directory.join("netlist.v"))?;
+        verilog.extend((netlist.count("DP16KD") > 0).then(ecp5_blocks::block_ram));
+        verilog.extend((netlist.count("MULT18X18D") > 0).then(ecp5_blocks::multiplier));
+        Ok(Design { verilog, ..design.clone() })
     }
 }

@@ -167,9 +167,19 @@ fn a_mapped_netlist_stands_alone_and_behaves_as_its_source() {
     let design = flow.import(&[ACCUMULATOR], None).unwrap();
     let expected = simulate(&design.verilog, cache.path());
     assert!(expected.lines().count() == 16 && !expected.contains('x'), "{expected}");
-    for (part, replaced) in [(part("ice40-up5k"), false), (part("ecp5-25f"), true)] {
+    for part in ["ice40-up5k", "ecp5-25f"].map(part) {
         let netlist = flow.simulation_netlist(&design, part).unwrap();
-        assert_eq!(netlist.hard_blocks_replaced, replaced);
-        assert_eq!(simulate(&netlist.design.verilog, cache.path()), expected);
+        assert_eq!(simulate(&netlist.verilog, cache.path()), expected);
     }
+}
+
+#[test]
+fn the_models_of_ecp5s_hard_blocks_agree_with_what_yosys_maps_to_them() {
+    let (flow, cache) = flow();
+    let design = flow.import(&["tests/verilog/hard_blocks.v"], Some("accumulator")).unwrap();
+    let mapped = flow.synthesise(&design, part("ecp5-25f")).unwrap();
+    assert_eq!((mapped.count("DP16KD"), mapped.count("MULT18X18D")), (6, 2));
+    let netlist = flow.simulation_netlist(&design, part("ecp5-25f")).unwrap();
+    let [source, mapped] = [design, netlist].map(|it| simulate(&it.verilog, cache.path()));
+    assert!(source == mapped && !source.contains('x'), "{source}{mapped}");
 }

@@ -49,18 +49,10 @@ module correlator_bpsk_15_1 (
 
   function ones_table(input [3:0] ones_table_index);
     (* rom_style = "logic" *) case (ones_table_index)
-      4'd0: ones_table = 1'b1;
-      4'd1: ones_table = 1'b1;
-      4'd2: ones_table = 1'b1;
-      4'd3: ones_table = 1'b1;
       4'd4: ones_table = 1'b0;
-      4'd5: ones_table = 1'b1;
       4'd6: ones_table = 1'b0;
-      4'd7: ones_table = 1'b1;
-      4'd8: ones_table = 1'b1;
       4'd9: ones_table = 1'b0;
       4'd10: ones_table = 1'b0;
-      4'd11: ones_table = 1'b1;
       4'd12: ones_table = 1'b0;
       4'd13: ones_table = 1'b0;
       4'd14: ones_table = 1'b0;
@@ -201,8 +193,9 @@ module correlator_bpsk_15_1_scanner (
   output wire symbol
 );
   reg  [6:0] queue_0;
+  wire [6:0] head;
   wire swap;
-  reg  [6:0] staged;
+  reg  [6:0] not_staged;
   reg  [6:0] staged_other;
   reg  staged_symbol;
   reg  staged_first;
@@ -217,33 +210,37 @@ module correlator_bpsk_15_1_scanner (
   reg  winner;
   wire winner_tie;
 
-  wire [6:0] staged_t = total[6:0] - queue_0;
+  wire [8:0] swap_t = {total[7], total} - {head[6], head, 1'b0};
+  wire [8:0] wins_t = {least[6], least, winner_tie} + {!candidate[6], ~candidate, !candidate_tie};
+  wire [6:0] not_staged_t = total[6:0] - head;
+  wire [7:0] when_t = {next_least[6], next_least} - {candidate[6], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign swap = $signed(total) < $signed({queue_0, 1'b0});
-  assign candidate = staged;
+  assign head = ~queue_0;
+  assign swap = swap_t[8];
+  assign candidate = ~not_staged;
   assign candidate_symbol = staged_symbol;
   assign candidate_tie = candidate_symbol;
   assign first = staged_first;
   assign valid = 1'b1;
-  assign wins = $signed({candidate, candidate_tie}) < $signed({least, winner_tie});
+  assign wins = !wins_t[8];
   assign winner_tie = winner;
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end
       staged_first <= 1'b1;
       if (swap) begin
-        staged <= staged_t;
-        staged_other <= queue_0;
+        not_staged <= ~not_staged_t;
+        staged_other <= head;
         staged_symbol <= 1'b1;
       end else begin
-        staged <= queue_0;
-        staged_other <= staged_t;
+        not_staged <= queue_0;
+        staged_other <= not_staged_t;
         staged_symbol <= 1'b0;
       end
       if (valid & (first | wins)) begin
@@ -254,7 +251,7 @@ module correlator_bpsk_15_1_scanner (
         next_least <= staged_other;
       end else if (first) begin
         next_least <= 7'd63;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[7]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -263,6 +260,8 @@ module correlator_bpsk_15_1_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, swap_t[7:0], when_t[6:0], wins_t[7:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -288,7 +287,7 @@ module correlator_bpsk_15_1_slice (
   reg  [8:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -304,17 +303,18 @@ module correlator_bpsk_15_1_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 9'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

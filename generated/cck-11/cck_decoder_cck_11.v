@@ -408,7 +408,11 @@ module cck_decoder_cck_11_search (
   wire [8:0] adders_9_im;
 
   wire [1:0] adders_1_turn_t = rows_0[3:2] ^ 2'd2;
-  wire when_t = rows_6 == 4'd0;
+  wire [10:0] when_t = {1'b0, keys_0} - {1'b0, keys_1};
+  wire [10:0] when_t_1 = {1'b0, keys_2} - {1'b0, keys_3};
+  wire [10:0] when_t_2 = {1'b0, keys_4} - {1'b0, keys_5};
+  wire when_t_3 = rows_6 == 4'd0;
+  wire [10:0] when_t_4 = {1'b0, best_keys_0} - {1'b0, keys_6};
 
   assign row = rows_3;
   assign done = finished;
@@ -495,31 +499,31 @@ module cck_decoder_cck_11_search (
       tags_2 <= {2'd2, ({2{sum_im_8[8]}} ^ {1'b0, sum_re_8[8]})};
       keys_3 <= {lanes[3], (({1'b0, size_re_3} + {1'b0, size_im_3}) + {8'd0, bonuses_3})};
       tags_3 <= {2'd3, ({2{sum_im_9[8]}} ^ {1'b0, sum_re_9[8]})};
-      if (keys_0 < keys_1) begin
+      if (when_t[10]) begin
         keys_4 <= keys_1;
         tags_4 <= tags_1;
       end else begin
         keys_4 <= keys_0;
         tags_4 <= tags_0;
       end
-      if (keys_2 < keys_3) begin
+      if (when_t_1[10]) begin
         keys_5 <= keys_3;
         tags_5 <= tags_3;
       end else begin
         keys_5 <= keys_2;
         tags_5 <= tags_2;
       end
-      if (keys_4 < keys_5) begin
+      if (when_t_2[10]) begin
         keys_6 <= keys_5;
         tags_6 <= tags_5;
       end else begin
         keys_6 <= keys_4;
         tags_6 <= tags_4;
       end
-      if (when_t) begin
+      if (when_t_3) begin
         best_keys_0 <= 10'd0;
       end
-      if ((parity == 1'b0) & (when_t | (best_keys_0 < keys_6))) begin
+      if ((parity == 1'b0) & (when_t_3 | when_t_4[10])) begin
         best_keys_0 <= keys_6;
         best_words_0 <= {rows_6, tags_6};
       end
@@ -636,6 +640,8 @@ module cck_decoder_cck_11_search (
     .re(adders_9_re),
     .im(adders_9_im)
   );
+
+  wire unused = &{1'b0, when_t[9:0], when_t_1[9:0], when_t_2[9:0], when_t_4[9:0]};
 endmodule
 
 // A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
@@ -749,7 +755,7 @@ module cck_decoder_cck_11_slice (
   reg  [8:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[8:1];
@@ -764,17 +770,18 @@ module cck_decoder_cck_11_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 9'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

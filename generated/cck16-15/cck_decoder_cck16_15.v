@@ -56,6 +56,8 @@ module cck_decoder_cck16_15 (
   wire [14:0] demapper_symbol;
 
   wire search_note_t = place == 4'd0;
+  wire [10:0] when_t = {1'b0, ({1'b0, early_scores_0} + {1'b0, search_scores_0})} - {1'b0, ({1'b0,
+      early_scores_1} + {1'b0, search_scores_1})};
 
   assign s_axis_tready = (slice_s_axis_tready & !resting) & !ending;
   assign m_axis_tdata = slice_m_axis_tdata;
@@ -100,8 +102,7 @@ module cck_decoder_cck16_15 (
       chosen_1 <= search_words_0;
       // Best even goes with best even, and best odd with best odd.
       chosen_0 <= early_words_0;
-      if (({1'b0, early_scores_0} + {1'b0, search_scores_0}) < ({1'b0, early_scores_1} + {1'b0,
-          search_scores_1})) begin
+      if (when_t[10]) begin
         chosen_0 <= early_words_1;
         chosen_1 <= search_words_1;
       end
@@ -178,7 +179,7 @@ module cck_decoder_cck16_15 (
     .symbol(demapper_symbol)
   );
 
-  wire unused = &{1'b0, search_row};
+  wire unused = &{1'b0, search_row, when_t[9:0]};
 endmodule
 
 // A word's bits are its step in phase, then its label. A parity bit falls off the top.
@@ -517,26 +518,24 @@ module cck_decoder_cck16_15_search (
 
   function parity_table(input [3:0] parity_table_index);
     (* rom_style = "logic" *) case (parity_table_index)
-      4'd0: parity_table = 1'b0;
       4'd1: parity_table = 1'b1;
-      4'd2: parity_table = 1'b0;
       4'd3: parity_table = 1'b1;
       4'd4: parity_table = 1'b1;
-      4'd5: parity_table = 1'b0;
       4'd6: parity_table = 1'b1;
-      4'd7: parity_table = 1'b0;
-      4'd8: parity_table = 1'b0;
       4'd9: parity_table = 1'b1;
-      4'd10: parity_table = 1'b0;
       4'd11: parity_table = 1'b1;
       4'd12: parity_table = 1'b1;
-      4'd13: parity_table = 1'b0;
       4'd14: parity_table = 1'b1;
       default: parity_table = 1'b0;
     endcase
   endfunction
   wire [1:0] adders_1_turn_t = rows_0[3:2] ^ 2'd2;
-  wire when_t = rows_6 == 4'd0;
+  wire [10:0] when_t = {1'b0, keys_0} - {1'b0, keys_1};
+  wire [10:0] when_t_1 = {1'b0, keys_2} - {1'b0, keys_3};
+  wire [10:0] when_t_2 = {1'b0, keys_4} - {1'b0, keys_5};
+  wire when_t_3 = rows_6 == 4'd0;
+  wire [10:0] when_t_4 = {1'b0, best_keys_0} - {1'b0, keys_6};
+  wire [10:0] when_t_5 = {1'b0, best_keys_1} - {1'b0, keys_6};
 
   assign row = rows_3;
   assign done = finished;
@@ -625,38 +624,38 @@ module cck_decoder_cck16_15_search (
       tags_2 <= {2'd2, ({2{sum_im_8[8]}} ^ {1'b0, sum_re_8[8]})};
       keys_3 <= {lanes[3], (({1'b0, size_re_3} + {1'b0, size_im_3}) + {8'd0, bonuses_3})};
       tags_3 <= {2'd3, ({2{sum_im_9[8]}} ^ {1'b0, sum_re_9[8]})};
-      if (keys_0 < keys_1) begin
+      if (when_t[10]) begin
         keys_4 <= keys_1;
         tags_4 <= tags_1;
       end else begin
         keys_4 <= keys_0;
         tags_4 <= tags_0;
       end
-      if (keys_2 < keys_3) begin
+      if (when_t_1[10]) begin
         keys_5 <= keys_3;
         tags_5 <= tags_3;
       end else begin
         keys_5 <= keys_2;
         tags_5 <= tags_2;
       end
-      if (keys_4 < keys_5) begin
+      if (when_t_2[10]) begin
         keys_6 <= keys_5;
         tags_6 <= tags_5;
       end else begin
         keys_6 <= keys_4;
         tags_6 <= tags_4;
       end
-      if (when_t) begin
+      if (when_t_3) begin
         best_keys_0 <= 10'd0;
       end
-      if ((parity == 1'b0) & (when_t | (best_keys_0 < keys_6))) begin
+      if ((parity == 1'b0) & (when_t_3 | when_t_4[10])) begin
         best_keys_0 <= keys_6;
         best_words_0 <= {rows_6, tags_6};
       end
-      if (when_t) begin
+      if (when_t_3) begin
         best_keys_1 <= 10'd0;
       end
-      if ((parity == 1'b1) & (when_t | (best_keys_1 < keys_6))) begin
+      if ((parity == 1'b1) & (when_t_3 | when_t_5[10])) begin
         best_keys_1 <= keys_6;
         best_words_1 <= {rows_6, tags_6};
       end
@@ -773,6 +772,8 @@ module cck_decoder_cck16_15_search (
     .re(adders_9_re),
     .im(adders_9_im)
   );
+
+  wire unused = &{1'b0, when_t[9:0], when_t_1[9:0], when_t_2[9:0], when_t_4[9:0], when_t_5[9:0]};
 endmodule
 
 // A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
@@ -886,7 +887,7 @@ module cck_decoder_cck16_15_slice (
   reg  [15:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[15:1];
@@ -901,17 +902,18 @@ module cck_decoder_cck16_15_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 16'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

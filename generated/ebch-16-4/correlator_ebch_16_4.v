@@ -275,8 +275,9 @@ module correlator_ebch_16_4_scanner (
   reg  [6:0] queue_5;
   reg  [6:0] queue_6;
   reg  [6:0] queue_7;
+  wire [6:0] head;
   wire swap;
-  reg  [6:0] staged;
+  reg  [6:0] not_staged;
   reg  [3:0] staged_symbol;
   reg  staged_first;
   wire [6:0] candidate;
@@ -290,6 +291,8 @@ module correlator_ebch_16_4_scanner (
   reg  [3:0] winner;
   wire [3:0] winner_tie;
 
+  wire [8:0] swap_t = {total[7], total} - {head[6], head, 1'b0};
+  wire [11:0] wins_t = {least[6], least, winner_tie} + {!candidate[6], ~candidate, ~candidate_tie};
   function [3:0] staged_symbol_table(input [2:0] staged_symbol_table_index);
     (* rom_style = "logic" *) case (staged_symbol_table_index)
       3'd0: staged_symbol_table = 4'd8;
@@ -314,65 +317,67 @@ module correlator_ebch_16_4_scanner (
       default: staged_symbol_table_1 = 3'd7;
     endcase
   endfunction
+  wire [7:0] when_t = {next_least[6], next_least} - {candidate[6], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign swap = $signed(total) < $signed({queue_0, 1'b0});
-  assign candidate = staged;
+  assign head = ~queue_0;
+  assign swap = swap_t[8];
+  assign candidate = ~not_staged;
   assign candidate_symbol = staged_symbol;
   assign candidate_tie = candidate_symbol;
   assign first = staged_first;
   assign valid = 1'b1;
-  assign wins = $signed({candidate, candidate_tie}) < $signed({least, winner_tie});
+  assign wins = !wins_t[11];
   assign winner_tie = winner;
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end else begin
         queue_0 <= queue_1;
       end
       if (load) begin
-        queue_1 <= cost_1;
+        queue_1 <= ~cost_1;
       end else begin
         queue_1 <= queue_2;
       end
       if (load) begin
-        queue_2 <= cost_2;
+        queue_2 <= ~cost_2;
       end else begin
         queue_2 <= queue_3;
       end
       if (load) begin
-        queue_3 <= cost_3;
+        queue_3 <= ~cost_3;
       end else begin
         queue_3 <= queue_4;
       end
       if (load) begin
-        queue_4 <= cost_4;
+        queue_4 <= ~cost_4;
       end else begin
         queue_4 <= queue_5;
       end
       if (load) begin
-        queue_5 <= cost_5;
+        queue_5 <= ~cost_5;
       end else begin
         queue_5 <= queue_6;
       end
       if (load) begin
-        queue_6 <= cost_6;
+        queue_6 <= ~cost_6;
       end else begin
         queue_6 <= queue_7;
       end
       if (load) begin
-        queue_7 <= cost_7;
+        queue_7 <= ~cost_7;
       end
       staged_first <= slot == 3'd0;
       if (swap) begin
-        staged <= total[6:0] - queue_0;
+        not_staged <= ~(total[6:0] - head);
         staged_symbol <= staged_symbol_table(slot);
       end else begin
-        staged <= queue_0;
+        not_staged <= queue_0;
         staged_symbol <= {1'b0, staged_symbol_table_1(slot)};
       end
       if (valid & (first | wins)) begin
@@ -381,7 +386,7 @@ module correlator_ebch_16_4_scanner (
       end
       if (first) begin
         next_least <= 7'd63;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[7]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -390,6 +395,8 @@ module correlator_ebch_16_4_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, swap_t[7:0], when_t[6:0], wins_t[10:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -415,7 +422,7 @@ module correlator_ebch_16_4_slice (
   reg  [11:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[4:1];
@@ -431,17 +438,18 @@ module correlator_ebch_16_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 12'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

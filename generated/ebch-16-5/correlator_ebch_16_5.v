@@ -355,8 +355,9 @@ module correlator_ebch_16_5_scanner (
   reg  [7:0] queue_13;
   reg  [7:0] queue_14;
   reg  [7:0] queue_15;
+  wire [7:0] head;
   wire swap;
-  reg  [7:0] staged;
+  reg  [7:0] not_staged;
   reg  [4:0] staged_symbol;
   reg  staged_first;
   wire [7:0] candidate;
@@ -370,6 +371,8 @@ module correlator_ebch_16_5_scanner (
   reg  [4:0] winner;
   wire [4:0] winner_tie;
 
+  wire [9:0] swap_t = {{2{total[7]}}, total} - {head[7], head, 1'b0};
+  wire [13:0] wins_t = {least[7], least, winner_tie} + {!candidate[7], ~candidate, ~candidate_tie};
   function [4:0] staged_symbol_table(input [3:0] staged_symbol_table_index);
     (* rom_style = "logic" *) case (staged_symbol_table_index)
       4'd0: staged_symbol_table = 5'd31;
@@ -410,105 +413,107 @@ module correlator_ebch_16_5_scanner (
       default: staged_symbol_table_1 = 4'd15;
     endcase
   endfunction
+  wire [8:0] when_t = {next_least[7], next_least} - {candidate[7], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign swap = $signed({total[7], total}) < $signed({queue_0, 1'b0});
-  assign candidate = staged;
+  assign head = ~queue_0;
+  assign swap = swap_t[9];
+  assign candidate = ~not_staged;
   assign candidate_symbol = staged_symbol;
   assign candidate_tie = candidate_symbol;
   assign first = staged_first;
   assign valid = 1'b1;
-  assign wins = $signed({candidate, candidate_tie}) < $signed({least, winner_tie});
+  assign wins = !wins_t[13];
   assign winner_tie = winner;
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end else begin
         queue_0 <= queue_1;
       end
       if (load) begin
-        queue_1 <= cost_1;
+        queue_1 <= ~cost_1;
       end else begin
         queue_1 <= queue_2;
       end
       if (load) begin
-        queue_2 <= cost_2;
+        queue_2 <= ~cost_2;
       end else begin
         queue_2 <= queue_3;
       end
       if (load) begin
-        queue_3 <= cost_3;
+        queue_3 <= ~cost_3;
       end else begin
         queue_3 <= queue_4;
       end
       if (load) begin
-        queue_4 <= cost_4;
+        queue_4 <= ~cost_4;
       end else begin
         queue_4 <= queue_5;
       end
       if (load) begin
-        queue_5 <= cost_5;
+        queue_5 <= ~cost_5;
       end else begin
         queue_5 <= queue_6;
       end
       if (load) begin
-        queue_6 <= cost_6;
+        queue_6 <= ~cost_6;
       end else begin
         queue_6 <= queue_7;
       end
       if (load) begin
-        queue_7 <= cost_7;
+        queue_7 <= ~cost_7;
       end else begin
         queue_7 <= queue_8;
       end
       if (load) begin
-        queue_8 <= cost_8;
+        queue_8 <= ~cost_8;
       end else begin
         queue_8 <= queue_9;
       end
       if (load) begin
-        queue_9 <= cost_9;
+        queue_9 <= ~cost_9;
       end else begin
         queue_9 <= queue_10;
       end
       if (load) begin
-        queue_10 <= cost_10;
+        queue_10 <= ~cost_10;
       end else begin
         queue_10 <= queue_11;
       end
       if (load) begin
-        queue_11 <= cost_11;
+        queue_11 <= ~cost_11;
       end else begin
         queue_11 <= queue_12;
       end
       if (load) begin
-        queue_12 <= cost_12;
+        queue_12 <= ~cost_12;
       end else begin
         queue_12 <= queue_13;
       end
       if (load) begin
-        queue_13 <= cost_13;
+        queue_13 <= ~cost_13;
       end else begin
         queue_13 <= queue_14;
       end
       if (load) begin
-        queue_14 <= cost_14;
+        queue_14 <= ~cost_14;
       end else begin
         queue_14 <= queue_15;
       end
       if (load) begin
-        queue_15 <= cost_15;
+        queue_15 <= ~cost_15;
       end
       staged_first <= slot == 4'd0;
       if (swap) begin
-        staged <= total - queue_0;
+        not_staged <= ~(total - head);
         staged_symbol <= staged_symbol_table(slot);
       end else begin
-        staged <= queue_0;
+        not_staged <= queue_0;
         staged_symbol <= {1'b0, staged_symbol_table_1(slot)};
       end
       if (valid & (first | wins)) begin
@@ -517,7 +522,7 @@ module correlator_ebch_16_5_scanner (
       end
       if (first) begin
         next_least <= 8'd127;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[8]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -526,6 +531,8 @@ module correlator_ebch_16_5_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, swap_t[8:0], when_t[7:0], wins_t[12:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -551,7 +558,7 @@ module correlator_ebch_16_5_slice (
   reg  [12:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[5:1];
@@ -567,17 +574,18 @@ module correlator_ebch_16_5_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 13'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

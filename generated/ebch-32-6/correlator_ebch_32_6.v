@@ -531,8 +531,9 @@ module correlator_ebch_32_6_scanner (
   reg  [8:0] queue_29;
   reg  [8:0] queue_30;
   reg  [8:0] queue_31;
+  wire [8:0] head;
   wire swap;
-  reg  [8:0] staged;
+  reg  [8:0] not_staged;
   reg  [5:0] staged_symbol;
   reg  staged_first;
   wire [8:0] candidate;
@@ -546,6 +547,8 @@ module correlator_ebch_32_6_scanner (
   reg  [5:0] winner;
   wire [5:0] winner_tie;
 
+  wire [10:0] swap_t = {{2{total[8]}}, total} - {head[8], head, 1'b0};
+  wire [15:0] wins_t = {least[8], least, winner_tie} + {!candidate[8], ~candidate, ~candidate_tie};
   function [5:0] staged_symbol_table(input [4:0] staged_symbol_table_index);
     (* rom_style = "logic" *) case (staged_symbol_table_index)
       5'd0: staged_symbol_table = 6'd63;
@@ -618,185 +621,187 @@ module correlator_ebch_32_6_scanner (
       default: staged_symbol_table_1 = 5'd31;
     endcase
   endfunction
+  wire [9:0] when_t = {next_least[8], next_least} - {candidate[8], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign swap = $signed({total[8], total}) < $signed({queue_0, 1'b0});
-  assign candidate = staged;
+  assign head = ~queue_0;
+  assign swap = swap_t[10];
+  assign candidate = ~not_staged;
   assign candidate_symbol = staged_symbol;
   assign candidate_tie = candidate_symbol;
   assign first = staged_first;
   assign valid = 1'b1;
-  assign wins = $signed({candidate, candidate_tie}) < $signed({least, winner_tie});
+  assign wins = !wins_t[15];
   assign winner_tie = winner;
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end else begin
         queue_0 <= queue_1;
       end
       if (load) begin
-        queue_1 <= cost_1;
+        queue_1 <= ~cost_1;
       end else begin
         queue_1 <= queue_2;
       end
       if (load) begin
-        queue_2 <= cost_2;
+        queue_2 <= ~cost_2;
       end else begin
         queue_2 <= queue_3;
       end
       if (load) begin
-        queue_3 <= cost_3;
+        queue_3 <= ~cost_3;
       end else begin
         queue_3 <= queue_4;
       end
       if (load) begin
-        queue_4 <= cost_4;
+        queue_4 <= ~cost_4;
       end else begin
         queue_4 <= queue_5;
       end
       if (load) begin
-        queue_5 <= cost_5;
+        queue_5 <= ~cost_5;
       end else begin
         queue_5 <= queue_6;
       end
       if (load) begin
-        queue_6 <= cost_6;
+        queue_6 <= ~cost_6;
       end else begin
         queue_6 <= queue_7;
       end
       if (load) begin
-        queue_7 <= cost_7;
+        queue_7 <= ~cost_7;
       end else begin
         queue_7 <= queue_8;
       end
       if (load) begin
-        queue_8 <= cost_8;
+        queue_8 <= ~cost_8;
       end else begin
         queue_8 <= queue_9;
       end
       if (load) begin
-        queue_9 <= cost_9;
+        queue_9 <= ~cost_9;
       end else begin
         queue_9 <= queue_10;
       end
       if (load) begin
-        queue_10 <= cost_10;
+        queue_10 <= ~cost_10;
       end else begin
         queue_10 <= queue_11;
       end
       if (load) begin
-        queue_11 <= cost_11;
+        queue_11 <= ~cost_11;
       end else begin
         queue_11 <= queue_12;
       end
       if (load) begin
-        queue_12 <= cost_12;
+        queue_12 <= ~cost_12;
       end else begin
         queue_12 <= queue_13;
       end
       if (load) begin
-        queue_13 <= cost_13;
+        queue_13 <= ~cost_13;
       end else begin
         queue_13 <= queue_14;
       end
       if (load) begin
-        queue_14 <= cost_14;
+        queue_14 <= ~cost_14;
       end else begin
         queue_14 <= queue_15;
       end
       if (load) begin
-        queue_15 <= cost_15;
+        queue_15 <= ~cost_15;
       end else begin
         queue_15 <= queue_16;
       end
       if (load) begin
-        queue_16 <= cost_16;
+        queue_16 <= ~cost_16;
       end else begin
         queue_16 <= queue_17;
       end
       if (load) begin
-        queue_17 <= cost_17;
+        queue_17 <= ~cost_17;
       end else begin
         queue_17 <= queue_18;
       end
       if (load) begin
-        queue_18 <= cost_18;
+        queue_18 <= ~cost_18;
       end else begin
         queue_18 <= queue_19;
       end
       if (load) begin
-        queue_19 <= cost_19;
+        queue_19 <= ~cost_19;
       end else begin
         queue_19 <= queue_20;
       end
       if (load) begin
-        queue_20 <= cost_20;
+        queue_20 <= ~cost_20;
       end else begin
         queue_20 <= queue_21;
       end
       if (load) begin
-        queue_21 <= cost_21;
+        queue_21 <= ~cost_21;
       end else begin
         queue_21 <= queue_22;
       end
       if (load) begin
-        queue_22 <= cost_22;
+        queue_22 <= ~cost_22;
       end else begin
         queue_22 <= queue_23;
       end
       if (load) begin
-        queue_23 <= cost_23;
+        queue_23 <= ~cost_23;
       end else begin
         queue_23 <= queue_24;
       end
       if (load) begin
-        queue_24 <= cost_24;
+        queue_24 <= ~cost_24;
       end else begin
         queue_24 <= queue_25;
       end
       if (load) begin
-        queue_25 <= cost_25;
+        queue_25 <= ~cost_25;
       end else begin
         queue_25 <= queue_26;
       end
       if (load) begin
-        queue_26 <= cost_26;
+        queue_26 <= ~cost_26;
       end else begin
         queue_26 <= queue_27;
       end
       if (load) begin
-        queue_27 <= cost_27;
+        queue_27 <= ~cost_27;
       end else begin
         queue_27 <= queue_28;
       end
       if (load) begin
-        queue_28 <= cost_28;
+        queue_28 <= ~cost_28;
       end else begin
         queue_28 <= queue_29;
       end
       if (load) begin
-        queue_29 <= cost_29;
+        queue_29 <= ~cost_29;
       end else begin
         queue_29 <= queue_30;
       end
       if (load) begin
-        queue_30 <= cost_30;
+        queue_30 <= ~cost_30;
       end else begin
         queue_30 <= queue_31;
       end
       if (load) begin
-        queue_31 <= cost_31;
+        queue_31 <= ~cost_31;
       end
       staged_first <= slot == 5'd0;
       if (swap) begin
-        staged <= total - queue_0;
+        not_staged <= ~(total - head);
         staged_symbol <= staged_symbol_table(slot);
       end else begin
-        staged <= queue_0;
+        not_staged <= queue_0;
         staged_symbol <= {1'b0, staged_symbol_table_1(slot)};
       end
       if (valid & (first | wins)) begin
@@ -805,7 +810,7 @@ module correlator_ebch_32_6_scanner (
       end
       if (first) begin
         next_least <= 9'd255;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[9]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -814,6 +819,8 @@ module correlator_ebch_32_6_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, swap_t[9:0], when_t[8:0], wins_t[14:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -839,7 +846,7 @@ module correlator_ebch_32_6_slice (
   reg  [14:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[6:1];
@@ -855,17 +862,18 @@ module correlator_ebch_32_6_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 15'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

@@ -141,7 +141,7 @@ module viterbi_lte_tbcc_slice (
   reg  [13:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -157,17 +157,18 @@ module viterbi_lte_tbcc_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 14'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -410,7 +411,7 @@ module viterbi_lte_tbcc_path (
   input  wire [7:0] read_address,
   output wire read_data
 );
-  (* no_rw_check *) reg [0:0] memory_words [0:255];
+  (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:255];
   reg [0:0] memory_read;
   assign read_data = memory_read;
 
@@ -1710,9 +1711,10 @@ module viterbi_lte_tbcc_survivors (
   reg  [6:0] scout_left;
   wire scout_arrives;
   wire [7:0] job_step;
+  reg  [2:0] scouted;
   wire begins;
-  reg  [2:0] walking;
-  reg  [2:0] closing;
+  reg  [3:0] walking;
+  reg  [3:0] closing;
   reg  [7:0] above;
   reg  [7:0] second;
   reg  [7:0] finished;
@@ -1721,15 +1723,16 @@ module viterbi_lte_tbcc_survivors (
   wire [6:0] scout_step;
   wire [5:0] scout_state;
   wire [5:0] scout_earlier;
+  wire [3:0] scout_ahead;
   wire jobs_waiting;
   wire [8:0] jobs_job;
-  wire scouted_late;
   wire [7:0] settler_step;
   wire [5:0] settler_state;
   wire [5:0] settler_earlier;
+  wire [3:0] settler_ahead;
   wire [7:0] read_step_late;
 
-  assign found = walking[2];
+  assign found = walking[3];
   assign found_step = read_step_late;
   assign found_bit = settler_state[5];
   assign settled = limit;
@@ -1744,14 +1747,15 @@ module viterbi_lte_tbcc_survivors (
       if (store) begin
         step <= step + 8'd1;
       end
+      scouted <= {scouted[1:0], scout_arrives};
       scouting <= scout_starts | (scouting & !scout_arrives);
       if (scout_starts) begin
         scout_left <= 7'd43;
       end else begin
         scout_left <= scout_left - 7'd1;
       end
-      walking <= {walking[1:0], (begins | (walking[0] & !closing[0]))};
-      closing <= {closing[1:0], (walking[0] & (settler_step == second))};
+      walking <= {walking[2:0], (begins | (walking[0] & !closing[0]))};
+      closing <= {closing[2:0], (walking[0] & (settler_step == second))};
       if (begins) begin
         above <= job_step + 8'd1;
         second <= above + 8'd1;
@@ -1759,15 +1763,15 @@ module viterbi_lte_tbcc_survivors (
       if (closing[0]) begin
         finished <= above;
       end
-      if (closing[2]) begin
+      if (closing[3]) begin
         limit <= finished;
       end
     end
     if (rst) begin
       step <= 8'd0;
       scouting <= 1'b0;
-      walking <= 3'd0;
-      closing <= 3'd0;
+      walking <= 4'd0;
+      closing <= 4'd0;
       above <= 8'd0;
       limit <= 8'd0;
     end
@@ -1790,10 +1794,12 @@ module viterbi_lte_tbcc_survivors (
     .start(scout_starts),
     .start_step(step[6:0]),
     .origin(6'd0),
+    .origin_ahead(4'd0),
     .walking(scouting),
     .step(scout_step),
     .state(scout_state),
-    .earlier(scout_earlier)
+    .earlier(scout_earlier),
+    .ahead(scout_ahead)
   );
 
   viterbi_lte_tbcc_jobs u_jobs (
@@ -1807,13 +1813,6 @@ module viterbi_lte_tbcc_survivors (
     .job(jobs_job)
   );
 
-  viterbi_lte_tbcc_scouted u_scouted (
-    .clk(clk),
-    .advance(advance),
-    .early(scout_arrives),
-    .late(scouted_late)
-  );
-
   viterbi_lte_tbcc_settler u_settler (
     .clk(clk),
     .advance(advance),
@@ -1822,11 +1821,13 @@ module viterbi_lte_tbcc_survivors (
     .decisions(decisions),
     .start(begins),
     .start_step(job_step),
-    .origin(scouted_late ? scout_earlier : 6'd0),
+    .origin(scouted[2] ? scout_earlier : 6'd0),
+    .origin_ahead(scouted[1] ? scout_ahead : 4'd0),
     .walking(walking[0]),
     .step(settler_step),
     .state(settler_state),
-    .earlier(settler_earlier)
+    .earlier(settler_earlier),
+    .ahead(settler_ahead)
   );
 
   viterbi_lte_tbcc_read_step u_read_step (
@@ -1836,7 +1837,8 @@ module viterbi_lte_tbcc_survivors (
     .late(read_step_late)
   );
 
-  wire unused = &{1'b0, scout_step, scout_state, settler_state[4:0], settler_earlier};
+  wire unused = &{1'b0, scout_step, scout_state, settler_state[4:0], settler_earlier,
+      settler_ahead};
 endmodule
 
 // A delay line.
@@ -1846,13 +1848,13 @@ module viterbi_lte_tbcc_read_step (
   input  wire [7:0] early,
   output wire [7:0] late
 );
-  reg  [15:0] line;
+  reg  [23:0] line;
 
-  assign late = line[15:8];
+  assign late = line[23:16];
 
   always @(posedge clk) begin
     if (advance) begin
-      line <= {line[7:0], early};
+      line <= {line[15:0], early};
     end
   end
 endmodule
@@ -1867,36 +1869,82 @@ module viterbi_lte_tbcc_settler (
   input  wire start,
   input  wire [7:0] start_step,
   input  wire [5:0] origin,
+  input  wire [3:0] origin_ahead,
   input  wire walking,
   output wire [7:0] step,
   output wire [5:0] state,
-  output wire [5:0] earlier
+  output wire [5:0] earlier,
+  output wire [3:0] ahead
 );
   reg  [7:0] address;
-  reg  [1:0] started;
+  reg  [2:0] started;
   reg  [63:0] word;
+  reg  [3:0] high;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
+  wire [3:0] fours_4;
+  wire [3:0] fours_5;
+  wire [3:0] fours_6;
+  wire [3:0] fours_7;
+  wire [3:0] fours_8;
+  wire [3:0] fours_9;
+  wire [3:0] fours_10;
+  wire [3:0] fours_11;
+  wire [3:0] fours_12;
+  wire [3:0] fours_13;
+  wire [3:0] fours_14;
+  wire [3:0] fours_15;
+  reg  [3:0] four;
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [63:0] earlier_t = word >> reached;
+  wire [3:0] earlier_t = four >> reached[1:0];
+  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
+      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
 
   assign step = address;
   assign state = reached;
   assign earlier = {reached[4:0], earlier_t[0]};
+  assign ahead = reached[3:0];
+  assign fours_0 = word[3:0];
+  assign fours_1 = word[7:4];
+  assign fours_2 = word[11:8];
+  assign fours_3 = word[15:12];
+  assign fours_4 = word[19:16];
+  assign fours_5 = word[23:20];
+  assign fours_6 = word[27:24];
+  assign fours_7 = word[31:28];
+  assign fours_8 = word[35:32];
+  assign fours_9 = word[39:36];
+  assign fours_10 = word[43:40];
+  assign fours_11 = word[47:44];
+  assign fours_12 = word[51:48];
+  assign fours_13 = word[55:52];
+  assign fours_14 = word[59:56];
+  assign fours_15 = word[63:60];
 
   always @(posedge clk) begin
     if (advance) begin
-      started <= {started[0], start};
+      started <= {started[1:0], start};
       word <= memory_read_data;
       if (start) begin
         address <= start_step;
       end else begin
         address <= address - 8'd1;
       end
+      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
+          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+          fours_0)));
+      high <= ahead;
+      reached <= earlier;
       if (started[1]) begin
+        high <= origin_ahead;
+      end
+      if (started[2]) begin
+        high <= origin[4:1];
         reached <= origin;
-      end else begin
-        reached <= earlier;
       end
     end
   end
@@ -1911,7 +1959,7 @@ module viterbi_lte_tbcc_settler (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[63:1]};
+  wire unused = &{1'b0, earlier_t[3:1]};
 endmodule
 
 module viterbi_lte_tbcc_memory_3 (
@@ -1934,24 +1982,6 @@ module viterbi_lte_tbcc_memory_3 (
     // Block RAM does not promise what a word reads as while it is being written.
     if (read && write && read_address == write_address) memory_read <= {64{1'bx}};
 `endif
-  end
-endmodule
-
-// A delay line.
-module viterbi_lte_tbcc_scouted (
-  input  wire clk,
-  input  wire advance,
-  input  wire early,
-  output wire late
-);
-  reg  [1:0] line;
-
-  assign late = line[1];
-
-  always @(posedge clk) begin
-    if (advance) begin
-      line <= {line[0], early};
-    end
   end
 endmodule
 
@@ -2046,36 +2076,82 @@ module viterbi_lte_tbcc_scout (
   input  wire start,
   input  wire [6:0] start_step,
   input  wire [5:0] origin,
+  input  wire [3:0] origin_ahead,
   input  wire walking,
   output wire [6:0] step,
   output wire [5:0] state,
-  output wire [5:0] earlier
+  output wire [5:0] earlier,
+  output wire [3:0] ahead
 );
   reg  [6:0] address;
-  reg  [1:0] started;
+  reg  [2:0] started;
   reg  [63:0] word;
+  reg  [3:0] high;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
+  wire [3:0] fours_4;
+  wire [3:0] fours_5;
+  wire [3:0] fours_6;
+  wire [3:0] fours_7;
+  wire [3:0] fours_8;
+  wire [3:0] fours_9;
+  wire [3:0] fours_10;
+  wire [3:0] fours_11;
+  wire [3:0] fours_12;
+  wire [3:0] fours_13;
+  wire [3:0] fours_14;
+  wire [3:0] fours_15;
+  reg  [3:0] four;
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [63:0] earlier_t = word >> reached;
+  wire [3:0] earlier_t = four >> reached[1:0];
+  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
+      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
 
   assign step = address;
   assign state = reached;
   assign earlier = {reached[4:0], earlier_t[0]};
+  assign ahead = reached[3:0];
+  assign fours_0 = word[3:0];
+  assign fours_1 = word[7:4];
+  assign fours_2 = word[11:8];
+  assign fours_3 = word[15:12];
+  assign fours_4 = word[19:16];
+  assign fours_5 = word[23:20];
+  assign fours_6 = word[27:24];
+  assign fours_7 = word[31:28];
+  assign fours_8 = word[35:32];
+  assign fours_9 = word[39:36];
+  assign fours_10 = word[43:40];
+  assign fours_11 = word[47:44];
+  assign fours_12 = word[51:48];
+  assign fours_13 = word[55:52];
+  assign fours_14 = word[59:56];
+  assign fours_15 = word[63:60];
 
   always @(posedge clk) begin
     if (advance) begin
-      started <= {started[0], start};
+      started <= {started[1:0], start};
       word <= memory_read_data;
       if (start) begin
         address <= start_step;
       end else begin
         address <= address - 7'd1;
       end
+      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
+          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+          fours_0)));
+      high <= ahead;
+      reached <= earlier;
       if (started[1]) begin
+        high <= origin_ahead;
+      end
+      if (started[2]) begin
+        high <= origin[4:1];
         reached <= origin;
-      end else begin
-        reached <= earlier;
       end
     end
   end
@@ -2090,7 +2166,7 @@ module viterbi_lte_tbcc_scout (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[63:1]};
+  wire unused = &{1'b0, earlier_t[3:1]};
 endmodule
 
 module viterbi_lte_tbcc_memory_1 (
@@ -2298,16 +2374,13 @@ module viterbi_lte_tbcc_replay (
   function [1:0] shown_user_table(input [1:0] shown_user_table_index);
     (* rom_style = "logic" *) case (shown_user_table_index)
       2'd0: shown_user_table = 2'd0;
-      2'd1: shown_user_table = 2'd1;
       2'd2: shown_user_table = 2'd3;
       default: shown_user_table = 2'd1;
     endcase
   endfunction
   function left_table(input [1:0] left_table_index);
     (* rom_style = "logic" *) case (left_table_index)
-      2'd0: left_table = 1'b0;
       2'd1: left_table = 1'b1;
-      2'd2: left_table = 1'b0;
       default: left_table = 1'b0;
     endcase
   endfunction

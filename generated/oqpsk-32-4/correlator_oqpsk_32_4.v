@@ -361,6 +361,7 @@ module correlator_oqpsk_32_4_scanner (
   reg  [7:0] queue_13;
   reg  [7:0] queue_14;
   reg  [7:0] queue_15;
+  wire [7:0] head;
   wire [7:0] candidate;
   wire [3:0] candidate_symbol;
   wire first;
@@ -370,94 +371,98 @@ module correlator_oqpsk_32_4_scanner (
   reg  [7:0] next_least;
   reg  [3:0] winner;
 
+  wire [8:0] wins_t = {least[7], least} + {!candidate[7], ~candidate};
+  wire [8:0] when_t = {next_least[7], next_least} - {candidate[7], candidate};
+
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign candidate = queue_0;
+  assign head = ~queue_0;
+  assign candidate = head;
   assign candidate_symbol = slot;
   assign first = slot == 4'd0;
   assign valid = 1'b1;
-  assign wins = $signed(candidate) < $signed(least);
+  assign wins = !wins_t[8];
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end else begin
         queue_0 <= queue_1;
       end
       if (load) begin
-        queue_1 <= cost_1;
+        queue_1 <= ~cost_1;
       end else begin
         queue_1 <= queue_2;
       end
       if (load) begin
-        queue_2 <= cost_2;
+        queue_2 <= ~cost_2;
       end else begin
         queue_2 <= queue_3;
       end
       if (load) begin
-        queue_3 <= cost_3;
+        queue_3 <= ~cost_3;
       end else begin
         queue_3 <= queue_4;
       end
       if (load) begin
-        queue_4 <= cost_4;
+        queue_4 <= ~cost_4;
       end else begin
         queue_4 <= queue_5;
       end
       if (load) begin
-        queue_5 <= cost_5;
+        queue_5 <= ~cost_5;
       end else begin
         queue_5 <= queue_6;
       end
       if (load) begin
-        queue_6 <= cost_6;
+        queue_6 <= ~cost_6;
       end else begin
         queue_6 <= queue_7;
       end
       if (load) begin
-        queue_7 <= cost_7;
+        queue_7 <= ~cost_7;
       end else begin
         queue_7 <= queue_8;
       end
       if (load) begin
-        queue_8 <= cost_8;
+        queue_8 <= ~cost_8;
       end else begin
         queue_8 <= queue_9;
       end
       if (load) begin
-        queue_9 <= cost_9;
+        queue_9 <= ~cost_9;
       end else begin
         queue_9 <= queue_10;
       end
       if (load) begin
-        queue_10 <= cost_10;
+        queue_10 <= ~cost_10;
       end else begin
         queue_10 <= queue_11;
       end
       if (load) begin
-        queue_11 <= cost_11;
+        queue_11 <= ~cost_11;
       end else begin
         queue_11 <= queue_12;
       end
       if (load) begin
-        queue_12 <= cost_12;
+        queue_12 <= ~cost_12;
       end else begin
         queue_12 <= queue_13;
       end
       if (load) begin
-        queue_13 <= cost_13;
+        queue_13 <= ~cost_13;
       end else begin
         queue_13 <= queue_14;
       end
       if (load) begin
-        queue_14 <= cost_14;
+        queue_14 <= ~cost_14;
       end else begin
         queue_14 <= queue_15;
       end
       if (load) begin
-        queue_15 <= cost_15;
+        queue_15 <= ~cost_15;
       end
       if (valid & (first | wins)) begin
         least <= candidate;
@@ -465,7 +470,7 @@ module correlator_oqpsk_32_4_scanner (
       end
       if (first) begin
         next_least <= 8'd127;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[8]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -474,6 +479,8 @@ module correlator_oqpsk_32_4_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, when_t[7:0], wins_t[7:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -499,7 +506,7 @@ module correlator_oqpsk_32_4_slice (
   reg  [11:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[4:1];
@@ -515,17 +522,18 @@ module correlator_oqpsk_32_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 12'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

@@ -156,7 +156,7 @@ module oqpsk_rx_oqpsk_32_4_slice (
   reg  [9:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[8:1];
@@ -172,17 +172,18 @@ module oqpsk_rx_oqpsk_32_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 10'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -254,30 +255,26 @@ module oqpsk_rx_oqpsk_32_4_queue (
   input  wire m_axis_tready,
   output wire [7:0] dropped
 );
-  reg  [9:0] head;
   reg  [9:0] whole;
   reg  [9:0] tail;
   wire [9:0] following;
-  wire fetch;
-  reg  shown;
   reg  overflowed;
   reg  [7:0] drops;
-  wire [4:0] memory_read_data;
+  wire ring_s_axis_tready;
+  wire [9:0] ring_head;
+  wire [3:0] ring_m_axis_tdata;
+  wire ring_m_axis_tlast;
+  wire ring_m_axis_tvalid;
 
-  assign m_axis_tdata = memory_read_data[3:0];
-  assign m_axis_tlast = memory_read_data[4];
-  assign m_axis_tvalid = shown;
+  assign m_axis_tdata = ring_m_axis_tdata;
+  assign m_axis_tlast = ring_m_axis_tlast;
+  assign m_axis_tvalid = ring_m_axis_tvalid;
   assign dropped = drops;
   assign following = tail + 10'd1;
-  assign fetch = (head != whole) & (m_axis_tready | !shown);
 
   always @(posedge clk) begin
-    shown <= fetch | (shown & !m_axis_tready);
-    if (fetch) begin
-      head <= head + 10'd1;
-    end
     if (append) begin
-      if (overflowed | (following == head)) begin
+      if (overflowed | (following == ring_head)) begin
         overflowed <= 1'b1;
         drops <= drops + {7'd0, closes};
       end else begin
@@ -292,20 +289,76 @@ module oqpsk_rx_oqpsk_32_4_queue (
       overflowed <= 1'b0;
     end
     if (rst) begin
-      head <= 10'd0;
       whole <= 10'd0;
-      shown <= 1'b0;
       drops <= 8'd0;
+    end
+  end
+
+  oqpsk_rx_oqpsk_32_4_ring u_ring (
+    .clk(clk),
+    .rst(rst),
+    .s_axis_tdata(nibble),
+    .s_axis_tlast(closes),
+    .s_axis_tvalid(append),
+    .s_axis_tready(ring_s_axis_tready),
+    .tail(tail),
+    .end_1(whole),
+    .head(ring_head),
+    .m_axis_tdata(ring_m_axis_tdata),
+    .m_axis_tlast(ring_m_axis_tlast),
+    .m_axis_tvalid(ring_m_axis_tvalid),
+    .m_axis_tready(m_axis_tready)
+  );
+
+  wire unused = &{1'b0, ring_s_axis_tready};
+endmodule
+
+// A ring of beats. The memory's read register is the output register.
+module oqpsk_rx_oqpsk_32_4_ring (
+  input  wire clk,
+  input  wire rst,
+  input  wire [3:0] s_axis_tdata,
+  input  wire s_axis_tlast,
+  input  wire s_axis_tvalid,
+  output wire s_axis_tready,
+  input  wire [9:0] tail,
+  input  wire [9:0] end_1,
+  output wire [9:0] head,
+  output wire [3:0] m_axis_tdata,
+  output wire m_axis_tlast,
+  output wire m_axis_tvalid,
+  input  wire m_axis_tready
+);
+  reg  [9:0] oldest;
+  wire fetch;
+  reg  shown;
+  wire [4:0] memory_read_data;
+
+  assign s_axis_tready = 1'b1;
+  assign head = oldest;
+  assign m_axis_tdata = memory_read_data[4:1];
+  assign m_axis_tlast = memory_read_data[0];
+  assign m_axis_tvalid = shown;
+  assign fetch = (oldest != end_1) & (m_axis_tready | !shown);
+
+  always @(posedge clk) begin
+    shown <= fetch | (shown & !m_axis_tready);
+    if (fetch) begin
+      oldest <= oldest + 10'd1;
+    end
+    if (rst) begin
+      oldest <= 10'd0;
+      shown <= 1'b0;
     end
   end
 
   oqpsk_rx_oqpsk_32_4_memory u_memory (
     .clk(clk),
-    .write(append),
+    .write(s_axis_tvalid),
     .write_address(tail),
-    .write_data({closes, nibble}),
+    .write_data({s_axis_tdata, s_axis_tlast}),
     .read(fetch),
-    .read_address(head),
+    .read_address(oldest),
     .read_data(memory_read_data)
   );
 endmodule
@@ -392,13 +445,6 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
       4'd5: tracker_start_frequency_table = 1'b1;
       4'd6: tracker_start_frequency_table = 1'b1;
       4'd7: tracker_start_frequency_table = 1'b1;
-      4'd8: tracker_start_frequency_table = 1'b0;
-      4'd9: tracker_start_frequency_table = 1'b0;
-      4'd10: tracker_start_frequency_table = 1'b0;
-      4'd11: tracker_start_frequency_table = 1'b0;
-      4'd12: tracker_start_frequency_table = 1'b0;
-      4'd13: tracker_start_frequency_table = 1'b0;
-      4'd14: tracker_start_frequency_table = 1'b0;
       default: tracker_start_frequency_table = 1'b0;
     endcase
   endfunction
@@ -423,6 +469,7 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
       default: tracker_start_frequency_table_1 = 19'h34800;
     endcase
   endfunction
+  wire [11:0] restart_t = {1'b0, best} - {1'b0, detector_peak};
 
   assign s_axis_tready = room;
   assign append = appended;
@@ -447,7 +494,7 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
       level <= level + {{4{excess[7]}}, excess};
     end
     restart <= ((tick[6] & warm) & (11'd236 < detector_peak)) & ((framer_idle | (framer_unsettled &
-        (best < detector_peak))) | (framer_in_long_payload & (11'd288 < detector_peak)));
+        restart_t[11])) | (framer_in_long_payload & (11'd288 < detector_peak)));
     if (restart) begin
       best <= detector_peak;
     end
@@ -539,7 +586,7 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .nibble(framer_nibble)
   );
 
-  wire unused = &{1'b0, s_axis_tlast, tracker_chip_parts[11:6]};
+  wire unused = &{1'b0, s_axis_tlast, tracker_chip_parts[11:6], restart_t[10:0]};
 endmodule
 
 // Finds the SFD, reads the header, and writes a report and the payload as nibbles.
@@ -614,9 +661,12 @@ module oqpsk_rx_oqpsk_32_4_framer (
   wire steer_t_1 = stage != Stage_Chips;
   wire append_t = |pending;
   localparam [2:0] Stage_Preamble = 3'd1;
+  wire [11:0] when_t = {fit_7[10], fit_7} - {fit_0[10], fit_0};
+  wire [12:0] has_sfd_t = {as_preamble[11], as_preamble} - {as_sfd[11], as_sfd};
+  wire [11:0] frail_t = {judged[10], judged} - {3'd0, least};
   localparam [2:0] Stage_Symbols = 3'd3;
   localparam [2:0] Stage_Header = 3'd2;
-  wire when_t = judges & (stage == Stage_Header);
+  wire when_t_1 = judges & (stage == Stage_Header);
 
   assign idle = stage == Stage_Idle;
   assign unsettled = in_preamble & (young | unsettled_t);
@@ -652,19 +702,18 @@ module oqpsk_rx_oqpsk_32_4_framer (
         fit_a <= despreader_fits;
       end
     end
-    if ($signed(fit_7) < $signed(fit_0)) begin
+    if (when_t[11]) begin
       more <= fit_0;
     end else begin
       more <= fit_7;
     end
     as_sfd <= {previous_7[10], previous_7} + {fit_a[10], fit_a};
     as_preamble <= {previous_0[10], previous_0} + {more[10], more};
-    has_sfd <= (!young & ($signed(as_sfd) >= $signed(12'd256))) & ($signed(as_preamble) <
-        $signed(as_sfd));
+    has_sfd <= (!young & ($signed(as_sfd) >= $signed(12'd256))) & has_sfd_t[12];
     if (in_preamble) begin
       frail <= $signed(more) < $signed(11'd96);
     end else begin
-      frail <= $signed(judged) < $signed({2'd0, least});
+      frail <= frail_t[11];
     end
     if ((judges & !idle) & steer_t_1) begin
       previous_0 <= fit_0;
@@ -685,7 +734,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
       end
     end
     // The header: the PHR and six symbols, which are the PSDU's or an extension.
-    if (when_t) begin
+    if (when_t_1) begin
       place <= place + 3'd1;
       opening <= &place;
       if (place >= 3'd2) begin
@@ -694,7 +743,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
     end
     coded <= 1'b0;
     accepted <= (known & !margin[13]) & (bytes >= 7'd3);
-    if (when_t | (tick[7] & append_t)) begin
+    if (when_t_1 | (tick[7] & append_t)) begin
       record <= {best_best_label, record[87:4]};
     end
     if (tick[5] & opening) begin
@@ -768,7 +817,8 @@ module oqpsk_rx_oqpsk_32_4_framer (
     .best_label(best_best_label)
   );
 
-  wire unused = &{1'b0, tick[4:1], tick[6], margin[1:0], despreader_replayed};
+  wire unused = &{1'b0, tick[4:1], tick[6], margin[1:0], despreader_replayed, frail_t[10:0],
+      has_sfd_t[11:0], when_t[10:0]};
 endmodule
 
 // A running maximum.
@@ -785,16 +835,20 @@ module oqpsk_rx_oqpsk_32_4_best (
   reg  [3:0] kept_label;
   reg  empty;
 
+  wire [11:0] when_t = {kept[10], kept} - {value[10], value};
+
   assign best = kept;
   assign best_label = kept_label;
 
   always @(posedge clk) begin
-    if (valid & (empty | ($signed(kept) < $signed(value)))) begin
+    if (valid & (empty | when_t[11])) begin
       kept <= value;
       kept_label <= label;
     end
     empty <= start | (empty & !valid);
   end
+
+  wire unused = &{1'b0, when_t[10:0]};
 endmodule
 
 // One page of the store fills while the other is read eight times.
@@ -1001,8 +1055,6 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       3'd2: gear_table = 2'd1;
       3'd3: gear_table = 2'd2;
       3'd4: gear_table = 2'd2;
-      3'd5: gear_table = 2'd3;
-      3'd6: gear_table = 2'd3;
       default: gear_table = 2'd3;
     endcase
   endfunction
@@ -1013,9 +1065,8 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       3'd2: gear_table_1 = 3'd1;
       3'd3: gear_table_1 = 3'd2;
       3'd4: gear_table_1 = 3'd2;
-      3'd5: gear_table_1 = 3'd3;
-      3'd6: gear_table_1 = 3'd3;
-      default: gear_table_1 = 3'd4;
+      3'd7: gear_table_1 = 3'd4;
+      default: gear_table_1 = 3'd3;
     endcase
   endfunction
 
@@ -1489,6 +1540,9 @@ module oqpsk_rx_oqpsk_32_4_detector (
   wire [5:0] tallies_1_size;
   wire [10:0] scores_read_data;
 
+  wire [6:0] when_t = {1'b0, tallies_1_size} - {1'b0, tallies_0_size};
+  wire [11:0] when_t_1 = {1'b0, leader} - {1'b0, score};
+
   assign peak = winner;
   assign peak_bin = winner_bin;
   assign left = below != angle[9];
@@ -1508,7 +1562,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
       end else begin
         angle <= angle - spacing;
       end
-      if (tallies_1_size < tallies_0_size) begin
+      if (when_t[6]) begin
         greater <= tallies_0_size;
         lesser <= tallies_1_size;
       end else begin
@@ -1521,7 +1575,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
       end else begin
         score <= 11'd0;
       end
-      if (tick[8] | (leader < score)) begin
+      if (tick[8] | when_t_1[11]) begin
         leader <= score;
         leader_bin <= cell_now[3:0] ^ 4'd8;
       end
@@ -1579,7 +1633,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
     .read_data(scores_read_data)
   );
 
-  wire unused = &{1'b0, tick[5:1], tick[7], tick[14:9]};
+  wire unused = &{1'b0, tick[5:1], tick[7], tick[14:9], when_t[5:0], when_t_1[10:0]};
 endmodule
 
 module oqpsk_rx_oqpsk_32_4_scores (

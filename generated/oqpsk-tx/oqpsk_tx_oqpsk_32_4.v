@@ -21,7 +21,7 @@ module oqpsk_tx_oqpsk_32_4 (
   wire [7:0] phr;
   reg  [9:0] place;
   wire [9:0] next_place;
-  reg  [4:0] header;
+  reg  [3:0] header;
   reg  [3:0] symbol;
   reg  [4:0] chip;
   reg  inverted;
@@ -55,7 +55,7 @@ module oqpsk_tx_oqpsk_32_4 (
   localparam [2:0] Stage_Load = 3'd0;
   wire s_axis_tready_t = stage == Stage_Load;
   wire next_place_t = &chip;
-  wire next_place_t_1 = header >= 5'd12;
+  wire next_place_t_1 = header >= 4'd12;
   localparam [2:0] Stage_FcsLow = 3'd1;
   wire writes_t = stage == Stage_FcsLow;
   localparam [2:0] Stage_FcsHigh = 3'd2;
@@ -67,32 +67,25 @@ module oqpsk_tx_oqpsk_32_4 (
   wire [30:0] next_chip_t = 31'h744ac39b >> (chip - {symbol[2:0], 2'd0});
   function [12:0] parts_0_table(input [2:0] parts_0_table_index);
     (* rom_style = "logic" *) case (parts_0_table_index)
-      3'd0: parts_0_table = 13'd0;
-      3'd1: parts_0_table = 13'd0;
       3'd2: parts_0_table = 13'h1200;
       3'd3: parts_0_table = 13'he00;
-      3'd4: parts_0_table = 13'd0;
-      3'd5: parts_0_table = 13'd0;
       3'd6: parts_0_table = 13'h161a;
-      default: parts_0_table = 13'h9e6;
+      3'd7: parts_0_table = 13'h9e6;
+      default: parts_0_table = 13'd0;
     endcase
   endfunction
   function [12:0] parts_1_table(input [2:0] parts_1_table_index);
     (* rom_style = "logic" *) case (parts_1_table_index)
-      3'd0: parts_1_table = 13'd0;
-      3'd1: parts_1_table = 13'd0;
       3'd2: parts_1_table = 13'h1200;
       3'd3: parts_1_table = 13'he00;
-      3'd4: parts_1_table = 13'd0;
-      3'd5: parts_1_table = 13'd0;
       3'd6: parts_1_table = 13'h161a;
-      default: parts_1_table = 13'h9e6;
+      3'd7: parts_1_table = 13'h9e6;
+      default: parts_1_table = 13'd0;
     endcase
   endfunction
   wire shape_t = rising_on & diagonal;
   wire [7:0] symbol_t = store_read_data >> (place[2:0] & 3'd4);
-  wire [7:0] symbol_t_1 = length >> {(header[1:0] & 2'd2), 1'b0};
-  wire [7:0] symbol_t_2 = phr >> {header[0], 2'd0};
+  wire [7:0] symbol_t_1 = phr >> {header[0], 2'd0};
 
   assign s_axis_tready = slice_s_axis_tready & s_axis_tready_t;
   assign m_axis_tdata = {parts_1, parts_0};
@@ -145,19 +138,14 @@ module oqpsk_tx_oqpsk_32_4 (
         if (next_place_t_1) begin
           symbol <= symbol_t[3:0];
           last_symbol <= at_end & place[2];
-        end else if (header == 5'd18) begin
         end else begin
-          header <= header + 5'd1;
-          inverted <= next_place_t_1;
-          if (header >= 5'd16) begin
-            symbol <= 4'd0;
-          end else if (next_place_t_1) begin
+          header <= header + 4'd1;
+          inverted <= 1'b0;
+          if (header >= 4'd10) begin
             symbol <= symbol_t_1[3:0];
-          end else if (header >= 5'd10) begin
-            symbol <= symbol_t_2[3:0];
-          end else if (header == 5'd9) begin
+          end else if (header == 4'd9) begin
             symbol <= 4'd10;
-          end else if (header == 5'd8) begin
+          end else if (header == 4'd8) begin
             symbol <= 4'd7;
           end
         end
@@ -166,7 +154,7 @@ module oqpsk_tx_oqpsk_32_4 (
     place <= next_place;
     if (s_axis_tready_t) begin
       place <= 10'd0;
-      header <= 5'd1;
+      header <= 4'd1;
       symbol <= 4'd0;
       chip <= 5'd0;
       inverted <= 1'b0;
@@ -215,7 +203,7 @@ module oqpsk_tx_oqpsk_32_4 (
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, next_chip_t[30:1], symbol_t[7:4], symbol_t_1[7:4], symbol_t_2[7:4]};
+  wire unused = &{1'b0, next_chip_t[30:1], symbol_t[7:4], symbol_t_1[7:4]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -239,7 +227,7 @@ module oqpsk_tx_oqpsk_32_4_slice (
   reg  [5:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[5:1];
@@ -254,17 +242,18 @@ module oqpsk_tx_oqpsk_32_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 6'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

@@ -181,7 +181,7 @@ module polar_sc_polar_256_64_slice (
   reg  [1:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -196,17 +196,18 @@ module polar_sc_polar_256_64_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 2'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -381,30 +382,20 @@ module polar_sc_polar_256_64_values (
   wire [1:0] elements_0_a_signs;
   wire [1:0] elements_0_b_signs;
 
-  function [6:0] read_address_table(input [3:0] read_address_table_index);
+  function [6:0] read_address_table(input [2:0] read_address_table_index);
     (* rom_style = "logic" *) case (read_address_table_index)
-      4'd0: read_address_table = 7'd0;
-      4'd1: read_address_table = 7'd1;
-      4'd2: read_address_table = 7'd2;
-      4'd3: read_address_table = 7'd4;
-      4'd4: read_address_table = 7'd8;
-      4'd5: read_address_table = 7'd16;
-      4'd6: read_address_table = 7'd32;
-      4'd7: read_address_table = 7'd64;
-      4'd8: read_address_table = 7'd0;
-      4'd9: read_address_table = 7'd0;
-      4'd10: read_address_table = 7'd0;
-      4'd11: read_address_table = 7'd0;
-      4'd12: read_address_table = 7'd0;
-      4'd13: read_address_table = 7'd0;
-      4'd14: read_address_table = 7'd0;
-      default: read_address_table = 7'd0;
+      3'd0: read_address_table = 7'd0;
+      3'd1: read_address_table = 7'd1;
+      3'd2: read_address_table = 7'd2;
+      3'd3: read_address_table = 7'd4;
+      3'd4: read_address_table = 7'd8;
+      3'd5: read_address_table = 7'd16;
+      3'd6: read_address_table = 7'd32;
+      default: read_address_table = 7'd64;
     endcase
   endfunction
   function [6:0] write_address_table(input [3:0] write_address_table_index);
     (* rom_style = "logic" *) case (write_address_table_index)
-      4'd0: write_address_table = 7'd0;
-      4'd1: write_address_table = 7'd0;
       4'd2: write_address_table = 7'd1;
       4'd3: write_address_table = 7'd2;
       4'd4: write_address_table = 7'd4;
@@ -412,12 +403,6 @@ module polar_sc_polar_256_64_values (
       4'd6: write_address_table = 7'd16;
       4'd7: write_address_table = 7'd32;
       4'd8: write_address_table = 7'd64;
-      4'd9: write_address_table = 7'd0;
-      4'd10: write_address_table = 7'd0;
-      4'd11: write_address_table = 7'd0;
-      4'd12: write_address_table = 7'd0;
-      4'd13: write_address_table = 7'd0;
-      4'd14: write_address_table = 7'd0;
       default: write_address_table = 7'd0;
     endcase
   endfunction
@@ -425,7 +410,7 @@ module polar_sc_polar_256_64_values (
   wire a_memory_0_read_t = advance & read;
 
   assign results = result_0;
-  assign read_address = read_address_table(stage) | read_offset[7:1];
+  assign read_address = read_address_table(stage[2:0]) | read_offset[7:1];
   assign write_address = write_address_table(stage) | {1'b0, (write_offset[6:1] & span[7:2])};
   assign second_half = (write_offset | {1'b0, span[7:1]}) != {1'b0, span[7:1]};
   assign narrow = !span[1];
@@ -533,8 +518,7 @@ module polar_sc_polar_256_64_elements (
   );
 endmodule
 
-// Min-sum F or G. Three carry chains run side by side. On a tie G takes b's sign, so zero keeps
-// one.
+// Min-sum F or G. Two carry chains run side by side. On a tie G takes b's sign, so zero keeps one.
 module polar_sc_polar_256_64_lanes_1 (
   input  wire g,
   input  wire [5:0] a,
@@ -543,24 +527,22 @@ module polar_sc_polar_256_64_lanes_1 (
   output wire [5:0] result,
   output wire a_greater
 );
+  wire opposed;
   wire [5:0] total;
-  wire [4:0] a_less_b;
   wire [5:0] b_less_a;
   wire [4:0] magnitude;
   wire a_sign;
   wire sign;
 
-  wire magnitude_t = a_sign == b[0];
-
   assign result = {magnitude, sign};
   assign a_greater = b_less_a[5];
-  assign total = {1'b0, a[5:1]} + {1'b0, b[5:1]};
-  assign a_less_b = a[5:1] - b[5:1];
+  assign opposed = a_sign != b[0];
+  assign total = ({1'b0, a[5:1]} + {1'b0, (b[5:1] ^ {5{(1'b0 - opposed)}})}) + {5'd0, opposed};
   assign b_less_a = {1'b0, b[5:1]} - {1'b0, a[5:1]};
-  assign magnitude = !g ? (a_greater ? b[5:1] : a[5:1]) : (magnitude_t ? (total[5] ? 5'd31 :
-      total[4:0]) : (a_greater ? a_less_b : b_less_a[4:0]));
+  assign magnitude = !g ? (a_greater ? b[5:1] : a[5:1]) : (!opposed ? (total[5] ? 5'd31 :
+      total[4:0]) : (a_greater ? total[4:0] : b_less_a[4:0]));
   assign a_sign = a[0] != sum;
-  assign sign = !g ? (a[0] != b[0]) : (magnitude_t ? a_sign : (a_greater ? a_sign : b[0]));
+  assign sign = !g ? (a[0] != b[0]) : (!opposed ? a_sign : (a_greater ? a_sign : b[0]));
 endmodule
 
 module polar_sc_polar_256_64_a_memory (
@@ -642,13 +624,6 @@ module polar_sc_polar_256_64_step (
       4'd5: span_table = 8'd31;
       4'd6: span_table = 8'd63;
       4'd7: span_table = 8'd127;
-      4'd8: span_table = 8'd255;
-      4'd9: span_table = 8'd255;
-      4'd10: span_table = 8'd255;
-      4'd11: span_table = 8'd255;
-      4'd12: span_table = 8'd255;
-      4'd13: span_table = 8'd255;
-      4'd14: span_table = 8'd255;
       default: span_table = 8'd255;
     endcase
   endfunction

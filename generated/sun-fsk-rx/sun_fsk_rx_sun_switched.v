@@ -245,7 +245,7 @@ module sun_fsk_rx_sun_switched_slice_1 (
   reg  [9:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[8:1];
@@ -261,17 +261,18 @@ module sun_fsk_rx_sun_switched_slice_1 (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 10'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -295,35 +296,34 @@ module sun_fsk_rx_sun_switched_queue (
   input  wire m_axis_tready,
   output wire [7:0] dropped
 );
-  reg  [11:0] head;
   reg  [11:0] whole;
   reg  [11:0] tail;
   wire [11:0] room;
-  wire fetch;
-  reg  shown;
   reg  admitted;
   reg  [7:0] drops;
-  wire [9:0] memory_read_data;
+  wire ring_s_axis_tready;
+  wire [11:0] ring_head;
+  wire [7:0] ring_m_axis_tdata;
+  wire ring_m_axis_tuser;
+  wire ring_m_axis_tlast;
+  wire ring_m_axis_tvalid;
 
-  assign m_axis_tdata = memory_read_data[7:0];
-  assign m_axis_tuser = memory_read_data[9];
-  assign m_axis_tlast = memory_read_data[8];
-  assign m_axis_tvalid = shown;
+  wire [12:0] admitted_t = {1'b0, room} - {1'b0, length};
+
+  assign m_axis_tdata = ring_m_axis_tdata;
+  assign m_axis_tuser = ring_m_axis_tuser;
+  assign m_axis_tlast = ring_m_axis_tlast;
+  assign m_axis_tvalid = ring_m_axis_tvalid;
   assign dropped = drops;
-  assign room = (head - whole) - 12'd1;
-  assign fetch = (head != whole) & (m_axis_tready | !shown);
+  assign room = (ring_head - whole) - 12'd1;
 
   always @(posedge clk) begin
-    shown <= fetch | (shown & !m_axis_tready);
-    if (fetch) begin
-      head <= head + 12'd1;
-    end
     if (append) begin
       tail <= tail + 12'd1;
     end
     if (opens) begin
       tail <= whole;
-      admitted <= room >= length;
+      admitted <= !admitted_t[12];
     end
     if (commits & admitted) begin
       whole <= tail;
@@ -331,20 +331,81 @@ module sun_fsk_rx_sun_switched_queue (
       drops <= drops + 8'd1;
     end
     if (rst) begin
-      head <= 12'd0;
       whole <= 12'd0;
-      shown <= 1'b0;
       drops <= 8'd0;
+    end
+  end
+
+  sun_fsk_rx_sun_switched_ring u_ring (
+    .clk(clk),
+    .rst(rst),
+    .s_axis_tdata(entry[7:0]),
+    .s_axis_tuser(entry[9]),
+    .s_axis_tlast(entry[8]),
+    .s_axis_tvalid(append & admitted),
+    .s_axis_tready(ring_s_axis_tready),
+    .tail(tail),
+    .end_1(whole),
+    .head(ring_head),
+    .m_axis_tdata(ring_m_axis_tdata),
+    .m_axis_tuser(ring_m_axis_tuser),
+    .m_axis_tlast(ring_m_axis_tlast),
+    .m_axis_tvalid(ring_m_axis_tvalid),
+    .m_axis_tready(m_axis_tready)
+  );
+
+  wire unused = &{1'b0, ring_s_axis_tready, admitted_t[11:0]};
+endmodule
+
+// A ring of beats. The memory's read register is the output register.
+module sun_fsk_rx_sun_switched_ring (
+  input  wire clk,
+  input  wire rst,
+  input  wire [7:0] s_axis_tdata,
+  input  wire s_axis_tuser,
+  input  wire s_axis_tlast,
+  input  wire s_axis_tvalid,
+  output wire s_axis_tready,
+  input  wire [11:0] tail,
+  input  wire [11:0] end_1,
+  output wire [11:0] head,
+  output wire [7:0] m_axis_tdata,
+  output wire m_axis_tuser,
+  output wire m_axis_tlast,
+  output wire m_axis_tvalid,
+  input  wire m_axis_tready
+);
+  reg  [11:0] oldest;
+  wire fetch;
+  reg  shown;
+  wire [9:0] memory_read_data;
+
+  assign s_axis_tready = 1'b1;
+  assign head = oldest;
+  assign m_axis_tdata = memory_read_data[8:1];
+  assign m_axis_tuser = memory_read_data[9];
+  assign m_axis_tlast = memory_read_data[0];
+  assign m_axis_tvalid = shown;
+  assign fetch = (oldest != end_1) & (m_axis_tready | !shown);
+
+  always @(posedge clk) begin
+    shown <= fetch | (shown & !m_axis_tready);
+    if (fetch) begin
+      oldest <= oldest + 12'd1;
+    end
+    if (rst) begin
+      oldest <= 12'd0;
+      shown <= 1'b0;
     end
   end
 
   sun_fsk_rx_sun_switched_memory_1 u_memory (
     .clk(clk),
-    .write(append & admitted),
+    .write(s_axis_tvalid),
     .write_address(tail),
-    .write_data(entry),
+    .write_data({s_axis_tuser, s_axis_tdata, s_axis_tlast}),
     .read(fetch),
-    .read_address(head),
+    .read_address(oldest),
     .read_data(memory_read_data)
   );
 endmodule
@@ -807,7 +868,9 @@ module sun_fsk_rx_sun_switched_passes (
   wire decoder_m_axis_tlast;
   wire decoder_m_axis_tvalid;
 
-  wire fetch_t = in_tail & !keeps_tail;
+  wire [15:0] in_tail_t = {1'b0, step} - {1'b0, tail};
+  wire [15:0] fetch_t = {1'b0, step} - {1'b0, available};
+  wire fetch_t_1 = in_tail & !keeps_tail;
   function [3:0] memory_read_address_table(input [3:0] memory_read_address_table_index);
     (* rom_style = "logic" *) case (memory_read_address_table_index)
       4'd0: memory_read_address_table = 4'd15;
@@ -832,8 +895,8 @@ module sun_fsk_rx_sun_switched_passes (
 
   assign valid = decoder_m_axis_tvalid;
   assign decoded = decoder_m_axis_tdata;
-  assign in_tail = step >= tail;
-  assign fetch = ((running & !fetched) & !shown) & ((step < available) | fetch_t);
+  assign in_tail = !in_tail_t[15];
+  assign fetch = ((running & !fetched) & !shown) & (fetch_t[15] | fetch_t_1);
   assign place = step[3:0];
 
   always @(posedge clk) begin
@@ -848,7 +911,7 @@ module sun_fsk_rx_sun_switched_passes (
     fetched <= fetch;
     if (fetch) begin
       step <= step + 15'd1;
-      erased <= fetch_t;
+      erased <= fetch_t_1;
       closes <= closes_t;
       running <= !closes_t;
     end
@@ -906,7 +969,7 @@ module sun_fsk_rx_sun_switched_passes (
     .m_axis_tready(1'b1)
   );
 
-  wire unused = &{1'b0, decoder_m_axis_tuser, decoder_m_axis_tlast};
+  wire unused = &{1'b0, decoder_m_axis_tuser, decoder_m_axis_tlast, fetch_t[14:0], in_tail_t[14:0]};
 endmodule
 
 // Viterbi decoder. Everything before the slice waits while that is full.
@@ -1054,7 +1117,7 @@ module sun_fsk_rx_sun_switched_slice (
   reg  [17:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -1070,17 +1133,18 @@ module sun_fsk_rx_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 18'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -1315,7 +1379,7 @@ module sun_fsk_rx_sun_switched_path (
   input  wire [5:0] read_address,
   output wire read_data
 );
-  (* no_rw_check *) reg [0:0] memory_words [0:63];
+  (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:63];
   reg [0:0] memory_read;
   assign read_data = memory_read;
 
@@ -1978,7 +2042,9 @@ module sun_fsk_rx_sun_switched_slicer (
   wire [13:0] scaled_t_1 = scaled_t + 14'd16;
   wire [13:0] scaled_t_2 = scaled_t + 14'd32;
   wire [14:0] pull_t = {pair[13], pair} - {{4{tuning[13]}}, tuning[13:3]};
-  wire [11:0] slips_t = 12'd0 - {1'b0, limit};
+  wire [14:0] slips_t = {drift[13], drift} - {4'd0, limit};
+  wire [11:0] slips_t_1 = 12'd0 - {1'b0, limit};
+  wire [14:0] slips_t_2 = {{3{slips_t_1[11]}}, slips_t_1} - {drift[13], drift};
 
   assign frequency = tuning;
   assign strobe = tick & (place == 3'd1);
@@ -2011,8 +2077,7 @@ module sun_fsk_rx_sun_switched_slicer (
       pull <= 16'd0;
     end
     pulled <= {{2{tuning[13]}}, tuning} + pull;
-    slips <= ($signed(drift) >= $signed({3'd0, limit})) | ($signed({{2{slips_t[11]}}, slips_t}) >=
-        $signed(drift));
+    slips <= !slips_t[14] | !slips_t_2[14];
     if (tick) begin
       place <= place + 3'd1;
       if (place == 3'd0) begin
@@ -2090,7 +2155,7 @@ module sun_fsk_rx_sun_switched_slicer (
     .near(sfds_3_near)
   );
 
-  wire unused = &{1'b0, scaled_t_1[4:0], scaled_t_2[5:0]};
+  wire unused = &{1'b0, scaled_t_1[4:0], scaled_t_2[5:0], slips_t[13:0], slips_t_2[13:0]};
 endmodule
 
 // Counts the symbols that differ from a pattern.
@@ -2414,8 +2479,6 @@ module sun_fsk_rx_sun_switched_front (
 
   function [6:0] cosine_table(input [5:0] cosine_table_index);
     (* rom_style = "logic" *) case (cosine_table_index)
-      6'd0: cosine_table = 7'd63;
-      6'd1: cosine_table = 7'd63;
       6'd2: cosine_table = 7'd62;
       6'd3: cosine_table = 7'd60;
       6'd4: cosine_table = 7'd58;
@@ -2529,9 +2592,6 @@ module sun_fsk_rx_sun_switched_front (
       6'd44: sine_table = 7'd70;
       6'd45: sine_table = 7'd68;
       6'd46: sine_table = 7'd66;
-      6'd47: sine_table = 7'd65;
-      6'd48: sine_table = 7'd65;
-      6'd49: sine_table = 7'd65;
       6'd50: sine_table = 7'd66;
       6'd51: sine_table = 7'd68;
       6'd52: sine_table = 7'd70;
@@ -2545,7 +2605,8 @@ module sun_fsk_rx_sun_switched_front (
       6'd60: sine_table = 7'd104;
       6'd61: sine_table = 7'd110;
       6'd62: sine_table = 7'd116;
-      default: sine_table = 7'd122;
+      6'd63: sine_table = 7'd122;
+      default: sine_table = 7'd65;
     endcase
   endfunction
   wire [24:0] products_0_t = $signed(held_0) * $signed(cosine);

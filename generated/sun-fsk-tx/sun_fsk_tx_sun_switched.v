@@ -201,7 +201,7 @@ module sun_fsk_tx_sun_switched_slice_1 (
   reg  [26:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[26:1];
@@ -216,17 +216,18 @@ module sun_fsk_tx_sun_switched_slice_1 (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 27'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -327,10 +328,6 @@ module sun_fsk_tx_sun_switched_modulator (
       7'd57: pulse_table = 9'd125;
       7'd58: pulse_table = 9'd126;
       7'd59: pulse_table = 9'd127;
-      7'd60: pulse_table = 9'd128;
-      7'd61: pulse_table = 9'd128;
-      7'd62: pulse_table = 9'd128;
-      7'd63: pulse_table = 9'd128;
       7'd64: pulse_table = 9'd500;
       7'd65: pulse_table = 9'd477;
       7'd66: pulse_table = 9'd455;
@@ -363,10 +360,6 @@ module sun_fsk_tx_sun_switched_modulator (
       7'd93: pulse_table = 9'd455;
       7'd94: pulse_table = 9'd477;
       7'd95: pulse_table = 9'd500;
-      7'd96: pulse_table = 9'd128;
-      7'd97: pulse_table = 9'd128;
-      7'd98: pulse_table = 9'd128;
-      7'd99: pulse_table = 9'd128;
       7'd100: pulse_table = 9'd127;
       7'd101: pulse_table = 9'd126;
       7'd102: pulse_table = 9'd125;
@@ -379,21 +372,6 @@ module sun_fsk_tx_sun_switched_modulator (
       7'd109: pulse_table = 9'd57;
       7'd110: pulse_table = 9'd35;
       7'd111: pulse_table = 9'd12;
-      7'd112: pulse_table = 9'd128;
-      7'd113: pulse_table = 9'd128;
-      7'd114: pulse_table = 9'd128;
-      7'd115: pulse_table = 9'd128;
-      7'd116: pulse_table = 9'd128;
-      7'd117: pulse_table = 9'd128;
-      7'd118: pulse_table = 9'd128;
-      7'd119: pulse_table = 9'd128;
-      7'd120: pulse_table = 9'd128;
-      7'd121: pulse_table = 9'd128;
-      7'd122: pulse_table = 9'd128;
-      7'd123: pulse_table = 9'd128;
-      7'd124: pulse_table = 9'd128;
-      7'd125: pulse_table = 9'd128;
-      7'd126: pulse_table = 9'd128;
       default: pulse_table = 9'd128;
     endcase
   endfunction
@@ -1659,7 +1637,7 @@ module sun_fsk_tx_sun_switched_slice (
   reg  [5:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[2:1];
@@ -1675,17 +1653,18 @@ module sun_fsk_tx_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 6'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

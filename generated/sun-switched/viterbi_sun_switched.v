@@ -12,7 +12,7 @@ module viterbi_sun_switched (
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -37,12 +37,12 @@ module viterbi_sun_switched (
   wire tail_0_m_axis_tvalid;
   wire viterbi_s_axis_tready;
   wire viterbi_m_axis_tdata;
-  wire [25:0] viterbi_m_axis_tuser;
+  wire [15:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
   wire slice_s_axis_tready;
   wire slice_m_axis_tdata;
-  wire [25:0] slice_m_axis_tuser;
+  wire [15:0] slice_m_axis_tuser;
   wire slice_m_axis_tlast;
   wire slice_m_axis_tvalid;
 
@@ -130,28 +130,28 @@ module viterbi_sun_switched_slice (
   input  wire clk,
   input  wire rst,
   input  wire s_axis_tdata,
-  input  wire [25:0] s_axis_tuser,
+  input  wire [15:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
   reg  room;
-  wire [27:0] incoming;
-  reg  [27:0] shown;
+  wire [17:0] incoming;
+  reg  [17:0] shown;
   reg  shown_valid;
-  reg  [27:0] spare;
+  reg  [17:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
-  assign m_axis_tuser = shown[27:2];
+  assign m_axis_tuser = shown[17:2];
   assign m_axis_tlast = shown[0];
   assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
@@ -163,17 +163,18 @@ module viterbi_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 18'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -192,7 +193,7 @@ module viterbi_sun_switched_viterbi (
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -212,7 +213,7 @@ module viterbi_sun_switched_viterbi (
   wire folded_0_found_bit;
   wire [5:0] folded_0_settled;
   wire readout_m_axis_tdata;
-  wire [25:0] readout_m_axis_tuser;
+  wire [15:0] readout_m_axis_tuser;
   wire readout_m_axis_tlast;
   wire readout_m_axis_tvalid;
 
@@ -288,7 +289,7 @@ module viterbi_sun_switched_readout (
   input  wire found_bit,
   input  wire [5:0] settled,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -313,7 +314,7 @@ module viterbi_sun_switched_readout (
   wire partial_1;
   wire [1:0] partial_2;
   reg  [1:0] errors;
-  reg  [25:0] count;
+  reg  [15:0] count;
   reg  [2:0] emits;
   reg  [2:0] closes;
   reg  [2:0] decoded;
@@ -360,9 +361,9 @@ module viterbi_sun_switched_readout (
       decoded <= {decoded[1:0], message[2]};
       errors <= partial_2;
       if (closes[2]) begin
-        count <= {24'd0, errors};
+        count <= {14'd0, errors};
       end else begin
-        count <= count + {24'd0, errors};
+        count <= count + {14'd0, errors};
       end
     end
     if (rst) begin
@@ -408,7 +409,7 @@ module viterbi_sun_switched_path (
   input  wire [5:0] read_address,
   output wire read_data
 );
-  (* no_rw_check *) reg [0:0] memory_words [0:63];
+  (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:63];
   reg [0:0] memory_read;
   assign read_data = memory_read;
 

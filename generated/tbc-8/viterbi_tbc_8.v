@@ -151,7 +151,7 @@ module viterbi_tbc_8_slice (
   reg  [15:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -167,17 +167,18 @@ module viterbi_tbc_8_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 16'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -498,7 +499,7 @@ module viterbi_tbc_8_path (
   input  wire [6:0] read_address,
   output wire read_data
 );
-  (* no_rw_check *) reg [0:0] memory_words [0:127];
+  (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:127];
   reg [0:0] memory_read;
   assign read_data = memory_read;
 
@@ -1077,16 +1078,13 @@ module viterbi_tbc_8_replay (
   function [1:0] shown_user_table(input [1:0] shown_user_table_index);
     (* rom_style = "logic" *) case (shown_user_table_index)
       2'd0: shown_user_table = 2'd0;
-      2'd1: shown_user_table = 2'd1;
       2'd2: shown_user_table = 2'd3;
       default: shown_user_table = 2'd1;
     endcase
   endfunction
   function left_table(input [1:0] left_table_index);
     (* rom_style = "logic" *) case (left_table_index)
-      2'd0: left_table = 1'b0;
       2'd1: left_table = 1'b1;
-      2'd2: left_table = 1'b0;
       default: left_table = 1'b0;
     endcase
   endfunction

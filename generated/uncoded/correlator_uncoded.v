@@ -175,8 +175,9 @@ module correlator_uncoded_scanner (
   output wire symbol
 );
   reg  [1:0] queue_0;
+  wire [1:0] head;
   wire swap;
-  reg  [1:0] staged;
+  reg  [1:0] not_staged;
   reg  [1:0] staged_other;
   reg  staged_symbol;
   reg  staged_first;
@@ -191,33 +192,37 @@ module correlator_uncoded_scanner (
   reg  winner;
   wire winner_tie;
 
-  wire [1:0] staged_t = total - queue_0;
+  wire [3:0] swap_t = {{2{total[1]}}, total} - {head[1], head, 1'b0};
+  wire [3:0] wins_t = {least[1], least, winner_tie} + {!candidate[1], ~candidate, !candidate_tie};
+  wire [1:0] not_staged_t = total - head;
+  wire [2:0] when_t = {next_least[1], next_least} - {candidate[1], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
-  assign swap = $signed({total[1], total}) < $signed({queue_0, 1'b0});
-  assign candidate = staged;
+  assign head = ~queue_0;
+  assign swap = swap_t[3];
+  assign candidate = ~not_staged;
   assign candidate_symbol = staged_symbol;
   assign candidate_tie = candidate_symbol;
   assign first = staged_first;
   assign valid = 1'b1;
-  assign wins = $signed({candidate, candidate_tie}) < $signed({least, winner_tie});
+  assign wins = !wins_t[3];
   assign winner_tie = winner;
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
-        queue_0 <= cost_0;
+        queue_0 <= ~cost_0;
       end
       staged_first <= 1'b1;
       if (swap) begin
-        staged <= staged_t;
-        staged_other <= queue_0;
+        not_staged <= ~not_staged_t;
+        staged_other <= head;
         staged_symbol <= 1'b1;
       end else begin
-        staged <= queue_0;
-        staged_other <= staged_t;
+        not_staged <= queue_0;
+        staged_other <= not_staged_t;
         staged_symbol <= 1'b0;
       end
       if (valid & (first | wins)) begin
@@ -228,7 +233,7 @@ module correlator_uncoded_scanner (
         next_least <= staged_other;
       end else if (first) begin
         next_least <= 2'd1;
-      end else if (valid & ($signed(next_least) >= $signed(candidate))) begin
+      end else if (valid & !when_t[2]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -237,6 +242,8 @@ module correlator_uncoded_scanner (
       end
     end
   end
+
+  wire unused = &{1'b0, swap_t[2:0], when_t[1:0], wins_t[2:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -262,7 +269,7 @@ module correlator_uncoded_slice (
   reg  [2:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
@@ -278,17 +285,18 @@ module correlator_uncoded_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 3'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;

@@ -143,7 +143,7 @@ module conv_encoder_wifi_k7_multirate_slice (
   reg  [5:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[2:1];
@@ -159,17 +159,18 @@ module conv_encoder_wifi_k7_multirate_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 6'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -211,7 +212,6 @@ module conv_encoder_wifi_k7_multirate_puncturer (
   wire m_axis_tuser_t = s_axis_tlast & (2'd2 >= end_1);
   function [2:0] phase_table(input [1:0] phase_table_index);
     (* rom_style = "logic" *) case (phase_table_index)
-      2'd0: phase_table = 3'd0;
       2'd1: phase_table = 3'd1;
       2'd2: phase_table = 3'd5;
       default: phase_table = 3'd0;
@@ -219,37 +219,24 @@ module conv_encoder_wifi_k7_multirate_puncturer (
   endfunction
   function [1:0] pick_0_table(input [2:0] pick_0_table_index);
     (* rom_style = "logic" *) case (pick_0_table_index)
-      3'd0: pick_0_table = 2'd1;
-      3'd1: pick_0_table = 2'd1;
-      3'd2: pick_0_table = 2'd1;
       3'd3: pick_0_table = 2'd0;
       3'd4: pick_0_table = 2'd0;
-      3'd5: pick_0_table = 2'd1;
-      3'd6: pick_0_table = 2'd1;
-      default: pick_0_table = 2'd0;
+      3'd7: pick_0_table = 2'd0;
+      default: pick_0_table = 2'd1;
     endcase
   endfunction
   function [1:0] pick_1_table(input [2:0] pick_1_table_index);
     (* rom_style = "logic" *) case (pick_1_table_index)
-      3'd0: pick_1_table = 2'd2;
-      3'd1: pick_1_table = 2'd2;
       3'd2: pick_1_table = 2'd0;
       3'd3: pick_1_table = 2'd1;
       3'd4: pick_1_table = 2'd1;
-      3'd5: pick_1_table = 2'd2;
       3'd6: pick_1_table = 2'd0;
       default: pick_1_table = 2'd2;
     endcase
   endfunction
   function [1:0] pick_2_table(input [2:0] pick_2_table_index);
     (* rom_style = "logic" *) case (pick_2_table_index)
-      3'd0: pick_2_table = 2'd0;
-      3'd1: pick_2_table = 2'd0;
-      3'd2: pick_2_table = 2'd0;
       3'd3: pick_2_table = 2'd2;
-      3'd4: pick_2_table = 2'd0;
-      3'd5: pick_2_table = 2'd0;
-      3'd6: pick_2_table = 2'd0;
       default: pick_2_table = 2'd0;
     endcase
   endfunction
@@ -258,24 +245,16 @@ module conv_encoder_wifi_k7_multirate_puncturer (
   wire [2:0] placed_2_t = {s_axis_tdata, 1'b0} >> pick_2;
   function [1:0] end_1_table(input [2:0] end_1_table_index);
     (* rom_style = "logic" *) case (end_1_table_index)
-      3'd0: end_1_table = 2'd2;
-      3'd1: end_1_table = 2'd2;
       3'd2: end_1_table = 2'd1;
       3'd3: end_1_table = 2'd3;
-      3'd4: end_1_table = 2'd2;
-      3'd5: end_1_table = 2'd2;
       3'd6: end_1_table = 2'd1;
       default: end_1_table = 2'd2;
     endcase
   endfunction
   function final_user_table(input [2:0] final_user_table_index);
     (* rom_style = "logic" *) case (final_user_table_index)
-      3'd0: final_user_table = 1'b0;
-      3'd1: final_user_table = 1'b0;
       3'd2: final_user_table = 1'b1;
       3'd3: final_user_table = 1'b1;
-      3'd4: final_user_table = 1'b0;
-      3'd5: final_user_table = 1'b0;
       3'd6: final_user_table = 1'b1;
       default: final_user_table = 1'b0;
     endcase

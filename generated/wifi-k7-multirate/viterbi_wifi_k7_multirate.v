@@ -12,7 +12,7 @@ module viterbi_wifi_k7_multirate (
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -42,12 +42,12 @@ module viterbi_wifi_k7_multirate (
   wire tail_0_m_axis_tvalid;
   wire viterbi_s_axis_tready;
   wire viterbi_m_axis_tdata;
-  wire [25:0] viterbi_m_axis_tuser;
+  wire [15:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
   wire slice_s_axis_tready;
   wire slice_m_axis_tdata;
-  wire [25:0] slice_m_axis_tuser;
+  wire [15:0] slice_m_axis_tuser;
   wire slice_m_axis_tlast;
   wire slice_m_axis_tvalid;
 
@@ -151,28 +151,28 @@ module viterbi_wifi_k7_multirate_slice (
   input  wire clk,
   input  wire rst,
   input  wire s_axis_tdata,
-  input  wire [25:0] s_axis_tuser,
+  input  wire [15:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
   reg  room;
-  wire [27:0] incoming;
-  reg  [27:0] shown;
+  wire [17:0] incoming;
+  reg  [17:0] shown;
   reg  shown_valid;
-  reg  [27:0] spare;
+  reg  [17:0] spare;
   reg  spare_valid;
 
-  wire shown_valid_t = room & s_axis_tvalid;
+  wire when_t = room & s_axis_tvalid;
 
   assign s_axis_tready = room;
   assign m_axis_tdata = shown[1];
-  assign m_axis_tuser = shown[27:2];
+  assign m_axis_tuser = shown[17:2];
   assign m_axis_tlast = shown[0];
   assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
@@ -184,17 +184,18 @@ module viterbi_wifi_k7_multirate_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else begin
+      end else if (when_t) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | shown_valid_t;
+      shown_valid <= spare_valid | when_t;
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (shown_valid_t) begin
+    end else if (when_t) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
     if (rst) begin
+      shown <= 18'd0;
       shown_valid <= 1'b0;
       spare_valid <= 1'b0;
       room <= 1'b0;
@@ -213,7 +214,7 @@ module viterbi_wifi_k7_multirate_viterbi (
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -231,7 +232,7 @@ module viterbi_wifi_k7_multirate_viterbi (
   wire parallel_0_found_bit;
   wire [9:0] parallel_0_settled;
   wire readout_m_axis_tdata;
-  wire [25:0] readout_m_axis_tuser;
+  wire [15:0] readout_m_axis_tuser;
   wire readout_m_axis_tlast;
   wire readout_m_axis_tvalid;
 
@@ -305,7 +306,7 @@ module viterbi_wifi_k7_multirate_readout (
   input  wire found_bit,
   input  wire [9:0] settled,
   output wire m_axis_tdata,
-  output wire [25:0] m_axis_tuser,
+  output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -328,7 +329,7 @@ module viterbi_wifi_k7_multirate_readout (
   wire partial_1;
   wire [1:0] partial_2;
   reg  [1:0] errors;
-  reg  [25:0] count;
+  reg  [15:0] count;
   reg  [2:0] emits;
   reg  [2:0] closes;
   reg  [2:0] decoded;
@@ -373,9 +374,9 @@ module viterbi_wifi_k7_multirate_readout (
       decoded <= {decoded[1:0], register[0]};
       errors <= partial_2;
       if (closes[2]) begin
-        count <= {24'd0, errors};
+        count <= {14'd0, errors};
       end else begin
-        count <= count + {24'd0, errors};
+        count <= count + {14'd0, errors};
       end
     end
     if (rst) begin
@@ -421,7 +422,7 @@ module viterbi_wifi_k7_multirate_path (
   input  wire [9:0] read_address,
   output wire read_data
 );
-  (* no_rw_check *) reg [0:0] memory_words [0:1023];
+  (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:1023];
   reg [0:0] memory_read;
   assign read_data = memory_read;
 
@@ -1677,9 +1678,10 @@ module viterbi_wifi_k7_multirate_survivors (
   reg  [7:0] scout_left;
   wire scout_arrives;
   wire [9:0] job_step;
+  reg  [2:0] scouted;
   wire begins;
-  reg  [2:0] walking;
-  reg  [2:0] closing;
+  reg  [3:0] walking;
+  reg  [3:0] closing;
   reg  [9:0] above;
   reg  [9:0] second;
   reg  [9:0] finished;
@@ -1688,15 +1690,16 @@ module viterbi_wifi_k7_multirate_survivors (
   wire [7:0] scout_step;
   wire [5:0] scout_state;
   wire [5:0] scout_earlier;
+  wire [3:0] scout_ahead;
   wire jobs_waiting;
   wire [10:0] jobs_job;
-  wire scouted_late;
   wire [9:0] settler_step;
   wire [5:0] settler_state;
   wire [5:0] settler_earlier;
+  wire [3:0] settler_ahead;
   wire [9:0] read_step_late;
 
-  assign found = walking[2];
+  assign found = walking[3];
   assign found_step = read_step_late;
   assign found_bit = settler_state[5];
   assign settled = limit;
@@ -1711,14 +1714,15 @@ module viterbi_wifi_k7_multirate_survivors (
       if (store) begin
         step <= step + 10'd1;
       end
+      scouted <= {scouted[1:0], scout_arrives};
       scouting <= scout_starts | (scouting & !scout_arrives);
       if (scout_starts) begin
         scout_left <= 8'd118;
       end else begin
         scout_left <= scout_left - 8'd1;
       end
-      walking <= {walking[1:0], (begins | (walking[0] & !closing[0]))};
-      closing <= {closing[1:0], (walking[0] & (settler_step == second))};
+      walking <= {walking[2:0], (begins | (walking[0] & !closing[0]))};
+      closing <= {closing[2:0], (walking[0] & (settler_step == second))};
       if (begins) begin
         above <= job_step + 10'd1;
         second <= above + 10'd1;
@@ -1726,15 +1730,15 @@ module viterbi_wifi_k7_multirate_survivors (
       if (closing[0]) begin
         finished <= above;
       end
-      if (closing[2]) begin
+      if (closing[3]) begin
         limit <= finished;
       end
     end
     if (rst) begin
       step <= 10'd0;
       scouting <= 1'b0;
-      walking <= 3'd0;
-      closing <= 3'd0;
+      walking <= 4'd0;
+      closing <= 4'd0;
       above <= 10'd0;
       limit <= 10'd0;
     end
@@ -1757,10 +1761,12 @@ module viterbi_wifi_k7_multirate_survivors (
     .start(scout_starts),
     .start_step(step[7:0]),
     .origin(6'd0),
+    .origin_ahead(4'd0),
     .walking(scouting),
     .step(scout_step),
     .state(scout_state),
-    .earlier(scout_earlier)
+    .earlier(scout_earlier),
+    .ahead(scout_ahead)
   );
 
   viterbi_wifi_k7_multirate_jobs u_jobs (
@@ -1774,13 +1780,6 @@ module viterbi_wifi_k7_multirate_survivors (
     .job(jobs_job)
   );
 
-  viterbi_wifi_k7_multirate_free_line u_scouted (
-    .clk(clk),
-    .advance(advance),
-    .early(scout_arrives),
-    .late(scouted_late)
-  );
-
   viterbi_wifi_k7_multirate_settler u_settler (
     .clk(clk),
     .advance(advance),
@@ -1789,11 +1788,13 @@ module viterbi_wifi_k7_multirate_survivors (
     .decisions(decisions),
     .start(begins),
     .start_step(job_step),
-    .origin(scouted_late ? scout_earlier : 6'd0),
+    .origin(scouted[2] ? scout_earlier : 6'd0),
+    .origin_ahead(scouted[1] ? scout_ahead : 4'd0),
     .walking(walking[0]),
     .step(settler_step),
     .state(settler_state),
-    .earlier(settler_earlier)
+    .earlier(settler_earlier),
+    .ahead(settler_ahead)
   );
 
   viterbi_wifi_k7_multirate_read_step u_read_step (
@@ -1803,7 +1804,8 @@ module viterbi_wifi_k7_multirate_survivors (
     .late(read_step_late)
   );
 
-  wire unused = &{1'b0, scout_step, scout_state, settler_state[4:0], settler_earlier};
+  wire unused = &{1'b0, scout_step, scout_state, settler_state[4:0], settler_earlier,
+      settler_ahead};
 endmodule
 
 // A delay line.
@@ -1813,13 +1815,13 @@ module viterbi_wifi_k7_multirate_read_step (
   input  wire [9:0] early,
   output wire [9:0] late
 );
-  reg  [19:0] line;
+  reg  [29:0] line;
 
-  assign late = line[19:10];
+  assign late = line[29:20];
 
   always @(posedge clk) begin
     if (advance) begin
-      line <= {line[9:0], early};
+      line <= {line[19:0], early};
     end
   end
 endmodule
@@ -1834,36 +1836,82 @@ module viterbi_wifi_k7_multirate_settler (
   input  wire start,
   input  wire [9:0] start_step,
   input  wire [5:0] origin,
+  input  wire [3:0] origin_ahead,
   input  wire walking,
   output wire [9:0] step,
   output wire [5:0] state,
-  output wire [5:0] earlier
+  output wire [5:0] earlier,
+  output wire [3:0] ahead
 );
   reg  [9:0] address;
-  reg  [1:0] started;
+  reg  [2:0] started;
   reg  [63:0] word;
+  reg  [3:0] high;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
+  wire [3:0] fours_4;
+  wire [3:0] fours_5;
+  wire [3:0] fours_6;
+  wire [3:0] fours_7;
+  wire [3:0] fours_8;
+  wire [3:0] fours_9;
+  wire [3:0] fours_10;
+  wire [3:0] fours_11;
+  wire [3:0] fours_12;
+  wire [3:0] fours_13;
+  wire [3:0] fours_14;
+  wire [3:0] fours_15;
+  reg  [3:0] four;
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [63:0] earlier_t = word >> reached;
+  wire [3:0] earlier_t = four >> reached[1:0];
+  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
+      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
 
   assign step = address;
   assign state = reached;
   assign earlier = {reached[4:0], earlier_t[0]};
+  assign ahead = reached[3:0];
+  assign fours_0 = word[3:0];
+  assign fours_1 = word[7:4];
+  assign fours_2 = word[11:8];
+  assign fours_3 = word[15:12];
+  assign fours_4 = word[19:16];
+  assign fours_5 = word[23:20];
+  assign fours_6 = word[27:24];
+  assign fours_7 = word[31:28];
+  assign fours_8 = word[35:32];
+  assign fours_9 = word[39:36];
+  assign fours_10 = word[43:40];
+  assign fours_11 = word[47:44];
+  assign fours_12 = word[51:48];
+  assign fours_13 = word[55:52];
+  assign fours_14 = word[59:56];
+  assign fours_15 = word[63:60];
 
   always @(posedge clk) begin
     if (advance) begin
-      started <= {started[0], start};
+      started <= {started[1:0], start};
       word <= memory_read_data;
       if (start) begin
         address <= start_step;
       end else begin
         address <= address - 10'd1;
       end
+      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
+          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+          fours_0)));
+      high <= ahead;
+      reached <= earlier;
       if (started[1]) begin
+        high <= origin_ahead;
+      end
+      if (started[2]) begin
+        high <= origin[4:1];
         reached <= origin;
-      end else begin
-        reached <= earlier;
       end
     end
   end
@@ -1878,7 +1926,7 @@ module viterbi_wifi_k7_multirate_settler (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[63:1]};
+  wire unused = &{1'b0, earlier_t[3:1]};
 endmodule
 
 module viterbi_wifi_k7_multirate_memory_2 (
@@ -1995,36 +2043,82 @@ module viterbi_wifi_k7_multirate_scout (
   input  wire start,
   input  wire [7:0] start_step,
   input  wire [5:0] origin,
+  input  wire [3:0] origin_ahead,
   input  wire walking,
   output wire [7:0] step,
   output wire [5:0] state,
-  output wire [5:0] earlier
+  output wire [5:0] earlier,
+  output wire [3:0] ahead
 );
   reg  [7:0] address;
-  reg  [1:0] started;
+  reg  [2:0] started;
   reg  [63:0] word;
+  reg  [3:0] high;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
+  wire [3:0] fours_4;
+  wire [3:0] fours_5;
+  wire [3:0] fours_6;
+  wire [3:0] fours_7;
+  wire [3:0] fours_8;
+  wire [3:0] fours_9;
+  wire [3:0] fours_10;
+  wire [3:0] fours_11;
+  wire [3:0] fours_12;
+  wire [3:0] fours_13;
+  wire [3:0] fours_14;
+  wire [3:0] fours_15;
+  reg  [3:0] four;
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [63:0] earlier_t = word >> reached;
+  wire [3:0] earlier_t = four >> reached[1:0];
+  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
+      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
 
   assign step = address;
   assign state = reached;
   assign earlier = {reached[4:0], earlier_t[0]};
+  assign ahead = reached[3:0];
+  assign fours_0 = word[3:0];
+  assign fours_1 = word[7:4];
+  assign fours_2 = word[11:8];
+  assign fours_3 = word[15:12];
+  assign fours_4 = word[19:16];
+  assign fours_5 = word[23:20];
+  assign fours_6 = word[27:24];
+  assign fours_7 = word[31:28];
+  assign fours_8 = word[35:32];
+  assign fours_9 = word[39:36];
+  assign fours_10 = word[43:40];
+  assign fours_11 = word[47:44];
+  assign fours_12 = word[51:48];
+  assign fours_13 = word[55:52];
+  assign fours_14 = word[59:56];
+  assign fours_15 = word[63:60];
 
   always @(posedge clk) begin
     if (advance) begin
-      started <= {started[0], start};
+      started <= {started[1:0], start};
       word <= memory_read_data;
       if (start) begin
         address <= start_step;
       end else begin
         address <= address - 8'd1;
       end
+      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
+          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+          fours_0)));
+      high <= ahead;
+      reached <= earlier;
       if (started[1]) begin
+        high <= origin_ahead;
+      end
+      if (started[2]) begin
+        high <= origin[4:1];
         reached <= origin;
-      end else begin
-        reached <= earlier;
       end
     end
   end
@@ -2039,7 +2133,7 @@ module viterbi_wifi_k7_multirate_scout (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[63:1]};
+  wire unused = &{1'b0, earlier_t[3:1]};
 endmodule
 
 module viterbi_wifi_k7_multirate_memory (
@@ -2285,7 +2379,6 @@ module viterbi_wifi_k7_multirate_depuncturer (
 
   function [2:0] phase_table(input [1:0] phase_table_index);
     (* rom_style = "logic" *) case (phase_table_index)
-      2'd0: phase_table = 3'd0;
       2'd1: phase_table = 3'd1;
       2'd2: phase_table = 3'd5;
       default: phase_table = 3'd0;
@@ -2293,40 +2386,30 @@ module viterbi_wifi_k7_multirate_depuncturer (
   endfunction
   function [1:0] pick_0_table(input [2:0] pick_0_table_index);
     (* rom_style = "logic" *) case (pick_0_table_index)
-      3'd0: pick_0_table = 2'd2;
-      3'd1: pick_0_table = 2'd2;
-      3'd2: pick_0_table = 2'd2;
       3'd3: pick_0_table = 2'd1;
       3'd4: pick_0_table = 2'd1;
-      3'd5: pick_0_table = 2'd2;
-      3'd6: pick_0_table = 2'd2;
-      default: pick_0_table = 2'd0;
+      3'd7: pick_0_table = 2'd0;
+      default: pick_0_table = 2'd2;
     endcase
   endfunction
   function [1:0] pick_1_table(input [2:0] pick_1_table_index);
     (* rom_style = "logic" *) case (pick_1_table_index)
       3'd0: pick_1_table = 2'd3;
       3'd1: pick_1_table = 2'd3;
-      3'd2: pick_1_table = 2'd0;
       3'd3: pick_1_table = 2'd2;
-      3'd4: pick_1_table = 2'd0;
       3'd5: pick_1_table = 2'd3;
-      3'd6: pick_1_table = 2'd0;
-      default: pick_1_table = 2'd1;
+      3'd7: pick_1_table = 2'd1;
+      default: pick_1_table = 2'd0;
     endcase
   endfunction
   function ends_table(input [2:0] ends_table_index);
     (* rom_style = "logic" *) case (ends_table_index)
-      3'd0: ends_table = 1'b0;
-      3'd1: ends_table = 1'b0;
-      3'd2: ends_table = 1'b0;
       3'd3: ends_table = 1'b1;
-      3'd4: ends_table = 1'b0;
-      3'd5: ends_table = 1'b0;
       3'd6: ends_table = 1'b1;
       default: ends_table = 1'b0;
     endcase
   endfunction
+  wire [1:0] ends_t = {1'b0, user[2]} - {1'b0, ends_table(phase)};
   wire shown_t = s_axis_tvalid | !hungry;
   function [2:0] later_phase_table(input [2:0] later_phase_table_index);
     (* rom_style = "logic" *) case (later_phase_table_index)
@@ -2342,12 +2425,7 @@ module viterbi_wifi_k7_multirate_depuncturer (
   endfunction
   function hungry_table(input [2:0] hungry_table_index);
     (* rom_style = "logic" *) case (hungry_table_index)
-      3'd0: hungry_table = 1'b1;
-      3'd1: hungry_table = 1'b1;
-      3'd2: hungry_table = 1'b1;
       3'd3: hungry_table = 1'b0;
-      3'd4: hungry_table = 1'b1;
-      3'd5: hungry_table = 1'b1;
       3'd6: hungry_table = 1'b0;
       default: hungry_table = 1'b1;
     endcase
@@ -2372,7 +2450,7 @@ module viterbi_wifi_k7_multirate_depuncturer (
       window_0);
   assign values_1 = pick_1[1] ? (pick_1[0] ? window_3 : window_2) : (pick_1[0] ? window_1 :
       window_0);
-  assign ends = last & (user[2] >= ends_table(phase));
+  assign ends = last & !ends_t[1];
   assign moves = m_axis_tready | !shown;
 
   always @(posedge clk) begin
@@ -2399,7 +2477,7 @@ module viterbi_wifi_k7_multirate_depuncturer (
     end
   end
 
-  wire unused = &{1'b0, held[3:0]};
+  wire unused = &{1'b0, held[3:0], ends_t[0]};
 endmodule
 
 // Holds a frame's settings from its first beat to its last.

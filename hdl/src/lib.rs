@@ -41,8 +41,8 @@
 //! - **Arithmetic is exact.** Operators on a [`Word`](kernel::Word) never overflow, and signed and
 //!   unsigned mix freely. Assigning keeps the low bits, so `lane.next = bus.val() >> (i * width)`
 //!   is a slice, and `(a.val() << width) | b.val()` a concatenation. Neither costs logic.
-//! - **On a critical path, compare by the sign of a difference.** For `<`, yosys may add a test for
-//!   zero to the carry chain, and on ECP5 it then spends wide LUTs on it.
+//! - **`a < b` is the sign of `a - b`.** iCE40's carry chain cannot subtract, so on a tight path let
+//!   `b` come from a register that holds it inverted.
 //! - **The last assignment wins**, and `val()` shows that one wherever it is read. A register that is
 //!   not assigned holds. Any other net must be assigned on every path, unless nothing reads it.
 //! - **The clock is implicit**, and `rst` is an ordinary port. A block with a field

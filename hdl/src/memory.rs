@@ -11,6 +11,8 @@ pub enum Storage {
     Auto,
     /// Block RAM, however small the memory.
     Block,
+    /// Look-up tables, which are quicker than block RAM's output. For a [`Rom`] alone.
+    Logic,
 }
 
 impl Storage {
@@ -18,6 +20,7 @@ impl Storage {
         match self {
             Self::Auto => "",
             Self::Block => ", ram_style = \"block\"",
+            Self::Logic => ", rom_style = \"logic\"",
         }
     }
 }
@@ -104,6 +107,7 @@ pub struct Rom {
     /// The word last loaded.
     pub read_data: Bus<Out>,
     _words: Vec<Word>,
+    _first: usize,
     _storage: Storage,
 }
 
@@ -121,8 +125,16 @@ impl Rom {
             read_address: Bus::up_to(words.len() - 1),
             read_data: Bus::new(shape),
             _words: words,
+            _first: 0,
             _storage: storage,
         }
+    }
+
+    /// The same with no contents below `first`. Simulators read `x` or noise there, so a core that
+    /// uses such a word fails co-simulation.
+    #[must_use]
+    pub fn starting_at(self, first: usize) -> Self {
+        Self { _first: first, ..self }
     }
 }
 
@@ -138,6 +150,7 @@ impl Logic for Rom {
         let (top, style) = (width.saturating_sub(1), self._storage.attribute());
         let contents: String = (self._words.iter().map(|word| bits(word.clone(), width).number()))
             .enumerate()
+            .skip(self._first)
             .map(|(address, word)| format!("    memory_words[{address}] = {width}'h{word:x};\n"))
             .collect();
         Verilog::Custom(format!(

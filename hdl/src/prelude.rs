@@ -17,3 +17,13 @@ pub use rust_hdl_core::prelude::{
     Bits, Synth, ToBits, TypeDescriptor, TypeKind, VCDValue, VerilogLiteral, ast, block, clog2,
     logic, probe, synth, type_descriptor,
 };
+
+/// A vector of `count` children or nets.
+pub fn several<T>(count: usize, make: impl FnMut() -> T) -> Vec<T> {
+    std::iter::repeat_with(make).take(count).collect()
+}
+
+/// A child that exists only if it is `wanted`.
+pub fn optional<B>(wanted: bool, make: impl FnOnce() -> B) -> Vec<B> {
+    wanted.then(make).into_iter().collect()
+}

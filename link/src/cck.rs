@@ -3,6 +3,7 @@
 //! Energy per bit counts the PSDU's chips alone, and a chip is complex. The receiver always
 //! estimates the channel from the preamble and the header.
 
+use crate::air::{CFO, wrong_bits};
 use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::{
@@ -21,12 +22,11 @@ use chipwright_golden::{
     lanes::Simd,
     params::{Flag, Params},
 };
-use chipwright_radio::phy::{self, Frame, Phy, Receiver, Settings, Transmitter};
+use chipwright_radio::phy::{self, Phy, Receiver, Settings, Transmitter};
 use num_complex::Complex32;
 use rand::Rng as _;
 use std::{f64::consts::TAU, sync::Arc};
 
-const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
 const SYNC: Flag = Flag::value(
     "sync",
     "search|known",
@@ -186,12 +186,7 @@ impl Trial for Searched {
             // A chip's energy is that of two samples.
             noise.add_to(&mut samples, (power * snr::ratio(-esn0_db) as f32).sqrt());
             let found = [self.receiver.push(&samples)?, self.receiver.finish()?].concat();
-            let wrong = |frame: &Frame| {
-                let each =
-                    frame.psdu.iter().zip(&burst.psdu).map(|(got, sent)| (got ^ sent).count_ones());
-                (frame.psdu.len() == burst.psdu.len()).then(|| each.sum())
-            };
-            Ok(found.iter().filter_map(wrong).min().unwrap_or(curve.frame_bits as u32 / 2))
+            Ok(wrong_bits(&burst.psdu, &found))
         };
         (0..frames).map(send).collect()
     }

@@ -20,6 +20,7 @@
 //! Write an [`experiment`] file and list it in [`papers::PAPERS`], with a function for whatever is
 //! not an error-rate curve.
 
+mod air;
 pub mod bench;
 mod bpsk;
 mod cck;

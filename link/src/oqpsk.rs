@@ -3,21 +3,19 @@
 //! The receiver is told nothing: each frame has a random delay and phase, and the offsets a random
 //! sign. Energy per bit counts the PSDU's chips alone, so curves compare with the ideal BPSK modem's.
 
-use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, snr};
+use crate::air::{AirLink, CFO, CLOCK, Sender};
+use crate::{Channel, Curve, Modem, Setup, channel};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::oqpsk::{Radio, STANDARD};
 use chipwright_golden::{
     Rng,
-    lanes::Simd,
     oqpsk::{CHIP_RATE, SYMBOL_CHIPS, air::Air, frame},
-    params::{Flag, Params},
+    params::Params,
 };
-use chipwright_radio::phy::{self, Frame, Phy, Receiver, Settings};
+use chipwright_radio::phy::{Phy, Settings};
+use num_complex::Complex32;
 use rand::Rng as _;
-use std::sync::Arc;
 
-const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
-const CLOCK: Flag = Flag::value("clock-ppm", "PPM", "The chip clock's offset [default: 0]");
 /// Samples of noise before a frame, in which the receiver settles and may raise false alarms.
 const LEAD: std::ops::Range<usize> = 768..1024;
 const TAIL: usize = 128;
@@ -26,22 +24,18 @@ pub(crate) const MODEM: Modem = Modem {
     name: "oqpsk",
     flags: &[CFO, CLOCK],
     chip_rate: CHIP_RATE,
-    link: |setup, channel| Ok(Box::new(Oqpsk::new(setup, channel)?)),
+    link: |setup, channel| Ok(Box::new(Oqpsk::link(setup, channel)?)),
 };
 
 #[derive(Clone)]
 struct Oqpsk {
     radio: Radio,
-    modem: Arc<dyn phy::Modem>,
-    channel: Channel,
     cfo_hz: f64,
     clock_ppm: f64,
-    simd: Simd,
-    curve: Curve,
 }
 
 impl Oqpsk {
-    fn new(setup: &Setup, channel: Channel) -> Result<Self> {
+    fn link(setup: &Setup, channel: Channel) -> Result<AirLink<Self>> {
         if channel == Channel::Bsc || setup.params.switch("no-csi")? {
             return Err(Error::input("--channel bsc and --no-csi do not apply to --phy oqpsk")
                 .note("its receiver takes samples, and never knows the fading"));
@@ -74,30 +68,17 @@ impl Oqpsk {
         };
         let settings = Settings { code, engine: setup.engine, flags: Params::default() };
         let modem = Phy::named(MODEM.name)?.open(&settings)?.into();
-        Ok(Self { radio, modem, channel, cfo_hz, clock_ppm, simd: setup.simd, curve })
+        let sender = Self { radio, cfo_hz, clock_ppm };
+        Ok(AirLink { sender, modem, channel, simd: setup.simd, curve })
     }
 }
 
-impl Link for Oqpsk {
-    fn curve(&self) -> &Curve {
-        &self.curve
-    }
+impl Sender for Oqpsk {
+    const OVERSAMPLING: f64 = 2.0;
 
-    fn trial(&self) -> Result<Box<dyn Trial>> {
-        Ok(Box::new(Chain { receiver: self.modem.receiver()?, link: self.clone() }))
-    }
-}
-
-struct Chain {
-    link: Oqpsk,
-    receiver: Box<dyn Receiver>,
-}
-
-impl Chain {
-    /// The wrong bits of one frame. One that is lost, or has the wrong length, counts half its bits.
-    fn send(&mut self, sigma: f32, noise: &mut Noise, rng: &mut Rng) -> Result<u32> {
-        let Oqpsk { radio, channel, cfo_hz, clock_ppm, curve, .. } = &self.link;
-        let psdu = frame::random_psdu(curve.frame_bits / 8, rng);
+    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
+        let Self { radio, cfo_hz, clock_ppm } = self;
+        let psdu = frame::random_psdu(frame_bits / 8, rng);
         let sign = if rng.random() { 1.0 } else { -1.0 };
         let air = Air { cfo_hz: sign * cfo_hz, clock_ppm: sign * clock_ppm, ..Air::CLEAR };
         let lead = rng.random_range(LEAD);
@@ -105,22 +86,6 @@ impl Chain {
         if radio.boosts() {
             sent[..=lead + 2 * frame::BOOSTED_CHIPS].iter_mut().for_each(|it| *it *= frame::BOOST);
         }
-        let mut samples = channel.paths(sent.len(), 2.0, rng).apply(&sent);
-        noise.add_to(&mut samples, sigma);
-        let frames = [self.receiver.push(&samples)?, self.receiver.finish()?].concat();
-        let wrong = |frame: &Frame| {
-            let each = frame.psdu.iter().zip(&psdu).map(|(got, sent)| (got ^ sent).count_ones());
-            (frame.psdu.len() == psdu.len()).then(|| each.sum())
-        };
-        Ok(frames.iter().filter_map(wrong).min().unwrap_or(curve.frame_bits as u32 / 2))
-    }
-}
-
-impl Trial for Chain {
-    fn run(&mut self, esn0_db: f64, mut rng: Rng, frames: usize) -> Result<Vec<u32>> {
-        let mut noise = Noise::new(&mut rng, self.link.simd);
-        // A chip's energy is that of two samples.
-        let sigma = snr::ratio(-esn0_db).sqrt() as f32;
-        (0..frames).map(|_| self.send(sigma, &mut noise, &mut rng)).collect()
+        Ok((psdu, sent))
     }
 }

@@ -3,19 +3,18 @@
 //! Each frame has a random delay and phase, and the offsets a random sign. Energy per bit counts the
 //! PSDU's symbols alone.
 
-use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, snr};
+use crate::air::{AirLink, CFO, CLOCK, Sender};
+use crate::{Channel, Curve, Modem, Setup, channel};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
-    lanes::Simd,
-    params::Flag,
     sun::{OVERSAMPLING, air::Air, frame::Format},
 };
-use chipwright_radio::phy::{Frame, Modem as _, Receiver, Settings, sun::Sun};
+use chipwright_radio::phy::{Settings, sun::Sun};
+use num_complex::Complex32;
 use rand::Rng as _;
+use std::sync::Arc;
 
-const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
-const CLOCK: Flag = Flag::value("clock-ppm", "PPM", "The chip clock's offset [default: 0]");
 /// Symbols of noise before a frame, in which the receiver settles, and after it.
 const LEAD: std::ops::Range<usize> = 96..128;
 const TAIL: usize = 8;
@@ -24,22 +23,19 @@ pub(crate) const MODEM: Modem = Modem {
     name: "sun-fsk",
     flags: &[Sun::SYMBOL_RATE, Sun::INDEX, CFO, CLOCK],
     chip_rate: 50e3,
-    link: |setup, _| Ok(Box::new(SunLink::new(setup)?)),
+    link: |setup, _| Ok(Box::new(SunSender::link(setup)?)),
 };
 
 #[derive(Clone)]
-struct SunLink {
+struct SunSender {
     modem: Sun,
-    channel: Channel,
     /// In cycles per symbol, and as a share.
     offset: f64,
     clock: f64,
-    simd: Simd,
-    curve: Curve,
 }
 
-impl SunLink {
-    fn new(setup: &Setup) -> Result<Self> {
+impl SunSender {
+    fn link(setup: &Setup) -> Result<AirLink<Self>> {
         let params = &setup.params;
         let own =
             |(name, _): &(&str, &str)| [Sun::SYMBOL_RATE.name, Sun::INDEX.name].contains(name);
@@ -77,31 +73,18 @@ impl SunLink {
                 format.coding
             )]),
         };
-        Ok(Self { modem, channel, offset, clock, simd: setup.simd, curve })
+        let sender = Self { modem: modem.clone(), offset, clock };
+        Ok(AirLink { sender, modem: Arc::new(modem), channel, simd: setup.simd, curve })
     }
 }
 
-impl Link for SunLink {
-    fn curve(&self) -> &Curve {
-        &self.curve
-    }
+impl Sender for SunSender {
+    const OVERSAMPLING: f64 = OVERSAMPLING as f64;
 
-    fn trial(&self) -> Result<Box<dyn Trial>> {
-        Ok(Box::new(Chain { receiver: self.modem.receiver()?, link: self.clone() }))
-    }
-}
-
-struct Chain {
-    link: SunLink,
-    receiver: Box<dyn Receiver>,
-}
-
-impl Chain {
-    /// The wrong bits of one frame. One that is lost, or has the wrong length, counts half its bits.
-    fn send(&mut self, sigma: f32, noise: &mut Noise, rng: &mut Rng) -> Result<u32> {
-        let SunLink { modem, channel, offset, clock, curve, .. } = &self.link;
+    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
+        let Self { modem, offset, clock } = self;
         let format: &Format = &modem.format;
-        let bytes = (curve.frame_bits - format.fcs.width()) / 8;
+        let bytes = (frame_bits - format.fcs.width()) / 8;
         let payload: Vec<u8> = (0..bytes).map(|_| rng.random()).collect();
         let (psdu, sign) = (format.psdu(&payload)?, if rng.random() { 1.0 } else { -1.0 });
         let air = Air {
@@ -112,21 +95,6 @@ impl Chain {
             offset: sign * offset,
         };
         let sent = air.carry(&format.symbols(&payload)?, [rng.random_range(LEAD), TAIL], rng);
-        let mut samples = channel.paths(sent.len(), OVERSAMPLING as f64, rng).apply(&sent);
-        noise.add_to(&mut samples, sigma);
-        let frames = [self.receiver.push(&samples)?, self.receiver.finish()?].concat();
-        let wrong = |frame: &Frame| {
-            let each = frame.psdu.iter().zip(&psdu).map(|(got, sent)| (got ^ sent).count_ones());
-            (frame.psdu.len() == psdu.len()).then(|| each.sum())
-        };
-        Ok(frames.iter().filter_map(wrong).min().unwrap_or(curve.frame_bits as u32 / 2))
-    }
-}
-
-impl Trial for Chain {
-    fn run(&mut self, esn0_db: f64, mut rng: Rng, frames: usize) -> Result<Vec<u32>> {
-        let mut noise = Noise::new(&mut rng, self.link.simd);
-        let sigma = (OVERSAMPLING as f64 / 2.0 * snr::ratio(-esn0_db)).sqrt() as f32;
-        (0..frames).map(|_| self.send(sigma, &mut noise, &mut rng)).collect()
+        Ok((psdu, sent))
     }
 }

@@ -3,6 +3,7 @@
 //! The receiver knows the timing, and the frequency but for `--cfo-hz`. It knows neither the phase
 //! nor the fading. Four samples a symbol, one for each chip, are enough to hold the four tones.
 
+use crate::air::CFO;
 use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, monitor, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
@@ -10,14 +11,12 @@ use chipwright_golden::{
     Rng,
     engine::Engine,
     lanes::{self, LaneDecoder, Simd},
-    params::Flag,
     unb::{self, Bins, Interleaving, Layout, Symbol},
 };
 use num_complex::Complex32;
 use rand::Rng as _;
 use std::{array::from_fn, f64::consts::TAU};
 
-const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
 const CHIP_RATE: f64 = 4.0 * unb::SYMBOL_RATE;
 /// Symbols that start the phase's second difference.
 const REFERENCES: usize = 2;

@@ -14,14 +14,14 @@ CHIPWRIGHT = sys.argv[1] if len(sys.argv) > 1 else "chipwright"
 CODES = [(4, 2), (5, 7), (6, 11), (7, 10), (8, 8), (8, 30), (9, 5), (10, 12)]
 
 
-def chipwright(command, code, frames):
+def chipwright(command: str, code: komm.BCHCode, frames: np.ndarray) -> np.ndarray:
     flags = ["--code", "bch", "--n", str(code.length), "--info", str(code.dimension)]
     text = "\n".join(" ".join(map(str, frame[::-1])) for frame in frames.tolist())
     lines = subprocess.check_output([CHIPWRIGHT, command, *flags], input=text, text=True)
     return np.array([[int(digit) for digit in reversed(line)] for line in lines.split()])
 
 
-def agrees(m, t, rng):
+def agrees(m: int, t: int, rng: np.random.Generator) -> bool:
     code = komm.BCHCode(m, 2 * t + 1)
     messages = rng.integers(0, 2, (2 * (t + 1), code.dimension))
     words = code.encode(messages)

@@ -16,17 +16,17 @@ FRAMES = 500
 SCALE = 1e9
 
 
-def run(command, frames, *flags):
+def run(command: str, frames: np.ndarray, *flags: str) -> np.ndarray:
     lines = "".join(" ".join(map(str, frame)) + "\n" for frame in frames.tolist())
     result = subprocess.run([CHIPWRIGHT, command, *flags], input=lines, text=True, stdout=subprocess.PIPE, check=True)
     return np.array([list(map(int, line)) for line in result.stdout.split()])
 
 
-def differing(ours, theirs):
+def differing(ours: np.ndarray, theirs: np.ndarray) -> int:
     return int((ours != theirs).any(axis=1).sum())
 
 
-def main():
+def main() -> None:
     rng = np.random.default_rng(1)
     faults = 0
     for stages in range(5, 11):

@@ -84,7 +84,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let board = Board::find(&args.board)?;
     let part = args.part.as_deref().map(Part::find).transpose()?;
     board.device(part)?;
-    let (seeds, flow) = (args.flow.seeds(SEEDS)?, args.flow.flow()?);
+    let (seeds, flow) = (args.flow.tools.seeds(SEEDS)?, args.flow.tools.flow()?);
     // What would fail after minutes of work fails now.
     if let Some(file) = args.out.ancestors().find(|it| it.exists()).filter(|it| !it.is_dir()) {
         return Err(Error::input(format!(

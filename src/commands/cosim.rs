@@ -4,20 +4,20 @@ use super::{Console, core_args::CoreArgs, tools::progress};
 use chipwright_base::{Error, Result, design::Design, text::shell_quote};
 use chipwright_boards::Part;
 use chipwright_catalog::Instance;
-use chipwright_cosim::{Build, Mismatch, Options, Script, check, preprocess};
+use chipwright_cosim::{Build, Mismatch, Options, Script, check, four_state, preprocess};
 use chipwright_flow::Flow;
 use serde::Serialize;
 use std::{fmt, path::PathBuf, time::Instant};
 
 /// How many frames the suite sends, unless it is told.
-pub const FRAMES: u32 = 3 * Script::ROUND as u32;
+pub const FRAMES: u32 = Script::FULL as u32;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many frames to send; 32 play every scenario once
-    #[arg(long, value_name = "N", default_value_t = FRAMES,
-          value_parser = clap::value_parser!(u32).range(1..))]
-    frames: u32,
+    /// How many frames to send. 32 play every scenario once, and from 96 up the core's corner
+    /// cases follow [default: 96, or 32 with --four-state]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    frames: Option<u32>,
 
     /// The seed of the frames, the stalls and the registers' first values
     #[arg(long, value_name = "S", default_value_t = 1)]
@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     verilog: Vec<PathBuf>,
 
-    /// The top module of --verilog, if it has several
+    /// The top module of --verilog, if it has several; with --four-state, if it is not the core's
     #[arg(long, value_name = "MODULE", requires = "verilog")]
     top: Option<String>,
 
@@ -38,6 +38,10 @@ pub struct Args {
     /// Check the netlist that yosys maps for this part, with its cell models
     #[arg(long, value_name = "PART")]
     netlist: Option<String>,
+
+    /// Simulate in Icarus from unknown registers, and fail if an output is ever x or z
+    #[arg(long, conflicts_with = "wave")]
+    four_state: bool,
 
     #[command(flatten)]
     core: CoreArgs,
@@ -79,6 +83,10 @@ impl fmt::Display for Report {
 }
 
 impl Args {
+    fn frames(&self) -> u32 {
+        self.frames.unwrap_or(if self.four_state { Script::ROUND as u32 } else { FRAMES })
+    }
+
     fn replay(&self, core: &Instance) -> String {
         let files = self.verilog.iter().map(|file| ("verilog", file.display().to_string()));
         let given = [("top", self.top.clone()), ("netlist", self.netlist.clone())];
@@ -87,8 +95,9 @@ impl Args {
             .chain(given)
             .map(|(flag, value)| format!(" --{flag}={}", shell_quote(&value)))
             .collect();
-        let (core, frames, seed) = (core.command_line(), self.frames, self.seed);
-        format!("chipwright cosim {core}{rest} --frames {frames} --seed {seed} --wave mismatch.vcd")
+        let (core, frames, seed) = (core.command_line(), self.frames(), self.seed);
+        let view = if self.four_state { "--four-state" } else { "--wave mismatch.vcd" };
+        format!("chipwright cosim {core}{rest} --frames {frames} --seed {seed} {view}")
     }
 
     /// The text to check, and its top module if that is known.
@@ -99,12 +108,7 @@ impl Args {
                 (!self.verilog.is_empty()).then(|| flow.import(&self.verilog, self.top.as_deref()));
             let netlist =
                 flow.simulation_netlist(theirs.transpose()?.as_ref().unwrap_or(ours), part)?;
-            if netlist.hard_blocks_replaced {
-                progress(
-                    "yosys has no model of ECP5 block RAM or multipliers, so they become logic here",
-                );
-            }
-            return Ok((netlist.design.verilog, Some(netlist.design.top)));
+            return Ok((netlist.verilog, Some(netlist.top)));
         }
         if self.verilog.is_empty() {
             return Ok((ours.verilog.clone(), Some(ours.top.clone())));
@@ -118,23 +122,27 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let core = args.core.instance()?;
     let ours = core.design()?;
     let (verilog, top) = args.source(&ours)?;
-    let build = Build {
-        verilog: &verilog,
-        top: top.as_deref(),
-        waves: args.wave.is_some(),
-        coverage: false,
+    let script = Script { frames: args.frames() as usize, seed: args.seed };
+    let compile = || {
+        let waves = args.wave.is_some();
+        let build = Build { verilog: &verilog, top: top.as_deref(), waves, coverage: false };
+        let library = build.load(|| progress("Compiling with Verilator"))?;
+        library.expect_ports(&ours.ports).map(|()| library)
     };
-    let library = build.load(|| progress("Compiling with Verilator"))?;
-    library.expect_ports(&ours.ports)?;
-
-    let script = Script { frames: args.frames as usize, seed: args.seed };
+    let library = (!args.four_state).then(compile).transpose()?;
     let began = Instant::now();
-    let outcome = check(&library, &core, &Options { script, wave: args.wave.clone() })?;
+    let outcome = match &library {
+        Some(library) => check(library, &core, &Options { script, wave: args.wave.clone() })?,
+        None => {
+            let top = top.clone().unwrap_or(ours.top.clone());
+            four_state(&Design { top, verilog, ..ours }, &core, script)?
+        }
+    };
     let report = Report {
         pass: outcome.mismatch.is_none(),
         top: top.unwrap_or_else(|| "the Verilog".to_owned()),
         cycles: outcome.cycles,
-        frames: args.frames,
+        frames: args.frames(),
         beats: outcome.beats,
         seconds: began.elapsed().as_secs_f64(),
         mismatch: outcome.mismatch.map(|mismatch| Failure { mismatch, replay: args.replay(&core) }),

@@ -2,17 +2,7 @@
 
 use chipwright_base::{Error, Result};
 use chipwright_golden::protocol;
-use std::{env, ffi::OsString, path::PathBuf};
-
-/// The program's arguments. Wireshark names no subcommand, so its options imply `sniff`.
-pub fn arguments() -> Vec<OsString> {
-    let mut arguments: Vec<OsString> = env::args_os().collect();
-    let first = arguments.get(1).and_then(|it| it.to_str()).unwrap_or_default();
-    if first.starts_with("--extcap-") || first == "--capture" {
-        arguments.insert(1, "sniff".into());
-    }
-    arguments
-}
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Extcap {

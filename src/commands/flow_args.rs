@@ -1,4 +1,4 @@
-//! The flags that `synth` and `build` share.
+//! The flags that `synth`, `build` and `explore` share.
 
 use super::tools::progress;
 use chipwright_base::{Result, design::Design};
@@ -17,12 +17,18 @@ pub struct FlowArgs {
     #[arg(long, value_name = "MODULE", requires = "verilog", help_heading = HEADING)]
     top: Option<String>,
 
+    #[command(flatten)]
+    pub tools: ToolArgs,
+}
+
+#[derive(clap::Args)]
+pub struct ToolArgs {
     /// The placer's first seed
     #[arg(long, value_name = "S", default_value_t = 1, help_heading = HEADING)]
     seed: u32,
 
-    /// How many seeds to try: `synth` reports the worst (default 1), and `build` takes the first
-    /// that meets timing (default 3)
+    /// How many seeds to try: the worst counts (default 1), but `build` takes the first that
+    /// meets timing (default 3)
     #[arg(long, value_name = "N", help_heading = HEADING)]
     seeds: Option<u32>,
 
@@ -31,7 +37,7 @@ pub struct FlowArgs {
     no_wide_luts: bool,
 }
 
-impl FlowArgs {
+impl ToolArgs {
     pub fn flow(&self) -> Result<Flow> {
         Ok(Flow::new(progress)?.with_wide_luts(!self.no_wide_luts))
     }
@@ -39,7 +45,9 @@ impl FlowArgs {
     pub fn seeds(&self, default_count: u32) -> Result<Seeds> {
         Seeds::new(self.seed, self.seeds.unwrap_or(default_count))
     }
+}
 
+impl FlowArgs {
     pub fn import(&self, flow: &Flow) -> Result<Design> {
         flow.import(&self.verilog, self.top.as_deref())
     }

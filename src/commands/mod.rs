@@ -1,5 +1,6 @@
 //! The subcommands, a module each.
 
+mod arguments;
 mod boards;
 mod build;
 mod code_args;
@@ -9,7 +10,9 @@ mod core_args;
 mod cosim;
 mod design_args;
 mod emulate;
+mod explore;
 mod extcap;
+mod figures;
 mod flow_args;
 mod generate;
 mod interleavers;
@@ -26,10 +29,10 @@ mod synth;
 mod tools;
 mod tx;
 
+pub use arguments::arguments;
 use chipwright_base::Result;
 use code_args::CodeArgs;
 pub use console::Console;
-pub use extcap::arguments;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -61,6 +64,10 @@ pub enum Command {
     Bench(rates::bench::Args),
     /// Place and route a core alone, with its ports registered, and report area and speed
     Synth(synth::Args),
+    /// Find the smallest core that is fast enough, and plot dB lost against LUTs
+    Explore(explore::Args),
+    /// Tabulate the area, speed, latency and loss of every preset's cores
+    Figures(figures::Args),
     /// List the boards, or print one's file
     Boards(boards::Args),
     /// Build a bitstream for a board; fails if timing fails
@@ -100,6 +107,8 @@ impl Command {
             Self::Bench(args) => rates::bench::run(args, console),
             Self::Merge(args) => rates::merge::run(args, console),
             Self::Synth(args) => synth::run(args, console),
+            Self::Explore(args) => explore::run(args, console),
+            Self::Figures(args) => figures::run(args, console),
             Self::Boards(args) => boards::run(args, console),
             Self::Build(args) => build::run(args, console),
             Self::Sniff(args) => sniff::run(args, console),

@@ -70,7 +70,8 @@ impl fmt::Display for Report<'_> {
 }
 
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
-    let (part, seeds, flow) = (Part::find(&args.part)?, args.flow.seeds(1)?, args.flow.flow()?);
+    let (part, seeds, flow) =
+        (Part::find(&args.part)?, args.flow.tools.seeds(1)?, args.flow.tools.flow()?);
     let (design, bits_per_clock) = match (&args.core.core, args.flow.verilog.is_empty()) {
         (None, false) => (args.flow.import(&flow)?, None),
         (_, ours) => {

@@ -1,13 +1,16 @@
 //! `doctor` and `setup`: which tools were found, and installing the pinned ones.
 
 use super::Console;
-use chipwright_base::{Error, Result, cache};
-use chipwright_flow::tools::{Search, Source, Tool, Toolchain, simulator};
+use chipwright_base::{
+    Error, Result, cache,
+    program::{COMPILER, ICARUS, VERILATOR},
+};
+use chipwright_flow::tools::{Search, Source, Tool, Toolchain};
 use serde::Serialize;
 use std::path::PathBuf;
 
-/// The one tool that no command needs.
-const OPTIONAL: &str = "iverilog";
+/// Only `cosim --four-state` needs it.
+const OPTIONAL: &str = ICARUS.name;
 
 #[derive(clap::Args)]
 pub struct Args {}
@@ -43,7 +46,8 @@ fn describe(search: &Search) -> String {
 /// Prints the state of every tool, and returns the names of the needed ones that are missing.
 fn report(toolchain: &Toolchain, console: &mut Console) -> Result<Vec<&'static str>> {
     let flow = Tool::ALL.map(|tool| toolchain.search(tool));
-    let tools: Vec<Search> = simulator::search().into_iter().chain(flow).collect();
+    let tools: Vec<Search> =
+        [VERILATOR, COMPILER, ICARUS].map(Search::of_system).into_iter().chain(flow).collect();
     let absent = tools.iter().filter(|search| search.found.is_none()).map(|search| search.name);
     let missing: Vec<_> = absent.filter(|&name| name != OPTIONAL).collect();
     let (cache, pinned_tools) = (cache::root()?, toolchain.directory().to_owned());

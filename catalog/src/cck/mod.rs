@@ -9,14 +9,15 @@ use crate::{
     CoreKind, Family,
     cores::{Codec, Core, Lanes, Make, Sheet},
 };
+use chipwright_base::Result;
 use chipwright_golden::{
-    Code,
+    Code, Rng,
     cck::{
         FLAGS, PRESETS, Spec,
         timing::{DECODER_CHIP_CLOCKS, DECODER_DELAY},
         words::CHIPS,
     },
-    timing::CycleModel,
+    timing::{Beat, CycleModel},
 };
 use chipwright_hdl::{any_core, cck, stream::AnyCore};
 use std::sync::Arc;
@@ -69,6 +70,11 @@ impl Core for Encoder {
 
     fn model(&self) -> Box<dyn CycleModel> {
         self.0.encoder_model()
+    }
+
+    /// Every symbol.
+    fn corners(&self, _: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(vec![Beat::frame(0..1_u64 << self.0.symbol_bits())])
     }
 
     fn sheet(&self) -> Sheet {

@@ -15,7 +15,7 @@ use chipwright_golden::{
         timing::{RECEIVER_BEAT_CLOCKS, RECEIVER_DELAY, coefficient_beats},
     },
     engine::Engine,
-    timing::{Beat, CycleModel},
+    timing::{Beat, CycleModel, Payload},
 };
 use chipwright_hdl::{any_core, cck, stream::AnyCore};
 use num_complex::Complex32;
@@ -75,6 +75,23 @@ impl Core for Receiver {
 
     fn model(&self) -> Box<dyn CycleModel> {
         self.spec.receiver_model(self.equalises)
+    }
+
+    /// Any coefficients, and samples so small that words nearly tie. The least error in a product
+    /// or a bonus then changes the decision.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let frame = |_| {
+            let (coefficients, most) =
+                (coefficient_beats(self.equalises), 1 << rng.random_range(0..4));
+            let weak = rng.random();
+            let beat = |at: usize| {
+                let most = if at >= FINGERS && (weak || at >= coefficients) { most } else { 127 };
+                let part = |_| u64::from(rng.random_range::<i8, _>(-most..=most) as u8);
+                Payload::from_lanes(8, (0..2).map(part))
+            };
+            Beat::frame((0..coefficients + 8 * 64 + FINGERS - 1).map(beat))
+        };
+        Ok((0..200).map(frame).collect())
     }
 
     fn sheet(&self) -> Sheet {

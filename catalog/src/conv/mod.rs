@@ -2,13 +2,13 @@
 
 mod sheet;
 
-use crate::cores::{Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus, frames};
+use crate::cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus, frames};
 use crate::{Family, Selection};
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng,
     conv::{FLAGS, PRESETS, Spec},
-    timing::{Beat, CycleModel},
+    timing::{Beat, CycleModel, Payload},
 };
 use chipwright_hdl::{any_core, conv, stream::AnyCore};
 use rand::Rng as _;
@@ -69,6 +69,42 @@ impl Core for Conv {
         let steps = 2 * (self.spec.wrap() + 2 * self.spec.depth()) + 64;
         steps * (self.spec.timing().step + 3) + self.spec.trellis().states()
     }
+
+    fn choices(&self) -> Vec<Choice> {
+        if self.role == Role::Encoder {
+            return Vec::new();
+        }
+        let (depth, most) = (self.spec.depth(), self.spec.trellis().states() / 4);
+        vec![
+            Choice::speed("butterflies", (0..=most.ilog2()).map(|power| 1 << power)),
+            Choice::precision("traceback", depth, [depth / 2, 3 * depth / 4]),
+        ]
+    }
+
+    /// The shortest frames, one that fills the frame store and one that overruns it; or, with no store, noise until
+    /// the count of corrected bits has all but wrapped.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        const MOST_CLOCKS: usize = 2_000_000;
+        let (spec, layout) = (&self.spec, self.spec.layout());
+        let lengths = match (spec.is_tail_biting(), self.role) {
+            (true, _) => vec![1, 2, 3, spec.max_frame_bits(), spec.max_frame_bits() + 2],
+            (false, Role::Decoder) => vec![5 << (layout.count_bits - 1)],
+            (false, Role::Encoder) => vec![],
+        };
+        let (item_bits, lanes) = (frames::item_bits(spec, self.role), self.lanes().input);
+        // Values that are all equally sure leave the most to correct.
+        let sure = match self.role {
+            Role::Encoder => [0, 1],
+            Role::Decoder => [1, -1].map(|sign| spec.quantiser().to_wire(sign)),
+        };
+        let noise = |beats: usize| {
+            let beat = |_| {
+                Payload::from_lanes(item_bits, (0..lanes).map(|_| sure[rng.random_range(0..2)]))
+            };
+            Beat::frame((0..beats.min(MOST_CLOCKS / (spec.timing().step + 2))).map(beat))
+        };
+        Ok(lengths.into_iter().map(noise).collect())
+    }
 }
 
 impl Codec for Conv {
@@ -91,7 +127,11 @@ impl Codec for Conv {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        let corrected = beats.last().map_or(0, |beat| beat.user as usize);
+        // The count wraps, so its steps are added up.
+        let (counts, mask) =
+            (beats.iter().map(|beat| beat.user), (1 << self.spec.layout().count_bits) - 1);
+        let steps = counts.clone().zip([0].into_iter().chain(counts));
+        let corrected = steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum();
         Ok(Decoded { bits, corrected, failed: false })
     }
 

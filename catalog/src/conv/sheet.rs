@@ -232,8 +232,8 @@ pub(super) fn decoder(spec: &Spec) -> Sheet {
         spec.metric_spread()
     );
     let count = "A value counts as corrected if its sign contradicts the decoded codeword; an \
-                 erasure never does. The count on a frame's last beat is the whole frame's. In an \
-                 endless stream it wraps, so take differences.";
+                 erasure never does. The count on a frame's last beat is the whole frame's. Past \
+                 65,535 it wraps, so in a long stream take differences.";
     Sheet {
         title: title(spec, "Viterbi decoder"),
         input: format!("{}; {}", channel_data(spec, soft_bits), Sheet::soft_values(soft_bits)),

@@ -46,7 +46,13 @@ pub fn items(
     }
     let (quantiser, sent) = (code.quantiser(), code.encode(&message)?);
     let (least, most) = quantiser.range().into_inner();
-    let sigma = if kind == Stimulus::Clean { 0.0 } else { rng.random_range(0.2f32..1.3) };
+    // Half the noisy frames have an Eb/N0 from 0 to 5 dB, where a code of any rate starts to fail.
+    let at_0_db = (sent.len() as f32 / (2 * info_bits) as f32).sqrt();
+    let sigma = match kind {
+        Stimulus::Clean => 0.0,
+        _ if rng.random() => at_0_db * rng.random_range(0.55f32..1.0),
+        _ => rng.random_range(0.2f32..1.3),
+    };
     let (style, flips) = (rng.random_range(0..8), rng.random_range(0.0..0.2));
     let value = |bit: u8| match (kind, style) {
         (Stimulus::Extreme, 0) => least,

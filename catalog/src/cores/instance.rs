@@ -164,6 +164,14 @@ impl Subject for Instance {
         }
     }
 
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().corners(rng)
+    }
+
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().flood(rng)
+    }
+
     fn quiet_clocks(&self) -> usize {
         self.core().quiet_clocks()
     }

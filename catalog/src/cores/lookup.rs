@@ -1,8 +1,8 @@
 //! From a core's name to an [`Instance`].
 
 use super::{CoreKind, Instance, Make};
-use crate::{FAMILIES, Request, STANDALONE_CORES, Selection, selection::plain};
-use chipwright_base::{Error, Result};
+use crate::{FAMILIES, Request, STANDALONE_CORES, Selection};
+use chipwright_base::{Error, Result, text};
 
 impl CoreKind {
     /// Whether the commands know it.
@@ -37,7 +37,7 @@ fn unknown(name: &str) -> Error {
 impl Request {
     /// The core called `name` for this code. Unless a code is named, the core implies its family.
     pub fn core(&self, name: &str) -> Result<Instance> {
-        let wanted = plain(name);
+        let wanted = text::dashed(name);
         if !all().any(|(kind, _)| kind.answers_to(&wanted)) {
             return Err(unknown(name));
         }

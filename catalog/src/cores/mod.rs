@@ -22,7 +22,7 @@ use chipwright_golden::{
     timing::{Beat, CycleModel, Payload},
 };
 use chipwright_hdl::stream::AnyCore;
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 /// A generator of cores.
 pub struct CoreKind {
@@ -73,9 +73,53 @@ pub trait Core: Send + Sync {
         "While the sink stalls, two results wait in the output slice and the core pauses."
     }
 
+    /// Test frames that random ones seldom come near, such as the longest. They may take a few
+    /// million clocks in all.
+    fn corners(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
+    /// If it drops what it has no room for, test frames that overfill it while its sink waits.
+    fn flood(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
+    /// The flags that `explore` varies, beyond `--arch` and `--soft-bits`.
+    fn choices(&self) -> Vec<Choice> {
+        Vec::new()
+    }
+
     /// Frames in its test bench: enough for gaps, stalls, a reset and a wrong length.
     fn bench_frames(&self) -> usize {
         7
+    }
+}
+
+/// A flag that trades a core's area against its speed or its loss.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    /// Its name.
+    pub flag: &'static str,
+    /// Those worth trying. Any that the code refuses are passed over.
+    pub values: Vec<String>,
+    /// The core's own value, if the flag changes the decoded bits.
+    pub usual: Option<String>,
+}
+
+impl Choice {
+    /// A flag that changes no decoded bit.
+    pub fn speed(flag: &'static str, values: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self { flag, values: values.into_iter().map(|it| it.to_string()).collect(), usual: None }
+    }
+
+    /// A flag that does.
+    pub fn precision(
+        flag: &'static str,
+        usual: usize,
+        values: impl IntoIterator<Item = usize>,
+    ) -> Self {
+        let values: BTreeSet<usize> = values.into_iter().chain([usual]).collect();
+        Self { usual: Some(usual.to_string()), ..Self::speed(flag, values) }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The one outline of every data sheet.
 
 use super::{Instance, Role, frames};
+use crate::figures::{Figures, Row};
 use chipwright_base::{Result, design::Design};
 use chipwright_cosim::{Modelled, Stream, Subject};
 use chipwright_golden::{Rng, timing::Beat};
@@ -75,6 +76,29 @@ impl Instance {
         Ok((frame, results.concat()))
     }
 
+    /// The section of measured figures, if there are any for exactly this core.
+    fn measured(&self) -> Result<String> {
+        let rows = Figures::built_in().of(self)?;
+        if rows.is_empty() {
+            return Ok(String::new());
+        }
+        let cells: String = rows.iter().map(|row| row.cells() + "\n").collect();
+        let mut tools: Vec<&str> = rows.iter().map(|row| &*row.tools).collect();
+        tools.dedup();
+        let loss = match rows[0].loss_db {
+            Some(_) => {
+                " Loss is against floating point, at 1% frame errors with BPSK in white noise."
+            }
+            None => "",
+        };
+        Ok(format!(
+            "## Area and speed\n\n{}\n{cells}\nPlaced and routed alone, with its ports registered and \
+             seed 1, by {}. Mb/s counts the information in the frame above.{loss}\n\n",
+            Row::HEADINGS.join("\n"),
+            tools.join("; "),
+        ))
+    }
+
     /// The data sheet of `design`, which is this core's, in Markdown.
     pub fn data_sheet(&self, design: &Design) -> Result<String> {
         let (sheet, timing) = (self.core().sheet(), self.timing()?);
@@ -101,7 +125,7 @@ impl Instance {
                 writeln!(text, "| `{}` | {} | {} | {meaning} |", port.name, port.dir, port.bits);
         }
         text += "\nThe first item of a beat is in its low bits. No output depends on an input of the \
-                 same clock.\n\n## Behaviour\n\n";
+                 same clock, and none is ever unknown after a reset.\n\n## Behaviour\n\n";
         sheet.behaviour.iter().for_each(|paragraph| text += &format!("{paragraph}\n\n"));
         if let Some((_, Role::Decoder)) = self.codec() {
             let quantiser = self.selection().code.quantiser();
@@ -120,7 +144,7 @@ impl Instance {
              ```text\n{}{}```\n\n## Timing\n\n{}\n\n\
              With a source and a sink that never wait, a frame of {} information bits takes {} \
              clocks, and the first result leaves {} clocks after the first beat goes in. {} \
-             `s_axis_tready` is low for the first clock after a reset.\n\n## Limits\n\n",
+             `s_axis_tready` is low for the first clock after a reset.\n\n",
             given.len(),
             result.len(),
             listed(&given, design, "s_axis"),
@@ -131,6 +155,8 @@ impl Instance {
             timing.latency,
             self.core().when_stalled(),
         );
+        text += &self.measured()?;
+        text += "## Limits\n\n";
         sheet.limits.iter().for_each(|limit| text += &format!("- {limit}\n"));
         text += "- It has not run on a physical board. `chipwright cosim` checks it against the \
                  golden model, and `chipwright synth` measures it, with the same arguments.\n";

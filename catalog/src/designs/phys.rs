@@ -2,7 +2,7 @@
 
 use super::Order;
 use crate::{Instance, Request, oqpsk, sun::BOTH_CODES};
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, text::squeezed};
 use chipwright_boards::Family;
 use chipwright_golden::{oqpsk::frame, params::Arch, protocol, sun};
 use chipwright_hdl::front_end::at86rf215::Mode;
@@ -33,10 +33,9 @@ const PHYS: &[(&str, Make)] = &[("oqpsk", oqpsk), ("sun-fsk", sun_fsk)];
 
 /// The PHY of `order`, for an FPGA of `family`.
 pub fn find(order: &Order, family: Family) -> Result<Phy> {
-    let plain = |name: &str| name.trim().to_lowercase().replace(['-', '_'], "");
     let name = order.phy.as_deref().unwrap_or(PHYS[0].0);
     let (_, make) =
-        PHYS.iter().find(|(known, _)| plain(known) == plain(name)).ok_or_else(|| {
+        PHYS.iter().find(|(known, _)| squeezed(known) == squeezed(name)).ok_or_else(|| {
             let names: Vec<&str> = PHYS.iter().map(|(name, _)| *name).collect();
             Error::input(format!("no radio design has the PHY {name:?}"))
                 .note(format!("those with cores are {}", names.join(", ")))

@@ -10,12 +10,13 @@ use chipwright_golden::{
         cycle,
         design::{Bank, FLUSH, MAX_CHIPS, WARM_UP},
         fixed::{self, Sample},
-        frame,
+        frame::{self, MAX_PSDU_BYTES},
     },
     timing::{Beat, CycleModel},
 };
 use chipwright_hdl::{any_core, oqpsk, stream::AnyCore};
 use rand::Rng as _;
+use std::iter::repeat_n;
 
 pub struct Receiver {
     radio: Radio,
@@ -33,6 +34,15 @@ impl Receiver {
         let shortest = lengths.and_then(|chips| chips.iter().position(|&chips| chips > 0));
         let psdu = frame::random_psdu(bytes.max(shortest.unwrap_or(0)), rng);
         if coded { self.radio.chips(&psdu) } else { frame::standard(&psdu) }
+    }
+
+    /// A frame with no noise.
+    fn clear(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Result<Vec<Beat>> {
+        Ok(beats(heard(
+            Air { envelope: 1000.0, ..Air::CLEAR },
+            &self.chips(bytes, coded, rng)?,
+            rng,
+        )))
     }
 }
 
@@ -60,6 +70,28 @@ impl Core for Receiver {
 
     fn quiet_clocks(&self) -> usize {
         self.decoder.as_ref().map_or(64, |it| 2 * MAX_CHIPS + it.core.quiet_clocks())
+    }
+
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let records = self.bank.queue(self.decoder.is_some()) / (2 * MAX_PSDU_BYTES) + 1;
+        (0..records).map(|_| self.clear(MAX_PSDU_BYTES, false, rng)).collect()
+    }
+
+    /// The longest frame; short ones at the edge of sensitivity, where any small error shows; and
+    /// weaker ones yet, whose preambles and SFDs fit about as well as the thresholds ask.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let lengths = self.decoder.as_ref().map(|it| &it.lengths.chips);
+        let longest = lengths.and_then(|chips| chips.iter().rposition(|&chips| chips > 0));
+        let mut all = vec![self.clear(longest.unwrap_or(MAX_PSDU_BYTES), true, rng)?];
+        for esn0_db in repeat_n(-5.0..0.0, 64).chain(repeat_n(-8.0..-4.0, 128)) {
+            let (envelope, esn0_db) =
+                (2f32.powf(rng.random_range(1.0..12.0)), rng.random_range(esn0_db));
+            let (cfo_hz, clock_ppm) =
+                (rng.random_range(-2.5e5..2.5e5), rng.random_range(-900.0..900.0));
+            let chips = self.chips(3, false, rng)?;
+            all.push(beats(heard(Air { envelope, esn0_db, cfo_hz, clock_ppm }, &chips, rng)));
+        }
+        Ok(all)
     }
 
     fn when_stalled(&self) -> &'static str {
@@ -100,7 +132,6 @@ impl Custom for Receiver {
     }
 
     fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
-        let air = Air { envelope: 1000.0, ..Air::CLEAR };
-        Ok((beats(heard(air, &self.chips(20, true, rng)?, rng)), 160))
+        Ok((self.clear(20, true, rng)?, 160))
     }
 }

@@ -8,14 +8,15 @@ use chipwright_golden::{
     sun::{
         air::Air,
         cycle,
-        design::{FLUSH, receiver_user},
+        design::{FLUSH, PREAMBLE_ERRORS, PREAMBLE_SYMBOLS, SFD_ERRORS, receiver_user},
         fixed::{self, Sample},
-        frame::{Coding, Format},
+        frame::{Coding, FIELD_BITS, Format, MAX_PSDU_BYTES},
     },
     timing::{Beat, CycleModel},
 };
 use chipwright_hdl::{any_core, stream::AnyCore, sun};
 use rand::Rng as _;
+use std::ops::Range;
 
 pub struct Receiver;
 
@@ -36,6 +37,40 @@ impl Core for Receiver {
         64
     }
 
+    /// Two of the longest frames, of which only the first has room.
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let format = Format { coding: None, ..Format::default() };
+        let bytes = MAX_PSDU_BYTES - format.fcs.width() / 8;
+        (0..2).map(|_| clear(&format, bytes, 8.0, 0..0, rng)).collect()
+    }
+
+    /// The most samples in a symbol, a length that fills the header's field, and starts of frames
+    /// with as many wrong symbols as are forgiven, and with one more.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let mut all = Vec::new();
+        for (bytes, oversampling) in [(1, 256.0), (1, 90.0), (300, 8.0)] {
+            all.push(clear(&Format::default(), bytes, oversampling, 0..0, rng)?);
+        }
+        let usual = Format { preamble_bytes: 8, ..Format::default() };
+        let sfd = 8 * usual.preamble_bytes;
+        let mut fields = vec![(usual, sfd - PREAMBLE_SYMBOLS..sfd, PREAMBLE_ERRORS)];
+        for (second_sfd, coded) in
+            [false, true].into_iter().flat_map(|it| [(it, false), (it, true)])
+        {
+            let format = Format { second_sfd, coding: coded.then_some(Coding::ALL[0]), ..usual };
+            fields.push((format, sfd..sfd + FIELD_BITS, SFD_ERRORS[usize::from(coded)]));
+        }
+        for (format, field, forgiven) in fields {
+            for count in [forgiven as usize, forgiven as usize + 1] {
+                for first in field.clone().step_by(count.max(2)).map(|at| at.min(field.end - count))
+                {
+                    all.push(clear(&format, 1, 8.0, first..first + count, rng)?);
+                }
+            }
+        }
+        Ok(all)
+    }
+
     fn when_stalled(&self) -> &'static str {
         "While the sink stalls, frames wait in the queue, and the input goes on."
     }
@@ -52,6 +87,21 @@ fn beats(air: Air, format: &Format, symbols: &[u8], rng: &mut Rng) -> Vec<Beat> 
     let last = samples.len() - 1;
     let beat = |(n, sample)| Beat { user, ..fixed::to_beat(fixed::quantise(sample), n == last) };
     samples.into_iter().enumerate().map(beat).collect()
+}
+
+/// A frame with no noise, whose symbols at `wrong` are turned over.
+fn clear(
+    format: &Format,
+    bytes: usize,
+    oversampling: f64,
+    wrong: Range<usize>,
+    rng: &mut Rng,
+) -> Result<Vec<Beat>> {
+    let (modulation, ..) = stimulus::nominal();
+    let air = Air { modulation, oversampling, envelope: 1e3, esn0_db: f32::INFINITY, offset: 0.0 };
+    let mut symbols = format.symbols(&stimulus::payload(bytes, rng))?;
+    symbols[wrong].iter_mut().for_each(|symbol| *symbol ^= 1);
+    Ok(beats(air, format, &symbols, rng))
 }
 
 impl Custom for Receiver {
@@ -91,9 +141,7 @@ impl Custom for Receiver {
     }
 
     fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
-        let (modulation, oversampling, format) = stimulus::nominal();
-        let air =
-            Air { modulation, oversampling, envelope: 1e3, esn0_db: f32::INFINITY, offset: 0.0 };
-        Ok((beats(air, &format, &format.symbols(&stimulus::payload(16, rng))?, rng), 160))
+        let (_, oversampling, format) = stimulus::nominal();
+        Ok((clear(&format, 16, oversampling, 0..0, rng)?, 160))
     }
 }

@@ -8,6 +8,7 @@ use chipwright_golden::{
     sun::{
         cycle,
         design::{transmitter_user, user},
+        frame::{Format, MAX_PSDU_BYTES},
     },
     timing::{Beat, CycleModel},
 };
@@ -32,6 +33,18 @@ impl Core for Transmitter {
     fn quiet_clocks(&self) -> usize {
         64
     }
+
+    /// The longest frame, the longest preamble, and the most samples in a symbol.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let frame = |(whole, preamble_bytes, oversampling): (bool, usize, f64)| {
+            let format = Format { preamble_bytes, ..stimulus::format(rng) };
+            let bytes = if whole { MAX_PSDU_BYTES - format.fcs.width() / 8 } else { 1 };
+            beats(bytes, transmitter_user(oversampling, stimulus::modulation(rng), &format), rng)
+        };
+        Ok([(true, 4, 8.0), (false, 1000, 8.0), (false, 23, 41.3), (false, 1, 256.0)]
+            .map(frame)
+            .into())
+    }
 }
 
 fn beats(bytes: usize, user: u64, rng: &mut Rng) -> Vec<Beat> {
@@ -45,7 +58,9 @@ impl Custom for Transmitter {
         let mut oversampling = stimulus::oversampling(rng);
         if kind == Stimulus::WrongLength {
             match rng.random_range(0..3) {
-                0 => bytes = 2048 - format.fcs.width() / 8 + rng.random_range(0..2) * 9,
+                0 => {
+                    bytes = MAX_PSDU_BYTES + 1 - format.fcs.width() / 8 + rng.random_range(0..2) * 9
+                }
                 1 => format.preamble_bytes = 0,
                 _ => oversampling = 256.01,
             }

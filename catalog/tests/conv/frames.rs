@@ -139,10 +139,10 @@ fn survives_saturation(words: &str, steps: usize) {
         results.push((beat.data.low() as u8, beat.user as u32));
     }
     let mut readout = Readout::default();
-    let expected = path
-        .iter()
-        .zip(values.chunks(trellis.outputs()))
-        .map(|(&bit, values)| (readout.step(trellis, bit, values), readout.corrected as u32));
+    // The count of corrected bits wraps at 16 bits.
+    let expected = path.iter().zip(values.chunks(trellis.outputs())).map(|(&bit, values)| {
+        (readout.step(trellis, bit, values), readout.corrected as u32 & 0xFFFF)
+    });
     assert!(expected.skip(trellis.memory()).eq(results), "{words}");
 }
 

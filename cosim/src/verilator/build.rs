@@ -90,7 +90,7 @@ fn compiler(tools: &Tools, directory: &Path) -> Command {
 
 /// A cache entry that is made from the prelude, the tools and `recipe`.
 fn runtime_entry(tools: &Tools, recipe: &[&str]) -> Result<PathBuf> {
-    let made_from = [&tools.verilator.version, &tools.compiler.version, PRELUDE, COMPILER_FLAGS];
+    let made_from = [&tools.verilator.banner, &tools.compiler.banner, PRELUDE, COMPILER_FLAGS];
     let directory =
         cache::root()?.join("verilator-runtime").join(cache::key([&made_from, recipe].concat()));
     cache::entry(&directory, |directory| {
@@ -139,7 +139,7 @@ impl Build<'_> {
     /// will be a wait.
     pub fn load(&self, compiling: impl FnOnce()) -> Result<Library> {
         let tools = Tools::get()?;
-        let versions = [&*tools.verilator.version, &tools.compiler.version];
+        let versions = [&*tools.verilator.banner, &tools.compiler.banner];
         let fixed = [PRELUDE, SHIM, COMPILER_FLAGS, self.verilog];
         let key = cache::key([&versions[..], &fixed, &self.flags()].concat());
         let directory = cache::root()?.join("verilator").join(key);

@@ -3,16 +3,16 @@
 //! A variable such as `CHIPWRIGHT_YOSYS` names one tool outright. Otherwise the sources in
 //! `CHIPWRIGHT_TOOLCHAIN` are tried in order: by default the system's, then the pinned YoWASP.
 
-pub mod simulator;
 mod system;
 mod yowasp;
 
-use chipwright_base::{Error, Result, cache};
+use chipwright_base::{
+    Error, Result, cache,
+    program::{Wanted, setting},
+};
 use chipwright_boards::Family;
 use serde::Serialize;
 use std::{
-    env,
-    ffi::OsString,
     fmt,
     path::{Path, PathBuf},
     process::Command,
@@ -115,6 +115,14 @@ pub struct Search {
 }
 
 impl Search {
+    /// Looks for a program that only the system's packages provide.
+    pub fn of_system(wanted: Wanted) -> Self {
+        Self::through(
+            wanted.name,
+            [wanted.search().map(|it| system::describe(it.path, &it.banner))],
+        )
+    }
+
     /// Takes candidates, each a tool or what it lacked, until one serves.
     fn through(name: &'static str, candidates: impl IntoIterator<Item = Candidate>) -> Self {
         let mut rejected = Vec::new();
@@ -130,11 +138,6 @@ pub struct Toolchain {
     order: Vec<Source>,
     root: PathBuf,
     yowasp: Yowasp,
-}
-
-/// A variable's value, unless it is unset or empty.
-fn setting(name: &str) -> Option<OsString> {
-    env::var_os(name).filter(|value| !value.is_empty())
 }
 
 fn parse_order(text: &str) -> Result<Vec<Source>> {

@@ -1,14 +1,9 @@
 //! The user's own tools: where they are, and whether they are new enough.
 
 use super::{Candidate, Installed, Source, Tool};
-use chipwright_base::process;
+use chipwright_base::program::{self, locate, printed, version_in};
 use chipwright_boards::Family;
-use std::{
-    ffi::OsStr,
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::{ffi::OsStr, fs, path::PathBuf, process::Command};
 
 const OLDEST_YOSYS: &str = "0.44";
 const OLDEST_NEXTPNR: &str = "0.7";
@@ -48,14 +43,6 @@ fn probe(tool: Tool, program: &OsStr) -> Candidate {
     Ok(describe(path, &banner))
 }
 
-/// The absolute path of a program, since steps run in directories of their own.
-pub(super) fn locate(program: &OsStr) -> Result<PathBuf, String> {
-    let path = which::which(program).ok().and_then(|path| std::path::absolute(path).ok());
-    let is_path = Path::new(program).iter().count() > 1;
-    let lack = if is_path { "is not a program" } else { "is not on PATH" };
-    path.ok_or_else(|| format!("{} {lack}", program.display()))
-}
-
 /// Runs a tool, and returns what it says of its version.
 pub(super) fn banner(tool: Tool, command: &mut Command) -> Result<String, String> {
     if tool != Tool::Packer(Family::Ice40) {
@@ -63,18 +50,6 @@ pub(super) fn banner(tool: Tool, command: &mut Command) -> Result<String, String
     }
     // icepack has no version, and fails after printing its usage.
     printed(command.arg("-h"), |text| text.contains("Usage:")).map(|_| String::new())
-}
-
-/// What a command prints, if it succeeds or `excuses` that text.
-pub(super) fn printed(command: &mut Command, excuses: fn(&str) -> bool) -> Result<String, String> {
-    let program = command.get_program().display().to_string();
-    let output = command.output().map_err(|cause| format!("{program} does not run: {cause}"))?;
-    let text = String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat()).into_owned();
-    if output.status.success() || excuses(&text) {
-        return Ok(text);
-    }
-    let words = process::last_words(&output);
-    Err(format!("{program} fails ({}): {}", output.status, words.lines().last().unwrap_or("")))
 }
 
 /// A tool of the user's own, from its path and what it says of itself.
@@ -86,46 +61,6 @@ pub(super) fn describe(path: PathBuf, banner: &str) -> Installed {
     Installed { source: Source::System, path, version, identity, compiled: None }
 }
 
-pub(super) fn at_least(found: Installed, oldest: &str) -> Candidate {
-    let needed = format!("{oldest} or later is needed");
-    let path = found.path.display();
-    match &found.version {
-        Some(version) if release(version) >= release(oldest) => Ok(found),
-        Some(version) => Err(format!("{path} is version {version}, and {needed}")),
-        None => Err(format!("{path} gives no version number, and {needed}")),
-    }
-}
-
-/// The first dotted number, such as `0.11.1`.
-fn version_in(banner: &str) -> Option<&str> {
-    let after_name = banner.split_once("Version").map_or(banner, |(_, rest)| rest);
-    let mut numbers = after_name.split(|c: char| !c.is_ascii_digit() && c != '.');
-    numbers.find(|number| release(number).is_some())
-}
-
-/// The major and minor numbers.
-fn release(version: &str) -> Option<(u32, u32)> {
-    let mut fields = version.split('.').map(str::parse);
-    Some((fields.next()?.ok()?, fields.next()?.ok()?))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn versions_are_read_from_real_banners() {
-        let nextpnr = "nextpnr-ice40 -- Next Generation Place and Route";
-        for (banner, version) in [
-            ("Yosys 0.23 (git sha1 7ce5011c24b)".to_owned(), Some("0.23")),
-            ("Yosys 0.45+139 (git sha1 4d581a97d, clang++ 14.0.0)".to_owned(), Some("0.45")),
-            (format!("\"{nextpnr} (Version nextpnr-0.11.1)"), Some("0.11.1")),
-            (format!("/opt/cad-1.2/{nextpnr} (Version 0.4-1+b1)"), Some("0.4")),
-            (format!("{nextpnr} (Version 3e5f2a1)"), None),
-            ("Verilator 5.006 2023-01-22 rev (Debian 5.006-3)".to_owned(), Some("5.006")),
-        ] {
-            assert_eq!(version_in(&banner), version, "{banner}");
-        }
-        assert!(release("0.11.1") > release("0.7"));
-    }
+fn at_least(found: Installed, oldest: &str) -> Candidate {
+    program::at_least(&found.path, found.version.as_deref(), oldest).map(|()| found)
 }

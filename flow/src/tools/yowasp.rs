@@ -1,7 +1,10 @@
 //! The pinned YoWASP tools, in a Python virtual environment of their own.
 
-use super::{Candidate, Installed, Source, Tool, setting, system};
-use chipwright_base::{Error, Result, cache, process};
+use super::{Candidate, Installed, Source, Tool, system};
+use chipwright_base::{
+    Error, Result, cache, process,
+    program::{locate, setting},
+};
 use std::{
     fs,
     path::{Path, PathBuf},
@@ -120,7 +123,7 @@ impl Yowasp {
                  or name one in CHIPWRIGHT_PYTHON",
             )
         };
-        let python = system::locate(&setting("CHIPWRIGHT_PYTHON").unwrap_or("python3".into()))
+        let python = locate(&setting("CHIPWRIGHT_PYTHON").unwrap_or("python3".into()))
             .map_err(|why| no_python(Error::tool("the pinned tools need Python").note(why)))?;
         let packages: Vec<&str> =
             REQUIREMENTS.lines().filter(|line| !line.starts_with('#')).collect();

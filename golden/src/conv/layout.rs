@@ -3,6 +3,9 @@
 use super::{Spec, Termination, interleaver};
 use crate::{bits, timing::Beat, timing::Payload};
 
+/// The widest count of corrected bits. The longest Wi-Fi frame has about as many channel bits.
+const COUNT_BITS: usize = 16;
+
 /// The fields of the cores' streams.
 ///
 /// A beat on the *message side* is one bit. A beat on the *channel side* is n channel bits or soft
@@ -20,7 +23,7 @@ pub struct Layout {
     /// If the core interleaves, a bit for 13 pad bits rather than 5. If it punctures, the number of
     /// unused lanes.
     pub ending_bits: usize,
-    /// The width of the decoder's count of corrected bits, which no legal frame overflows.
+    /// The width of the decoder's count of corrected bits, which wraps.
     pub count_bits: usize,
 }
 
@@ -55,7 +58,8 @@ impl Spec {
             mode_bits: self.modes.len().next_power_of_two().ilog2() as usize,
             plain_bits,
             ending_bits: if self.is_punctured() { bits::width_of(lanes - 1) } else { plain_bits },
-            count_bits: bits::width_of((self.max_frame_bits + self.tail_steps()) * lanes),
+            count_bits: bits::width_of((self.max_frame_bits + self.tail_steps()) * lanes)
+                .min(COUNT_BITS),
         }
     }
 

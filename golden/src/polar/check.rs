@@ -32,7 +32,7 @@ impl Crc {
 
     pub(super) fn from_params(params: &Params) -> Result<Self> {
         let Some(text) = params.text("crc") else { return Ok(Self::NONE) };
-        let wanted = text.trim().to_lowercase().replace(['-', '_'], "");
+        let wanted = chipwright_base::text::squeezed(text);
         let named = |crc: &Self| crc.name == wanted || crc.name == format!("crc{wanted}");
         Self::ALL.into_iter().find(named).ok_or_else(|| {
             Error::input(format!("--crc {text:?} is not known"))

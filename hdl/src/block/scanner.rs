@@ -19,10 +19,12 @@ pub struct Scanner {
     pub best: Bus<Out>,
     pub second: Bus<Out>,
     pub symbol: Bus<Out>,
+    /// The costs wait inverted, as does `not_staged`, because iCE40's carry chain cannot subtract.
     queue: Vec<Reg>,
+    head: Bus<Local>,
     swap: Wire<Local>,
     /// With pairs, these hold the better of a word and its complement for a clock.
-    staged: Reg,
+    not_staged: Reg,
     staged_other: Reg,
     staged_symbol: Reg,
     staged_first: Flag,
@@ -70,8 +72,9 @@ impl Scanner {
             second: Bus::new(second),
             symbol: Bus::unsigned(format.symbol_bits),
             queue: vec![Reg::new(format.cost); slots.len()],
+            head: Bus::new(format.cost),
             swap: Wire::default(),
-            staged: Reg::new(format.cost),
+            not_staged: Reg::new(format.cost),
             staged_other: Reg::new(format.cost),
             staged_symbol: Reg::unsigned(format.symbol_bits),
             staged_first: Flag::default(),
@@ -108,27 +111,29 @@ impl Logic for Scanner {
         self.best.next = self.least.val();
         self.second.next = self.next_least.val();
         self.symbol.next = self.winner.val();
+        self.head.next = !self.queue[0].val();
         self.swap.next = (self.all_paired.val() || self.slot.val() < self.pairs_here.val())
-            && self.total.val() < (self.queue[0].val() << 1);
+            && self.total.val() < (self.head.val() << 1);
         if self.has_pairs.val() {
-            self.candidate.next = self.staged.val();
+            self.candidate.next = !self.not_staged.val();
             self.candidate_symbol.next = self.staged_symbol.val();
             self.first.next = self.staged_first.val();
             self.valid.next = !self.shorter.val() || self.staged_valid.val();
         } else {
-            self.candidate.next = self.queue[0].val();
+            self.candidate.next = self.head.val();
             self.candidate_symbol.next = self.slot.val() + self.first_symbol.val();
             self.first.next = self.slot.val() == 0;
             self.valid.next = !self.shorter.val() || self.slot.val() < self.length.val();
         }
         self.candidate_tie.next = self.candidate_symbol.val();
         self.winner_tie.next = self.winner.val();
-        self.wins.next = ((self.candidate.val() << self.tie_bits.val()) | self.candidate_tie.val())
-            < ((self.least.val() << self.tie_bits.val()) | self.winner_tie.val());
+        self.wins.next = ((self.least.val() << self.tie_bits.val()) | self.winner_tie.val())
+            + (((self.candidate.val() << self.tie_bits.val()) | self.candidate_tie.val()) ^ -1)
+            >= 0;
         if self.advance.val() {
             for i in 0..self.queue.len() {
                 if self.load.val() {
-                    self.queue[i].next = self.cost[i].val();
+                    self.queue[i].next = !self.cost[i].val();
                 } else if i + 1 < self.length.val() {
                     self.queue[i].next = self.queue[i + 1].val();
                 }
@@ -136,12 +141,12 @@ impl Logic for Scanner {
             self.staged_first.next = self.slot.val() == 0;
             self.staged_valid.next = self.slot.val() < self.length.val();
             if self.swap.val() {
-                self.staged.next = self.total.val() - self.queue[0].val();
-                self.staged_other.next = self.queue[0].val();
+                self.not_staged.next = (self.total.val() - self.head.val()) ^ -1;
+                self.staged_other.next = self.head.val();
                 self.staged_symbol.next = self.other_symbol[self.slot.val().index()].val();
             } else {
-                self.staged.next = self.queue[0].val();
-                self.staged_other.next = self.total.val() - self.queue[0].val();
+                self.not_staged.next = self.queue[0].val();
+                self.staged_other.next = self.total.val() - self.head.val();
                 self.staged_symbol.next = self.own_symbol[self.slot.val().index()].val();
             }
             if self.valid.val() && (self.first.val() || self.wins.val()) {

@@ -1,6 +1,6 @@
 //! The CCK decoder.
 
-use super::{search::Search, several};
+use super::search::Search;
 use crate::prelude::*;
 use chipwright_golden::{
     Code,

@@ -1,7 +1,9 @@
 //! Complementary code keying: the encoder, the decoder and the multipath receivers.
 
+mod canceller;
 mod decoder;
 mod encoder;
+mod rake;
 mod receiver;
 mod search;
 
@@ -10,10 +12,6 @@ pub use encoder::Encoder;
 pub use receiver::Receiver;
 
 use crate::prelude::*;
-
-fn several<T>(count: usize, make: impl Fn() -> T) -> Vec<T> {
-    (0..count).map(|_| make()).collect()
-}
 
 /// The label of each base; 0 for those that the code does not use.
 fn labels(spec: &chipwright_golden::cck::Spec) -> Vec<Const> {

@@ -1,6 +1,5 @@
 //! The fast Walsh transform and the biggest-picker: four bases on each of 16 clocks.
 
-use super::several;
 use crate::prelude::*;
 use chipwright_golden::cck::{Spec, words::CHIPS};
 

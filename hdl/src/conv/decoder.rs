@@ -1,7 +1,7 @@
 //! The Viterbi decoder core.
 
 use super::{
-    CLOSES, EMITS, FREE, Link, MARKS, interleaver::Interleaver, optional, parts::Settings,
+    CLOSES, EMITS, FREE, Link, MARKS, interleaver::Interleaver, parts::Settings,
     puncture::Depuncturer, replay::Replay, viterbi::Viterbi,
 };
 use crate::prelude::*;

@@ -1,7 +1,7 @@
 //! The encoder core.
 
 use super::{
-    EMITS, Link, MARKS, closer::Closer, interleaver::Interleaver, modes, optional, parts::Settings,
+    EMITS, Link, MARKS, closer::Closer, interleaver::Interleaver, modes, parts::Settings,
     puncture::Puncturer, replay::Replay,
 };
 use crate::prelude::*;

@@ -14,6 +14,7 @@
 //! After `Tail` or `Replay` a beat is a trellis step, `tlast` ends a run of steps, and `tuser` has
 //! three marks below the frame's settings: see [`FREE`], [`EMITS`] and [`CLOSES`].
 
+mod butterflies;
 mod closer;
 mod decoder;
 mod encoder;
@@ -25,6 +26,7 @@ mod puncture;
 mod readout;
 mod replay;
 mod survivors;
+mod tracer;
 mod viterbi;
 
 pub use decoder::Decoder;
@@ -50,9 +52,4 @@ type Link = Axis<Local, Local>;
 fn modes(spec: &Spec) -> impl Iterator<Item = &Mode> {
     let modes = spec.modes();
     (0..modes.len().next_power_of_two()).map(|number| modes.get(number).unwrap_or(&modes[0]))
-}
-
-/// A child that exists only if it is `wanted`.
-fn optional<B>(wanted: bool, make: impl FnOnce() -> B) -> Vec<B> {
-    wanted.then(make).into_iter().collect()
 }

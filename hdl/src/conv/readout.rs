@@ -74,7 +74,8 @@ impl Readout {
             negative: vec![Wire::default(); lanes],
             heard: vec![Wire::default(); lanes],
             records: Ram::new(record, 1 << step.bits, Storage::Auto),
-            path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Auto),
+            // Left to itself, yosys would spend 200 iCE40 cells on a short code's path.
+            path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Block),
             stored: Reg::new(step),
             step: Reg::new(step),
             reading: Wire::default(),

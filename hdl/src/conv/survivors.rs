@@ -12,85 +12,8 @@
 //! job before at once. When the scout arrives, the newest step of the job before is 3D old.
 
 use super::parts::{Delay, Segments};
+use super::tracer::Tracer;
 use crate::prelude::*;
-
-/// Walks back through stored decisions, a step per clock. A walk that `start`s on clock 0 reads on
-/// clock 1, takes its state from `origin` on clock 2, and shows that on clock 3.
-#[derive(LogicBlock)]
-struct Tracer {
-    pub advance: Wire<In>,
-    pub store: Wire<In>,
-    pub store_step: Bus<In>,
-    pub decisions: Bus<In>,
-    pub start: Wire<In>,
-    pub start_step: Bus<In>,
-    pub origin: Bus<In>,
-    pub walking: Wire<In>,
-    /// The step being read.
-    pub step: Bus<Out>,
-    /// The state after the step that was read two clocks ago, and the state before it.
-    pub state: Bus<Out>,
-    pub earlier: Bus<Out>,
-    memory: Ram,
-    address: Reg,
-    started: Reg,
-    word: Reg,
-    reached: Reg,
-}
-
-impl Tracer {
-    fn new(state_bits: usize, steps: usize) -> Self {
-        let memory = Ram::new(Shape::unsigned(1 << state_bits), steps, Storage::Auto);
-        let step = memory.read_address.shape();
-        Self {
-            advance: Wire::default(),
-            store: Wire::default(),
-            store_step: Bus::new(step),
-            decisions: Bus::unsigned(1 << state_bits),
-            start: Wire::default(),
-            start_step: Bus::new(step),
-            origin: Bus::unsigned(state_bits),
-            walking: Wire::default(),
-            step: Bus::new(step),
-            state: Bus::unsigned(state_bits),
-            earlier: Bus::unsigned(state_bits),
-            memory,
-            address: Reg::new(step),
-            started: Reg::unsigned(2),
-            word: Reg::unsigned(1 << state_bits),
-            reached: Reg::unsigned(state_bits),
-        }
-    }
-}
-
-impl Logic for Tracer {
-    #[hdl_gen]
-    fn update(&mut self) {
-        comment!("Walks back through the decisions, a step per clock.");
-        self.memory.write.next = self.store.val();
-        self.memory.write_address.next = self.store_step.val();
-        self.memory.write_data.next = self.decisions.val();
-        self.memory.read.next = self.advance.val() && self.walking.val();
-        self.memory.read_address.next = self.address.val();
-        self.step.next = self.address.val();
-        self.state.next = self.reached.val();
-        self.earlier.next = (self.reached.val() << 1) | self.word.val().get_bit(self.reached.val());
-        if self.advance.val() {
-            self.started.next = (self.started.val() << 1) | self.start.val();
-            self.word.next = self.memory.read_data.val();
-            if self.start.val() {
-                self.address.next = self.start_step.val();
-            } else {
-                self.address.next = self.address.val() - 1;
-            }
-            if self.started.val().get_bit(1) {
-                self.reached.next = self.origin.val();
-            } else {
-                self.reached.next = self.earlier.val();
-            }
-        }
-    }
-}
 
 /// A queue that shows a job 3 clocks after it went in, and 2 after the one before was taken.
 #[derive(LogicBlock)]
@@ -194,7 +117,8 @@ pub(super) struct Survivors {
     /// A job is its newest step, above a bit that says whether the scout gives its state.
     jobs: Jobs,
     job_step: Bus<Local>,
-    scouted: Delay,
+    /// Bit `i`: the scout arrived `i + 1` clocks ago.
+    scouted: Reg,
     settler: Tracer,
     begins: Wire<Local>,
     /// Bit `i`: the settler read a step `i` clocks ago. In `closing`, the last of a job.
@@ -213,7 +137,7 @@ pub(super) struct Survivors {
 impl Survivors {
     pub fn new(state_bits: usize, depth: usize) -> Self {
         // A job of 2D steps ends at age 3D. The rest is the pipeline from the input to the readout.
-        let settler = Tracer::new(state_bits, 5 * depth + 10);
+        let settler = Tracer::new(state_bits, 5 * depth + 11);
         let step = settler.step.shape();
         Self {
             rst: Wire::default(),
@@ -235,12 +159,12 @@ impl Survivors {
             scout_arrives: Wire::default(),
             jobs: Jobs::new(1 + step.bits, 3 * depth / (state_bits + 1) + 2),
             job_step: Bus::new(step),
-            scouted: Delay::new(1, 2),
+            scouted: Reg::unsigned(3),
             settler,
             begins: Wire::default(),
-            walking: Reg::unsigned(3),
-            closing: Reg::unsigned(3),
-            read_step: Delay::new(step.bits, 2),
+            walking: Reg::unsigned(4),
+            closing: Reg::unsigned(4),
+            read_step: Delay::new(step.bits, 3),
             above: Reg::new(step),
             second: Reg::new(step),
             finished: Reg::new(step),
@@ -268,6 +192,7 @@ impl Logic for Survivors {
         self.scout.start.next = self.scout_starts.val();
         self.scout.start_step.next = self.step.val();
         self.scout.origin.next = 0.into();
+        self.scout.origin_ahead.next = 0.into();
         self.scout.walking.next = self.scouting.val();
 
         self.jobs.rst.next = self.rst.val();
@@ -285,8 +210,6 @@ impl Logic for Survivors {
                 && (self.closing.val().get_bit(0) || !self.walking.val().get_bit(0)));
         self.jobs.pop.next = self.begins.val();
 
-        self.scouted.advance.next = self.advance.val();
-        self.scouted.early.next = self.scout_arrives.val().into();
         self.settler.advance.next = self.advance.val();
         self.settler.store.next = self.storing.val();
         self.settler.store_step.next = self.step.val();
@@ -294,13 +217,17 @@ impl Logic for Survivors {
         self.settler.start.next = self.begins.val();
         self.settler.start_step.next = self.job_step.val();
         self.settler.origin.next = 0.into();
-        if self.scouted.late.val().any() {
+        self.settler.origin_ahead.next = 0.into();
+        if self.scouted.val().get_bit(1) {
+            self.settler.origin_ahead.next = self.scout.ahead.val();
+        }
+        if self.scouted.val().get_bit(2) {
             self.settler.origin.next = self.scout.earlier.val();
         }
         self.settler.walking.next = self.walking.val().get_bit(0);
         self.read_step.advance.next = self.advance.val();
         self.read_step.early.next = self.settler.step.val();
-        self.found.next = self.walking.val().get_bit(2);
+        self.found.next = self.walking.val().get_bit(3);
         self.found_step.next = self.read_step.late.val();
         self.found_bit.next = self.settler.state.val().get_bit(self.state_bits.val() - 1);
         self.settled.next = self.limit.val();
@@ -309,6 +236,7 @@ impl Logic for Survivors {
             if self.store.val() {
                 self.step.next = self.step.val() + 1;
             }
+            self.scouted.next = (self.scouted.val() << 1) | self.scout_arrives.val();
             self.scouting.next =
                 self.scout_starts.val() || (self.scouting.val() && !self.scout_arrives.val());
             if self.scout_starts.val() {
@@ -328,7 +256,7 @@ impl Logic for Survivors {
             if self.closing.val().get_bit(0) {
                 self.finished.next = self.above.val();
             }
-            if self.closing.val().get_bit(2) {
+            if self.closing.val().get_bit(3) {
                 self.limit.next = self.finished.val();
             }
         }

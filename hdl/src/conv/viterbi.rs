@@ -1,6 +1,6 @@
 //! Decodes runs of steps from state zero to state zero.
 
-use super::{MARKS, folded::Folded, modes, optional, parallel::Parallel, readout::Readout};
+use super::{MARKS, folded::Folded, modes, parallel::Parallel, readout::Readout};
 use crate::prelude::*;
 use chipwright_golden::{conv::Spec, params::Arch};
 

@@ -39,7 +39,8 @@ impl Default for Addresses {
             slot: Bus::unsigned(6),
             bytes: Bus::unsigned(7),
             address: Bus::unsigned(CHIP_BITS),
-            steps: Rom::new(Shape::unsigned(7), (0..=MAX_BYTES).flat_map(steps), Storage::Block),
+            steps: Rom::new(Shape::unsigned(7), (0..=MAX_BYTES).flat_map(steps), Storage::Block)
+                .starting_at(MIN_BYTES * BYTE_CHIPS),
             running: Reg::unsigned(2),
             step: Reg::unsigned(7),
             back: Reg::signed(8),

@@ -25,7 +25,3 @@ const TICK_BITS: usize = 14;
 /// Holds the number of a chip.
 const CHIP_BITS: usize = 13;
 const RATIO_BITS: usize = 6;
-
-fn several<T>(count: usize, make: impl FnMut() -> T) -> Vec<T> {
-    std::iter::repeat_with(make).take(count).collect()
-}

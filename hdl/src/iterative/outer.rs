@@ -6,7 +6,6 @@
 use super::{
     CHIP_BITS, RATIO_BITS, TICK_BITS,
     arithmetic::{METRIC_BITS, MaxStar},
-    several,
 };
 use crate::prelude::*;
 use chipwright_golden::iterative::design::{SIDES, SURE, SYMBOL_CHIPS, chip};

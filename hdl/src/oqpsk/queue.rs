@@ -1,6 +1,7 @@
 //! A queue of whole records.
 
 use crate::prelude::*;
+use crate::stream::Ring;
 
 /// Shows a record only once it is whole, and drops one that does not fit.
 #[derive(LogicBlock)]
@@ -13,13 +14,10 @@ pub(super) struct Queue {
     pub nibble: Bus<In>,
     pub m_axis: Source,
     pub dropped: Bus<Out>,
-    memory: Ram,
-    head: Reg,
+    ring: Ring,
     whole: Reg,
     tail: Reg,
     following: Bus<Local>,
-    fetch: Wire<Local>,
-    shown: Flag,
     overflowed: Flag,
     drops: Reg,
 }
@@ -34,13 +32,10 @@ impl Queue {
             nibble: Bus::unsigned(4),
             m_axis: Source::new(4, 0),
             dropped: Bus::unsigned(8),
-            memory: Ram::new(Shape::unsigned(5), size, Storage::Block),
-            head: Reg::up_to(size - 1),
+            ring: Ring::new(4, 0, size, Storage::Block),
             whole: Reg::up_to(size - 1),
             tail: Reg::up_to(size - 1),
             following: Bus::up_to(size - 1),
-            fetch: Wire::default(),
-            shown: Flag::default(),
             overflowed: Flag::default(),
             drops: Reg::unsigned(8),
         }
@@ -54,23 +49,16 @@ impl Logic for Queue {
             "The reader stops at the end of the last whole record, and the writer can go back to there."
         );
         self.following.next = self.tail.val() + 1;
-        self.fetch.next =
-            self.head.val() != self.whole.val() && (self.m_axis.tready.val() || !self.shown.val());
-        self.memory.write.next = self.append.val();
-        self.memory.write_address.next = self.tail.val();
-        self.memory.write_data.next = (bits(self.closes.val(), 1) << 4) | self.nibble.val();
-        self.memory.read.next = self.fetch.val();
-        self.memory.read_address.next = self.head.val();
-        self.m_axis.tvalid.next = self.shown.val();
-        self.m_axis.tdata.next = self.memory.read_data.val();
-        self.m_axis.tlast.next = self.memory.read_data.val().get_bit(4);
+        self.ring.rst.next = self.rst.val();
+        self.ring.tail.next = self.tail.val();
+        self.ring.end.next = self.whole.val();
+        Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
+        self.ring.s_axis.tvalid.next = self.append.val();
+        self.ring.s_axis.tdata.next = self.nibble.val();
+        self.ring.s_axis.tlast.next = self.closes.val();
         self.dropped.next = self.drops.val();
-        self.shown.next = self.fetch.val() || (self.shown.val() && !self.m_axis.tready.val());
-        if self.fetch.val() {
-            self.head.next = self.head.val() + 1;
-        }
         if self.append.val() {
-            if self.overflowed.val() || self.following.val() == self.head.val() {
+            if self.overflowed.val() || self.following.val() == self.ring.head.val() {
                 self.overflowed.next = true;
                 self.drops.next = self.drops.val() + self.closes.val();
             } else {
@@ -85,9 +73,7 @@ impl Logic for Queue {
             self.overflowed.next = false;
         }
         if self.rst.val() {
-            self.head.next = 0.into();
             self.whole.next = 0.into();
-            self.shown.next = false;
             self.drops.next = 0.into();
         }
     }

@@ -103,7 +103,7 @@ impl Transmitter {
             phr: Bus::unsigned(8),
             place: Reg::unsigned(10),
             next_place: Bus::unsigned(10),
-            header: Reg::unsigned(5),
+            header: Reg::up_to(if has_code { 18 } else { 12 }),
             symbol: Reg::unsigned(4),
             chip: Reg::unsigned(5),
             whitening: Reg::unsigned(9),
@@ -236,14 +236,14 @@ impl Logic for Transmitter {
                     self.symbol.next = self.store.read_data.val() >> (self.place.val() & 4);
                     self.next_place.next = self.place.val() + 4;
                     self.last_symbol.next = self.at_end.val() && self.place.val().get_bit(2);
-                } else if self.header.val() == 18 {
-                    self.from_encoder.next = self.has_code.val();
+                } else if self.has_code.val() && self.header.val() == 18 {
+                    self.from_encoder.next = true;
                 } else {
                     self.header.next = self.header.val() + 1;
-                    self.inverted.next = self.header.val() >= 12;
-                    if self.header.val() >= 16 {
+                    self.inverted.next = self.has_code.val() && self.header.val() >= 12;
+                    if self.has_code.val() && self.header.val() >= 16 {
                         self.symbol.next = self.number.val();
-                    } else if self.header.val() >= 12 {
+                    } else if self.has_code.val() && self.header.val() >= 12 {
                         self.symbol.next = self.length.val() >> ((self.header.val() & 2) << 1);
                     } else if self.header.val() >= 10 {
                         self.symbol.next = self.phr.val() >> ((self.header.val() & 1) << 2);

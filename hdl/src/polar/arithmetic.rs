@@ -1,6 +1,5 @@
 //! Soft values in sign and magnitude, and the min-sum rules on them.
 
-use super::several;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
@@ -87,8 +86,9 @@ struct Element {
     pub sum: Wire<In>,
     pub result: Bus<Out>,
     pub a_greater: Wire<Out>,
+    opposed: Wire<Local>,
+    /// The sum of the magnitudes, or a's less b's if the signs are opposed.
     total: Bus<Local>,
-    a_less_b: Bus<Local>,
     b_less_a: Bus<Local>,
     magnitude: Bus<Local>,
     a_sign: Wire<Local>,
@@ -100,10 +100,12 @@ impl Logic for Element {
     #[hdl_gen]
     fn update(&mut self) {
         comment!(
-            "Min-sum F or G. Three carry chains run side by side. On a tie G takes b's sign, so zero keeps one."
+            "Min-sum F or G. Two carry chains run side by side. On a tie G takes b's sign, so zero keeps one."
         );
-        self.total.next = (self.a.val() >> 1) + (self.b.val() >> 1);
-        self.a_less_b.next = (self.a.val() >> 1) - (self.b.val() >> 1);
+        self.opposed.next = self.a_sign.val() != self.b.val().get_bit(0);
+        self.total.next = (self.a.val() >> 1)
+            + bits((self.b.val() >> 1) ^ -bits(self.opposed.val(), 1), self.magnitude_bits.val())
+            + self.opposed.val();
         self.b_less_a.next = (self.b.val() >> 1) - (self.a.val() >> 1);
         self.a_greater.next = self.b_less_a.val().get_bit(self.magnitude_bits.val());
         self.a_sign.next = self.a.val().get_bit(0) != self.sum.val();
@@ -114,7 +116,7 @@ impl Logic for Element {
             } else {
                 self.magnitude.next = self.a.val() >> 1;
             }
-        } else if self.a_sign.val() == self.b.val().get_bit(0) {
+        } else if !self.opposed.val() {
             self.sign.next = self.a_sign.val();
             self.magnitude.next = self.total.val();
             if self.total.val().get_bit(self.magnitude_bits.val()) {
@@ -122,7 +124,7 @@ impl Logic for Element {
             }
         } else if self.a_greater.val() {
             self.sign.next = self.a_sign.val();
-            self.magnitude.next = self.a_less_b.val();
+            self.magnitude.next = self.total.val();
         } else {
             self.sign.next = self.b.val().get_bit(0);
             self.magnitude.next = self.b_less_a.val();
@@ -170,7 +172,7 @@ impl Elements {
                 result: Bus::unsigned(width),
                 a_greater: Wire::default(),
                 total: Bus::unsigned(width),
-                a_less_b: Bus::unsigned(width - 1),
+                opposed: Wire::default(),
                 b_less_a: Bus::unsigned(width),
                 magnitude: Bus::unsigned(width - 1),
                 a_sign: Wire::default(),

@@ -38,7 +38,3 @@ pub fn decoder(spec: &Spec) -> AnyCore {
 fn log2(power: usize) -> usize {
     power.ilog2() as usize
 }
-
-fn several<T>(count: usize, make: impl FnMut() -> T) -> Vec<T> {
-    std::iter::repeat_with(make).take(count).collect()
-}

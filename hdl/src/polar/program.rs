@@ -19,7 +19,7 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn new(word_bits: usize, words: Vec<Word>) -> Self {
+    pub fn new(word_bits: usize, words: Vec<Word>, storage: Storage) -> Self {
         Self {
             rst: Wire::default(),
             step: Wire::default(),
@@ -28,7 +28,7 @@ impl Program {
             address: Reg::up_to(words.len() - 1),
             fresh: Flag::default(),
             last_address: Int::new(words.len() - 1),
-            memory: Rom::new(Shape::unsigned(word_bits), words, Storage::Auto),
+            memory: Rom::new(Shape::unsigned(word_bits), words, storage),
         }
     }
 }

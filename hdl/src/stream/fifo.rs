@@ -1,5 +1,6 @@
 //! A queue in memory.
 
+use super::Ring;
 use crate::prelude::*;
 
 /// A queue of beats in a [`Ram`], with registered handshakes.
@@ -13,17 +14,13 @@ pub struct Fifo {
     pub s_axis: Sink,
     /// Beats out.
     pub m_axis: Source,
-    memory: Ram,
-    head: Reg,
+    ring: Ring,
     tail: Reg,
     held: Reg,
     room: Flag,
-    shown: Flag,
     push: Wire<Local>,
     pop: Wire<Local>,
-    fetch: Wire<Local>,
     capacity: Int,
-    data_bits: Int,
 }
 
 impl Fifo {
@@ -34,23 +31,18 @@ impl Fifo {
     pub fn new(data_bits: usize, user_bits: usize, capacity: usize) -> Self {
         // The output register holds a beat whenever the memory holds two, so the pointers of a
         // memory of `capacity` words meet only when it is empty.
-        let memory = Ram::new(Shape::unsigned(1 + data_bits + user_bits), capacity, Storage::Auto);
-        let pointer = Reg::new(memory.read_address.shape());
+        let ring = Ring::new(data_bits, user_bits, capacity, Storage::Auto);
         Self {
             rst: Wire::default(),
             s_axis: Sink::new(data_bits, user_bits),
             m_axis: Source::new(data_bits, user_bits),
-            memory,
-            head: pointer.clone(),
-            tail: pointer,
+            tail: Reg::new(ring.tail.shape()),
+            ring,
             held: Reg::up_to(capacity),
             room: Flag::default(),
-            shown: Flag::default(),
             push: Wire::default(),
             pop: Wire::default(),
-            fetch: Wire::default(),
             capacity: Int::new(capacity),
-            data_bits: Int::new(data_bits),
         }
     }
 }
@@ -58,30 +50,19 @@ impl Fifo {
 impl Logic for Fifo {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("First-in first-out queue. The memory's read register is the output register.");
+        comment!("First-in first-out queue.");
         self.push.next = self.s_axis.tvalid.val() && self.room.val();
-        self.pop.next = self.shown.val() && self.m_axis.tready.val();
-        self.fetch.next =
-            self.head.val() != self.tail.val() && (self.m_axis.tready.val() || !self.shown.val());
-        self.memory.write.next = self.push.val();
-        self.memory.write_address.next = self.tail.val();
-        self.memory.write_data.next = (self.s_axis.tuser.val() << (self.data_bits.val() + 1))
-            | (self.s_axis.tdata.val() << 1)
-            | self.s_axis.tlast.val();
-        self.memory.read.next = self.fetch.val();
-        self.memory.read_address.next = self.head.val();
+        self.pop.next = self.m_axis.tvalid.val() && self.m_axis.tready.val();
+        self.ring.rst.next = self.rst.val();
+        self.ring.tail.next = self.tail.val();
+        self.ring.end.next = self.tail.val();
+        Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
+        Stream::join(&mut self.s_axis, &mut self.ring.s_axis);
+        self.ring.s_axis.tvalid.next = self.push.val();
         self.s_axis.tready.next = self.room.val();
-        self.m_axis.tvalid.next = self.shown.val();
-        self.m_axis.tlast.next = self.memory.read_data.val().get_bit(0);
-        self.m_axis.tdata.next = self.memory.read_data.val() >> 1;
-        self.m_axis.tuser.next = self.memory.read_data.val() >> (self.data_bits.val() + 1);
 
-        self.shown.next = self.fetch.val() || (self.shown.val() && !self.m_axis.tready.val());
         if self.push.val() {
             self.tail.next = self.tail.val() + 1;
-        }
-        if self.fetch.val() {
-            self.head.next = self.head.val() + 1;
         }
         if self.push.val() != self.pop.val() {
             self.held.next = self.held.val() + (-bits(self.pop.val(), 1) | 1);
@@ -94,11 +75,9 @@ impl Logic for Fifo {
             self.room.next = self.held.val() != self.capacity.val();
         }
         if self.rst.val() {
-            self.head.next = 0.into();
             self.tail.next = 0.into();
             self.held.next = 0.into();
             self.room.next = false;
-            self.shown.next = false;
         }
     }
 }

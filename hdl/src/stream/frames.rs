@@ -1,5 +1,6 @@
 //! A queue of whole frames.
 
+use super::Ring;
 use crate::prelude::*;
 
 /// A queue whose source never waits. A frame leaves only once it is whole, and one that does not
@@ -16,42 +17,34 @@ pub struct FrameQueue {
     pub dropped: Wire<Out>,
     /// Beats out.
     pub m_axis: Source,
-    memory: Ram,
-    head: Reg,
+    ring: Ring,
     /// Where the last whole frame ends.
     mark: Reg,
     tail: Reg,
     spoiled: Flag,
     lost: Flag,
-    shown: Flag,
     following: Bus<Local>,
     fits: Wire<Local>,
-    fetch: Wire<Local>,
-    data_bits: Int,
 }
 
 impl FrameQueue {
     /// A queue whose memory holds at least `beats`.
     pub fn new(data_bits: usize, user_bits: usize, beats: usize) -> Self {
-        let memory = Ram::new(Shape::unsigned(1 + data_bits + user_bits), beats + 1, Storage::Auto);
-        let pointer = memory.read_address.shape();
+        let ring = Ring::new(data_bits, user_bits, beats + 1, Storage::Auto);
+        let pointer = ring.tail.shape();
         Self {
             rst: Wire::default(),
             s_axis: Sink::new(data_bits, user_bits),
             discard: Wire::default(),
             dropped: Wire::default(),
             m_axis: Source::new(data_bits, user_bits),
-            memory,
-            head: Reg::new(pointer),
+            ring,
             mark: Reg::new(pointer),
             tail: Reg::new(pointer),
             spoiled: Flag::default(),
             lost: Flag::default(),
-            shown: Flag::default(),
             following: Bus::new(pointer),
             fits: Wire::default(),
-            fetch: Wire::default(),
-            data_bits: Int::new(data_bits),
         }
     }
 }
@@ -61,27 +54,14 @@ impl Logic for FrameQueue {
     fn update(&mut self) {
         comment!("A queue of whole frames. The word at the tail is always free to write.");
         self.following.next = self.tail.val() + 1;
-        self.fits.next = !self.spoiled.val() && self.following.val() != self.head.val();
-        self.fetch.next =
-            self.head.val() != self.mark.val() && (self.m_axis.tready.val() || !self.shown.val());
-        self.memory.write.next = self.s_axis.tvalid.val();
-        self.memory.write_address.next = self.tail.val();
-        self.memory.write_data.next = (self.s_axis.tuser.val() << (self.data_bits.val() + 1))
-            | (self.s_axis.tdata.val() << 1)
-            | self.s_axis.tlast.val();
-        self.memory.read.next = self.fetch.val();
-        self.memory.read_address.next = self.head.val();
-        self.s_axis.tready.next = true;
+        self.fits.next = !self.spoiled.val() && self.following.val() != self.ring.head.val();
+        self.ring.rst.next = self.rst.val();
+        self.ring.tail.next = self.tail.val();
+        self.ring.end.next = self.mark.val();
+        Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
+        Stream::join(&mut self.s_axis, &mut self.ring.s_axis);
         self.dropped.next = self.lost.val();
-        self.m_axis.tvalid.next = self.shown.val();
-        self.m_axis.tlast.next = self.memory.read_data.val().get_bit(0);
-        self.m_axis.tdata.next = self.memory.read_data.val() >> 1;
-        self.m_axis.tuser.next = self.memory.read_data.val() >> (self.data_bits.val() + 1);
 
-        self.shown.next = self.fetch.val() || (self.shown.val() && !self.m_axis.tready.val());
-        if self.fetch.val() {
-            self.head.next = self.head.val() + 1;
-        }
         self.lost.next = false;
         if self.discard.val() {
             self.tail.next = self.mark.val();
@@ -99,12 +79,10 @@ impl Logic for FrameQueue {
             }
         }
         if self.rst.val() {
-            self.head.next = 0.into();
             self.mark.next = 0.into();
             self.tail.next = 0.into();
             self.spoiled.next = false;
             self.lost.next = false;
-            self.shown.next = false;
         }
     }
 }

@@ -15,6 +15,7 @@ mod crossing;
 mod fifo;
 mod frames;
 mod ports;
+mod ring;
 mod slice;
 mod width;
 
@@ -24,5 +25,6 @@ pub use crossing::{Crossing, Synchroniser};
 pub use fifo::Fifo;
 pub use frames::FrameQueue;
 pub use ports::{Axis, Sink, Source, Stream};
+pub(crate) use ring::Ring;
 pub use slice::Slice;
 pub use width::{Narrow, Widen};

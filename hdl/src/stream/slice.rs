@@ -5,7 +5,8 @@ use crate::prelude::*;
 /// Registers a stream in both directions, at one beat per clock.
 ///
 /// `s_axis.tready` is a register, so a core uses it as the clock enable of everything before the
-/// slice. Its model is `golden::timing::Fifo::slice`.
+/// slice. Its model is `golden::timing::Fifo::slice`. Between beats it shows the last one, or zero
+/// after a reset, so no unknown value from a memory reaches a port.
 #[derive(LogicBlock)]
 pub struct Slice {
     /// Empties the slice.
@@ -62,7 +63,7 @@ impl Logic for Slice {
         if self.m_axis.tready.val() || !self.shown_valid.val() {
             if self.spare_valid.val() {
                 self.shown.next = self.spare.val();
-            } else {
+            } else if self.room.val() && self.s_axis.tvalid.val() {
                 self.shown.next = self.incoming.val();
             }
             self.shown_valid.next =
@@ -74,6 +75,7 @@ impl Logic for Slice {
             self.room.next = false;
         }
         if self.rst.val() {
+            self.shown.next = 0.into();
             self.shown_valid.next = false;
             self.spare_valid.next = false;
             self.room.next = false;

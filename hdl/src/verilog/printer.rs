@@ -177,9 +177,12 @@ impl<'a> Printer<'a> {
             format!("function {}{name}(input {}{key});", range(bits), range(key_bits)),
             format!("  (* rom_style = \"logic\" *) case ({key})"),
         ];
-        for (number, value) in values.iter().enumerate() {
-            let last = number + 1 == values.len();
-            let label = if last { "default".into() } else { literal(&number.into(), key_bits) };
+        let mut counts: HashMap<&BigInt, usize> = HashMap::new();
+        values.iter().for_each(|value| *counts.entry(value).or_default() += 1);
+        let usual = values.iter().max_by_key(|value| counts[value]).expect("a table has values");
+        let cases = values.iter().enumerate().filter(|&(_, value)| value != usual);
+        let cases = cases.map(|(number, value)| (literal(&number.into(), key_bits), value));
+        for (label, value) in cases.chain([("default".to_owned(), usual)]) {
             lines.push(format!("    {label}: {name} = {};", literal(value, bits)));
         }
         lines.extend(["  endcase".into(), "endfunction".into()]);

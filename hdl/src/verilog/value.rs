@@ -192,6 +192,11 @@ impl Graph {
             let node = if negated { self.not(sign) } else { sign };
             return self.read_as(node, Shape::BIT);
         }
+        if a.known().is_none() && b.known().is_none() {
+            // For `<`, yosys may add a test for zero to the carry chain.
+            let (difference, zero) = (self.sum(Op::Sub, a, b), self.integer(BigInt::ZERO));
+            return self.less(&difference, &zero, negated);
+        }
         let signed = a.may_be_negative() || b.may_be_negative();
         self.compared(if negated { Op::AtLeast { signed } } else { Op::Less { signed } }, a, b)
     }

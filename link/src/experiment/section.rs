@@ -24,7 +24,7 @@ impl Section {
     fn of(table: &DeTable, source: &str) -> Result<Self> {
         let mut section = Self::default();
         for (key, value) in table {
-            let key = key.get_ref().to_lowercase().replace('_', "-");
+            let key = chipwright_base::text::dashed(key.get_ref());
             if section.values.contains_key(&key) || section.tables.contains_key(&key) {
                 return Err(Error::input(format!("{key} is set twice")));
             }

@@ -204,6 +204,11 @@ impl<'a> Layout<'a> {
                 page.draw(&PathElement::new([place((x, low)), place((x, high))], pen.thin))
                     .map_err(failed)?;
             }
+            for (point, note) in &series.notes {
+                let (x, y) = place(*point);
+                page.draw_text(&printable(note), &self.font(13), (x + 6 * s, y - 14 * s))
+                    .map_err(failed)?;
+            }
             series.upper_bounds.iter().try_for_each(|&point| pen.upper_bound(place(point)))?;
         }
         Ok(())
@@ -248,6 +253,7 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
                 let wide = self.thin.stroke_width(2 * self.scale as u32);
                 return self.page.draw(&PathElement::new(pixels, wide)).map_err(failed);
             }
+            Style::Halo => return Ok(()),
             Style::Rings => (8, 4),
             Style::Crosses => (4, 4),
             Style::Bound => (2, 3),
@@ -266,6 +272,7 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
         match self.style {
             Style::Dots => self.page.draw(&Circle::new(pixel, 3 * self.scale, self.thin.filled())),
             Style::Rings => self.page.draw(&Circle::new(pixel, 4 * self.scale, self.thin)),
+            Style::Halo => self.page.draw(&Circle::new(pixel, 8 * self.scale, self.thin)),
             Style::Crosses => self.page.draw(&Cross::new(pixel, 4 * self.scale, self.thin)),
             _ => Ok(()),
         }

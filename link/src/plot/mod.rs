@@ -45,6 +45,8 @@ pub struct Series {
     pub intervals: Vec<(f64, f64, f64)>,
     /// Upper bounds, which are drawn as triangles that point down.
     pub upper_bounds: Vec<(f64, f64)>,
+    /// Short texts, each beside a point.
+    pub notes: Vec<((f64, f64), String)>,
 }
 
 /// How a series is drawn.
@@ -63,6 +65,8 @@ pub enum Style {
     Bound,
     /// A vertical line at the first point.
     Limit,
+    /// A wide ring round each point, with no line.
+    Halo,
 }
 
 impl Plot {

@@ -3,11 +3,14 @@
 use super::{Point, Report};
 use crate::{Metric, Plan};
 use chipwright_base::{Error, Result, output, text};
+use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use std::path::Path;
 
 /// The version of the format, and of the random draws: counts of two versions must not be added.
 const VERSION: u64 = 1;
+/// The most shards in a file, counted at each of its points.
+const MAX_SHARDS: usize = 20_000_000;
 /// The columns that hold text, however it looks.
 const TEXT: [&str; 5] = ["code", "engine", "channel", "id", "shard"];
 /// What a spreadsheet would take for the start of a formula.
@@ -86,11 +89,17 @@ impl Report {
     pub fn parse(source: &str) -> Result<Self> {
         let is_json = source.trim_start().starts_with('{');
         let records = if is_json { json_records(source)? } else { csv_records(source)? };
-        let mut report = Self::default();
+        let (mut report, mut shards) = (Self::default(), 0);
         for (index, record) in records.into_iter().enumerate() {
             let place = |error: Error| error.at(format_args!("point {}", index + 1));
-            let point: Point =
-                serde_json::from_value(record).map_err(|e| place(Error::input(e.to_string())))?;
+            let point =
+                Point::deserialize(&record).map_err(|cause| place(misfit(&record, &cause)))?;
+            shards += point.plan.shard.parts().len();
+            if shards > MAX_SHARDS {
+                return Err(Error::input(format!(
+                    "its points hold over {MAX_SHARDS} shards in all"
+                )));
+            }
             point.check().map_err(place)?;
             if report.add(point) != index {
                 return Err(place(Error::input("an earlier point has the same curve and SNR"))
@@ -101,6 +110,15 @@ impl Report {
             return Err(not_a_report("it has no points"));
         }
         Ok(report)
+    }
+}
+
+/// Why a record is no point, with the column if serde quotes its text.
+fn misfit(record: &Value, cause: &serde_json::Error) -> Error {
+    let (cause, mut cells) = (cause.to_string(), record.as_object().into_iter().flatten());
+    match cells.find(|(_, cell)| cell.is_string() && cause.contains(&format!("string {cell},"))) {
+        Some((column, cell)) => Error::input(format!("{column} cannot be {cell}")),
+        None => Error::input(cause),
     }
 }
 

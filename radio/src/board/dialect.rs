@@ -83,7 +83,7 @@ impl Oqpsk {
             return Err(Error::input(format!("--{flag} does not apply to an O-QPSK board")));
         }
         let code = status.code.clone();
-        let wanted = wishes.code.code.as_ref().map(|name| name.to_lowercase().replace('_', "-"));
+        let wanted = wishes.code.code.as_deref().map(chipwright_base::text::dashed);
         let wanted = wanted.unwrap_or(code.clone());
         if wanted != STANDARD && !wanted.eq_ignore_ascii_case(&code) {
             return Err(Error::input(format!("the board's design has {code}, not {wanted}"))

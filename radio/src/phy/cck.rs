@@ -23,9 +23,6 @@ use chipwright_golden::{
 
 const BARKER: Flag =
     Flag::value("barker", "1|2", "cck: send the payload at this many Mb/s, without CCK");
-/// The most samples in a frame, which is made in memory.
-const MAX_SAMPLES: f64 = (1 << 27) as f64;
-
 pub static PHY: Phy = Phy {
     name: "cck",
     flags: &[Preamble::FLAG, BARKER, Kind::FLAG],
@@ -97,11 +94,7 @@ impl Transmitter for Sending {
     fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst> {
         let psdu = crc::Spec::Fcs32.append(payload);
         let chips = plcp::frame(&psdu, self.0.preamble, self.0.rate, self.1.as_mut())?;
-        let seconds = chips.len() as f64 / CHIP_RATE;
-        if seconds * rate > MAX_SAMPLES {
-            return Err(Error::input(format!("a frame of {seconds} s is too long at {rate} Hz"))
-                .help(format!("lower --rate to {} or less", (MAX_SAMPLES / seconds).floor())));
-        }
+        super::check_duration(chips.len() as f64 / CHIP_RATE, rate)?;
         Ok(Burst { psdu, samples: pulse::waveform(&chips, rate / CHIP_RATE) })
     }
 }

@@ -6,7 +6,7 @@ pub mod sun;
 mod unb;
 
 use crate::{Complex32, hex, pcap};
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, text::squeezed};
 use chipwright_catalog::Request;
 use chipwright_golden::{
     engine::Engine,
@@ -114,8 +114,7 @@ pub struct Frame {
 impl Phy {
     /// The PHY called `name`.
     pub fn named(name: &str) -> Result<&'static Self> {
-        let plain = |name: &str| name.trim().to_lowercase().replace(['-', '_'], "");
-        PHYS.iter().copied().find(|phy| plain(phy.name) == plain(name)).ok_or_else(|| {
+        PHYS.iter().copied().find(|phy| squeezed(phy.name) == squeezed(name)).ok_or_else(|| {
             let names: Vec<&str> = PHYS.iter().map(|phy| phy.name).collect();
             Error::input(format!("{name:?} is no PHY"))
                 .note(format!("the PHYs are {}", names.join(", ")))
@@ -130,6 +129,16 @@ impl Phy {
         }
         (self.modem)(settings)
     }
+}
+
+/// Refuses a frame with too many samples to make in memory.
+fn check_duration(seconds: f64, rate: f64) -> Result<()> {
+    const MAX_SAMPLES: f64 = (1 << 27) as f64;
+    if seconds * rate > MAX_SAMPLES {
+        return Err(Error::input(format!("a frame of {seconds} s is too long at {rate} Hz"))
+            .help(format!("lower --rate to {} or less", (MAX_SAMPLES / seconds).floor())));
+    }
+    Ok(())
 }
 
 #[cfg(test)]

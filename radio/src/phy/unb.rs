@@ -15,9 +15,6 @@ const USUAL_CODE: &str = "polar-256-64";
 const SYMBOL_RATE: Flag = Flag::value("symbol-rate", "HZ", "Symbols per second");
 /// The first of the link types that pcap leaves to private use.
 const USER_0: u32 = 147;
-/// The most samples in a frame, which is made in memory.
-const MAX_SAMPLES: f64 = (1 << 27) as f64;
-
 pub static PHY: Phy = Phy {
     name: "unb",
     flags: &[SYMBOL_RATE, Interleaving::FLAG],
@@ -96,11 +93,7 @@ impl Transmitter for Sending {
         let Self(Unb { selection, symbol_rate, interleaving, .. }, encoder) = self;
         let psdu = crc::Spec::Fcs16.append(payload);
         let symbols = unb::frame(&psdu, selection.code.as_ref(), encoder.as_mut(), *interleaving)?;
-        let seconds = symbols.len() as f64 / *symbol_rate;
-        if seconds * rate > MAX_SAMPLES {
-            return Err(Error::input(format!("a frame of {seconds} s is too long at {rate} Hz"))
-                .help(format!("lower --rate to {} or less", (MAX_SAMPLES / seconds).floor())));
-        }
+        super::check_duration(symbols.len() as f64 / *symbol_rate, rate)?;
         Ok(Burst { psdu, samples: unb::waveform(&symbols, rate / *symbol_rate) })
     }
 }

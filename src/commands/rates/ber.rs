@@ -142,7 +142,12 @@ struct Live<'a> {
 }
 
 impl Live<'_> {
+    /// A file whose points are all finished passes as whole, so only the run's end may write one.
+    /// Between two points of a search, that is how a report looks.
     fn save(&mut self, report: &Report) -> Result<()> {
+        if report.points.iter().all(|point| point.finished) {
+            return Ok(());
+        }
         self.saved = Some(Instant::now());
         self.file.map_or(Ok(()), |path| report.save(path))
     }

@@ -14,5 +14,5 @@ fn count(text: &str) -> Result<u64, String> {
     let number = text.replace('_', "").parse().ok().filter(whole);
     number
         .map(|number| number as u64)
-        .ok_or_else(|| "give a whole number, such as 5000 or 1e7".into())
+        .ok_or_else(|| "give a whole number up to 1e15, such as 5000 or 1e7".into())
 }

@@ -29,7 +29,7 @@ impl Spec {
                 step: 1,
                 to_trace: adding + 5,
                 to_scouted_trace: adding + 2 + self.depth(),
-                to_result: 8,
+                to_result: 9,
             },
             Arch::Small => Timing {
                 step: turns.max(turns / 2 + 4),

@@ -3,7 +3,6 @@
 mod placer;
 mod transform;
 
-use super::several;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 use placer::Placer;

@@ -47,7 +47,7 @@ impl Placer {
             bit: Wire::default(),
             valid: Wire::default(),
             padder: Padder::new(1),
-            positions: Program::new(3, (0..spec.n()).map(position).collect()),
+            positions: Program::new(3, (0..spec.n()).map(position).collect(), Storage::Auto),
             takes_message: Wire::default(),
             takes_check: Wire::default(),
             ends_walk: Wire::default(),

@@ -41,6 +41,8 @@ impl Control {
     pub fn new(spec: &Spec) -> Self {
         let (words, word_bits) = (Clocks::of(spec), Clocks::word_bits(spec));
         let (address_bits, stages) = (Clocks::address_bits(spec), spec.stages());
+        // Block RAM's output would be the slowest path, and a short program takes few LUTs.
+        let storage = if words.len() <= 128 { Storage::Logic } else { Storage::Auto };
         Self {
             rst: Wire::default(),
             advance: Wire::default(),
@@ -64,7 +66,7 @@ impl Control {
             word: Reg::unsigned(word_bits),
             masks: Bus::unsigned(7 * stages),
             used: Const::new(words.iter().fold(Word::default(), |used, word| used | word.clone())),
-            program: Program::new(word_bits, words),
+            program: Program::new(word_bits, words, storage),
             address_bits: Int::new(address_bits),
             stages: Int::new(stages),
         }

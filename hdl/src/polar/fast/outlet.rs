@@ -1,7 +1,7 @@
 //! From finished codewords to the stream of message bits.
 
 use super::clocks::{Clocks, block_size};
-use crate::polar::{butterflies::Butterflies, several};
+use crate::polar::butterflies::Butterflies;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 

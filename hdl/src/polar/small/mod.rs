@@ -12,7 +12,7 @@ mod steps;
 mod values;
 mod words;
 
-use super::{arithmetic::Converter, log2, padder::Padder, several};
+use super::{arithmetic::Converter, log2, padder::Padder};
 use crate::prelude::*;
 use check::Check;
 use chipwright_golden::polar::Spec;

@@ -1,7 +1,7 @@
 //! Every path's soft values.
 
 use super::steps::Steps;
-use crate::polar::{arithmetic::Elements, log2, several};
+use crate::polar::{arithmetic::Elements, log2};
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
@@ -60,7 +60,6 @@ impl Values {
         };
         let depth = rows + log2(lanes).saturating_sub(1);
         let memory = || Ram::new(Shape::unsigned(row), depth, Storage::Auto);
-        let stages = 0_usize..1 << stage_bits;
         Self {
             advance: Wire::default(),
             read: Wire::default(),
@@ -87,8 +86,10 @@ impl Values {
             write_address: Bus::up_to(depth - 1),
             second_half: Wire::default(),
             narrow: Wire::default(),
-            bases: Const::table(stages.clone().map(base)),
-            child_bases: Const::table(stages.map(|stage| base(stage.saturating_sub(1)))),
+            bases: Const::table((0..spec.stages()).map(base)),
+            child_bases: Const::table(
+                (0..=spec.stages()).map(|stage| base(stage.saturating_sub(1))),
+            ),
             narrow_bits: Int::table((0..log2(lanes)).map(|stage| width << stage)),
             narrow_masks: Const::table(
                 (0..log2(lanes)).map(|stage| (Word::from(1) << (width << stage)) - 1),

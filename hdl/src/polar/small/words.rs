@@ -1,6 +1,6 @@
 //! Every path's decided bits.
 
-use crate::polar::{butterflies::Butterflies, log2, program::pack, several};
+use crate::polar::{butterflies::Butterflies, log2, program::pack};
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 

@@ -5,15 +5,12 @@ mod options;
 
 use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter};
 use crate::{Complex32, dc::Centring, pcap};
-use chipwright_base::{Error, Result};
+use chipwright_base::Result;
 use chipwright_golden::{
     engine::Engine,
     sun::{OVERSAMPLING, Reception, float},
 };
 pub use options::Sun;
-
-/// The most samples in a frame, which is made in memory.
-const MAX_SAMPLES: f64 = (1 << 27) as f64;
 
 pub(super) static PHY: Phy = Phy {
     name: "sun-fsk",
@@ -39,11 +36,7 @@ impl Sun {
     /// The symbols of a frame, unless it would be too large at `rate`.
     fn symbols(&self, payload: &[u8], rate: f64) -> Result<Vec<u8>> {
         let symbols = self.format.symbols(payload)?;
-        let seconds = symbols.len() as f64 / self.symbol_rate;
-        if seconds * rate > MAX_SAMPLES {
-            return Err(Error::input(format!("a frame of {seconds} s is too long at {rate} Hz"))
-                .help(format!("lower --rate to {} or less", (MAX_SAMPLES / seconds).floor())));
-        }
+        super::check_duration(symbols.len() as f64 / self.symbol_rate, rate)?;
         Ok(symbols)
     }
 }

@@ -1,0 +1,178 @@
+//! Two copies of a core side by side, with one output that is high when they differ.
+//!
+//! The second copy's latches hold its differences from the first. What must be shown is then that
+//! most stay at zero, and the others are zero whenever they matter, which takes few clauses to say.
+//!
+//! A RAM reads as anything, but alike in both copies if they read one address and have always
+//! written alike. What holds for that holds for the real RAM, whatever its size.
+
+use super::aig::{Aig, Lit};
+use super::gates::{Bit, Driver, Gates};
+use std::collections::HashMap;
+
+/// Which of the two copies.
+type Side = usize;
+
+/// Latches whose next value has yet to be built.
+enum Pending {
+    FlipFlop(Side, usize, Bit),
+    /// Whether the copies have written a lane of a memory differently.
+    Diverged(usize, usize),
+}
+
+struct Miter<'a> {
+    gates: &'a Gates,
+    aig: Aig,
+    /// Low on the first clock alone.
+    started: Lit,
+    nets: [HashMap<usize, Lit>; 2],
+    /// Inputs that both copies see: a net's own, or an `x` at a pin of the gate that drives it.
+    shared: HashMap<(usize, Option<usize>), Lit>,
+    pending: Vec<(Lit, Pending)>,
+}
+
+impl Miter<'_> {
+    fn shared(&mut self, net: usize, pin: Option<usize>) -> Lit {
+        *self.shared.entry((net, pin)).or_insert_with(|| self.aig.input())
+    }
+
+    /// An input of the gate that drives `net`.
+    fn pin(&mut self, side: Side, net: usize, pin: usize, bit: Bit) -> Lit {
+        match bit {
+            Bit::Constant('x') => self.shared(net, Some(pin)),
+            bit => self.word(side, &[bit])[0],
+        }
+    }
+
+    fn pins<const N: usize>(&mut self, side: Side, net: usize, bits: [Bit; N]) -> [Lit; N] {
+        std::array::from_fn(|pin| self.pin(side, net, pin, bits[pin]))
+    }
+
+    fn word(&mut self, side: Side, bits: &[Bit]) -> Vec<Lit> {
+        let bit = |bit: &Bit| match *bit {
+            Bit::Net(net) => self.net(side, net),
+            Bit::Constant(digit @ ('0' | '1')) => Lit::of(digit == '1'),
+            Bit::Constant(_) => self.aig.input(),
+        };
+        bits.iter().map(bit).collect()
+    }
+
+    fn net(&mut self, side: Side, net: usize) -> Lit {
+        if let Some(&known) = self.nets[side].get(&net) {
+            return known;
+        }
+        let lit = match self.gates.drivers.get(&net).copied() {
+            None => self.shared(net, None),
+            Some(Driver::Not(a)) => !self.pins(side, net, [a])[0],
+            Some(driver @ (Driver::And(a, b) | Driver::Or(a, b) | Driver::Xor(a, b))) => {
+                let [a, b] = self.pins(side, net, [a, b]);
+                match driver {
+                    Driver::And(..) => self.aig.and(a, b),
+                    Driver::Or(..) => self.aig.or(a, b),
+                    _ => self.aig.xor(a, b),
+                }
+            }
+            Some(Driver::Mux(test, a, b)) => {
+                let [test, a, b] = self.pins(side, net, [test, a, b]);
+                self.aig.mux(test, a, b)
+            }
+            Some(Driver::FlipFlop(next)) => {
+                let latch = self.latch(Pending::FlipFlop(side, net, next));
+                if side == 0 {
+                    let at_power_up = self.aig.input();
+                    self.aig.mux(self.started, latch, at_power_up)
+                } else {
+                    let theirs = self.net(0, net);
+                    self.aig.xor(latch, theirs)
+                }
+            }
+            Some(Driver::Read(memory, lane)) => self.read(side, net, memory, lane),
+        };
+        self.nets[side].insert(net, lit);
+        lit
+    }
+
+    fn latch(&mut self, next: Pending) -> Lit {
+        let latch = self.aig.latch();
+        self.pending.push((latch, next));
+        latch
+    }
+
+    fn read(&mut self, side: Side, net: usize, index: usize, lane: usize) -> Lit {
+        let memory = &self.gates.memories[index];
+        let address = self.word(side, &memory.read_address);
+        if memory.write.is_empty() {
+            let bits = memory.contents.iter().skip(lane).step_by(memory.width);
+            let bits = bits.enumerate().map(|(at, &bit)| self.pin(side, net, at, bit)).collect();
+            return self.aig.select(&address, bits);
+        }
+        let shared = self.shared(net, None);
+        if side == 0 {
+            return shared;
+        }
+        let (theirs, diverged) =
+            (self.word(0, &memory.read_address), self.latch(Pending::Diverged(index, lane)));
+        let (elsewhere, other) = (self.aig.differ(&address, &theirs), self.aig.input());
+        let apart = self.aig.or(elsewhere, diverged);
+        self.aig.mux(apart, other, shared)
+    }
+
+    fn next(&mut self, latch: Lit, pending: &Pending) -> Lit {
+        match *pending {
+            Pending::FlipFlop(side, net, next) => (0..=side).fold(Lit::FALSE, |sum, side| {
+                let [own] = self.pins(side, net, [next]);
+                self.aig.xor(sum, own)
+            }),
+            Pending::Diverged(index, lane) => {
+                let memory = &self.gates.memories[index];
+                let port =
+                    [&[memory.write[lane], memory.write_data[lane]], &memory.write_address[..]];
+                let [a, b] = [0, 1].map(|side| self.word(side, &port.concat()));
+                let (either, differ) = (self.aig.or(a[0], b[0]), self.aig.differ(&a, &b));
+                let now = self.aig.and(either, differ);
+                self.aig.or(latch, now)
+            }
+        }
+    }
+
+    /// Gives a port a value of its own in one copy.
+    fn force(&mut self, side: Side, port: &str, value: impl Fn(usize) -> Lit) {
+        for (place, bit) in self.gates.port(port).iter().enumerate() {
+            if let &Bit::Net(net) = bit {
+                self.nets[side].insert(net, value(place));
+            }
+        }
+    }
+
+    fn ports_differ(&mut self, names: &[&str]) -> Lit {
+        let bits: Vec<Bit> = names.iter().flat_map(|name| self.gates.port(name)).copied().collect();
+        let [a, b] = [0, 1].map(|side| self.word(side, &bits));
+        self.aig.differ(&a, &b)
+    }
+}
+
+/// The AIGER file of a core with `switch` at zero, beside one with it at `value`.
+pub fn aiger(gates: &Gates, switch: &str, value: u64) -> Vec<u8> {
+    let mut aig = Aig::new();
+    let (started, asked) = (aig.latch(), aig.input());
+    aig.drive(started, Lit::TRUE);
+    let reset = aig.or(asked, !started);
+    let (nets, shared, pending) = Default::default();
+    let mut miter = Miter { gates, aig, started, nets, shared, pending };
+    for (side, value) in [0, value].into_iter().enumerate() {
+        miter.force(side, "rst", |_| reset);
+        miter.force(side, switch, |place| Lit::of(value >> place & 1 == 1));
+    }
+    let handshake = miter.ports_differ(&super::HANDSHAKE);
+    let payload = miter.ports_differ(&super::PAYLOAD);
+    let valid = miter.word(0, gates.port(super::VALID)).first().copied().unwrap_or(Lit::TRUE);
+    while let Some((latch, pending)) = miter.pending.pop() {
+        let next = miter.next(latch, &pending);
+        miter.aig.drive(latch, next);
+    }
+    let mut aig = miter.aig;
+    let shown = aig.and(valid, payload);
+    let differ = aig.or(handshake, shown);
+    let output = aig.and(started, differ);
+    aig.aiger(output)
+}

@@ -1,0 +1,95 @@
+//! Proves that a change to a core can never show on its ports.
+//!
+//! The claim is for any state at power-up, then a clock of reset, then any inputs at all. ABC, which
+//! comes with yosys, merges the signals that are equal by induction, and gives the rest to
+//! property-directed reachability. Neither can follow a schedule of thousands of clocks; [`walk`] can.
+
+mod aig;
+mod cones;
+mod gates;
+mod miter;
+mod walk;
+
+pub use gates::Gates;
+
+use crate::{Flow, step, yosys::checked_top};
+use chipwright_base::{Error, Result, design::Design};
+use std::path::PathBuf;
+use walk::Scope;
+
+/// The outputs that always count, and those that count while `VALID` is high.
+const HANDSHAKE: [&str; 2] = ["s_axis_tready", VALID];
+const PAYLOAD: [&str; 3] = ["m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
+const VALID: &str = "m_axis_tvalid";
+
+/// yosys starts ABC only for a design with a gate in it, and wants that design back.
+const PRETEXT: &str = "module pretext(input a, b, output c); assign c = a & b; endmodule\n";
+
+/// What is known of two versions of a core.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// No inputs tell them apart.
+    Equivalent,
+    /// Some inputs do.
+    Different,
+    /// The time ran out.
+    Unknown,
+}
+
+impl Flow {
+    /// Reduces `design`, which has a core's ports, to what [`equivalence`](Self::equivalence) takes.
+    pub fn gates(&self, design: &Design) -> Result<Gates> {
+        let top = checked_top(&design.top)?;
+        let script =
+            format!("read_verilog -nosynthesis design.v\nhierarchy -top {top}\n{}", gates::SCRIPT);
+        let files = [("design.v", design.verilog.as_bytes())];
+        Gates::read(&self.yosys(format!("Reducing {top} to gates"), &script, &files)?, top)
+    }
+
+    /// Compares the core whose input `switch` is zero with the one where it is `value`. The cheap
+    /// proofs come first; each of the later ones may search for about `seconds`.
+    pub fn equivalence(
+        &self,
+        core: &Gates,
+        switch: &str,
+        value: u64,
+        seconds: u32,
+    ) -> Result<Verdict> {
+        let miter = miter::aiger(core, switch, value);
+        if aig::is_never_high(&miter) {
+            return Ok(Verdict::Equivalent);
+        }
+        let rest = step::read(&self.abc(&miter, "&scorr -C 200\n&w result")?)?;
+        let walks = |value, scope| walk::proves(core, switch, value, scope, seconds);
+        let walkable = || *core.walkable.get_or_init(|| walks(0, Scope::Core));
+        if aig::is_never_high(&rest)
+            || walks(value, Scope::Stage)
+            || (walkable() && walks(value, Scope::Core))
+        {
+            return Ok(Verdict::Equivalent);
+        }
+        let search = format!("&put\npdr -T {}\nwrite_status result", seconds.max(1));
+        let status = step::read_text(&self.abc(&rest, &search)?)?;
+        let has_ram = core.memories.iter().any(|memory| memory.ram_bits() > 0);
+        match status.split_whitespace().next() {
+            Some("snl_UNSAT") => Ok(Verdict::Equivalent),
+            // The difference may need a word that the RAM never holds.
+            Some("snl_SAT") if !has_ram => Ok(Verdict::Different),
+            Some("snl_SAT" | "snl_UNK" | "snl_ABORT") => Ok(Verdict::Unknown),
+            _ => Err(Error::tool(format!("ABC gave the unknown status {status:?}"))),
+        }
+    }
+
+    /// Has ABC read `aiger`, and run `commands`, which write the file `result`.
+    fn abc(&self, aiger: &[u8], commands: &str) -> Result<PathBuf> {
+        let commands =
+            format!("write_blif pretext.blif\n&r given.aig\n{commands}\nread_blif pretext.blif\n");
+        let files = [
+            ("given.aig", aiger),
+            ("proof.abc", commands.as_bytes()),
+            ("pretext.v", PRETEXT.as_bytes()),
+        ];
+        let script = "read_verilog pretext.v\nsimplemap\nabc -script proof.abc\n";
+        Ok(self.yosys(String::new(), script, &files)?.join("result"))
+    }
+}

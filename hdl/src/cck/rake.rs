@@ -1,0 +1,104 @@
+//! The RAKE.
+
+use crate::prelude::*;
+use chipwright_golden::cck::equaliser::{FILTER_SHIFT, FINGERS, PART_BITS};
+
+/// The width of a sum of 12 products, after the shift.
+pub(super) const FILTERED_BITS: usize = 2 * PART_BITS + 3 - FILTER_SHIFT;
+
+/// The channel matched filter. Its output is right three advancing clocks after a shift.
+#[derive(LogicBlock)]
+pub(super) struct Rake {
+    pub advance: Wire<In>,
+    pub shift: Wire<In>,
+    pub load: Wire<In>,
+    pub value: Bus<In>,
+    pub re: Bus<Out>,
+    pub im: Bus<Out>,
+    line_re: Vec<Reg>,
+    line_im: Vec<Reg>,
+    finger_re: Vec<Reg>,
+    finger_im: Vec<Reg>,
+    products: Vec<Reg>,
+    partial_re: Vec<Bus<Local>>,
+    partial_im: Vec<Bus<Local>>,
+    sum_re: Reg,
+    sum_im: Reg,
+    top: Int,
+    part_bits: Int,
+    fraction: Int,
+    half: Const,
+}
+
+impl Rake {
+    pub fn new() -> Self {
+        let parts = || several(FINGERS, || Reg::signed(PART_BITS));
+        let partials = || several(FINGERS + 1, || Bus::signed(FILTERED_BITS + FILTER_SHIFT));
+        Self {
+            advance: Wire::default(),
+            shift: Wire::default(),
+            load: Wire::default(),
+            value: Bus::unsigned(2 * PART_BITS),
+            re: Bus::signed(FILTERED_BITS),
+            im: Bus::signed(FILTERED_BITS),
+            line_re: parts(),
+            line_im: parts(),
+            finger_re: parts(),
+            finger_im: parts(),
+            products: several(4 * FINGERS, || Reg::signed(2 * PART_BITS)),
+            partial_re: partials(),
+            partial_im: partials(),
+            sum_re: Reg::signed(FILTERED_BITS),
+            sum_im: Reg::signed(FILTERED_BITS),
+            top: Int::new(FINGERS - 1),
+            part_bits: Int::new(PART_BITS),
+            fraction: Int::new(FILTER_SHIFT),
+            half: Const::new(1 << (FILTER_SHIFT - 1)),
+        }
+    }
+}
+
+impl Logic for Rake {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!(
+            "A complex FIR filter, rounded half up. Samples and fingers shift in from the top."
+        );
+        self.re.next = self.sum_re.val();
+        self.im.next = self.sum_im.val();
+        self.partial_re[0].next = self.half.val();
+        self.partial_im[0].next = self.half.val();
+        for i in 0..(self.top.val() + 1) {
+            self.partial_re[i + 1].next = self.partial_re[i].val()
+                + (self.products[4 * i].val() - self.products[4 * i + 1].val());
+            self.partial_im[i + 1].next = self.partial_im[i].val()
+                + (self.products[4 * i + 2].val() + self.products[4 * i + 3].val());
+        }
+        if self.advance.val() {
+            for i in 0..(self.top.val() + 1) {
+                self.products[4 * i].next = self.line_re[i].val() * self.finger_re[i].val();
+                self.products[4 * i + 1].next = self.line_im[i].val() * self.finger_im[i].val();
+                self.products[4 * i + 2].next = self.line_re[i].val() * self.finger_im[i].val();
+                self.products[4 * i + 3].next = self.line_im[i].val() * self.finger_re[i].val();
+            }
+            self.sum_re.next = self.partial_re[self.top.val() + 1].val() >> self.fraction.val();
+            self.sum_im.next = self.partial_im[self.top.val() + 1].val() >> self.fraction.val();
+        }
+        if self.shift.val() {
+            for i in 0..self.top.val() {
+                self.line_re[i].next = self.line_re[i + 1].val();
+                self.line_im[i].next = self.line_im[i + 1].val();
+            }
+            self.line_re[self.top.val()].next = self.value.val();
+            self.line_im[self.top.val()].next = self.value.val() >> self.part_bits.val();
+        }
+        if self.load.val() {
+            for i in 0..self.top.val() {
+                self.finger_re[i].next = self.finger_re[i + 1].val();
+                self.finger_im[i].next = self.finger_im[i + 1].val();
+            }
+            self.finger_re[self.top.val()].next = self.value.val();
+            self.finger_im[self.top.val()].next = self.value.val() >> self.part_bits.val();
+        }
+    }
+}
