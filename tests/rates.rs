@@ -60,6 +60,21 @@ fn more_shards_than_batches_still_merge() {
 }
 
 #[test]
+fn points_merge_in_any_order_but_none_may_stand_twice() {
+    let folder = Folder::new();
+    let expected = counts(&folder.report(RUN));
+    folder.report(&format!("{RUN} --shard 1/2 --out one.json"));
+    let mut other = folder.report(&format!("{RUN} --shard 2/2"));
+    other["points"].as_array_mut().unwrap().reverse();
+    other["points"][0]["ebn0_db"] = 2.99999999.into();
+    folder.write("other.json", other.to_string());
+    assert_eq!(counts(&folder.report("merge one.json other.json")), expected);
+    other["points"][2] = other["points"][0].clone();
+    folder.write("other.json", other.to_string());
+    folder.refuses("merge other.json", "point 3: an earlier point");
+}
+
+#[test]
 fn merge_refuses_shards_that_overlap_or_belong_to_other_runs() {
     let (folder, run) = (Folder::new(), "ber --code uncoded --ebn0 3 --max-frames 500");
     folder.report(&format!("{run} --shard 1/2 --out one.json"));

@@ -69,8 +69,11 @@ impl Curve {
 
     /// Whether both simulate the same thing, whatever their codes are called.
     pub fn same_as(&self, other: &Self) -> bool {
-        (&self.id, self.engine, &self.channel, self.frame_bits, self.chips)
-            == (&other.id, other.engine, &other.channel, other.frame_bits, other.chips)
+        self.identity() == other.identity()
+    }
+
+    pub(crate) fn identity(&self) -> impl Ord + '_ {
+        (&self.id, self.engine as u8, &self.channel, self.frame_bits, self.chips)
     }
 
     /// A name for tables and legends.

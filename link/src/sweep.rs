@@ -36,6 +36,8 @@ pub struct Sweep<'a> {
 impl Sweep<'_> {
     /// The most threads.
     pub const MAX_THREADS: usize = 1024;
+    /// The most points that a grid may give in all curves, so that the result can be read back.
+    pub const MAX_POINTS: usize = 10_000;
 
     /// Measures every point, going on from those of `earlier`.
     pub fn run(&self, earlier: Report, observer: &mut dyn Observer) -> Result<Report> {
@@ -82,6 +84,13 @@ impl Sweep<'_> {
         }
         if self.thread_count() > Self::MAX_THREADS {
             return Err(Error::input(format!("--threads is at most {}", Self::MAX_THREADS)));
+        }
+        let (curves, points) = (Report::MAX_CURVES, Self::MAX_POINTS);
+        if self.links.len() > curves || self.links.len() * self.grid.len() > points {
+            return Err(Error::input(format!(
+                "a run has at most {curves} curves and {points} points"
+            ))
+            .help("give some of the codes to another run"));
         }
         if plan.shard.parts().len() > 1 {
             return Err(Error::input("a run draws one shard, such as --shard 2/4"));

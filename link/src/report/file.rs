@@ -1,6 +1,6 @@
 //! Reports as JSON and CSV. Both hold everything, so either can be resumed or merged.
 
-use super::{Point, Report};
+use super::{Point, Report, index::Index};
 use crate::{Metric, Plan};
 use chipwright_base::{Error, Result, output, text};
 use serde::Deserialize;
@@ -101,10 +101,16 @@ impl Report {
                 )));
             }
             point.check().map_err(place)?;
-            if report.add(point) != index {
-                return Err(place(Error::input("an earlier point has the same curve and SNR"))
-                    .help("give each shard's file to `merge` by itself"));
-            }
+            report.points.push(point);
+        }
+        let index = Index::new(&report.points);
+        if let Some(at) = index.repeat() {
+            return Err(Error::input("an earlier point has the same curve and SNR")
+                .at(format_args!("point {}", at + 1))
+                .help("give each shard's file to `merge` by itself"));
+        }
+        if index.curves() > Self::MAX_CURVES {
+            return Err(Error::input(format!("it has over {} curves", Self::MAX_CURVES)));
         }
         if report.points.is_empty() {
             return Err(not_a_report("it has no points"));

@@ -1,6 +1,6 @@
 //! Joining the shards of one run.
 
-use super::{Point, Report};
+use super::{Point, Report, index::Index};
 use chipwright_base::{Error, Result};
 
 /// Adds up the counts of shards, each given with a name for messages.
@@ -19,9 +19,9 @@ pub fn merge(shards: &[(String, Report)]) -> Result<Report> {
             let (ours, theirs) = (merged.points.len(), shard.points.len());
             return Err(apart(format!("they have {ours} and {theirs} points")));
         }
-        for (index, point) in merged.points.iter_mut().enumerate() {
-            let twin = shard.points.iter().find(|other| other.same_as(point));
-            let twin = twin.unwrap_or(&shard.points[index]);
+        let index = Index::new(&shard.points);
+        for (point, beside) in merged.points.iter_mut().zip(&shard.points) {
+            let twin = index.find(point).unwrap_or(beside);
             if let Some(why) = difference(point, twin) {
                 return Err(apart(why));
             }

@@ -1,6 +1,7 @@
 //! Results: a flat list of points, each of which says all that it was measured with.
 
 mod file;
+mod index;
 mod merge;
 pub mod table;
 
@@ -8,6 +9,9 @@ pub use merge::merge;
 
 use crate::{Counts, Curve, Estimate, Metric, Plan, snr::Snr};
 use serde::{Deserialize, Serialize};
+
+/// SNRs closer than this, in dB, are the same.
+const SAME_DB: f64 = 1e-7;
 
 /// One SNR of one curve.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +49,7 @@ impl Point {
     }
 
     pub(crate) fn same_as(&self, other: &Self) -> bool {
-        (self.ebn0_db - other.ebn0_db).abs() < 1e-7 && self.curve.same_as(&other.curve)
+        (self.ebn0_db - other.ebn0_db).abs() < SAME_DB && self.curve.same_as(&other.curve)
     }
 }
 
@@ -57,6 +61,9 @@ pub struct Report {
 }
 
 impl Report {
+    /// The most curves in a run or a file.
+    pub const MAX_CURVES: usize = 256;
+
     /// Each curve once, in the order of their first points.
     pub fn curves(&self) -> Vec<&Curve> {
         let mut curves: Vec<&Curve> = Vec::new();
@@ -88,7 +95,8 @@ impl Report {
     pub(crate) fn sort(&mut self) {
         let curves: Vec<Curve> = self.curves().into_iter().cloned().collect();
         self.points.sort_by(|a, b| a.ebn0_db.total_cmp(&b.ebn0_db));
-        self.points
-            .sort_by_key(|point| curves.iter().position(|curve| curve.same_as(&point.curve)));
+        self.points.sort_by_cached_key(|point| {
+            curves.iter().position(|curve| curve.same_as(&point.curve))
+        });
     }
 }

@@ -145,19 +145,19 @@ impl Live<'_> {
     /// A file whose points are all finished passes as whole, so only the run's end may write one.
     /// Between two points of a search, that is how a report looks.
     fn save(&mut self, report: &Report) -> Result<()> {
-        if report.points.iter().all(|point| point.finished) {
+        let due = self.saved.is_none_or(|when| when.elapsed() >= SAVE_EVERY);
+        if !due || report.points.iter().all(|point| point.finished) {
             return Ok(());
         }
+        self.file.map_or(Ok(()), |path| report.save(path))?;
         self.saved = Some(Instant::now());
-        self.file.map_or(Ok(()), |path| report.save(path))
+        Ok(())
     }
 }
 
 impl Observer for Live<'_> {
     fn progress(&mut self, report: &Report, index: usize) -> Result<()> {
-        if self.saved.is_none_or(|when| when.elapsed() >= SAVE_EVERY) {
-            self.save(report)?;
-        }
+        self.save(report)?;
         self.progress.progress(report, index)
     }
 
