@@ -30,7 +30,17 @@ fn files() {
         (point["ebn0_db"], point["shard"]) = (json!(db), json!("1-100000 of 100000"));
         point
     };
+    let another = |id: usize| {
+        let mut point = report["points"][0].clone();
+        point["id"] = json!(id.to_string());
+        point
+    };
+    let curves = json!({ "version": 1, "points": (0..257).map(another).collect::<Vec<_>>() });
     report["points"] = (0..5000).map(merged).collect();
+    let (reproduce, figure) =
+        ("cw reproduce given --out out", "[[figure]]\nname = 'f'\nebn0 = 0\n");
+    let experiment = |figures: String| format!("version = 1\ntitle = 'T'\n{figures}");
+    let (values, list) = ("1,".repeat(10_000), "{ code = 'uncoded' },".repeat(10_000));
     for (contents, line, cause) in [
         ("#".repeat((16 << 20) + 1), gen_code, "16 MiB"),
         (format!("{head}{keys}"), gen_code, "--k0"),
@@ -44,6 +54,9 @@ fn files() {
         ),
         (format!("{{\"a\": {}", "[".repeat(100_000)), "cw merge given --out out", "not a result"),
         (report.to_string(), "cw merge given --out out", "shards in all"),
+        (curves.to_string(), "cw merge given --out out", "256 curves"),
+        (experiment(figure.repeat(101)), reproduce, "100 figures"),
+        (experiment(format!("{figure}sweep.k = [{values}]\ncurves = [{list}]")), reproduce, "256"),
     ] {
         folder.write("given", contents);
         refused(&folder, line, cause);
@@ -82,6 +95,10 @@ fn flags() {
         ("gen decoder --out out --code interleave --n 65536 --codewords 2", "65536"),
         ("gen decoder --out out --code fcs-16 --name $(printf 'a%.0s' {1..9999})", "module name"),
         ("ber --out out --code uncoded --ebn0 0:100:0.01", "1000"),
+        (
+            "ber --out out --code=cck{-11,-5.5,16-{5,7,9,11,13,15}} --engine float,model --ebn0 0:9:0.01",
+            "10000 points",
+        ),
         ("ber --out out --code uncoded --ebn0 0 --frame-bits 1048577", "1048576"),
         ("ber --out out --code uncoded --ebn0 0 --max-frames 1e16", "1e15"),
         ("ber --out out --code uncoded --ebn0 0 --threads 1025", "1024"),

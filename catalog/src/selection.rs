@@ -49,10 +49,24 @@ pub(crate) fn lookup(name: &str) -> Result<(&'static Family, Params)> {
         .help("run `chipwright presets` to see the named codes"))
 }
 
+/// Whether `code`, which is no preset or family, is meant as the file at `path`.
+fn is_file(code: &str, path: &Path) -> bool {
+    path.exists() || code.contains('/') || code.to_lowercase().ends_with(".toml")
+}
+
 impl Request {
     /// The preset, family or code file `code`, with no flags.
     pub fn named(code: &str) -> Self {
         Self { code: Some(code.to_owned()), flags: Params::default() }
+    }
+
+    /// As [`named`](Self::named), but a code file is found in `directory`.
+    pub fn named_in(code: &str, directory: &Path) -> Self {
+        let path = directory.join(code);
+        match lookup(code) {
+            Err(_) if is_file(code, &path) => Self::named(&path.display().to_string()),
+            _ => Self::named(code),
+        }
     }
 
     /// The same request with one more flag.
@@ -87,7 +101,7 @@ impl Request {
         let path = Path::new(code);
         match lookup(code) {
             Ok((family, params)) => Ok((text::dashed(code), family, params)),
-            Err(_) if path.exists() || code.contains('/') || code.ends_with(".toml") => {
+            Err(_) if is_file(code, path) => {
                 let (family, params) = code_file::read(path)?;
                 Ok((path.file_stem().unwrap_or_default().display().to_string(), family, params))
             }

@@ -2,7 +2,7 @@
 
 use super::section::Section;
 use crate::{
-    Metric, Setup,
+    Metric, Report, Setup,
     snr::{Axis, Grid, Snr},
     target::Target,
 };
@@ -66,7 +66,10 @@ impl Figure {
         grid.dedup();
         let snr = if axis == Axis::PerBit { Snr::PerBit } else { Snr::PerChip };
         let axes: Vec<Axis> =
-            table.list("axes").iter().take(2).map(|axis| axis.parse()).collect::<Result<_>>()?;
+            table.list("axes").iter().map(|axis| axis.parse()).collect::<Result<_>>()?;
+        if (1..axes.len()).any(|at| axes[..at].contains(&axes[at])) {
+            return Err(Error::input("axes names an axis twice"));
+        }
         let target = match (table.number("target-fer")?, table.number("target-ber")?) {
             (Some(_), Some(_)) => return Err(Error::input("give either target-fer or target-ber")),
             (Some(rate), None) => Some(Target::new(Metric::Fer, rate)?),
@@ -123,6 +126,10 @@ fn variants(mut table: Section, directory: &Path) -> Result<Vec<Variant>> {
         return Err(Error::input("a figure needs a list of curves")
             .help("write curves = [{ code = \"oqpsk-32-4\" }, { code = \"tbc-8\" }]"));
     }
+    if settings.len() * curves.len() > Report::MAX_CURVES {
+        let most = Report::MAX_CURVES;
+        return Err(Error::input(format!("a figure has at most {most} curves in all its plots")));
+    }
     let variant = |setting: Option<(String, String)>| {
         let mut outer = table.clone();
         outer.values.extend(setting.clone().map(|(key, value)| (key, vec![value])));
@@ -145,10 +152,8 @@ impl Trace {
     fn parse(mut table: Section, directory: &Path) -> Result<Self> {
         let beside = |file: &str| directory.join(file).display().to_string();
         let (name, hardware) = (table.text("name"), table.switch("hardware")?);
-        let code = table
-            .text("code")
-            .map(|code| if code.ends_with(".toml") { beside(&code) } else { code });
-        let mut setup = Setup::new(Request { code, ..Request::default() });
+        let code = table.text("code").map(|code| Request::named_in(&code, directory));
+        let mut setup = Setup::new(code.unwrap_or_default());
         setup.engine = table.text("engine").map_or(Ok(Engine::Float), |name| name.parse())?;
         setup.frame_bits = table.count("frame-bits")?.map(|bits| bits as usize);
         table.no_more_tables()?;

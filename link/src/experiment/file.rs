@@ -5,6 +5,7 @@ use chipwright_base::{Error, Result, text};
 use std::path::Path;
 
 const VERSION: &str = "1";
+const MAX_FIGURES: usize = 100;
 
 impl Experiment {
     /// Reads and validates a file. Files that it names are found beside it.
@@ -33,6 +34,9 @@ impl Experiment {
         file.no_more_tables()?;
         if figure_tables.is_empty() {
             return Err(Error::input("an experiment needs a [[figure]]"));
+        }
+        if figure_tables.len() > MAX_FIGURES {
+            return Err(Error::input(format!("an experiment has at most {MAX_FIGURES} figures")));
         }
         let mut figures: Vec<Figure> = Vec::new();
         for (number, table) in (1..).zip(figure_tables) {
@@ -69,6 +73,17 @@ mod tests {
     }
 
     #[test]
+    fn a_code_file_is_found_beside_the_experiment_whatever_its_name() {
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["mine.toml", "MINE.TOML", "mine.txt", "mine"] {
+            std::fs::write(folder.path().join(name), "version = 1\ncode = 'cc1101'").unwrap();
+            let experiment = Experiment::parse(&FILE.replace("uncoded", name), folder.path());
+            let setup = &experiment.unwrap().figures[0].variants[0].traces[1].setup;
+            assert_eq!(setup.select().unwrap().family.name, "conv", "{name}");
+        }
+    }
+
+    #[test]
     fn mistakes_are_named_with_their_place() {
         for (right, wrong, cause) in [
             ("version = 1", "version = 2", "version 2"),
@@ -81,6 +96,8 @@ mod tests {
             ("paper = 1", "paper = 1\nunit = 2", "unknown key \"unit\""),
             ("paper = 1", "paper = nan", "must be a number"),
             ("[[claim]]", "[[claims]]", "unknown table"),
+            ("ebn0 =", "axes = ['ebn0', 'esn0', 'ebn0']\nebn0 =", "an axis twice"),
+            ("code = 'uncoded'", "code = 'uncodd'", "no preset, family or code file"),
             ("ebn0 =", "sweep = { channel = ['awgn', 'fog'] }\nebn0 =", "\"fog\""),
         ] {
             let error = Experiment::parse(&FILE.replace(right, wrong), Path::new("")).unwrap_err();
