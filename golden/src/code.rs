@@ -1,7 +1,7 @@
 //! What every code offers, whatever its family.
 
 use crate::{
-    Quantiser, Result, Rng, bits,
+    Error, Quantiser, Result, Rng, bits,
     lanes::{self, LANES, LaneDecoder, Simd},
     spectrum::Term,
 };
@@ -19,6 +19,31 @@ pub struct Decoded {
     pub corrected: usize,
     /// The decoder knows that the message is wrong. Many decoders cannot tell.
     pub failed: bool,
+}
+
+/// The lengths of a code whose frame is one codeword.
+pub(crate) struct OneCodeword {
+    pub info: usize,
+    pub n: usize,
+}
+
+impl OneCodeword {
+    /// As [`Code::coded_bits`]. `remedy` says how to get a message of another length.
+    pub fn coded_bits(&self, info_bits: usize, remedy: &str) -> Result<usize> {
+        let refuse = || format!("a message has {} bits, not {info_bits}", self.info);
+        (info_bits == self.info).then_some(self.n).ok_or_else(|| misfit(refuse(), remedy))
+    }
+
+    /// As [`Code::info_bits`].
+    pub fn info_bits(&self, coded_bits: usize) -> Result<usize> {
+        let refuse = || format!("a frame has {} soft values, not {coded_bits}", self.n);
+        let remedy = "--n sets its length";
+        (coded_bits == self.n).then_some(self.info).ok_or_else(|| misfit(refuse(), remedy))
+    }
+}
+
+fn misfit(message: String, remedy: &str) -> Error {
+    Error::input(message).note(format!("a frame is one codeword; {remedy}"))
 }
 
 /// A validated code, with the parameters of its fixed-point decoder.

@@ -18,7 +18,7 @@ pub mod timing;
 pub use field::Field;
 pub use spec::{FLAGS, PRESETS, Spec};
 
-use crate::{Code, Decoded, Error, Quantiser, Result};
+use crate::{Code, Decoded, Quantiser, Result, code::OneCodeword};
 use std::ops::{BitAnd, BitXorAssign};
 
 impl Spec {
@@ -53,22 +53,12 @@ impl Spec {
 
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
-        if info_bits != self.info() {
-            return Err(Error::input(format!(
-                "a message has {} bits, not {info_bits}",
-                self.info()
-            ))
-            .note("a frame is one codeword; a shortened code takes a shorter message"));
-        }
-        Ok(self.n())
+        OneCodeword { info: self.info(), n: self.n() }
+            .coded_bits(info_bits, "a shortened code takes a shorter message")
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {
-        if coded_bits != self.n() {
-            let message = format!("a frame has {} soft values, not {coded_bits}", self.n());
-            return Err(Error::input(message).note("a frame is one codeword; --n sets its length"));
-        }
-        Ok(self.info())
+        OneCodeword { info: self.info(), n: self.n() }.info_bits(coded_bits)
     }
 
     fn padded_bits(&self, payload_bits: usize) -> usize {

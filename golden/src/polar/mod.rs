@@ -25,7 +25,8 @@ pub use sequence::RELIABILITY;
 pub use spec::{FLAGS, PRESETS, Spec};
 
 use crate::{
-    Code, Decoded, Error, Quantiser, Result,
+    Code, Decoded, Quantiser, Result,
+    code::OneCodeword,
     lanes::{LaneDecoder, Simd},
 };
 use lanes::Batch;
@@ -47,7 +48,7 @@ pub fn transform<T: Copy + BitXorAssign>(word: &mut [T]) {
 
 impl Spec {
     /// The codeword that carries `bits`, a message with its CRC.
-    fn spread<T: Copy + Default + BitXorAssign>(&self, mut bits: Vec<T>) -> Vec<T> {
+    pub fn spread<T: Copy + Default + BitXorAssign>(&self, mut bits: Vec<T>) -> Vec<T> {
         let mut word = vec![T::default(); self.n()];
         for _ in 0..self.passes() {
             word.fill(T::default());
@@ -102,21 +103,12 @@ impl Spec {
 
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
-        if info_bits != self.info() {
-            let message = format!("a message has {} bits, not {info_bits}", self.info());
-            return Err(
-                Error::input(message).note("a frame is one codeword; --info sets its message")
-            );
-        }
-        Ok(self.n())
+        OneCodeword { info: self.info(), n: self.n() }
+            .coded_bits(info_bits, "--info sets its message")
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {
-        if coded_bits != self.n() {
-            let message = format!("a frame has {} soft values, not {coded_bits}", self.n());
-            return Err(Error::input(message).note("a frame is one codeword; --n sets its length"));
-        }
-        Ok(self.info())
+        OneCodeword { info: self.info(), n: self.n() }.info_bits(coded_bits)
     }
 
     fn padded_bits(&self, payload_bits: usize) -> usize {
