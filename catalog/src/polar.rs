@@ -6,7 +6,7 @@ use crate::{
 };
 use chipwright_base::Result;
 use chipwright_golden::{
-    Code, Decoded, Rng,
+    Code, Decoded, Rng, bits,
     polar::{FLAGS, PRESETS, Spec, timing},
     timing::{Beat, CycleModel},
 };
@@ -154,11 +154,23 @@ impl Core for Decoder {
         timing::decoding(&self.0).pause + 3 * self.0.n()
     }
 
-    /// A fault in one lane of one stage shows in few frames, and a quick core can be given many.
+    /// A fault in one lane of one stage of one path shows in few frames, and a quick core can be
+    /// given many. Then comes a clean word with each bit of the CRC wrong in turn.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
-        let count = 400_000 / (timing::decoding(&self.0).pause + self.0.n() / self.0.lanes());
-        let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count.min(4000));
-        kinds.map(|kind| self.frame(&self.0, Role::Decoder, kind, rng)).collect()
+        let (spec, quantiser) = (&self.0, self.0.quantiser());
+        let clocks = timing::decoding(spec).pause + spec.n() / spec.lanes();
+        let count = (400_000 * spec.list() / clocks).min(4000);
+        let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count);
+        let random = kinds.map(|kind| self.frame(spec, Role::Decoder, kind, rng));
+        let mut all = random.collect::<Result<Vec<_>>>()?;
+        for wrong in spec.info()..spec.free().len() {
+            let mut carried = spec.crc().append(&spec.random_message(spec.info(), rng));
+            carried[wrong] ^= 1;
+            let wire = |bit| quantiser.to_wire(quantiser.quantise(bits::antipodal(bit)));
+            let items: Vec<u64> = spec.spread(carried).into_iter().map(wire).collect();
+            all.push(self.pack(&items, quantiser.bits())?);
+        }
+        Ok(all)
     }
 
     fn choices(&self) -> Vec<Choice> {

@@ -41,6 +41,12 @@ pub trait Subject {
         Ok(Vec::new())
     }
 
+    /// Frames that each follow a reset, so that their maker can know just what the core will make
+    /// of them. They come after the corner cases.
+    fn edges(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
     /// The most clocks for which the core may work without a transfer on either port.
     fn quiet_clocks(&self) -> usize;
 }
@@ -124,6 +130,7 @@ const CORNERS: Scenario = Scenario {
 };
 
 const FLOOD: Scenario = Scenario { name: "a flood", sink: Pace::Jammed, ..CORNERS };
+const EDGE: Scenario = Scenario { name: "a frame on the edge of a decision", ..CORNERS };
 
 /// How long a jammed sink refuses a beat, once the core takes no more.
 const JAM_CLOCKS: usize = 300;
@@ -193,11 +200,7 @@ impl Script {
             }
         }
         if self.frames >= Self::FULL {
-            let (flood, corners) =
-                (subject.flood(&mut player.rng)?, subject.corners(&mut player.rng)?);
-            if player.play(&FLOOD, &flood)? {
-                player.play(&CORNERS, &corners)?;
-            }
+            player.finish()?;
         }
         Ok(())
     }
@@ -207,6 +210,24 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
     fn noise(&mut self) -> Beat {
         let rng = &mut self.rng;
         Beat { data: Payload(rng.random()), user: rng.random(), last: rng.random() }
+    }
+
+    /// Plays the core's own frames.
+    fn finish(&mut self) -> Result<()> {
+        let (subject, rng) = (self.subject, &mut self.rng);
+        let (flood, corners) = (subject.flood(rng)?, subject.corners(rng)?);
+        if !(self.play(&FLOOD, &flood)? && self.play(&CORNERS, &corners)?) {
+            return Ok(());
+        }
+        for frame in subject.edges(&mut self.rng)? {
+            let inputs = Inputs { reset: true, ..Inputs::default() };
+            let expected = Some(self.model.clock(&inputs)?);
+            let reset = Step { inputs, expected, scenario: EDGE.name };
+            if !((self.visit)(&reset)? && self.play(&EDGE, &[frame])?) {
+                break;
+            }
+        }
+        Ok(())
     }
 
     fn play(&mut self, scenario: &Scenario, frames: &[Vec<Beat>]) -> Result<bool> {

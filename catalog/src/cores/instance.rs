@@ -172,6 +172,10 @@ impl Subject for Instance {
         self.core().flood(rng)
     }
 
+    fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().edges(rng)
+    }
+
     fn quiet_clocks(&self) -> usize {
         self.core().quiet_clocks()
     }

@@ -4,6 +4,7 @@
 //! Verilog, a data sheet, a test bench, co-simulation and the `rtl` engine.
 
 mod bundle;
+pub(crate) mod edges;
 pub mod frames;
 mod instance;
 mod lookup;
@@ -81,6 +82,12 @@ pub trait Core: Send + Sync {
 
     /// If it drops what it has no room for, test frames that overfill it while its sink waits.
     fn flood(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        Ok(Vec::new())
+    }
+
+    /// Test frames that each follow a reset, so that a model can tell beforehand which of them put a
+    /// decision on its edge.
+    fn edges(&self, _rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         Ok(Vec::new())
     }
 

@@ -1,5 +1,6 @@
 //! The O-QPSK transmitter and receiver, which take a payload code of any family.
 
+mod edges;
 mod receiver;
 mod sheet;
 mod transmitter;

@@ -1,16 +1,17 @@
 //! `oqpsk-rx`.
 
-use super::{Coder, Radio, sheet};
+use super::{Coder, Radio, edges, sheet};
 use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng,
     oqpsk::{
+        SYMBOL_CHIPS,
         air::Air,
         cycle,
-        design::{Bank, FLUSH, MAX_CHIPS, WARM_UP},
+        design::{Bank, FLUSH, MAX_CHIPS, REPORT_BYTES, WARM_UP},
         fixed::{self, Sample},
-        frame::{self, MAX_PSDU_BYTES},
+        frame::{self, MAX_PSDU_BYTES, MIN_PSDU_BYTES},
     },
     timing::{Beat, CycleModel},
 };
@@ -38,12 +39,12 @@ impl Receiver {
 
     /// A frame with no noise.
     fn clear(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Result<Vec<Beat>> {
-        Ok(beats(heard(
-            Air { envelope: 1000.0, ..Air::CLEAR },
-            &self.chips(bytes, coded, rng)?,
-            rng,
-        )))
+        Ok(clear(&self.chips(bytes, coded, rng)?, rng))
     }
+}
+
+fn clear(chips: &[u8], rng: &mut Rng) -> Vec<Beat> {
+    beats(heard(Air { envelope: 1000.0, ..Air::CLEAR }, chips, rng))
 }
 
 fn beats(samples: Vec<Sample>) -> Vec<Beat> {
@@ -72,20 +73,40 @@ impl Core for Receiver {
         self.decoder.as_ref().map_or(64, |it| 2 * MAX_CHIPS + it.core.quiet_clocks())
     }
 
+    /// Long frames nearly fill the queue. Then ever shorter ones come, of which one just fits.
+    /// The last is cut off, and so is no dropped frame.
     fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
-        let records = self.bank.queue(self.decoder.is_some()) / (2 * MAX_PSDU_BYTES) + 1;
-        (0..records).map(|_| self.clear(MAX_PSDU_BYTES, false, rng)).collect()
+        let room = self.bank.queue(self.decoder.is_some()) / 2 - (REPORT_BYTES + 4);
+        let longest = REPORT_BYTES + MAX_PSDU_BYTES;
+        let filling =
+            repeat_n(MAX_PSDU_BYTES, room / longest).chain([room % longest - REPORT_BYTES]);
+        let lengths = filling.chain((MIN_PSDU_BYTES..10).rev());
+        let mut all =
+            lengths.map(|bytes| self.clear(bytes, false, rng)).collect::<Result<Vec<_>>>()?;
+        let cut = self.chips(20, false, rng)?;
+        all.push(clear(&cut[..SYMBOL_CHIPS * rng.random_range(20..30)], rng));
+        Ok(all)
     }
 
-    /// The longest frame; short ones at the edge of sensitivity, where any small error shows; and
-    /// weaker ones yet, whose preambles and SFDs fit about as well as the thresholds ask.
+    fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let payload = self.decoder.as_ref().map(|it| &it.lengths);
+        Ok(edges::all(self.bank, payload, rng)?.into_iter().map(beats).collect())
+    }
+
+    /// The longest frame, an FCS with each bit wrong in turn, and short frames near the limit of
+    /// sensitivity, where any small error shows.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let lengths = self.decoder.as_ref().map(|it| &it.lengths.chips);
         let longest = lengths.and_then(|chips| chips.iter().rposition(|&chips| chips > 0));
         let mut all = vec![self.clear(longest.unwrap_or(MAX_PSDU_BYTES), true, rng)?];
-        for esn0_db in repeat_n(-5.0..0.0, 64).chain(repeat_n(-8.0..-4.0, 128)) {
+        for bit in 0..16 {
+            let mut psdu = frame::random_psdu(MIN_PSDU_BYTES, rng);
+            psdu[1 + bit / 8] ^= 1 << (bit % 8);
+            all.push(clear(&frame::standard(&psdu)?, rng));
+        }
+        for _ in 0..64 {
             let (envelope, esn0_db) =
-                (2f32.powf(rng.random_range(1.0..12.0)), rng.random_range(esn0_db));
+                (2f32.powf(rng.random_range(1.0..12.0)), rng.random_range(-5.0..0.0));
             let (cfo_hz, clock_ppm) =
                 (rng.random_range(-2.5e5..2.5e5), rng.random_range(-900.0..900.0));
             let chips = self.chips(3, false, rng)?;

@@ -1,15 +1,18 @@
 //! `sun-fsk-rx`.
 
 use super::{sheet, stimulus};
-use crate::cores::{Core, Custom, Sheet, Stimulus};
+use crate::cores::{Core, Custom, Sheet, Stimulus, edges::straddle};
 use chipwright_base::Result;
 use chipwright_golden::{
-    Rng,
+    Rng, crc,
     sun::{
         air::Air,
         cycle,
-        design::{FLUSH, PREAMBLE_ERRORS, PREAMBLE_SYMBOLS, SFD_ERRORS, receiver_user},
-        fixed::{self, Sample},
+        design::{
+            FLUSH, PREAMBLE_ERRORS, PREAMBLE_SYMBOLS, QUEUE_BYTES, REPORT_BYTES, SFD_ERRORS,
+            receiver_user, user,
+        },
+        fixed::{self, Event, Sample},
         frame::{Coding, FIELD_BITS, Format, MAX_PSDU_BYTES},
     },
     timing::{Beat, CycleModel},
@@ -37,15 +40,54 @@ impl Core for Receiver {
         64
     }
 
-    /// Two of the longest frames, of which only the first has room.
+    /// Two long frames nearly fill the queue. Then ever shorter ones come, of which one just fits.
     fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let format = Format { coding: None, ..Format::default() };
-        let bytes = MAX_PSDU_BYTES - format.fcs.width() / 8;
-        (0..2).map(|_| clear(&format, bytes, 8.0, 0..0, rng)).collect()
+        let fcs = format.fcs.width() / 8;
+        let longest = MAX_PSDU_BYTES - fcs;
+        let second = QUEUE_BYTES - longest - 3 * (REPORT_BYTES + fcs) - 2;
+        let lengths = [longest, second, 260].into_iter().chain((1..8).rev());
+        lengths.map(|bytes| clear(&format, bytes, 8.0, 0..0, rng)).collect()
     }
 
-    /// The most samples in a symbol, a length that fills the header's field, and starts of frames
-    /// with as many wrong symbols as are forgiven, and with one more.
+    /// Frames with short preambles, which noise or a step in the level only just spoils, or not.
+    fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let mut all = Vec::new();
+        for number in 0..48 {
+            let format = Format { preamble_bytes: 4, ..stimulus::format(rng) };
+            let symbols = format.symbols(&stimulus::payload(1, rng))?;
+            let air = Air {
+                modulation: stimulus::modulation(rng),
+                oversampling: 8.0,
+                envelope: 2f32.powf(rng.random_range(3.0..9.0)),
+                esn0_db: 20.0,
+                offset: rng.random_range(-0.3..0.3),
+            };
+            let worse = Air { esn0_db: if number % 2 == 0 { 0.0 } else { air.esn0_db }, ..air };
+            let good = air.carry(&symbols, [0, FLUSH], &mut rng.clone());
+            let mut bad = worse.carry(&symbols, [0, FLUSH], rng);
+            if number % 2 == 1 {
+                let gain = if rng.random() { 16.0 } else { 1.0 / 16.0 };
+                let step = 8 * rng.random_range(PREAMBLE_SYMBOLS..symbols.len() - 8);
+                bad[step..].iter_mut().for_each(|sample| *sample *= gain);
+            }
+            let user = settings(air, &format);
+            let verdicts = |samples: &[Sample]| -> Vec<bool> {
+                let mut receiver = fixed::Receiver::default();
+                let verdict = |&sample: &Sample| match receiver.step(sample, user)? {
+                    Event::Frame(record) => Some(record.fcs_ok),
+                    Event::Header(_) => None,
+                };
+                samples.iter().filter_map(verdict).collect()
+            };
+            all.extend(straddle(&good, &bad, verdicts).into_iter().map(|it| with_user(it, user)));
+        }
+        Ok(all)
+    }
+
+    /// The most samples in a symbol; a length that fills the header's field; starts of frames with
+    /// as many wrong symbols as are forgiven, and with one more; an FCS with each bit wrong in turn;
+    /// and settings that change within a frame.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let mut all = Vec::new();
         for (bytes, oversampling) in [(1, 256.0), (1, 90.0), (300, 8.0)] {
@@ -68,6 +110,19 @@ impl Core for Receiver {
                 }
             }
         }
+        for fcs in [crc::Spec::Fcs16, crc::Spec::Fcs32] {
+            let format = Format { fcs, coding: None, ..usual };
+            let first = sfd + 2 * FIELD_BITS + 8;
+            for wrong in first..first + fcs.width() {
+                all.push(clear(&format, 1, 8.0, wrong..wrong + 1, rng)?);
+            }
+        }
+        for coding in Coding::ALL {
+            let mut beats = clear(&Format { coding: Some(coding), ..usual }, 9, 8.0, 0..0, rng)?;
+            let later = &mut beats[8 * (sfd + 2 * FIELD_BITS)..];
+            later.iter_mut().for_each(|it| it.user ^= 1 << user::RECURSIVE | 1 << user::PLAIN);
+            all.push(beats);
+        }
         Ok(all)
     }
 
@@ -80,13 +135,19 @@ impl Core for Receiver {
     }
 }
 
-fn beats(air: Air, format: &Format, symbols: &[u8], rng: &mut Rng) -> Vec<Beat> {
-    let coding = format.coding.unwrap_or(Coding::ALL[0]);
-    let user = receiver_user(air.oversampling, air.modulation.index, coding);
-    let samples = air.carry(symbols, [4, FLUSH], rng);
+fn settings(air: Air, format: &Format) -> u64 {
+    receiver_user(air.oversampling, air.modulation.index, format.coding.unwrap_or(Coding::ALL[0]))
+}
+
+fn with_user(samples: Vec<Sample>, user: u64) -> Vec<Beat> {
     let last = samples.len() - 1;
-    let beat = |(n, sample)| Beat { user, ..fixed::to_beat(fixed::quantise(sample), n == last) };
+    let beat = |(n, sample)| Beat { user, ..fixed::to_beat(sample, n == last) };
     samples.into_iter().enumerate().map(beat).collect()
+}
+
+fn beats(air: Air, format: &Format, symbols: &[u8], rng: &mut Rng) -> Vec<Beat> {
+    let samples = air.carry(symbols, [4, FLUSH], rng);
+    with_user(samples.into_iter().map(fixed::quantise).collect(), settings(air, format))
 }
 
 /// A frame with no noise, whose symbols at `wrong` are turned over.
