@@ -13,6 +13,16 @@ use std::collections::HashMap;
 /// Which of the two copies.
 type Side = usize;
 
+/// What a miter's output denies.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Claim {
+    /// The copies' ports agree.
+    Ports,
+    /// So does all that they store. That is more than is needed, but it depends on only the logic
+    /// before the change, and none behind it.
+    State,
+}
+
 /// Latches whose next value has yet to be built.
 enum Pending {
     FlipFlop(Side, usize, Bit),
@@ -22,6 +32,7 @@ enum Pending {
 
 struct Miter<'a> {
     gates: &'a Gates,
+    claim: Claim,
     aig: Aig,
     /// Low on the first clock alone.
     started: Lit,
@@ -93,7 +104,9 @@ impl Miter<'_> {
     }
 
     fn latch(&mut self, next: Pending) -> Lit {
-        let latch = self.aig.latch();
+        let is_difference = !matches!(next, Pending::FlipFlop(0, ..));
+        let zero = is_difference && self.claim == Claim::State;
+        let latch = if zero { Lit::FALSE } else { self.aig.latch() };
         self.pending.push((latch, next));
         latch
     }
@@ -152,13 +165,13 @@ impl Miter<'_> {
 }
 
 /// The AIGER file of a core with `switch` at zero, beside one with it at `value`.
-pub fn aiger(gates: &Gates, switch: &str, value: u64) -> Vec<u8> {
+pub fn aiger(gates: &Gates, switch: &str, value: u64, claim: Claim) -> Vec<u8> {
     let mut aig = Aig::new();
     let (started, asked) = (aig.latch(), aig.input());
     aig.drive(started, Lit::TRUE);
     let reset = aig.or(asked, !started);
     let (nets, shared, pending) = Default::default();
-    let mut miter = Miter { gates, aig, started, nets, shared, pending };
+    let mut miter = Miter { gates, claim, aig, started, nets, shared, pending };
     for (side, value) in [0, value].into_iter().enumerate() {
         miter.force(side, "rst", |_| reset);
         miter.force(side, switch, |place| Lit::of(value >> place & 1 == 1));
@@ -166,13 +179,26 @@ pub fn aiger(gates: &Gates, switch: &str, value: u64) -> Vec<u8> {
     let handshake = miter.ports_differ(&super::HANDSHAKE);
     let payload = miter.ports_differ(&super::PAYLOAD);
     let valid = miter.word(0, gates.port(super::VALID)).first().copied().unwrap_or(Lit::TRUE);
+    let mut parted = Lit::FALSE;
     while let Some((latch, pending)) = miter.pending.pop() {
         let next = miter.next(latch, &pending);
-        miter.aig.drive(latch, next);
+        if latch == Lit::FALSE {
+            parted = miter.aig.or(parted, next);
+        } else {
+            miter.aig.drive(latch, next);
+        }
     }
     let mut aig = miter.aig;
     let shown = aig.and(valid, payload);
     let differ = aig.or(handshake, shown);
+    let differ = match claim {
+        Claim::Ports => differ,
+        Claim::State => {
+            let stored = aig.latch();
+            aig.drive(stored, parted);
+            aig.or(differ, stored)
+        }
+    };
     let output = aig.and(started, differ);
     aig.aiger(output)
 }

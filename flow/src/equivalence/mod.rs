@@ -14,6 +14,7 @@ pub use gates::Gates;
 
 use crate::{Flow, step, yosys::checked_top};
 use chipwright_base::{Error, Result, design::Design};
+use miter::Claim;
 use std::path::PathBuf;
 use walk::Scope;
 
@@ -55,11 +56,14 @@ impl Flow {
         value: u64,
         seconds: u32,
     ) -> Result<Verdict> {
-        let miter = miter::aiger(core, switch, value);
-        if aig::is_never_high(&miter) {
+        let miter = |claim| miter::aiger(core, switch, value, claim);
+        let ports = miter(Claim::Ports);
+        if aig::is_never_high(&ports)
+            || self.search(&miter(Claim::State), seconds)? == Verdict::Equivalent
+        {
             return Ok(Verdict::Equivalent);
         }
-        let rest = step::read(&self.abc(&miter, "&scorr -C 200\n&w result")?)?;
+        let rest = step::read(&self.abc(&ports, "&scorr -C 200\n&w result")?)?;
         let walks = |value, scope| walk::proves(core, switch, value, scope, seconds);
         let walkable = || *core.walkable.get_or_init(|| walks(0, Scope::Core));
         if aig::is_never_high(&rest)
@@ -68,14 +72,22 @@ impl Flow {
         {
             return Ok(Verdict::Equivalent);
         }
-        let search = format!("&put\npdr -T {}\nwrite_status result", seconds.max(1));
-        let status = step::read_text(&self.abc(&rest, &search)?)?;
         let has_ram = core.memories.iter().any(|memory| memory.ram_bits() > 0);
+        Ok(match self.search(&rest, seconds)? {
+            // The difference may need a word that the RAM never holds.
+            Verdict::Different if has_ram => Verdict::Unknown,
+            verdict => verdict,
+        })
+    }
+
+    /// What property-directed reachability makes of a miter.
+    fn search(&self, miter: &[u8], seconds: u32) -> Result<Verdict> {
+        let search = format!("&put\npdr -T {}\nwrite_status result", seconds.max(1));
+        let status = step::read_text(&self.abc(miter, &search)?)?;
         match status.split_whitespace().next() {
             Some("snl_UNSAT") => Ok(Verdict::Equivalent),
-            // The difference may need a word that the RAM never holds.
-            Some("snl_SAT") if !has_ram => Ok(Verdict::Different),
-            Some("snl_SAT" | "snl_UNK" | "snl_ABORT") => Ok(Verdict::Unknown),
+            Some("snl_SAT") => Ok(Verdict::Different),
+            Some("snl_UNK" | "snl_ABORT") => Ok(Verdict::Unknown),
             _ => Err(Error::tool(format!("ABC gave the unknown status {status:?}"))),
         }
     }
