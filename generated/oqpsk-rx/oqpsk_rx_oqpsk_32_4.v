@@ -2030,7 +2030,7 @@ module oqpsk_rx_oqpsk_32_4_front (
 
   oqpsk_rx_oqpsk_32_4_polars u_polars (
     .clk(clk),
-    .read(tick[15]),
+    .read(tick[15] & !rst),
     .read_address({mantissa_1, mantissa_0}),
     .read_data(polars_read_data)
   );

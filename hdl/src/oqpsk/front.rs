@@ -156,7 +156,8 @@ impl Logic for Front {
         for i in 0..3 {
             self.exponent[i].next = self.filled[i + 1].val();
         }
-        self.polars.read.next = self.tick.val().get_bit(self.last.val());
+        // Only at power-up can the address be one that scaling never gives.
+        self.polars.read.next = self.tick.val().get_bit(self.last.val()) && !self.rst.val();
         self.polars.read_address.next = self.mantissa.val();
         if self.tick.val().get_bit(self.last.val()) {
             self.octave.next = (self.exponent.val() << 1) | self.filled[0].val();
