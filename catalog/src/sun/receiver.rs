@@ -50,7 +50,8 @@ impl Core for Receiver {
         lengths.map(|bytes| clear(&format, bytes, 8.0, 0..0, rng)).collect()
     }
 
-    /// Frames with short preambles, which noise or a step in the level only just spoils, or not.
+    /// Frames with short preambles, which noise or a step in the level only just spoils, or not; and
+    /// each with as much of its preamble before the reset as can be spared, so that no meter settles.
     fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let mut all = Vec::new();
         for number in 0..48 {
@@ -72,15 +73,13 @@ impl Core for Receiver {
                 bad[step..].iter_mut().for_each(|sample| *sample *= gain);
             }
             let user = settings(air, &format);
-            let verdicts = |samples: &[Sample]| -> Vec<bool> {
-                let mut receiver = fixed::Receiver::default();
-                let verdict = |&sample: &Sample| match receiver.step(sample, user)? {
-                    Event::Frame(record) => Some(record.fcs_ok),
-                    Event::Header(_) => None,
-                };
-                samples.iter().filter_map(verdict).collect()
-            };
-            all.extend(straddle(&good, &bad, verdicts).into_iter().map(|it| with_user(it, user)));
+            let verdicts = |samples: &[Sample]| verdicts(samples, user);
+            let whole: Vec<Sample> = good.iter().copied().map(fixed::quantise).collect();
+            let cuts: Vec<usize> = (0..8 * PREAMBLE_SYMBOLS).collect();
+            let cut = cuts.partition_point(|&cut| verdicts(&whole[cut..]) == [true]);
+            let late = whole[cut.saturating_sub(1)..].to_vec();
+            let frames = straddle(&good, &bad, verdicts).into_iter().chain([late]);
+            all.extend(frames.map(|it| with_user(it, user)));
         }
         Ok(all)
     }
@@ -133,6 +132,16 @@ impl Core for Receiver {
     fn bench_frames(&self) -> usize {
         2
     }
+}
+
+/// Whether the FCS is right, for each frame that the model finds after a reset.
+fn verdicts(samples: &[Sample], user: u64) -> Vec<bool> {
+    let mut receiver = fixed::Receiver::default();
+    let verdict = |&sample: &Sample| match receiver.step(sample, user)? {
+        Event::Frame(record) => Some(record.fcs_ok),
+        Event::Header(_) => None,
+    };
+    samples.iter().filter_map(verdict).collect()
 }
 
 fn settings(air: Air, format: &Format) -> u64 {

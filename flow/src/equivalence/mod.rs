@@ -1,8 +1,9 @@
 //! Proves that a change to a core can never show on its ports.
 //!
-//! The claim is for any state at power-up, then a clock of reset, then any inputs at all. ABC, which
-//! comes with yosys, merges the signals that are equal by induction, and gives the rest to
-//! property-directed reachability. Neither can follow a schedule of thousands of clocks; [`walk`] can.
+//! The claim is for any state at power-up, then a clock of reset, then any inputs at all. A change that
+//! never reaches a register is the easiest to prove so. For the others ABC, which comes with yosys,
+//! merges the signals that are equal by induction, and gives the rest to property-directed
+//! reachability. Neither can follow a schedule of thousands of clocks; [`walk`] can.
 
 mod aig;
 mod cones;
@@ -47,8 +48,8 @@ impl Flow {
         Gates::read(&self.yosys(format!("Reducing {top} to gates"), &script, &files)?, top)
     }
 
-    /// Compares the core whose input `switch` is zero with the one where it is `value`. The cheap
-    /// proofs come first; each of the later ones may search for about `seconds`.
+    /// Compares the core whose input `switch` is zero with the one where it is `value`. Each kind of
+    /// proof may search for about `seconds`.
     pub fn equivalence(
         &self,
         core: &Gates,
