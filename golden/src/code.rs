@@ -30,15 +30,22 @@ pub(crate) struct OneCodeword {
 impl OneCodeword {
     /// As [`Code::coded_bits`]. `remedy` says how to get a message of another length.
     pub fn coded_bits(&self, info_bits: usize, remedy: &str) -> Result<usize> {
-        let refuse = || format!("a message has {} bits, not {info_bits}", self.info);
-        (info_bits == self.info).then_some(self.n).ok_or_else(|| misfit(refuse(), remedy))
+        if info_bits != self.info {
+            return Err(misfit(
+                format!("a message has {} bits, not {info_bits}", self.info),
+                remedy,
+            ));
+        }
+        Ok(self.n)
     }
 
     /// As [`Code::info_bits`].
     pub fn info_bits(&self, coded_bits: usize) -> Result<usize> {
-        let refuse = || format!("a frame has {} soft values, not {coded_bits}", self.n);
-        let remedy = "--n sets its length";
-        (coded_bits == self.n).then_some(self.info).ok_or_else(|| misfit(refuse(), remedy))
+        if coded_bits != self.n {
+            let message = format!("a frame has {} soft values, not {coded_bits}", self.n);
+            return Err(misfit(message, "--n sets its length"));
+        }
+        Ok(self.info)
     }
 }
 

@@ -1,8 +1,12 @@
-//! Test frames for encoders and decoders.
+//! Test frames for encoders, decoders and receivers.
 
 use super::{Codec, Role, Stimulus};
 use chipwright_base::Result;
-use chipwright_golden::{Code, Rng, bits, timing::Beat};
+use chipwright_golden::{
+    Code, Rng, bits,
+    oqpsk::fixed::{Sample, to_beat},
+    timing::Beat,
+};
 use rand::{Rng as _, seq::IndexedRandom};
 use rand_distr::StandardNormal;
 
@@ -96,4 +100,10 @@ pub fn usual<C: Codec + ?Sized>(
     let items = items(code, role, kind, core.message_bits(code, rng), rng)?;
     let beats = core.pack(&items, item_bits(code, role))?;
     Ok(if kind == Stimulus::WrongLength { wrong_length(&beats, rng) } else { beats })
+}
+
+/// A receiver's samples as one frame, with `user` on every beat.
+pub(crate) fn of_samples(samples: Vec<Sample>, user: u64) -> Vec<Beat> {
+    let beats = Beat::frame(samples.into_iter().map(|sample| to_beat(sample, false).data));
+    beats.into_iter().map(|beat| Beat { user, ..beat }).collect()
 }

@@ -1,7 +1,7 @@
 //! `oqpsk-rx`.
 
 use super::{Coder, Radio, edges, sheet};
-use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
+use crate::cores::{Core, Custom, Role, Sheet, Stimulus, frames::of_samples};
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng,
@@ -48,8 +48,7 @@ fn clear(chips: &[u8], rng: &mut Rng) -> Vec<Beat> {
 }
 
 fn beats(samples: Vec<Sample>) -> Vec<Beat> {
-    let count = samples.len();
-    samples.into_iter().zip(1..).map(|(sample, n)| fixed::to_beat(sample, n == count)).collect()
+    of_samples(samples, 0)
 }
 
 fn heard(air: Air, chips: &[u8], rng: &mut Rng) -> Vec<Sample> {

@@ -1,7 +1,7 @@
 //! `sun-fsk-rx`.
 
 use super::{sheet, stimulus};
-use crate::cores::{Core, Custom, Sheet, Stimulus, edges::straddle};
+use crate::cores::{Core, Custom, Sheet, Stimulus, edges::straddle, frames::of_samples};
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng, crc,
@@ -79,7 +79,7 @@ impl Core for Receiver {
             let cut = cuts.partition_point(|&cut| verdicts(&whole[cut..]) == [true]);
             let late = whole[cut.saturating_sub(1)..].to_vec();
             let frames = straddle(&good, &bad, verdicts).into_iter().chain([late]);
-            all.extend(frames.map(|it| with_user(it, user)));
+            all.extend(frames.map(|it| of_samples(it, user)));
         }
         Ok(all)
     }
@@ -148,15 +148,9 @@ fn settings(air: Air, format: &Format) -> u64 {
     receiver_user(air.oversampling, air.modulation.index, format.coding.unwrap_or(Coding::ALL[0]))
 }
 
-fn with_user(samples: Vec<Sample>, user: u64) -> Vec<Beat> {
-    let last = samples.len() - 1;
-    let beat = |(n, sample)| Beat { user, ..fixed::to_beat(sample, n == last) };
-    samples.into_iter().enumerate().map(beat).collect()
-}
-
 fn beats(air: Air, format: &Format, symbols: &[u8], rng: &mut Rng) -> Vec<Beat> {
     let samples = air.carry(symbols, [4, FLUSH], rng);
-    with_user(samples.into_iter().map(fixed::quantise).collect(), settings(air, format))
+    of_samples(samples.into_iter().map(fixed::quantise).collect(), settings(air, format))
 }
 
 /// A frame with no noise, whose symbols at `wrong` are turned over.
