@@ -105,7 +105,7 @@ fn sweep_random_configurations_pass_the_suite() {
         };
         let code = code.with("crc", crc).with("systematic", rng.random_bool(0.4));
         let code = code.with("soft-bits", soft_bits);
-        let code = code.with("internal-bits", rng.random_range(soft_bits.max(3)..=8));
+        let code = code.with("internal-bits", rng.random_range(soft_bits.max(3)..=16));
         let mut lanes = |fewest: u32, most| (1 << rng.random_range(fewest..=most)).min(n / 2);
         match seed % 6 {
             0 => passes_the_suite("encoder", code),

@@ -95,6 +95,13 @@ pub trait Code: Any + Send + Sync {
     /// Decodes one frame by the textbook algorithm: the `float` engine.
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded>;
 
+    /// Whether [`decode_float`](Self::decode_float) takes the noise to be the quantiser's
+    /// [`noise`](Quantiser::noise). A caller that knows the true noise should then scale its values
+    /// by the ratio of the two variances.
+    fn float_assumes_noise(&self) -> bool {
+        false
+    }
+
     /// How floating-point soft values become the input of the model and the core.
     fn quantiser(&self) -> Quantiser;
 

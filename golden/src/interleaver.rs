@@ -49,7 +49,8 @@ impl Spec {
             return Err(Error::input(format!("{codewords} codewords of {n} bits are too many"))
                 .note(format!("a block holds at most {MAX_BLOCK} bits")));
         }
-        Ok(Self { n, codewords, quantiser: Quantiser::new(Quantiser::bits_from(params, 5)?, 1.0) })
+        let quantiser = Quantiser::new(Quantiser::bits_from(params, 5)?, 1.0).keeping_signs();
+        Ok(Self { n, codewords, quantiser })
     }
 
     /// The length of a codeword.

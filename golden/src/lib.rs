@@ -16,6 +16,7 @@ mod code;
 pub mod conv;
 pub mod crc;
 pub mod engine;
+pub mod gain;
 pub mod interleaver;
 pub mod iterative;
 pub mod lanes;

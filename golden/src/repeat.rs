@@ -35,8 +35,7 @@ impl Spec {
             Error::input("a repetition code needs --copies").help("for example, --copies 4")
         })?;
         let bits = Quantiser::bits_from(params, 5)?;
-        // Wider values spend some of their bits on range, for the sake of fading channels.
-        Ok(Self { copies, quantiser: Quantiser::new(bits, (bits as f32 - 1.0).clamp(1.0, 4.0)) })
+        Ok(Self { copies, quantiser: Quantiser::for_distance(bits, copies) })
     }
 
     /// How many times each bit is sent.

@@ -6,6 +6,15 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
+/// For each width, the largest value in standard deviations of the noise.
+///
+/// These minimise the Chernoff bound on a sum of quantised values. They hardly depend on the signal's
+/// level, because a decoder errs where noise has carried values back to about zero.
+const SIGMAS: [f32; 8] = [1.0, 1.3, 2.1, 2.6, 3.0, 3.4, 3.7, 4.0];
+
+/// The least size of a clean symbol, which must not round to an erasure.
+const LEAST_SCALE: f32 = 0.6;
+
 /// Turns floating-point soft values into two's complement ones of 1 to 8 bits.
 ///
 /// One bit has no room for both signs and an erasure, so it is a hard decision: the wire carries
@@ -14,6 +23,8 @@ use std::ops::RangeInclusive;
 pub struct Quantiser {
     bits: usize,
     scale: f32,
+    noise: f32,
+    keeps_signs: bool,
 }
 
 impl Quantiser {
@@ -25,10 +36,41 @@ impl Quantiser {
     /// # Panics
     /// If `bits` is not from 1 to 8.
     pub fn new(bits: usize, full_scale: f32) -> Self {
+        let usual = Self::for_noise(bits, 1.0);
+        let scale = (usual.top() / full_scale).max(1.0);
+        Self { scale, noise: full_scale / SIGMAS[bits - 1], ..usual }
+    }
+
+    /// The quantiser of `bits` bits that loses least in white noise of standard deviation `sigma`,
+    /// beside clean symbols of ±1. Give the noise in which the code begins to lose frames.
+    ///
+    /// # Panics
+    /// If `bits` is not from 1 to 8.
+    pub fn for_noise(bits: usize, sigma: f32) -> Self {
         assert!((1..=8).contains(&bits), "soft values have 1 to 8 bits");
-        // A clean symbol must not round to an erasure.
-        let scale = (((1 << (bits - 1)) - 1) as f32 / full_scale).max(1.0);
-        Self { bits, scale }
+        let hard = Self { bits, scale: 1.0, noise: sigma, keeps_signs: false };
+        hard.scaled(hard.top() / (SIGMAS[bits - 1] * sigma))
+    }
+
+    /// The quantiser for short words that differ in at least `distance` places.
+    pub(crate) fn for_distance(bits: usize, distance: usize) -> Self {
+        // Four standard deviations from its nearest rivals, a word is lost in one frame of a hundred.
+        let quantiser = Self::for_noise(bits, (distance as f32).sqrt() / 4.0);
+        if distance == 1 { quantiser.keeping_signs() } else { quantiser }
+    }
+
+    /// The same, with a clean symbol of size `scale`, or as near as the width allows.
+    #[must_use]
+    pub(crate) fn scaled(self, scale: f32) -> Self {
+        Self { scale: if self.bits == 1 { 1.0 } else { scale.max(LEAST_SCALE) }, ..self }
+    }
+
+    /// The same, but only zero becomes an erasure: a smaller value than half a step becomes ±1.
+    ///
+    /// It is for a decoder whose decision may rest on the sign of a single value.
+    #[must_use]
+    pub fn keeping_signs(self) -> Self {
+        Self { keeps_signs: true, ..self }
     }
 
     /// The width that `--soft-bits` asks for.
@@ -46,6 +88,20 @@ impl Quantiser {
         self.scale
     }
 
+    /// The standard deviation of the noise that the scale suits, beside clean symbols of ±1.
+    pub fn noise(&self) -> f32 {
+        self.noise
+    }
+
+    /// Whether it does no more than scale, round and saturate.
+    pub(crate) fn is_uniform(&self) -> bool {
+        self.bits > 1 && !self.keeps_signs
+    }
+
+    fn top(&self) -> f32 {
+        f32::from(*self.range().end())
+    }
+
     /// Every legal value. [`quantise`](Self::quantise) is symmetric and leaves out the lowest.
     pub fn range(&self) -> RangeInclusive<i8> {
         let top = i8::MAX >> (8 - self.bits);
@@ -58,8 +114,8 @@ impl Quantiser {
         if self.bits == 1 {
             return if soft < 0.0 { -1 } else { 1 };
         }
-        let top = f32::from(*self.range().end());
-        (soft * self.scale).clamp(-top, top).round_ties_even() as i8
+        let least = if self.keeps_signs && soft != 0.0 { 1.0 } else { 0.0 };
+        (soft.abs() * self.scale).clamp(least, self.top()).copysign(soft).round_ties_even() as i8
     }
 
     /// Quantises a frame.
@@ -100,5 +156,19 @@ mod tests {
     fn it_rounds_and_saturates_symmetrically() {
         let soft = [0.0, 0.25, 0.3, 1.0, -1.0, 1e30, -1e30];
         assert_eq!(Quantiser::new(4, 3.5).quantise_all(&soft), [0, 0, 1, 2, -2, 7, -7]);
+    }
+
+    #[test]
+    fn keeping_signs_erases_nothing_but_zero() {
+        let (quantiser, soft) = (Quantiser::new(4, 3.5), [0.0, -0.0, 1e-30, -0.2, 1.0, -9.0]);
+        assert_eq!(quantiser.keeping_signs().quantise_all(&soft), [0, 0, 1, -1, 2, -7]);
+    }
+
+    #[test]
+    fn a_clean_symbol_is_no_erasure_in_any_noise() {
+        for (bits, sigma) in (1..=8).flat_map(|bits| [0.1, 1.0, 50.0].map(|sigma| (bits, sigma))) {
+            let quantiser = Quantiser::for_noise(bits, sigma);
+            assert!(quantiser.quantise(1.0) > 0 && quantiser.quantise(-1.0) < 0);
+        }
     }
 }

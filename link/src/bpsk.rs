@@ -1,7 +1,7 @@
 //! The coherent BPSK modem, from a batch's chips to its soft values.
 //!
 //! O-QPSK with a matched filter and perfect synchronisation gives the same values. In fading the
-//! receiver knows the channel, and its gain control makes each frame's mean clean value ±1.0.
+//! receiver knows the channel and the noise, and its [`GainControl`] scales each frame.
 
 use crate::{
     Channel, Noise,
@@ -10,6 +10,7 @@ use crate::{
 };
 use chipwright_golden::{
     Rng, bits,
+    gain::{GainControl, Levels},
     lanes::{LANES, Row, Simd},
 };
 use num_complex::Complex32;
@@ -28,20 +29,34 @@ pub(crate) struct Bpsk<'a> {
 impl Bpsk<'_> {
     /// Sends the planes `chips`, and overwrites `soft` with what is received.
     pub fn send(&mut self, chips: &[u64], esn0_db: f64, soft: &mut [Row<f32>]) {
+        self.send_under(GainControl::Mean, chips, esn0_db, soft);
+    }
+
+    /// The same, under the gain control that a decoder needs.
+    pub fn send_under(
+        &mut self,
+        control: GainControl,
+        chips: &[u64],
+        esn0_db: f64,
+        soft: &mut [Row<f32>],
+    ) {
         let sigma = (0.5 / snr::ratio(esn0_db)).sqrt() as f32;
+        let gain = control.gain(Levels::weighed(1.0, 1.0, sigma));
         match self.channel {
-            Channel::Awgn => self.steady(chips, soft, move |chip, noise| chip + sigma * noise),
+            Channel::Awgn => {
+                self.steady(chips, soft, move |chip, noise| gain * (chip + sigma * noise));
+            }
             Channel::Bsc => {
-                self.steady(chips, soft, move |chip, noise| 1_f32.copysign(chip + sigma * noise));
+                self.steady(chips, soft, move |chip, noise| gain.copysign(chip + sigma * noise));
             }
             Channel::Fading(fading) => match fading.time {
                 Time::Blocks(hold) if fading.spread == 0.0 => {
-                    self.flat(&fading, hold, chips, sigma, soft);
+                    self.flat(control, &fading, hold, chips, sigma, soft);
                 }
                 Time::Frame if fading.spread == 0.0 => {
-                    self.flat(&fading, chips.len(), chips, sigma, soft)
+                    self.flat(control, &fading, chips.len(), chips, sigma, soft)
                 }
-                _ => self.frame_by_frame(&fading, chips, sigma, soft),
+                _ => self.frame_by_frame(control, &fading, chips, sigma, soft),
             },
         }
     }
@@ -74,6 +89,7 @@ impl Bpsk<'_> {
     /// Flat block fading in lanes. A known phase leaves only the gain's size to draw.
     fn flat(
         &mut self,
+        control: GainControl,
         fading: &Fading,
         hold: usize,
         chips: &[u64],
@@ -82,13 +98,14 @@ impl Bpsk<'_> {
     ) {
         let (steady, scattered) = fading.amplitudes();
         let (csi, length, mut total) = (fading.csi, chips.len() as f32, Row::<f32>::default());
+        let mut weakest = Row::splat(f32::INFINITY);
         let mut parts = [[Row::default(); 2]; TILE / 4];
         self.noise.fill(soft);
         let span = hold.saturating_mul(parts.len());
         for (chips, soft) in chips.chunks(span).zip(soft.chunks_mut(span)) {
             let parts = &mut parts[..chips.len().div_ceil(hold)];
             self.noise.fill(parts.as_flattened_mut());
-            total = self.simd.vectorise(
+            (total, weakest) = self.simd.vectorise(
                 #[inline(always)]
                 move || {
                     let blocks = chips.chunks(hold).zip(soft.chunks_mut(hold));
@@ -102,6 +119,7 @@ impl Bpsk<'_> {
                             let weight = if csi { size } else { 1.0 };
                             (signal[lane], noise[lane]) = (weight * size, weight * sigma);
                             total[lane] += signal[lane] * held;
+                            weakest[lane] = weakest[lane].min(signal[lane]);
                         }
                         for (&plane, soft) in chips.iter().zip(soft) {
                             let (sent, mut row) = (modulate(plane), *soft);
@@ -111,11 +129,14 @@ impl Bpsk<'_> {
                             *soft = row;
                         }
                     }
-                    total
+                    (total, weakest)
                 },
             );
         }
-        let gain = Row(total.map(|total| length / total.max(f32::EPSILON)));
+        let gain = Row(std::array::from_fn(|lane| {
+            let (mean, weakest) = (total[lane] / length, weakest[lane]);
+            control.gain(levels(fading, mean, weakest, sigma))
+        }));
         self.simd.vectorise(
             #[inline(always)]
             move || {
@@ -133,6 +154,7 @@ impl Bpsk<'_> {
     /// Any fading, on complex samples. Echoes are combined, and not equalised.
     fn frame_by_frame(
         &mut self,
+        control: GainControl,
         fading: &Fading,
         chips: &[u64],
         sigma: f32,
@@ -140,8 +162,9 @@ impl Bpsk<'_> {
     ) {
         for lane in 0..LANES {
             let chip = |plane: &u64| Complex32::from(bits::antipodal((plane >> lane & 1) as u8));
+            let sent: Vec<_> = chips.iter().map(chip).collect();
             let paths = self.channel.paths(chips.len(), 1.0, self.rng);
-            let mut received = paths.apply(&chips.iter().map(chip).collect::<Vec<_>>());
+            let mut received = paths.apply(&sent);
             self.noise.add_to(&mut received, sigma);
             let mut combined = paths.combine(&received);
             if !fading.csi {
@@ -151,10 +174,31 @@ impl Bpsk<'_> {
                 }
             }
             let total: f32 = combined.iter().map(|(_, clean)| clean).sum();
-            let gain = chips.len() as f32 / total.max(f32::EPSILON);
-            soft.iter_mut().zip(combined).for_each(|(row, (sum, _))| row[lane] = gain * sum.re);
+            let weakest = combined.iter().fold(f32::INFINITY, |least, it| it.1.min(least));
+            let mean = total / chips.len() as f32;
+            // Echoes grow with the signal, so they make the noise differ from chip to chip.
+            let echoes =
+                if fading.spread > 0.0 { echo_ratio(&sent, &combined, sigma) } else { 0.0 };
+            for (row, (sum, clean)) in soft.iter_mut().zip(combined) {
+                let sigma = (sigma * sigma + echoes * clean).sqrt();
+                row[lane] = control.gain(levels(fading, mean, weakest, sigma)) * sum.re;
+            }
         }
     }
+}
+
+fn levels(fading: &Fading, mean: f32, weakest: f32, sigma: f32) -> Levels {
+    (if fading.csi { Levels::weighed } else { Levels::unweighed })(mean, weakest, sigma)
+}
+
+/// The power that its neighbours' echoes leave on a combined chip, over the chip's own.
+fn echo_ratio(sent: &[Complex32], combined: &[(Complex32, f32)], sigma: f32) -> f32 {
+    let (mut echoes, mut signal) = (0.0, f32::MIN_POSITIVE);
+    for (chip, (sum, clean)) in sent.iter().zip(combined) {
+        echoes += (sum.re - clean * chip.re).powi(2) - clean * sigma * sigma;
+        signal += clean * clean;
+    }
+    (echoes / signal).max(0.0)
 }
 
 /// +1.0 for each 0 of a plane, and -1.0 for each 1.

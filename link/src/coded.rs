@@ -6,6 +6,7 @@ use chipwright_catalog::Selection;
 use chipwright_golden::{
     Code, Rng,
     engine::Engine,
+    gain::GainControl,
     lanes::{self, LANES, LaneDecoder, Row, Simd},
     spectrum::Term,
 };
@@ -89,6 +90,7 @@ impl Link for Coded {
             Engine::Rtl => lanes::one_by_one(self.selection.decoder(Engine::Rtl)?),
         };
         Ok(Box::new(Chain {
+            control: GainControl::of(code.as_ref(), self.curve.engine),
             code,
             decoder,
             channel: self.channel,
@@ -122,6 +124,7 @@ impl Link for Coded {
 struct Chain {
     code: Arc<dyn Code>,
     decoder: Box<dyn LaneDecoder<f32>>,
+    control: GainControl,
     channel: Channel,
     simd: Simd,
     frame_bits: usize,
@@ -143,7 +146,7 @@ impl Trial for Chain {
         let message = source(self.code.as_ref(), self.message_bits, &mut rng);
         let chips = self.code.encode_lanes(&message)?;
         let mut modem = Bpsk { channel: self.channel, simd: self.simd, noise, rng: &mut rng };
-        modem.send(&chips, esn0_db, &mut self.soft);
+        modem.send_under(self.control, &chips, esn0_db, &mut self.soft);
         let decoded = self.decoder.decode(&self.soft, frames)?;
         if decoded.len() != message.len() {
             let (found, sent) = (decoded.len(), message.len());

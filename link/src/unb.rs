@@ -10,6 +10,7 @@ use chipwright_catalog::Selection;
 use chipwright_golden::{
     Rng,
     engine::Engine,
+    gain::GainControl,
     lanes::{self, LaneDecoder, Simd},
     unb::{self, Bins, Interleaving, Layout, Symbol},
 };
@@ -119,7 +120,8 @@ impl Chain {
             self.shapes[0].map(|tone| samples.iter().zip(tone).map(|(a, b)| a * b.conj()).sum())
         };
         let bins: Vec<Bins> = received.chunks(4).map(correlate).collect();
-        self.link.layout.deinterleave(&unb::soft_values(&bins))
+        let control = GainControl::of(self.link.selection.code.as_ref(), self.link.curve.engine);
+        self.link.layout.deinterleave(&unb::soft_values_under(control, &bins))
     }
 }
 

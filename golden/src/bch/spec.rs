@@ -47,7 +47,7 @@ impl Spec {
         let (correctable, roots) = choose(params, n, &field)?;
         let generator = generator(&field, &roots);
         let osd = params.number("osd", 0..=osd::highest_order(n - roots.len()))?;
-        let quantiser = Quantiser::new(Quantiser::bits_from(params, 1)?, 1.0);
+        let quantiser = Quantiser::new(Quantiser::bits_from(params, 1)?, 1.0).keeping_signs();
         let arch = Arch::from_params(params, Arch::Fast)?;
         Ok(Self { n, correctable, field, generator, osd, quantiser, arch })
     }

@@ -52,10 +52,7 @@ impl Spec {
             codebook = whitened.map_err(|error| error.at("--whitening"))?;
         }
         let soft_bits = Quantiser::bits_from(params, 4)?;
-        // The noise at Eb/N0 = 6 dB, about where block codes work. More bits buy range as well as
-        // resolution.
-        let sigma = (codebook.chips() as f32 / (8 * codebook.symbol_bits()) as f32).sqrt();
-        let quantiser = Quantiser::new(soft_bits, 1.0 + 0.4 * soft_bits as f32 * sigma);
+        let quantiser = Quantiser::for_distance(soft_bits, codebook.min_distance());
         Ok(Self { codebook, quantiser, arch: Arch::from_params(params, Arch::Small)? })
     }
 

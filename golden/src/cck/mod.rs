@@ -92,7 +92,10 @@ impl Spec {
             return Err(Error::input("802.11b has no mapping for the 16-chip codes"));
         }
         let soft_bits = params.number(Quantiser::FLAG.name, 2..=8)?.unwrap_or(5);
-        let quantiser = Quantiser::new(soft_bits, (soft_bits as f32 / 2.0).min(3.0));
+        // The noise at Eb/N0 = 8 dB, about where these codes work.
+        let values = 2 * CHIPS * (1 + symbol_bits % 2);
+        let sigma = (values as f32 / (12.6 * symbol_bits as f32)).sqrt();
+        let quantiser = Quantiser::for_noise(soft_bits, sigma);
         let mut labels = [None; BASES];
         (0..).zip(&bases).for_each(|(label, &base)| labels[usize::from(base)] = Some(label));
         Ok(Self { symbol_bits, alternates, bases, labels, quantiser })

@@ -94,3 +94,30 @@ fn common_factor(mut a: usize, mut b: usize) -> usize {
     }
     a
 }
+
+/// The steps after which every path that has stayed off state zero has sent `weight` ones, or `most`
+/// if that is fewer.
+pub(super) fn steps_to_reach(
+    trellis: &Trellis,
+    puncture: &Puncture,
+    weight: usize,
+    most: usize,
+) -> usize {
+    let graph = Graph { trellis, columns: puncture.columns() };
+    let on_zero = |node: &usize| node.is_multiple_of(trellis.states());
+    // The lightest path into each node, among those still short of `weight`.
+    let mut open: Vec<_> = (0..graph.nodes()).map(|node| on_zero(&node).then_some(0)).collect();
+    let advance = |_: &usize| {
+        let mut next = vec![None; open.len()];
+        for (node, far) in open.iter().enumerate().filter_map(|(node, far)| Some((node, (*far)?))) {
+            for (to, more) in graph.branches(node).filter(|(to, _)| !on_zero(to)) {
+                if far + more < next[to].unwrap_or(weight) {
+                    next[to] = Some(far + more);
+                }
+            }
+        }
+        open = next;
+        open.iter().any(Option::is_some)
+    };
+    1 + (1..most).take_while(advance).count()
+}

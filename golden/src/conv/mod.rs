@@ -131,10 +131,14 @@ impl Mode {
     }
 
     /// Steps in which a path from a wrong state has all but surely joined the best one:
-    /// 5(K-1)/(1-R), twice what a trace-back from the best state needs.
+    /// 5(K-1)/(1-R), twice what a trace-back from the best state needs. A code whose distance grows
+    /// slowly gets as many as its paths need to lie twice the free distance apart.
     fn merging_steps(&self) -> usize {
         let (message, channel) = self.puncture.rate();
-        (5 * self.trellis.memory() * channel).div_ceil(channel - message).min(MAX_DEPTH)
+        let usual = (5 * self.trellis.memory() * channel).div_ceil(channel - message);
+        let apart = 2 * self.free_distance();
+        let grown = distance::steps_to_reach(&self.trellis, &self.puncture, apart, MAX_DEPTH);
+        usual.max(grown).min(MAX_DEPTH)
     }
 }
 
@@ -174,8 +178,8 @@ impl Spec {
         let steps = |flag| params.number(flag, trellis.k()..=MAX_DEPTH);
 
         // The noise at Eb/N0 = 4 dB, about where these codes work. A stream's last bits have no tail
-        // to protect them, and need 7 dB. More bits buy range as well as resolution.
-        let twice_ebn0 = if termination == Termination::Stream { 10 } else { 5 };
+        // to protect them, and need 7 dB, so its scale lies between the two.
+        let twice_ebn0 = if termination == Termination::Stream { 8 } else { 5 };
         let (message, channel) = puncture.rate();
         let sigma = (channel as f32 / (twice_ebn0 * message) as f32).sqrt();
         let soft_bits = Quantiser::bits_from(params, 4)?;
@@ -188,7 +192,7 @@ impl Spec {
             max_frame_bits: params.number("max-frame-bits", 1..=most)?.unwrap_or(usual),
             depth: steps("traceback")?.unwrap_or(merging),
             wrap: steps("wrap")?.unwrap_or(merging.max(5 * trellis.k())),
-            quantiser: Quantiser::new(soft_bits, 1.0 + 0.35 * soft_bits as f32 * sigma),
+            quantiser: Quantiser::for_noise(soft_bits, sigma),
             butterflies: butterflies(params, trellis)?,
             modes,
             mode,

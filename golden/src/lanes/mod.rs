@@ -150,6 +150,8 @@ fn quantise(simd: Simd, quantiser: Quantiser, soft: &[Row<f32>], fixed: &mut [Ro
                     for lane in 0..LANES {
                         fixed[lane] = if soft[lane] < 0.0 { -1 } else { 1 };
                     }
+                } else if !quantiser.is_uniform() {
+                    fixed.0 = soft.map(|value| quantiser.quantise(value));
                 } else {
                     for lane in 0..LANES {
                         let value = soft[lane] * scale;
@@ -237,7 +239,8 @@ mod tests {
         values.extend([-0.0, 1e30, -1e30, f32::INFINITY, f32::NEG_INFINITY]);
         let soft: Vec<Row<f32>> = values.iter().map(|&value| Row::splat(value)).collect();
         for (bits, simd) in (1..=8).flat_map(|bits| Simd::available().map(move |s| (bits, s))) {
-            for quantiser in [Quantiser::new(bits, 200.0), Quantiser::new(bits, 2.7)] {
+            let [wide, narrow] = [200.0, 2.7].map(|full_scale| Quantiser::new(bits, full_scale));
+            for quantiser in [wide, narrow, wide.keeping_signs()] {
                 let mut fixed = vec![Row::default(); soft.len()];
                 quantise(simd, quantiser, &soft, &mut fixed);
                 assert_eq!(values_of(&fixed, 37), quantiser.quantise_all(&values), "{simd}");

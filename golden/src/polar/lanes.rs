@@ -83,7 +83,7 @@ fn row<T: Copy + Default>(lane: impl Fn(usize) -> T) -> Row<T> {
 }
 
 #[inline(always)]
-fn run<V: Value>((action, first, size): Step, top: u8, soft: &mut [Row<V>], word: &mut [Row<u8>]) {
+fn run<V: Value>((action, first, size): Step, top: u16, soft: &mut [Row<V>], word: &mut [Row<u8>]) {
     let (word, half) = (&mut word[first..][..size], size / 2);
     let (child, node) = soft[half..2 * size].split_at_mut(size - half);
     let pairs = child.iter_mut().zip(node[..half].iter().zip(&node[half..]));

@@ -1,6 +1,7 @@
 //! Successive cancellation with a list of paths.
 //!
-//! A path's metric is the sum of the magnitudes that it has gone against. Every slot of the list
+//! A path's metric is the sum of the magnitudes that it has gone against; under the exact rule it is
+//! minus the logarithm of its likelihood. Every slot of the list
 //! holds a path from the start: all but the first begin at the worst metric, and so give way to the
 //! first one's forks.
 
@@ -10,7 +11,7 @@ use super::value::Value;
 pub(super) struct List {
     metrics: Vec<f64>,
     worst: f64,
-    top: u8,
+    top: u16,
     forked: bool,
     /// A metric, and twice the parent's slot plus one for going against the soft value.
     candidates: Vec<(f64, usize)>,
@@ -26,7 +27,7 @@ struct Survivors {
 
 impl List {
     /// A list of `paths` slots. Magnitudes saturate at `top`, and metrics at `worst`.
-    pub fn new(paths: usize, top: u8, worst: f64) -> Self {
+    pub fn new(paths: usize, top: u16, worst: f64) -> Self {
         let metrics = (0..paths).map(|slot| if slot == 0 { 0.0 } else { worst }).collect();
         Self { metrics, worst, top, forked: false, candidates: Vec::new() }
     }
@@ -73,7 +74,8 @@ impl List {
     fn frozen_node<V: Value>(&mut self, size: usize, soft: &[V]) -> Survivors {
         if self.forked {
             for (metric, values) in self.metrics.iter_mut().zip(soft.chunks(size)) {
-                let cost: f64 = values.iter().map(|v| f64::from(v.bit()) * v.magnitude()).sum();
+                let cost: f64 =
+                    values.iter().map(|v| v.doubt() + f64::from(v.bit()) * v.magnitude()).sum();
                 *metric = self.worst.min(*metric + cost);
             }
         }
@@ -84,6 +86,7 @@ impl List {
         self.forked = true;
         self.candidates.clear();
         for (slot, (&metric, value)) in self.metrics.iter().zip(soft).enumerate() {
+            let metric = metric + value.doubt();
             let against = self.worst.min(metric + value.magnitude());
             self.candidates.extend([(metric, 2 * slot), (against, 2 * slot + 1)]);
         }

@@ -1,4 +1,6 @@
-//! Polar codes, decoded by min-sum successive cancellation, alone or with a list and a CRC.
+//! Polar codes, decoded by successive cancellation, alone or with a list and a CRC.
+//!
+//! The cores use the min-sum rule, and so does the `float` engine unless it is asked for the exact one.
 //!
 //! # Conventions
 //! They are 5G's. The codeword is `u` times the Kronecker power of `[1 0; 1 1]`, with no bit
@@ -12,6 +14,7 @@ mod check;
 mod construction;
 mod lanes;
 mod list;
+mod precision;
 mod sc;
 mod sequence;
 mod spec;
@@ -32,7 +35,7 @@ use crate::{
 use lanes::Batch;
 use list::List;
 use std::ops::BitXorAssign;
-use value::{Fixed, Value};
+use value::{Exact, Fixed, Value};
 
 /// Multiplies by the Kronecker power of `[1 0; 1 1]`, which is its own inverse.
 ///
@@ -74,8 +77,8 @@ impl Spec {
     }
 
     /// The largest magnitudes at the input and inside the decoder.
-    fn tops(&self) -> (u8, u8) {
-        (u8::MAX >> (8 - self.input_magnitude_bits()), u8::MAX >> (9 - self.internal_bits()))
+    fn tops(&self) -> (u16, u16) {
+        ((1 << self.input_magnitude_bits()) - 1, (1 << (self.internal_bits() - 1)) - 1)
     }
 
     /// Takes the best path that passes the CRC, or else the best. Metrics saturate at `worst`.
@@ -125,7 +128,16 @@ impl Code for Spec {
     }
 
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded> {
-        self.decode(soft, f64::INFINITY)
+        if !self.exact {
+            return self.decode(soft, f64::INFINITY);
+        }
+        let gain = 2.0 / self.quantiser.noise().powi(2);
+        let ratios: Vec<Exact> = soft.iter().map(|value| Exact::new(gain * value, 0)).collect();
+        self.decode(&ratios, f64::INFINITY)
+    }
+
+    fn float_assumes_noise(&self) -> bool {
+        self.exact
     }
 
     fn quantiser(&self) -> Quantiser {
@@ -134,7 +146,7 @@ impl Code for Spec {
 
     fn decode_model(&self, soft: &[i8]) -> Result<Decoded> {
         let (top, _) = self.tops();
-        let soft: Vec<Fixed> = soft.iter().map(|&value| Fixed::new(value, top)).collect();
+        let soft: Vec<Fixed<u16>> = soft.iter().map(|&value| Value::new(value, top)).collect();
         self.decode(&soft, f64::from((1 << self.metric_bits()) - 1))
     }
 
@@ -144,10 +156,13 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        (self.list() == 1).then(|| Box::new(Batch::<Fixed>::new(self, simd)) as _)
+        (self.list() == 1).then(|| match self.internal_bits() {
+            ..=8 => Box::new(Batch::<Fixed<u8>>::new(self, simd)) as _,
+            _ => Box::new(Batch::<Fixed<u16>>::new(self, simd)) as _,
+        })
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {
-        (self.list() == 1).then(|| Box::new(Batch::<f32>::new(self, simd)) as _)
+        (self.list() == 1 && !self.exact).then(|| Box::new(Batch::<f32>::new(self, simd)) as _)
     }
 }

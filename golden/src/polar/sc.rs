@@ -3,13 +3,13 @@
 use super::value::Value;
 
 /// The codeword that successive cancellation finds.
-pub(super) fn decode<V: Value>(frozen: &[bool], soft: &[V], top: u8) -> Vec<u8> {
+pub(super) fn decode<V: Value>(frozen: &[bool], soft: &[V], top: u16) -> Vec<u8> {
     let mut word = vec![0; soft.len()];
     node(frozen, soft, top, &mut vec![V::default(); soft.len()], &mut word);
     word
 }
 
-fn node<V: Value>(frozen: &[bool], soft: &[V], top: u8, scratch: &mut [V], word: &mut [u8]) {
+fn node<V: Value>(frozen: &[bool], soft: &[V], top: u16, scratch: &mut [V], word: &mut [u8]) {
     if let [value] = soft {
         word[0] = if frozen[0] { 0 } else { value.bit() };
         return;

@@ -1,6 +1,10 @@
 //! A validated polar code, and the shape of its decoder.
 
-use super::{Crc, construction, transform};
+use super::{
+    Crc, construction,
+    precision::{self, MAX_INTERNAL_BITS},
+    transform,
+};
 use crate::{
     Error, Quantiser, Result,
     params::{Arch, Flag, Params, Preset},
@@ -16,7 +20,8 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("list", "L", "Paths that the decoder keeps: 1, 2, 4 or 8"),
     Flag::value("crc", "NAME", "CRC after the message: crc6, crc8, crc11, crc16, crc24a, b or c"),
     Quantiser::FLAG,
-    Flag::value("internal-bits", "W", "Width of a soft value inside the decoder, up to 8"),
+    Flag::value("internal-bits", "W", "Width of a soft value inside the decoder, up to 16"),
+    Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
     Arch::FLAG,
     Flag::value("lanes", "P", "Soft values that the decoder works out in a clock"),
 ];
@@ -28,10 +33,6 @@ pub const PRESETS: &[Preset] = &[Preset {
     params: || Params::default().with("n", 256).with("info", 64),
 }];
 
-/// The largest soft value of each width, in clean symbols. At 8 bits the decoder is no wider inside,
-/// so the input leaves it room.
-const FULL_SCALE: [f32; 8] = [1.0, 1.0, 2.2, 2.8, 3.4, 4.0, 4.0, 8.0];
-
 /// A polar code of length 32 to 1,024.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spec {
@@ -42,6 +43,7 @@ pub struct Spec {
     list: usize,
     pub(super) quantiser: Quantiser,
     internal_bits: usize,
+    pub(super) exact: bool,
     arch: Arch,
     lanes: usize,
 }
@@ -61,7 +63,11 @@ impl Spec {
             if params.switch("systematic")? { systematic_passes(&frozen, &free) } else { 1 };
         let list = power_of_two(params, "list", 1, 8)?.unwrap_or(1);
         let soft_bits = Quantiser::bits_from(params, 5)?;
-        let internal_bits = params.number("internal-bits", soft_bits.max(3)..=8)?;
+        let quantiser = precision::quantiser(soft_bits, &frozen, list);
+        let internal_bits = params
+            .number("internal-bits", soft_bits.max(3)..=MAX_INTERNAL_BITS)?
+            .unwrap_or_else(|| precision::internal_bits(quantiser, list));
+        let exact = params.choice("float-rule", &[("min-sum", false), ("exact", true)])?;
         let arch = Arch::from_params(params, Arch::Small)?;
         let (fewest, usual) = match (arch, list) {
             (Arch::Fast, 1) => (4, 32),
@@ -75,8 +81,9 @@ impl Spec {
             crc,
             passes,
             list,
-            quantiser: Quantiser::new(soft_bits, FULL_SCALE[soft_bits - 1]),
-            internal_bits: internal_bits.unwrap_or((soft_bits + 1).clamp(5, 8)),
+            quantiser: precision::leaving_room(quantiser, list, internal_bits),
+            internal_bits,
+            exact: exact.unwrap_or(false),
             arch,
             lanes: power_of_two(params, "lanes", fewest, most)?.unwrap_or(usual.min(most)),
         })

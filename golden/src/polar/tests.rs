@@ -150,17 +150,61 @@ fn lanes_give_the_bits_of_the_whole_tree() {
 
 #[test]
 fn fixed_point_rules_are_the_real_ones_saturated() {
-    let real = |value: Fixed| value.magnitude() as f32 * bits::antipodal(value.bit());
-    for (a, b) in (-127..=127).flat_map(|a| (-127..=127).map(move |b| (a, b))) {
-        for top in [3, 31, 127] {
-            let (a, b, limit) = (Fixed::new(a, top), Fixed::new(b, top), f32::from(top));
-            assert_eq!(real(Fixed::f(a, b)), f32::f(real(a), real(b)));
-            for sum in 0..2 {
-                let exact = real(b) + bits::antipodal(sum) * real(a);
-                assert_eq!(real(Fixed::g(a, b, sum, top)), exact.clamp(-limit, limit));
-            }
+    fn check<V: Value<Input = i8>>(a: i8, b: i8, doublings: usize, top: u16) {
+        let real = |value: V| value.magnitude() as f32 * bits::antipodal(value.bit());
+        let grown = |v| (0..doublings).fold(V::new(v, top), |v, _| V::g(v, v, 0, top));
+        let (a, b, limit) = (grown(a), grown(b), f32::from(top));
+        assert_eq!(real(V::f(a, b)), f32::f(real(a), real(b)));
+        for sum in 0..2 {
+            let exact = real(b) + bits::antipodal(sum) * real(a);
+            assert_eq!(real(V::g(a, b, sum, top)), exact.clamp(-limit, limit));
         }
     }
+    for (a, b) in (-127..=127).flat_map(|a| (-127..=127).map(move |b| (a, b))) {
+        [3, 31, 127].into_iter().for_each(|top| check::<Fixed<u8>>(a, b, 0, top));
+        for (doublings, top) in [(0, 31), (2, 255), (9, 32767)] {
+            check::<Fixed<u16>>(a, b, doublings, top);
+        }
+    }
+}
+
+/// Each bit is the likelier one given those before it, summed over all that may follow.
+#[test]
+fn the_exact_rule_decides_as_a_sum_over_every_word_does() {
+    let mut rng = Rng::seed_from_u64(8);
+    let mut differs_from_min_sum = 0;
+    for round in 0..600 {
+        let frozen: Vec<bool> = (0..8).map(|_| rng.random_bool(0.4)).collect();
+        let ratios: Vec<f32> =
+            noisy(&[0; 8], 1.0, &mut rng).iter().map(|y| y * [0.3, 2.0, 8.0][round % 3]).collect();
+        let likelihood = |u: u64| {
+            let mut word: Vec<u8> = bits::unpack(u, 8).collect();
+            transform(&mut word);
+            let halves = word.iter().zip(&ratios).map(|(&bit, l)| bits::antipodal(bit) * l / 2.0);
+            f64::from(halves.sum::<f32>()).exp()
+        };
+        let mut u = 0;
+        for at in (0..8).filter(|&at| !frozen[at]) {
+            let total = |bit: u64| -> f64 {
+                (0..128 >> at).map(|rest| likelihood(u | bit << at | rest << (at + 1))).sum()
+            };
+            u |= u64::from(total(1) > total(0)) << at;
+        }
+        let mut expected: Vec<u8> = bits::unpack(u, 8).collect();
+        transform(&mut expected);
+        let exact: Vec<Exact> = ratios.iter().map(|&ratio| Exact::new(ratio, 0)).collect();
+        assert_eq!(sc::decode(&frozen, &exact, 0), expected, "round {round}");
+        assert_eq!(List::new(1, 0, f64::INFINITY).decode(&frozen, &exact)[0], expected);
+        differs_from_min_sum += usize::from(sc::decode(&frozen, &ratios, 0) != expected);
+    }
+    assert!(differs_from_min_sum > 5, "{differs_from_min_sum}");
+}
+
+#[test]
+fn the_width_inside_grows_as_the_rate_falls_and_with_a_list() {
+    let width = |n, info, list| spec(&params(n, info).with("list", list)).internal_bits();
+    assert_eq!([512, 64, 16, 1].map(|info| width(1024, info, 1)), [6, 7, 8, 11]);
+    assert_eq!([1, 8].map(|list| width(256, 64, list)), [6, 7]);
 }
 
 #[test]
@@ -176,6 +220,8 @@ fn a_list_that_holds_every_path_is_maximum_likelihood() {
         let words = (0..1 << info).map(|m| code.encode(&bits::unpack(m, info).collect::<Vec<_>>()));
         let best = words.map(Result::unwrap).max_by(|a, b| score(a).total_cmp(&score(b))).unwrap();
         assert_eq!(List::new(1 << info, 0, f64::INFINITY).decode(code.frozen(), &soft)[0], best);
+        let exact: Vec<Exact> = soft.iter().map(|&value| Exact::new(value, 0)).collect();
+        assert_eq!(List::new(1 << info, 0, f64::INFINITY).decode(code.frozen(), &exact)[0], best);
         if info == 3 {
             assert_eq!(code.decode_float(&soft).unwrap().bits, code.carried(best));
         }

@@ -15,7 +15,7 @@ mod tests;
 
 pub use frame::{MAX_PSDU, frame};
 pub use layout::{Interleaving, Layout};
-pub use modem::{Bins, Symbol, extend, soft_values, waveform};
+pub use modem::{Bins, Symbol, extend, soft_values, soft_values_under, waveform};
 pub use receiver::{Receiver, Reception};
 
 /// Symbols per second, unless the user chooses another rate.

@@ -1,5 +1,6 @@
 //! From bits to symbols and samples, and from the tones' correlators to soft values.
 
+use crate::gain::{GainControl, Levels};
 use num_complex::{Complex32, Complex64};
 use std::f64::consts::TAU;
 
@@ -80,6 +81,12 @@ pub(super) fn second_difference([older, old, new]: [Complex32; 3]) -> Complex32 
 /// They are approximate log-likelihood ratios, which need neither the noise level nor the fading:
 /// a symbol's own power stands for the channel's.
 pub fn soft_values(symbols: &[Bins]) -> Vec<f32> {
+    soft_values_under(GainControl::Mean, symbols)
+}
+
+/// [`soft_values`] under the gain control that a decoder needs. The tones that were not sent give
+/// the noise.
+pub fn soft_values_under(control: GainControl, symbols: &[Bins]) -> Vec<f32> {
     let decide = |bins: &Bins| {
         let [a, b, c, d] = bins.map(|bin| bin.norm_sqr());
         ([a.max(c) - b.max(d), a.max(b) - c.max(d)], bins[strongest(bins)])
@@ -94,6 +101,14 @@ pub fn soft_values(symbols: &[Bins]) -> Vec<f32> {
         soft.extend([z.re, z.im].map(|value| value.abs().min(limit).copysign(value)));
     }
     let mean = soft.iter().map(|value| value.abs()).sum::<f32>() / soft.len() as f32;
-    soft.iter_mut().for_each(|value| *value /= mean.max(f32::MIN_POSITIVE));
+    let peaks = || decided.iter().map(|(_, peak)| peak.norm_sqr());
+    let all: f32 = symbols.iter().flatten().map(Complex32::norm_sqr).sum();
+    let signal = peaks().sum::<f32>().max(f32::MIN_POSITIVE);
+    let noise = (all - signal).max(0.0) / (3 * symbols.len()) as f32;
+    // In units of the mean, so that the recording's own level does not matter.
+    let mean = mean.max(f32::MIN_POSITIVE);
+    let weakest = peaks().fold(f32::MAX, f32::min) * symbols.len() as f32 / signal;
+    let gain = control.gain(Levels::weighed(1.0, weakest, (2.0 * noise / mean).sqrt()));
+    soft.iter_mut().for_each(|value| *value = *value / mean * gain);
     soft
 }

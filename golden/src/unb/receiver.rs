@@ -5,9 +5,9 @@ use super::{
     frame::{HEADER_SYMBOLS, PREAMBLE, read_length},
     modem::{frequency, second_difference, strongest, turn},
     search::{Candidate, Search},
-    soft_values,
+    soft_values, soft_values_under,
 };
-use crate::{Code, Result, bits, crc, engine::Decoder};
+use crate::{Code, Result, bits, crc, engine::Decoder, gain::GainControl};
 use num_complex::Complex32;
 use std::{
     f64::consts::{PI, TAU},
@@ -119,8 +119,8 @@ impl Tuner {
         (tuner, power)
     }
 
-    /// The soft values of the `count` symbols after the preamble.
-    fn demodulate(mut self, samples: &Samples, mut power: f32, count: usize) -> Vec<f32> {
+    /// The tones of the `count` symbols after the preamble, and of the two before them.
+    fn demodulate(mut self, samples: &Samples, mut power: f32, count: usize) -> Vec<Bins> {
         self.wait(PREAMBLE.len() as f64 - 2.0);
         let mut symbols: Vec<Bins> = Vec::with_capacity(count + 2);
         for _ in 0..count + 2 {
@@ -142,7 +142,7 @@ impl Tuner {
                 self.wait(-error * bend / TONE_SPREAD / TIMING_LOOP);
             }
         }
-        soft_values(&symbols)
+        symbols
     }
 }
 
@@ -169,6 +169,7 @@ impl Pending {
 pub struct Receiver {
     code: Arc<dyn Code>,
     decoder: Box<dyn Decoder>,
+    control: GainControl,
     interleaving: Interleaving,
     samples: Samples,
     search: Search,
@@ -180,7 +181,23 @@ impl Receiver {
     /// A receiver of packets in `code`, which `decoder` decodes.
     pub fn new(code: Arc<dyn Code>, decoder: Box<dyn Decoder>, interleaving: Interleaving) -> Self {
         let (samples, search) = (Samples::default(), Search::new());
-        Self { code, decoder, interleaving, samples, search, candidate: None, pending: None }
+        let control = GainControl::Mean;
+        Self {
+            code,
+            decoder,
+            control,
+            interleaving,
+            samples,
+            search,
+            candidate: None,
+            pending: None,
+        }
+    }
+
+    /// The same receiver, with the gain control that its decoder needs in fading.
+    #[must_use]
+    pub fn under(self, control: GainControl) -> Self {
+        Self { control, ..self }
     }
 
     /// Takes more of the stream, and returns the frames that it completes.
@@ -232,14 +249,16 @@ impl Receiver {
         // If this is no frame, a weaker one may begin within it.
         self.search.restart(candidate.start + SYMBOL as u64);
         let (tuner, power) = Tuner::acquire(candidate, &self.samples);
-        let length = read_length(&tuner.demodulate(&self.samples, power, HEADER_SYMBOLS))?;
+        let length =
+            read_length(&soft_values(&tuner.demodulate(&self.samples, power, HEADER_SYMBOLS)))?;
         let layout = Layout::new(self.code.as_ref(), 8 * length, self.interleaving).ok()?;
         Some(Pending { tuner, power, length, layout })
     }
 
     fn read_packet(&mut self, pending: &Pending) -> Result<Reception> {
         let Pending { tuner, power, length, layout } = pending;
-        let soft = tuner.demodulate(&self.samples, *power, pending.symbols() - PREAMBLE.len());
+        let symbols = tuner.demodulate(&self.samples, *power, pending.symbols() - PREAMBLE.len());
+        let soft = soft_values_under(self.control, &symbols);
         let payload = layout.decode(&soft[4 * HEADER_SYMBOLS..], self.decoder.as_mut())?;
         let psdu = bits::to_bytes(&payload[..8 * length]);
         // Silence decodes as zeros, whose FCS is right.

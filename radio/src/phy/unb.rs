@@ -7,6 +7,7 @@ use chipwright_catalog::Selection;
 use chipwright_golden::{
     crc,
     engine::{Encoder, Engine},
+    gain::GainControl,
     params::Flag,
     unb::{self, Interleaving, Reception},
 };
@@ -81,7 +82,8 @@ impl Modem for Unb {
 
     fn receiver(&self) -> Result<Box<dyn Receiver>> {
         let (code, decoder) = (self.selection.code.clone(), self.selection.decoder(self.engine)?);
-        let receiver = unb::Receiver::new(code, decoder, self.interleaving);
+        let control = GainControl::of(code.as_ref(), self.engine);
+        let receiver = unb::Receiver::new(code, decoder, self.interleaving).under(control);
         Ok(Box::new(Receiving { modem: self.clone(), receiver, verdicts: [0; 2], garbled: false }))
     }
 }
