@@ -4,6 +4,7 @@ pub mod cache;
 pub mod design;
 mod error;
 pub mod lines;
+pub mod notice;
 pub mod output;
 pub mod process;
 pub mod program;

@@ -1,7 +1,8 @@
 //! Text as people save it: byte-order marks, UTF-16, any line ending, comments and separators.
 
 use crate::{Error, Result};
-use std::{fs::File, io::Read, path::Path};
+use encoding_rs_io::DecodeReaderBytes;
+use std::{borrow::Cow, fs::File, io::Read, path::Path};
 
 /// The largest code, board or other description file that [`read`] takes.
 pub const MAX_FILE_BYTES: u64 = 16 << 20;
@@ -23,19 +24,22 @@ pub fn read(path: &Path) -> Result<String> {
 ///
 /// Bytes of older encodings become U+FFFD: harmless in a comment, and an error anywhere else.
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match bytes {
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => String::from_utf8_lossy(rest).into_owned(),
-    };
-    if text.contains('\0') {
+    let mut utf8 = Vec::new();
+    as_utf8(bytes).read_to_end(&mut utf8).expect("a slice can be read");
+    Ok(checked(&utf8)?.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// What `reader` holds, in UTF-8 if a byte-order mark names another encoding.
+pub(crate) fn as_utf8(reader: impl Read) -> impl Read {
+    DecodeReaderBytes::new(reader)
+}
+
+/// The text in `utf8`, which must have no zero byte.
+pub(crate) fn checked(utf8: &[u8]) -> Result<Cow<'_, str>> {
+    if utf8.contains(&0) {
         return Err(Error::input("this is binary data, not text").help("save it as UTF-8"));
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(String::from_utf8_lossy(utf8))
 }
 
 /// Where a `#` comment begins. A spreadsheet's error value, such as `#DIV/0!`, is no comment.
@@ -45,11 +49,15 @@ fn comment(line: &str) -> Option<usize> {
     marks.find(|&at| !ERRORS.iter().any(|error| line[at..].starts_with(error)))
 }
 
+/// A line without its comment, which starts at `#` or `//`.
+pub fn uncommented(line: &str) -> &str {
+    &line[..[comment(line), line.find("//")].into_iter().flatten().min().unwrap_or(line.len())]
+}
+
 /// The values on one line of a table, without separators, quotes, brackets or a trailing comment.
 pub fn fields(line: &str) -> impl Iterator<Item = &str> {
-    let end = [comment(line), line.find("//")].into_iter().flatten().min().unwrap_or(line.len());
     let separates = |c: char| c.is_whitespace() || ",;|\"'[]\u{feff}\u{200b}\u{1a}".contains(c);
-    line[..end].split(separates).filter(|field| !field.is_empty())
+    uncommented(line).split(separates).filter(|field| !field.is_empty())
 }
 
 /// Whether a line above a table's first row is a title or a row of column names.
@@ -80,9 +88,35 @@ pub fn rows(text: &str) -> impl Iterator<Item = (usize, &str)> {
         .skip_while(|(_, line)| is_title(line))
 }
 
+/// What to tell the user of a line that is passed over as a title.
+pub fn title_note(number: usize, line: &str) -> String {
+    format!("line {number} was skipped as a title: {:?}", excerpt(line.trim()))
+}
+
+/// The start of `text`, short enough to quote.
+pub fn excerpt(text: &str) -> String {
+    let mut characters = text.chars();
+    let start: String = characters.by_ref().take(40).collect();
+    if characters.next().is_some() { start + "..." } else { start }
+}
+
+/// Refuses `[1 0; 0 1]` and `[[1, 0], [0, 1]]`, whose rows would run together.
+fn refuse_matrix(line: &str) -> Result<()> {
+    let Some((_, inside)) = uncommented(line).split_once('[') else { return Ok(()) };
+    let has_rows = |text: &str, end: char| {
+        let sizes = || text.split(end).map(|row| fields(row).count());
+        sizes().filter(|&size| size > 0).count() > 1 && sizes().any(|size| size > 1)
+    };
+    if has_rows(inside, ';') || has_rows(inside, ']') {
+        return Err(Error::input("the line holds several rows of a matrix")
+            .help("give each row a line of its own"));
+    }
+    Ok(())
+}
+
 /// Refuses an empty cell between two values, after which each would stand in the wrong place.
 fn refuse_holes(line: &str, separator: char) -> Result<()> {
-    let cells = line[..comment(line).unwrap_or(line.len())].split(separator);
+    let cells = uncommented(line).split(separator);
     let mut filled =
         cells.map(|cell| fields(cell).next().is_some()).enumerate().skip_while(|it| !it.1);
     match filled.find(|it| !it.1) {
@@ -96,6 +130,7 @@ fn refuse_holes(line: &str, separator: char) -> Result<()> {
 /// Parses a row of 0/1 digits, which may be grouped by separators or underscores. A cell may also
 /// hold one as a real number, as NumPy saves them.
 pub fn bits(line: &str) -> Result<Vec<u8>> {
+    refuse_matrix(line)?;
     [',', ';'].into_iter().try_for_each(|separator| refuse_holes(line, separator))?;
     let plain = |field| match Some(field).filter(|it: &&str| it.contains('.')).map(str::parse) {
         Some(Ok(0.0)) => "0",
@@ -113,32 +148,44 @@ pub fn bits(line: &str) -> Result<Vec<u8>> {
 
 /// Parses a row of finite numbers. Between semicolons or tabs, a comma is a decimal point.
 pub fn numbers(line: &str) -> Result<Vec<f32>> {
-    let mut line = line[..comment(line).unwrap_or(line.len())].trim().replace('\u{2212}', "-");
-    let windows = || line.as_bytes().windows(3);
-    if windows().any(|w| w[1] == b',' && w[0].is_ascii_digit() && w[2].is_ascii_digit()) {
-        if line.contains([';', '\t']) {
-            line = line.replace(',', ".");
-        } else if !line.contains('.') && has_other_separator(&line) {
-            return Err(Error::input("the commas may be decimal points or separators")
-                .help("write decimal points as `.`, or put semicolons between the values"));
-        }
+    refuse_matrix(line)?;
+    let mut line = uncommented(line).trim().replace('\u{2212}', "-");
+    if has_decimal_commas(&line)? {
+        line = line.replace(',', ".");
     }
     [',', ';'].into_iter().try_for_each(|separator| refuse_holes(&line, separator))?;
     let number = |field: &str| match field.parse::<f32>() {
         Ok(value) if value.is_finite() => Ok(value),
-        _ => Err(Error::input(format!(
-            "expected a finite number, found {:?}",
-            field.chars().take(40).collect::<String>()
-        ))),
+        _ => Err(Error::input(format!("expected a finite number, found {:?}", excerpt(field)))),
     };
     fields(&line).map(number).collect()
+}
+
+/// Whether the commas are decimal points. That is certain where semicolons or tabs stand between
+/// cells, each of which is then one number.
+fn has_decimal_commas(line: &str) -> Result<bool> {
+    let within = |w: &[u8]| w[1] == b',' && w[0].is_ascii_digit() && w[2].is_ascii_digit();
+    if !line.as_bytes().windows(3).any(within) {
+        return Ok(false);
+    }
+    let cells = || line.split([';', '\t']).filter(|cell| fields(cell).next().is_some());
+    let is_number = |cell: &str| {
+        let cell = cell.replace(',', ".");
+        fields(&cell).count() == 1 && cell.matches('.').count() <= 1
+    };
+    match cells().nth(1) {
+        Some(_) if !line.contains(['[', '.']) && cells().all(is_number) => Ok(true),
+        None if line.contains('.') || !has_other_separator(line) => Ok(false),
+        _ => Err(Error::input("the commas may be decimal points or separators")
+            .help("write decimal points as `.`, and use one kind of separator")),
+    }
 }
 
 /// Whether quotes, or spaces with no comma beside them, set values apart.
 fn has_other_separator(line: &str) -> bool {
     let words = line.split_whitespace();
     let bare = |(before, after): (&str, &str)| {
-        !before.ends_with([',', '[']) && !after.starts_with([',', ']', '/'])
+        !before.ends_with([',', '[']) && !after.starts_with([',', ']', ';'])
     };
     line.contains("\",\"") || words.clone().zip(words.skip(1)).any(bare)
 }
@@ -223,7 +270,15 @@ mod tests {
             assert_eq!(numbers(row).unwrap(), [0.5, -1.5], "{row}");
         }
         assert_eq!(numbers("1,1, -1").unwrap(), [1.0, 1.0, -1.0]);
-        assert!(numbers("0,5 -1,5").unwrap_err().to_string().contains("decimal points"));
+        for row in ["[1,1];", "1,1;", "1,1 ;;", "\t1,1\t", "[1;1]", "1,1 // a; b"] {
+            assert_eq!(numbers(row).unwrap(), [1.0, 1.0], "{row}");
+        }
+        for row in ["0,5 -1,5", "1,1,1;1,1,1", "1,1;1,-1.5", "0\t1,1,1"] {
+            assert!(numbers(row).unwrap_err().to_string().contains("decimal points"), "{row}");
+        }
+        for row in ["[1,1;1,1]", "[1 0; 0 1];", "[[1, 0], [0, 1]]"] {
+            assert!(numbers(row).is_err() && bits(row).is_err(), "{row}");
+        }
         assert!(numbers("1 nan").unwrap_err().to_string().contains("finite"));
     }
 }
