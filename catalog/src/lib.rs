@@ -19,6 +19,7 @@ pub mod oqpsk;
 mod polar;
 mod repeat;
 mod selection;
+mod streams;
 pub mod sun;
 
 pub use cores::{CoreKind, Instance};

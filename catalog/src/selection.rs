@@ -1,11 +1,12 @@
 //! From what the user named to a validated code.
 
 use crate::{FAMILIES, Family, code_file, cores::Rtl};
-use chipwright_base::{Error, Result, text};
+use chipwright_base::{Error, Result, notice, text};
 use chipwright_golden::{
     Code,
     engine::{Decoder, Encoder, Engine, Float, Model},
     params::{FlagKind, Params},
+    polar,
 };
 use std::{any::Any, path::Path, sync::Arc};
 
@@ -75,7 +76,7 @@ impl Request {
         Self { flags: self.flags.with(flag, value), ..self }
     }
 
-    /// Reads any files and validates the code.
+    /// Reads any files and validates the code. Doubts about it become [notices](notice).
     pub fn select(&self) -> Result<Selection> {
         let (name, family, mut params) = self.base()?;
         for (flag, value) in self.flags.iter() {
@@ -85,7 +86,9 @@ impl Request {
             };
         }
         let code = (family.parse)(&params)?;
-        Ok(Selection { family, name, params, code, request: self.clone() })
+        let selection = Selection { family, name, params, code, request: self.clone() };
+        selection.give_notices();
+        Ok(selection)
     }
 
     /// The family that the request names or implies.
@@ -138,7 +141,26 @@ impl Selection {
     /// # Panics
     /// If `S` is not the spec type of its family.
     pub fn spec<S: Code>(&self) -> &S {
-        (self.code.as_ref() as &dyn Any).downcast_ref().expect("the family's own spec type")
+        self.as_spec().expect("the family's own spec type")
+    }
+
+    /// The code's spec, if its type is `S`.
+    pub(crate) fn as_spec<S: Code>(&self) -> Option<&S> {
+        (self.code.as_ref() as &dyn Any).downcast_ref()
+    }
+
+    fn give_notices(&self) {
+        for flag in self.family.flags.iter().filter(|flag| flag.kind == FlagKind::File) {
+            let table = self.params.text(flag.name).unwrap_or_default();
+            let first_row = text::rows(table).next().map_or(usize::MAX, |(number, _)| number);
+            let heading = (1..first_row).zip(table.lines());
+            for (number, line) in heading.filter(|(_, line)| text::is_title(line)) {
+                notice::note(format!("--{}: {}", flag.name, text::title_note(number, line)));
+            }
+        }
+        let listed = self.as_spec().filter(|_| self.params.text("frozen").is_some());
+        let frozen = listed.and_then(polar::Spec::frozen_warning);
+        self.code.warnings().into_iter().chain(frozen).for_each(notice::warn);
     }
 
     /// What the user named.

@@ -89,6 +89,16 @@ pub trait Code: Any + Send + Sync {
         None
     }
 
+    /// Every such doubt, where a code can have several.
+    fn warnings(&self) -> Vec<String> {
+        self.warning().into_iter().collect()
+    }
+
+    /// Whether the code's standard sends a byte's top bit first. Most send the low bit first.
+    fn top_bit_first(&self) -> bool {
+        false
+    }
+
     /// Encodes one frame, with its tail if it has one.
     fn encode(&self, message: &[u8]) -> Result<Vec<u8>>;
 

@@ -51,6 +51,33 @@ pub trait Decoder: Send {
     fn decode_batch(&mut self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
         frames.iter().map(|soft| self.decode(soft)).collect()
     }
+
+    /// Decodes one frame of values that are already in the range of the code's
+    /// [`Quantiser`](crate::Quantiser), with no scaling or rounding.
+    fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
+        self.decode(&soft.iter().map(|&value| value.into()).collect::<Vec<f32>>())
+    }
+}
+
+/// Encodes one frame of any length, in pieces of any length.
+pub trait StreamEncoder {
+    /// Takes the next bits, and returns the channel bits that are ready: after the `last`, all.
+    fn push(&mut self, message: &[u8], last: bool) -> Result<Vec<u8>>;
+}
+
+/// Decodes one frame of any length, in pieces of any length.
+pub trait StreamDecoder {
+    /// The bits in a frame of `values`, if a frame can end there. The caller must see that it does.
+    fn info_bits(&self, values: usize) -> Option<usize>;
+
+    /// Takes the next soft values, and returns what is settled: after the `last`, all the rest.
+    fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded>;
+}
+
+/// The real numbers that the quantised values `soft` stand for.
+pub fn dequantised(code: &dyn Code, soft: &[i8]) -> Vec<f32> {
+    let scale = code.quantiser().scale();
+    soft.iter().map(|&value| f32::from(value) / scale).collect()
 }
 
 /// The `float` engine.
@@ -60,6 +87,10 @@ impl Decoder for Float {
     fn decode(&mut self, soft: &[f32]) -> Result<Decoded> {
         self.0.decode_float(soft)
     }
+
+    fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
+        self.decode(&dequantised(self.0.as_ref(), soft))
+    }
 }
 
 /// The `model` engine, and the software encoder.
@@ -68,6 +99,10 @@ pub struct Model(pub Arc<dyn Code>);
 impl Decoder for Model {
     fn decode(&mut self, soft: &[f32]) -> Result<Decoded> {
         self.0.decode_model(&self.0.quantiser().quantise_all(soft))
+    }
+
+    fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
+        self.0.decode_model(soft)
     }
 }
 

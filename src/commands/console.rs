@@ -1,10 +1,12 @@
 //! Standard output, as text or JSON.
 
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, notice};
 use serde::Serialize;
 use std::{
+    collections::BTreeSet,
     fmt::Display,
     io::{self, BufWriter, Seek, Write},
+    sync::Mutex,
 };
 use tempfile::SpooledTempFile;
 
@@ -19,6 +21,7 @@ pub struct Console {
 
 impl Console {
     pub fn new(json: bool) -> Self {
+        notice::listen(show_once);
         Self { json, held: None }
     }
 
@@ -29,35 +32,58 @@ impl Console {
 
     /// Prints one result: `value` on one line with `--json`, or else `text`.
     pub fn report(&mut self, value: &impl Serialize, text: impl Display) -> Result<()> {
-        let mut stdout = io::stdout().lock();
-        let mut out: &mut dyn Write = match &mut self.held {
-            Some(held) => held,
-            None => &mut stdout,
-        };
         let written = if self.json {
-            serde_json::to_writer(&mut out, value).map_err(io::Error::from)
+            serde_json::to_writer(&mut *self, value).map_err(io::Error::from)
         } else {
-            write!(out, "{text}")
+            write!(self, "{text}")
         };
-        printed(written.and_then(|()| writeln!(out)))
+        printed(written.and_then(|()| writeln!(self)))
     }
 
     /// Prints what `work` reports only once it has succeeded.
-    pub fn all_or_nothing(&self, work: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub fn all_or_nothing<T>(&self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let held = Some(BufWriter::new(SpooledTempFile::new(HELD_IN_MEMORY)));
         let mut console = Self { json: self.json, held };
-        work(&mut console)?;
+        let result = work(&mut console)?;
         printed(console.held.map_or(Ok(()), |mut held| {
             held.rewind()?;
-            io::copy(held.get_mut(), &mut io::stdout().lock()).map(drop)
-        }))
+            unless_unwanted(io::copy(held.get_mut(), &mut io::stdout().lock()))?;
+            unless_unwanted(io::stdout().flush())
+        }))?;
+        Ok(result)
+    }
+}
+
+/// For results that are not lines, or that are too long to be held.
+impl Write for Console {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match &mut self.held {
+            Some(held) => held.write(bytes),
+            None => unless_unwanted(io::stdout().write(bytes)),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        unless_unwanted(io::stdout().flush())
+    }
+}
+
+/// Ends the program if its reader has all that it wants, as with `| head`.
+fn unless_unwanted<T>(outcome: io::Result<T>) -> io::Result<T> {
+    match outcome {
+        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
+        other => other,
     }
 }
 
 fn printed(outcome: io::Result<()>) -> Result<()> {
-    match outcome {
-        // The reader has all that it wants, as with `| head`.
-        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
-        other => other.map_err(|cause| Error::input(format!("cannot print results: {cause}"))),
+    outcome.map_err(|cause| Error::input(format!("cannot print results: {cause}")))
+}
+
+/// A command may select one code many times, and so meet the same doubt again.
+fn show_once(notice: &str) {
+    static SHOWN: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if SHOWN.lock().is_ok_and(|mut shown| shown.insert(notice.to_owned())) {
+        eprintln!("{notice}");
     }
 }

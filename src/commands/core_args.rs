@@ -24,9 +24,6 @@ impl CoreArgs {
             Error::input("no core is named").help("name one, as in `decoder --code oqpsk-32-4`")
         })?;
         let instance = self.code.request().core(core)?;
-        if let Some(warning) = instance.selection().code.warning() {
-            eprintln!("warning: {warning}");
-        }
         self.name.as_deref().map_or(Ok(instance.clone()), |name| instance.named(name))
     }
 }

@@ -1,6 +1,9 @@
 //! The `conv` family.
 
 mod sheet;
+mod stream;
+
+pub use stream::RtlStream;
 
 use crate::cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus, frames};
 use crate::{Family, Selection};
@@ -32,6 +35,15 @@ struct Conv {
 
 fn make(selection: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
     Ok(Arc::new(Conv { spec: selection.spec::<Spec>().clone(), role }))
+}
+
+/// The bits corrected in a decoder's `results`, when its count stood at `start` before them. The
+/// count wraps, so its steps are added up.
+fn corrected(spec: &Spec, start: u64, results: &[Beat]) -> usize {
+    let (counts, mask) =
+        (results.iter().map(|beat| beat.user), (1 << spec.layout().count_bits) - 1);
+    let steps = counts.clone().zip([start].into_iter().chain(counts));
+    steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum()
 }
 
 impl Conv {
@@ -127,12 +139,7 @@ impl Codec for Conv {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        // The count wraps, so its steps are added up.
-        let (counts, mask) =
-            (beats.iter().map(|beat| beat.user), (1 << self.spec.layout().count_bits) - 1);
-        let steps = counts.clone().zip([0].into_iter().chain(counts));
-        let corrected = steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum();
-        Ok(Decoded { bits, corrected, failed: false })
+        Ok(Decoded { bits, corrected: corrected(&self.spec, 0, beats), failed: false })
     }
 
     /// Often a length beside a multiple of the trace-back depth, where the schedule changes.

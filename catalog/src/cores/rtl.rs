@@ -31,6 +31,22 @@ impl Rtl {
         bits.truncate(count);
         Ok(bits)
     }
+
+    fn decode_all(&mut self, frames: &[Vec<i8>]) -> Result<Vec<Decoded>> {
+        let quantiser = self.code.quantiser();
+        let pack = |soft: &Vec<i8>| {
+            self.code.info_bits(soft.len())?;
+            let items: Vec<u64> = soft.iter().map(|&value| quantiser.to_wire(value)).collect();
+            self.core.pack(&items, quantiser.bits())
+        };
+        let beats = frames.iter().map(pack).collect::<Result<Vec<_>>>()?;
+        let results = self.stream.exchange(&beats)?;
+        let decoded = |(soft, beats): (&Vec<i8>, &Vec<Beat>)| {
+            let message = self.bits(beats, self.code.info_bits(soft.len())?)?;
+            self.core.decoded(self.code.as_ref(), soft, message, beats)
+        };
+        frames.iter().zip(&results).map(decoded).collect()
+    }
 }
 
 impl Encoder for Rtl {
@@ -53,18 +69,10 @@ impl Decoder for Rtl {
 
     fn decode_batch(&mut self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
         let quantiser = self.code.quantiser();
-        let frames: Vec<Vec<i8>> = frames.iter().map(|soft| quantiser.quantise_all(soft)).collect();
-        let pack = |soft: &Vec<i8>| {
-            self.code.info_bits(soft.len())?;
-            let items: Vec<u64> = soft.iter().map(|&value| quantiser.to_wire(value)).collect();
-            self.core.pack(&items, quantiser.bits())
-        };
-        let beats = frames.iter().map(pack).collect::<Result<Vec<_>>>()?;
-        let results = self.stream.exchange(&beats)?;
-        let decoded = |(soft, beats): (&Vec<i8>, &Vec<Beat>)| {
-            let message = self.bits(beats, self.code.info_bits(soft.len())?)?;
-            self.core.decoded(self.code.as_ref(), soft, message, beats)
-        };
-        frames.iter().zip(&results).map(decoded).collect()
+        self.decode_all(&frames.iter().map(|soft| quantiser.quantise_all(soft)).collect::<Vec<_>>())
+    }
+
+    fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
+        Ok(self.decode_all(&[soft.to_vec()])?.remove(0))
     }
 }

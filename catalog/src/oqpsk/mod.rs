@@ -7,7 +7,7 @@ mod transmitter;
 
 use crate::cores::{Codec, CoreKind, Make, Role, frames};
 use crate::{Request, Selection};
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, text};
 use chipwright_golden::{
     block,
     engine::Model,
@@ -49,14 +49,31 @@ pub struct Radio {
     soft_bits: usize,
 }
 
+fn is_standard(code: &Selection) -> bool {
+    code.as_spec::<block::Spec>().is_some_and(|spec| *spec.codebook() == *frame::STANDARD)
+}
+
+impl Selection {
+    /// What a board and its host call the code. One with a number on the air has the name of that
+    /// number's preset, and no other code has.
+    pub fn air_name(&self) -> String {
+        let number = PayloadCode::new(&self.name, self.code.clone()).map(|it| it.number);
+        let taken =
+            |name: &str| name == STANDARD || (0..16).any(|n| PayloadCode::name_of(n) == Some(name));
+        match number.ok().and_then(PayloadCode::name_of) {
+            Some(preset) => preset.to_owned(),
+            None if is_standard(self) => STANDARD.to_owned(),
+            None if taken(&text::dashed(&self.name)) => format!("own-{}", self.name),
+            None => self.name.clone(),
+        }
+    }
+}
+
 impl Radio {
     /// The radio that sends and takes `code`.
     pub fn new(code: &Selection) -> Result<Self> {
         let arch = Arch::from_params(&code.request().flags, Arch::Fast)?;
-        let standard = code.family.name == "block"
-            && code.spec::<block::Spec>().codebook().words() == frame::STANDARD.words()
-            && code.spec::<block::Spec>().codebook().chips() == frame::STANDARD.chips();
-        let payload = (!standard).then(|| PayloadCode::new(&code.name, code.code.clone()));
+        let payload = (!is_standard(code)).then(|| PayloadCode::new(&code.name, code.code.clone()));
         let payload = payload.transpose()?.map(|payload| (payload, code.clone()));
         Ok(Self { arch, payload, soft_bits: code.code.quantiser().bits() })
     }

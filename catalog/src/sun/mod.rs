@@ -27,7 +27,10 @@ pub(crate) static TRANSMITTER: CoreKind = CoreKind {
 /// What a code and its flags mean to the SUN FSK PHY. It interleaves unless told not to.
 pub fn coding(code: &Selection) -> Result<Coding> {
     let has = |coding: &Coding| {
-        code.family.name == "conv" && code.spec::<conv::Spec>().trellis() == coding.code().trellis()
+        code.as_spec::<conv::Spec>().is_some_and(|spec| {
+            let whole = spec.puncture().is_none() && spec.termination() == conv::Termination::Zero;
+            whole && spec.trellis() == coding.code().trellis()
+        })
     };
     let Some(coding) = Coding::ALL.into_iter().find(has) else {
         return Err(Error::input(format!("SUN FSK cannot carry {}", code.name))

@@ -1,6 +1,7 @@
 //! Exact maximum-likelihood decoding.
 
 use super::{Termination, Trellis, survivors::Decisions};
+use crate::Decoded;
 
 /// The likeliest message in `values`, n to a step, with its tail if it has one.
 pub(super) fn decode(trellis: &Trellis, termination: Termination, values: &[f32]) -> Vec<u8> {
@@ -18,6 +19,86 @@ pub(super) fn decode(trellis: &Trellis, termination: Termination, values: &[f32]
         pass.decisions.trace(end).map(|register| trellis.message_bit(register)).collect();
     message.reverse();
     message
+}
+
+/// How well the likeliest path matches some values.
+pub(super) struct Fit {
+    /// The sizes of the values that it contradicts, summed, and their number.
+    pub cost: f64,
+    pub wrong: usize,
+    /// The state in which it starts.
+    pub start: usize,
+}
+
+/// The likeliest path through `values` that starts in `start`, or anywhere, and ends anywhere.
+pub(super) fn fit(trellis: &Trellis, values: &[f32], start: Option<usize>) -> Fit {
+    let search = Search { trellis, values };
+    let pass =
+        start.map_or_else(|| search.forward(vec![0.0; trellis.states()]), |s| search.from(s));
+    let end = ranked(&pass.costs)[0];
+    let mut fit = Fit { cost: pass.costs[end], wrong: 0, start: end };
+    for (register, step) in pass.decisions.trace(end).zip(values.rchunks(trellis.outputs())) {
+        fit.wrong += contradicted(trellis.labels()[register], step);
+        fit.start = register % trellis.states();
+    }
+    fit
+}
+
+/// How many of a step's values have a sign that goes against `label`.
+pub(super) fn contradicted(label: u8, step: &[f32]) -> usize {
+    let signed = step.iter().enumerate();
+    signed.filter(|&(j, &v)| if label >> j & 1 == 0 { v < 0.0 } else { v > 0.0 }).count()
+}
+
+/// The same search from state zero, in constant memory. It settles a step once so many have
+/// followed that all survivors share it, for all practical purposes.
+pub(super) struct Sliding {
+    trellis: Trellis,
+    depth: usize,
+    pass: Pass,
+    /// The values of the steps that are not settled.
+    open: Vec<f32>,
+}
+
+impl Sliding {
+    pub(super) fn new(trellis: &Trellis, merging_steps: usize) -> Self {
+        let pass = Search { trellis, values: &[] }.from(0);
+        Self { trellis: trellis.clone(), depth: 16 * merging_steps, pass, open: Vec::new() }
+    }
+
+    /// Takes more steps.
+    pub(super) fn extend(&mut self, values: &[f32]) {
+        let least = self.pass.costs.iter().copied().fold(f64::INFINITY, f64::min);
+        self.pass.costs.iter_mut().for_each(|cost| *cost -= least);
+        Search { trellis: &self.trellis, values }.extend(&mut self.pass);
+        self.open.extend(values);
+    }
+
+    /// The steps that are old enough.
+    pub(super) fn settle(&mut self) -> Decoded {
+        self.trace(ranked(&self.pass.costs)[0], self.depth)
+    }
+
+    /// All the steps that are left.
+    pub(super) fn finish(&mut self, termination: Termination) -> Decoded {
+        self.trace(
+            if termination == Termination::Zero { 0 } else { ranked(&self.pass.costs)[0] },
+            0,
+        )
+    }
+
+    fn trace(&mut self, end: usize, kept: usize) -> Decoded {
+        let (n, mut decoded) = (self.trellis.outputs(), Decoded::default());
+        for (register, step) in self.pass.decisions.trace(end).zip(self.open.rchunks(n)).skip(kept)
+        {
+            decoded.bits.push(self.trellis.message_bit(register));
+            decoded.corrected += contradicted(self.trellis.labels()[register], step);
+        }
+        decoded.bits.reverse();
+        self.pass.decisions.forget(decoded.bits.len());
+        self.open.drain(..decoded.bits.len() * n);
+        decoded
+    }
 }
 
 /// States from the cheapest up.
@@ -45,23 +126,22 @@ impl Search<'_> {
         self.forward(costs)
     }
 
-    fn forward(&self, mut costs: Vec<f64>) -> Pass {
-        let mut decisions = Decisions::new(self.trellis);
+    fn forward(&self, costs: Vec<f64>) -> Pass {
+        let mut pass = Pass { costs, decisions: Decisions::new(self.trellis) };
+        self.extend(&mut pass);
+        pass
+    }
+
+    fn extend(&self, Pass { costs, decisions }: &mut Pass) {
         let (mut next, mut branch) = (costs.clone(), [0.0; 256]);
         for step in self.values.chunks_exact(self.trellis.outputs()) {
             branch_costs(step, &mut branch);
-            decisions.select(
-                self.trellis,
-                &costs,
-                &mut next,
-                |[cost0, cost1], [label0, label1]| {
-                    let (via0, via1) = (cost0 + branch[label0], cost1 + branch[label1]);
-                    (if via1 < via0 { via1 } else { via0 }, via1 < via0)
-                },
-            );
-            std::mem::swap(&mut costs, &mut next);
+            decisions.select(self.trellis, costs, &mut next, |[cost0, cost1], [label0, label1]| {
+                let (via0, via1) = (cost0 + branch[label0], cost1 + branch[label1]);
+                (if via1 < via0 { via1 } else { via0 }, via1 < via0)
+            });
+            std::mem::swap(costs, &mut next);
         }
-        Pass { costs, decisions }
     }
 
     /// The cost of the cheapest path out of each state at the frame's start.

@@ -189,7 +189,15 @@ impl Code for Spec {
     }
 
     fn warning(&self) -> Option<String> {
-        super::notation::reversal_warning(self.trellis())
+        self.doubts().into_iter().next()
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        self.doubts()
+    }
+
+    fn top_bit_first(&self) -> bool {
+        self.sends_top_bit_first()
     }
 
     fn encode(&self, message: &[u8]) -> Result<Vec<u8>> {
@@ -213,10 +221,7 @@ impl Code for Spec {
         let mut bits = float::decode(self.trellis(), self.termination, &values);
         bits.truncate(bits.len() - self.tail_steps());
         let steps = values.chunks_exact(self.trellis().outputs());
-        let wrong = |(label, step): (u8, &[f32])| {
-            let signed = step.iter().enumerate();
-            signed.filter(|&(j, &v)| if label >> j & 1 == 0 { v < 0.0 } else { v > 0.0 }).count()
-        };
+        let wrong = |(label, step)| float::contradicted(label, step);
         let corrected = self.labels(&bits).into_iter().zip(steps).map(wrong).sum();
         Ok(Decoded { bits, corrected, failed: false })
     }

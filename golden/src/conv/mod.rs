@@ -7,9 +7,11 @@
 
 mod cycle;
 mod distance;
+mod doubts;
 mod float;
 mod frame;
 pub mod interleaver;
+mod join;
 mod lanes;
 mod layout;
 #[cfg(test)]
@@ -19,6 +21,7 @@ mod notation;
 mod presets;
 mod puncture;
 mod spectrum;
+mod stream;
 mod survivors;
 #[cfg(test)]
 mod tests;

@@ -5,8 +5,11 @@
 //! [`Extension`] follows, then the PSDU in the payload code, whitened.
 
 use super::SYMBOL_CHIPS;
-use crate::{Code, Error, Result, Rng, bits, block, crc, engine::Encoder};
-use std::sync::{Arc, LazyLock};
+use crate::{Code, Error, Result, Rng, bits, block, conv, crc, engine::Encoder, iterative};
+use std::{
+    any::Any,
+    sync::{Arc, LazyLock},
+};
 
 /// Symbols in the preamble, all zero.
 pub const PREAMBLE_SYMBOLS: usize = 8;
@@ -53,13 +56,13 @@ pub struct PayloadCode {
 }
 
 impl PayloadCode {
-    /// The code whose preset is called `name`, if it is one.
+    /// Numbers `code` by its codewords. `name` is only for an error.
     pub fn new(name: &str, code: Arc<dyn Code>) -> Result<Self> {
         if !code.takes_any_message() {
             return Err(Error::input(format!("{name} cannot carry arbitrary bytes"))
                 .note("a payload code needs a power of two of codewords"));
         }
-        let known = CODE_NUMBERS.iter().find(|(known, _)| *known == name);
+        let known = CODE_NUMBERS.iter().find(|(preset, _)| has_codewords_of(code.as_ref(), preset));
         Ok(Self { number: known.map_or(PRIVATE_CODE, |&(_, number)| number), code })
     }
 
@@ -72,6 +75,21 @@ impl PayloadCode {
     pub fn chips(&self, bytes: usize) -> Result<usize> {
         self.code.coded_bits(self.code.padded_bits(8 * bytes))
     }
+}
+
+/// Whether `code` encodes as `preset` does, whatever its decoder's widths and architecture.
+fn has_codewords_of(code: &dyn Code, preset: &str) -> bool {
+    let code: &dyn Any = code;
+    if let Some(own) = code.downcast_ref::<block::Spec>() {
+        let known = block::PRESETS.iter().find(|known| known.name == preset);
+        let known = known.and_then(|known| block::Spec::from_params(&(known.params)()).ok());
+        return known.is_some_and(|known| known.codebook() == own.codebook());
+    }
+    if let Some(own) = code.downcast_ref::<conv::Spec>() {
+        let sent = |it: &conv::Spec| (it.modes()[it.mode()].clone(), it.termination());
+        return conv::Spec::preset(preset).is_some_and(|known| sent(&known) == sent(own));
+    }
+    code.is::<iterative::Spec>() && preset == iterative::PRESETS[0].name
 }
 
 /// What a coded frame adds to the header: three symbols, each sent twice, with every chip inverted.

@@ -83,8 +83,11 @@ impl Oqpsk {
             return Err(Error::input(format!("--{flag} does not apply to an O-QPSK board")));
         }
         let code = status.code.clone();
-        let wanted = wishes.code.code.as_deref().map(chipwright_base::text::dashed);
-        let wanted = wanted.unwrap_or(code.clone());
+        // A design from a code file goes by that file's stem, which the user may give alone.
+        let wanted = match wishes.code.code.as_deref().map(chipwright_base::text::dashed) {
+            Some(name) if !name.eq_ignore_ascii_case(&code) => wishes.code.select()?.air_name(),
+            _ => code.clone(),
+        };
         if wanted != STANDARD && !wanted.eq_ignore_ascii_case(&code) {
             return Err(Error::input(format!("the board's design has {code}, not {wanted}"))
                 .help(format!("build it with --code {wanted}")));

@@ -2,6 +2,7 @@
 
 use crate::{phy::Settings, tuning};
 use chipwright_base::{Error, Result};
+use chipwright_catalog::Request;
 use chipwright_golden::{
     crc,
     engine::Engine,
@@ -52,7 +53,7 @@ fn coding(settings: &Settings) -> Result<Option<Coding>> {
             .help("give --code sun-nrnsc or --code sun-rsc; the size of the FCS is --fcs"));
     }
     let code = request.select()?;
-    if code.name == UNCODED && request.flags == Params::default() {
+    if code.params == Request::named(UNCODED).select()?.params {
         return Ok(None);
     }
     chipwright_catalog::sun::coding(&code).map(Some)

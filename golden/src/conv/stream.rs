@@ -1,0 +1,143 @@
+//! One frame of any length, worked on in pieces and in constant memory.
+
+use super::{Readout, Spec, Termination, Viterbi, float::Sliding};
+use crate::{
+    Code, Decoded, Result,
+    engine::{StreamDecoder, StreamEncoder},
+};
+
+impl Spec {
+    /// Whether a frame can be worked on before its end has come.
+    pub fn streams(&self) -> bool {
+        !self.is_tail_biting() && !self.interleave
+    }
+
+    /// As [`Code::info_bits`] for a code that [`streams`](Self::streams), with no limit on length.
+    pub fn stream_bits(&self, values: usize) -> Option<usize> {
+        let steps = self.puncture().steps(values);
+        let whole = self.puncture().sent(steps) == values;
+        steps.checked_sub(self.tail_steps()).filter(|&bits| whole && bits > 0)
+    }
+
+    /// The software encoder of a code that [`streams`](Self::streams).
+    pub fn stream_encoder(&self) -> Box<dyn StreamEncoder> {
+        Box::new(Shifter { spec: self.clone(), state: 0, step: 0 })
+    }
+
+    /// Its `float` decoder.
+    pub fn float_stream(&self) -> Box<dyn StreamDecoder> {
+        let search = Sliding::new(self.trellis(), self.modes[self.mode].merging_steps());
+        Box::new(Float { spec: self.clone(), held: Vec::new(), search })
+    }
+
+    /// Its `model` decoder.
+    pub fn model_stream(&self) -> Box<dyn StreamDecoder> {
+        Box::new(Model {
+            viterbi: Viterbi::new(self.trellis(), self.depth),
+            readout: Readout::default(),
+            held: Vec::new(),
+            open: Vec::new(),
+            late: self.trellis().memory(),
+            spec: self.clone(),
+        })
+    }
+
+    /// Takes whole periods of the pattern out of `held`, as n values for each step. Some stay, for
+    /// the last piece to end with.
+    fn take_steps<T: Copy + Default>(&self, held: &mut Vec<T>, last: bool) -> Vec<T> {
+        let (_, period) = self.puncture().rate();
+        let count = if last { held.len() } else { held.len().saturating_sub(1) / period * period };
+        self.puncture().restore(held.drain(..count).as_slice())
+    }
+}
+
+struct Shifter {
+    spec: Spec,
+    state: usize,
+    step: usize,
+}
+
+impl Shifter {
+    fn send(&mut self, message: &[u8], coded: &mut Vec<u8>) {
+        let (trellis, puncture) = (self.spec.trellis(), self.spec.puncture());
+        for &bit in message {
+            let register = trellis.register(self.state, bit);
+            coded.extend(
+                puncture.outputs_at(self.step).map(|j| trellis.labels()[register] >> j & 1),
+            );
+            (self.state, self.step) = (register >> 1, self.step + 1);
+        }
+    }
+}
+
+impl StreamEncoder for Shifter {
+    fn push(&mut self, message: &[u8], last: bool) -> Result<Vec<u8>> {
+        let mut coded = Vec::new();
+        self.send(message, &mut coded);
+        if last {
+            let tail = self.spec.trellis().tail(self.state).take(self.spec.tail_steps());
+            self.send(&tail.collect::<Vec<_>>(), &mut coded);
+        }
+        Ok(coded)
+    }
+}
+
+struct Float {
+    spec: Spec,
+    held: Vec<f32>,
+    search: Sliding,
+}
+
+impl StreamDecoder for Float {
+    fn info_bits(&self, values: usize) -> Option<usize> {
+        self.spec.stream_bits(values)
+    }
+
+    fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
+        self.held.extend(soft);
+        self.search.extend(&self.spec.take_steps(&mut self.held, last));
+        if !last {
+            return Ok(self.search.settle());
+        }
+        let mut decoded = self.search.finish(self.spec.termination);
+        decoded.bits.truncate(decoded.bits.len().saturating_sub(self.spec.tail_steps()));
+        Ok(decoded)
+    }
+}
+
+struct Model {
+    spec: Spec,
+    viterbi: Viterbi,
+    readout: Readout,
+    held: Vec<i8>,
+    /// The values of the steps that no trace-back has settled.
+    open: Vec<i8>,
+    /// Steps still to be read out before the first message bit comes.
+    late: usize,
+}
+
+impl StreamDecoder for Model {
+    fn info_bits(&self, values: usize) -> Option<usize> {
+        self.spec.stream_bits(values)
+    }
+
+    fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
+        let (trellis, mut path) = (self.spec.trellis(), Vec::new());
+        let n = trellis.outputs();
+        self.held.extend(self.spec.quantiser().quantise_all(soft));
+        let mut values = self.spec.take_steps(&mut self.held, last);
+        if last && self.spec.termination == Termination::Stream {
+            values.resize(values.len() + trellis.memory() * n, 0);
+        }
+        for (index, step) in values.chunks_exact(n).enumerate() {
+            self.viterbi.step(step, last && (index + 1) * n == values.len(), &mut path);
+        }
+        self.open.extend(values);
+        let steps = path.iter().zip(self.open.chunks_exact(n));
+        let mut bits: Vec<u8> =
+            steps.map(|(&bit, values)| self.readout.step(trellis, bit, values)).collect();
+        self.open.drain(..path.len() * n);
+        self.late -= bits.drain(..self.late.min(path.len())).len();
+        Ok(Decoded { bits, corrected: std::mem::take(&mut self.readout.corrected), failed: false })
+    }
+}
