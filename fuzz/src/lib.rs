@@ -6,8 +6,11 @@ mod seeds;
 use chipwright_base::{Error, Result, lines, text};
 use chipwright_boards::Board;
 use chipwright_catalog::Request;
+use chipwright_coding::{Decoding, Encoding, Form, Options};
 use chipwright_golden::{
-    bits, oqpsk,
+    bits,
+    engine::Engine,
+    oqpsk,
     protocol::{self, Unwrapper},
     sun,
 };
@@ -38,6 +41,7 @@ pub static PARSERS: &[Parser] = &[
     Parser { name: "result", read: result, seeds: seeds::results },
     Parser { name: "experiment", read: experiment, seeds: seeds::experiments },
     Parser { name: "frames", read: frames, seeds: seeds::frames },
+    Parser { name: "coding", read: coding, seeds: seeds::coding },
     Parser { name: "samples", read: samples, seeds: seeds::samples },
     Parser { name: "uart", read: uart, seeds: seeds::uart },
 ];
@@ -98,7 +102,7 @@ fn experiment(bytes: &[u8]) -> Result<()> {
     Experiment::read(&saved("experiment.toml", bytes)).map(drop)
 }
 
-/// The input of `encode`, `decode` and `tx`.
+/// Rows of bits, numbers or hexadecimal bytes.
 fn frames(bytes: &[u8]) -> Result<()> {
     lines::for_each_row(bytes, |row| {
         let numbers = text::numbers(row).map(|all| assert!(all.iter().all(|it| it.is_finite())));
@@ -107,6 +111,28 @@ fn frames(bytes: &[u8]) -> Result<()> {
         let bytes = hex::parse(row).map(|all| assert!(all.len() <= row.len()));
         numbers.or(digits).or(bytes)
     })
+}
+
+/// A byte that chooses the form, one that chooses the code and the direction, and then the input of
+/// `encode` or `decode`. Whatever is accepted must give whole lines of digits.
+fn coding(bytes: &[u8]) -> Result<()> {
+    let [form, choice, input @ ..] = bytes else { return Err(Error::input("no choices")) };
+    let mut options = Options::new(if choice & 1 == 0 { Engine::Float } else { Engine::Model });
+    options.input = Form::NAMES.get(usize::from(form & 15)).map(|&(_, form)| form);
+    let code = match choice >> 1 & 3 {
+        0 => Request::named("uncoded"),
+        1 => Request::named("cc1101"),
+        2 => Request::named("sun-rsc").with("termination", "stream").with("puncture", "110,101"),
+        _ => Request::named("bch").with("n", 15).with("info", 7),
+    };
+    let mut output = Vec::new();
+    if choice & 8 == 0 {
+        Decoding::new(&code, options)?.run(input, &mut output, false)?;
+    } else {
+        Encoding::new(&code, options)?.run(input, &mut output, false)?;
+    }
+    assert!(output.ends_with(b"\n") && output.iter().all(|byte| b"01\n".contains(byte)));
+    Ok(())
 }
 
 /// SigMF metadata, a zero byte, and the samples. Every sample that is read must be finite.

@@ -2,6 +2,7 @@
 
 use chipwright_boards::Board;
 use chipwright_catalog::{FAMILIES, Request};
+use chipwright_coding::Form;
 use chipwright_link::{Plan, Report, Setup, Sweep, papers::PAPERS, snr::Snr};
 
 fn bytes<T: Into<Vec<u8>>>(texts: impl IntoIterator<Item = T>) -> Vec<Vec<u8>> {
@@ -55,6 +56,26 @@ pub fn frames() -> Vec<Vec<u8>> {
     let utf16 =
         "\u{feff}frames\r\n0,5;-1,5\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     bytes([utf16, b"0110_1 # bits\n[0.9, -1e-3]\n".to_vec(), b"0x02 00:6a\n".to_vec()])
+}
+
+pub fn coding() -> Vec<Vec<u8>> {
+    let floats = [0.9_f32, -1.1, 0.3].map(f32::to_le_bytes).concat().repeat(5);
+    let seeds: [(Option<Form>, u8, &[u8]); 11] = [
+        (None, 0, b"Frames\n,0,1,2\n0,1,1,0\n1,0.5,-1,2\n"),
+        (None, 3, b"[1,1,1,1,1,1,1,1];\n11 01 11 11\n"),
+        (None, 14, b"b0 b1\n0110100\n"),
+        (Some(Form::Hex), 2, b"title\ndead beef\n"),
+        (Some(Form::Hex), 14, b"0x5a\n"),
+        (Some(Form::SoftU8), 1, b"80 201 52\n"),
+        (Some(Form::Wire), 5, b"-8 7 0 3\n"),
+        (Some(Form::Bytes), 12, b"\xde\xad\xbe\xef"),
+        (Some(Form::Bytes), 3, b"\xde\xad\xbe\xef"),
+        (Some(Form::S8), 5, b"\x1f\xe0\x32\xd2\xcf\x42\xed\x11\xc9\xda\x31\xd7\x1e"),
+        (Some(Form::F32), 4, &floats),
+    ];
+    let place =
+        |form| Form::NAMES.iter().position(|it| Some(it.1) == form).map_or(15, |at| at as u8);
+    bytes(seeds.map(|(form, choice, input)| [&[place(form), choice], input].concat()))
 }
 
 pub fn samples() -> Vec<Vec<u8>> {

@@ -44,10 +44,10 @@ pub enum Command {
     Cosim(cosim::Args),
     /// Put faults into a core's Verilog, and count how many `cosim` catches; report coverage too
     Mutate(mutate::Args),
-    /// Encode standard input: a frame of 0/1 digits per line
-    Encode(coding::Args),
-    /// Decode standard input: a frame of soft values per line, +1 for a clean 0 and -1 for a clean 1
-    Decode(coding::Args),
+    /// Encode a file or standard input: a frame of 0/1 digits per line, or hex or raw bytes
+    Encode(coding::EncodeArgs),
+    /// Decode a file or standard input: soft values, +1 for a clean 0 and -1 for a clean 1, or bits
+    Decode(coding::DecodeArgs),
     /// Turn frames into I/Q samples
     Tx(tx::Args),
     /// Find frames in I/Q samples
