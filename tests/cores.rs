@@ -91,15 +91,18 @@ fn sweep_every_decoder_passes_as_a_netlist() {
     let flow = Flow::new(|_| ()).unwrap();
     let decoders = presets().into_iter().map(|(_, core)| core);
     let decoders = decoders.filter(|core| matches!(core.codec(), Some((_, Role::Decoder))));
+    // A decoder's netlist is simulated even if it is too big for the part, which is the stronger check.
     for_each(&Vec::from_iter(decoders), |core| {
-        let part = Part::find(&Figures::built_in().of(core).unwrap()[0].placed.part).unwrap();
-        let netlist = flow.simulation_netlist(&core.design().unwrap(), part).unwrap();
-        let build =
-            Build { verilog: &netlist.verilog, top: Some(&netlist.top), ..Build::default() };
-        let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
-        let outcome = verdict(build.load(|| ()).and_then(|it| check(&it, core, &options)));
-        println!("{} on {part}: {outcome:?}", netlist.top);
-        outcome
+        ["ice40-up5k", "ecp5-25f"].into_iter().try_for_each(|part| {
+            let part = Part::find(part).unwrap();
+            let netlist = flow.simulation_netlist(&core.design().unwrap(), part).unwrap();
+            let build =
+                Build { verilog: &netlist.verilog, top: Some(&netlist.top), ..Build::default() };
+            let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
+            let outcome = verdict(build.load(|| ()).and_then(|it| check(&it, core, &options)));
+            println!("{} on {part}: {outcome:?}", netlist.top);
+            outcome.map_err(|why| format!("on {part}: {why}"))
+        })
     });
 }
 

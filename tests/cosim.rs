@@ -3,6 +3,7 @@
 mod common;
 
 use assert_cmd::Command;
+use chipwright_cosim::{Build, PowerUp};
 use common::Folder;
 use serde_json::Value;
 use std::{fs, thread};
@@ -97,16 +98,59 @@ fn faults_in_the_handshake_and_the_reset_are_found() {
             "s_axis_tready",
         ),
         ("      scanning <= 1'b0;\n", "", "m_axis_tvalid"),
-        (
-            "      load <= finishes;",
-            "load <= finishes; if (!rst && chip == 9) $finish;",
-            "simulation",
-        ),
-        ("      load <= finishes;", "load <= finishes; while (chip == 9) $display;", "simulation"),
     ] {
         let folder = Folder::new();
-        folder.edited(from, &to.replace("$display", "if (!clk) $display"));
+        folder.edited(from, to);
         assert_eq!(folder.mismatch()["port"], port, "{to}");
+    }
+}
+
+#[test]
+fn whatever_simulated_code_does_ends_in_a_message_and_status_3() {
+    let deeds = [
+        ("$finish;", "stopped ($finish"),
+        ("$stop;", "stopped ($stop"),
+        ("$fatal;", "stopped ($stop"),
+        ("while (!rst) if (!clk) $display;", "stuck in one clock"),
+        (r#"$c("*(volatile int*)8 = 1;");"#, "crashed with a segmentation fault"),
+        (r#"$c("((volatile char*)__builtin_alloca(1 << 30))[0] = 1;");"#, "stack overflow"),
+        (r#"$c("std::abort();");"#, "crashed with an abort"),
+        (r#"$c("std::exit(0);");"#, "crashed with an abort"),
+        (r#"$c("throw 1;");"#, "crashed with an abort"),
+        (r#"$c("__builtin_trap();");"#, "crashed with"),
+    ];
+    // One build serves them all: a variable of the environment picks the deed.
+    let arms: String = (0..).zip(deeds).map(|(at, (deed, _))| format!("{at}: {deed}\n")).collect();
+    let (folder, deed) = (Folder::new(), r#"$c32("std::atoi(std::getenv(\"DEED\"))")"#);
+    let misdeed = format!("load <= finishes; if (!rst && chip == 9) case ({deed})\n{arms}endcase");
+    folder.edited("      load <= finishes;", &misdeed);
+    for (at, (deed, cause)) in deeds.into_iter().enumerate() {
+        let mut cosim = folder.chipwright(&format!("cosim {CORE} --verilog=-mine.v"));
+        let run = cosim.env("DEED", at.to_string()).output().unwrap();
+        let said = String::from_utf8_lossy(&run.stderr);
+        let is_reported = said.contains("error: the simulation") && said.contains(cause);
+        assert!(run.status.code() == Some(3) && is_reported, "{deed} {}: {said}", run.status);
+    }
+}
+
+/// The contents of a block RAM that is partly filled are such a constant.
+#[test]
+fn a_wide_constant_that_starts_with_zeros_has_its_value() {
+    let verilog = format!(
+        "module wide(input clk, input [13:0] at, output [31:0] word);
+           reg [16383:0] contents;
+           always @(posedge clk) contents = 16384'h{};
+           assign word = contents[at +: 32];
+         endmodule",
+        "12345678".repeat(144)
+    );
+    let library = Build { verilog: &verilog, ..Build::default() }.load(|| ()).unwrap();
+    let mut wide = library.start(PowerUp::Ones).unwrap();
+    let [clk, at, word] = ["clk", "at", "word"].map(|name| wide.pin(name).unwrap());
+    for index in 0..512 {
+        wide.set(at, 32 * index);
+        wide.tick(clk).unwrap();
+        assert_eq!(wide.get(word), if index < 144 { 0x1234_5678 } else { 0 }, "word {index}");
     }
 }
 
@@ -190,6 +234,12 @@ fn the_mapped_netlist_passes_on_both_families() {
     for part in ["ice40-up5k", "ecp5-25f"] {
         assert_eq!(Folder::new().json(&format!("cosim {CORE} --netlist {part}"), 0)["pass"], true);
     }
+}
+
+#[test]
+fn a_netlist_with_a_table_in_ecp5s_block_ram_passes() {
+    let run = "cosim decoder --code polar-256-64 --arch small --netlist ecp5-25f --frames 4";
+    assert_eq!(Folder::new().json(run, 0)["pass"], true);
 }
 
 #[test]

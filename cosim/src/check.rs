@@ -35,9 +35,21 @@ pub struct Mismatch {
     pub power_up: &'static str,
 }
 
+impl Mismatch {
+    const SIMULATION: &str = "simulation";
+
+    /// Whether the simulation itself broke down, before any output was wrong.
+    pub fn is_breakdown(&self) -> bool {
+        self.port == Self::SIMULATION
+    }
+}
+
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { clock, port, expected, actual, .. } = self;
+        if self.is_breakdown() {
+            return write!(f, "at clock {clock}, {actual}");
+        }
         write!(f, "at clock {clock}, {port} is {actual}, but the model expects {expected}")
     }
 }
@@ -96,8 +108,8 @@ pub fn compare(device: &mut dyn Device, subject: &dyn Subject, script: Script) -
     script.play(subject, |step| {
         let difference = match device.clock(&step.inputs) {
             Ok(actual) => step.expected.and_then(|expected| difference(&expected, &actual)),
-            Err(stop) if stop.kind() == ErrorKind::Check => {
-                Some(("simulation", "it to run on".to_owned(), stop.to_string()))
+            Err(stop) if stop.kind() != ErrorKind::Input => {
+                Some((Mismatch::SIMULATION, "it to run on".to_owned(), stop.to_string()))
             }
             Err(error) => return Err(error),
         };
@@ -154,9 +166,9 @@ where
     }
     let mismatch = Mismatch {
         clock: seen / 2,
-        port: "simulation",
+        port: Mismatch::SIMULATION,
         expected: "it to run on".to_owned(),
-        actual: format!("stuck in one clock for {STUCK_SECONDS} s"),
+        actual: format!("the design is stuck in one clock for {STUCK_SECONDS} s"),
         scenario: "a loop that never ends",
         power_up: "random",
     };

@@ -45,7 +45,7 @@ pub fn four_state(design: &Design, subject: &dyn Subject, script: Script) -> Res
     let printed = String::from_utf8_lossy(&run.stdout);
     let mut report = Report { mismatch: failure(&printed), ..Report::default() };
     if report.mismatch.is_none() && !printed.lines().any(|line| line.starts_with("PASS: ")) {
-        return Err(Error::check("the simulation ended early").note(process::last_words(&run)));
+        return Err(Error::tool("the simulation ended early").note(process::last_words(&run)));
     }
     script.play(subject, |step| {
         let failing = report.mismatch.as_mut().filter(|it| it.clock == report.cycles);

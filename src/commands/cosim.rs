@@ -148,5 +148,11 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         mismatch: outcome.mismatch.map(|mismatch| Failure { mismatch, replay: args.replay(&core) }),
     };
     console.report(&report, &report)?;
-    if report.pass { Ok(()) } else { Err(Error::check("the Verilog differs from the model")) }
+    match report.mismatch {
+        None => Ok(()),
+        Some(Failure { mismatch, .. }) if mismatch.is_breakdown() => {
+            Err(Error::tool(format!("the simulation broke down {mismatch}")))
+        }
+        Some(_) => Err(Error::check("the Verilog differs from the model")),
+    }
 }

@@ -21,7 +21,9 @@ const LIBRARY: &str = "design.so";
 const VERILATOR_FLAGS: &str = "--cc --prefix Vdesign --Mdir obj -O3 --x-assign unique \
     --x-initial unique --no-timing -Wno-fatal -Wno-lint -Wno-style --output-split-cfuncs 400 \
     --timescale 1ns/1ns";
-const COMPILER_FLAGS: &str = "-std=gnu++17 -O1 -fPIC -fvisibility=hidden -w -pthread";
+/// Without the stack's probes, a large frame could step over its guard page unnoticed.
+const COMPILER_FLAGS: &str =
+    "-std=gnu++17 -O1 -fPIC -fvisibility=hidden -fstack-clash-protection -w -pthread";
 
 /// What to compile.
 #[derive(Clone, Copy, Debug, Default)]

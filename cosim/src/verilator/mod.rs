@@ -1,6 +1,7 @@
 //! The run-time driver: Verilog becomes a shared library in the cache, which is then loaded.
 
 mod build;
+mod crash;
 mod simulation;
 mod tools;
 

@@ -29,12 +29,23 @@ struct Instance {
     throw Stop{why + (placed ? std::string{" at "} + file + ":" + std::to_string(line) : "")};
 }
 
+thread_local bool simulating = false;
+
+// A design can reach `exit` through `$c`, and must not choose the program's status.
+struct ExitGuard {
+    ~ExitGuard() {
+        if (simulating) std::abort();
+    }
+} exit_guard;
+
 // Returns null, or why the design has stopped for good.
 template <typename Work> const char* guarded(Instance* it, Work work) {
     if (it->stopped.empty()) {
         try {
             Verilated::threadContextp(&it->context);
+            simulating = true;
             work();
+            simulating = false;
             return nullptr;
         } catch (const Stop& stop) {
             it->stopped = stop.why;
@@ -42,6 +53,7 @@ template <typename Work> const char* guarded(Instance* it, Work work) {
             it->stopped = error.what();
         }
     }
+    simulating = false;
     return it->stopped.c_str();
 }
 

@@ -29,6 +29,8 @@ struct Shim {
 static LIFECYCLE: Mutex<()> = Mutex::new(());
 
 /// A compiled design, from which any number of simulations start. It stays loaded for good.
+///
+/// Once one is loaded, a crash of the process ends it with a message and status 3.
 #[derive(Clone)]
 pub struct Library {
     shim: Shim,
@@ -48,6 +50,7 @@ pub enum PowerUp {
 
 impl Library {
     pub(super) fn open(path: &Path, ports: Vec<Port>) -> Result<Self> {
+        super::crash::report_from_now_on();
         // SAFETY: the file was built from `shim.cpp`, whose functions have these types. It is never
         // unloaded, because Verilator's thread-local objects outlive any one simulation.
         let load = || unsafe {
@@ -200,12 +203,13 @@ impl Simulation {
     }
 
     /// Lets the inputs take effect. In a wave this takes 5 ns. A design that stops, or never
-    /// settles, fails the check.
+    /// settles, is a broken tool.
     #[inline]
     pub fn settle(&mut self) -> Result<()> {
         // SAFETY: the instance is live, and the shim lets no exception out.
         let outcome = unsafe { (self.library.shim.settle)(self.instance) };
-        reason(outcome).map_or(Ok(()), |why| Err(Error::check(format!("stopped ({why})"))))
+        reason(outcome)
+            .map_or(Ok(()), |why| Err(Error::tool(format!("the design stopped ({why})"))))
     }
 
     /// One period of `clock`, which ends just after its rising edge.
