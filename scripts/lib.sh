@@ -19,6 +19,7 @@ is_met() {
     case $1 in
     c++) has "${CXX:-c++}" || has "${cxx[0]}" ;;
     verilator) has "${CHIPWRIGHT_VERILATOR:-verilator}" ;;
+    icebox_vlog) has "${CHIPWRIGHT_ICEBOX_VLOG:-icebox_vlog}" ;;
     python) "${CHIPWRIGHT_PYTHON:-python3}" -c 'import ensurepip, venv' 2>/dev/null ;;
     parallel) [[ $(parallel --version 2>/dev/null) == *GNU* ]] ;; # moreutils has one too
     abc) has yosys-abc || has berkeley-abc || has abc ;;
@@ -46,6 +47,8 @@ packages_for() {
     *:abc) echo yosys ;;
     apt-get:libfec) echo libfec-dev ;;
     *:libfec) ;;
+    apt-get:icebox_vlog) echo fpga-icestorm ;;
+    *:icebox_vlog) echo icestorm ;;
     *) echo "$2" ;;
     esac
 }
@@ -145,6 +148,15 @@ require_tools() {
         "$chipwright" setup >/dev/null
     fi
     "$chipwright" doctor >&2
+}
+
+# Builds the tests, and installs all that they need.
+prepare_tests() {
+    require_rust
+    require c++ verilator iverilog tshark parallel libfec abc z3 icebox_vlog
+    # With the tests' features, so that nothing is compiled twice.
+    build_chipwright --workspace --bins --tests
+    require_tools
 }
 
 # Puts a virtual environment with the packages of examples/requirements.txt on PATH.

@@ -125,12 +125,42 @@ fn a_build_reaches_the_programmer_only_if_it_meets_timing() {
 }
 
 #[test]
+fn verify_passes_a_real_bitstream_and_fails_a_corrupted_one() {
+    let folder = Folder::new();
+    let build = "build selftest --code repeat-4 --board icebreaker --verify --out";
+    let verified = &folder.json(&format!("{build} good"), 0)["verified"];
+    assert_eq!(verified["simulated"], "bitstream");
+    assert!(verified["line"].as_str().unwrap().starts_with("PASS frames=0010"));
+
+    // Two packers with a fault. One clears half of each logic tile's first LUT, under a good CRC.
+    // The other spoils a byte of the finished file.
+    let wipe = r"sed -Ei '/^.logic_tile/{n;s/^(.{36}).{8}/\100000000/}' $1; icepack $1 $2";
+    let spoil = "icepack $1 $2; printf U | dd of=$2 bs=1 seek=5000 conv=notrunc";
+    for (fault, status, cause) in [(wipe, 1, "its UART sends"), (spoil, 3, "does not unpack")] {
+        folder.script("packer", &format!("case $1 in -*) exec icepack \"$@\";; esac\n{fault}"));
+        let mut command = folder.chipwright(&format!("{build} bad"));
+        fails(command.env("CHIPWRIGHT_ICEPACK", folder.path("packer")), status, cause);
+        assert!(!folder.path("bad").exists());
+    }
+    let mut without_tool = folder.chipwright(&format!("{build} bad"));
+    fails(without_tool.env("CHIPWRIGHT_ICEBOX_VLOG", "absent"), 3, "fpga-icestorm");
+}
+
+/// This decoder has block RAM, RAM in LUTs, carry chains and wide LUTs.
+#[test]
+fn verify_passes_the_routed_netlist_of_an_ecp5() {
+    let build = "build selftest --code polar-256-64 --arch small --board ulx3s --verify --out o";
+    assert_eq!(Folder::new().json(build, 0)["verified"]["simulated"], "routed netlist");
+}
+
+#[test]
 fn bad_usage_fails_before_any_tool_runs() {
     let folder = Folder::with_blink();
     for (words, cause) in [
         ("synth --verilog x.v --part xc7a35t", "ice40-up5k"),
         ("synth --verilog x.v --part 25f --seeds 0", "from 1 to"),
         ("synth --verilog x.v --part 25f", "cannot read x.v"),
+        ("build sniffer --board icebreaker --verify --out o", "only selftest"),
         ("build --verilog x.v --board arty --out o", "icebreaker"),
         ("build --verilog x.v --board icebreaker --part 85f --out o", "does not come with"),
         ("build --verilog x.v --board ulx3s --out /dev/null/o", "needs a directory"),

@@ -42,6 +42,14 @@ pub const ICARUS: Wanted = Wanted {
 };
 /// The simulator of Icarus Verilog.
 pub const VVP: Wanted = Wanted { name: "vvp", variable: "CHIPWRIGHT_VVP", ..ICARUS };
+/// IceStorm's translator from an iCE40's configuration to Verilog.
+pub const ICEBOX_VLOG: Wanted = Wanted {
+    name: "icebox_vlog",
+    variable: "CHIPWRIGHT_ICEBOX_VLOG",
+    version_flag: "-h",
+    oldest: None,
+    package: "fpga-icestorm",
+};
 
 /// A program that runs.
 #[derive(Clone, Debug)]

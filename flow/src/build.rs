@@ -5,12 +5,18 @@ use crate::{
     step::{self, Step},
     tools::Tool,
 };
-use chipwright_base::{Error, Result, design::Design, output};
+use chipwright_base::{
+    Error, Result,
+    design::{Design, Port},
+    output,
+};
 use chipwright_boards::{Board, Device, Family, Part};
 use std::path::{Path, PathBuf};
 
 /// What nextpnr hands to the packer.
 const ROUTED: &str = "routed.txt";
+/// The same design as a netlist, which nextpnr writes for ECP5.
+pub(crate) const ROUTED_NETLIST: &str = "routed.json";
 
 /// A board, and the constraints that it puts on one top level.
 #[derive(Clone, Debug)]
@@ -73,12 +79,20 @@ pub struct Bitstream {
     pub area: Area,
     /// Its timing.
     pub timing: Timing,
-    top: String,
+    pub(crate) top: String,
+    pub(crate) ports: Vec<Port>,
+    pub(crate) board: Board,
+    /// The directory of nextpnr's results.
+    pub(crate) routed: PathBuf,
     /// Each file's contents after its extension, the bitstream first.
     files: Vec<(&'static str, Vec<u8>)>,
 }
 
 impl Bitstream {
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.files[0].1
+    }
+
     /// Writes the bitstream, its Verilog, constraints and logs, and returns the bitstream's path.
     pub fn write(&self, directory: &Path) -> Result<PathBuf> {
         let path = |extension| directory.join(format!("{}.{extension}", self.top));
@@ -121,7 +135,17 @@ impl Flow {
                 ("yosys.log", step::read(&netlist.log)?),
                 ("nextpnr.log", step::read(&timing.log)?),
             ];
-            return Ok(Bitstream { part, area, timing, top: netlist.top, files });
+            let (top, ports, board) = (netlist.top, design.ports.clone(), board.clone());
+            return Ok(Bitstream {
+                part,
+                area,
+                timing,
+                top,
+                ports,
+                board,
+                routed: directory,
+                files,
+            });
         }
         Err(target.too_slow(&design.top, &misses))
     }
@@ -129,23 +153,14 @@ impl Flow {
     fn place_on_board(&self, netlist: &Netlist, target: &Target, seed: u32) -> Result<PathBuf> {
         let (board, family) = (target.board, target.device.part.family);
         let doing = format!("Placing and routing {} on {}, seed {seed}", netlist.top, board.name);
-        let routed = match family {
-            Family::Ice40 => "--asc",
-            Family::Ecp5 => "--textcfg",
+        let results: &[&str] = match family {
+            Family::Ice40 => &["--asc", ROUTED],
+            Family::Ecp5 => &["--textcfg", ROUTED, "--write", ROUTED_NETLIST],
         };
         let pins = format!("--{}", family.constraints_extension());
         let (mhz, seed) = (board.clock_mhz.to_string(), seed.to_string());
-        let options = [
-            "--timing-allow-fail",
-            "--freq",
-            &mhz,
-            "--seed",
-            &seed,
-            &pins,
-            "pins.txt",
-            routed,
-            ROUTED,
-        ];
+        let options = ["--timing-allow-fail", "--freq", &mhz, "--seed", &seed, &pins, "pins.txt"];
+        let options = [&options, results].concat();
         let files = [("pins.txt", target.constraints.as_bytes())];
         self.nextpnr(doing, netlist, &target.device, &options, &files)
             .map_err(|error| step::blame(error, &BAD_BOARD, &format!("board {}", board.name)))

@@ -25,6 +25,8 @@ mod measure;
 mod netlist;
 mod nextpnr;
 mod program;
+mod read_back;
+mod routed;
 mod step;
 mod timing;
 pub mod tools;

@@ -44,8 +44,8 @@ pub(crate) struct Module {
 }
 
 #[derive(Deserialize)]
-struct File {
-    modules: BTreeMap<String, Module>,
+pub(crate) struct File {
+    pub modules: BTreeMap<String, Module>,
 }
 
 /// A design mapped to the cells of one part.
@@ -59,7 +59,7 @@ pub struct Netlist {
 }
 
 impl Cell {
-    fn bit(&self, port: &str) -> Option<&Bit> {
+    pub(crate) fn bit(&self, port: &str) -> Option<&Bit> {
         self.connections.get(port)?.first()
     }
 }

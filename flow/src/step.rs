@@ -19,8 +19,8 @@ const KEPT_INPUT_BYTES: usize = 1 << 20;
 pub struct Flow {
     pub(crate) tools: Toolchain,
     pub(crate) wide_luts: bool,
-    cache: PathBuf,
-    progress: fn(&str),
+    pub(crate) cache: PathBuf,
+    pub(crate) progress: fn(&str),
 }
 
 /// One run of one tool.
@@ -112,7 +112,7 @@ fn run_logged(tool: &Installed, step: &Step, directory: &Path) -> Result<()> {
         .note(format!("its log is {}", log.display())))
 }
 
-fn write(path: &Path, contents: &[u8]) -> Result<()> {
+pub(crate) fn write(path: &Path, contents: &[u8]) -> Result<()> {
     fs::write(path, contents).map_err(|cause| {
         Error::tool(format!("cannot write {}: {cause}", path.display()))
             .help("free some space, or set CHIPWRIGHT_CACHE to another directory")

@@ -96,22 +96,34 @@ impl Flow {
     /// a module with the design's name and ports, and the cells' models.
     pub fn simulation_netlist(&self, design: &Design, part: Part) -> Result<Design> {
         let netlist = self.synthesise(design, part)?;
-        let models = match part.family {
-            Family::Ice40 => "+/ice40/cells_sim.v",
-            Family::Ecp5 => "+/ecp5/cells_sim.v",
-        };
-        let top = &design.top;
-        // A write that a tied mask disables gets an unknown address, which Verilator cannot compile.
-        let script = format!(
-            "read_json netlist.json\nread_verilog -defer -overwrite -nowb {models}\ndelete =*DP16KD\n\
-             hierarchy -top {top}\nproc\nflatten\nopt_expr\nopt_clean -purge\nsetundef -zero t:$memwr*\nsplitnets\n\
-             rename -hide\nopt_clean -purge\nwrite_verilog -noattr netlist.v\n"
-        );
-        let files = [("netlist.json", &netlist.top_alone()[..])];
-        let directory = self.yosys(format!("Writing the netlist of {top}"), &script, &files)?;
-        let mut verilog = step::read_text(&directory.join("netlist.v"))?;
+        let json = ("netlist.json", &netlist.top_alone()[..]);
+        let mut verilog = self.with_cell_models("read_json", json, &design.top, part.family)?;
         verilog.extend((netlist.count("DP16KD") > 0).then(ecp5_blocks::block_ram));
         verilog.extend((netlist.count("MULT18X18D") > 0).then(ecp5_blocks::multiplier));
         Ok(Design { verilog, ..design.clone() })
+    }
+
+    /// Reads `file` with the command `read`, and writes `top` as Verilog, with yosys's model in the
+    /// place of each cell that has one.
+    pub(crate) fn with_cell_models(
+        &self,
+        read: &str,
+        file: (&str, &[u8]),
+        top: &str,
+        family: Family,
+    ) -> Result<String> {
+        let models = match family {
+            Family::Ice40 => "+/ice40/cells_sim.v",
+            Family::Ecp5 => "+/ecp5/cells_sim.v",
+        };
+        // A write that a tied mask disables gets an unknown address, which Verilator cannot compile.
+        let script = format!(
+            "{read} {}\nread_verilog -defer -overwrite -nowb {models}\ndelete =*DP16KD\n\
+             hierarchy -top {top}\nproc\nflatten\nopt_expr\nopt_clean -purge\nsetundef -zero t:$memwr*\nsplitnets\n\
+             rename -hide\nopt_clean -purge\nwrite_verilog -noattr netlist.v\n",
+            file.0
+        );
+        let directory = self.yosys(format!("Writing the netlist of {top}"), &script, &[file])?;
+        step::read_text(&directory.join("netlist.v"))
     }
 }

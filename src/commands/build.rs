@@ -6,10 +6,14 @@ use super::{
     flow_args::{FlowArgs, area_line},
     tools::progress,
 };
-use chipwright_base::{Error, Result, design::Port};
-use chipwright_boards::{Board, Part};
-use chipwright_catalog::designs::{self, DESIGNS, TopLevel};
-use chipwright_flow::{Area, Programmer, Timing};
+use chipwright_base::{
+    Error, Result,
+    design::Port,
+    program::{COMPILER, VERILATOR},
+};
+use chipwright_boards::{Board, Family, Part};
+use chipwright_catalog::designs::{self, DESIGNS, Promise, TopLevel};
+use chipwright_flow::{Area, Bitstream, Flow, Programmer, Timing};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use serde::Serialize;
 use std::{fmt, path::PathBuf};
@@ -35,6 +39,11 @@ pub struct Args {
     /// Where to write the bitstream, with its Verilog, constraints and logs
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+
+    /// Simulate the finished selftest to its PASS line first: on iCE40 the bitstream itself, and
+    /// on ECP5 the routed netlist
+    #[arg(long, conflicts_with = "verilog")]
+    verify: bool,
 
     /// Load the bitstream into the board
     #[arg(long)]
@@ -62,7 +71,15 @@ struct Report<'a> {
     area: Area,
     timing: &'a Timing,
     tools: String,
+    verified: Option<Verified>,
     notes: Vec<String>,
+}
+
+/// What `--verify` simulated, and the line that came out.
+#[derive(Serialize)]
+struct Verified {
+    simulated: &'static str,
+    line: String,
 }
 
 impl fmt::Display for Report<'_> {
@@ -75,15 +92,32 @@ impl fmt::Display for Report<'_> {
             let (clock, fmax_mhz, mhz) = (&other.clock, other.fmax_mhz, other.target_mhz);
             writeln!(f, "          {clock} reaches {fmax_mhz:.2} MHz, and runs at {mhz} MHz")?;
         }
+        if let Some(Verified { simulated, line }) = &self.verified {
+            writeln!(f, "  verify  in simulation, the {simulated} sends {line}")?;
+        }
         write!(f, "  tools   {}", self.tools)?;
         self.notes.iter().try_for_each(|note| write!(f, "\n{note}"))
     }
 }
 
+fn verify(flow: &Flow, built: &Bitstream, promise: &Promise) -> Result<Verified> {
+    let simulated = match built.part.family {
+        Family::Ice40 => "bitstream",
+        Family::Ecp5 => "routed netlist",
+    };
+    let checked = flow.read_back(built).and_then(|verilog| {
+        promise.check(&verilog, || progress(&format!("Compiling the {simulated} with Verilator")))
+    });
+    checked.map_err(|error| {
+        error.at(format_args!("the {simulated} fails --verify")).note("no bitstream was written")
+    })?;
+    Ok(Verified { simulated, line: promise.line().to_owned() })
+}
+
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let board = Board::find(&args.board)?;
     let part = args.part.as_deref().map(Part::find).transpose()?;
-    board.device(part)?;
+    let family = board.device(part)?.part.family;
     let (seeds, flow) = (args.flow.tools.seeds(SEEDS)?, args.flow.tools.flow()?);
     // What would fail after minutes of work fails now.
     if let Some(file) = args.out.ancestors().find(|it| it.exists()).filter(|it| !it.is_dir()) {
@@ -96,9 +130,16 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         Some(name) => designs::make(name, args.order.order(), &board)?,
         None => TopLevel { design: args.flow.import(&flow)?, notes: Vec::new() },
     };
+    let verified_design = args.design.as_deref().filter(|_| args.verify);
+    let promise = verified_design.map(|name| Promise::of(name, &args.order.order(), &board));
+    let promise = promise.transpose()?;
+    if args.verify {
+        VERILATOR.find().and(COMPILER.find()).and(flow.check_read_back(family))?;
+    }
     let programmer = args.program.then(|| Programmer::find(&board)).transpose()?;
 
     let built = flow.build(&design, &board, part, seeds)?;
+    let verified = promise.map(|promise| verify(&flow, &built, &promise)).transpose()?;
     let path = built.write(&args.out)?;
     notes.extend(board.notes.iter().cloned());
     if let Some(programmer) = programmer {
@@ -128,6 +169,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         area: built.area,
         timing: &built.timing,
         tools: flow.versions(built.part.family)?,
+        verified,
         notes,
     };
     console.report(&report, &report)

@@ -3,14 +3,14 @@
 use super::Console;
 use chipwright_base::{
     Error, Result, cache,
-    program::{COMPILER, ICARUS, VERILATOR},
+    program::{COMPILER, ICARUS, ICEBOX_VLOG, VERILATOR},
 };
 use chipwright_flow::tools::{Search, Source, Tool, Toolchain};
 use serde::Serialize;
 use std::path::PathBuf;
 
-/// Only `cosim --four-state` needs it.
-const OPTIONAL: &str = ICARUS.name;
+/// Only `cosim --four-state` needs the first, and only `build --verify` on iCE40 the second.
+const OPTIONAL: [&str; 2] = [ICARUS.name, ICEBOX_VLOG.name];
 
 #[derive(clap::Args)]
 pub struct Args {}
@@ -31,7 +31,7 @@ pub fn progress(step: &str) {
 fn describe(search: &Search) -> String {
     let name = search.name;
     let Some(found) = &search.found else {
-        let state = if name == OPTIONAL { "absent (optional)" } else { "missing" };
+        let state = if OPTIONAL.contains(&name) { "absent (optional)" } else { "missing" };
         let reasons = search.rejected.iter().map(|why| format!("\n    {why}"));
         return format!("{name:14} {state}{}", reasons.collect::<String>());
     };
@@ -46,10 +46,13 @@ fn describe(search: &Search) -> String {
 /// Prints the state of every tool, and returns the names of the needed ones that are missing.
 fn report(toolchain: &Toolchain, console: &mut Console) -> Result<Vec<&'static str>> {
     let flow = Tool::ALL.map(|tool| toolchain.search(tool));
-    let tools: Vec<Search> =
-        [VERILATOR, COMPILER, ICARUS].map(Search::of_system).into_iter().chain(flow).collect();
+    let tools: Vec<Search> = [VERILATOR, COMPILER, ICARUS, ICEBOX_VLOG]
+        .map(Search::of_system)
+        .into_iter()
+        .chain(flow)
+        .collect();
     let absent = tools.iter().filter(|search| search.found.is_none()).map(|search| search.name);
-    let missing: Vec<_> = absent.filter(|&name| name != OPTIONAL).collect();
+    let missing: Vec<_> = absent.filter(|name| !OPTIONAL.contains(name)).collect();
     let (cache, pinned_tools) = (cache::root()?, toolchain.directory().to_owned());
     let report = Report { ready: missing.is_empty(), tools, cache, pinned_tools };
     let lines: Vec<String> = report.tools.iter().map(describe).collect();

@@ -1,8 +1,11 @@
 //! The top levels that `build` puts on a board.
 
 mod phys;
+mod promise;
 pub mod radio;
 mod selftest;
+
+pub use promise::Promise;
 
 use crate::Request;
 use chipwright_base::{Error, Result, design::Design};

@@ -1,6 +1,6 @@
 //! The design `selftest`.
 
-use super::{DesignKind, Order, TopLevel, baud_rate};
+use super::{DesignKind, Order, Promise, TopLevel, baud_rate};
 use crate::{Instance, cores::frames};
 use chipwright_base::{Error, Result};
 use chipwright_boards::Board;
@@ -13,7 +13,7 @@ use chipwright_hdl::selftest::{Framed, SelfTest, Wiring};
 pub static DESIGN: DesignKind = DesignKind {
     name: "selftest",
     summary: "Runs a code's encoder, noise and decoder on the chip, and reports on LEDs and the UART",
-    make,
+    make: |order, board| Ok(make(order, board)?.0),
 };
 
 /// The core, if its frames of `items` are plain lanes with a steady `tuser`.
@@ -40,7 +40,7 @@ fn framed(instance: &Instance, items: usize) -> Result<Framed> {
     })
 }
 
-fn make(order: &Order, board: &Board) -> Result<TopLevel> {
+pub(super) fn make(order: &Order, board: &Board) -> Result<(TopLevel, Promise)> {
     let Order { code, phy: None, front_end: None, baud: None } = order else {
         return Err(Error::input("--phy, --front-end and --baud do not apply to selftest"));
     };
@@ -61,11 +61,16 @@ fn make(order: &Order, board: &Board) -> Result<TopLevel> {
         pass_active_low: board.signal("led_pass")?.active_low,
         fail_active_low: board.signal("led_fail")?.active_low,
     };
-    let circuit = SelfTest::new(cores, &round, code.quantiser(), 4 * FRAMES * frame_clocks, wiring);
+    let deadline = 4 * FRAMES * frame_clocks;
+    let promise = Promise { line: round.report(), baud, deadline, wiring };
+    let circuit = SelfTest::new(cores, &round, code.quantiser(), deadline, wiring);
     let note = format!(
         "A working chip lights the pass LED, and sends this about once a second at {baud} baud, 8N1:\n  {}\n\
          No bitstream of chipwright's has run on a physical board yet.",
         round.report()
     );
-    Ok(TopLevel { design: chipwright_hdl::emit(&circuit, "selftest")?, notes: vec![note] })
+    Ok((
+        TopLevel { design: chipwright_hdl::emit(&circuit, "selftest")?, notes: vec![note] },
+        promise,
+    ))
 }
