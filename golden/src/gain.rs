@@ -46,10 +46,18 @@ impl Levels {
 impl GainControl {
     /// What `code` needs on `engine`.
     pub fn of(code: &dyn Code, engine: Engine) -> Self {
+        let quantiser = code.quantiser();
+        // Most frames are lost some 6 dB below the working point. A few levels must resolve those
+        // fades, or the erasures cost more than hard decisions would.
+        let boost = match quantiser.bits() {
+            2 => 1.8,
+            3 => 1.3,
+            _ => 1.1,
+        };
         match engine {
-            Engine::Float if code.float_assumes_noise() => Self::Exact(code.quantiser().noise()),
+            Engine::Float if code.float_assumes_noise() => Self::Exact(quantiser.noise()),
             Engine::Float => Self::Mean,
-            Engine::Model | Engine::Rtl => Self::Fixed(code.quantiser().noise()),
+            Engine::Model | Engine::Rtl => Self::Fixed(boost * quantiser.noise()),
         }
     }
 

@@ -73,13 +73,13 @@ fn assert_no_floor(words: &str, frames: u64) {
 
 /// Each width may lose no more frames than the one before, but for the sampling error of their
 /// difference, which is a few per cent.
-fn assert_wider_is_no_worse(words: &str, widths: impl Iterator<Item = usize>, frames: u64) {
+fn wider_is_no_worse(words: &str, widths: impl Iterator<Item = usize>, frames: u64) -> bool {
     let at = working_point(words);
     let lost = |bits| errors(&format!("{words} soft-bits={bits}"), Engine::Model, at, frames);
     let counts: Vec<f64> = widths.map(lost).collect();
     println!("{counts:?}: {words}");
     let no_worse = |pair: &[f64]| pair[1] <= pair[0] + pair[0].sqrt();
-    assert!(counts.windows(2).all(no_worse), "{words}: {counts:?}");
+    counts.windows(2).all(no_worse)
 }
 
 #[test]
@@ -228,10 +228,13 @@ fn sweep_fading_has_no_floor_and_costs_under_a_decibel() {
 #[ignore = "three million frames"]
 fn sweep_more_soft_bits_are_never_worse() {
     let small = ["repeat copies=2", "repeat copies=3", "uncoded", "polar n=32 info=31"];
+    let mut worse = Vec::new();
     for code in FAMILIES.into_iter().chain(small).chain(["polar n=1024 info=1"]) {
-        for channel in ["awgn", "rayleigh coherence=32"] {
+        for channel in ["awgn", "rayleigh", "rayleigh coherence=32"] {
             let fewest = if code.starts_with("cck") { 2 } else { 1 };
-            assert_wider_is_no_worse(&format!("{code} channel={channel}"), fewest..=8, 16_000);
+            let words = format!("{code} channel={channel}");
+            worse.extend((!wider_is_no_worse(&words, fewest..=8, 16_000)).then_some(words));
         }
     }
+    assert!(worse.is_empty(), "{worse:?}");
 }

@@ -186,6 +186,11 @@ impl Spec {
         let (message, channel) = puncture.rate();
         let sigma = (channel as f32 / (twice_ebn0 * message) as f32).sqrt();
         let soft_bits = Quantiser::bits_from(params, 4)?;
+        let mut quantiser = Quantiser::for_noise(soft_bits, sigma);
+        if termination == Termination::Stream && !puncture.is_none() {
+            // Its last bit may rest on a single value.
+            quantiser = quantiser.keeping_signs();
+        }
         let pads = [("5", interleaver::SHORT_PAD), ("13", interleaver::LONG_PAD)];
         let spec = Self {
             termination,
@@ -195,7 +200,7 @@ impl Spec {
             max_frame_bits: params.number("max-frame-bits", 1..=most)?.unwrap_or(usual),
             depth: steps("traceback")?.unwrap_or(merging),
             wrap: steps("wrap")?.unwrap_or(merging.max(5 * trellis.k())),
-            quantiser: Quantiser::for_noise(soft_bits, sigma),
+            quantiser,
             butterflies: butterflies(params, trellis)?,
             modes,
             mode,
