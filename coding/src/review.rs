@@ -24,7 +24,8 @@ pub struct Review {
     given_level: Option<f32>,
     sure: usize,
     size: f64,
-    /// The sizes of the first values.
+    /// The sizes of the values after any silence at the start. Erasures among them stay, since they
+    /// make it easier for noise to fit a codeword.
     sizes: Vec<f32>,
     /// All message bits, and all values.
     bits: usize,
@@ -43,7 +44,9 @@ impl Review {
     pub fn add(&mut self, soft: &[f32], level: Option<f32>, bits: usize, verdict: Verdict) {
         let sizes = || soft.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
         let count = sizes().count();
-        self.sizes.extend(sizes().take(NOISE - self.sizes.len()));
+        let started = !self.sizes.is_empty();
+        let sample = soft.iter().map(|value| value.abs()).skip_while(|&it| !started && it == 0.0);
+        self.sizes.extend(sample.take(NOISE - self.sizes.len()));
         if level.is_some() {
             self.given_level = level;
             self.sure += count;
@@ -59,7 +62,7 @@ impl Review {
 
     /// Whether there is enough to judge a run that may never end.
     pub fn is_due(&self) -> bool {
-        self.values >= ENOUGH
+        self.judged.max(self.sure) >= ENOUGH
     }
 
     /// Gives any warnings, unless that has been done.
@@ -131,7 +134,8 @@ impl Review {
             let noise: Vec<f32> = signs.zip(&mut sizes).map(|(sign, size)| sign * size).collect();
             let decoded = decoder.decode(&noise)?;
             if !decoded.failed {
-                (corrected, values) = (corrected + decoded.corrected, values + length);
+                corrected += decoded.corrected;
+                values += noise.iter().filter(|&&value| value != 0.0).count();
             }
         }
         Ok((corrected > 0).then(|| corrected as f64 / values as f64))

@@ -20,6 +20,10 @@ fn a_code_that_does_not_fit_the_input_gets_a_warning() {
             assert_eq!(decode(sender).quietly(), sent);
         }
     }
+    // With erasures, a wrong code needs far fewer corrections.
+    let mut erased = noisy(run("encode --code wifi-k7", &*sent).text(), 0.2);
+    erased.iter_mut().step_by(3).for_each(|value| *value = 0.0);
+    run("decode --code ccsds-k7", row(erased, " ")).saying("probably wrong");
     // At Eb/N0 = 2.5 dB, a frame of the right code still gets none.
     let weak = row(noisy(run("encode --code ccsds-k7", &*sent).text(), 0.75), " ");
     run("decode --code ccsds-k7", weak).quietly();
