@@ -99,7 +99,10 @@ fn sweep_every_decoder_passes_as_a_netlist() {
             let build =
                 Build { verilog: &netlist.verilog, top: Some(&netlist.top), ..Build::default() };
             let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
-            let outcome = verdict(build.load(|| ()).and_then(|it| check(&it, core, &options)));
+            // Compiling is nearly all the work, unless a frame takes many clocks.
+            let is_brief = core.timing().unwrap().cycles_per_frame < 2000;
+            let library = if is_brief { build.load_unoptimised(|| ()) } else { build.load(|| ()) };
+            let outcome = verdict(library.and_then(|it| check(&it, core, &options)));
             println!("{} on {part}: {outcome:?}", netlist.top);
             outcome.map_err(|why| format!("on {part}: {why}"))
         })

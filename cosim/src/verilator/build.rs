@@ -140,15 +140,25 @@ impl Build<'_> {
     /// Compiles the design, unless the cache has it, and loads it. `compiling` is called if there
     /// will be a wait.
     pub fn load(&self, compiling: impl FnOnce()) -> Result<Library> {
+        self.load_with(&[], compiling)
+    }
+
+    /// As [`load`](Self::load), for a large design that runs few clocks: it compiles in well under
+    /// half the time, and runs slower.
+    pub fn load_unoptimised(&self, compiling: impl FnOnce()) -> Result<Library> {
+        self.load_with(&["-O0"], compiling)
+    }
+
+    fn load_with(&self, compiler_flags: &[&str], compiling: impl FnOnce()) -> Result<Library> {
         let tools = Tools::get()?;
         let versions = [&*tools.verilator.banner, &tools.compiler.banner];
         let fixed = [PRELUDE, SHIM, COMPILER_FLAGS, self.verilog];
-        let key = cache::key([&versions[..], &fixed, &self.flags()].concat());
+        let key = cache::key([&versions[..], &fixed, &self.flags(), compiler_flags].concat());
         let directory = cache::root()?.join("verilator").join(key);
         cache::entry(&directory, |directory| {
             compiling();
             self.verilate(tools, directory)?;
-            self.compile(tools, directory)
+            self.compile(tools, directory, compiler_flags)
         })?;
         Library::open(&directory.join(LIBRARY), ports_in(&directory)?)
     }
@@ -169,7 +179,7 @@ impl Build<'_> {
         Ok(())
     }
 
-    fn compile(&self, tools: &Tools, directory: &Path) -> Result<()> {
+    fn compile(&self, tools: &Tools, directory: &Path, flags: &[&str]) -> Result<()> {
         let generated = directory.join("obj");
         let entries = fs::read_dir(&generated).map_err(|cause| broken(&generated, &cause))?;
         let mut sources: Vec<String> = (entries.flatten())
@@ -192,7 +202,7 @@ impl Build<'_> {
         let header =
             runtime_entry(tools, &["-x", "c++-header", "prelude.h", "-o", "prelude.h.gch"])?;
         let mut command = compiler(tools, directory);
-        command.arg("-include").arg(header.join("prelude.h"));
+        command.args(flags).arg("-include").arg(header.join("prelude.h"));
         command.args(["-Iobj", "-shared", "all.cpp", "-o", LIBRARY]);
         let optional = [("verilated_vcd_c", self.waves), ("verilated_cov", self.coverage)];
         let wanted = optional.into_iter().filter_map(|(name, wanted)| wanted.then_some(name));
