@@ -256,7 +256,7 @@ fn qians_gains_in_awgn_hold() {
 
 #[test]
 fn every_decoder_in_the_benchmark_decodes() {
-    let speeds = Folder::new().report("bench --seconds 0 --frame-bits 301");
+    let speeds = Folder::new().report("bench --seconds 0 --frame-bits 301 --frames 0");
     let decoders = speeds["decoders"].as_array().unwrap();
     assert!(decoders.iter().any(|speed| speed["decoder"] == "libfec"), "{speeds:#}");
     assert!(
@@ -267,5 +267,119 @@ fn every_decoder_in_the_benchmark_decodes() {
             speed["mbps"].as_f64().unwrap() > 0.0 && speed["wrong_frames"].as_u64() < Some(16),
             "{speed}"
         );
+    }
+}
+
+#[test]
+fn the_benchmark_compares_decoders_that_lose_as_many_frames() {
+    let errors = &Folder::new().report("bench --seconds 0 --frames 1280")["errors"];
+    let wrong = |name: &str| {
+        let mut decoders = errors["decoders"].as_array().unwrap().iter();
+        decoders.find(|it| it["decoder"] == name).unwrap()["wrong_frames"].as_u64().unwrap()
+    };
+    let (ours, theirs) = (wrong("model, 8 soft bits"), wrong("libfec"));
+    assert!(theirs > 50 && ours.abs_diff(theirs) <= theirs / 10, "{errors:#}");
+}
+
+const ON_AIR: &str = "ber --phy oqpsk --cfo-hz 55e3 --clock-ppm 80 --esn0=-4";
+
+#[test]
+fn results_and_plots_show_the_offsets_and_the_energy_of_the_header() {
+    let folder = Folder::new();
+    let run = format!("{ON_AIR} --max-frames 1 --code oqpsk-32-4 --code oqpsk-iterative");
+    let report = folder.report(&format!("{run} --out a.csv --plot a.svg"));
+    let [plain, boosted] = [0, 1].map(|at| &report["points"][at]);
+    assert_eq!((&plain["cfo_hz"], &plain["clock_ppm"]), (&55e3.into(), &80.0.into()));
+    // Six bytes of preamble, SFD and length go before these twenty.
+    let added = plain["ebn0_on_air_db"].as_f64().unwrap() - plain["ebn0_db"].as_f64().unwrap();
+    assert!(plain["header_chips"] == 384 && (added - 10.0 * 1.3f64.log10()).abs() < 1e-9);
+    assert!((boosted["header_boost_db"].as_f64().unwrap() - 3.01).abs() < 0.01);
+    assert!(folder.read("a.svg").contains("offsets 55 kHz and 80 ppm, header adds 1.14 dB"));
+
+    let table = folder.chipwright("merge a.csv --plot b.svg").unwrap().stdout;
+    assert!(String::from_utf8_lossy(&table).contains("384 chips adds 1.14 dB"));
+    assert_eq!(folder.read("b.svg").matches("55 kHz").count(), 2);
+    for phy in ["sun-fsk", "cck", "unb --code polar-256-64"] {
+        let report =
+            folder.report(&format!("ber --phy {phy} --cfo-hz 2.5 --ebn0 9 --max-frames 1"));
+        assert_eq!(report["points"][0]["cfo_hz"], 2.5, "{phy}");
+    }
+}
+
+#[test]
+fn on_the_air_a_fade_lasts_a_frame_unless_its_pace_is_given() {
+    for phy in ["oqpsk", "sun-fsk", "cck", "unb --code polar-256-64"] {
+        let run = format!("ber --phy {phy} --channel rayleigh --ebn0 45 --max-frames 16");
+        let point = &Folder::new().report(&run)["points"][0];
+        assert!(
+            point["channel"] == "rayleigh coherence=frame" && point["frame_errors"] == 0,
+            "{point}"
+        );
+    }
+    for (flags, channel) in [
+        ("--code uncoded", "rayleigh coherence=1"),
+        ("--phy oqpsk --coherence 1", "rayleigh coherence=1"),
+        ("--phy oqpsk --doppler-hz 200", "rayleigh doppler=0.0001/chip"),
+    ] {
+        let run = format!("ber {flags} --channel rayleigh --ebn0 9 --max-frames 1");
+        assert_eq!(Folder::new().report(&run)["points"][0]["channel"], channel);
+    }
+}
+
+#[test]
+fn files_of_version_1_open_merge_and_resume() {
+    let folder = Folder::new();
+    folder.write("1.json", include_str!("samples/version-1/shard-1.json"));
+    folder.write("2.csv", include_str!("samples/version-1/shard-2.csv"));
+    assert_eq!(counts(&folder.report("merge 1.json 2.csv")), [[128, 18, 227]]);
+
+    // The first resumes with nothing left to do, and so gains the newer keys.
+    let resume = |rest: &str| folder.report(&format!("{ON_AIR} --frame-bits 40 --resume {rest}"));
+    assert_eq!(counts(&resume("--max-frames 128 --shard 1/2 --out 1.json")), [[64, 10, 146]]);
+    let merged = folder.report("merge 2.csv 1.json");
+    assert!(counts(&merged) == [[128, 18, 227]] && merged["points"][0]["cfo_hz"] == 55e3);
+    let [frames, wrong, _] = counts(&resume("--max-frames 256 --shard 2/2 --out 2.csv"))[0];
+    assert!(frames == 128 && wrong > 8);
+
+    folder.write("mine.toml", include_str!("samples/version-1/experiment.toml"));
+    let claim = &folder.report("reproduce mine.toml --out out")[0];
+    assert!((claim["measured"].as_f64().unwrap() - 0.87).abs() < 0.01, "{claim}");
+    assert_eq!((&claim["verdict"], &claim["agrees"]), (&"differs".into(), &false.into()));
+}
+
+/// The share of 20-byte O-QPSK frames that a receiver loses.
+fn lost_on_air(receiver: &str, (khz, ppm): (f64, i32), esn0_db: f64, frames: usize) -> f64 {
+    let air = format!("--cfo-hz {khz}e3 --clock-ppm={ppm} --esn0={esn0_db} --max-frames {frames}");
+    let report = Folder::new().report(&format!("ber --phy oqpsk {receiver} {air}"));
+    report["points"][0]["fer"].as_f64().unwrap()
+}
+
+/// Each architecture, its worst offsets in kHz and ppm, and the Es/N0 at which the manual says
+/// that it loses 1% there.
+const WORST_OFFSETS: [(&str, (f64, i32), f64); 2] =
+    [("--arch small", (109.4, -80), -1.1), ("--arch fast", (196.0, 80), -1.35)];
+
+#[test]
+fn sensitivity_holds_at_the_worst_offsets() {
+    for (receiver, offsets, esn0_db) in WORST_OFFSETS {
+        // So few frames can tell the level only to a quarter of a decibel.
+        let lost = lost_on_air(receiver, offsets, esn0_db + 0.25, 2000);
+        assert!(lost <= 0.01, "{receiver} loses {lost}");
+    }
+}
+
+#[test]
+#[ignore = "sends a million frames"]
+fn sweep_no_offsets_are_worse_than_the_worst() {
+    const FRAMES: usize = 12_000;
+    // The detectors are tuned to multiples of this, so the steps fall on and midway between them.
+    let steps = (0..=14).map(|step| f64::from(step) * 13.672).chain([196.0]);
+    let limit = 0.01 + 3.0 * (0.01 / FRAMES as f64).sqrt();
+    for offsets in steps.flat_map(|khz| [-80, 0, 80].map(|ppm| (khz, ppm))) {
+        for (receiver, _, esn0_db) in WORST_OFFSETS {
+            let lost = lost_on_air(receiver, offsets, esn0_db, FRAMES);
+            println!("{receiver} at {esn0_db} dB and {offsets:.1?} loses {lost:.4}");
+            assert!(lost <= limit);
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! What the modems share that send whole frames to a receiver of samples.
 
-use crate::{Channel, Curve, Link, Noise, Trial, snr};
+use crate::{Channel, Curve, Link, Noise, OnAir, Trial, snr};
 use chipwright_base::Result;
 use chipwright_golden::{Rng, lanes::Simd, params::Flag};
 use chipwright_radio::phy::{Frame, Modem, Receiver};
@@ -37,11 +37,16 @@ pub struct AirLink<S> {
     pub channel: Channel,
     pub simd: Simd,
     pub curve: Curve,
+    pub on_air: OnAir,
 }
 
 impl<S: Sender> Link for AirLink<S> {
     fn curve(&self) -> &Curve {
         &self.curve
+    }
+
+    fn on_air(&self) -> Option<OnAir> {
+        Some(self.on_air)
     }
 
     fn trial(&self) -> Result<Box<dyn Trial>> {

@@ -4,7 +4,7 @@
 //! estimates the channel from the preamble and the header.
 
 use crate::air::{CFO, wrong_bits};
-use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, snr};
+use crate::{Channel, Curve, Link, Modem, Noise, OnAir, Setup, Trial, channel, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::{
     Selection,
@@ -103,11 +103,22 @@ impl Cck {
             (!known).then(|| Phy::named(MODEM.name)?.open(&settings)).transpose()?.map(Arc::from);
         Ok(Self { selection, modem, kind, preamble, channel, cfo_hz, simd: setup.simd, curve })
     }
+
+    /// The chips of the preamble and the header.
+    fn training(&self) -> Vec<Complex32> {
+        let header = Header { rate: Rate::Cck11, bytes: self.curve.frame_bits / 8 };
+        plcp::training(self.preamble, header)
+    }
 }
 
 impl Link for Cck {
     fn curve(&self) -> &Curve {
         &self.curve
+    }
+
+    fn on_air(&self) -> Option<OnAir> {
+        let header_chips = self.training().len();
+        Some(OnAir { cfo_hz: self.cfo_hz, header_chips, ..OnAir::default() })
     }
 
     fn trial(&self) -> Result<Box<dyn Trial>> {
@@ -119,13 +130,8 @@ impl Link for Cck {
                 receiver: modem.receiver()?,
             }),
             None => {
-                let header = Header { rate: Rate::Cck11, bytes: self.curve.frame_bits / 8 };
                 let demodulator = Demodulator::new(&self.selection, self.kind, self.curve.engine)?;
-                Box::new(Known {
-                    link,
-                    training: plcp::training(self.preamble, header),
-                    demodulator,
-                })
+                Box::new(Known { link, training: self.training(), demodulator })
             }
         })
     }

@@ -50,6 +50,6 @@ pub use link::{Curve, Link, Trial};
 pub use monitor::{Counts, Estimate, Metric};
 pub use noise::Noise;
 pub use plan::{Plan, Shard};
-pub use report::{Point, Report};
+pub use report::{Conditions, OnAir, Point, Report};
 pub use setup::{MODEMS, Modem, Setup};
 pub use sweep::{Observer, Sweep};

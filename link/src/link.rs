@@ -1,5 +1,6 @@
 //! What a simulation runs.
 
+use crate::OnAir;
 use chipwright_base::{Result, cache};
 use chipwright_golden::{Rng, engine::Engine, spectrum::Term};
 use serde::{Deserialize, Serialize};
@@ -11,6 +12,11 @@ pub trait Link: Send + Sync {
 
     /// The working state of one thread.
     fn trial(&self) -> Result<Box<dyn Trial>>;
+
+    /// Its offsets and its header, if it has a radio's modem.
+    fn on_air(&self) -> Option<OnAir> {
+        None
+    }
 
     /// The union bound on frame and bit error rates at `esn0_db`, if one is known.
     fn union_bound(&self, _spectrum: &[Term], _esn0_db: f64) -> Option<(f64, f64)> {

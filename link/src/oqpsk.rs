@@ -4,7 +4,7 @@
 //! sign. Energy per bit counts the PSDU's chips alone, so curves compare with the ideal BPSK modem's.
 
 use crate::air::{AirLink, CFO, CLOCK, Sender};
-use crate::{Channel, Curve, Modem, Setup, channel};
+use crate::{Channel, Curve, Modem, OnAir, Setup, channel};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::oqpsk::{Radio, STANDARD};
 use chipwright_golden::{
@@ -68,8 +68,12 @@ impl Oqpsk {
         };
         let settings = Settings { code, engine: setup.engine, flags: Params::default() };
         let modem = Phy::named(MODEM.name)?.open(&settings)?.into();
+        let header_chips = radio.chips(&vec![0; frame_bits / 8])?.len() - chips;
+        let boost = if radio.boosts() { f64::from(frame::BOOST) } else { 1.0 };
+        let on_air =
+            OnAir { cfo_hz, clock_ppm, header_chips, header_boost_db: 20.0 * boost.log10() };
         let sender = Self { radio, cfo_hz, clock_ppm };
-        Ok(AirLink { sender, modem, channel, simd: setup.simd, curve })
+        Ok(AirLink { sender, modem, channel, simd: setup.simd, curve, on_air })
     }
 }
 
@@ -87,5 +91,25 @@ impl Sender for Oqpsk {
             sent[..=lead + 2 * frame::BOOSTED_CHIPS].iter_mut().for_each(|it| *it *= frame::BOOST);
         }
         Ok((psdu, sent))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use chipwright_catalog::Request;
+    use rand::SeedableRng;
+
+    #[test]
+    fn the_stated_energy_of_the_header_is_that_of_the_samples() {
+        for code in [STANDARD, "tbc-8", "oqpsk-iterative"] {
+            let link = Oqpsk::link(&Setup::new(Request::named(code)), Channel::Awgn).unwrap();
+            let (_, sent) = link.sender.send(160, &mut Rng::seed_from_u64(1)).unwrap();
+            let energy = f64::from(sent.iter().map(Complex32::norm_sqr).sum::<f32>());
+            let payload = Oqpsk::OVERSAMPLING * link.curve.chips as f64;
+            let (found, stated) =
+                (10.0 * (energy / payload).log10(), link.on_air.header_db(&link.curve));
+            assert!((found - stated).abs() < 0.01, "{code}: {found} dB, and {stated} is stated");
+        }
     }
 }

@@ -96,6 +96,16 @@ impl Setup {
                 return Err(Error::input(format!("--{} needs --phy {}", flag.name, other.name)));
             }
         }
-        (modem.link)(self, Channel::from_params(&self.params, modem.chip_rate)?)
+        let channel = |setup: &Self| Channel::from_params(&setup.params, modem.chip_rate);
+        let has_pace = ["coherence", "doppler-hz"].iter().any(|it| self.params.text(it).is_some());
+        let mut setup = self.clone();
+        // Only the ideal modem is told each gain. No receiver can follow a new phase on every chip.
+        if modem.name != coded::MODEM.name
+            && !has_pace
+            && matches!(channel(self)?, Channel::Fading(_))
+        {
+            setup = setup.with("coherence", "frame");
+        }
+        (modem.link)(&setup, channel(&setup)?)
     }
 }

@@ -4,7 +4,7 @@
 //! PSDU's symbols alone.
 
 use crate::air::{AirLink, CFO, CLOCK, Sender};
-use crate::{Channel, Curve, Modem, Setup, channel};
+use crate::{Channel, Curve, Modem, OnAir, Setup, channel};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
@@ -58,9 +58,10 @@ impl SunSender {
             return Err(Error::input(format!("no SUN FSK frame has {frame_bits} bits"))
                 .note("--frame-bits counts the PSDU with its FCS: 5 to 2047 whole bytes"));
         }
-        let cfo_hz = channel::real(params, CFO.name, -4.0 * symbol_rate, 4.0 * symbol_rate)?;
-        let offset = cfo_hz.unwrap_or(0.0) / symbol_rate;
-        let clock = 1e-6 * channel::real(params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+        let cfo_hz =
+            channel::real(params, CFO.name, -4.0 * symbol_rate, 4.0 * symbol_rate)?.unwrap_or(0.0);
+        let clock_ppm = channel::real(params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+        let (offset, clock) = (cfo_hz / symbol_rate, 1e-6 * clock_ppm);
         let code = format.coding.map_or("uncoded", |coding| coding.name());
         let curve = Curve {
             code: format!("{code} over sun-fsk, index {index}"),
@@ -73,8 +74,11 @@ impl SunSender {
                 format.coding
             )]),
         };
+        let payload = vec![0; (frame_bits - format.fcs.width()) / 8];
+        let header_chips = format.symbols(&payload)?.len() - curve.chips;
+        let on_air = OnAir { cfo_hz, clock_ppm, header_chips, ..OnAir::default() };
         let sender = Self { modem: modem.clone(), offset, clock };
-        Ok(AirLink { sender, modem: Arc::new(modem), channel, simd: setup.simd, curve })
+        Ok(AirLink { sender, modem: Arc::new(modem), channel, simd: setup.simd, curve, on_air })
     }
 }
 

@@ -4,7 +4,7 @@
 //! nor the fading. Four samples a symbol, one for each chip, are enough to hold the four tones.
 
 use crate::air::CFO;
-use crate::{Channel, Curve, Link, Modem, Noise, Setup, Trial, channel, monitor, snr};
+use crate::{Channel, Curve, Link, Modem, Noise, OnAir, Setup, Trial, channel, monitor, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
@@ -36,6 +36,7 @@ struct Unb {
     channel: Channel,
     /// In turns per chip.
     offset: f64,
+    on_air: OnAir,
     simd: Simd,
     curve: Curve,
 }
@@ -54,7 +55,8 @@ impl Unb {
         let rate = channel::real(&setup.params, "chip-rate", 1.0, 1e12)?.unwrap_or(CHIP_RATE);
         // Beyond half the tones' spacing, a receiver would settle on the next tone.
         let cfo_hz = channel::real(&setup.params, CFO.name, -rate / 8.0, rate / 8.0)?;
-        let offset = cfo_hz.unwrap_or(0.0) / rate;
+        let on_air = OnAir { cfo_hz: cfo_hz.unwrap_or(0.0), ..OnAir::default() };
+        let offset = on_air.cfo_hz / rate;
         let modem = format!("unb {interleaving:?} {offset}");
         let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let curve = Curve {
@@ -65,13 +67,17 @@ impl Unb {
             chips: layout.order.len() + 4 * REFERENCES,
             id: Curve::identify([&modem, selection.family.name].into_iter().chain(parameters)),
         };
-        Ok(Self { selection, layout, channel, offset, simd: setup.simd, curve })
+        Ok(Self { selection, layout, channel, offset, on_air, simd: setup.simd, curve })
     }
 }
 
 impl Link for Unb {
     fn curve(&self) -> &Curve {
         &self.curve
+    }
+
+    fn on_air(&self) -> Option<OnAir> {
+        Some(self.on_air)
     }
 
     fn trial(&self) -> Result<Box<dyn Trial>> {

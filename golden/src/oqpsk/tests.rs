@@ -73,7 +73,7 @@ fn float_takes_frames_back_to_back_in_chunks_of_any_size() {
 
 /// The ideal receiver loses 1% of these frames at -2.3 dB.
 #[test]
-fn float_is_within_a_decibel_of_ideal_at_the_worst_offsets() {
+fn float_is_within_a_decibel_of_ideal_at_the_largest_offsets() {
     let rng = &mut Rng::seed_from_u64(2);
     let lost = (0..300).filter(|_| {
         let psdu = random_psdu(20, rng);

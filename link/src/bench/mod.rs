@@ -4,12 +4,15 @@
 //! spell of the machine favours none of them.
 
 mod peers;
+mod tally;
 mod team;
+
+pub use tally::{Tally, Wrong, tally};
 
 use crate::{Channel, Noise, Plan, Report, Setup, Shard, Sweep, bpsk::Bpsk, snr::Snr};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
-    Code, Rng,
+    Code, Quantiser, Rng,
     lanes::{self, LANES, Row, Simd},
 };
 use rand::SeedableRng;
@@ -47,7 +50,7 @@ pub struct Speeds {
     pub frame_bits: usize,
     /// The first is the `model` decoder on one thread, taking and giving ordinary frames.
     pub decoders: Vec<Speed>,
-    /// The first decoder's speed over VOLK's.
+    /// The model's speed over VOLK's, when it has soft values as wide as VOLK's.
     pub over_volk: Option<f64>,
     /// Its speed on several threads, over that on one.
     pub thread_scaling: f64,
@@ -84,8 +87,8 @@ impl<F: FnMut() -> Result<Vec<u64>> + Send> Contestant for Ours<F> {
 }
 
 impl Batch {
-    fn draw(code: Arc<dyn Code>, bits: usize, esn0_db: f64) -> Result<Self> {
-        let (mut rng, simd) = (Rng::seed_from_u64(1), Simd::best());
+    fn draw(code: Arc<dyn Code>, bits: usize, esn0_db: f64, seed: u64) -> Result<Self> {
+        let (mut rng, simd) = (Rng::seed_from_u64(seed), Simd::best());
         let messages: Vec<_> = (0..LANES).map(|_| code.random_message(bits, &mut rng)).collect();
         let chips = code.encode_lanes(&lanes::planes(&messages))?;
         let (mut soft, noise) = (vec![Row::default(); chips.len()], Noise::new(&mut rng, simd));
@@ -95,6 +98,26 @@ impl Batch {
             code.quantiser().quantise_all(&lanes::values_of(&soft, lane))
         });
         Ok(Self { code, messages, soft, fixed })
+    }
+
+    /// Frames of `setup`'s code. Codes that differ only in their decoders get the same ones.
+    fn of(setup: &Setup, seed: u64) -> Result<Self> {
+        let (curve, code) = (setup.link()?.curve().clone(), setup.select()?.code);
+        let bits = code.padded_bits(curve.frame_bits);
+        Self::draw(code, bits, EBN0_DB + curve.rate_db(), seed)
+    }
+
+    /// The same frames with soft values as wide as the peers', if they decode the code.
+    fn as_wide_as_peers(&self, setup: &Setup, seed: u64) -> Result<Option<Self>> {
+        let code = setup.code.clone().with(Quantiser::FLAG.name, peers::SOFT_BITS);
+        let wide = || Self::of(&Setup { code, ..setup.clone() }, seed);
+        peers::suit(self.code.as_ref()).then(wide).transpose()
+    }
+
+    /// How many of its frames `decoder` gets wrong.
+    fn wrong_frames(&self, decoder: &mut dyn Contestant) -> Result<usize> {
+        decoder.decode()?;
+        Ok((0..LANES).filter(|&frame| decoder.bits(frame) != self.messages[frame]).count())
     }
 
     /// The model a frame at a time.
@@ -143,9 +166,7 @@ impl<'a> Entry<'a> {
         batch: &Batch,
         mut team: Vec<Box<dyn Contestant + 'a>>,
     ) -> Result<Self> {
-        team[0].decode()?;
-        let wrong =
-            (0..LANES).filter(|&frame| team[0].bits(frame) != batch.messages[frame]).count();
+        let wrong = batch.wrong_frames(team[0].as_mut())?;
         let speed = Speed { decoder, threads: team.len(), mbps: 0.0, wrong_frames: Some(wrong) };
         Ok(Self { speed, turn: Box::new(move || team::quickest(&mut team, TURN)) })
     }
@@ -180,9 +201,9 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
     if threads.get() > Sweep::MAX_THREADS {
         return Err(Error::input(format!("--threads is at most {}", Sweep::MAX_THREADS)));
     }
-    let (curve, code, best) = (setup.link()?.curve().clone(), setup.select()?.code, Simd::best());
-    let bits = code.padded_bits(curve.frame_bits);
-    let batch = &Batch::draw(code, bits, EBN0_DB + curve.rate_db())?;
+    let (curve, batch, best) = (setup.link()?.curve().clone(), &Batch::of(setup, 1)?, Simd::best());
+    let wide = batch.as_wide_as_peers(setup, 1)?;
+    let like_peers = format!("model, {best}, {} soft bits", peers::SOFT_BITS);
     let mut teams = Vec::new();
     for count in [1, threads.get()] {
         teams.push((
@@ -198,6 +219,7 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
     }
     teams.push(("model, a frame at a time".into(), vec![batch.plain()]));
     teams.push(("float".into(), vec![batch.float()]));
+    teams.extend(wide.iter().map(|wide| (like_peers.clone(), vec![wide.model(best, true)])));
     let mut missing = Vec::new();
     for (name, peer) in peers::of(batch) {
         match peer {
@@ -217,11 +239,11 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
         }
     }
     let decoders: Vec<Speed> = entries.into_iter().map(|entry| entry.speed).collect();
-    let volk = decoders.iter().find(|speed| speed.decoder == peers::VOLK);
+    let mbps = |name: &str| Some(decoders.iter().find(|speed| speed.decoder == name)?.mbps);
     Ok(Speeds {
         code: curve.code,
         frame_bits: curve.frame_bits,
-        over_volk: volk.map(|volk| decoders[0].mbps / volk.mbps),
+        over_volk: mbps(&like_peers).zip(mbps(peers::VOLK)).map(|(ours, volk)| ours / volk),
         thread_scaling: decoders[1].mbps / decoders[0].mbps,
         decoders,
         missing,
@@ -241,7 +263,11 @@ impl fmt::Display for Speeds {
             writeln!(f, "{decoder:40} {threads:7} {mbps:8.1}{wrong}")?;
         }
         if let Some(ratio) = self.over_volk {
-            write!(f, "\nThe model runs at {ratio:.2} times the speed of VOLK.")?;
+            let bits = peers::SOFT_BITS;
+            write!(
+                f,
+                "\nWith VOLK's {bits} soft bits, the model runs at {ratio:.2} times its speed."
+            )?;
         }
         write!(
             f,

@@ -5,6 +5,7 @@
 use super::{Batch, Contestant};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
+    Code,
     conv::{Spec, Termination},
     lanes::{self, LANES, Row},
 };
@@ -15,20 +16,26 @@ use std::{
 };
 
 pub(super) const VOLK: &str = "VOLK";
+/// The width of their soft values.
+pub(super) const SOFT_BITS: usize = 8;
 const TAIL: usize = 6;
 /// The generators of `wifi-k7` as both peers write them, with the newest bit lowest.
 const GENERATORS: [usize; 2] = [0x6D, 0x4F];
 
 type Loaded = std::result::Result<Box<dyn Contestant>, String>;
 
-/// The peers that decode the batch's code.
-pub(super) fn of(batch: &Batch) -> Vec<(&'static str, Loaded)> {
-    let suits = (batch.code.as_ref() as &dyn Any).downcast_ref::<Spec>().is_some_and(|spec| {
+/// Whether the peers decode `code`.
+pub(super) fn suit(code: &dyn Code) -> bool {
+    (code as &dyn Any).downcast_ref::<Spec>().is_some_and(|spec| {
         Spec::preset("wifi-k7").is_some_and(|wifi| wifi.trellis() == spec.trellis())
             && spec.puncture().is_none()
             && spec.termination() == Termination::Zero
-    });
-    if !suits {
+    })
+}
+
+/// The peers that decode the batch's code.
+pub(super) fn of(batch: &Batch) -> Vec<(&'static str, Loaded)> {
+    if !suit(batch.code.as_ref()) {
         return Vec::new();
     }
     // Both take bytes that run from a sure 0 at zero to a sure 1 at 255.
@@ -187,7 +194,8 @@ mod tests {
     /// Where noise defeats both, an independent decoder must make the same mistakes.
     #[test]
     fn libfec_finds_the_same_bits_wrong_ones_included() {
-        let mut batch = Batch::draw(Arc::new(Spec::preset("wifi-k7").unwrap()), 400, -1.5).unwrap();
+        let mut batch =
+            Batch::draw(Arc::new(Spec::preset("wifi-k7").unwrap()), 400, -1.5, 1).unwrap();
         // Values that its bytes hold exactly, so that only ties can differ.
         let coarse = |soft: f32| (0.5 + f32::from((128.0 - 64.0 * soft) as u8) - 128.0) / -64.0;
         batch.soft.iter_mut().for_each(|row| row.0 = row.map(coarse));

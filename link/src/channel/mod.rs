@@ -14,7 +14,7 @@ pub const FLAGS: &[Flag] = &[
     Flag::value(
         "coherence",
         "CHIPS|frame",
-        "Block fading: how long a gain lasts [default: 1, multipath: frame]",
+        "Block fading: how long a gain lasts [default: frame, but 1 for flat fading with --phy bpsk]",
     ),
     Flag::value("doppler-hz", "HZ", "Jakes fading with this largest Doppler shift"),
     Flag::value("k-factor-db", "DB", "rician: steady power over scattered power [default: 6]"),

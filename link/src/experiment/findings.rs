@@ -1,15 +1,15 @@
 //! What an experiment found, and the report that says so.
 
-use crate::{Report, plot::Plot};
+use crate::{Conditions, Report, plot::Plot};
 use chipwright_base::{Result, output};
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use std::{
     fmt::{self, Write},
     path::{Path, PathBuf},
 };
 
 /// A claim beside its measurement.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
     /// What is claimed.
     pub claim: String,
@@ -19,12 +19,24 @@ pub struct Verdict {
     pub measured: Option<f64>,
     /// The unit of both.
     pub unit: &'static str,
-    /// Whether they differ by no more than the tolerance and the margin together.
+    /// Whether they differ by no more than the tolerance and the margin together. That is also so
+    /// of a claim that is only not ruled out: [`word`](Self::word) tells the two apart.
     pub agrees: bool,
     /// Half the width of the measurement's 95% interval.
     pub margin: Option<f64>,
     /// How exactly the paper's figure is meant.
     pub tolerance: f64,
+}
+
+impl Serialize for Verdict {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let Self { claim, paper, measured, unit, agrees, margin, tolerance } = self;
+        let record = serde_json::json!({
+            "claim": claim, "paper": paper, "measured": measured, "unit": unit,
+            "verdict": self.word(), "agrees": agrees, "margin": margin, "tolerance": tolerance,
+        });
+        record.serialize(serializer)
+    }
 }
 
 impl Verdict {
@@ -43,7 +55,7 @@ impl Verdict {
     }
 
     /// The verdict in words. An interval so wide that it alone reaches the claim confirms nothing.
-    pub(super) fn word(&self) -> &'static str {
+    pub fn word(&self) -> &'static str {
         let Some((value, margin)) = self.measured.zip(self.margin) else { return "undecided" };
         match self.agrees {
             false => "differs",
@@ -156,7 +168,16 @@ impl Findings {
 
     /// Writes the counts behind a plot to `NAME.csv`.
     pub fn counts(&self, name: &str, report: &Report) -> Result<()> {
-        report.save(&self.directory.join(format!("{name}.csv")))
+        self.counts_with(name, report, &Conditions::default())
+    }
+
+    pub(super) fn counts_with(
+        &self,
+        name: &str,
+        report: &Report,
+        conditions: &Conditions,
+    ) -> Result<()> {
+        report.save_with(&self.directory.join(format!("{name}.csv")), conditions)
     }
 
     /// Writes `report.md` and `claims.json`, and returns the former's path.
@@ -205,7 +226,9 @@ mod tests {
     #[test]
     fn a_wide_interval_confirms_nothing() {
         let found = [Some((1.2, 2.0)), Some((1.6, 0.2)), Some((0.0, 2.0)), Some((0.0, 0.2)), None];
-        let words = found.map(|found| Verdict::new("", 1.0, "dB", 0.5, found).word());
+        let words = found.map(|found| {
+            serde_json::json!(Verdict::new("", 1.0, "dB", 0.5, found))["verdict"].clone()
+        });
         assert_eq!(words, ["agrees", "agrees", "not ruled out", "differs", "undecided"]);
     }
 }

@@ -7,7 +7,7 @@ use super::{
     findings::with_margin,
 };
 use crate::{
-    Observer, Plan, Point, Report, Setup, Shard, Sweep,
+    Conditions, Observer, Plan, Point, Report, Setup, Shard, Sweep,
     plot::Plot,
     snr::Snr,
     target::{Crossing, Target},
@@ -217,8 +217,12 @@ impl Lab<'_> {
             findings.tables.extend(figure.target.map(|_| table));
         }
         let views: Vec<_> = figure.axes.iter().map(|&axis| (figure.metric, axis)).collect();
-        findings.plot(name, &Plot { title, ..Plot::of_rates(&report, &[], &views) })?;
-        findings.counts(name, &report)?;
+        let links = variant.traces.iter().map(|trace| trace.setup.link());
+        let conditions = Conditions::of(&links.collect::<Result<Vec<_>>>()?);
+        let mut plot = Plot { title, ..Plot::of_rates(&report, &[], &views) };
+        conditions.label(&mut plot, &report);
+        findings.plot(name, &plot)?;
+        findings.counts_with(name, &report, &conditions)?;
         Ok(curves)
     }
 

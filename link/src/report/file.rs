@@ -1,6 +1,6 @@
 //! Reports as JSON and CSV. Both hold everything, so either can be resumed or merged.
 
-use super::{Point, Report, index::Index};
+use super::{Conditions, Point, Report, index::Index};
 use crate::{Metric, Plan};
 use chipwright_base::{Error, Result, output, text};
 use serde::Deserialize;
@@ -18,7 +18,7 @@ const FORMULA: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
 
 impl Point {
     /// The point's fields, and the rates that follow from them.
-    fn record(&self) -> Map<String, Value> {
+    fn record(&self, conditions: &Conditions) -> Map<String, Value> {
         let Value::Object(stored) = json!(self) else { unreachable!("a point is a struct") };
         let mut record = Map::new();
         for (key, value) in stored {
@@ -33,6 +33,7 @@ impl Point {
             }
             record.insert(key, value);
         }
+        record.extend(conditions.record(self));
         record
     }
 
@@ -50,11 +51,22 @@ impl Point {
 impl Report {
     /// The report as `--json` prints it.
     pub fn to_json(&self) -> Value {
-        json!({ "version": VERSION, "points": self.points.iter().map(Point::record).collect::<Vec<_>>() })
+        self.to_json_with(&Conditions::default())
+    }
+
+    /// The same, with what its curves met on the air.
+    pub fn to_json_with(&self, conditions: &Conditions) -> Value {
+        let points = Vec::from_iter(self.points.iter().map(|point| point.record(conditions)));
+        json!({ "version": VERSION, "points": points })
     }
 
     /// A row of column names, and a row for each point.
     pub fn to_csv(&self) -> String {
+        self.to_csv_with(&Conditions::default())
+    }
+
+    /// The same, with what its curves met on the air.
+    pub fn to_csv_with(&self, conditions: &Conditions) -> String {
         let cell = |value: &Value| match value {
             Value::String(text) if text.starts_with(FORMULA) => format!("'{text}"),
             Value::String(text) => text.clone(),
@@ -62,7 +74,7 @@ impl Report {
         };
         let mut writer = csv::Writer::from_writer(Vec::new());
         for (row, point) in self.points.iter().enumerate() {
-            let mut record = point.record();
+            let mut record = point.record(conditions);
             record.insert("version".into(), VERSION.into());
             if row == 0 {
                 writer.write_record(record.keys()).expect("memory takes any write");
@@ -74,22 +86,36 @@ impl Report {
 
     /// Writes CSV if the name ends in `.csv`, or else JSON. The file is replaced whole or not at all.
     pub fn save(&self, path: &Path) -> Result<()> {
+        self.save_with(path, &Conditions::default())
+    }
+
+    /// The same, with what its curves met on the air.
+    pub fn save_with(&self, path: &Path, conditions: &Conditions) -> Result<()> {
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) {
-            return output::write(path, self.to_csv());
+            return output::write(path, self.to_csv_with(conditions));
         }
-        output::write(path, format!("{:#}\n", self.to_json()))
+        output::write(path, format!("{:#}\n", self.to_json_with(conditions)))
     }
 
     /// Reads either format, whatever the file's name.
     pub fn load(path: &Path) -> Result<Self> {
-        Self::parse(&text::read(path)?).map_err(|error| error.at(path.display()))
+        Ok(Self::load_with_conditions(path)?.0)
+    }
+
+    /// The same, with what the file says that its curves met on the air.
+    pub fn load_with_conditions(path: &Path) -> Result<(Self, Conditions)> {
+        Self::read(&text::read(path)?).map_err(|error| error.at(path.display()))
     }
 
     /// Reads the text of either format.
     pub fn parse(source: &str) -> Result<Self> {
+        Ok(Self::read(source)?.0)
+    }
+
+    fn read(source: &str) -> Result<(Self, Conditions)> {
         let is_json = source.trim_start().starts_with('{');
         let records = if is_json { json_records(source)? } else { csv_records(source)? };
-        let (mut report, mut shards) = (Self::default(), 0);
+        let (mut report, mut conditions, mut shards) = (Self::default(), Conditions::default(), 0);
         for (index, record) in records.into_iter().enumerate() {
             let place = |error: Error| error.at(format_args!("point {}", index + 1));
             let point =
@@ -100,7 +126,7 @@ impl Report {
                     "its points hold over {MAX_SHARDS} shards in all"
                 )));
             }
-            point.check().map_err(place)?;
+            point.check().and_then(|()| conditions.read(&point.curve, &record)).map_err(place)?;
             report.points.push(point);
         }
         let index = Index::new(&report.points);
@@ -115,7 +141,7 @@ impl Report {
         if report.points.is_empty() {
             return Err(not_a_report("it has no points"));
         }
-        Ok(report)
+        Ok((report, conditions))
     }
 }
 
@@ -182,7 +208,7 @@ fn value_of(column: &str, cell: &str) -> Value {
     if TEXT.contains(&column) {
         return cell.into();
     }
-    let is_real = column.ends_with("_db") || column == "seconds";
+    let is_real = ["_db", "_hz", "_ppm", "seconds"].iter().any(|end| column.ends_with(end));
     let plain = if is_real { cell.replace(',', ".") } else { cell.to_lowercase() };
     match serde_json::from_str::<Value>(&plain) {
         Ok(Value::Number(number)) if !is_real && number.is_f64() => number

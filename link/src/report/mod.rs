@@ -1,10 +1,12 @@
 //! Results: a flat list of points, each of which says all that it was measured with.
 
+mod conditions;
 mod file;
 mod index;
 mod merge;
 pub mod table;
 
+pub use conditions::{Conditions, OnAir};
 pub use merge::merge;
 
 use crate::{Counts, Curve, Estimate, Metric, Plan, snr::Snr};

@@ -1,13 +1,19 @@
 //! Reports as text for a terminal.
 
-use super::Point;
+use super::{Conditions, Point};
 use crate::{Curve, Metric};
 
 /// What stands above a curve's rows.
 pub fn heading(curve: &Curve) -> String {
+    heading_with(curve, &Conditions::default())
+}
+
+/// The same, with what the curve met on the air.
+pub fn heading_with(curve: &Curve, conditions: &Conditions) -> String {
     let Curve { channel, frame_bits, chips, .. } = curve;
+    let on_air = conditions.describe(curve).map(|words| format!("\n{words}")).unwrap_or_default();
     format!(
-        "{}, {channel}, {frame_bits} bits in {chips} chips\n{:>7} {:>7} {:>11} {:>9} {:>10} {:>9} {:19} {:>9} {:19} {:>7}",
+        "{}, {channel}, {frame_bits} bits in {chips} chips{on_air}\n{:>7} {:>7} {:>11} {:>9} {:>10} {:>9} {:19} {:>9} {:19} {:>7}",
         curve.label(),
         "Eb/N0",
         "Es/N0",

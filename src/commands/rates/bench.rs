@@ -4,6 +4,7 @@ use crate::commands::{Console, code_args::CodeArgs};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
 use chipwright_link::{Setup, bench};
+use serde_json::json;
 use std::{num::NonZero, time::Duration};
 
 #[derive(clap::Args)]
@@ -23,6 +24,11 @@ pub struct Args {
     #[arg(long, value_name = "S", default_value_t = 5.0)]
     seconds: f64,
 
+    /// On how many frames the errors of the model and its peers are counted
+    #[arg(long, value_name = "N", default_value_t = 6400,
+          value_parser = clap::value_parser!(u32).range(0..=10_000_000))]
+    frames: u32,
+
     #[command(flatten)]
     code: CodeArgs,
 }
@@ -38,5 +44,9 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     }
     let speeds = bench::run(&setup, args.threads, Duration::from_secs_f64(args.seconds))?;
     speeds.missing.iter().for_each(|peer| eprintln!("warning: {peer}"));
-    console.report(&speeds, &speeds)
+    let errors = bench::tally(&setup, args.frames as usize)?;
+    let counts = errors.as_ref().map(|tally| format!("\n\n{tally}")).unwrap_or_default();
+    let mut report = json!(speeds);
+    report["errors"] = json!(errors);
+    console.report(&report, format_args!("{speeds}{counts}"))
 }

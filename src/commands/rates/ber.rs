@@ -9,7 +9,7 @@ use super::{
 use crate::commands::Console;
 use chipwright_base::{Error, Result};
 use chipwright_link::{
-    Observer, Plan, Report, Shard, Sweep,
+    Conditions, Observer, Plan, Report, Shard, Sweep,
     plot::Theory,
     snr::{Axis, Grid, Snr},
 };
@@ -113,11 +113,13 @@ pub fn run(mut args: Args, console: &mut Console) -> Result<()> {
     // A pipe or a device gets the report once, at the end.
     let file = args.results.out.as_deref().filter(|path| path.is_file() || !path.exists());
     let earlier = file.map_or(Ok(Report::default()), |path| earlier_work(path, args.resume))?;
-    let table = args.results.table(console);
-    let mut live = Live { progress: Progress::default(), table, console, file, saved: None };
+    let conditions = &Conditions::of(&links);
+    let table = args.results.table(conditions, console);
+    let mut live =
+        Live { progress: Progress::default(), table, conditions, console, file, saved: None };
     let sweep = Sweep { links: &links, grid, target, plan, threads: args.threads };
     let report = sweep.run(earlier, &mut live)?;
-    args.results.deliver(&report, &theory, console)
+    args.results.deliver(&report, conditions, &theory, console)
 }
 
 /// What to go on from. Without `resume` that is nothing, but an interrupted run is not overwritten.
@@ -135,7 +137,8 @@ fn earlier_work(path: &Path, resume: bool) -> Result<Report> {
 /// Shows and saves the work as it is done.
 struct Live<'a> {
     progress: Progress,
-    table: Option<Table>,
+    table: Option<Table<'a>>,
+    conditions: &'a Conditions,
     console: &'a mut Console,
     file: Option<&'a Path>,
     saved: Option<Instant>,
@@ -149,7 +152,7 @@ impl Live<'_> {
         if !due || report.points.iter().all(|point| point.finished) {
             return Ok(());
         }
-        self.file.map_or(Ok(()), |path| report.save(path))?;
+        self.file.map_or(Ok(()), |path| report.save_with(path, self.conditions))?;
         self.saved = Some(Instant::now());
         Ok(())
     }

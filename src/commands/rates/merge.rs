@@ -3,7 +3,7 @@
 use super::results::Results;
 use crate::commands::Console;
 use chipwright_base::Result;
-use chipwright_link::{Report, report};
+use chipwright_link::{Conditions, Report, report};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -17,8 +17,12 @@ pub struct Args {
 }
 
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
-    let load = |path: &PathBuf| Ok((path.display().to_string(), Report::load(path)?));
-    let shards: Vec<_> = args.files.iter().map(load).collect::<Result<_>>()?;
+    let (mut shards, mut conditions) = (Vec::new(), Conditions::default());
+    for path in &args.files {
+        let (shard, met) = Report::load_with_conditions(path)?;
+        shards.push((path.display().to_string(), shard));
+        conditions.join(met);
+    }
     let merged = report::merge(&shards)?;
     args.results.check(console)?;
     for (name, _) in shards.iter().filter(|(_, shard)| shard.points.iter().any(|p| !p.finished)) {
@@ -29,8 +33,8 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     if !missing.is_empty() {
         eprintln!("warning: these of {} shards are missing: {}", shard.count(), missing.join(","));
     }
-    if let Some(mut table) = args.results.table(console) {
+    if let Some(mut table) = args.results.table(&conditions, console) {
         merged.points.iter().try_for_each(|point| table.print(point, console))?;
     }
-    args.results.deliver(&merged, &[], console)
+    args.results.deliver(&merged, &conditions, &[], console)
 }

@@ -3,7 +3,7 @@
 use crate::commands::Console;
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_link::{
-    Curve, Metric, Point, Report,
+    Conditions, Curve, Metric, Point, Report,
     plot::{Plot, Theory},
     report::table,
     snr::Axis,
@@ -69,21 +69,29 @@ impl Results {
     }
 
     /// The table, if that is what gets printed.
-    pub fn table(&self, console: &Console) -> Option<Table> {
-        (!self.csv && !console.is_json()).then_some(Table { curve: None })
+    pub fn table<'a>(&self, conditions: &'a Conditions, console: &Console) -> Option<Table<'a>> {
+        (!self.csv && !console.is_json()).then_some(Table { curve: None, conditions })
     }
 
     /// Writes the files, and prints all but the table's rows.
-    pub fn deliver(&self, report: &Report, theory: &[Theory], console: &mut Console) -> Result<()> {
+    pub fn deliver(
+        &self,
+        report: &Report,
+        conditions: &Conditions,
+        theory: &[Theory],
+        console: &mut Console,
+    ) -> Result<()> {
         if let Some(path) = &self.out {
-            report.save(path)?;
+            report.save_with(path, conditions)?;
         }
         if let Some(path) = &self.plot {
             let axis = self.plot_axis.unwrap_or(Axis::PerBit);
-            Plot::of_rates(report, theory, &[(Metric::Fer, axis), (Metric::Ber, axis)])
-                .save(path)?;
+            let mut plot =
+                Plot::of_rates(report, theory, &[(Metric::Fer, axis), (Metric::Ber, axis)]);
+            conditions.label(&mut plot, report);
+            plot.save(path)?;
         }
-        let (mut value, mut lines) = (report.to_json(), Vec::new());
+        let (mut value, mut lines) = (report.to_json_with(conditions), Vec::new());
         if let Some(target) = self.target()? {
             let mut found = Vec::new();
             for curve in report.curves() {
@@ -96,10 +104,12 @@ impl Results {
                     ),
                     None => format!("{label} has no points with errors on both sides of {metric} {rate:e}"),
                 });
+                let header_db = conditions.get(curve).map(|air| air.header_db(curve));
                 found.push(json!({
                     "code": curve.code, "engine": curve.engine, "metric": metric, "rate": rate,
                     "ebn0_db": crossing.map(|at| at.ebn0_db),
                     "esn0_db": crossing.map(|at| at.esn0_db),
+                    "ebn0_on_air_db": crossing.zip(header_db).map(|(at, db)| at.ebn0_db + db),
                     "margin_db": crossing.map(|at| at.margin_db),
                 }));
             }
@@ -107,7 +117,7 @@ impl Results {
         }
         if self.csv {
             lines.iter().for_each(|line| eprintln!("{line}"));
-            console.report(&value, report.to_csv().trim_end())
+            console.report(&value, report.to_csv_with(conditions).trim_end())
         } else if console.is_json() || !lines.is_empty() {
             console.report(&value, format_args!("\n{}", lines.join("\n")))
         } else {
@@ -117,15 +127,19 @@ impl Results {
 }
 
 /// Prints rows, with a heading above each curve's.
-pub struct Table {
+pub struct Table<'a> {
     curve: Option<Curve>,
+    conditions: &'a Conditions,
 }
 
-impl Table {
+impl Table<'_> {
     pub fn print(&mut self, point: &Point, console: &mut Console) -> Result<()> {
         if !self.curve.as_ref().is_some_and(|curve| curve.same_as(&point.curve)) {
             let gap = if self.curve.replace(point.curve.clone()).is_some() { "\n" } else { "" };
-            console.report(&(), format_args!("{gap}{}", table::heading(&point.curve)))?;
+            console.report(
+                &(),
+                format_args!("{gap}{}", table::heading_with(&point.curve, self.conditions)),
+            )?;
         }
         console.report(&(), table::row(point))
     }

@@ -127,7 +127,7 @@ fn ten_seconds_of_noise_give_no_good_frame() {
 
 /// The ideal receiver loses 1% of standard frames at -2.3 dB.
 #[test]
-fn sensitivity_holds_at_the_worst_offsets() {
+fn sensitivity_holds_at_the_largest_offsets() {
     let rng = &mut Rng::seed_from_u64(6);
     for (arch, coded, esn0_db) in
         [(Arch::Fast, false, -1.3), (Arch::Small, false, -0.3), (Arch::Fast, true, -4.0)]
