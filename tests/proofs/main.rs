@@ -80,14 +80,16 @@ fn blocks_pass_each_beat_once() {
 
 #[test]
 fn the_clock_crossing_loses_and_repeats_nothing() {
-    Proof {
-        verilog: verilog(&Crossing::new(1, 0, 4)),
-        properties: include_str!("crossing.sv"),
-        two_clocks: true,
-        breakages: &[("other_near ^ 3'd6", "other_near ^ 3'd4")],
-        ..Proof::default()
+    for crossing in [Crossing::new(1, 0, 4), Crossing::new(1, 0, 4).at_half_rate()] {
+        Proof {
+            verilog: verilog(&crossing),
+            properties: include_str!("crossing.sv"),
+            two_clocks: true,
+            breakages: &[("other_near ^ 3'd6", "other_near ^ 3'd4")],
+            ..Proof::default()
+        }
+        .holds();
     }
-    .holds();
 }
 
 #[test]

@@ -116,6 +116,12 @@ impl Bridge {
             steady_bit: Int::new(steady_bit),
         }
     }
+
+    /// The same, where both clocks are far above the sample rate.
+    pub fn at_half_rate(self) -> Self {
+        let slowed = |it: Vec<Crossing>| it.into_iter().map(Crossing::at_half_rate).collect();
+        Self { inward: slowed(self.inward), outward: slowed(self.outward), ..self }
+    }
 }
 
 impl Logic for Bridge {

@@ -91,11 +91,14 @@ struct Pointer {
     pub gray: Bus<Out>,
     pub other_gray: Bus<In>,
     other: Synchroniser,
+    /// It runs one ahead of `coded`, so that no adder lies before the comparison.
     count: Reg,
     coded: Reg,
     unblocked: Flag,
     following: Bus<Local>,
-    following_coded: Bus<Local>,
+    limit: Bus<Local>,
+    /// Whether it may move on two clocks in a row.
+    eager: Switch,
     /// The bits in which the two Gray codes differ when this end must stop.
     lap: Const,
 }
@@ -116,7 +119,8 @@ impl Pointer {
             coded: Reg::unsigned(width),
             unblocked: Flag::default(),
             following: Bus::unsigned(width),
-            following_coded: Bus::unsigned(width),
+            limit: Bus::unsigned(width),
+            eager: Switch::new(true),
             lap: Const::new(lap),
         }
     }
@@ -131,18 +135,17 @@ impl Logic for Pointer {
         self.free.next = self.unblocked.val();
         self.address.next = self.count.val();
         self.gray.next = self.coded.val();
-        self.following.next = self.count.val() + 1;
-        self.following_coded.next = self.following.val() ^ (self.following.val() >> 1);
+        self.following.next = self.count.val() ^ (self.count.val() >> 1);
+        self.limit.next = self.other.near.val() ^ self.lap.val();
         if self.step.val() {
-            self.count.next = self.following.val();
-            self.coded.next = self.following_coded.val();
-            self.unblocked.next =
-                self.following_coded.val() != (self.other.near.val() ^ self.lap.val());
+            self.count.next = self.count.val() + 1;
+            self.coded.next = self.following.val();
+            self.unblocked.next = self.eager.val() && self.following.val() != self.limit.val();
         } else {
-            self.unblocked.next = self.coded.val() != (self.other.near.val() ^ self.lap.val());
+            self.unblocked.next = self.coded.val() != self.limit.val();
         }
         if self.rst.val() {
-            self.count.next = 0.into();
+            self.count.next = 1.into();
             self.coded.next = 0.into();
             self.unblocked.next = false;
         }
@@ -225,6 +228,13 @@ impl Crossing {
             outlet: Outlet::default(),
             data_bits: Int::new(data_bits),
         }
+    }
+
+    /// The same queue for faster clocks. Each end rests for a clock after it moves a beat, so its
+    /// full or empty flag is one comparison of two registers.
+    pub fn at_half_rate(mut self) -> Self {
+        (self.writer.eager, self.reader.eager) = (Switch::new(false), Switch::new(false));
+        self
     }
 }
 
