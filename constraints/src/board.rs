@@ -3,13 +3,19 @@
 use crate::{Device, Part, file};
 use chipwright_base::{Error, Result, text, text::squeezed};
 use serde::Serialize;
-use std::{collections::BTreeMap, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    path::Path,
+};
 
 /// The name of a design's main clock port, which every board has.
 pub const CLOCK: &str = "clk";
 
 /// What stands for the bitstream's path in a programming command.
 pub const BITSTREAM: &str = "{bitstream}";
+
+/// The packages that have no PLL, by note 1 of the family table in Lattice's iCE40 LP/HX data sheet.
+const WITHOUT_PLL: [&str; 5] = ["swg16", "cm36", "cb81", "qn84", "vq100"];
 
 const BUILT_IN: [&str; 7] = [
     include_str!("../boards/icebreaker.toml"),
@@ -63,6 +69,10 @@ pub struct Board {
     pub clock_mhz: f64,
     /// Its signals, by the name of the port that takes each.
     pub pins: BTreeMap<String, Signal>,
+    /// The ports whose pairs take the FPGA's own 100 Ω terminator.
+    pub terminated: BTreeSet<String>,
+    /// The supply of an ECP5's configuration bank, if the file gives it.
+    pub config_volts: Option<f64>,
     /// Commands that program it, in order of preference.
     pub program: Vec<Vec<String>>,
     /// What a user must know to program it and read its UART.
@@ -117,6 +127,11 @@ impl Board {
                 .help(format!("use --part with one of {}", Part::list(&self.parts))));
         }
         Ok(Device { part, package: self.package.clone(), speed: self.speed })
+    }
+
+    /// Whether its FPGA has a PLL. nextpnr places one even in a package that cannot power it.
+    pub fn has_pll(&self) -> bool {
+        !WITHOUT_PLL.iter().any(|package| self.package.starts_with(package))
     }
 
     /// What `port` is wired to.

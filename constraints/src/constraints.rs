@@ -13,7 +13,7 @@ impl Family {
         }
     }
 
-    fn locate(self, net: &str, pin: &str, signal: &Signal) -> String {
+    fn locate(self, net: &str, pin: &str, signal: &Signal, terminated: bool) -> String {
         match self {
             Self::Ice40 => {
                 let pull = if signal.pull_up { "-pullup yes " } else { "" };
@@ -22,9 +22,10 @@ impl Family {
             Self::Ecp5 => {
                 let standard = signal.io_standard.as_deref().unwrap_or("LVCMOS33");
                 let pull = if signal.pull_up { "UP" } else { "NONE" };
+                let resistor = if terminated { " DIFFRESISTOR=100" } else { "" };
                 format!(
                     "LOCATE COMP \"{net}\" SITE \"{pin}\";\n\
-                     IOBUF PORT \"{net}\" IO_TYPE={standard} PULLMODE={pull};\n"
+                     IOBUF PORT \"{net}\" IO_TYPE={standard} PULLMODE={pull}{resistor};\n"
                 )
             }
         }
@@ -42,7 +43,8 @@ impl Board {
     /// The constraint file for a top level with these ports, each a name and a width.
     pub fn constraints(&self, ports: &[(&str, usize)]) -> Result<String> {
         let family = self.parts[0].family;
-        let mut text = String::new();
+        let config = |volts| format!("SYSCONFIG CONFIG_IOVOLTAGE={volts};\n");
+        let mut text = self.config_volts.map(config).unwrap_or_default();
         let mut users = BTreeMap::new();
         for &(port, bits) in ports {
             let signal = self.signal(port)?;
@@ -54,7 +56,7 @@ impl Board {
             }
             for (bit, pin) in signal.pins.iter().enumerate() {
                 let net = if bits == 1 { port.to_owned() } else { format!("{port}[{bit}]") };
-                text += &family.locate(&net, pin, signal);
+                text += &family.locate(&net, pin, signal, self.terminated.contains(port));
                 if let Some(other) = users.insert(pin, net.clone()) {
                     let board = &self.name;
                     return Err(Error::input(format!(

@@ -8,6 +8,7 @@ use toml::Value;
 
 const VERSION: i64 = 1;
 const CLOCK_MHZ: RangeInclusive<f64> = 0.01..=1000.0;
+const CONFIG_VOLTS: [f64; 5] = [1.2, 1.5, 1.8, 2.5, 3.3];
 
 #[derive(Deserialize)]
 struct Versioned {
@@ -28,6 +29,7 @@ struct File {
     parts: Option<Value>,
     package: Option<String>,
     speed: Option<u8>,
+    config_volts: Option<f64>,
     program: Option<Vec<Vec<String>>>,
     notes: Option<Vec<String>>,
     #[serde(default)]
@@ -49,6 +51,8 @@ struct SignalTable {
     pll_pad: bool,
     #[serde(default)]
     suggested: bool,
+    #[serde(default)]
+    terminated: bool,
 }
 
 pub(crate) fn parse(text: &str, name: &str) -> Result<Board> {
@@ -81,10 +85,21 @@ pub(crate) fn parse(text: &str, name: &str) -> Result<Board> {
         _ => return Err(Error::input("speed must be 6, 7 or 8 for ECP5, and absent for iCE40")),
     }
 
+    let config_volts = file.config_volts.or(base.and_then(|base| base.config_volts));
+    if config_volts.is_some_and(|volts| family == Family::Ice40 || !CONFIG_VOLTS.contains(&volts)) {
+        return Err(Error::input(format!(
+            "config_volts must be one of {CONFIG_VOLTS:?} for ECP5, and absent for iCE40"
+        )));
+    }
+
+    let mut terminated = base.map(|base| base.terminated.clone()).unwrap_or_default();
     let mut pins = base.map(|base| base.pins.clone()).unwrap_or_default();
     for (port, value) in file.pins {
         let signal = signal(&port, value, family).map_err(|error| error.at(format!("pins.{port}")));
-        pins.insert(port, signal?);
+        let (signal, is_terminated) = signal?;
+        terminated.remove(&port);
+        terminated.extend(is_terminated.then(|| port.clone()));
+        pins.insert(port, signal);
     }
     let clock_mhz = pins.get(CLOCK).and_then(|clock| clock.mhz).ok_or_else(|| {
         Error::input("the board has no clock frequency")
@@ -108,13 +123,16 @@ pub(crate) fn parse(text: &str, name: &str) -> Result<Board> {
         speed,
         clock_mhz,
         pins,
+        terminated,
+        config_volts,
         program,
         notes: file.notes.or_else(|| base.map(|base| base.notes.clone())).unwrap_or_default(),
         source: text.to_owned(),
     })
 }
 
-fn signal(port: &str, value: Value, family: Family) -> Result<Signal> {
+/// What a port is wired to, and whether the FPGA terminates it.
+fn signal(port: &str, value: Value, family: Family) -> Result<(Signal, bool)> {
     if !is_identifier(port) {
         return Err(Error::input("a port's name takes letters, digits and underscores")
             .help("for a bus, list its pins, bit 0 first: `data = [\"A1\", \"A2\"]`"));
@@ -122,7 +140,7 @@ fn signal(port: &str, value: Value, family: Family) -> Result<Signal> {
     let pins =
         |value| words(value)?.iter().map(|pin| plain_word("pin", pin)).collect::<Result<_>>();
     if !value.is_table() {
-        return Ok(Signal { pins: pins(&value)?, ..Signal::default() });
+        return Ok((Signal { pins: pins(&value)?, ..Signal::default() }, false));
     }
     let table = SignalTable::deserialize(value).map_err(|cause| Error::input(cause.message()))?;
     let signal = Signal {
@@ -147,7 +165,14 @@ fn signal(port: &str, value: Value, family: Family) -> Result<Signal> {
             "on iCE40, io_standard can only be LVDS; other pins follow their bank's supply",
         ));
     }
-    Ok(signal)
+    if table.terminated && (family == Family::Ice40 || signal.io_standard.as_deref() != Some(LVDS))
+    {
+        return Err(Error::input(
+            "only an LVDS input of an ECP5 can be terminated inside the FPGA",
+        )
+        .help("put 100 ohms across the pair, at the FPGA"));
+    }
+    Ok((signal, table.terminated))
 }
 
 fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T> {

@@ -83,6 +83,8 @@ fn mistakes_in_a_file_are_named() {
         ("\"TQ144\"", "'--help'", "letters and digits"),
         ("\"TQ144\"", "'tq144'\nspeed = 6", "absent for iCE40"),
         ("\"TQ144\"", "'tq144'\nprogram = [[]]", "{bitstream}"),
+        ("\"TQ144\"", "'tq144'\nconfig_volts = 3.3", "absent for iCE40"),
+        ("12.5", "12.5, io_standard = 'LVDS', terminated = true", "100 ohms"),
         ("12.5", "12e6", "megahertz"),
         ("12.5", "nan", "megahertz"),
         (", mhz = 12.5", "", "no clock frequency"),
@@ -92,5 +94,39 @@ fn mistakes_in_a_file_are_named() {
     ] {
         let error = Board::parse(&MINE.replace(from, to), "x").unwrap_err().to_string();
         assert!(error.contains(cause), "{to}: {error}");
+    }
+}
+
+#[test]
+fn the_radio_boards_are_wired_as_their_makers_designs_are() {
+    let swapped = |board: &str| {
+        let pairs = find(board).pins.into_iter().filter(|it| it.0.starts_with("rf_"));
+        pairs.filter(|it| it.1.active_low).map(|it| it.0).collect::<Vec<_>>()
+    };
+    assert_eq!(swapped("cariboulite"), ["rf_rxd24", "rf_txclk", "rf_txd"]);
+    assert_eq!(swapped("sdr-at86rf215"), ["rf_txclk", "rf_txd"]);
+    assert_eq!(swapped("tinysdr"), ["rf_txd"]);
+    let without_pll = Board::built_in().into_iter().filter(|board| !board.has_pll());
+    assert_eq!(without_pll.map(|board| board.name).collect::<Vec<_>>(), ["cariboulite"]);
+}
+
+#[test]
+fn an_ecp5_takes_terminators_and_its_configuration_voltage() {
+    let lpf = |pins: &str| {
+        let board = Board::parse(&format!("version = 1\nextends = 'tinysdr'\n{pins}"), "x")?;
+        board.constraints(&[("rf_rxd24", 1)])
+    };
+    assert_eq!(
+        lpf("").unwrap(),
+        "SYSCONFIG CONFIG_IOVOLTAGE=1.8;\nLOCATE COMP \"rf_rxd24\" SITE \"C1\";\n\
+         IOBUF PORT \"rf_rxd24\" IO_TYPE=LVDS PULLMODE=NONE DIFFRESISTOR=100;\n"
+    );
+    // A pin that is given anew, as files did before the board had it, keeps nothing of the old.
+    let own = lpf("pins.rf_rxd24 = { pin = 'F1', io_standard = 'LVDS' }").unwrap();
+    assert!(!own.contains("DIFFRESISTOR"), "{own}");
+    for (text, cause) in
+        [("config_volts = 5", "one of"), ("pins.x = { pin = 'A2', terminated = true }", "LVDS")]
+    {
+        assert!(lpf(text).unwrap_err().to_string().contains(cause));
     }
 }

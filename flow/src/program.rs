@@ -7,8 +7,12 @@ use std::{
     ffi::OsString,
     io,
     path::{Path, PathBuf},
-    process::Command,
+    process::{Command, Stdio},
 };
+
+/// What dfu-util says when the whole bitstream is in, and the board has left its bootloader at once, as
+/// OrangeCrab's version 3.1 does. It then exits with an error.
+const LEFT_AFTER_DOWNLOAD: &str = "unable to read DFU status after completion";
 
 /// One of a board's programming commands, whose program is installed.
 #[derive(Clone, Debug)]
@@ -54,12 +58,17 @@ impl Programmer {
     /// Programs the board. What the programmer prints goes to standard error.
     pub fn run(&self, bitstream: &Path) -> Result<()> {
         let program = self.path.display();
-        let status = Command::new(&self.path)
+        let is_dfu = self.path.file_stem().is_some_and(|name| name == "dfu-util");
+        let output = Command::new(&self.path)
             .args(self.arguments(bitstream))
             .stdout(io::stderr())
-            .status()
+            .stderr(if is_dfu { Stdio::piped() } else { Stdio::inherit() })
+            .stdin(Stdio::inherit())
+            .output()
             .map_err(|cause| Error::tool(format!("cannot run {program}: {cause}")))?;
-        if status.success() {
+        let (status, complaints) = (output.status, String::from_utf8_lossy(&output.stderr));
+        eprint!("{complaints}");
+        if status.success() || complaints.contains(LEFT_AFTER_DOWNLOAD) {
             return Ok(());
         }
         Err(Error::tool(format!("{program} could not program the board ({status})"))

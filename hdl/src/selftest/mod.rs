@@ -48,6 +48,8 @@ pub struct SelfTest {
     pub led_pass: Wire<Out>,
     /// Lit once any round has failed.
     pub led_fail: Wire<Out>,
+    /// The pins that the board needs held high.
+    pub tie_high: Bus<Out>,
     sent: Messages,
     encoder: Serial,
     channel: Channel,
@@ -91,6 +93,7 @@ impl SelfTest {
             uart_tx: Wire::default(),
             led_pass: Wire::default(),
             led_fail: Wire::default(),
+            tie_high: Bus::unsigned(0),
             sent: Messages::new(round),
             encoder: Serial::new(encoder, round.coded_bits),
             channel: Channel::new(round, quantiser),
@@ -116,6 +119,11 @@ impl SelfTest {
             pass_active_low: Switch::new(wiring.pass_active_low),
             fail_active_low: Switch::new(wiring.fail_active_low),
         }
+    }
+
+    /// The same, with so many pins held high.
+    pub fn tying_high(self, pins: usize) -> Self {
+        Self { tie_high: Bus::unsigned(pins), ..self }
     }
 }
 
@@ -177,6 +185,7 @@ impl Logic for SelfTest {
         self.report.passed.next = self.passed.val();
         self.report.counts.next =
             (self.frames.val() << 32) | (self.flipped.val() << 16) | self.errors.val();
+        self.tie_high.next = (-1).into();
         self.uart_tx.next = self.report.line.val();
         self.led_pass.next =
             (self.ever_passed.val() && !self.ever_failed.val()) != self.pass_active_low.val();
