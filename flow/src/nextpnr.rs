@@ -2,11 +2,12 @@
 
 use crate::{
     Flow, Netlist,
+    netlist::Wire,
     step::{self, Step},
     tools::Tool,
 };
 use chipwright_base::{Error, Result};
-use chipwright_boards::{Device, Family};
+use chipwright_boards::{Device, Family, is_identifier};
 use serde::{Deserialize, Serialize};
 use std::{
     collections::BTreeMap,
@@ -91,6 +92,17 @@ pub(crate) fn report_path(directory: &Path) -> PathBuf {
     directory.join(REPORT)
 }
 
+/// PCF lines for the clocks that a design makes by counting, whose frequency nextpnr cannot work out.
+/// The design marks each such net with an attribute.
+fn made_clocks(netlist: &Netlist) -> String {
+    let line = |(name, wire): (&String, &Wire)| {
+        let mhz = wire.rest.get("attributes")?.get("frequency_mhz")?.as_str()?;
+        let is_plain = name.split('.').all(is_identifier) && netlist.part.family == Family::Ice40;
+        is_plain.then_some(format!("set_frequency {name} {}\n", mhz.trim().parse::<f64>().ok()?))
+    };
+    netlist.module.netnames.iter().filter_map(line).collect()
+}
+
 impl Flow {
     /// Runs nextpnr on `netlist`, with `options` and any `files` that they name.
     pub(crate) fn nextpnr(
@@ -107,7 +119,12 @@ impl Flow {
             [&common[..], &files_named, options].concat().into_iter().map(str::to_owned).collect();
         arguments.extend(device.speed.map(|grade| format!("--speed={grade}")));
         let json = netlist.top_alone();
-        let inputs = [&[("netlist.json", json.as_slice())], files].concat();
+        let mut inputs = [&[("netlist.json", json.as_slice())], files].concat();
+        let pins;
+        if let Some((_, given)) = inputs.iter_mut().find(|(name, _)| *name == "pins.txt") {
+            pins = [given, made_clocks(netlist).as_bytes()].concat();
+            *given = &pins;
+        }
         self.run(&Step { tool: Tool::Nextpnr(device.part.family), doing, arguments, inputs })
     }
 

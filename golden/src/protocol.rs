@@ -29,10 +29,14 @@ pub mod kind {
     pub const TUNE: u8 = 2;
     /// Transmits. The body is a tag, the transmitter's `tuser`, and its bytes.
     pub const SEND: u8 = 3;
+    /// As [`TUNE`], but asks for a [`PROOF`]. A design that has no link to prove refuses it.
+    pub const PROVE: u8 = 4;
     /// Answers a command.
     pub const STATUS: u8 = 8;
     /// Carries the receiver's bytes, and its `tuser`.
     pub const FRAME: u8 = 9;
+    /// Answers [`PROVE`]: a status, and then two bytes of [`finding`](super::finding)s.
+    pub const PROOF: u8 = 10;
 }
 
 /// What came of a command.
@@ -55,6 +59,29 @@ pub mod health {
     pub const LOCKED: u8 = 4;
     /// Since the last restart, samples have come faster than the receiver takes them.
     pub const OVERRUN: u8 = 8;
+    /// The chip did not take the words of the last frame sent, or else those of the link's test.
+    pub const UNHEARD: u8 = 16;
+}
+
+/// The bits of a proof, which say what the test of the AT86RF215's link found. A pair counts as
+/// swapped if it is the other way round from the board's file.
+pub mod finding {
+    /// A bit for each skew at which every received word was in step, skew 0 lowest.
+    pub const SKEWS: u16 = 0xF;
+    /// The chip synchronised to the test's words.
+    pub const SYNCHRONISED: u16 = 1 << 4;
+    /// They came back unchanged through its loop-back.
+    pub const LOOPED: u16 = 1 << 5;
+    /// The chip found that nothing drives its inputs.
+    pub const UNDRIVEN: u16 = 1 << 6;
+    /// Received words start on the other edge of RXCLK.
+    pub const RXCLK_SWAPPED: u16 = 1 << 8;
+    /// RXD is swapped.
+    pub const RXD_SWAPPED: u16 = 1 << 9;
+    /// TXCLK is swapped.
+    pub const TXCLK_SWAPPED: u16 = 1 << 10;
+    /// TXD is swapped.
+    pub const TXD_SWAPPED: u16 = 1 << 11;
 }
 
 /// The bits of a status that say what the design does.
@@ -93,6 +120,9 @@ pub struct Tuning {
 impl Tuning {
     /// The size of a step.
     pub const STEP_HZ: f64 = 25e3;
+
+    /// Added to the skew of a command, it lets the design choose. One that cannot ignores it.
+    pub const ANY_SKEW: u8 = 4;
 
     /// The widths that the analogue filters can pass.
     pub const BANDWIDTHS_KHZ: [u16; 12] =

@@ -28,7 +28,7 @@ pub struct PortArgs {
     #[arg(long, value_name = "HZ", value_parser = parse_hz)]
     frequency: Option<f64>,
 
-    /// The delay from the AT86RF215's clock to its data: 0 to 3, for 1.9 to 4.9 ns
+    /// The delay from the AT86RF215's clock to its data: 0 to 3, for 1.9 to 4.9 ns [default: the best that the board finds]
     #[arg(long, value_parser = value_parser!(u8).range(0..=3))]
     skew: Option<u8>,
 
@@ -50,6 +50,15 @@ pub struct PortArgs {
 pub fn parse_seconds(text: &str) -> Result<Duration> {
     let seconds = text.trim().parse().ok().filter(|seconds| (1e-3..1e9).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or_else(|| Error::input("give seconds, from 0.001 up"))
+}
+
+/// Tells what the board found of its link. If it must be `quiet`, only what is wrong.
+pub fn tell_findings(link: &Link, quiet: bool) {
+    let Some(findings) = link.findings() else { return };
+    if !quiet {
+        eprintln!("Link: {findings}");
+    }
+    findings.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
 }
 
 impl PortArgs {

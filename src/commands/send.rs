@@ -1,6 +1,9 @@
 //! `send`: frames on the air, through a board.
 
-use super::{Console, port_args::PortArgs};
+use super::{
+    Console,
+    port_args::{PortArgs, tell_findings},
+};
 use chipwright_base::Result;
 use chipwright_golden::protocol::ability;
 use chipwright_radio::hex;
@@ -25,8 +28,15 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let payloads = args.psdu.iter().map(parse).collect::<Result<Vec<_>>>()?;
     let mut link = args.port.open(ability::SENDS, args.power)?;
     payloads.iter().try_for_each(|payload| link.check(payload))?;
+    tell_findings(&link, false);
+    if link.findings().is_some_and(|findings| findings.synchronised.is_none()) {
+        eprintln!(
+            "note: the FPGA has no SPI to the radio chip, so it cannot tell whether the chip takes the frames"
+        );
+    }
     payloads.iter().try_for_each(|payload| {
         let (psdu, hz) = (hex::format(&link.send(payload)?), link.status().hz());
-        console.report(&json!({"psdu": psdu, "frequency_hz": hz}), format_args!("sent {psdu}"))
+        let report = json!({"psdu": psdu, "frequency_hz": hz, "link": link.findings()});
+        console.report(&report, format_args!("sent {psdu}"))
     })
 }

@@ -3,7 +3,7 @@
 use super::{
     Console,
     extcap::Extcap,
-    port_args::{PortArgs, parse_seconds},
+    port_args::{PortArgs, parse_seconds, tell_findings},
 };
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_golden::protocol::ability;
@@ -74,6 +74,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let prints = !in_wireshark && path.is_none_or(|path| path != Path::new("-"));
     // Wireshark shows anything on standard error as a fault.
     let remark = |text: String| _ = (!in_wireshark).then(|| eprintln!("{text}"));
+    tell_findings(&link, in_wireshark);
     let carrier = link.status().hz().map(|hz| format!(" on {} MHz", hz / 1e6)).unwrap_or_default();
     remark(format!("Listening for {}{carrier}", link.phy()));
 

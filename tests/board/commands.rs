@@ -1,14 +1,22 @@
 //! `sniff` and `send` against `emulate`.
 
-use chipwright_golden::crc::Spec;
+use chipwright_boards::Board;
+use chipwright_flow::Programmer;
+use chipwright_golden::{
+    crc::Spec,
+    protocol::{self, Unwrapper},
+};
 use chipwright_radio::hex;
-use serde_json::Value;
+use serde_json::{Value, json};
+use serialport::{SerialPort, TTYPort};
 use std::{
     collections::BTreeMap,
     env, fs,
-    io::{BufRead, BufReader, Lines},
-    os::unix::fs::symlink,
+    io::{BufRead, BufReader, Lines, Read, Write},
+    os::unix::fs::{PermissionsExt, symlink},
     process::{Child, ChildStdout, Command, Stdio},
+    thread,
+    time::Duration,
 };
 use tempfile::TempDir;
 
@@ -150,7 +158,9 @@ fn wireshark_finds_the_extcap_and_captures_through_it() {
 #[test]
 fn what_send_transmits_is_received() {
     let desk = Desk::new();
-    let board = desk.emulate("transceiver --board icebreaker --out a.cf32 --count 2");
+    let board = desk.emulate(
+        "transceiver --board icebreaker --out a.cf32 --count 2 --swap RXD,txd --rxd-delay-ns 3.5",
+    );
     let send = format!("send {} --psdu {REQUEST}", board.port);
     desk.refuses(&format!("{send} --psdu {}", "00".repeat(126)), 2, "1 to 125 bytes");
     desk.refuses(&format!("{send} --channel 27"), 2, "11 to 26");
@@ -158,9 +168,68 @@ fn what_send_transmits_is_received() {
     desk.refuses(&format!("{send} --frequency 2400.01M"), 2, "25 kHz");
     let sent = desk.run(&format!("{send} --psdu 02006a --frequency 2450.025M --power 3"));
     assert_eq!(psdus(&sent), [&with_fcs(REQUEST), "02006ae479"]);
+    let link = json!({"skew": 0, "good_skews": [0, 1], "swapped": ["rxd", "txd"],
+        "synchronised": true, "looped": true, "undriven": false});
+    assert_eq!(sent[0]["link"], link);
     let last = board.finish().pop().unwrap();
     assert_eq!((&last["sent_hz"], &last["power"]), (&2450.025e6.into(), &3.into()));
     assert_eq!(psdus(&desk.run("rx a.cf32")), psdus(&sent));
+}
+
+#[test]
+fn each_cut_wire_is_named() {
+    let desk = Desk::new();
+    for (wire, cause) in [
+        ("spi", "does not answer on SPI"),
+        ("rxclk", "no clock"),
+        ("rxd", "no samples"),
+        ("txclk", "no valid words"),
+        ("txd", "nothing drives"),
+    ] {
+        let board = desk.emulate(&format!("transceiver --board icebreaker --cut {wire}"));
+        desk.refuses(&format!("send {} --psdu {REQUEST}", board.port), 3, cause);
+        if wire == "txd" {
+            desk.run(&format!("sniff {} --count 0", board.port));
+        }
+    }
+}
+
+/// The board here answers as a bitstream of the first release does, which knows no proof.
+#[test]
+fn a_board_without_the_links_test_is_still_served() {
+    let (mut ours, theirs) = TTYPort::pair().unwrap();
+    ours.set_timeout(Duration::from_secs(300)).unwrap();
+    let board = thread::spawn(move || {
+        let (mut unwrapper, mut kinds) = (Unwrapper::default(), Vec::new());
+        while kinds.last() != Some(&0x13) {
+            let mut byte = [0];
+            ours.read_exact(&mut byte).unwrap();
+            let Some(command) = unwrapper.push(byte[0]) else { continue };
+            let refused = u8::from(command[0] > 0x13);
+            let status = [0x18, 0, 0, command[1], refused, 7, 0x68, 0x8D, 15, 2, 11, 15, 1, 1];
+            ours.write_all(&protocol::wrap(&[&status[..], b"oqpsk-32-4"].concat())).unwrap();
+            kinds.push(command[0]);
+        }
+        (kinds, ours)
+    });
+    let port = theirs.name().unwrap();
+    let sent = Desk::new().run(&format!("send --port {port} --timeout 300 --psdu {REQUEST}"));
+    assert!(sent[0]["link"].is_null());
+    assert!(board.join().unwrap().0.ends_with(&[0x11, 0x14, 0x12, 0x13]));
+}
+
+#[test]
+fn dfu_util_may_lose_the_board_once_the_download_is_done() {
+    let desk = Desk::new();
+    let path = desk.0.path().join("dfu-util");
+    let text =
+        format!("version = 1\nextends = 'orangecrab'\nprogram = [[{path:?}, '{{bitstream}}']]");
+    fs::write(&path, "#!/bin/sh\necho \"dfu-util: $1\" >&2\nexit 74\n").unwrap();
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+    let programmer = Programmer::find(&Board::parse(&text, "crab").unwrap()).unwrap();
+    let succeeds = |complaint: &str| programmer.run(complaint.as_ref()).is_ok();
+    assert!(succeeds("unable to read DFU status after completion (LIBUSB_ERROR_NO_DEVICE)"));
+    assert!(!succeeds("No DFU capable USB device available"));
 }
 
 /// One emulated board sends, and another hears it.
@@ -248,13 +317,16 @@ fn mistakes_are_named() {
         ("build sniffer --board b.toml --out o", "iq_strobe"),
         ("build selftest --code wifi-k7 --board ulx3s --baud 9600 --out o", "do not apply"),
         ("emulate sniffer --board ulx3s --play nowhere.cf32", "nowhere.cf32"),
+        ("emulate sniffer --board ulx3s --swap rx", "rxclk"),
+        ("emulate sniffer --board ulx3s --rxd-delay-ns nan", "from -7 to 7"),
+        ("emulate sniffer --board cariboulite --cut spi", "no SPI"),
     ] {
         desk.refuses(line, 2, cause);
     }
     assert_eq!(fs::read(desk.0.path().join("old.pcap")).unwrap(), b"kept");
 
-    let (_silent, theirs) = serialport::TTYPort::pair().unwrap();
-    let port = serialport::SerialPort::name(&theirs).unwrap();
+    let (_silent, theirs) = TTYPort::pair().unwrap();
+    let port = theirs.name().unwrap();
     desk.refuses(&format!("sniff --port {port} --timeout 0.2"), 3, "no answer");
 }
 
@@ -262,7 +334,7 @@ fn mistakes_are_named() {
 /// <https://github.com/jeroenyntema/802.15.4-data-captures>, under ODC-By 1.0.
 #[test]
 #[ignore = "needs the recordings"]
-fn shared_recordings_go_through_the_chip_and_the_board_into_tshark() {
+fn shared_recordings_go_through_the_chip_swapped_pairs_and_the_board_into_tshark() {
     let desk = Desk::new();
     let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
     let folder = fs::canonicalize(shared).unwrap().join("captures/zigbee");
@@ -270,25 +342,27 @@ fn shared_recordings_go_through_the_chip_and_the_board_into_tshark() {
     let index: BTreeMap<String, Vec<String>> = serde_json::from_slice(&index).unwrap();
     symlink(folder, desk.0.path().join("zigbee")).unwrap();
     let files: String = index.keys().map(|name| format!(" zigbee/{name}")).collect();
-    let board = desk.emulate(&format!("transceiver --board icebreaker --play {files}"));
+    let board = desk.emulate(&format!(
+        "transceiver --board icebreaker --swap rxclk,rxd,txclk,txd --play {files}"
+    ));
     let frames = desk.run(&format!("sniff {} --pcap a.pcap", board.port));
+    assert_eq!(frames.len(), 75);
     assert_eq!(psdus(&frames), index.into_values().flatten().collect::<Vec<_>>());
     assert_eq!(desk.tshark("a.pcap", "zbee_nwk && wpan.fcs_ok == 1"), frames.len());
     board.finish();
 }
 
+/// `scripts/bitstreams` builds the radios that need no file of their own.
 #[test]
 #[ignore = "places and routes whole radios"]
-fn sweep_the_radios_meet_timing_in_every_clock_domain() {
+fn sweep_radios_on_users_boards_meet_timing_in_both_clock_domains() {
     let desk = Desk::new();
-    fs::write(desk.0.path().join("b.toml"), super::PARALLEL).unwrap();
-    for design in [
-        "transceiver --board icebreaker",
-        "transceiver --board ulx3s --code tbc-8",
-        "transceiver --board ulx3s --phy sun-fsk",
-        "transceiver --board b.toml",
-    ] {
-        let built = desk.run(&format!("build {design} --out o")).remove(0);
+    let tinysdr = "version = 1\nextends = 'tinysdr'\n[pins]\n\
+        uart_tx = { pin = 'G16', io_standard = 'LVCMOS18' }\n\
+        uart_rx = { pin = 'T6', io_standard = 'LVCMOS18' }";
+    for board in [super::PARALLEL, tinysdr] {
+        fs::write(desk.0.path().join("b.toml"), board).unwrap();
+        let built = desk.run("build transceiver --board b.toml --out o").remove(0);
         let clocks = built["timing"]["clocks"].as_array().unwrap();
         let mhz = |clock: &Value, key| clock[key].as_f64().unwrap();
         assert!(

@@ -1,13 +1,19 @@
 //! The top level with the model of the chip, and a host that writes the protocol's bytes itself.
 
 use chipwright_boards::Board;
-use chipwright_catalog::designs::{Order, radio::Radio};
+use chipwright_catalog::{
+    Request,
+    designs::{self, Order, radio::Radio},
+};
 use chipwright_golden::{
     crc::Spec,
     oqpsk::{fixed, frame},
-    protocol::{self, Unwrapper, outcome},
+    protocol::{self, Unwrapper, health, outcome},
 };
-use chipwright_radio::board::{Bench, Message, Status};
+use chipwright_radio::board::{Bench, Findings, Message, Pair, Status};
+
+/// Long enough for the chip to start, and for the test of the link.
+const START_UP: f64 = 4500.0;
 
 struct Host {
     bench: Bench,
@@ -24,9 +30,16 @@ impl Host {
         Self { bench, unwrapper: Unwrapper::default(), heard: Vec::new() }
     }
 
-    fn icebreaker() -> Self {
+    /// An iCEBreaker that has only just left reset.
+    fn fresh() -> Self {
         let mut host = Self::new("transceiver", "extends = 'icebreaker'");
-        host.run(1000.0);
+        host.run(100.0);
+        host
+    }
+
+    fn icebreaker() -> Self {
+        let mut host = Self::fresh();
+        host.run(START_UP);
         host
     }
 
@@ -56,6 +69,24 @@ impl Host {
         status
     }
 
+    /// Restarts the front end with any skew, or with one.
+    fn prove(&mut self, skew: Option<u8>) -> (Status, Findings) {
+        let status = self.ask(&[0x14, 9, 0x68, 0x8D, 15, skew.unwrap_or(4)]);
+        (status.clone(), status.findings.unwrap())
+    }
+
+    /// Whether a frame is reported as sent, which it must be if and only if it left the antenna whole.
+    fn sends(&mut self) -> bool {
+        let done = self.ask(&[0x13, 5, 0, 0xA5]).outcome == outcome::DONE;
+        let wanted = fixed::modulate(&frame::standard(&Spec::Fcs16.append(&[0xA5])).unwrap());
+        let whole = self.bench.chip.sent.pop().is_some_and(|burst| {
+            let got = burst.samples[32..].iter().map(|&x| fixed::quantise(x * 4096.0));
+            got.take(wanted.len()).eq(wanted)
+        });
+        assert!(done == whole && self.bench.chip.sent.is_empty());
+        done
+    }
+
     fn play(&mut self, psdu: &[u8]) {
         self.bench.chip.antenna.extend(fixed::modulate(&frame::standard(psdu).unwrap()));
     }
@@ -82,7 +113,7 @@ fn it_sets_the_chip_up_sends_every_sample_and_listens_again() {
     assert_eq!((status.abilities, status.code.as_str()), (15, "oqpsk-32-4"));
     let registers =
         [0x0A, 0x0B, 0x209, 0x20A, 0x212, 0x213, 0x214].map(|it| host.bench.chip.read(it));
-    assert_eq!(registers, [0x17, 0x11, 0x0B, 0x41, 0x0B, 0x81, 0x67]);
+    assert_eq!(registers, [0x37, 0x11, 0x0B, 0x41, 0x0B, 0x81, 0x67]);
 
     for payload in [vec![0xDB], (130..255).collect()] {
         assert_eq!(host.ask(&[&[0x13, 5, 0], &payload[..]].concat()).outcome, outcome::DONE);
@@ -114,14 +145,13 @@ fn bad_commands_are_refused_or_ignored_and_nothing_is_sent() {
 
 #[test]
 fn a_chip_that_is_missing_or_comes_loose_is_reported_and_found_again() {
-    let mut host = Host::new("transceiver", "extends = 'icebreaker'");
+    let mut host = Host::fresh();
     host.bench.plugged = false;
-    host.run(100.0);
     let status = host.ask(&[0x13, 1, 0, 1]);
     assert!(status.outcome == outcome::FAILED && status.trouble().unwrap().contains("SPI"));
     assert!(!host.bench.level("led_fail").unwrap());
     host.bench.plugged = true;
-    host.run(1000.0);
+    host.run(START_UP);
     assert!(host.hears(b"found"));
     host.bench.plugged = false;
     assert!(host.ask(&[0x11, 2]).trouble().unwrap().contains("no clock"));
@@ -130,12 +160,89 @@ fn a_chip_that_is_missing_or_comes_loose_is_reported_and_found_again() {
 }
 
 #[test]
-fn swapped_pairs_work_and_a_chip_may_be_set_up_by_another_processor() {
-    // CaribouLite's data pair is swapped. A swapped clock starts the words on the other edge.
-    let clock = "rf_rxclk = { pin = 'A3', mhz = 64, io_standard = 'LVDS', inverted = true }";
-    let mut host = Host::new("sniffer", &format!("extends = 'cariboulite'\n[pins]\n{clock}"));
+fn each_swapped_pair_is_found_and_made_up_for() {
+    let mut host = Host::fresh();
+    let singles = Pair::ALL.map(|pair| vec![pair]);
+    for swapped in singles.into_iter().chain([Pair::ALL.into(), vec![]]) {
+        host.bench.faults.swapped = Some(swapped.clone());
+        let (status, found) = host.prove(None);
+        assert_eq!((status.health, &found.swapped), (7, &swapped));
+        assert_eq!((found.synchronised, found.looped), (Some(true), Some(true)));
+        assert!(host.sends() && host.hears(b"x"), "{swapped:?}");
+    }
+}
+
+#[test]
+fn the_skew_is_chosen_away_from_the_datas_edges_unless_the_host_names_one() {
+    let mut host = Host::fresh();
+    // The data changes 1.9 ns, the skew and the delay after an edge, and the next edge is 7.8 ns on.
+    for (delay, good, skew) in
+        [(0.0, vec![0, 1, 2, 3], 2), (-3.2, vec![0, 3], 3), (3.5, vec![0, 1], 0)]
+    {
+        host.bench.faults.rxd_delay_ns = delay;
+        let (_, found) = host.prove(None);
+        assert_eq!((found.good_skews.clone(), found.skew), (Some(good), Some(skew)));
+        assert!(found.warnings().is_empty() && host.hears(b"x"), "{delay}: {found}");
+    }
+    // A host of the first release sends back the skew that it was told, and gets a plain status.
+    let told = host.ask(&[0x11, 1]).tuning.to_bytes();
+    let status = host.ask(&[&[0x12, 2], &told[..]].concat());
+    assert_eq!((status.tuning.skew, status.health, status.findings), (0, 7, None));
+    let (_, found) = host.prove(Some(2));
+    assert!(found.warnings()[0].contains("this skew"), "{found}");
+}
+
+#[test]
+fn a_frame_that_the_chip_does_not_take_is_a_failure() {
+    let mut host = Host::icebreaker();
+    assert!(host.sends());
+    host.bench.faults.cut = vec![Pair::Txd];
+    assert!(!host.sends());
+    assert_eq!(host.ask(&[0x11, 1]).health, 7 | health::UNHEARD);
+    assert!(!host.bench.level("led_fail").unwrap() && host.hears(b"x"));
+    host.bench.faults.cut.clear();
+    assert!(host.sends());
+
+    host.bench.to_board.extend(protocol::wrap(&[0x13, 2, 0, 1, 2, 3]));
+    host.run(350.0);
+    assert_eq!(host.bench.chip.read(0x202), 4, "the frame has begun");
+    host.bench.faults.cut = vec![Pair::Txclk];
+    let status = (0..300).find_map(|_| host.run(100.0)).unwrap();
+    assert_eq!(status.outcome, outcome::FAILED);
+}
+
+#[test]
+fn without_spi_the_receive_pairs_are_still_found() {
+    // CaribouLite's file says that the data pair is swapped, and the clock pair is not.
+    let mut host = Host::new("sniffer", "extends = 'cariboulite'");
+    host.bench.faults.swapped = Some(vec![Pair::Rxclk]);
     host.run(800.0);
     assert!(host.hears(b"swapped"));
-    let status = host.ask(&[0x13, 1, 0, 1]);
-    assert_eq!((status.outcome, status.hz()), (outcome::REFUSED, None));
+    let (status, found) = host.prove(None);
+    assert_eq!((found.good_skews, found.synchronised, status.hz()), (None, None, None));
+    assert_eq!(found.swapped, [Pair::Rxclk, Pair::Rxd]);
+    assert_eq!(host.ask(&[0x13, 1, 0, 1]).outcome, outcome::REFUSED);
+}
+
+#[test]
+fn cariboulite_sends_through_its_swapped_pairs_on_a_divided_clock() {
+    let mut host = Host::new("transmitter", "extends = 'cariboulite'");
+    host.bench.faults.swapped = Some(vec![Pair::Rxd, Pair::Txclk, Pair::Txd]);
+    host.run(800.0);
+    assert!(host.sends());
+}
+
+#[test]
+fn every_design_uses_only_what_its_board_has_and_ties_pins_high() {
+    let order = Order::from(&Request::named("oqpsk-32-4"));
+    let make = |design, board: &str| {
+        designs::make(design, order.clone(), &Board::find(board.as_ref()).unwrap()).unwrap().design
+    };
+    assert!(!make("transmitter", "cariboulite").verilog.contains("SB_PLL"));
+    assert!(make("sniffer", "ulx3s").verilog.contains("DELAYG"));
+    for kind in designs::DESIGNS {
+        let design = make(kind.name, "ulx3s");
+        let high = design.verilog.contains("tie_high = 1'");
+        assert!(design.bits("tie_high") == 1 && high, "{}", kind.name);
+    }
 }

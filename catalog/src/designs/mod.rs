@@ -74,3 +74,8 @@ fn baud_rate(board: &Board, rates: &[usize]) -> Result<(usize, usize)> {
         Error::input(format!("a clock of {} MHz is too slow for the UART", board.clock_mhz))
     })
 }
+
+/// How many pins every design must hold high.
+fn tied_high(board: &Board) -> usize {
+    board.pins.get("tie_high").map_or(0, |signal| signal.pins.len())
+}

@@ -1,6 +1,6 @@
 //! The designs `sniffer`, `transceiver` and `transmitter`.
 
-use super::{DesignKind, Order, TopLevel, phys};
+use super::{DesignKind, Order, TopLevel, phys, tied_high};
 use chipwright_base::{Error, Result};
 use chipwright_boards::{Board, CLOCK, Family, LVDS};
 use chipwright_golden::protocol::{self, Tuning, ability};
@@ -49,7 +49,7 @@ const NAME_BYTES: usize = 18;
 pub struct Radio {
     /// The top level.
     pub top: TopLevel,
-    /// The frequency that the PLL makes. A simulation drives `clk` at this.
+    /// What a simulation drives `clk` at: the frequency that the PLL makes, or without one the board's.
     pub clock_hz: f64,
     /// The speed of the serial port.
     pub baud: usize,
@@ -114,7 +114,7 @@ impl Radio {
             identity: identity.chain(code.take(NAME_BYTES)).collect(),
             high_band: mode.high_band,
             leds: ["led_pass", "led_fail"].map(|led| Some(board.pins.get(led)?.active_low)),
-            tied_high: board.pins.get("tie_high").map_or(0, |signal| signal.pins.len()),
+            tied_high: tied_high(board),
         };
         let receiver = receives.then(|| phy.receiver.core().circuit());
         let transmitter = sends.then(|| phy.transmitter.core().circuit());
@@ -129,11 +129,12 @@ impl Radio {
         )];
         if choice == "at86rf215" && !tunes {
             notes.push(format!(
-                "The FPGA has no SPI to the radio. Its processor must write 0x17 to RF_IQIFC0 and \
+                "The FPGA has no SPI to the radio. Its processor must write 0x37 to RF_IQIFC0 and \
                  0x12 to RF_IQIFC1, set both SR fields to {}, and choose RX or TXPREP.",
                 mode.divider
             ));
         }
+        let clock_hz = if dividers.uses_pll() { clock_hz } else { board.clock_hz().into() };
         let (high_band, tuning) = (mode.high_band, plan.tuning);
         Ok(Self { top: TopLevel { design, notes }, clock_hz, baud, sample_rate, high_band, tuning })
     }
@@ -157,15 +158,20 @@ fn clocking(board: &Board, least_hz: f64, baud: usize) -> Result<(Dividers, usiz
         let close = exact >= 8.0 && (exact / exact.round() - 1.0).abs() <= 0.015;
         (dividers.hz() >= least_hz && close).then_some((dividers, exact.round() as usize))
     };
-    Dividers::all(vendor(board), board.clock_hz().into()).into_iter().find_map(suits).ok_or_else(
-        || {
-            let (from, to) = (board.clock_mhz, least_hz / 1e6);
+    let (reference_hz, from, to) = (board.clock_hz().into(), board.clock_mhz, least_hz / 1e6);
+    if !board.has_pll() {
+        return Dividers::without_pll(reference_hz).into_iter().find_map(suits).ok_or_else(|| {
             Error::input(format!(
-                "the PLL cannot make {to:.1} MHz or more from a clock of {from} MHz"
+                "a clock of {from} MHz divides to none of {to:.1} MHz or more that suits {baud} baud"
             ))
+            .note(format!("the {} package has no PLL", board.package))
+            .help("use a faster clock, or another --baud")
+        });
+    }
+    Dividers::all(vendor(board), reference_hz).into_iter().find_map(suits).ok_or_else(|| {
+        Error::input(format!("the PLL cannot make {to:.1} MHz or more from a clock of {from} MHz"))
             .note("it needs at least 10 MHz on iCE40, and 5 MHz on ECP5")
-        },
-    )
+    })
 }
 
 /// A board's pins, as a design needs them.

@@ -1,6 +1,6 @@
 //! The design `selftest`.
 
-use super::{DesignKind, Order, Promise, TopLevel, baud_rate};
+use super::{DesignKind, Order, Promise, TopLevel, baud_rate, tied_high};
 use crate::{Instance, cores::frames};
 use chipwright_base::{Error, Result};
 use chipwright_boards::Board;
@@ -63,7 +63,8 @@ pub(super) fn make(order: &Order, board: &Board) -> Result<(TopLevel, Promise)> 
     };
     let deadline = 4 * FRAMES * frame_clocks;
     let promise = Promise { line: round.report(), baud, deadline, wiring };
-    let circuit = SelfTest::new(cores, &round, code.quantiser(), deadline, wiring);
+    let circuit = SelfTest::new(cores, &round, code.quantiser(), deadline, wiring)
+        .tying_high(tied_high(board));
     let note = format!(
         "A working chip lights the pass LED, and sends this about once a second at {baud} baud, 8N1:\n  {}\n\
          No bitstream of chipwright's has run on a physical board yet.",

@@ -1,6 +1,6 @@
-//! The words of the I/Q link (4.5.4 to 4.5.6), and the transmitter under embedded control (6.1.4).
+//! The words of the I/Q link (4.5.4 to 4.5.7), and the transmitter under embedded control (6.1.4).
 
-use super::{BASES, Burst, Chip, IQIFC0, Sample, State};
+use super::{BASES, Burst, Chip, IQIFC0, IQIFC1, IQIFC2, Sample, State};
 use num_complex::Complex32;
 
 /// The processing delay in µs for each divider, without the digital filter and with it (table 6-1).
@@ -10,6 +10,9 @@ const DELAYS: [[f64; 10]; 2] = [
 ];
 /// From the start of a transmission to the start of the amplifier's ramp.
 const START_DELAY: f64 = 4.0;
+/// The bits by which the loop-back delays TXD. It may be up to 18 (4.5.7), and this moves the words to
+/// the other edge of the clock.
+const LOOP_BITS: u32 = 17;
 
 /// The word that carries a received sample.
 pub fn word(sample: Sample) -> u32 {
@@ -20,6 +23,12 @@ pub fn word(sample: Sample) -> u32 {
 #[derive(Default)]
 pub struct Deframer {
     clock: bool,
+    /// The flags SYNC, SF and FAILSF.
+    pub sync: bool,
+    failure: bool,
+    failsafe: bool,
+    /// The latest bits of TXD, the newest lowest.
+    recent: u32,
     synchronised: bool,
     /// Zeros since the last word.
     zeros: u64,
@@ -30,7 +39,44 @@ pub struct Deframer {
     stop: Option<usize>,
 }
 
+impl Deframer {
+    /// Its flags in the register at `address` (4.5.8).
+    pub fn flags(&self, address: usize) -> u8 {
+        match address {
+            IQIFC0 => u8::from(self.failure) << 6,
+            IQIFC1 => u8::from(self.failsafe) << 7,
+            IQIFC2 => u8::from(self.sync) << 7,
+            _ => 0,
+        }
+    }
+
+    fn lose_step(&mut self) {
+        (self.sync, self.failure, self.synchronised) = (false, true, false);
+        (self.word, self.zeros) = (0, 0);
+    }
+}
+
 impl Chip {
+    /// What the loop-back puts on RXD09 and RXD24, if it is on.
+    pub(super) fn echo(&self) -> Option<bool> {
+        let echo = self.deframer.recent >> (LOOP_BITS - 1) & 1 == 1;
+        (self.registers[IQIFC0] >> 7 == 1).then_some(echo)
+    }
+
+    /// Stands for [`transmit`](Self::transmit) while nothing drives TXCLK or TXD (4.5.2).
+    pub fn undriven(&mut self) {
+        self.deframer.lose_step();
+        (self.deframer.failsafe, self.deframer.recent) = (true, u32::MAX);
+    }
+
+    /// A word was wrong. That breaks a rule only where it could start or stop the transmitter.
+    fn misread(&mut self, rule: impl std::fmt::Display) {
+        self.deframer.lose_step();
+        if self.registers[IQIFC0] & 1 == 1 {
+            self.complain(rule);
+        }
+    }
+
     /// Takes the levels of TXCLK and TXD. A bit is read after each edge of the clock.
     pub fn transmit(&mut self, clock: bool, bit: bool) {
         if std::mem::replace(&mut self.deframer.clock, clock) == clock {
@@ -41,9 +87,12 @@ impl Chip {
             state => matches!(state, Some(State::Prepared | State::Sending)),
         };
         let Some(radio) = (0..2).find(enabled) else {
-            self.deframer = Deframer { clock, ..Deframer::default() };
+            let Deframer { sync, failure, .. } = self.deframer;
+            self.deframer = Deframer { clock, sync, failure, ..Deframer::default() };
             return;
         };
+        self.deframer.failsafe = false;
+        self.deframer.recent = self.deframer.recent << 1 | u32::from(bit);
         let gap = 32 * (self.divider(BASES[radio] + 0x13) - 1);
         let Deframer { synchronised, zeros, word, .. } = self.deframer;
         let sending = self.radios[radio].state == State::Sending && self.deframer.stop.is_none();
@@ -56,7 +105,7 @@ impl Chip {
         }
         if word == 0 {
             if !clock || !(zeros >= 32 || synchronised && zeros == 0) {
-                self.complain("a word on TXD began out of step");
+                return self.misread("a word on TXD began out of step");
             } else if sending && zeros != gap {
                 self.complain("TXD's sample rate is not that of TXDFE");
             }
@@ -71,12 +120,16 @@ impl Chip {
 
     fn take_word(&mut self, radio: usize, word: u32) {
         if word & 0xC000_C001 != 0x8000_4000 {
-            return self.complain(format_args!("{word:#010x} on TXD is no sample"));
+            return self.misread(format_args!("{word:#010x} on TXD is no sample"));
         }
+        (self.deframer.sync, self.deframer.failure) = (true, false);
         let (base, on) = (BASES[radio], word >> 16 & 1 == 1 && self.registers[IQIFC0] & 1 == 1);
         if self.radios[radio].state == State::Prepared {
             if !on {
                 return;
+            }
+            if self.echo().is_some() {
+                return self.complain("a transmission began with the loop-back on");
             }
             self.radios[radio].state = State::Sending;
             let (hz, power) = (self.radios[radio].hz, self.registers[base + 0x14] & 31);

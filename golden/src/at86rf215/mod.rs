@@ -2,14 +2,16 @@
 //!
 //! It follows Atmel's data sheet 42415E (2016), whose sections the comments cite, and takes the
 //! longest time that each step may take. It notes each rule that its user breaks. It has no filters,
-//! gain control, interrupts, sleep or baseband, and knows nothing of voltages or of skew. Times are in
+//! gain control, interrupts, sleep or baseband, and knows nothing of voltages. Times are in
 //! microseconds from power-on.
 
 mod link;
+mod sampler;
 mod spi;
 #[cfg(test)]
 mod tests;
 
+pub use sampler::Sampler;
 pub use spi::Control;
 
 use crate::Rng;
@@ -27,6 +29,7 @@ pub const CLOCK_MHZ: f64 = 64.0;
 const BASES: [usize; 2] = [0x100, 0x200];
 const IQIFC0: usize = 0x0A;
 const IQIFC1: usize = 0x0B;
+const IQIFC2: usize = 0x0C;
 /// The registers that are modelled, with their initial values: the chip's, and each radio's.
 const COMMON: [(usize, u8); 4] = [(0x07, 0x09), (IQIFC0, 0x14), (IQIFC1, 0x02), (0x0D, 0x34)];
 const OWN: [(usize, u8); 11] = [
@@ -149,11 +152,18 @@ impl Chip {
         self.radios.iter().find(|radio| radio.state == State::Receiving).map(|radio| radio.hz)
     }
 
-    /// Reads a register, as SPI does.
+    /// The time from an edge of RXCLK to the next change of RXD, in nanoseconds (table 4-18).
+    pub fn skew_ns(&self) -> f64 {
+        1.906 + f64::from(self.registers[IQIFC1] & 3)
+    }
+
+    /// Reads a register, as SPI does, but clears no flag.
     pub fn read(&self, address: usize) -> u8 {
         match BASES.iter().position(|base| base + 2 == address) {
             Some(radio) => self.radios[radio].state as u8,
-            None => self.registers.get(address).copied().unwrap_or(0),
+            None => {
+                self.registers.get(address).copied().unwrap_or(0) | self.deframer.flags(address)
+            }
         }
     }
 
@@ -208,6 +218,9 @@ impl Chip {
         {
             self.complain(format_args!("{} MHz is outside the radio's bands", hz / 1e6));
         }
+        if target == State::Off {
+            self.deframer = Deframer::default();
+        }
         self.radios[radio].next = Some((target, self.now + delay));
         if state == State::Off {
             self.radios[radio].state = State::Changing;
@@ -230,7 +243,10 @@ impl Chip {
             Ok(None) => {}
             Ok(Some(Access::Hold)) => self.reset(None),
             Ok(Some(Access::Release)) => self.reset(Some(self.now)),
-            Ok(Some(Access::Read(address))) => self.spi.answer = self.read(address),
+            Ok(Some(Access::Read(address))) => {
+                self.spi.answer = self.read(address);
+                self.deframer.sync &= address != IQIFC2;
+            }
             Ok(Some(Access::Write(address, value))) => self.write(address, value),
             Err(rule) => self.complain(rule),
         }
@@ -272,7 +288,8 @@ impl Chip {
                 0
             };
         }
+        let data = self.words.map(|word| word >> bit & 1 == 1);
         // Odd bits go with the rising edge (4.5.3).
-        Some((bit % 2 == 1, self.words.map(|word| word >> bit & 1 == 1)))
+        Some((bit % 2 == 1, self.echo().map_or(data, |echo| [echo; 2])))
     }
 }

@@ -83,3 +83,26 @@ fn broken_rules_are_named() {
         assert!(master.chip.fault.as_ref().unwrap().contains(rule), "{:?}", master.chip.fault);
     }
 }
+
+#[test]
+fn the_flags_follow_figures_4_12_and_4_13_and_the_loop_back_echoes() {
+    const WORD: u32 = 0x8000_4000;
+    let mut master = Master::new(0.1);
+    master.access(&[0x80, 0x0A, 0xB6, 0x12]);
+    master.access(&[0x82, 0x03, 0x03]);
+    master.wait(210.0);
+    let mut flags_after = |words: &[u32]| {
+        master.words(words);
+        (master.access(&[0, 0x0C, 0]) >> 7, master.access(&[0, 0x0A, 0]) >> 6 & 1)
+    };
+    assert_eq!(flags_after(&[0, WORD]), (1, 0));
+    assert_eq!(flags_after(&[0]), (0, 0), "a read clears SYNC");
+    assert_eq!(flags_after(&[WORD, !WORD, WORD, WORD]), (0, 1), "only zeros bring it back in step");
+    assert_eq!(flags_after(&[0, WORD]), (1, 0));
+    for (word, echo) in [(1 << 16, true), (!(1 << 16), false)] {
+        master.words(&[word]);
+        assert_eq!(master.chip.edge().unwrap().1, [echo; 2]);
+    }
+    master.chip.undriven();
+    assert_eq!((master.access(&[0, 0x0B, 0]), master.chip.fault), (0x92, None));
+}

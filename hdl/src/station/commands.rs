@@ -2,7 +2,7 @@
 
 use super::Plan;
 use crate::prelude::*;
-use chipwright_golden::protocol::{VERSION, kind, outcome};
+use chipwright_golden::protocol::{Tuning, VERSION, kind, outcome};
 
 #[derive(LogicState, Clone, Copy, Debug, PartialEq)]
 enum Task {
@@ -28,6 +28,8 @@ pub struct Commands {
     pub taken: Wire<In>,
     pub final_sample: Wire<In>,
     pub ready: Wire<In>,
+    /// The chip did not take the frame's words.
+    pub unheard: Wire<In>,
     /// Received frames wait.
     pub queued: Wire<In>,
     pub deafen: Wire<Out>,
@@ -39,11 +41,14 @@ pub struct Commands {
     /// The tag, and above it the outcome.
     pub answer: Bus<Out>,
     pub answering: Wire<Out>,
+    /// The answer is a proof.
+    pub proving: Wire<Out>,
     pub answered: Wire<In>,
     task: State<Task>,
     place: Reg,
     hello: Flag,
     tune: Flag,
+    prove: Flag,
     send: Flag,
     tag: Reg,
     /// The bytes of the transmitter's `tuser`.
@@ -59,7 +64,9 @@ pub struct Commands {
     final_option: Int,
     beyond: Int,
     sends: Switch,
+    proves: Switch,
     hello_byte: Const,
+    prove_byte: Const,
     tune_byte: Const,
     send_byte: Const,
     done: Const,
@@ -69,14 +76,15 @@ pub struct Commands {
 
 impl Commands {
     /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter.
-    pub fn new(user_bits: Option<usize>, receiver_bits: usize, plan: &Plan) -> Self {
+    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, plan: &Plan) -> Self {
         let (clock_hz, options) = (plan.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
         let user = plan.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
-        let tuning = [8, 8, 5, 2, 4].into_iter().zip(plan.tuning.to_bytes());
+        let tuning = Tuning { skew: plan.tuning.skew | Tuning::ANY_SKEW, ..plan.tuning };
+        let tuning = [8, 8, 5, 3, 4].into_iter().zip(tuning.to_bytes());
         let settings: Vec<(usize, u8)> = tuning.chain(user.map(|byte| (8, byte))).collect();
         let beyond = 2 + settings.len().max(options);
-        // A front end gets 4 to 8 ms for each move.
-        let late_bit = ((clock_hz / 250.0) as usize).next_power_of_two().ilog2() as usize;
+        // A front end gets 8 to 16 ms for each move. The longest is the test of its link.
+        let late_bit = ((clock_hz / 125.0) as usize).next_power_of_two().ilog2() as usize;
         let setting = |(width, byte): (usize, u8)| Reg::unsigned(width).powering_up(byte.into());
         let first_byte = |kind: u8| Const::new(VERSION << 4 | kind);
         Self {
@@ -87,6 +95,7 @@ impl Commands {
             taken: Wire::default(),
             final_sample: Wire::default(),
             ready: Wire::default(),
+            unheard: Wire::default(),
             queued: Wire::default(),
             deafen: Wire::default(),
             restart: Wire::default(),
@@ -94,11 +103,13 @@ impl Commands {
             receiver_user: Bus::unsigned(receiver_bits),
             answer: Bus::unsigned(16),
             answering: Wire::default(),
+            proving: Wire::default(),
             answered: Wire::default(),
             task: State::default(),
             place: Reg::up_to(beyond),
             hello: Flag::default(),
             tune: Flag::default(),
+            prove: Flag::default(),
             send: Flag::default(),
             tag: Reg::unsigned(8),
             options: vec![Reg::unsigned(8); options],
@@ -112,6 +123,8 @@ impl Commands {
             final_option: Int::new(options + 1),
             beyond: Int::new(beyond),
             sends: Switch::new(user_bits.is_some()),
+            proves: Switch::new(proves),
+            prove_byte: first_byte(kind::PROVE),
             hello_byte: first_byte(kind::HELLO),
             tune_byte: first_byte(kind::TUNE),
             send_byte: first_byte(kind::SEND),
@@ -127,7 +140,7 @@ impl Logic for Commands {
     fn update(&mut self) {
         comment!("Reads a command, carries it out, and asks for a status to be sent.");
         self.late.next = self.timer.val().get_bit(self.late_bit.val());
-        self.receiver_user.next = self.settings.val() >> 27;
+        self.receiver_user.next = self.settings.val() >> 28;
         self.tuning.next = (self.settings[4].val() << 32)
             | (self.settings[3].val() << 24)
             | (self.settings[2].val() << 16)
@@ -135,6 +148,7 @@ impl Logic for Commands {
             | self.settings[0].val();
         self.answer.next = (self.outcome.val() << 8) | self.tag.val();
         self.answering.next = self.task.val() == Task::Answering;
+        self.proving.next = self.prove.val();
         self.deafen.next = self.deaf.val();
         self.restart.next = self.restarting.val();
         self.m_axis.tdata.next = self.s_axis.tdata.val();
@@ -159,7 +173,11 @@ impl Logic for Commands {
                     }
                     if self.place.val() == 0 {
                         self.hello.next = self.s_axis.tdata.val() == self.hello_byte.val();
-                        self.tune.next = self.s_axis.tdata.val() == self.tune_byte.val();
+                        self.prove.next =
+                            self.proves.val() && self.s_axis.tdata.val() == self.prove_byte.val();
+                        self.tune.next = self.s_axis.tdata.val() == self.tune_byte.val()
+                            || (self.proves.val()
+                                && self.s_axis.tdata.val() == self.prove_byte.val());
                         self.send.next = self.s_axis.tdata.val() == self.send_byte.val();
                         self.tag.next = 0.into();
                         self.outcome.next = self.refused.val();
@@ -230,6 +248,9 @@ impl Logic for Commands {
             Task::Settling => {
                 if self.ready.val() && !self.restarting.val() {
                     self.outcome.next = self.done.val();
+                    if self.send.val() && self.unheard.val() {
+                        self.outcome.next = self.failed.val();
+                    }
                     self.task.next = Task::Answering;
                 } else if self.late.val() {
                     self.outcome.next = self.failed.val();

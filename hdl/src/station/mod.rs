@@ -10,14 +10,14 @@ mod slip;
 
 use crate::front_end::{At86rf215, Parallel};
 use crate::prelude::*;
-use crate::vendor::{Dividers, Pll};
+use crate::vendor::{ClockDivider, Dividers, Pll};
 use chipwright_golden::protocol::Tuning;
 use modem::Modem;
 
 /// What the design needs to know of its board and its PHY.
 #[derive(Clone, Debug)]
 pub struct Plan {
-    /// The PLL that makes the cores' clock.
+    /// The PLL or the divider that makes the cores' clock.
     pub dividers: Dividers,
     /// Whether the board's clock is on the PLL's own pin.
     pub pll_pad: bool,
@@ -78,7 +78,9 @@ pub struct Station {
     pub iq_tx_i: Bus<Out>,
     pub iq_tx_q: Bus<Out>,
     pub iq_tx_enable: Bus<Out>,
-    pll: Pll,
+    pll: Vec<Pll>,
+    divider: Vec<ClockDivider>,
+    core_clk: Wire<Local>,
     modem: Modem,
     chip: Vec<At86rf215>,
     port: Vec<Parallel>,
@@ -128,8 +130,10 @@ impl Station {
             iq_tx_i: like(&port, |it| &it.tx_i),
             iq_tx_q: like(&port, |it| &it.tx_q),
             iq_tx_enable: like(&port, |it| &it.tx_enable),
-            pll: Pll::new(plan.dividers, plan.pll_pad),
-            modem: Modem::new(receiver, transmitter, plan),
+            pll: optional(plan.dividers.uses_pll(), || Pll::new(plan.dividers, plan.pll_pad)),
+            divider: Vec::from_iter(ClockDivider::new(plan.dividers)),
+            core_clk: Wire::default(),
+            modem: Modem::new(receiver, transmitter, !chip.is_empty(), plan),
             chip,
             port,
             pass_active_low: Switch::new(plan.leds[0] == Some(true)),
@@ -142,20 +146,30 @@ impl Logic for Station {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("A radio: I/Q samples on one side, and frames on a serial port on the other.");
-        self.pll.reference.next = self.clk.val();
-        self.modem.clk.next = self.pll.made.val();
-        self.modem.locked.next = self.pll.locked.val();
+        self.core_clk.next = self.clk.val();
+        self.modem.locked.next = true;
+        for i in 0..self.pll.len() {
+            self.pll[i].reference.next = self.clk.val();
+            self.core_clk.next = self.pll[i].made.val();
+            self.modem.locked.next = self.pll[i].locked.val();
+        }
+        for i in 0..self.divider.len() {
+            self.core_clk.next = self.divider[i].made.val();
+        }
+        self.modem.clk.next = self.core_clk.val();
         self.modem.uart_rx.next = self.uart_rx.val();
         self.uart_tx.next = self.modem.uart_tx.val();
         self.tie_high.next = (-1).into();
         self.led_pass.next = (self.modem.well.val() != self.pass_active_low.val()).into();
         self.led_fail.next = (self.modem.well.val() == self.fail_active_low.val()).into();
         for i in 0..self.chip.len() {
-            self.chip[i].clk.next = self.pll.made.val();
+            self.chip[i].clk.next = self.core_clk.val();
             self.chip[i].rst.next = self.modem.restart.val();
             self.chip[i].tuning.next = self.modem.tuning.val();
             self.modem.ready.next = self.chip[i].ready.val();
             self.modem.health.next = self.chip[i].health.val();
+            self.modem.findings.next = self.chip[i].findings.val();
+            self.modem.skew.next = self.chip[i].skew.val();
             Stream::join(&mut self.chip[i].m_axis, &mut self.modem.s_axis);
             Stream::join(&mut self.modem.m_axis, &mut self.chip[i].s_axis);
             self.chip[i].rxclk.next = self.rf_rxclk.val().any();
@@ -169,10 +183,12 @@ impl Logic for Station {
             self.rf_mosi.next = self.chip[i].mosi.val();
         }
         for i in 0..self.port.len() {
-            self.port[i].clk.next = self.pll.made.val();
+            self.port[i].clk.next = self.core_clk.val();
             self.port[i].rst.next = self.modem.restart.val();
             self.modem.ready.next = self.port[i].ready.val();
             self.modem.health.next = self.port[i].health.val();
+            self.modem.findings.next = 0.into();
+            self.modem.skew.next = self.modem.tuning.val() >> 24;
             Stream::join(&mut self.port[i].m_axis, &mut self.modem.s_axis);
             Stream::join(&mut self.modem.m_axis, &mut self.port[i].s_axis);
             self.port[i].iq_clk.next = self.iq_clk.val().any();

@@ -12,7 +12,7 @@ use crate::stream::Synchroniser;
 #[derive(LogicBlock)]
 pub struct Modem {
     pub clk: Wire<In>,
-    /// The PLL has locked.
+    /// The clock is steady.
     pub locked: Wire<In>,
     pub uart_rx: Wire<In>,
     pub uart_tx: Wire<Out>,
@@ -24,6 +24,9 @@ pub struct Modem {
     pub tuning: Bus<Out>,
     pub ready: Wire<In>,
     pub health: Bus<In>,
+    pub findings: Bus<In>,
+    /// The skew in use.
+    pub skew: Bus<In>,
     /// The front end works.
     pub well: Wire<Out>,
     lock: Synchroniser,
@@ -43,7 +46,13 @@ pub struct Modem {
 }
 
 impl Modem {
-    pub fn new(receiver: Option<AnyCore>, transmitter: Option<AnyCore>, plan: &Plan) -> Self {
+    /// With `proves`, the front end has findings to give.
+    pub fn new(
+        receiver: Option<AnyCore>,
+        transmitter: Option<AnyCore>,
+        proves: bool,
+        plan: &Plan,
+    ) -> Self {
         let clock_hz = plan.dividers.hz();
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
         let age_bit = ((clock_hz * 50e-6) as usize).next_power_of_two().ilog2() as usize;
@@ -61,11 +70,13 @@ impl Modem {
             restart: Wire::default(),
             tuning: Bus::unsigned(40),
             ready: Wire::default(),
-            health: Bus::unsigned(4),
+            health: Bus::unsigned(5),
+            findings: Bus::unsigned(16),
+            skew: Bus::unsigned(2),
             well: Wire::default(),
             lock: Synchroniser::new(1),
             inbox: Inbox::new(plan.divisor, longest_command),
-            commands: Commands::new(transmitter_bits, settings_bits, plan),
+            commands: Commands::new(transmitter_bits, settings_bits, proves, plan),
             reports: Reports::new(&plan.identity, receiver_bits, plan.queue_bytes),
             outbox: Outbox::new(plan.divisor),
             receiver: Vec::from_iter(receiver),
@@ -114,7 +125,12 @@ impl Logic for Modem {
         self.commands.final_sample.next = self.m_axis.tlast.val();
         self.reports.answering.next = self.commands.answering.val();
         self.reports.discard.next = self.commands.deafen.val();
-        self.reports.live.next = (self.commands.tuning.val() << 24)
+        self.commands.unheard.next = self.health.val().get_bit(4);
+        self.reports.proving.next = self.commands.proving.val();
+        self.reports.findings.next = self.findings.val();
+        self.reports.live.next = ((self.commands.tuning.val() >> 32) << 56)
+            | (self.skew.val() << 48)
+            | (self.commands.tuning.val().get_bits::<24>(0) << 24)
             | (self.health.val() << 16)
             | self.commands.answer.val();
 

@@ -17,6 +17,9 @@ pub struct Reports {
     pub queued: Wire<Out>,
     pub live: Bus<In>,
     pub answering: Wire<In>,
+    /// The answer is a proof: a status that ends in these findings.
+    pub proving: Wire<In>,
+    pub findings: Bus<In>,
     pub answered: Wire<Out>,
     pub m_axis: Source,
     queue: Vec<FrameQueue>,
@@ -25,6 +28,7 @@ pub struct Reports {
     told: Reg,
     busy: Flag,
     status: Flag,
+    proof: Flag,
     place: Reg,
     verdict: Reg,
     /// A message's bytes: three for any, then the rest of a status.
@@ -34,7 +38,9 @@ pub struct Reports {
     identity: Const,
     status_byte: Const,
     frame_byte: Const,
+    proof_byte: Const,
     last: Int,
+    findings_bit: Int,
 }
 
 impl Reports {
@@ -49,6 +55,8 @@ impl Reports {
             queued: Wire::default(),
             live: Bus::unsigned(8 * LIVE_BYTES),
             answering: Wire::default(),
+            proving: Wire::default(),
+            findings: Bus::unsigned(16),
             answered: Wire::default(),
             m_axis: Source::new(8, 0),
             queue: Vec::from_iter(user_bits.map(|width| FrameQueue::new(8, width, beats))),
@@ -56,15 +64,18 @@ impl Reports {
             told: Reg::unsigned(16),
             busy: Flag::default(),
             status: Flag::default(),
-            place: Reg::up_to(length - 1),
+            proof: Flag::default(),
+            place: Reg::up_to(length + 1),
             verdict: Reg::unsigned(8),
-            octets: vec![Bus::unsigned(8); length.next_power_of_two()],
+            octets: vec![Bus::unsigned(8); (length + 2).next_power_of_two()],
             in_record: Wire::default(),
             moving: Wire::default(),
             identity: Const::new(joined << (8 * (3 + LIVE_BYTES))),
             status_byte: Const::new(VERSION << 4 | kind::STATUS),
             frame_byte: Const::new(VERSION << 4 | kind::FRAME),
+            proof_byte: Const::new(VERSION << 4 | kind::PROOF),
             last: Int::new(length - 1),
+            findings_bit: Int::new(8 * length),
         }
     }
 }
@@ -75,6 +86,7 @@ impl Logic for Reports {
         comment!("Each message begins with its kind and the count of dropped frames.");
         for i in 0..self.octets.len() {
             self.octets[i].next = (self.identity.val()
+                | (self.findings.val() << self.findings_bit.val())
                 | (self.live.val() << 24)
                 | (self.told.val() << 8)
                 | self.status_byte.val())
@@ -83,6 +95,12 @@ impl Logic for Reports {
         self.m_axis.tdata.next = self.octets[self.place.val().index()].val();
         self.m_axis.tvalid.next = self.busy.val();
         self.m_axis.tlast.next = self.place.val() == self.last.val();
+        if self.proof.val() {
+            self.m_axis.tlast.next = self.place.val() == self.last.val() + 2;
+            if self.place.val() == 0 {
+                self.m_axis.tdata.next = self.proof_byte.val();
+            }
+        }
         if !self.status.val() {
             self.m_axis.tlast.next = self.place.val() == 4;
             if self.place.val() == 0 {
@@ -122,6 +140,7 @@ impl Logic for Reports {
         if !self.busy.val() {
             self.busy.next = self.answering.val() || self.queued.val();
             self.status.next = self.answering.val();
+            self.proof.next = self.answering.val() && self.proving.val();
             self.told.next = self.dropped.val();
             self.place.next = 0.into();
         }

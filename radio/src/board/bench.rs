@@ -1,18 +1,19 @@
 //! A radio design's Verilog under Verilator, with models of all that its pins meet.
 
+use super::wires::{Faults, Pair};
 use crate::Complex32;
 use chipwright_base::{Error, Result};
 use chipwright_boards::Board;
 use chipwright_catalog::designs::radio::Radio;
 use chipwright_cosim::{Build, Pin, PowerUp, Simulation};
-use chipwright_golden::at86rf215::{self, Burst, Chip, Control};
+use chipwright_golden::at86rf215::{self, Burst, Chip, Control, Sampler};
 use chipwright_golden::oqpsk::fixed::Sample;
 use std::collections::VecDeque;
 
 /// The front end's crystal runs this much faster than the board's, which is the harder way.
 const CRYSTAL: f64 = 1.0 + 80e-6;
 
-/// A port, with its width and whether the board inverts it.
+/// A port, with its width and whether the board's file says that it is inverted.
 #[derive(Clone, Copy)]
 struct Wire {
     pin: Pin,
@@ -21,7 +22,9 @@ struct Wire {
 }
 
 struct ChipPins {
-    data: [Option<Wire>; 2],
+    /// The pair of the design's band, and which of the chip's that is.
+    data: Option<(Wire, usize)>,
+    sampler: Sampler,
     send: Option<[Wire; 2]>,
     control: Option<[Wire; 5]>,
 }
@@ -62,6 +65,8 @@ pub struct Bench {
     pub from_board: Vec<u8>,
     /// Whether the front end is plugged in.
     pub plugged: bool,
+    /// What is wrong with the wires to the AT86RF215.
+    pub faults: Faults,
     simulation: Simulation,
     front_end: FrontEnd,
     uart: Uart,
@@ -103,12 +108,13 @@ impl Bench {
             (clock, mhz, FrontEnd::Port(pins))
         } else {
             let pins = ChipPins {
-                data: ["rf_rxd09", "rf_rxd24"].map(wire),
+                data: wire("rf_rxd09").or(wire("rf_rxd24")).zip(Some(radio.high_band.into())),
+                sampler: Sampler::default(),
                 send: all(["rf_txclk", "rf_txd"].map(wire)),
                 control: all(["rf_rstn", "rf_seln", "rf_sclk", "rf_mosi", "rf_miso"].map(wire)),
             };
             if pins.control.is_none() {
-                set_up(&mut chip, radio, pins.data.iter().any(Option::is_some));
+                set_up(&mut chip, radio, pins.data.is_some());
             }
             let clock = wire("rf_rxclk").ok_or_else(|| Error::input("the design is no radio"))?;
             (clock, at86rf215::CLOCK_MHZ, FrontEnd::Chip(pins))
@@ -121,6 +127,7 @@ impl Bench {
             to_board: VecDeque::new(),
             from_board: Vec::new(),
             plugged: true,
+            faults: Faults::default(),
             clock: simulation.pin("clk")?,
             simulation,
             front_end,
@@ -182,7 +189,7 @@ impl Bench {
             let [rstn, seln, sclk, mosi] =
                 [rstn, seln, sclk, mosi].map(|wire| self.simulation.get(wire.pin) == 1);
             let level = self.chip.control(Control { rstn, seln, sclk, mosi });
-            self.simulation.set(miso.pin, (level || !self.plugged).into());
+            self.simulation.set(miso.pin, (level || !self.plugged || self.faults.cut_spi).into());
         }
         self.serve_uart()
     }
@@ -218,14 +225,30 @@ impl Bench {
         match &mut self.front_end {
             FrontEnd::Chip(pins) => {
                 let Some((level, data)) = self.chip.edge() else { return Ok(()) };
-                for (wire, level) in pins.data.into_iter().zip(data).chain([(Some(clock), level)]) {
-                    wire.inspect(|wire| simulation.set(wire.pin, (level != wire.inverted).into()));
+                let faults = &self.faults;
+                if let Some((wire, band)) = pins.data {
+                    let bit = if faults.cut.contains(&Pair::Rxd) {
+                        pins.sampler.noise()
+                    } else {
+                        pins.sampler.catch(data[band], self.chip.skew_ns() + faults.rxd_delay_ns)
+                    };
+                    simulation
+                        .set(wire.pin, (bit != faults.swaps(Pair::Rxd, wire.inverted)).into());
                 }
+                if !faults.cut.contains(&Pair::Rxclk) {
+                    let level = level != faults.swaps(Pair::Rxclk, clock.inverted);
+                    simulation.set(clock.pin, level.into());
+                }
+                let undriven = [Pair::Txclk, Pair::Txd].iter().any(|it| faults.cut.contains(it));
                 let send = pins.send;
                 self.settle()?;
-                if let Some(wires) = send {
-                    let [clock, data] = wires.map(|wire| self.pair(wire));
-                    self.chip.transmit(clock?, data?);
+                match send {
+                    Some(_) if undriven => self.chip.undriven(),
+                    Some([clock, data]) => {
+                        let levels = (self.pair(Pair::Txclk, clock)?, self.pair(Pair::Txd, data)?);
+                        self.chip.transmit(levels.0, levels.1);
+                    }
+                    None => {}
                 }
                 Ok(())
             }
@@ -241,13 +264,13 @@ impl Bench {
     }
 
     /// The level on an output, or on a pair of them.
-    fn pair(&self, wire: Wire) -> Result<bool> {
+    fn pair(&self, pair: Pair, wire: Wire) -> Result<bool> {
         match self.simulation.get(wire.pin) {
             // The registers behind the pins hold anything until the clock has run.
             0 | 3 if wire.bits == 2 && self.chip.listening_hz().is_none() && self.sends() => {
                 Err(Error::check("the two pins of a pair are at the same level"))
             }
-            level => Ok((level & 1 == 1) != wire.inverted),
+            level => Ok((level & 1 == 1) != self.faults.swaps(pair, wire.inverted)),
         }
     }
 
@@ -289,7 +312,7 @@ fn set_up(chip: &mut Chip, radio: &Radio, receives: bool) {
         ((4e6 / radio.sample_rate).round() as u8, radio.tuning.to_bytes());
     let own = [(5, low), (6, high), (8, 0), (0x0A, 0x80 | divider), (0x13, 0x80 | divider)];
     chip.advance(500.0);
-    chip.write(0x0A, 0x17);
+    chip.write(0x0A, 0x37);
     chip.write(0x0B, 0x12);
     own.into_iter().for_each(|(offset, value)| chip.write(base + offset, value));
     chip.write(base + 3, if receives { 5 } else { 3 });

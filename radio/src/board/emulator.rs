@@ -5,7 +5,7 @@ use crate::{level::Leveller, recording::Recording, resample::Resampler, tuning::
 use chipwright_base::{Error, Result};
 use chipwright_golden::at86rf215::Burst;
 use chipwright_golden::oqpsk::fixed::Sample;
-use chipwright_golden::protocol::{Unwrapper, VERSION, kind};
+use chipwright_golden::protocol::{Unwrapper, VERSION, kind, outcome};
 use serialport::{SerialPort, TTYPort};
 use std::{
     io::{Read, Write},
@@ -110,7 +110,7 @@ impl Emulator {
         self.ours.read_exact(&mut bytes).map_err(failed)?;
         for message in bytes.iter().filter_map(|&byte| self.taps[0].push(byte)) {
             self.unanswered += 1;
-            if message[0] == VERSION << 4 | kind::TUNE {
+            if [kind::TUNE, kind::PROVE].iter().any(|kind| message[0] == VERSION << 4 | kind) {
                 self.tune_tag = message.get(1).copied();
             }
         }
@@ -128,7 +128,8 @@ impl Emulator {
         for message in bytes.iter().filter_map(|&byte| self.taps[1].push(byte)) {
             if let Some((Message::Status(status), _)) = Message::parse(&message)? {
                 self.unanswered = self.unanswered.saturating_sub(1);
-                self.tuned |= self.tune_tag == Some(status.tag);
+                self.tuned |=
+                    self.tune_tag == Some(status.tag) && status.outcome != outcome::REFUSED;
                 self.listening |= self.tuned && status.trouble().is_none();
             }
         }

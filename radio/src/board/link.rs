@@ -1,14 +1,16 @@
 //! The host's end of the serial line.
 
 use super::{
-    Message, Status,
+    Findings, Message, Status,
     dialect::{self, Dialect},
 };
 use crate::{pcap, phy::Frame};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
 use chipwright_golden::params::Params;
-use chipwright_golden::protocol::{self, Tuning, Unwrapper, VERSION, ability, kind, outcome};
+use chipwright_golden::protocol::{
+    self, Tuning, Unwrapper, VERSION, ability, health, kind, outcome,
+};
 use serialport::{ClearBuffer, SerialPort};
 use std::{
     collections::VecDeque,
@@ -25,7 +27,7 @@ const MOST_DRIFT: f64 = 0.5;
 /// The radio's bands in MHz: those of its sub-GHz half, and of its 2.4 GHz half.
 const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
 
-/// What the user asks of a board. It keeps its last carrier, power and skew unless they are given.
+/// What the user asks of a board. Unless they are given, it keeps its last carrier and power, and finds its skew.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Wishes {
     /// The PHY that it must have.
@@ -127,6 +129,7 @@ pub struct Link {
     phy: &'static str,
     dialect: Box<dyn Dialect>,
     status: Status,
+    findings: Option<Findings>,
     dropped: u16,
     /// The moment of the receiver's first sample, and its time from 1970.
     start: (Instant, Duration),
@@ -171,7 +174,12 @@ impl Link {
         }
         let tuning = tuning(&status, dialect.as_ref(), wishes)?.to_bytes();
         let tuning = [&tuning[..], &dialect.receiver_user()].concat();
-        let (mut status, dropped) = line.ask(kind::TUNE, &tuning, &mut Vec::new())?;
+        let (mut status, mut dropped) = line.ask(kind::PROVE, &tuning, &mut Vec::new())?;
+        // The parallel port has no link to prove, and an older design has no test.
+        if status.outcome == outcome::REFUSED {
+            (status, dropped) = line.ask(kind::TUNE, &tuning, &mut Vec::new())?;
+        }
+        let findings = status.findings.clone();
         let (start, mut early) = ((Instant::now(), now()), Vec::new());
         line.unwrapper.damaged = 0;
         // The link may need a moment more to lock.
@@ -181,6 +189,15 @@ impl Link {
             }
         }
         if let Some(trouble) = status.trouble() {
+            let (error, tested) = (Error::tool(trouble), health::SET_UP | health::CLOCKED);
+            return Err(match findings.filter(|_| status.health & tested == tested) {
+                Some(findings) => error.note(format!("the test of the link found: {findings}")),
+                None => error,
+            });
+        }
+        if needed == ability::SENDS
+            && let Some(trouble) = findings.as_ref().and_then(Findings::send_trouble)
+        {
             return Err(Error::tool(trouble));
         }
         line.messages = early.into_iter().chain(line.messages).collect();
@@ -190,6 +207,7 @@ impl Link {
             phy,
             dialect,
             status,
+            findings,
             dropped,
             start,
             lag: 0.0,
@@ -202,6 +220,11 @@ impl Link {
     /// The board's latest status.
     pub fn status(&self) -> &Status {
         &self.status
+    }
+
+    /// What it found as it tested its link, if it has such a test.
+    pub fn findings(&self) -> Option<&Findings> {
+        self.findings.as_ref()
     }
 
     /// The name of its PHY.
@@ -231,6 +254,10 @@ impl Link {
                 parcel.psdu.len(),
                 status.code
             ))),
+            _ if status.trouble().is_none() && status.health & health::UNHEARD != 0 => {
+                Err(Error::tool("the radio chip did not take the frame's words")
+                    .help("check the TXCLK and TXD wires"))
+            }
             _ => Err(Error::tool("the front end did not send the frame")
                 .note(status.trouble().unwrap_or("it stalled, and was restarted"))),
         }
@@ -310,6 +337,6 @@ fn tuning(status: &Status, dialect: &dyn Dialect, wishes: &Wishes) -> Result<Tun
         steps,
         bandwidth: Tuning::bandwidth_for(dialect.bandwidth_hz()),
         power: wishes.power.unwrap_or(power),
-        skew: wishes.skew.unwrap_or(skew),
+        skew: wishes.skew.unwrap_or(skew | Tuning::ANY_SKEW),
     })
 }

@@ -1,5 +1,6 @@
 //! What a board says.
 
+use super::Findings;
 use chipwright_base::{Error, Result};
 use chipwright_golden::protocol::{Tuning, VERSION, ability, health, kind};
 
@@ -23,6 +24,8 @@ pub struct Status {
     pub divider: u8,
     /// The name of its code.
     pub code: String,
+    /// What the test of its link found, if this answers a command that asked.
+    pub findings: Option<Findings>,
 }
 
 /// A message from a board.
@@ -47,7 +50,13 @@ impl Message {
             .help("build the design again, and load it"));
         }
         let [first, low, high, ref body @ ..] = *bytes else { return Ok(None) };
-        let message = match (first & 15, body) {
+        let (kind, body, found) = match (first & 15, body) {
+            (kind::PROOF, &[ref status @ .., low, high]) => {
+                (kind::STATUS, status, Some(u16::from_le_bytes([low, high])))
+            }
+            (kind, _) => (kind, body, None),
+        };
+        let message = match (kind, body) {
             (kind::FRAME, [record @ .., user]) => Self::Record(record.to_vec(), *user),
             (
                 kind::STATUS,
@@ -56,7 +65,20 @@ impl Message {
                 let name = name.iter().filter(|byte| byte.is_ascii_graphic());
                 let code = name.map(|&byte| char::from(byte)).collect();
                 let tuning = Tuning::from_bytes([a, b, c, d, e]);
-                Self::Status(Status { tag, outcome, health, tuning, abilities, phy, divider, code })
+                let findings = None;
+                let status = Status {
+                    tag,
+                    outcome,
+                    health,
+                    tuning,
+                    abilities,
+                    phy,
+                    divider,
+                    code,
+                    findings,
+                };
+                let findings = found.map(|bits| Findings::new(&status, bits));
+                Self::Status(Status { findings, ..status })
             }
             _ => return Ok(None),
         };
@@ -90,7 +112,7 @@ impl Status {
             Some("no clock comes from the front end: check its clock wires")
         } else if lacks(health::LOCKED) {
             Some(
-                "no samples come from the radio chip: check the data pair's polarity, and try --skew",
+                "no samples come from the radio chip: check the RXD pair, its terminator and its length",
             )
         } else if !lacks(health::OVERRUN) {
             Some("samples come faster than the receiver takes them: check the front end's rate")

@@ -1,5 +1,6 @@
 //! Switches the chip's amplifier on before a frame, and off after it.
 
+use super::program::PROBE;
 use crate::front_end::SAMPLE_BITS;
 use crate::prelude::*;
 
@@ -17,6 +18,8 @@ pub struct Burst {
     pub rst: Wire<In>,
     /// The chip is ready to send.
     pub cleared: Wire<In>,
+    /// Sends the link's test sample instead, with the control bit clear.
+    pub probing: Wire<In>,
     /// High as the tail ends.
     pub finished: Wire<Out>,
     pub s_axis: Sink,
@@ -25,6 +28,7 @@ pub struct Burst {
     left: Reg,
     lead: Int,
     tail: Int,
+    probe: Const,
 }
 
 impl Burst {
@@ -33,6 +37,7 @@ impl Burst {
         Self {
             rst: Wire::default(),
             cleared: Wire::default(),
+            probing: Wire::default(),
             finished: Wire::default(),
             s_axis: Sink::new(SAMPLE_BITS, 0),
             m_axis: Source::new(SAMPLE_BITS, 1),
@@ -40,6 +45,7 @@ impl Burst {
             left: Reg::up_to(lead.max(tail) - 1),
             lead: Int::new(lead),
             tail: Int::new(tail),
+            probe: Const::new(PROBE),
         }
     }
 }
@@ -85,6 +91,11 @@ impl Logic for Burst {
                     self.part.next = Part::Waiting;
                 }
             }
+        }
+        if self.probing.val() {
+            self.m_axis.tdata.next = self.probe.val();
+            self.m_axis.tuser.next = 0.into();
+            self.m_axis.tvalid.next = true;
         }
         if self.rst.val() {
             self.part.next = Part::Waiting;

@@ -1,8 +1,14 @@
 //! The AT86RF215 in its I/Q radio mode.
 //!
+//! After each reset it tests the link. It listens at each of the chip's four skews, and keeps the one
+//! furthest from a failure. It sends words in each polarity of TXCLK and TXD until the chip's SYNC
+//! flag rises, and reads them back through the chip's loop-back. The receive pairs' polarities are
+//! found from the words themselves, so that part needs no SPI.
+//!
 //! Reference: Atmel, "AT86RF215 Device Family", data sheet 42415E, 2016.
 
 mod burst;
+mod notes;
 mod program;
 mod sequencer;
 mod words;
@@ -64,6 +70,10 @@ pub struct At86rf215 {
     pub ready: Wire<Out>,
     /// The protocol's bits of health.
     pub health: Bus<Out>,
+    /// The protocol's findings.
+    pub findings: Bus<Out>,
+    /// The skew in use.
+    pub skew: Bus<Out>,
     /// The chip's RXCLK.
     pub rxclk: Wire<In>,
     /// Its RXD09 or RXD24.
@@ -85,12 +95,23 @@ pub struct At86rf215 {
     link: ClockInput,
     bridge: Bridge,
     burst: Burst,
-    lock: Synchroniser,
+    /// From the link's clock: locked, clean, and the swaps of RXCLK and RXD.
+    signs: Synchroniser,
+    /// To it: the swaps of TXCLK and TXD, and that the chip does not listen.
+    orders: Synchroniser,
+    turned: Flag,
+    /// A sample is not the test's.
+    strange: Flag,
     sequencer: Vec<Sequencer>,
     deserialiser: Vec<Deserialiser>,
     serialiser: Vec<Serialiser>,
     set_up: Wire<Local>,
     listening: Wire<Local>,
+    unheard: Wire<Local>,
+    swap: Bus<Local>,
+    noted: Bus<Local>,
+    probe: Const,
+    clock_swapped: Const,
 }
 
 impl At86rf215 {
@@ -109,7 +130,9 @@ impl At86rf215 {
             m_axis: Source::new(SAMPLE_BITS, 0),
             s_axis: Sink::new(SAMPLE_BITS, 0),
             ready: Wire::default(),
-            health: Bus::unsigned(4),
+            health: Bus::unsigned(5),
+            findings: Bus::unsigned(16),
+            skew: Bus::unsigned(2),
             rxclk: Wire::default(),
             rxd: Bus::unsigned(receive.is_some().into()),
             txclk: Bus::unsigned(txclk),
@@ -120,14 +143,22 @@ impl At86rf215 {
             mosi: control,
             miso: Bus::unsigned(controlled.into()),
             link: ClockInput::new(clock),
-            bridge: Bridge::new(clocks, receive.is_some(), send.is_some(), 1),
+            bridge: Bridge::new(clocks, receive.is_some(), send.is_some(), 1).at_half_rate(),
             burst: Burst::new(samples(mode.lead_microseconds), samples(4) + 1),
-            lock: Synchroniser::new(1),
-            sequencer: Vec::from_iter(controlled.then(|| Sequencer::new(mode, core_hz))),
+            signs: Synchroniser::new(4),
+            orders: Synchroniser::new(3),
+            turned: Flag::default(),
+            strange: Flag::default(),
+            sequencer: Vec::from_iter(controlled.then(|| Sequencer::new(mode, wiring, core_hz))),
             deserialiser: Vec::from_iter(receive.map(|pad| Deserialiser::new(pad, mode.divider))),
             serialiser: Vec::from_iter(send.map(|pads| Serialiser::new(pads, mode.divider))),
             set_up: Wire::default(),
             listening: Wire::default(),
+            unheard: Wire::default(),
+            swap: Bus::unsigned(2),
+            noted: Bus::unsigned(7),
+            probe: Const::new(program::PROBE),
+            clock_swapped: Const::new(u8::from(clock.inverted && receive.is_some())),
         }
     }
 }
@@ -138,7 +169,7 @@ impl Logic for At86rf215 {
         comment!("The AT86RF215: its set-up, and its I/Q link on its own clock.");
         self.link.pin.next = self.rxclk.val();
         self.bridge.clk.next = self.clk.val();
-        self.bridge.rst.next = self.rst.val() || !self.set_up.val();
+        self.bridge.rst.next = self.rst.val();
         self.bridge.link_clk.next = self.link.received.val();
         self.burst.rst.next = !self.bridge.up.val();
         Stream::join(&mut self.s_axis, &mut self.burst.s_axis);
@@ -148,15 +179,29 @@ impl Logic for At86rf215 {
         self.m_axis.tvalid.next = self.bridge.m_axis.tvalid.val() && self.listening.val();
         self.bridge.m_axis.tready.next = self.m_axis.tready.val() || !self.listening.val();
         self.ready.next = self.listening.val() && self.bridge.up.val();
-        self.lock.clk.next = self.clk.val();
-        self.health.next = (bits(self.bridge.overrun.val(), 1) << 3)
-            | (self.lock.near.val() << 2)
+        self.signs.clk.next = self.clk.val();
+        self.orders.clk.next = self.link.received.val();
+        self.turned.next = self.set_up.val() && !self.listening.val();
+        self.orders.far.next = (bits(self.turned.val(), 1) << 2) | self.swap.val();
+        self.strange.next =
+            self.bridge.m_axis.tvalid.val() && self.bridge.m_axis.tdata.val() != self.probe.val();
+        self.findings.next = (self.swap.val() << 10)
+            | (((self.signs.near.val() >> 2) ^ self.clock_swapped.val()) << 8)
+            | self.noted.val();
+        self.health.next = (bits(self.unheard.val(), 1) << 4)
+            | (bits(self.bridge.overrun.val(), 1) << 3)
+            | ((self.signs.near.val() & 1) << 2)
             | (bits(self.bridge.up.val(), 1) << 1)
             | self.set_up.val();
 
         self.set_up.next = true;
         self.listening.next = true;
+        self.unheard.next = false;
+        self.swap.next = 0.into();
+        self.noted.next = 0.into();
+        self.skew.next = self.tuning.val() >> 24;
         self.burst.cleared.next = true;
+        self.burst.probing.next = false;
         for i in 0..self.sequencer.len() {
             self.sequencer[i].rst.next = self.rst.val();
             self.sequencer[i].tuning.next = self.tuning.val();
@@ -166,12 +211,19 @@ impl Logic for At86rf215 {
             self.set_up.next = self.sequencer[i].set_up.val();
             self.listening.next = self.sequencer[i].listening.val();
             self.burst.cleared.next = self.sequencer[i].cleared.val();
+            self.sequencer[i].flaw.next = (self.signs.near.val() & 3) != 3
+                || (self.sequencer[i].probing.val() && self.strange.val());
+            self.burst.probing.next = self.sequencer[i].probing.val();
+            self.unheard.next = self.sequencer[i].unheard.val();
+            self.swap.next = self.sequencer[i].swap.val();
+            self.noted.next = self.sequencer[i].findings.val();
+            self.skew.next = self.sequencer[i].skew.val();
             self.rstn.next = self.sequencer[i].rstn.val().into();
             self.seln.next = self.sequencer[i].seln.val().into();
             self.sclk.next = self.sequencer[i].sclk.val().into();
             self.mosi.next = self.sequencer[i].mosi.val().into();
         }
-        self.lock.far.next = 1.into();
+        self.signs.far.next = 1.into();
         self.bridge.heard.tdata.next = 0.into();
         self.bridge.heard.tlast.next = false;
         self.bridge.heard.tvalid.next = false;
@@ -179,13 +231,15 @@ impl Logic for At86rf215 {
             self.deserialiser[i].clk.next = self.link.received.val();
             self.deserialiser[i].rst.next = self.bridge.link_rst.val();
             self.deserialiser[i].pin.next = self.rxd.val().any();
-            self.lock.far.next = self.deserialiser[i].locked.val().into();
+            self.deserialiser[i].hold.next = self.orders.near.val().get_bit(2);
+            self.signs.far.next = self.deserialiser[i].signs.val();
             Stream::join(&mut self.deserialiser[i].m_axis, &mut self.bridge.heard);
         }
         self.bridge.sent.tready.next = false;
         for i in 0..self.serialiser.len() {
             self.serialiser[i].clk.next = self.link.received.val();
             self.serialiser[i].rst.next = self.bridge.link_rst.val();
+            self.serialiser[i].swap.next = self.orders.near.val();
             self.txclk.next = self.serialiser[i].clock_pins.val();
             self.txd.next = self.serialiser[i].data_pins.val();
             Stream::join(&mut self.bridge.sent, &mut self.serialiser[i].s_axis);

@@ -1,11 +1,12 @@
 //! Runs the [program](super::program) over SPI, at 2 MHz or a little less.
 
-use super::Mode;
+use super::notes::Notes;
 use super::program::{self, action};
+use super::{Mode, Wiring};
 use crate::prelude::*;
 
-/// Sets the chip up, and turns it between listening and sending. If the chip does not reach a state
-/// in 256 tries, about 3 ms, it starts again from the chip's reset.
+/// Sets the chip up, tests its link, and turns it between listening and sending. If the chip does not
+/// reach a state in 256 tries, about 3 ms, it starts again from the chip's reset.
 #[derive(LogicBlock)]
 pub struct Sequencer {
     pub rst: Wire<In>,
@@ -13,6 +14,18 @@ pub struct Sequencer {
     /// There is a frame to send.
     pub wanted: Wire<In>,
     pub finished: Wire<In>,
+    /// A word from the chip is missing or wrong.
+    pub flaw: Wire<In>,
+    /// The test sample is to be sent.
+    pub probing: Wire<Out>,
+    /// The skew that the chip has.
+    pub skew: Bus<Out>,
+    /// Whether to invert TXCLK, and above that TXD.
+    pub swap: Bus<Out>,
+    /// The low bits of the protocol's findings.
+    pub findings: Bus<Out>,
+    /// The chip did not take the last words sent.
+    pub unheard: Wire<Out>,
     /// The chip has begun to listen since its reset.
     pub set_up: Wire<Out>,
     pub listening: Wire<Out>,
@@ -22,6 +35,7 @@ pub struct Sequencer {
     pub sclk: Wire<Out>,
     pub mosi: Wire<Out>,
     pub miso: Wire<In>,
+    notes: Notes,
     place: Reg,
     /// The step at `place`, a clock late.
     step: Reg,
@@ -37,6 +51,15 @@ pub struct Sequencer {
     selected: Flag,
     high: Flag,
     complete: Flag,
+    /// The frame has been sent.
+    ended: Flag,
+    flawed: Flag,
+    /// What was read has a bit of the step's value.
+    found: Flag,
+    /// The step has what it waits for.
+    matched: Flag,
+    /// The slot is over.
+    closing: Flag,
     action: Bus<Local>,
     operand: Bus<Local>,
     advance: Wire<Local>,
@@ -47,22 +70,30 @@ pub struct Sequencer {
     divisor: Int,
     write: Int,
     poll: Int,
+    read: Int,
     reset: Int,
-    pause: Int,
+    watch: Int,
     listen: Int,
     send: Int,
+    skew_byte: Int,
 }
 
 impl Sequencer {
-    pub fn new(mode: Mode, clock_hz: f64) -> Self {
-        let (mut steps, again) = program::steps(mode);
-        let (last, divisor) = (steps.len() - 1, (clock_hz / 4e6).ceil().max(4.0) as usize);
+    pub fn new(mode: Mode, wiring: Wiring, clock_hz: f64) -> Self {
+        let (mut steps, again) = program::steps(mode, wiring);
+        let (last, divisor) = (steps.len() - 1, (clock_hz / 4e6).ceil().max(5.0) as usize);
         steps.resize(steps.len().next_power_of_two(), 0);
         Self {
             rst: Wire::default(),
             tuning: Bus::unsigned(40),
             wanted: Wire::default(),
             finished: Wire::default(),
+            flaw: Wire::default(),
+            probing: Wire::default(),
+            skew: Bus::unsigned(2),
+            swap: Bus::unsigned(2),
+            findings: Bus::unsigned(7),
+            unheard: Wire::default(),
             set_up: Wire::default(),
             listening: Wire::default(),
             cleared: Wire::default(),
@@ -71,8 +102,9 @@ impl Sequencer {
             sclk: Wire::default(),
             mosi: Wire::default(),
             miso: Wire::default(),
+            notes: Notes::new(wiring.send.is_some()),
             place: Reg::up_to(last),
-            step: Reg::unsigned(24),
+            step: Reg::unsigned(25),
             fetched: Flag::default(),
             prescaler: Reg::up_to(divisor - 1),
             half: Reg::up_to(50),
@@ -83,6 +115,11 @@ impl Sequencer {
             selected: Flag::default().powering_up(false),
             high: Flag::default().powering_up(false),
             complete: Flag::default(),
+            ended: Flag::default(),
+            flawed: Flag::default(),
+            found: Flag::default(),
+            matched: Flag::default(),
+            closing: Flag::default(),
             action: Bus::unsigned(3),
             operand: Bus::unsigned(3),
             advance: Wire::default(),
@@ -94,9 +131,11 @@ impl Sequencer {
             write: Int::new(action::WRITE),
             poll: Int::new(action::POLL),
             reset: Int::new(action::RESET),
-            pause: Int::new(action::WAIT),
+            read: Int::new(action::READ),
+            watch: Int::new(action::WATCH),
             listen: Int::new(action::LISTEN),
             send: Int::new(action::SEND),
+            skew_byte: Int::new(program::SKEW_BYTE),
         }
     }
 }
@@ -111,26 +150,28 @@ impl Logic for Sequencer {
         for i in 0..self.operands.len() {
             self.operands[i].next = (self.tuning.val() << 8) >> (8 * i);
         }
+        self.operands[self.skew_byte.val()].next = self.notes.skew.val();
         self.rstn.next = self.running.val();
         self.seln.next = !self.selected.val();
         self.sclk.next = self.high.val();
         self.mosi.next = self.shifter.val().get_bit(23);
         self.set_up.next = self.complete.val();
         self.listening.next = self.fetched.val() && self.action.val() == self.listen.val();
-        self.cleared.next = self.fetched.val() && self.action.val() == self.send.val();
+        self.cleared.next =
+            self.fetched.val() && self.action.val() == self.send.val() && !self.ended.val();
+        self.probing.next = self.step.val().get_bit(24);
 
         self.tick.next = self.prescaler.val() == 0;
         self.prescaler.next = self.prescaler.val() - 1;
         if self.prescaler.val() == 0 {
             self.prescaler.next = (self.divisor.val() - 1).into();
         }
-        self.advance.next = (self.listening.val() && self.wanted.val())
-            || (self.cleared.val() && self.finished.val());
-        if self.tick.val() && self.fetched.val() && self.action.val() < self.listen.val() {
+        self.closing.next = false;
+        if self.tick.val() && self.fetched.val() && self.action.val() != self.listen.val() {
             self.half.next = self.half.val() + 1;
             if self.half.val() == 0 {
                 self.running.next = self.action.val() != self.reset.val();
-                self.selected.next = self.action.val() <= self.poll.val();
+                self.selected.next = self.action.val() <= self.send.val();
                 self.shifter.next = (bits(self.action.val() == self.write.val(), 1) << 23)
                     | self.step.val().get_bits::<18>(0)
                     | self.operands[self.operand.val().index()].val();
@@ -138,18 +179,7 @@ impl Logic for Sequencer {
                 self.selected.next = false;
             } else if self.half.val() == 50 {
                 self.half.next = 0.into();
-                self.tries.next = self.tries.val() + 1;
-                if self.action.val() == self.poll.val() {
-                    self.advance.next =
-                        self.shifter.val().get_bits::<8>(0) == self.step.val().get_bits::<8>(0);
-                } else {
-                    self.advance.next = self.action.val() != self.pause.val()
-                        || self.tries.val() == self.step.val().get_bits::<8>(0);
-                }
-                if self.tries.val().all() {
-                    self.place.next = 0.into();
-                    self.complete.next = false;
-                }
+                self.closing.next = true;
             } else {
                 self.high.next = self.selected.val() && self.half.val().get_bit(0);
                 if self.high.val() {
@@ -157,7 +187,53 @@ impl Logic for Sequencer {
                 }
             }
         }
+
+        comment!("As a slot closes, the step is tried again, or its result is noted.");
+        self.found.next = (self.shifter.val() & self.step.val() & 255) != 0;
+        self.ended.next = self.ended.val() || self.finished.val();
+        self.flawed.next = self.flawed.val() || self.flaw.val();
+        if self.action.val() == self.poll.val() {
+            self.matched.next =
+                self.shifter.val().get_bits::<8>(0) == self.step.val().get_bits::<8>(0);
+        } else if self.action.val() == self.send.val() {
+            self.matched.next = self.ended.val();
+        } else {
+            self.matched.next = self.action.val() < self.reset.val()
+                || self.tries.val() == self.step.val().get_bits::<8>(0);
+        }
+        self.advance.next = (self.closing.val() && self.matched.val())
+            || (self.listening.val() && self.wanted.val());
+        if self.closing.val() {
+            self.tries.next = self.tries.val() + 1;
+            if self.tries.val().all() && self.action.val() == self.poll.val() {
+                self.place.next = 0.into();
+                self.complete.next = false;
+            }
+        }
+        self.notes.rst.next = self.rst.val();
+        self.notes.wish.next = self.tuning.val() >> 24;
+        self.notes.choose.next =
+            self.action.val() == self.write.val() && self.operand.val() == self.skew_byte.val();
+        self.notes.take.next = self.closing.val()
+            && (self.action.val() == self.read.val() || self.action.val() == self.watch.val());
+        self.notes.place.next = self.operand.val();
+        self.notes.result.next = self.found.val();
+        if self.action.val() == self.watch.val() {
+            self.notes.result.next = !self.flawed.val();
+        }
+        self.notes.starting.next = self.listening.val() && self.wanted.val();
+        self.notes.seen.next =
+            self.closing.val() && self.action.val() == self.send.val() && self.found.val();
+        self.skew.next = self.notes.skew.val();
+        self.swap.next = self.notes.swap.val();
+        self.findings.next = self.notes.findings.val();
+        self.unheard.next = self.notes.unheard.val();
+
         self.fetched.next = !self.advance.val();
+        if !self.fetched.val() {
+            self.ended.next = false;
+            self.flawed.next = false;
+        }
         if self.advance.val() {
             self.tries.next = 0.into();
             self.place.next = self.place.val() + 1;
@@ -171,6 +247,7 @@ impl Logic for Sequencer {
         if self.rst.val() {
             self.place.next = 0.into();
             self.fetched.next = false;
+            self.closing.next = false;
             self.prescaler.next = 0.into();
             self.half.next = 0.into();
             self.tries.next = 0.into();

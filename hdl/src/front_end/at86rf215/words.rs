@@ -7,19 +7,25 @@ use crate::front_end::SAMPLE_BITS;
 use crate::prelude::*;
 use crate::vendor::{DdrInput, DdrOutput, Pad};
 
-/// Finds the words on a data pin, whichever edge of the clock they start on.
+/// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way round
+/// the pair is.
 #[derive(LogicBlock)]
 pub struct Deserialiser {
     pub clk: Wire<In>,
     pub rst: Wire<In>,
     pub pin: Wire<In>,
+    /// The pin floats for now, so what has been found is kept.
+    pub hold: Wire<In>,
     /// It does not wait for `tready`.
     pub m_axis: Source,
-    pub locked: Wire<Out>,
+    /// From bit 0: words arrive; none of the last eight was out of step; and the guess.
+    pub signs: Bus<Out>,
     cell: DdrInput,
     earlier: Flag,
-    /// Words start on the falling edge.
-    slipped: Flag,
+    /// The words start on the falling edge, and above that whether they are inverted.
+    guess: Reg,
+    /// The pin's bits, in the order and the sense of the guess.
+    pair: Reg,
     window: Reg,
     marked: Flag,
     blank: Flag,
@@ -27,8 +33,12 @@ pub struct Deserialiser {
     count: Reg,
     due: Flag,
     whole: Flag,
-    /// Clocks since the last sample.
+    /// Samples in a row, up to eight. Noise passes for one or two, but not for so many.
+    run: Reg,
+    /// Clocks since the last clean sample.
     silence: Reg,
+    content: Flag,
+    weary: Flag,
     hearing: Flag,
     silence_bit: Int,
     fixed_bits: Const,
@@ -39,16 +49,18 @@ pub struct Deserialiser {
 impl Deserialiser {
     /// A receiver of one sample in every `divider` words.
     pub fn new(pad: Pad, divider: usize) -> Self {
-        let silence_bit = (256 * divider).next_power_of_two().ilog2() as usize;
+        let silence_bit = (512 * divider).next_power_of_two().ilog2() as usize;
         Self {
             clk: Wire::default(),
             rst: Wire::default(),
             pin: Wire::default(),
+            hold: Wire::default(),
             m_axis: Source::new(SAMPLE_BITS, 0),
-            locked: Wire::default(),
+            signs: Bus::unsigned(4),
             cell: DdrInput::new(pad),
             earlier: Flag::default(),
-            slipped: Flag::default(),
+            guess: Reg::unsigned(2).powering_up(0.into()),
+            pair: Reg::unsigned(2),
             window: Reg::unsigned(34),
             marked: Flag::default(),
             blank: Flag::default(),
@@ -56,7 +68,10 @@ impl Deserialiser {
             count: Reg::unsigned(4),
             due: Flag::default(),
             whole: Flag::default(),
-            silence: Reg::unsigned(silence_bit + 1),
+            run: Reg::unsigned(4),
+            silence: Reg::unsigned(silence_bit + 1).powering_up(0.into()),
+            content: Flag::default(),
+            weary: Flag::default().powering_up(false),
             hearing: Flag::default(),
             silence_bit: Int::new(silence_bit),
             fixed_bits: Const::new(0xC001_C001u32),
@@ -74,13 +89,15 @@ impl Logic for Deserialiser {
         );
         self.cell.pin.next = self.pin.val();
         self.earlier.next = self.cell.pair.val().get_bit(0);
-        if self.slipped.val() {
-            self.window.next = (self.window.val() << 2)
-                | (bits(self.earlier.val(), 1) << 1)
-                | (self.cell.pair.val() >> 1);
+        if self.guess.val().get_bit(0) {
+            self.pair.next = ((bits(self.earlier.val(), 1) << 1) | (self.cell.pair.val() >> 1))
+                ^ (self.guess.val() & 2)
+                ^ (self.guess.val() >> 1);
         } else {
-            self.window.next = (self.window.val() << 2) | self.cell.pair.val();
+            self.pair.next =
+                self.cell.pair.val() ^ (self.guess.val() & 2) ^ (self.guess.val() >> 1);
         }
+        self.window.next = (self.window.val() << 2) | self.pair.val();
         self.marked.next = (self.window.val() & self.fixed_bits.val()) == self.marks.val();
         self.blank.next = self.sparse.val() && (self.window.val() & self.fixed_bits.val()) == 0;
         self.count.next = self.count.val() + 1;
@@ -92,26 +109,32 @@ impl Logic for Deserialiser {
         } else if self.due.val() {
             self.aligned.next = self.marked.val() || self.blank.val();
         }
+        if !self.aligned.val() {
+            self.run.next = 0.into();
+        } else if self.whole.val() {
+            self.run.next = (self.run.val() + 1) | (self.run.val() & 8);
+        }
 
-        comment!("After a long search, try the other edge.");
+        comment!("After a long search, try the other edge, and then the other polarity.");
+        self.weary.next = self.silence.val().get_bit(self.silence_bit.val()) && !self.content.val();
+        self.content.next = self.rst.val()
+            || self.hold.val()
+            || self.silence.val().get_bit(self.silence_bit.val())
+            || (self.whole.val() && self.run.val().get_bit(3));
         self.silence.next = self.silence.val() + 1;
-        if self.silence.val().get_bit(self.silence_bit.val()) {
-            self.slipped.next = !self.slipped.val();
-            self.hearing.next = false;
+        if self.content.val() {
             self.silence.next = 0.into();
         }
-        if self.whole.val() {
-            self.hearing.next = true;
-            self.silence.next = 0.into();
-        }
+        self.guess.next = self.guess.val() + self.weary.val();
+        self.hearing.next = !self.rst.val()
+            && !self.weary.val()
+            && (self.hearing.val() || (self.whole.val() && self.run.val().get_bit(3)));
         if self.rst.val() {
-            self.slipped.next = false;
             self.aligned.next = false;
             self.whole.next = false;
-            self.hearing.next = false;
-            self.silence.next = 0.into();
         }
-        self.locked.next = self.hearing.val();
+        self.signs.next =
+            (self.guess.val() << 2) | ((self.run.val() >> 3) << 1) | self.hearing.val();
         self.m_axis.tvalid.next = self.whole.val();
         self.m_axis.tlast.next = false;
         self.m_axis.tdata.next =
@@ -125,6 +148,8 @@ pub struct Serialiser {
     pub clk: Wire<In>,
     pub rst: Wire<In>,
     pub s_axis: Sink,
+    /// Inverts the clock, and above that the data.
+    pub swap: Bus<In>,
     pub clock_pins: Bus<Out>,
     pub data_pins: Bus<Out>,
     clock_cell: DdrOutput,
@@ -147,6 +172,7 @@ impl Serialiser {
             clk: Wire::default(),
             rst: Wire::default(),
             s_axis: Sink::new(SAMPLE_BITS, 1),
+            swap: Bus::unsigned(2),
             clock_pins: clock_cell.pins.clone(),
             data_pins: data_cell.pins.clone(),
             clock_cell,
@@ -169,7 +195,13 @@ impl Logic for Serialiser {
             "The clock leaves through the same kind of cell as the data, so their edges line up."
         );
         self.clock_cell.pair.next = 2.into();
+        if self.swap.val().get_bit(0) {
+            self.clock_cell.pair.next = 1.into();
+        }
         self.data_cell.pair.next = self.shifter.val() >> 30;
+        if self.swap.val().get_bit(1) {
+            self.data_cell.pair.next = (self.shifter.val() >> 30) ^ 3;
+        }
         self.clock_pins.next = self.clock_cell.pins.val();
         self.data_pins.next = self.data_cell.pins.val();
         self.s_axis.tready.next = self.take.val();
