@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 PAGE = Path("docs/bitstreams.md")
-ROW = re.compile(r"^\| `([^`]+)` \| *([^|]*?) *\|.*$", re.MULTILINE)
+ROW = re.compile(r"^\| `([^`]*--board[^`]*)` \| *([^|]*?) *\|.*$", re.MULTILINE)
 COMMAND = re.compile(r"(?:chipwright |`)build ([a-z][^`#\n]*--board[^`#\n]*)")
 # Flags that do not change which design is built.
 INCIDENTAL = {"--out", "--program", "--verify", "--json", "--seed", "--seeds"}
