@@ -14,7 +14,7 @@ use chipwright_base::{Error, Result, notice, text};
 use chipwright_catalog::{Request, Selection};
 use chipwright_golden::{
     Decoded, Quantiser, bits,
-    engine::{Decoder, StreamDecoder, dequantised},
+    engine::{Decoder, Engine, StreamDecoder, dequantised},
 };
 use std::io::{Read, Write};
 
@@ -114,6 +114,9 @@ impl<W: Write> Run<'_, W> {
     fn deliver(&mut self, soft: &[f32], level: Option<f32>, decoded: Decoded) -> Result<Verdict> {
         let verdict = Verdict { corrected: decoded.corrected, failed: decoded.failed };
         self.review.add(soft, level, decoded.bits.len(), verdict);
+        if self.options.engine != Engine::Float {
+            self.review.watch_for_fades(soft, self.selection.code.quantiser());
+        }
         if self.live && self.review.is_due() {
             self.review.judge(self.selection, self.options.engine)?;
         }

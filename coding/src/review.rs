@@ -16,6 +16,8 @@ const NOISE_FRAME_BITS: usize = 1 << 10;
 const DOUBTFUL: f64 = 0.75;
 /// Fewer corrections than this say nothing.
 const FEW: usize = 6;
+/// Nor do fewer erasures in a row than this.
+const FADE: usize = 8;
 
 #[derive(Default)]
 pub struct Review {
@@ -27,6 +29,10 @@ pub struct Review {
     /// The sizes of the values after any silence at the start. Erasures among them stay, since they
     /// make it easier for noise to fit a codeword.
     sizes: Vec<f32>,
+    /// The values that round to erasures, the present run of them, and the longest.
+    erased: usize,
+    fade: usize,
+    longest_fade: usize,
     /// All message bits, and all values.
     bits: usize,
     values: usize,
@@ -60,6 +66,16 @@ impl Review {
         self.longest = self.longest.max(bits);
     }
 
+    /// Takes values that `quantiser` will round.
+    pub fn watch_for_fades(&mut self, soft: &[f32], quantiser: Quantiser) {
+        for &value in soft.iter().filter(|&&value| value != 0.0) {
+            let erased = quantiser.quantise(value) == 0;
+            self.erased += usize::from(erased);
+            self.fade = if erased { self.fade + 1 } else { 0 };
+            self.longest_fade = self.longest_fade.max(self.fade);
+        }
+    }
+
     /// Whether there is enough to judge a run that may never end.
     pub fn is_due(&self) -> bool {
         self.judged.max(self.sure) >= ENOUGH
@@ -80,7 +96,19 @@ impl Review {
         if needs_level {
             self.judge_level(quantiser);
         }
+        self.judge_fades();
         self.judge_code(selection, engine)
+    }
+
+    /// A fade is a run of erasures that chance would make less than once in ten thousand inputs.
+    fn judge_fades(&self) {
+        let (values, run) = (self.values as f64, self.longest_fade);
+        if run >= FADE && values * (self.erased as f64 / values).powf(run as f64) < 1e-4 {
+            notice::warn(format!(
+                "{run} values in a row are so small that this engine takes them for erasures, as in \
+                 a deep fade; a smaller --scale keeps them, and clips the strong ones harmlessly"
+            ));
+        }
     }
 
     fn judge_level(&self, quantiser: Quantiser) {

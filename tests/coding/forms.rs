@@ -118,6 +118,17 @@ fn a_wrong_level_gets_a_warning_and_scale_mends_it() {
 }
 
 #[test]
+fn a_fade_that_rounds_to_erasures_gets_a_warning_and_scale_mends_it() {
+    let sent = message(200);
+    let mut soft = noisy(run("encode --code wifi-k7", &*sent).text(), 0.0);
+    soft[100..140].iter_mut().for_each(|value| *value *= 0.05);
+    let decode = |flags: &str| run(&format!("decode --code wifi-k7 {flags}"), row(&soft, " "));
+    assert_eq!(decode("--engine float").quietly(), sent);
+    assert_ne!(decode("--engine model").saying("40 values in a row"), sent);
+    assert_eq!(decode("--engine model --scale 0.3").quietly(), sent);
+}
+
+#[test]
 fn the_wires_integers_reach_the_model_and_the_verilog_unchanged() {
     // Only the most negative value outweighs the most positive.
     let words = "decode --code repeat --copies 2 --soft-bits 4 --input wire --engine model";
