@@ -57,7 +57,7 @@ impl GainControl {
         match engine {
             Engine::Float if code.float_assumes_noise() => Self::Exact(quantiser.noise()),
             Engine::Float => Self::Mean,
-            Engine::Model | Engine::Rtl => Self::Fixed(boost * quantiser.noise()),
+            Engine::Model | Engine::Rtl => Self::Fixed(boost * quantiser.noise_within_range()),
         }
     }
 

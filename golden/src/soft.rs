@@ -93,6 +93,11 @@ impl Quantiser {
         self.noise
     }
 
+    /// The same, or less if the range is too narrow for it, as it is for a code of very low rate.
+    pub(crate) fn noise_within_range(&self) -> f32 {
+        self.noise.min(self.top() / (SIGMAS[self.bits - 1] * self.scale))
+    }
+
     /// Whether it does no more than scale, round and saturate.
     pub(crate) fn is_uniform(&self) -> bool {
         self.bits > 1 && !self.keeps_signs

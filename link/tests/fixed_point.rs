@@ -219,13 +219,14 @@ fn sweep_fading_has_no_floor_and_costs_under_a_decibel() {
             [0.1, 1.0].map(|hz| format!("{code} phy=unb channel=rayleigh doppler-hz={hz}")),
         );
     }
+    cases.push("polar n=1024 info=1 channel=rayleigh".to_owned());
     cases.push("wifi-k7 channel=multipath delay-spread-ns=100 doppler-hz=2000".to_owned());
     cases.iter().for_each(|words| assert_no_floor(words, 2048));
     assert_losses(&cases.into_iter().map(|words| (words, 24_000)).collect::<Vec<_>>(), 1.0, 1.0);
 }
 
 #[test]
-#[ignore = "three million frames"]
+#[ignore = "twenty million frames"]
 fn sweep_more_soft_bits_are_never_worse() {
     let small = ["repeat copies=2", "repeat copies=3", "uncoded", "polar n=32 info=31"];
     let mut worse = Vec::new();
@@ -233,7 +234,7 @@ fn sweep_more_soft_bits_are_never_worse() {
         for channel in ["awgn", "rayleigh", "rayleigh coherence=32"] {
             let fewest = if code.starts_with("cck") { 2 } else { 1 };
             let words = format!("{code} channel={channel}");
-            worse.extend((!wider_is_no_worse(&words, fewest..=8, 16_000)).then_some(words));
+            worse.extend((!wider_is_no_worse(&words, fewest..=8, 64_000)).then_some(words));
         }
     }
     assert!(worse.is_empty(), "{worse:?}");
