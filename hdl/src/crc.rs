@@ -3,34 +3,24 @@
 use crate::prelude::*;
 use chipwright_golden::crc::Spec;
 
-/// Moves a CRC register on by one byte, least significant bit first. It has no clock.
-#[derive(LogicBlock)]
-pub struct ByteStep {
-    /// The register before.
-    pub before: Bus<In>,
-    /// The byte.
-    pub octet: Bus<In>,
-    /// The register after.
-    pub after: Bus<Out>,
-    feedback: Bus<Local>,
-    bit: Vec<Wire<Local>>,
-    taps: Vec<Const>,
-}
-
-impl ByteStep {
+block! {
     /// The step of `spec`'s polynomial.
-    pub fn new(spec: Spec) -> Self {
+    pub fn new(spec: Spec) {
         let shift = |sum: u32| sum >> 1 ^ ((sum & 1) * spec.reflected_polynomial());
         let response = |bit: usize| (0..8).fold(1 << bit, |sum, _| shift(sum));
         let taps = |row: usize| (0..8).map(|bit| (response(bit) >> row & 1) << bit).sum::<u32>();
-        Self {
-            before: Bus::unsigned(spec.width()),
-            octet: Bus::unsigned(8),
-            after: Bus::unsigned(spec.width()),
-            feedback: Bus::unsigned(8),
-            bit: vec![Wire::default(); spec.width()],
-            taps: Const::table((0..spec.width()).map(taps)),
-        }
+    }
+    /// Moves a CRC register on by one byte, least significant bit first. It has no clock.
+    pub struct ByteStep {
+        /// The register before.
+        pub before: Bus<In>::unsigned(spec.width()),
+        /// The byte.
+        pub octet: Bus<In>::unsigned(8),
+        /// The register after.
+        pub after: Bus<Out>::unsigned(spec.width()),
+        feedback: Bus<Local>::unsigned(8),
+        bit: Vec<Wire<Local>> = vec![Wire::default(); spec.width()],
+        taps: Vec<Const> = Const::table((0..spec.width()).map(taps)),
     }
 }
 
@@ -46,37 +36,23 @@ impl Logic for ByteStep {
     }
 }
 
-/// Passes a frame of bytes on, and appends its check sequence.
-#[derive(LogicBlock)]
-pub struct Appender {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// The message.
-    pub s_axis: Sink,
-    /// The message and its check sequence.
-    pub m_axis: Source,
-    slice: Slice,
-    step: ByteStep,
-    sum: Reg,
-    appending: Flag,
-    sent: Reg,
-    inversion: Const,
-}
-
-impl Appender {
+block! {
     /// The core for `spec`.
-    pub fn new(spec: Spec) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, 0),
-            m_axis: Source::new(8, 0),
-            slice: Slice::new(8, 0),
-            step: ByteStep::new(spec),
-            sum: Reg::unsigned(spec.width()),
-            appending: Flag::default(),
-            sent: Reg::up_to(spec.width() / 8 - 1),
-            inversion: Const::new(spec.inversion()),
-        }
+    pub fn new(spec: Spec) {}
+    /// Passes a frame of bytes on, and appends its check sequence.
+    pub struct Appender {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// The message.
+        pub s_axis: Sink::new(8, 0),
+        /// The message and its check sequence.
+        pub m_axis: Source::new(8, 0),
+        slice: Slice::new(8, 0),
+        step: ByteStep::new(spec),
+        sum: Reg::unsigned(spec.width()),
+        appending: Flag,
+        sent: Reg::up_to(spec.width() / 8 - 1),
+        inversion: Const::new(spec.inversion()),
     }
 }
 
@@ -84,7 +60,6 @@ impl Logic for Appender {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Appends a frame check sequence.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.step.before.next = self.sum.val();
@@ -114,50 +89,30 @@ impl Logic for Appender {
     }
 }
 
-/// Strips a frame's check sequence, and sets `tuser` with the final byte if it was wrong.
-#[derive(LogicBlock)]
-pub struct Checker {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// The message and its check sequence.
-    pub s_axis: Sink,
-    /// The message.
-    pub m_axis: Source,
-    slice: Slice,
-    step: ByteStep,
-    sum: Reg,
-    held: Reg,
-    /// A one for each byte of this frame in `held`.
-    filled: Reg,
-    octet: Reg,
-    real_octet: Flag,
-    valid: Flag,
-    ended: Flag,
-    inversion: Const,
-    good: Const,
-    width: Int,
-}
-
-impl Checker {
+block! {
     /// The core for `spec`.
-    pub fn new(spec: Spec) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, 0),
-            m_axis: Source::new(8, 1),
-            slice: Slice::new(8, 1),
-            step: ByteStep::new(spec),
-            sum: Reg::unsigned(spec.width()),
-            held: Reg::unsigned(spec.width()),
-            filled: Reg::unsigned(spec.width() / 8),
-            octet: Reg::unsigned(8),
-            real_octet: Flag::default(),
-            valid: Flag::default(),
-            ended: Flag::default(),
-            inversion: Const::new(spec.inversion()),
-            good: Const::new(spec.residue() ^ spec.inversion()),
-            width: Int::new(spec.width()),
-        }
+    pub fn new(spec: Spec) {}
+    /// Strips a frame's check sequence, and sets `tuser` with the final byte if it was wrong.
+    pub struct Checker {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// The message and its check sequence.
+        pub s_axis: Sink::new(8, 0),
+        /// The message.
+        pub m_axis: Source::new(8, 1),
+        slice: Slice::new(8, 1),
+        step: ByteStep::new(spec),
+        sum: Reg::unsigned(spec.width()),
+        held: Reg::unsigned(spec.width()),
+        /// A one for each byte of this frame in `held`.
+        filled: Reg::unsigned(spec.width() / 8),
+        octet: Reg::unsigned(8),
+        real_octet: Flag,
+        valid: Flag,
+        ended: Flag,
+        inversion: Const::new(spec.inversion()),
+        good: Const::new(spec.residue() ^ spec.inversion()),
+        width: Int::new(spec.width()),
     }
 }
 
@@ -167,7 +122,6 @@ impl Logic for Checker {
         comment!(
             "Checks and strips a frame check sequence. Bytes wait until they cannot be part of it."
         );
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.valid.val();

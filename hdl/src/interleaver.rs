@@ -2,56 +2,35 @@
 
 use crate::{prelude::*, stream::Blocks};
 
-/// Writes a block by rows and reads it by columns, an item per clock. One half of its memory fills
-/// while the other empties.
-#[derive(LogicBlock)]
-pub struct Transposer {
-    /// Drops the blocks inside.
-    pub rst: Wire<In>,
-    /// Items, row by row.
-    pub s_axis: Sink,
-    /// Items, column by column, with `tlast` on a block's last.
-    pub m_axis: Source,
-    blocks: Blocks,
-    memory: Ram,
-    slice: Slice,
-    bank: Reg,
-    address: Reg,
-    /// Where the next column starts.
-    next_top: Reg,
-    reading: Flag,
-    showing: Flag,
-    showing_last: Flag,
-    enable: Wire<Local>,
-    final_item: Wire<Local>,
-    rows: Int,
-    columns: Int,
-    address_bits: Int,
-}
-
-impl Transposer {
+block! {
     /// For items of `bits`, in at least 2 rows and 2 columns.
-    pub fn new(bits: usize, rows: usize, columns: usize) -> Self {
+    pub fn new(bits: usize, rows: usize, columns: usize) {
         let address = Shape::up_to(rows * columns - 1);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(bits, 0),
-            m_axis: Source::new(bits, 0),
-            blocks: Blocks::new(bits, rows * columns),
-            memory: Ram::new(Shape::unsigned(bits), 2 << address.bits, Storage::Auto),
-            slice: Slice::new(bits, 0),
-            bank: Reg::unsigned(1),
-            address: Reg::new(address),
-            next_top: Reg::up_to(columns),
-            reading: Flag::default(),
-            showing: Flag::default(),
-            showing_last: Flag::default(),
-            enable: Wire::default(),
-            final_item: Wire::default(),
-            rows: Int::new(rows),
-            columns: Int::new(columns),
-            address_bits: Int::new(address.bits),
-        }
+    }
+    /// Writes a block by rows and reads it by columns, an item per clock. One half of its memory
+    /// fills while the other empties.
+    pub struct Transposer {
+        /// Drops the blocks inside.
+        pub rst: Wire<In>,
+        /// Items, row by row.
+        pub s_axis: Sink::new(bits, 0),
+        /// Items, column by column, with `tlast` on a block's last.
+        pub m_axis: Source::new(bits, 0),
+        blocks: Blocks::new(bits, rows * columns),
+        memory: Ram::new(Shape::unsigned(bits), 2 << address.bits, Storage::Auto),
+        slice: Slice::new(bits, 0),
+        bank: Reg::unsigned(1),
+        address: Reg::new(address),
+        /// Where the next column starts.
+        next_top: Reg::up_to(columns),
+        reading: Flag,
+        showing: Flag,
+        showing_last: Flag,
+        enable: Wire<Local>,
+        final_item: Wire<Local>,
+        rows: Int::new(rows),
+        columns: Int::new(columns),
+        address_bits: Int::new(address.bits),
     }
 }
 
@@ -59,8 +38,6 @@ impl Logic for Transposer {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Writes a block by rows, and reads it by columns while the next is written.");
-        self.blocks.rst.next = self.rst.val();
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.blocks.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.enable.next = self.slice.s_axis.tready.val();

@@ -2,18 +2,21 @@
 //!
 //! # Writing a kernel
 //!
-//! A block is a struct of nets, parameters and other blocks. Its kernel is its `update` function.
+//! A block is a struct of nets, parameters and other blocks. [`block!`](prelude::block!) declares each
+//! of them once, with its shape. Its kernel is its `update` function.
 //!
 //! ```
 //! use chipwright_hdl::prelude::*;
 //!
-//! #[derive(LogicBlock)]
-//! struct Peak {
-//!     pub rst: Wire<In>,
-//!     pub sample: Bus<In>,
-//!     pub peak: Bus<Out>,
-//!     highest: Reg,
-//!     decay: Const,
+//! block! {
+//!     fn new(bits: usize) {}
+//!     struct Peak {
+//!         pub rst: Wire<In>,
+//!         pub sample: Bus<In>::signed(bits),
+//!         pub peak: Bus<Out>::signed(bits),
+//!         highest: Reg::signed(bits),
+//!         decay: Const::new(3),
+//!     }
 //! }
 //!
 //! impl Logic for Peak {
@@ -31,9 +34,7 @@
 //!     }
 //! }
 //!
-//! let (sample, peak, highest) = (Bus::signed(6), Bus::signed(6), Reg::signed(6));
-//! let peak = Peak { rst: Wire::default(), sample, peak, highest, decay: Const::new(3) };
-//! let design = chipwright_hdl::emit(&peak, "peak_follower")?;
+//! let design = chipwright_hdl::emit(&Peak::new(6), "peak_follower")?;
 //! assert_eq!(design.bits("sample"), 6);
 //! # Ok::<(), chipwright_base::Error>(())
 //! ```
@@ -45,11 +46,14 @@
 //!   `b` come from a register that holds it inverted.
 //! - **The last assignment wins**, and `val()` shows that one wherever it is read. A register that is
 //!   not assigned holds. Any other net must be assigned on every path, unless nothing reads it.
-//! - **The clock is implicit**, and `rst` is an ordinary port. A block with a field
-//!   `clk: Wire<In>` takes its clock, and its children's, from there: that makes a second domain.
+//! - **The clock is implicit.** A block with a field `clk: Wire<In>` takes its clock, and its
+//!   children's, from there: that makes a second domain.
+//! - **`rst` and `advance` are inherited.** A child's input of either name follows its parent's net
+//!   of that name, unless the parent's kernel assigns it. A child in another clock domain must be
+//!   given its own.
 //! - **Parameters** are [`Int`](kernel::Int), [`Const`](kernel::Const) and
-//!   [`Switch`](kernel::Switch) fields. Fields whose names begin with `_` are not hardware, and
-//!   a kernel may name them only in a loop's bounds.
+//!   [`Switch`](kernel::Switch) fields. A memory or a vendor's cell, whose Verilog is written by
+//!   hand, uses rust-hdl's `#[derive(LogicBlock)]`; there, fields that begin with `_` are not hardware.
 //! - **Vectors** of nets, parameters or blocks may be indexed by any arithmetic on loop indices and
 //!   `Int`s, or by `net.val().index()`, which makes a multiplexer or a write decoder. `val()` of
 //!   a vector of nets joins them. An optional child is a vector of one or none.

@@ -65,6 +65,8 @@ impl Ram {
     }
 }
 
+impl Member for Ram {}
+
 impl Logic for Ram {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
@@ -137,6 +139,8 @@ impl Rom {
         Self { _first: first, ..self }
     }
 }
+
+impl Member for Rom {}
 
 impl Logic for Rom {
     fn update(&mut self) {

@@ -1,8 +1,10 @@
 //! Everything that a core's source needs: `use chipwright_hdl::prelude::*`.
 
+#[doc(inline)]
+pub use crate::declare_block as block;
 pub use crate::kernel::{
-    Bus, Const, Flag, Int, Lanes, Net, Reg, Shape, State, Switch, Wire, Word, bits, signed_cast,
-    unsigned_cast,
+    Bus, Const, Flag, Int, Lanes, Member, Net, Reg, Shape, State, Switch, Wire, Word, bits,
+    signed_cast, unsigned_cast,
 };
 pub use crate::memory::{Ram, Rom, Storage};
 pub use crate::stream::{AnyCore, Fifo, Narrow, Sink, Slice, Source, Stream, Widen};

@@ -3,35 +3,22 @@
 use crate::prelude::*;
 use chipwright_golden::{Code, repeat::Spec};
 
-/// Sends each bit several times. `tlast` goes with the last copy.
-#[derive(LogicBlock)]
-pub struct Repeater {
-    /// Drops the bit in hand.
-    pub rst: Wire<In>,
-    /// Message bits.
-    pub s_axis: Sink,
-    /// Channel bits.
-    pub m_axis: Source,
-    slice: Slice,
-    copy: Reg,
-    held: Reg,
-    held_last: Flag,
-    copies: Int,
-}
-
-impl Repeater {
+block! {
     /// The encoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(1, 0),
-            m_axis: Source::new(1, 0),
-            slice: Slice::new(1, 0),
-            copy: Reg::up_to(spec.copies() - 1),
-            held: Reg::unsigned(1),
-            held_last: Flag::default(),
-            copies: Int::new(spec.copies()),
-        }
+    pub fn new(spec: &Spec) {}
+    /// Sends each bit several times. `tlast` goes with the last copy.
+    pub struct Repeater {
+        /// Drops the bit in hand.
+        pub rst: Wire<In>,
+        /// Message bits.
+        pub s_axis: Sink::new(1, 0),
+        /// Channel bits.
+        pub m_axis: Source::new(1, 0),
+        slice: Slice::new(1, 0),
+        copy: Reg::up_to(spec.copies() - 1),
+        held: Reg::unsigned(1),
+        held_last: Flag,
+        copies: Int::new(spec.copies()),
     }
 }
 
@@ -39,7 +26,6 @@ impl Logic for Repeater {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Repetition encoder. The first copy passes through, and the rest are held.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.slice.s_axis.tlast.next =
@@ -65,50 +51,32 @@ impl Logic for Repeater {
     }
 }
 
-/// Adds the soft values of a bit's copies, and gives the sum's sign. `tlast` ends a sum early.
-#[derive(LogicBlock)]
-pub struct Combiner {
-    /// Drops the sum in hand.
-    pub rst: Wire<In>,
-    /// Soft values.
-    pub s_axis: Sink,
-    /// Message bits.
-    pub m_axis: Source,
-    slice: Slice,
-    value: Bus<Local>,
-    earlier: Bus<Local>,
-    sum: Reg,
-    copy: Reg,
-    fresh: Flag,
-    whole: Flag,
-    ended: Flag,
-    closes: Wire<Local>,
-    hard: Switch,
-    copies: Int,
-}
-
-impl Combiner {
+block! {
     /// The decoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let (quantiser, copies) = (spec.quantiser(), spec.copies() as i64);
         let (least, most) = quantiser.range().into_inner();
         let sums = Shape::spanning(copies * i64::from(least), copies * i64::from(most));
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(quantiser.bits(), 0),
-            m_axis: Source::new(1, 0),
-            slice: Slice::new(1, 0),
-            value: Bus::signed(quantiser.bits().max(2)),
-            earlier: Bus::new(sums),
-            sum: Reg::new(sums),
-            copy: Reg::up_to(spec.copies() - 1),
-            fresh: Flag::default(),
-            whole: Flag::default(),
-            ended: Flag::default(),
-            closes: Wire::default(),
-            hard: Switch::new(quantiser.bits() == 1),
-            copies: Int::new(spec.copies()),
-        }
+    }
+    /// Adds the soft values of a bit's copies, and gives the sum's sign. `tlast` ends a sum early.
+    pub struct Combiner {
+        /// Drops the sum in hand.
+        pub rst: Wire<In>,
+        /// Soft values.
+        pub s_axis: Sink::new(quantiser.bits(), 0),
+        /// Message bits.
+        pub m_axis: Source::new(1, 0),
+        slice: Slice::new(1, 0),
+        value: Bus<Local>::signed(quantiser.bits().max(2)),
+        earlier: Bus<Local>::new(sums),
+        sum: Reg::new(sums),
+        copy: Reg::up_to(spec.copies() - 1),
+        fresh: Flag,
+        whole: Flag,
+        ended: Flag,
+        closes: Wire<Local>,
+        hard: Switch::new(quantiser.bits() == 1),
+        copies: Int::new(spec.copies()),
     }
 }
 
@@ -116,7 +84,6 @@ impl Logic for Combiner {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Repetition decoder. The sum is wide enough never to overflow.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.whole.val();

@@ -2,37 +2,24 @@
 
 use crate::prelude::*;
 
-/// Sends each byte that it takes. The line is high from power-up.
-#[derive(LogicBlock)]
-pub struct Transmitter {
-    /// The byte to send.
-    pub octet: Bus<In>,
-    /// `octet` is on offer.
-    pub valid: Wire<In>,
-    /// It is taken at the next edge.
-    pub ready: Wire<Out>,
-    /// The serial line.
-    pub line: Wire<Out>,
-    /// The bits to come, up to the stop bit.
-    pending: Reg,
-    low: Flag,
-    phase: Reg,
-    divisor: Int,
-}
-
-impl Transmitter {
+block! {
     /// A transmitter whose bits last `divisor` clocks.
-    pub fn new(divisor: usize) -> Self {
-        Self {
-            octet: Bus::unsigned(8),
-            valid: Wire::default(),
-            ready: Wire::default(),
-            line: Wire::default(),
-            pending: Reg::unsigned(9).powering_up(0.into()),
-            low: Flag::default().powering_up(false),
-            phase: Reg::up_to(divisor - 1).powering_up(0.into()),
-            divisor: Int::new(divisor),
-        }
+    pub fn new(divisor: usize) {}
+    /// Sends each byte that it takes. The line is high from power-up.
+    pub struct Transmitter {
+        /// The byte to send.
+        pub octet: Bus<In>::unsigned(8),
+        /// `octet` is on offer.
+        pub valid: Wire<In>,
+        /// It is taken at the next edge.
+        pub ready: Wire<Out>,
+        /// The serial line.
+        pub line: Wire<Out>,
+        /// The bits to come, up to the stop bit.
+        pending: Reg = Reg::unsigned(9).powering_up(0.into()),
+        low: Flag = Flag::default().powering_up(false),
+        phase: Reg = Reg::up_to(divisor - 1).powering_up(0.into()),
+        divisor: Int::new(divisor),
     }
 }
 
@@ -56,39 +43,25 @@ impl Logic for Transmitter {
     }
 }
 
-/// Reads each bit in its middle. A byte without a stop bit is dropped.
-#[derive(LogicBlock)]
-pub struct Receiver {
-    /// The serial line, which needs no synchroniser.
-    pub line: Wire<In>,
-    /// The byte.
-    pub octet: Bus<Out>,
-    /// High for one clock with each byte.
-    pub valid: Wire<Out>,
-    /// The line on the last three clocks, newest lowest.
-    levels: Reg,
-    gathered: Reg,
-    /// Bits to come, of ten.
-    left: Reg,
-    phase: Reg,
-    whole: Flag,
-    divisor: Int,
-}
-
-impl Receiver {
+block! {
     /// A receiver of bits that last `divisor` clocks, at least 4.
-    pub fn new(divisor: usize) -> Self {
-        Self {
-            line: Wire::default(),
-            octet: Bus::unsigned(8),
-            valid: Wire::default(),
-            levels: Reg::unsigned(3).powering_up(0.into()),
-            gathered: Reg::unsigned(8),
-            left: Reg::up_to(10).powering_up(0.into()),
-            phase: Reg::up_to(divisor - 1),
-            whole: Flag::default().powering_up(false),
-            divisor: Int::new(divisor),
-        }
+    pub fn new(divisor: usize) {}
+    /// Reads each bit in its middle. A byte without a stop bit is dropped.
+    pub struct Receiver {
+        /// The serial line, which needs no synchroniser.
+        pub line: Wire<In>,
+        /// The byte.
+        pub octet: Bus<Out>::unsigned(8),
+        /// High for one clock with each byte.
+        pub valid: Wire<Out>,
+        /// The line on the last three clocks, newest lowest.
+        levels: Reg = Reg::unsigned(3).powering_up(0.into()),
+        gathered: Reg::unsigned(8),
+        /// Bits to come, of ten.
+        left: Reg = Reg::up_to(10).powering_up(0.into()),
+        phase: Reg::up_to(divisor - 1),
+        whole: Flag = Flag::default().powering_up(false),
+        divisor: Int::new(divisor),
     }
 }
 

@@ -9,49 +9,8 @@ pub fn slack_shape(spec: &Spec) -> Shape {
     Shape::spanning(-t, t)
 }
 
-/// Holds messages, and counts the locator's roots. If they are as many as its length, it flips
-/// those bits. Otherwise it flags the message and sends it as it came.
-#[derive(LogicBlock)]
-pub struct Corrector {
-    pub rst: Wire<In>,
-    pub enable: Wire<In>,
-    /// `received` is a message bit.
-    pub store: Wire<In>,
-    pub received: Wire<In>,
-    /// `root` is known for the next position, from the codeword's last bit back.
-    pub tested: Wire<In>,
-    pub root: Wire<In>,
-    /// Read at a codeword's first test.
-    pub slack: Bus<In>,
-    /// The next test is the codeword's last.
-    pub final_test: Wire<Out>,
-    /// Message bits. `tready` is ignored: `enable` stands for it.
-    pub m_axis: Source,
-    messages: Ram,
-    head: Reg,
-    tail: Reg,
-    flips: Ram,
-    bank: Reg,
-    position: Reg,
-    first: Flag,
-    last: Flag,
-    expected: Reg,
-    found: Reg,
-    searched: Flag,
-    failed: Flag,
-    corrected: Reg,
-    reading: Flag,
-    index: Reg,
-    showing: Flag,
-    showing_last: Flag,
-    n: Int,
-    info: Int,
-    t: Int,
-    position_bits: Int,
-}
-
-impl Corrector {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (n, info, t) = (spec.n(), spec.info(), spec.correctable());
         let held = Timing::of(spec).codewords_inside();
         // Left to itself, yosys spends over a hundred iCE40 cells to save a block RAM.
@@ -62,38 +21,45 @@ impl Corrector {
         let pointer = Reg::new(messages.read_address.shape());
         // With several codewords inside, one is searched while another is read out.
         let (bank_bits, position_bits) = (usize::from(held > 1), Shape::up_to(n - 1).bits);
-        Self {
-            rst: Wire::default(),
-            enable: Wire::default(),
-            store: Wire::default(),
-            received: Wire::default(),
-            tested: Wire::default(),
-            root: Wire::default(),
-            slack: Bus::new(slack_shape(spec)),
-            final_test: Wire::default(),
-            m_axis: Source::new(1, 1 + Shape::up_to(t).bits),
-            messages,
-            head: pointer.clone(),
-            tail: pointer,
-            flips: memory(1 << (bank_bits + position_bits)),
-            bank: Reg::unsigned(bank_bits),
-            position: Reg::unsigned(position_bits),
-            first: Flag::default(),
-            last: Flag::default(),
-            expected: Reg::up_to(2 * t - 1),
-            found: Reg::up_to(t),
-            searched: Flag::default(),
-            failed: Flag::default(),
-            corrected: Reg::up_to(t),
-            reading: Flag::default(),
-            index: Reg::up_to(info - 1),
-            showing: Flag::default(),
-            showing_last: Flag::default(),
-            n: Int::new(n),
-            info: Int::new(info),
-            t: Int::new(t),
-            position_bits: Int::new(position_bits),
-        }
+    }
+    /// Holds messages, and counts the locator's roots. If they are as many as its length, it flips
+    /// those bits. Otherwise it flags the message and sends it as it came.
+    pub struct Corrector {
+        pub rst: Wire<In>,
+        pub enable: Wire<In>,
+        /// `received` is a message bit.
+        pub store: Wire<In>,
+        pub received: Wire<In>,
+        /// `root` is known for the next position, from the codeword's last bit back.
+        pub tested: Wire<In>,
+        pub root: Wire<In>,
+        /// Read at a codeword's first test.
+        pub slack: Bus<In>::new(slack_shape(spec)),
+        /// The next test is the codeword's last.
+        pub final_test: Wire<Out>,
+        /// Message bits. `tready` is ignored: `enable` stands for it.
+        pub m_axis: Source::new(1, 1 + Shape::up_to(t).bits),
+        messages: Ram = messages,
+        head: Reg = pointer.clone(),
+        tail: Reg = pointer,
+        flips: Ram = memory(1 << (bank_bits + position_bits)),
+        bank: Reg::unsigned(bank_bits),
+        position: Reg::unsigned(position_bits),
+        first: Flag,
+        last: Flag,
+        expected: Reg::up_to(2 * t - 1),
+        found: Reg::up_to(t),
+        searched: Flag,
+        failed: Flag,
+        corrected: Reg::up_to(t),
+        reading: Flag,
+        index: Reg::up_to(info - 1),
+        showing: Flag,
+        showing_last: Flag,
+        n: Int::new(n),
+        info: Int::new(info),
+        t: Int::new(t),
+        position_bits: Int::new(position_bits),
     }
 }
 

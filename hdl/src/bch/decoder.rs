@@ -4,53 +4,35 @@ use super::{corrector::Corrector, parallel::ParallelLocator, serial::SerialLocat
 use crate::{prelude::*, stream::Blocks};
 use chipwright_golden::{Code, bch::Spec, params::Arch};
 
-/// Takes a codeword and gives its message, a bit per beat.
-///
-/// On every output beat, `tuser` has the failure flag in bit 0 and the corrected bits' count above.
-#[derive(LogicBlock)]
-pub struct BchDecoder {
-    /// Drops every codeword inside.
-    pub rst: Wire<In>,
-    /// Received bits, or soft values of which only the sign counts.
-    pub s_axis: Sink,
-    /// Message bits.
-    pub m_axis: Source,
-    blocks: Blocks,
-    fast: Vec<ParallelLocator>,
-    least: Vec<SerialLocator>,
-    corrector: Corrector,
-    slice: Slice,
-    in_message: Flag,
-    enable: Wire<Local>,
-    ready: Wire<Local>,
-    offered: Wire<Local>,
-    received: Wire<Local>,
-    info: Int,
-    sign: Int,
-}
-
-impl BchDecoder {
+block! {
     /// The decoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let (corrector, soft_bits) = (Corrector::new(spec), spec.quantiser().bits());
         let (user_bits, fast) = (corrector.m_axis.user_bits(), spec.arch() == Arch::Fast);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(soft_bits, 0),
-            m_axis: Source::new(1, user_bits),
-            blocks: Blocks::new(1, spec.n()),
-            fast: fast.then(|| ParallelLocator::new(spec)).into_iter().collect(),
-            least: (!fast).then(|| SerialLocator::new(spec)).into_iter().collect(),
-            corrector,
-            slice: Slice::new(1, user_bits),
-            in_message: Flag::default(),
-            enable: Wire::default(),
-            ready: Wire::default(),
-            offered: Wire::default(),
-            received: Wire::default(),
-            info: Int::new(spec.info()),
-            sign: Int::new(soft_bits - 1),
-        }
+    }
+    /// Takes a codeword and gives its message, a bit per beat.
+    ///
+    /// On every output beat, `tuser` has the failure flag in bit 0 and the corrected bits' count
+    /// above.
+    pub struct BchDecoder {
+        /// Drops every codeword inside.
+        pub rst: Wire<In>,
+        /// Received bits, or soft values of which only the sign counts.
+        pub s_axis: Sink::new(soft_bits, 0),
+        /// Message bits.
+        pub m_axis: Source::new(1, user_bits),
+        blocks: Blocks::new(1, spec.n()),
+        fast: Vec<ParallelLocator> = fast.then(|| ParallelLocator::new(spec)).into_iter().collect(),
+        least: Vec<SerialLocator> = (!fast).then(|| SerialLocator::new(spec)).into_iter().collect(),
+        corrector: Corrector = corrector,
+        slice: Slice::new(1, user_bits),
+        in_message: Flag,
+        enable: Wire<Local>,
+        ready: Wire<Local>,
+        offered: Wire<Local>,
+        received: Wire<Local>,
+        info: Int::new(spec.info()),
+        sign: Int::new(soft_bits - 1),
     }
 }
 
@@ -59,14 +41,12 @@ impl Logic for BchDecoder {
     fn update(&mut self) {
         comment!("BCH decoder. A locator finds the wrong positions, and the corrector flips them.");
         self.enable.next = self.slice.s_axis.tready.val();
-        self.blocks.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.blocks.s_axis);
         self.blocks.s_axis.tdata.next = self.s_axis.tdata.val() >> self.sign.val();
         self.blocks.m_axis.tready.next = self.enable.val() && self.ready.val();
         self.offered.next = self.blocks.m_axis.tvalid.val() && self.ready.val();
         self.received.next = self.blocks.m_axis.tdata.val().any();
         for i in 0..self.fast.len() {
-            self.fast[i].rst.next = self.rst.val();
             self.fast[i].enable.next = self.enable.val();
             self.fast[i].take.next = self.offered.val();
             self.fast[i].received.next = self.received.val();
@@ -78,7 +58,6 @@ impl Logic for BchDecoder {
             self.corrector.slack.next = self.fast[i].slack.val();
         }
         for i in 0..self.least.len() {
-            self.least[i].rst.next = self.rst.val();
             self.least[i].enable.next = self.enable.val();
             self.least[i].take.next = self.offered.val();
             self.least[i].received.next = self.received.val();
@@ -89,11 +68,9 @@ impl Logic for BchDecoder {
             self.corrector.root.next = self.least[i].root.val();
             self.corrector.slack.next = self.least[i].slack.val();
         }
-        self.corrector.rst.next = self.rst.val();
         self.corrector.enable.next = self.enable.val();
         self.corrector.store.next = self.offered.val() && self.in_message.val();
         self.corrector.received.next = self.received.val();
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.corrector.m_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
 

@@ -3,48 +3,30 @@
 use crate::prelude::*;
 use chipwright_golden::bch::Spec;
 
-/// Passes a message through, a bit per beat, and then sends its parity with `tlast` on the end.
-#[derive(LogicBlock)]
-pub struct BchEncoder {
-    /// Drops the codeword in progress.
-    pub rst: Wire<In>,
-    /// Message bits.
-    pub s_axis: Sink,
-    /// Codeword bits.
-    pub m_axis: Source,
-    slice: Slice,
-    remainder: Reg,
-    position: Reg,
-    in_parity: Flag,
-    filling: Flag,
-    message_bit: Wire<Local>,
-    moves: Wire<Local>,
-    leading: Wire<Local>,
-    taps: Const,
-    n: Int,
-    info: Int,
-}
-
-impl BchEncoder {
+block! {
     /// The encoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let taps = spec.generator()[1..].iter().fold(Word::from(0), |taps, &tap| taps << 1 | tap);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(1, 0),
-            m_axis: Source::new(1, 0),
-            slice: Slice::new(1, 0),
-            remainder: Reg::unsigned(spec.n() - spec.info()),
-            position: Reg::up_to(spec.n() - 1),
-            in_parity: Flag::default(),
-            filling: Flag::default(),
-            message_bit: Wire::default(),
-            moves: Wire::default(),
-            leading: Wire::default(),
-            taps: Const::new(taps),
-            n: Int::new(spec.n()),
-            info: Int::new(spec.info()),
-        }
+    }
+    /// Passes a message through, a bit per beat, and then sends its parity with `tlast` on the end.
+    pub struct BchEncoder {
+        /// Drops the codeword in progress.
+        pub rst: Wire<In>,
+        /// Message bits.
+        pub s_axis: Sink::new(1, 0),
+        /// Codeword bits.
+        pub m_axis: Source::new(1, 0),
+        slice: Slice::new(1, 0),
+        remainder: Reg::unsigned(spec.n() - spec.info()),
+        position: Reg::up_to(spec.n() - 1),
+        in_parity: Flag,
+        filling: Flag,
+        message_bit: Wire<Local>,
+        moves: Wire<Local>,
+        leading: Wire<Local>,
+        taps: Const::new(taps),
+        n: Int::new(spec.n()),
+        info: Int::new(spec.info()),
     }
 }
 
@@ -52,7 +34,6 @@ impl Logic for BchEncoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("BCH encoder. Divides the message by the generator, and appends the remainder.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && !self.in_parity.val() && !self.filling.val();

@@ -3,29 +3,23 @@
 use crate::prelude::*;
 use chipwright_golden::bch::Field;
 
-/// A fixed linear map into a field.
-#[derive(LogicBlock)]
-pub struct Linear {
-    pub operand: Bus<In>,
-    pub result: Bus<Out>,
-    sums: Vec<Wire<Local>>,
-    rows: Vec<Const>,
-}
-
-impl Linear {
+block! {
     /// The map that takes bit `i` of `width` to α^`exponent(i)`.
-    fn new(field: &Field, width: usize, exponent: impl Fn(usize) -> usize) -> Self {
+    fn new(field: &Field, width: usize, exponent: impl Fn(usize) -> usize) {
         let row = |bit: usize| -> u64 {
             (0..width).map(|i| u64::from(field.power(exponent(i)) >> bit & 1) << i).sum()
         };
-        Self {
-            operand: Bus::unsigned(width),
-            result: Bus::unsigned(field.bits()),
-            sums: vec![Wire::default(); field.bits()],
-            rows: Const::table((0..field.bits()).map(row)),
-        }
     }
+    /// A fixed linear map into a field.
+    pub struct Linear {
+        pub operand: Bus<In>::unsigned(width),
+        pub result: Bus<Out>::unsigned(field.bits()),
+        sums: Vec<Wire<Local>> = vec![Wire::default(); field.bits()],
+        rows: Vec<Const> = Const::table((0..field.bits()).map(row)),
+    }
+}
 
+impl Linear {
     /// Multiplies by α^`exponent`.
     pub fn times(field: &Field, exponent: usize) -> Self {
         Self::new(field, field.bits(), |i| i + exponent)

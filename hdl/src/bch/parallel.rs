@@ -4,38 +4,25 @@ use super::{corrector::slack_shape, linear::Linear, solver::Solver};
 use crate::prelude::*;
 use chipwright_golden::bch::{Spec, timing::Timing};
 
-/// Evaluates the received word at α^1 to α^(2t − 1), a bit per clock.
-#[derive(LogicBlock)]
-struct Syndromes {
-    pub enable: Wire<In>,
-    /// Forgets the word so far. A bit taken on the same clock begins the next.
-    pub clear: Wire<In>,
-    pub take: Wire<In>,
-    /// The bit taken, and otherwise 0.
-    pub received: Wire<In>,
-    pub values: Vec<Bus<Out>>,
-    odd: Vec<Reg>,
-    factors: Vec<Linear>,
-    squares: Vec<Linear>,
-    /// For each even syndrome, the odd one of which it is a power.
-    bases: Vec<Int>,
-}
-
-impl Syndromes {
-    fn new(spec: &Spec) -> Self {
+block! {
+    fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
         let even = || (1..t).map(|half| (2 * half, (2 * half).trailing_zeros() as usize));
-        Self {
-            enable: Wire::default(),
-            clear: Wire::default(),
-            take: Wire::default(),
-            received: Wire::default(),
-            values: vec![Bus::unsigned(m); 2 * t - 1],
-            odd: vec![Reg::unsigned(m); t],
-            factors: (0..t).map(|i| Linear::times(field, 2 * i + 1)).collect(),
-            squares: even().map(|(_, twos)| Linear::squares(field, twos)).collect(),
-            bases: Int::table(even().map(|(index, twos)| (index >> twos) / 2)),
-        }
+    }
+    /// Evaluates the received word at α^1 to α^(2t − 1), a bit per clock.
+    struct Syndromes {
+        pub enable: Wire<In>,
+        /// Forgets the word so far. A bit taken on the same clock begins the next.
+        pub clear: Wire<In>,
+        pub take: Wire<In>,
+        /// The bit taken, and otherwise 0.
+        pub received: Wire<In>,
+        pub values: Vec<Bus<Out>> = vec![Bus::unsigned(m); 2 * t - 1],
+        odd: Vec<Reg> = vec![Reg::unsigned(m); t],
+        factors: Vec<Linear> = (0..t).map(|i| Linear::times(field, 2 * i + 1)).collect(),
+        squares: Vec<Linear> = even().map(|(_, twos)| Linear::squares(field, twos)).collect(),
+        /// For each even syndrome, the odd one of which it is a power.
+        bases: Vec<Int> = Int::table(even().map(|(index, twos)| (index >> twos) / 2)),
     }
 }
 
@@ -63,43 +50,26 @@ impl Logic for Syndromes {
     }
 }
 
-/// Chien's search. `root` is for α^0 four clocks after `load`, then for α^-1, and so on.
-#[derive(LogicBlock)]
-struct Search {
-    pub enable: Wire<In>,
-    pub load: Wire<In>,
-    pub locator: Vec<Bus<In>>,
-    pub root: Wire<Out>,
-    terms: Vec<Reg>,
-    factors: Vec<Linear>,
-    /// Running sums within each group of terms.
-    chain: Vec<Bus<Local>>,
-    groups: Vec<Reg>,
-    group_chain: Vec<Bus<Local>>,
-    total: Reg,
-    vanishes: Flag,
-    t: Int,
-    last_group: Int,
-}
-
-impl Search {
-    fn new(spec: &Spec) -> Self {
+block! {
+    fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
-        Self {
-            enable: Wire::default(),
-            load: Wire::default(),
-            locator: vec![Bus::unsigned(m); t + 1],
-            root: Wire::default(),
-            terms: vec![Reg::unsigned(m); t + 1],
-            factors: (0..=t).map(|i| Linear::times(field, field.order() - i)).collect(),
-            chain: vec![Bus::unsigned(m); t + 1],
-            groups: vec![Reg::unsigned(m); t / 4 + 1],
-            group_chain: vec![Bus::unsigned(m); t / 4 + 1],
-            total: Reg::unsigned(m),
-            vanishes: Flag::default(),
-            t: Int::new(t),
-            last_group: Int::new(t / 4),
-        }
+    }
+    /// Chien's search. `root` is for α^0 four clocks after `load`, then for α^-1, and so on.
+    struct Search {
+        pub enable: Wire<In>,
+        pub load: Wire<In>,
+        pub locator: Vec<Bus<In>> = vec![Bus::unsigned(m); t + 1],
+        pub root: Wire<Out>,
+        terms: Vec<Reg> = vec![Reg::unsigned(m); t + 1],
+        factors: Vec<Linear> = (0..=t).map(|i| Linear::times(field, field.order() - i)).collect(),
+        /// Running sums within each group of terms.
+        chain: Vec<Bus<Local>> = vec![Bus::unsigned(m); t + 1],
+        groups: Vec<Reg> = vec![Reg::unsigned(m); t / 4 + 1],
+        group_chain: Vec<Bus<Local>> = vec![Bus::unsigned(m); t / 4 + 1],
+        total: Reg::unsigned(m),
+        vanishes: Flag,
+        t: Int::new(t),
+        last_group: Int::new(t / 4),
     }
 }
 
@@ -142,65 +112,37 @@ impl Logic for Search {
     }
 }
 
-/// Takes a bit per clock, and rests after a codeword only if the solver needs longer than that.
-#[derive(LogicBlock)]
-pub struct ParallelLocator {
-    pub rst: Wire<In>,
-    pub enable: Wire<In>,
-    pub ready: Wire<Out>,
-    pub take: Wire<In>,
-    pub received: Wire<In>,
-    /// The next bit is a codeword's last.
-    pub at_end: Wire<In>,
-    pub tested: Wire<Out>,
-    pub root: Wire<Out>,
-    pub slack: Bus<Out>,
-    pub final_test: Wire<In>,
-    syndromes: Syndromes,
-    solver: Solver,
-    search: Search,
-    taken: Flag,
-    taken_bit: Flag,
-    taken_last: Flag,
-    complete: Flag,
-    clearing: Flag,
-    resting: Flag,
-    rest_left: Reg,
-    loaded: Reg,
-    testing: Flag,
-    final_slack: Reg,
-    rest: Int,
-}
-
-impl ParallelLocator {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let rest = Timing::of(spec).rest;
-        Self {
-            rst: Wire::default(),
-            enable: Wire::default(),
-            ready: Wire::default(),
-            take: Wire::default(),
-            received: Wire::default(),
-            at_end: Wire::default(),
-            tested: Wire::default(),
-            root: Wire::default(),
-            slack: Bus::new(slack_shape(spec)),
-            final_test: Wire::default(),
-            syndromes: Syndromes::new(spec),
-            solver: Solver::new(spec),
-            search: Search::new(spec),
-            taken: Flag::default(),
-            taken_bit: Flag::default(),
-            taken_last: Flag::default(),
-            complete: Flag::default(),
-            clearing: Flag::default(),
-            resting: Flag::default(),
-            rest_left: Reg::up_to(rest),
-            loaded: Reg::unsigned(3),
-            testing: Flag::default(),
-            final_slack: Reg::new(slack_shape(spec)),
-            rest: Int::new(rest),
-        }
+    }
+    /// Takes a bit per clock, and rests after a codeword only if the solver needs longer than that.
+    pub struct ParallelLocator {
+        pub rst: Wire<In>,
+        pub enable: Wire<In>,
+        pub ready: Wire<Out>,
+        pub take: Wire<In>,
+        pub received: Wire<In>,
+        /// The next bit is a codeword's last.
+        pub at_end: Wire<In>,
+        pub tested: Wire<Out>,
+        pub root: Wire<Out>,
+        pub slack: Bus<Out>::new(slack_shape(spec)),
+        pub final_test: Wire<In>,
+        syndromes: Syndromes::new(spec),
+        solver: Solver::new(spec),
+        search: Search::new(spec),
+        taken: Flag,
+        taken_bit: Flag,
+        taken_last: Flag,
+        complete: Flag,
+        clearing: Flag,
+        resting: Flag,
+        rest_left: Reg::up_to(rest),
+        loaded: Reg::unsigned(3),
+        testing: Flag,
+        final_slack: Reg::new(slack_shape(spec)),
+        rest: Int::new(rest),
     }
 }
 
@@ -212,7 +154,6 @@ impl Logic for ParallelLocator {
         self.syndromes.clear.next = self.clearing.val();
         self.syndromes.take.next = self.taken.val();
         self.syndromes.received.next = self.taken_bit.val();
-        self.solver.rst.next = self.rst.val();
         self.solver.enable.next = self.enable.val();
         self.solver.start.next = self.complete.val();
         for i in 0..self.solver.syndromes.len() {

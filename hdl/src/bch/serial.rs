@@ -15,45 +15,27 @@ use super::{corrector::slack_shape, linear::Linear};
 use crate::prelude::*;
 use chipwright_golden::bch::{Field, Spec};
 
-/// `scale` · `value` + `miss` · `helper` + `carry`, one clock later.
-#[derive(LogicBlock)]
-struct Products {
-    pub enable: Wire<In>,
-    /// Makes the sum zero.
-    pub clear: Wire<In>,
-    pub scale: Bus<In>,
-    pub value: Bus<In>,
-    pub miss: Bus<In>,
-    pub helper: Bus<In>,
-    pub carry: Wire<In>,
-    pub sum: Bus<Out>,
-    reversed_scale: Vec<Wire<Local>>,
-    reversed_miss: Vec<Wire<Local>>,
-    columns: Vec<Wire<Local>>,
-    unreduced: Reg,
-    reduction: Linear,
-    top: Int,
-}
-
-impl Products {
-    fn new(field: &Field) -> Self {
+block! {
+    fn new(field: &Field) {
         let m = field.bits();
-        Self {
-            enable: Wire::default(),
-            clear: Wire::default(),
-            scale: Bus::unsigned(m),
-            value: Bus::unsigned(m),
-            miss: Bus::unsigned(m),
-            helper: Bus::unsigned(m),
-            carry: Wire::default(),
-            sum: Bus::unsigned(m),
-            reversed_scale: vec![Wire::default(); m],
-            reversed_miss: vec![Wire::default(); m],
-            columns: vec![Wire::default(); 2 * m - 1],
-            unreduced: Reg::unsigned(2 * m - 1),
-            reduction: Linear::reduction(field),
-            top: Int::new(m - 1),
-        }
+    }
+    /// `scale` · `value` + `miss` · `helper` + `carry`, one clock later.
+    struct Products {
+        pub enable: Wire<In>,
+        /// Makes the sum zero.
+        pub clear: Wire<In>,
+        pub scale: Bus<In>::unsigned(m),
+        pub value: Bus<In>::unsigned(m),
+        pub miss: Bus<In>::unsigned(m),
+        pub helper: Bus<In>::unsigned(m),
+        pub carry: Wire<In>,
+        pub sum: Bus<Out>::unsigned(m),
+        reversed_scale: Vec<Wire<Local>> = vec![Wire::default(); m],
+        reversed_miss: Vec<Wire<Local>> = vec![Wire::default(); m],
+        columns: Vec<Wire<Local>> = vec![Wire::default(); 2 * m - 1],
+        unreduced: Reg::unsigned(2 * m - 1),
+        reduction: Linear::reduction(field),
+        top: Int::new(m - 1),
     }
 }
 
@@ -91,87 +73,49 @@ enum Sweep {
     Search,
 }
 
-/// A sweep takes a clock to launch, one for each word, and two to drain.
-#[derive(LogicBlock)]
-pub struct SerialLocator {
-    pub rst: Wire<In>,
-    pub enable: Wire<In>,
-    pub ready: Wire<Out>,
-    pub take: Wire<In>,
-    pub received: Wire<In>,
-    /// The next bit is a codeword's last.
-    pub at_end: Wire<In>,
-    pub tested: Wire<Out>,
-    pub root: Wire<Out>,
-    pub slack: Bus<Out>,
-    pub final_test: Wire<In>,
-    memory: Ram,
-    products: Products,
-    up: Linear,
-    down: Linear,
-    sweep: State<Sweep>,
-    idle: Flag,
-    reading: Flag,
-    multiplying: Flag,
-    writing: Flag,
-    address: Reg,
-    /// One more than the word of the next step's `miss`.
-    target: Reg,
-    on_target: Flag,
-    last_bit: Flag,
-    first_test: Flag,
-    test_done: Flag,
-    scale: Reg,
-    miss: Reg,
-    carry: Flag,
-    /// The next step's `miss`, or the locator's value.
-    outcome: Reg,
-    helpers: Vec<Reg>,
-    grows: Flag,
-    held_slack: Reg,
-    t: Int,
-    m: Int,
-}
-
-impl SerialLocator {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
-        Self {
-            rst: Wire::default(),
-            enable: Wire::default(),
-            ready: Wire::default(),
-            take: Wire::default(),
-            received: Wire::default(),
-            at_end: Wire::default(),
-            tested: Wire::default(),
-            root: Wire::default(),
-            slack: Bus::new(slack_shape(spec)),
-            final_test: Wire::default(),
-            memory: Ram::new(Shape::unsigned(2 * m), 3 * t, Storage::Block),
-            products: Products::new(field),
-            up: Linear::times(field, 1),
-            down: Linear::times(field, field.order() - 1),
-            sweep: State::default(),
-            idle: Flag::default(),
-            reading: Flag::default(),
-            multiplying: Flag::default(),
-            writing: Flag::default(),
-            address: Reg::up_to(3 * t + 2),
-            target: Reg::up_to(3 * t + 2),
-            on_target: Flag::default(),
-            last_bit: Flag::default(),
-            first_test: Flag::default(),
-            test_done: Flag::default(),
-            scale: Reg::unsigned(m),
-            miss: Reg::unsigned(m),
-            carry: Flag::default(),
-            outcome: Reg::unsigned(m),
-            helpers: vec![Reg::unsigned(m); 3],
-            grows: Flag::default(),
-            held_slack: Reg::new(slack_shape(spec)),
-            t: Int::new(t),
-            m: Int::new(m),
-        }
+    }
+    /// A sweep takes a clock to launch, one for each word, and two to drain.
+    pub struct SerialLocator {
+        pub rst: Wire<In>,
+        pub enable: Wire<In>,
+        pub ready: Wire<Out>,
+        pub take: Wire<In>,
+        pub received: Wire<In>,
+        /// The next bit is a codeword's last.
+        pub at_end: Wire<In>,
+        pub tested: Wire<Out>,
+        pub root: Wire<Out>,
+        pub slack: Bus<Out>::new(slack_shape(spec)),
+        pub final_test: Wire<In>,
+        memory: Ram::new(Shape::unsigned(2 * m), 3 * t, Storage::Block),
+        products: Products::new(field),
+        up: Linear::times(field, 1),
+        down: Linear::times(field, field.order() - 1),
+        sweep: State<Sweep>,
+        idle: Flag,
+        reading: Flag,
+        multiplying: Flag,
+        writing: Flag,
+        address: Reg::up_to(3 * t + 2),
+        /// One more than the word of the next step's `miss`.
+        target: Reg::up_to(3 * t + 2),
+        on_target: Flag,
+        last_bit: Flag,
+        first_test: Flag,
+        test_done: Flag,
+        scale: Reg::unsigned(m),
+        miss: Reg::unsigned(m),
+        carry: Flag,
+        /// The next step's `miss`, or the locator's value.
+        outcome: Reg::unsigned(m),
+        helpers: Vec<Reg> = vec![Reg::unsigned(m); 3],
+        grows: Flag,
+        held_slack: Reg::new(slack_shape(spec)),
+        t: Int::new(t),
+        m: Int::new(m),
     }
 }
 

@@ -11,50 +11,30 @@ use super::corrector::slack_shape;
 use crate::prelude::*;
 use chipwright_golden::bch::{Field, Spec};
 
-/// A coefficient of a polynomial and of its helper.
-#[derive(LogicBlock)]
-struct Cell {
-    /// Starts a new `sum`, and replaces `value`.
-    pub restart: Wire<In>,
-    pub new_value: Bus<In>,
-    pub replace_helper: Wire<In>,
-    pub new_helper: Bus<In>,
-    /// Adds the next digit's terms to `sum`.
-    pub enable: Wire<In>,
-    pub scale_digit: Wire<In>,
-    pub miss_digit: Wire<In>,
-    pub value: Bus<Out>,
-    pub helper: Bus<Out>,
-    pub sum: Bus<Out>,
-    held_value: Reg,
-    held_helper: Reg,
-    partial: Reg,
-    terms: Vec<Bus<Local>>,
-    polynomial: Const,
-    top: Int,
-}
-
-impl Cell {
-    fn new(field: &Field) -> Self {
+block! {
+    fn new(field: &Field) {
         let m = field.bits();
-        Self {
-            restart: Wire::default(),
-            new_value: Bus::unsigned(m),
-            replace_helper: Wire::default(),
-            new_helper: Bus::unsigned(m),
-            enable: Wire::default(),
-            scale_digit: Wire::default(),
-            miss_digit: Wire::default(),
-            value: Bus::unsigned(m),
-            helper: Bus::unsigned(m),
-            sum: Bus::unsigned(m),
-            held_value: Reg::unsigned(m),
-            held_helper: Reg::unsigned(m),
-            partial: Reg::unsigned(m),
-            terms: vec![Bus::unsigned(m); 3],
-            polynomial: Const::new(field.polynomial()),
-            top: Int::new(m - 1),
-        }
+    }
+    /// A coefficient of a polynomial and of its helper.
+    struct Cell {
+        /// Starts a new `sum`, and replaces `value`.
+        pub restart: Wire<In>,
+        pub new_value: Bus<In>::unsigned(m),
+        pub replace_helper: Wire<In>,
+        pub new_helper: Bus<In>::unsigned(m),
+        /// Adds the next digit's terms to `sum`.
+        pub enable: Wire<In>,
+        pub scale_digit: Wire<In>,
+        pub miss_digit: Wire<In>,
+        pub value: Bus<Out>::unsigned(m),
+        pub helper: Bus<Out>::unsigned(m),
+        pub sum: Bus<Out>::unsigned(m),
+        held_value: Reg::unsigned(m),
+        held_helper: Reg::unsigned(m),
+        partial: Reg::unsigned(m),
+        terms: Vec<Bus<Local>> = vec![Bus::unsigned(m); 3],
+        polynomial: Const::new(field.polynomial()),
+        top: Int::new(m - 1),
     }
 }
 
@@ -94,63 +74,39 @@ impl Logic for Cell {
     }
 }
 
-/// Finds the locator in t steps of m + 1 clocks.
-#[derive(LogicBlock)]
-pub struct Solver {
-    pub rst: Wire<In>,
-    pub enable: Wire<In>,
-    /// Takes the syndromes. It may come with `solved`, but no sooner.
-    pub start: Wire<In>,
-    /// S1 to S(2t − 1).
-    pub syndromes: Vec<Bus<In>>,
-    /// `locator` and `slack` are ready, for this clock.
-    pub solved: Wire<Out>,
-    /// Lowest power first.
-    pub locator: Vec<Bus<Out>>,
-    pub slack: Bus<Out>,
-    main: Vec<Cell>,
-    odd: Vec<Cell>,
-    scale: Reg,
-    miss: Reg,
-    held_slack: Reg,
-    grows: Flag,
-    /// One-hot: the digit in hand.
-    digit: Reg,
-    stepping: Flag,
-    /// One-hot: the highest cell that holds a part of the product.
-    border: Reg,
-    done: Flag,
-    restart: Wire<Local>,
-    t: Int,
-    top: Int,
-}
-
-impl Solver {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
         let cells = |count: usize| (0..count).map(|_| Cell::new(field)).collect();
-        Self {
-            rst: Wire::default(),
-            enable: Wire::default(),
-            start: Wire::default(),
-            syndromes: vec![Bus::unsigned(m); 2 * t - 1],
-            solved: Wire::default(),
-            locator: vec![Bus::unsigned(m); t + 1],
-            slack: Bus::new(slack_shape(spec)),
-            main: cells(t + 1),
-            odd: cells(t.div_ceil(2)),
-            scale: Reg::unsigned(m),
-            miss: Reg::unsigned(m),
-            held_slack: Reg::new(slack_shape(spec)),
-            grows: Flag::default(),
-            digit: Reg::unsigned(m),
-            stepping: Flag::default(),
-            border: Reg::unsigned(t),
-            done: Flag::default(),
-            restart: Wire::default(),
-            t: Int::new(t),
-            top: Int::new(m - 1),
-        }
+    }
+    /// Finds the locator in t steps of m + 1 clocks.
+    pub struct Solver {
+        pub rst: Wire<In>,
+        pub enable: Wire<In>,
+        /// Takes the syndromes. It may come with `solved`, but no sooner.
+        pub start: Wire<In>,
+        /// S1 to S(2t − 1).
+        pub syndromes: Vec<Bus<In>> = vec![Bus::unsigned(m); 2 * t - 1],
+        /// `locator` and `slack` are ready, for this clock.
+        pub solved: Wire<Out>,
+        /// Lowest power first.
+        pub locator: Vec<Bus<Out>> = vec![Bus::unsigned(m); t + 1],
+        pub slack: Bus<Out>::new(slack_shape(spec)),
+        main: Vec<Cell> = cells(t + 1),
+        odd: Vec<Cell> = cells(t.div_ceil(2)),
+        scale: Reg::unsigned(m),
+        miss: Reg::unsigned(m),
+        held_slack: Reg::new(slack_shape(spec)),
+        grows: Flag,
+        /// One-hot: the digit in hand.
+        digit: Reg::unsigned(m),
+        stepping: Flag,
+        /// One-hot: the highest cell that holds a part of the product.
+        border: Reg::unsigned(t),
+        done: Flag,
+        restart: Wire<Local>,
+        t: Int::new(t),
+        top: Int::new(m - 1),
     }
 }
 

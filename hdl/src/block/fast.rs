@@ -5,46 +5,32 @@ use super::tournament::{Format, Tournament};
 use crate::prelude::*;
 use chipwright_golden::{Code, block::Spec};
 
-/// The adders of a [`Network`], with a register after each.
-#[derive(LogicBlock)]
-struct Adders {
-    pub advance: Wire<In>,
-    pub chips: Bus<In>,
-    /// The node that holds each word's sum.
-    pub word: Vec<Bus<Out>>,
-    sum: Vec<Reg>,
-    a: Vec<Int>,
-    b: Vec<Int>,
-    adds: Vec<Switch>,
-    subtracts: Vec<Switch>,
-    node_of_word: Vec<Int>,
-    chip_count: Int,
-    soft_bits: Int,
-    hard: Switch,
-}
-
-impl Adders {
-    fn new(network: &Network, shapes: &[Shape], chips: usize, soft_bits: usize) -> Self {
+block! {
+    fn new(network: &Network, shapes: &[Shape], chips: usize, soft_bits: usize) {
         let operands = |node: &Node| match *node {
             Node::Chip => (0, 0),
             Node::Copy(a) => (a, a),
             Node::Add(a, b) | Node::Subtract(a, b) => (a, b),
         };
         let nodes = || network.nodes.iter();
-        Self {
-            advance: Wire::default(),
-            chips: Bus::unsigned(chips * soft_bits),
-            word: network.terms.iter().map(|term| Bus::new(shapes[term.node])).collect(),
-            sum: shapes.iter().copied().map(Reg::new).collect(),
-            a: Int::table(nodes().map(|node| operands(node).0)),
-            b: Int::table(nodes().map(|node| operands(node).1)),
-            adds: Switch::table(nodes().map(|node| matches!(node, Node::Add(..)))),
-            subtracts: Switch::table(nodes().map(|node| matches!(node, Node::Subtract(..)))),
-            node_of_word: Int::table(network.terms.iter().map(|term| term.node)),
-            chip_count: Int::new(chips),
-            soft_bits: Int::new(soft_bits),
-            hard: Switch::new(soft_bits == 1),
-        }
+    }
+    /// The adders of a [`Network`], with a register after each.
+    struct Adders {
+        pub advance: Wire<In>,
+        pub chips: Bus<In>::unsigned(chips * soft_bits),
+        /// The node that holds each word's sum.
+        pub word: Vec<Bus<Out>> =
+            network.terms.iter().map(|term| Bus::new(shapes[term.node])).collect(),
+        sum: Vec<Reg> = shapes.iter().copied().map(Reg::new).collect(),
+        a: Vec<Int> = Int::table(nodes().map(|node| operands(node).0)),
+        b: Vec<Int> = Int::table(nodes().map(|node| operands(node).1)),
+        adds: Vec<Switch> = Switch::table(nodes().map(|node| matches!(node, Node::Add(..)))),
+        subtracts: Vec<Switch> =
+            Switch::table(nodes().map(|node| matches!(node, Node::Subtract(..)))),
+        node_of_word: Vec<Int> = Int::table(network.terms.iter().map(|term| term.node)),
+        chip_count: Int::new(chips),
+        soft_bits: Int::new(soft_bits),
+        hard: Switch::new(soft_bits == 1),
     }
 }
 
@@ -75,32 +61,8 @@ impl Logic for Adders {
     }
 }
 
-/// A word's sum is twice its cost, less the sum of all soft values. So all sums have the same
-/// parity, and halving them keeps every difference of costs exact.
-#[derive(LogicBlock)]
-pub struct Correlator {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    adders: Adders,
-    tournament: Tournament,
-    cost: Vec<Reg>,
-    /// The cost of the complement that lost, which matters only if no other pair beats it.
-    other_cost: Vec<Reg>,
-    symbol: Vec<Reg>,
-    own: Vec<Bus<Local>>,
-    valid: Reg,
-    ended: Reg,
-    negated: Vec<Switch>,
-    paired: Vec<Switch>,
-    own_symbol: Vec<Const>,
-    other_symbol: Vec<Const>,
-    stages: Int,
-}
-
-impl Correlator {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (codebook, quantiser) = (spec.codebook(), spec.quantiser());
         let (kept, chips) = (codebook.representatives(), codebook.chips());
         let words: Vec<u64> = kept.iter().map(|&(symbol, _)| codebook.words()[symbol]).collect();
@@ -119,25 +81,29 @@ impl Correlator {
             kept.iter().map(|(_, other)| other.is_some() && pairs == 1).collect();
         let tournament = Tournament::new(format, &has_second, spec.margin_bits());
         let stages = network.depth + 1 + tournament.latency();
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(chips * quantiser.bits(), 0),
-            m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
-            slice: Slice::new(format.symbol_bits, spec.margin_bits()),
-            adders: Adders::new(&network, &shapes, chips, quantiser.bits()),
-            tournament,
-            cost: vec![Reg::new(cost); kept.len()],
-            other_cost: has_second.iter().map(|&has| Reg::new(format.second(has))).collect(),
-            symbol: vec![Reg::unsigned(format.symbol_bits); kept.len()],
-            own: vec![Bus::new(Shape::spanning(-reach, reach)); kept.len()],
-            valid: Reg::unsigned(stages),
-            ended: Reg::unsigned(stages),
-            negated: Switch::table(network.terms.iter().map(|term| term.negated)),
-            paired: Switch::table(kept.iter().map(|(_, other)| other.is_some())),
-            own_symbol: Const::table(kept.iter().map(|&(own, _)| own)),
-            other_symbol: Const::table(kept.iter().map(|&(own, other)| other.unwrap_or(own))),
-            stages: Int::new(stages),
-        }
+    }
+    /// A word's sum is twice its cost, less the sum of all soft values. So all sums have the same
+    /// parity, and halving them keeps every difference of costs exact.
+    pub struct Correlator {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(chips * quantiser.bits(), 0),
+        pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
+        slice: Slice::new(format.symbol_bits, spec.margin_bits()),
+        adders: Adders::new(&network, &shapes, chips, quantiser.bits()),
+        tournament: Tournament = tournament,
+        cost: Vec<Reg> = vec![Reg::new(cost); kept.len()],
+        /// The cost of the complement that lost, which matters only if no other pair beats it.
+        other_cost: Vec<Reg> = has_second.iter().map(|&has| Reg::new(format.second(has))).collect(),
+        symbol: Vec<Reg> = vec![Reg::unsigned(format.symbol_bits); kept.len()],
+        own: Vec<Bus<Local>> = vec![Bus::new(Shape::spanning(-reach, reach)); kept.len()],
+        valid: Reg::unsigned(stages),
+        ended: Reg::unsigned(stages),
+        negated: Vec<Switch> = Switch::table(network.terms.iter().map(|term| term.negated)),
+        paired: Vec<Switch> = Switch::table(kept.iter().map(|(_, other)| other.is_some())),
+        own_symbol: Vec<Const> = Const::table(kept.iter().map(|&(own, _)| own)),
+        other_symbol: Vec<Const> =
+            Const::table(kept.iter().map(|&(own, other)| other.unwrap_or(own))),
+        stages: Int::new(stages),
     }
 }
 
@@ -145,7 +111,6 @@ impl Logic for Correlator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Soft maximum-likelihood correlator: a symbol per clock.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.slice.s_axis.tready.val();
         self.adders.advance.next = self.slice.s_axis.tready.val();

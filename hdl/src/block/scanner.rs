@@ -6,55 +6,9 @@ use crate::prelude::*;
 /// A symbol that has an accumulator, and its complement if that is a word too.
 pub type Slot = (usize, Option<usize>);
 
-/// Its result is whole `length` advancing clocks after `load`, or one more if the code has pairs.
-#[derive(LogicBlock)]
-pub struct Scanner {
-    pub advance: Wire<In>,
-    pub load: Wire<In>,
-    pub cost: Vec<Bus<In>>,
-    /// The sum of all soft values, from the clock after `load`.
-    pub total: Bus<In>,
-    /// Counts from 0 on the clock after `load`.
-    pub slot: Bus<In>,
-    pub best: Bus<Out>,
-    pub second: Bus<Out>,
-    pub symbol: Bus<Out>,
-    /// The costs wait inverted, as does `not_staged`, because iCE40's carry chain cannot subtract.
-    queue: Vec<Reg>,
-    head: Bus<Local>,
-    swap: Wire<Local>,
-    /// With pairs, these hold the better of a word and its complement for a clock.
-    not_staged: Reg,
-    staged_other: Reg,
-    staged_symbol: Reg,
-    staged_first: Flag,
-    staged_valid: Flag,
-    candidate: Bus<Local>,
-    candidate_symbol: Bus<Local>,
-    candidate_tie: Bus<Local>,
-    first: Wire<Local>,
-    valid: Wire<Local>,
-    wins: Wire<Local>,
-    least: Reg,
-    next_least: Reg,
-    winner: Reg,
-    winner_tie: Bus<Local>,
-    own_symbol: Vec<Const>,
-    other_symbol: Vec<Const>,
-    first_symbol: Int,
-    pairs_here: Int,
-    length: Int,
-    tie_bits: Int,
-    highest: Const,
-    has_pairs: Switch,
-    lone_pair: Switch,
-    shorter: Switch,
-    all_paired: Switch,
-}
-
-impl Scanner {
+block! {
     /// A scanner of `slots`, in a core whose longest has `longest`, for a code with `pairs`.
-    pub fn new(format: Format, total: Shape, slots: &[Slot], longest: usize, pairs: usize) -> Self {
+    pub fn new(format: Format, total: Shape, slots: &[Slot], longest: usize, pairs: usize) {
         let pairs_here = slots.iter().filter(|(_, other)| other.is_some()).count();
         let lone_pair = pairs == 1 && pairs_here == 1;
         let second = format.second(lone_pair || slots.len() > 1);
@@ -62,45 +16,52 @@ impl Scanner {
             let padded = (0..longest.next_power_of_two()).map(|slot| &slots[slot % slots.len()]);
             Const::table(padded.map(symbol))
         };
-        Self {
-            advance: Wire::default(),
-            load: Wire::default(),
-            cost: vec![Bus::new(format.cost); slots.len()],
-            total: Bus::new(total),
-            slot: Bus::up_to(longest - 1),
-            best: Bus::new(format.cost),
-            second: Bus::new(second),
-            symbol: Bus::unsigned(format.symbol_bits),
-            queue: vec![Reg::new(format.cost); slots.len()],
-            head: Bus::new(format.cost),
-            swap: Wire::default(),
-            not_staged: Reg::new(format.cost),
-            staged_other: Reg::new(format.cost),
-            staged_symbol: Reg::unsigned(format.symbol_bits),
-            staged_first: Flag::default(),
-            staged_valid: Flag::default(),
-            candidate: Bus::new(format.cost),
-            candidate_symbol: Bus::unsigned(format.symbol_bits),
-            candidate_tie: Bus::unsigned(format.tie_bits()),
-            first: Wire::default(),
-            valid: Wire::default(),
-            wins: Wire::default(),
-            least: Reg::new(format.cost),
-            next_least: Reg::new(second),
-            winner: Reg::unsigned(format.symbol_bits),
-            winner_tie: Bus::unsigned(format.tie_bits()),
-            own_symbol: table(|&(own, _)| own),
-            other_symbol: table(|&(own, other)| other.unwrap_or(own)),
-            first_symbol: Int::new(slots[0].0),
-            pairs_here: Int::new(pairs_here),
-            length: Int::new(slots.len()),
-            tie_bits: Int::new(format.tie_bits()),
-            highest: Const::new(format.cost.range().1),
-            has_pairs: Switch::new(pairs > 0),
-            lone_pair: Switch::new(lone_pair),
-            shorter: Switch::new(slots.len() < longest),
-            all_paired: Switch::new(pairs_here == slots.len()),
-        }
+    }
+    /// Its result is whole `length` advancing clocks after `load`, or one more if the code has
+    /// pairs.
+    pub struct Scanner {
+        pub advance: Wire<In>,
+        pub load: Wire<In>,
+        pub cost: Vec<Bus<In>> = vec![Bus::new(format.cost); slots.len()],
+        /// The sum of all soft values, from the clock after `load`.
+        pub total: Bus<In>::new(total),
+        /// Counts from 0 on the clock after `load`.
+        pub slot: Bus<In>::up_to(longest - 1),
+        pub best: Bus<Out>::new(format.cost),
+        pub second: Bus<Out>::new(second),
+        pub symbol: Bus<Out>::unsigned(format.symbol_bits),
+        /// The costs wait inverted, as does `not_staged`, because iCE40's carry chain cannot
+        /// subtract.
+        queue: Vec<Reg> = vec![Reg::new(format.cost); slots.len()],
+        head: Bus<Local>::new(format.cost),
+        swap: Wire<Local>,
+        /// With pairs, these hold the better of a word and its complement for a clock.
+        not_staged: Reg::new(format.cost),
+        staged_other: Reg::new(format.cost),
+        staged_symbol: Reg::unsigned(format.symbol_bits),
+        staged_first: Flag,
+        staged_valid: Flag,
+        candidate: Bus<Local>::new(format.cost),
+        candidate_symbol: Bus<Local>::unsigned(format.symbol_bits),
+        candidate_tie: Bus<Local>::unsigned(format.tie_bits()),
+        first: Wire<Local>,
+        valid: Wire<Local>,
+        wins: Wire<Local>,
+        least: Reg::new(format.cost),
+        next_least: Reg::new(second),
+        winner: Reg::unsigned(format.symbol_bits),
+        winner_tie: Bus<Local>::unsigned(format.tie_bits()),
+        own_symbol: Vec<Const> = table(|&(own, _)| own),
+        other_symbol: Vec<Const> = table(|&(own, other)| other.unwrap_or(own)),
+        first_symbol: Int::new(slots[0].0),
+        pairs_here: Int::new(pairs_here),
+        length: Int::new(slots.len()),
+        tie_bits: Int::new(format.tie_bits()),
+        highest: Const::new(format.cost.range().1),
+        has_pairs: Switch::new(pairs > 0),
+        lone_pair: Switch::new(lone_pair),
+        shorter: Switch::new(slots.len() < longest),
+        all_paired: Switch::new(pairs_here == slots.len()),
     }
 }
 

@@ -8,47 +8,8 @@ use super::tournament::{Format, Tournament};
 use crate::prelude::*;
 use chipwright_golden::{Code, block::Spec};
 
-#[derive(LogicBlock)]
-pub struct Correlator {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    scanner: Vec<Scanner>,
-    tournament: Tournament,
-    advance: Wire<Local>,
-    moves: Wire<Local>,
-    final_chip: Wire<Local>,
-    chip: Reg,
-    /// Erasures are filling a symbol that `tlast` cut short.
-    padding: Flag,
-    soft_value: Reg,
-    /// Which words have a 1 at the chip in `soft_value`.
-    ones: Reg,
-    begins: Flag,
-    finishes: Flag,
-    ended: Flag,
-    cost: Vec<Reg>,
-    total: Reg,
-    load: Flag,
-    load_ended: Flag,
-    held_total: Reg,
-    scanning: Flag,
-    scan_ended: Flag,
-    slot: Reg,
-    final_slot: Wire<Local>,
-    result_valid: Reg,
-    result_ended: Reg,
-    column: Vec<Const>,
-    starts_with_one: Vec<Switch>,
-    chips: Int,
-    length: Int,
-    stages: Int,
-    hard: Switch,
-}
-
-impl Correlator {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (codebook, quantiser) = (spec.codebook(), spec.quantiser());
         let (kept, chips) = (codebook.representatives(), codebook.chips());
         let words: Vec<u64> = kept.iter().map(|&(symbol, _)| codebook.words()[symbol]).collect();
@@ -73,41 +34,43 @@ impl Correlator {
             let bit = |word: &u64| Word::from(word >> (chip % chips) & 1);
             words.iter().rev().fold(Word::from(0), |column, word| column << 1 | bit(word))
         };
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(quantiser.bits(), 0),
-            m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
-            slice: Slice::new(format.symbol_bits, spec.margin_bits()),
-            scanner,
-            tournament,
-            advance: Wire::default(),
-            moves: Wire::default(),
-            final_chip: Wire::default(),
-            chip: Reg::up_to(chips - 1),
-            padding: Flag::default(),
-            soft_value: Reg::new(sum_of(1)),
-            ones: Reg::unsigned(words.len()),
-            begins: Flag::default(),
-            finishes: Flag::default(),
-            ended: Flag::default(),
-            cost: vec![Reg::new(cost); words.len()],
-            total: Reg::new(total),
-            load: Flag::default(),
-            load_ended: Flag::default(),
-            held_total: Reg::new(total),
-            scanning: Flag::default(),
-            scan_ended: Flag::default(),
-            slot: Reg::up_to(length - 1),
-            final_slot: Wire::default(),
-            result_valid: Reg::unsigned(stages),
-            result_ended: Reg::unsigned(stages),
-            column: Const::table((0..chips.next_power_of_two()).map(column)),
-            starts_with_one: Switch::table(words.iter().map(|word| word & 1 == 1)),
-            chips: Int::new(chips),
-            length: Int::new(length),
-            stages: Int::new(stages),
-            hard: Switch::new(quantiser.bits() == 1),
-        }
+    }
+    pub struct Correlator {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(quantiser.bits(), 0),
+        pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
+        slice: Slice::new(format.symbol_bits, spec.margin_bits()),
+        scanner: Vec<Scanner> = scanner,
+        tournament: Tournament = tournament,
+        advance: Wire<Local>,
+        moves: Wire<Local>,
+        final_chip: Wire<Local>,
+        chip: Reg::up_to(chips - 1),
+        /// Erasures are filling a symbol that `tlast` cut short.
+        padding: Flag,
+        soft_value: Reg::new(sum_of(1)),
+        /// Which words have a 1 at the chip in `soft_value`.
+        ones: Reg::unsigned(words.len()),
+        begins: Flag,
+        finishes: Flag,
+        ended: Flag,
+        cost: Vec<Reg> = vec![Reg::new(cost); words.len()],
+        total: Reg::new(total),
+        load: Flag,
+        load_ended: Flag,
+        held_total: Reg::new(total),
+        scanning: Flag,
+        scan_ended: Flag,
+        slot: Reg::up_to(length - 1),
+        final_slot: Wire<Local>,
+        result_valid: Reg::unsigned(stages),
+        result_ended: Reg::unsigned(stages),
+        column: Vec<Const> = Const::table((0..chips.next_power_of_two()).map(column)),
+        starts_with_one: Vec<Switch> = Switch::table(words.iter().map(|word| word & 1 == 1)),
+        chips: Int::new(chips),
+        length: Int::new(length),
+        stages: Int::new(stages),
+        hard: Switch::new(quantiser.bits() == 1),
     }
 }
 
@@ -115,7 +78,6 @@ impl Logic for Correlator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Soft maximum-likelihood correlator: a chip per clock.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.advance.next = self.slice.s_axis.tready.val();
         self.s_axis.tready.next = self.advance.val() && !self.padding.val();
@@ -123,9 +85,7 @@ impl Logic for Correlator {
         self.final_chip.next = self.chip.val() == self.chips.val() - 1;
         self.final_slot.next = self.slot.val() == self.length.val() - 1;
 
-        self.tournament.advance.next = self.advance.val();
         for i in 0..self.scanner.len() {
-            self.scanner[i].advance.next = self.advance.val();
             self.scanner[i].load.next = self.load.val();
             self.scanner[i].total.next = self.held_total.val();
             self.scanner[i].slot.next = self.slot.val();

@@ -10,25 +10,15 @@ fn words(codebook: &Codebook) -> Vec<Const> {
     )
 }
 
-/// A word per beat.
-#[derive(LogicBlock)]
-pub struct Whole {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    words: Vec<Const>,
-}
-
-impl Whole {
-    pub fn new(codebook: &Codebook) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(codebook.symbol_bits(), 0),
-            m_axis: Source::new(codebook.chips(), 0),
-            slice: Slice::new(codebook.chips(), 0),
-            words: words(codebook),
-        }
+block! {
+    pub fn new(codebook: &Codebook) {}
+    /// A word per beat.
+    pub struct Whole {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        pub m_axis: Source::new(codebook.chips(), 0),
+        slice: Slice::new(codebook.chips(), 0),
+        words: Vec<Const> = words(codebook),
     }
 }
 
@@ -36,46 +26,28 @@ impl Logic for Whole {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Spreader: a word per clock.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.slice.s_axis);
         self.slice.s_axis.tdata.next = self.words[self.s_axis.tdata.val().index()].val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
     }
 }
 
-/// A chip per beat.
-#[derive(LogicBlock)]
-pub struct Serial {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    symbol: Reg,
-    ended: Flag,
-    busy: Flag,
-    chip: Reg,
-    final_chip: Wire<Local>,
-    word: Bus<Local>,
-    words: Vec<Const>,
-    chips: Int,
-}
-
-impl Serial {
-    pub fn new(codebook: &Codebook) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(codebook.symbol_bits(), 0),
-            m_axis: Source::new(1, 0),
-            slice: Slice::new(1, 0),
-            symbol: Reg::unsigned(codebook.symbol_bits()),
-            ended: Flag::default(),
-            busy: Flag::default(),
-            chip: Reg::up_to(codebook.chips() - 1),
-            final_chip: Wire::default(),
-            word: Bus::unsigned(codebook.chips()),
-            words: words(codebook),
-            chips: Int::new(codebook.chips()),
-        }
+block! {
+    pub fn new(codebook: &Codebook) {}
+    /// A chip per beat.
+    pub struct Serial {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        pub m_axis: Source::new(1, 0),
+        slice: Slice::new(1, 0),
+        symbol: Reg::unsigned(codebook.symbol_bits()),
+        ended: Flag,
+        busy: Flag,
+        chip: Reg::up_to(codebook.chips() - 1),
+        final_chip: Wire<Local>,
+        word: Bus<Local>::unsigned(codebook.chips()),
+        words: Vec<Const> = words(codebook),
+        chips: Int::new(codebook.chips()),
     }
 }
 
@@ -83,7 +55,6 @@ impl Logic for Serial {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Spreader: a chip per clock.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.final_chip.next = self.chip.val() == self.chips.val() - 1;
         self.word.next = self.words[self.symbol.val().index()].val();

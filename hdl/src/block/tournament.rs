@@ -23,69 +23,39 @@ impl Format {
     }
 }
 
-/// Merges two entries in two clocks, a comparison in each, or delays one that has no opponent.
-#[derive(LogicBlock)]
-struct Duel {
-    pub advance: Wire<In>,
-    pub a_best: Bus<In>,
-    pub a_second: Bus<In>,
-    pub a_symbol: Bus<In>,
-    pub b_best: Bus<In>,
-    pub b_second: Bus<In>,
-    pub b_symbol: Bus<In>,
-    pub best: Bus<Out>,
-    pub second: Bus<Out>,
-    pub symbol: Bus<Out>,
-    won: Reg,
-    won_second: Reg,
-    won_symbol: Reg,
-    lost: Reg,
-    least: Reg,
-    next_least: Reg,
-    winner: Reg,
-    a_tie: Bus<Local>,
-    b_tie: Bus<Local>,
-    gap: Bus<Local>,
-    second_gap: Bus<Local>,
-    gap_sign: Int,
-    a_has_second: Switch,
-    b_has_second: Switch,
-    opposed: Switch,
-    tie_bits: Int,
-}
-
-impl Duel {
+block! {
     /// Each side says whether it has a runner-up.
-    fn new(format: Format, a: bool, b: Option<bool>) -> Self {
+    fn new(format: Format, a: bool, b: Option<bool>) {
         let second = format.second(a || b.is_some());
-        Self {
-            advance: Wire::default(),
-            a_best: Bus::new(format.cost),
-            a_second: Bus::new(format.second(a)),
-            a_symbol: Bus::unsigned(format.symbol_bits),
-            b_best: Bus::new(format.second(b.is_some())),
-            b_second: Bus::new(format.second(b == Some(true))),
-            b_symbol: Bus::unsigned(b.map_or(0, |_| format.symbol_bits)),
-            best: Bus::new(format.cost),
-            second: Bus::new(second),
-            symbol: Bus::unsigned(format.symbol_bits),
-            won: Reg::new(format.cost),
-            won_second: Reg::new(second),
-            won_symbol: Reg::unsigned(format.symbol_bits),
-            lost: Reg::new(format.cost),
-            least: Reg::new(format.cost),
-            next_least: Reg::new(second),
-            winner: Reg::unsigned(format.symbol_bits),
-            a_tie: Bus::unsigned(format.tie_bits()),
-            b_tie: Bus::unsigned(format.tie_bits()),
-            gap: Bus::signed(format.cost.bits + format.tie_bits() + 1),
-            second_gap: Bus::signed(format.cost.bits + 1),
-            gap_sign: Int::new(format.cost.bits + format.tie_bits()),
-            a_has_second: Switch::new(a),
-            b_has_second: Switch::new(b == Some(true)),
-            opposed: Switch::new(b.is_some()),
-            tie_bits: Int::new(format.tie_bits()),
-        }
+    }
+    /// Merges two entries in two clocks, a comparison in each, or delays one that has no opponent.
+    struct Duel {
+        pub advance: Wire<In>,
+        pub a_best: Bus<In>::new(format.cost),
+        pub a_second: Bus<In>::new(format.second(a)),
+        pub a_symbol: Bus<In>::unsigned(format.symbol_bits),
+        pub b_best: Bus<In>::new(format.second(b.is_some())),
+        pub b_second: Bus<In>::new(format.second(b == Some(true))),
+        pub b_symbol: Bus<In>::unsigned(b.map_or(0, |_| format.symbol_bits)),
+        pub best: Bus<Out>::new(format.cost),
+        pub second: Bus<Out>::new(second),
+        pub symbol: Bus<Out>::unsigned(format.symbol_bits),
+        won: Reg::new(format.cost),
+        won_second: Reg::new(second),
+        won_symbol: Reg::unsigned(format.symbol_bits),
+        lost: Reg::new(format.cost),
+        least: Reg::new(format.cost),
+        next_least: Reg::new(second),
+        winner: Reg::unsigned(format.symbol_bits),
+        a_tie: Bus<Local>::unsigned(format.tie_bits()),
+        b_tie: Bus<Local>::unsigned(format.tie_bits()),
+        gap: Bus<Local>::signed(format.cost.bits + format.tie_bits() + 1),
+        second_gap: Bus<Local>::signed(format.cost.bits + 1),
+        gap_sign: Int::new(format.cost.bits + format.tie_bits()),
+        a_has_second: Switch::new(a),
+        b_has_second: Switch::new(b == Some(true)),
+        opposed: Switch::new(b.is_some()),
+        tie_bits: Int::new(format.tie_bits()),
     }
 }
 
@@ -136,31 +106,9 @@ impl Logic for Duel {
     }
 }
 
-/// Ranks entries, a level of duels at a time.
-#[derive(LogicBlock)]
-pub struct Tournament {
-    pub advance: Wire<In>,
-    pub best: Vec<Bus<In>>,
-    pub second: Vec<Bus<In>>,
-    pub symbol: Vec<Bus<In>>,
-    pub winner: Bus<Out>,
-    /// The runner-up's cost less the winner's.
-    pub lead: Bus<Out>,
-    duel: Vec<Duel>,
-    /// The entries, and then the result of each duel.
-    node_best: Vec<Bus<Local>>,
-    node_second: Vec<Bus<Local>>,
-    node_symbol: Vec<Bus<Local>>,
-    a: Vec<Int>,
-    b: Vec<Int>,
-    entries: Int,
-    root: Int,
-    _levels: usize,
-}
-
-impl Tournament {
+block! {
     /// `has_second` says of each entry whether it brings a runner-up.
-    pub fn new(format: Format, has_second: &[bool], lead_bits: usize) -> Self {
+    pub fn new(format: Format, has_second: &[bool], lead_bits: usize) {
         let (mut nodes, mut level) = (has_second.to_vec(), 0..has_second.len());
         let (mut duel, mut a, mut b, mut levels) = (Vec::new(), Vec::new(), Vec::new(), 0);
         while level.len() > 1 {
@@ -173,28 +121,35 @@ impl Tournament {
             }
             (level, levels) = (level.end..nodes.len(), levels + 1);
         }
-        Self {
-            advance: Wire::default(),
-            best: vec![Bus::new(format.cost); has_second.len()],
-            second: has_second.iter().map(|&has| Bus::new(format.second(has))).collect(),
-            symbol: vec![Bus::unsigned(format.symbol_bits); has_second.len()],
-            winner: Bus::unsigned(format.symbol_bits),
-            lead: Bus::unsigned(lead_bits),
-            duel,
-            node_best: vec![Bus::new(format.cost); nodes.len()],
-            node_second: nodes.iter().map(|&has| Bus::new(format.second(has))).collect(),
-            node_symbol: vec![Bus::unsigned(format.symbol_bits); nodes.len()],
-            a,
-            b,
-            entries: Int::new(has_second.len()),
-            root: Int::new(nodes.len() - 1),
-            _levels: levels,
-        }
     }
+    /// Ranks entries, a level of duels at a time.
+    pub struct Tournament {
+        pub advance: Wire<In>,
+        pub best: Vec<Bus<In>> = vec![Bus::new(format.cost); has_second.len()],
+        pub second: Vec<Bus<In>> =
+            has_second.iter().map(|&has| Bus::new(format.second(has))).collect(),
+        pub symbol: Vec<Bus<In>> = vec![Bus::unsigned(format.symbol_bits); has_second.len()],
+        pub winner: Bus<Out>::unsigned(format.symbol_bits),
+        /// The runner-up's cost less the winner's.
+        pub lead: Bus<Out>::unsigned(lead_bits),
+        duel: Vec<Duel> = duel,
+        /// The entries, and then the result of each duel.
+        node_best: Vec<Bus<Local>> = vec![Bus::new(format.cost); nodes.len()],
+        node_second: Vec<Bus<Local>> =
+            nodes.iter().map(|&has| Bus::new(format.second(has))).collect(),
+        node_symbol: Vec<Bus<Local>> = vec![Bus::unsigned(format.symbol_bits); nodes.len()],
+        a: Vec<Int> = a,
+        b: Vec<Int> = b,
+        entries: Int::new(has_second.len()),
+        root: Int::new(nodes.len() - 1),
+        levels: Int::new(levels),
+    }
+}
 
+impl Tournament {
     /// Advancing clocks from the entries to the result.
     pub fn latency(&self) -> usize {
-        2 * self._levels
+        2 * self.levels.val()
     }
 }
 
@@ -208,7 +163,6 @@ impl Logic for Tournament {
             self.node_symbol[i].next = self.symbol[i].val();
         }
         for i in 0..self.duel.len() {
-            self.duel[i].advance.next = self.advance.val();
             self.duel[i].a_best.next = self.node_best[self.a[i].val()].val();
             self.duel[i].a_second.next = self.node_second[self.a[i].val()].val();
             self.duel[i].a_symbol.next = self.node_symbol[self.a[i].val()].val();

@@ -10,61 +10,35 @@ use chipwright_golden::cck::{
 /// The width of a sum of 16 feedback taps.
 pub(super) const ECHO_BITS: usize = PART_BITS + 5;
 
-/// What undoes the interference: the echoes of decided words, and the bases' bonuses.
-#[derive(LogicBlock)]
-pub(super) struct Canceller {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub load_tap: Wire<In>,
-    /// Also clears the echoes.
-    pub load_bonus: Wire<In>,
-    pub value: Bus<In>,
-    /// `word` is valid for the next 8 clocks, and after them the echoes are.
-    pub decided: Wire<In>,
-    pub word: Bus<In>,
-    pub row: Bus<In>,
-    pub bonuses: Vec<Bus<Out>>,
-    pub re: Vec<Bus<Out>>,
-    pub im: Vec<Bus<Out>>,
-    chip: ChipPhase,
-    adders: Vec<Butterfly>,
-    taps: Vec<Reg>,
-    table: Vec<Reg>,
-    entries: Vec<Bus<Local>>,
-    echo_re: Vec<Reg>,
-    echo_im: Vec<Reg>,
-    feeding: Flag,
-    place: Reg,
-    top: Int,
-    part_bits: Int,
-}
-
-impl Canceller {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            load_tap: Wire::default(),
-            load_bonus: Wire::default(),
-            value: Bus::unsigned(2 * PART_BITS),
-            decided: Wire::default(),
-            word: Bus::unsigned(8),
-            row: Bus::unsigned(4),
-            bonuses: several(4, || Bus::unsigned(BONUS_BITS)),
-            re: several(CHIPS, || Bus::signed(ECHO_BITS)),
-            im: several(CHIPS, || Bus::signed(ECHO_BITS)),
-            chip: ChipPhase::new(),
-            adders: several(FEEDBACK, || Butterfly::new(PART_BITS, ECHO_BITS, ECHO_BITS)),
-            taps: several(FEEDBACK, || Reg::unsigned(2 * PART_BITS)),
-            table: several(BASES, || Reg::unsigned(BONUS_BITS)),
-            entries: several(4, || Bus::unsigned(6)),
-            echo_re: several(FEEDBACK, || Reg::signed(ECHO_BITS)),
-            echo_im: several(FEEDBACK, || Reg::signed(ECHO_BITS)),
-            feeding: Flag::default(),
-            place: Reg::unsigned(3),
-            top: Int::new(FEEDBACK - 1),
-            part_bits: Int::new(PART_BITS),
-        }
+block! {
+    pub fn new() {}
+    /// What undoes the interference: the echoes of decided words, and the bases' bonuses.
+    pub(super) struct Canceller {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub load_tap: Wire<In>,
+        /// Also clears the echoes.
+        pub load_bonus: Wire<In>,
+        pub value: Bus<In>::unsigned(2 * PART_BITS),
+        /// `word` is valid for the next 8 clocks, and after them the echoes are.
+        pub decided: Wire<In>,
+        pub word: Bus<In>::unsigned(8),
+        pub row: Bus<In>::unsigned(4),
+        pub bonuses: Vec<Bus<Out>> = several(4, || Bus::unsigned(BONUS_BITS)),
+        pub re: Vec<Bus<Out>> = several(CHIPS, || Bus::signed(ECHO_BITS)),
+        pub im: Vec<Bus<Out>> = several(CHIPS, || Bus::signed(ECHO_BITS)),
+        chip: ChipPhase::new(),
+        adders: Vec<Butterfly> =
+            several(FEEDBACK, || Butterfly::new(PART_BITS, ECHO_BITS, ECHO_BITS)),
+        taps: Vec<Reg> = several(FEEDBACK, || Reg::unsigned(2 * PART_BITS)),
+        table: Vec<Reg> = several(BASES, || Reg::unsigned(BONUS_BITS)),
+        entries: Vec<Bus<Local>> = several(4, || Bus::unsigned(6)),
+        echo_re: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
+        echo_im: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
+        feeding: Flag,
+        place: Reg::unsigned(3),
+        top: Int::new(FEEDBACK - 1),
+        part_bits: Int::new(PART_BITS),
     }
 }
 

@@ -10,47 +10,28 @@ use chipwright_golden::{
     },
 };
 
-/// Turns a symbol's words into its bits, and keeps the differential phase.
-#[derive(LogicBlock)]
-pub(super) struct Demapper {
-    pub rst: Wire<In>,
-    /// The symbol leaves on this clock.
-    pub pass: Wire<In>,
-    pub ends: Wire<In>,
-    pub words: Vec<Bus<In>>,
-    pub symbol: Bus<Out>,
-    reference: Reg,
-    odd: Flag,
-    phases: Vec<Bus<Local>>,
-    steps: Vec<Bus<Local>>,
-    bases: Vec<Bus<Local>>,
-    fields: Vec<Bus<Local>>,
-    labels: Vec<Const>,
-    dibits: Vec<Const>,
-    alternates: Switch,
-    count: Int,
-}
-
-impl Demapper {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let count = spec.words();
-        Self {
-            rst: Wire::default(),
-            pass: Wire::default(),
-            ends: Wire::default(),
-            words: several(count, || Bus::unsigned(8)),
-            symbol: Bus::unsigned(spec.symbol_bits()),
-            reference: Reg::unsigned(2),
-            odd: Flag::default(),
-            phases: several(count + 1, || Bus::unsigned(2)),
-            steps: several(count, || Bus::unsigned(2)),
-            bases: several(count, || Bus::unsigned(6)),
-            fields: several(count, || Bus::unsigned(spec.label_bits() + 2)),
-            labels: super::labels(spec),
-            dibits: Const::table(DIBITS),
-            alternates: Switch::new(spec.alternates()),
-            count: Int::new(count),
-        }
+    }
+    /// Turns a symbol's words into its bits, and keeps the differential phase.
+    pub(super) struct Demapper {
+        pub rst: Wire<In>,
+        /// The symbol leaves on this clock.
+        pub pass: Wire<In>,
+        pub ends: Wire<In>,
+        pub words: Vec<Bus<In>> = several(count, || Bus::unsigned(8)),
+        pub symbol: Bus<Out>::unsigned(spec.symbol_bits()),
+        reference: Reg::unsigned(2),
+        odd: Flag,
+        phases: Vec<Bus<Local>> = several(count + 1, || Bus::unsigned(2)),
+        steps: Vec<Bus<Local>> = several(count, || Bus::unsigned(2)),
+        bases: Vec<Bus<Local>> = several(count, || Bus::unsigned(6)),
+        fields: Vec<Bus<Local>> = several(count, || Bus::unsigned(spec.label_bits() + 2)),
+        labels: Vec<Const> = super::labels(spec),
+        dibits: Vec<Const> = Const::table(DIBITS),
+        alternates: Switch::new(spec.alternates()),
+        count: Int::new(count),
     }
 }
 
@@ -83,60 +64,37 @@ impl Logic for Demapper {
     }
 }
 
-/// Takes a complex chip on every second clock, and gives each symbol's bits in one beat.
-#[derive(LogicBlock)]
-pub struct Decoder {
-    /// Drops the frame in hand.
-    pub rst: Wire<In>,
-    /// Soft chips: I, then Q.
-    pub s_axis: Sink,
-    /// Symbols.
-    pub m_axis: Source,
-    slice: Slice,
-    search: Search,
-    demapper: Demapper,
-    line_re: Vec<Reg>,
-    line_im: Vec<Reg>,
-    place: Reg,
-    resting: Flag,
-    ending: Flag,
-    early_scores: Vec<Reg>,
-    early_words: Vec<Reg>,
-    chosen: Vec<Reg>,
-    whole: Flag,
-    ends: Flag,
-    top: Int,
-    soft_bits: Int,
-    paired: Switch,
-}
-
-impl Decoder {
+block! {
     /// The decoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let (soft_bits, count) = (spec.quantiser().bits(), spec.words());
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(2 * soft_bits, 0),
-            m_axis: Source::new(spec.symbol_bits(), 0),
-            slice: Slice::new(spec.symbol_bits(), 0),
-            search: Search::new(spec, soft_bits, 1),
-            demapper: Demapper::new(spec),
-            line_re: several(CHIPS, || Reg::signed(soft_bits)),
-            line_im: several(CHIPS, || Reg::signed(soft_bits)),
-            place: Reg::up_to(CHIPS * count - 1),
-            resting: Flag::default(),
-            ending: Flag::default(),
-            early_scores: several(2 * (count - 1), || {
-                Reg::unsigned(Search::score_bits(soft_bits, 1))
-            }),
-            early_words: several(2 * (count - 1), || Reg::unsigned(8)),
-            chosen: several(count, || Reg::unsigned(8)),
-            whole: Flag::default(),
-            ends: Flag::default(),
-            top: Int::new(count - 1),
-            soft_bits: Int::new(soft_bits),
-            paired: Switch::new(count == 2),
-        }
+    }
+    /// Takes a complex chip on every second clock, and gives each symbol's bits in one beat.
+    pub struct Decoder {
+        /// Drops the frame in hand.
+        pub rst: Wire<In>,
+        /// Soft chips: I, then Q.
+        pub s_axis: Sink::new(2 * soft_bits, 0),
+        /// Symbols.
+        pub m_axis: Source::new(spec.symbol_bits(), 0),
+        slice: Slice::new(spec.symbol_bits(), 0),
+        search: Search::new(spec, soft_bits, 1),
+        demapper: Demapper::new(spec),
+        line_re: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
+        line_im: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
+        place: Reg::up_to(CHIPS * count - 1),
+        resting: Flag,
+        ending: Flag,
+        early_scores: Vec<Reg> = several(2 * (count - 1), || {
+            Reg::unsigned(Search::score_bits(soft_bits, 1))
+        }),
+        early_words: Vec<Reg> = several(2 * (count - 1), || Reg::unsigned(8)),
+        chosen: Vec<Reg> = several(count, || Reg::unsigned(8)),
+        whole: Flag,
+        ends: Flag,
+        top: Int::new(count - 1),
+        soft_bits: Int::new(soft_bits),
+        paired: Switch::new(count == 2),
     }
 }
 
@@ -144,11 +102,9 @@ impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("CCK decoder. One word gathers while the one before it is searched.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && !self.resting.val() && !self.ending.val();
-        self.search.rst.next = self.rst.val();
         self.search.advance.next = self.slice.s_axis.tready.val();
         self.search.start.next = self.resting.val() && (self.place.val() & 7) == 0;
         comment!("The note says whether the word ends a symbol, and whether it ends a frame.");
@@ -166,7 +122,6 @@ impl Logic for Decoder {
         for i in 0..4 {
             self.search.bonuses[i].next = 0.into();
         }
-        self.demapper.rst.next = self.rst.val();
         self.demapper.pass.next = self.whole.val() && self.slice.s_axis.tready.val();
         self.demapper.ends.next = self.ends.val();
         for i in 0..(self.top.val() + 1) {

@@ -6,24 +6,15 @@ use chipwright_golden::cck::{
     words::{CHIPS, QUADRANTS, STEPS},
 };
 
-/// The phase of one chip of a word.
-#[derive(LogicBlock)]
-pub(super) struct ChipPhase {
-    /// The base, above the two bits of the common phase.
-    pub word: Bus<In>,
-    pub place: Bus<In>,
-    pub phase: Bus<Out>,
-    terms: Vec<Bus<Local>>,
-}
-
-impl ChipPhase {
-    pub fn new() -> Self {
-        Self {
-            word: Bus::unsigned(8),
-            place: Bus::unsigned(3),
-            phase: Bus::unsigned(2),
-            terms: super::several(4, || Bus::unsigned(2)),
-        }
+block! {
+    pub fn new() {}
+    /// The phase of one chip of a word.
+    pub(super) struct ChipPhase {
+        /// The base, above the two bits of the common phase.
+        pub word: Bus<In>::unsigned(8),
+        pub place: Bus<In>::unsigned(3),
+        pub phase: Bus<Out>::unsigned(2),
+        terms: Vec<Bus<Local>> = super::several(4, || Bus::unsigned(2)),
     }
 }
 
@@ -54,66 +45,39 @@ impl Logic for ChipPhase {
     }
 }
 
-/// Takes a symbol's bits in one beat, and gives a chip on every clock.
-#[derive(LogicBlock)]
-pub struct Encoder {
-    /// Drops the symbol in hand.
-    pub rst: Wire<In>,
-    /// Symbols.
-    pub s_axis: Sink,
-    /// Chips: I, then Q.
-    pub m_axis: Source,
-    slice: Slice,
-    chip: ChipPhase,
-    symbol: Reg,
-    ends: Flag,
-    busy: Flag,
-    odd: Flag,
-    place: Reg,
-    reference: Reg,
-    dibit: Bus<Local>,
-    label: Bus<Local>,
-    first_label: Bus<Local>,
-    parity: Bus<Local>,
-    phase: Bus<Local>,
-    closes: Wire<Local>,
-    bases: Vec<Const>,
-    steps: Vec<Const>,
-    quadrants: Vec<Const>,
-    alternates: Switch,
-    label_bits: Int,
-    chips: Int,
-}
-
-impl Encoder {
+block! {
     /// The encoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let chips = CHIPS * spec.words();
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(spec.symbol_bits(), 0),
-            m_axis: Source::new(2, 0),
-            slice: Slice::new(2, 0),
-            chip: ChipPhase::new(),
-            symbol: Reg::unsigned(spec.symbol_bits()),
-            ends: Flag::default(),
-            busy: Flag::default(),
-            odd: Flag::default(),
-            place: Reg::up_to(chips - 1),
-            reference: Reg::unsigned(2),
-            dibit: Bus::unsigned(2),
-            label: Bus::unsigned(spec.label_bits()),
-            first_label: Bus::unsigned(spec.label_bits()),
-            parity: Bus::unsigned(1),
-            phase: Bus::unsigned(2),
-            closes: Wire::default(),
-            bases: Const::table(spec.bases().iter().copied()),
-            steps: Const::table(STEPS),
-            quadrants: Const::table(QUADRANTS),
-            alternates: Switch::new(spec.alternates()),
-            label_bits: Int::new(spec.label_bits()),
-            chips: Int::new(chips),
-        }
+    }
+    /// Takes a symbol's bits in one beat, and gives a chip on every clock.
+    pub struct Encoder {
+        /// Drops the symbol in hand.
+        pub rst: Wire<In>,
+        /// Symbols.
+        pub s_axis: Sink::new(spec.symbol_bits(), 0),
+        /// Chips: I, then Q.
+        pub m_axis: Source::new(2, 0),
+        slice: Slice::new(2, 0),
+        chip: ChipPhase::new(),
+        symbol: Reg::unsigned(spec.symbol_bits()),
+        ends: Flag,
+        busy: Flag,
+        odd: Flag,
+        place: Reg::up_to(chips - 1),
+        reference: Reg::unsigned(2),
+        dibit: Bus<Local>::unsigned(2),
+        label: Bus<Local>::unsigned(spec.label_bits()),
+        first_label: Bus<Local>::unsigned(spec.label_bits()),
+        parity: Bus<Local>::unsigned(1),
+        phase: Bus<Local>::unsigned(2),
+        closes: Wire<Local>,
+        bases: Vec<Const> = Const::table(spec.bases().iter().copied()),
+        steps: Vec<Const> = Const::table(STEPS),
+        quadrants: Vec<Const> = Const::table(QUADRANTS),
+        alternates: Switch::new(spec.alternates()),
+        label_bits: Int::new(spec.label_bits()),
+        chips: Int::new(chips),
     }
 }
 
@@ -121,7 +85,6 @@ impl Logic for Encoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("CCK encoder. A second word's last label bit makes the labels' parity even.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.first_label.next = self.symbol.val() >> 2;
         self.parity.next = (self.first_label.val()

@@ -6,55 +6,32 @@ use chipwright_golden::cck::equaliser::{FILTER_SHIFT, FINGERS, PART_BITS};
 /// The width of a sum of 12 products, after the shift.
 pub(super) const FILTERED_BITS: usize = 2 * PART_BITS + 3 - FILTER_SHIFT;
 
-/// The channel matched filter. Its output is right three advancing clocks after a shift.
-#[derive(LogicBlock)]
-pub(super) struct Rake {
-    pub advance: Wire<In>,
-    pub shift: Wire<In>,
-    pub load: Wire<In>,
-    pub value: Bus<In>,
-    pub re: Bus<Out>,
-    pub im: Bus<Out>,
-    line_re: Vec<Reg>,
-    line_im: Vec<Reg>,
-    finger_re: Vec<Reg>,
-    finger_im: Vec<Reg>,
-    products: Vec<Reg>,
-    partial_re: Vec<Bus<Local>>,
-    partial_im: Vec<Bus<Local>>,
-    sum_re: Reg,
-    sum_im: Reg,
-    top: Int,
-    part_bits: Int,
-    fraction: Int,
-    half: Const,
-}
-
-impl Rake {
-    pub fn new() -> Self {
+block! {
+    pub fn new() {
         let parts = || several(FINGERS, || Reg::signed(PART_BITS));
         let partials = || several(FINGERS + 1, || Bus::signed(FILTERED_BITS + FILTER_SHIFT));
-        Self {
-            advance: Wire::default(),
-            shift: Wire::default(),
-            load: Wire::default(),
-            value: Bus::unsigned(2 * PART_BITS),
-            re: Bus::signed(FILTERED_BITS),
-            im: Bus::signed(FILTERED_BITS),
-            line_re: parts(),
-            line_im: parts(),
-            finger_re: parts(),
-            finger_im: parts(),
-            products: several(4 * FINGERS, || Reg::signed(2 * PART_BITS)),
-            partial_re: partials(),
-            partial_im: partials(),
-            sum_re: Reg::signed(FILTERED_BITS),
-            sum_im: Reg::signed(FILTERED_BITS),
-            top: Int::new(FINGERS - 1),
-            part_bits: Int::new(PART_BITS),
-            fraction: Int::new(FILTER_SHIFT),
-            half: Const::new(1 << (FILTER_SHIFT - 1)),
-        }
+    }
+    /// The channel matched filter. Its output is right three advancing clocks after a shift.
+    pub(super) struct Rake {
+        pub advance: Wire<In>,
+        pub shift: Wire<In>,
+        pub load: Wire<In>,
+        pub value: Bus<In>::unsigned(2 * PART_BITS),
+        pub re: Bus<Out>::signed(FILTERED_BITS),
+        pub im: Bus<Out>::signed(FILTERED_BITS),
+        line_re: Vec<Reg> = parts(),
+        line_im: Vec<Reg> = parts(),
+        finger_re: Vec<Reg> = parts(),
+        finger_im: Vec<Reg> = parts(),
+        products: Vec<Reg> = several(4 * FINGERS, || Reg::signed(2 * PART_BITS)),
+        partial_re: Vec<Bus<Local>> = partials(),
+        partial_im: Vec<Bus<Local>> = partials(),
+        sum_re: Reg::signed(FILTERED_BITS),
+        sum_im: Reg::signed(FILTERED_BITS),
+        top: Int::new(FINGERS - 1),
+        part_bits: Int::new(PART_BITS),
+        fraction: Int::new(FILTER_SHIFT),
+        half: Const::new(1 << (FILTER_SHIFT - 1)),
     }
 }
 

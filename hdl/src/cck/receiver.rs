@@ -14,80 +14,48 @@ use chipwright_golden::cck::{
     words::CHIPS,
 };
 
-/// Takes a frame's coefficients and then its samples, one on every fourth clock, and gives symbols.
-#[derive(LogicBlock)]
-pub struct Receiver {
-    /// Drops the frame in hand.
-    pub rst: Wire<In>,
-    /// Coefficients, then samples.
-    pub s_axis: Sink,
-    /// Symbols.
-    pub m_axis: Source,
-    slice: Slice,
-    rake: Rake,
-    canceller: Vec<Canceller>,
-    search: Search,
-    demapper: Demapper,
-    takes: Wire<Local>,
-    value: Bus<Local>,
-    /// The real parts of a word's chips, then the imaginary ones.
-    line: Vec<Reg>,
-    clean: Vec<Bus<Local>>,
-    limited: Vec<Bus<Local>>,
-    place: Reg,
-    rest: Reg,
-    ending: Flag,
-    closing: Flag,
-    closing_frame: Flag,
-    start: Flag,
-    chosen: Reg,
-    whole: Flag,
-    ends: Flag,
-    most: Const,
-    least: Const,
-    equalises: Switch,
-    first_tap: Int,
-    first_bonus: Int,
-    first_sample: Int,
-    last_place: Int,
-}
-
-impl Receiver {
+block! {
     /// The RAKE for a code of 8 chips, with or without the equaliser.
-    pub fn new(spec: &Spec, equalises: bool) -> Self {
+    pub fn new(spec: &Spec, equalises: bool) {
         let first_sample = coefficient_beats(equalises);
         let last_place = first_sample + FINGERS + CHIPS - 2;
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(2 * PART_BITS, 0),
-            m_axis: Source::new(spec.symbol_bits(), 0),
-            slice: Slice::new(spec.symbol_bits(), 0),
-            rake: Rake::new(),
-            canceller: several(equalises.into(), Canceller::new),
-            search: Search::new(spec, PART_BITS, BONUS_BITS),
-            demapper: Demapper::new(spec),
-            takes: Wire::default(),
-            value: Bus::unsigned(2 * PART_BITS),
-            line: several(2 * CHIPS, || Reg::signed(FILTERED_BITS)),
-            clean: several(2 * CHIPS, || Bus::signed(ECHO_BITS)),
-            limited: several(2 * CHIPS, || Bus::signed(PART_BITS)),
-            place: Reg::up_to(last_place),
-            rest: Reg::unsigned(2),
-            ending: Flag::default(),
-            closing: Flag::default(),
-            closing_frame: Flag::default(),
-            start: Flag::default(),
-            chosen: Reg::unsigned(8),
-            whole: Flag::default(),
-            ends: Flag::default(),
-            most: Const::new(127),
-            least: Const::new(-127),
-            equalises: Switch::new(equalises),
-            first_tap: Int::new(FINGERS),
-            first_bonus: Int::new(FINGERS + FEEDBACK),
-            first_sample: Int::new(first_sample),
-            last_place: Int::new(last_place),
-        }
+    }
+    /// Takes a frame's coefficients and then its samples, one on every fourth clock, and gives
+    /// symbols.
+    pub struct Receiver {
+        /// Drops the frame in hand.
+        pub rst: Wire<In>,
+        /// Coefficients, then samples.
+        pub s_axis: Sink::new(2 * PART_BITS, 0),
+        /// Symbols.
+        pub m_axis: Source::new(spec.symbol_bits(), 0),
+        slice: Slice::new(spec.symbol_bits(), 0),
+        rake: Rake::new(),
+        canceller: Vec<Canceller> = several(equalises.into(), Canceller::new),
+        search: Search::new(spec, PART_BITS, BONUS_BITS),
+        demapper: Demapper::new(spec),
+        takes: Wire<Local>,
+        value: Bus<Local>::unsigned(2 * PART_BITS),
+        /// The real parts of a word's chips, then the imaginary ones.
+        line: Vec<Reg> = several(2 * CHIPS, || Reg::signed(FILTERED_BITS)),
+        clean: Vec<Bus<Local>> = several(2 * CHIPS, || Bus::signed(ECHO_BITS)),
+        limited: Vec<Bus<Local>> = several(2 * CHIPS, || Bus::signed(PART_BITS)),
+        place: Reg::up_to(last_place),
+        rest: Reg::unsigned(2),
+        ending: Flag,
+        closing: Flag,
+        closing_frame: Flag,
+        start: Flag,
+        chosen: Reg::unsigned(8),
+        whole: Flag,
+        ends: Flag,
+        most: Const::new(127),
+        least: Const::new(-127),
+        equalises: Switch::new(equalises),
+        first_tap: Int::new(FINGERS),
+        first_bonus: Int::new(FINGERS + FEEDBACK),
+        first_sample: Int::new(first_sample),
+        last_place: Int::new(last_place),
     }
 }
 
@@ -97,7 +65,6 @@ impl Logic for Receiver {
         comment!(
             "CCK receiver. The search takes 24 clocks and the feedback 8: just a symbol's 32."
         );
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && self.rest.val() == 0 && !self.ending.val();
@@ -119,7 +86,6 @@ impl Logic for Receiver {
             self.search.bonuses[i].next = 0.into();
         }
         if self.equalises.val() {
-            self.canceller[0].rst.next = self.rst.val();
             self.canceller[0].advance.next = self.slice.s_axis.tready.val();
             self.canceller[0].load_tap.next =
                 self.takes.val() && self.place.val() < self.first_bonus.val();
@@ -151,11 +117,9 @@ impl Logic for Receiver {
             self.search.chip_re[i].next = self.limited[i].val();
             self.search.chip_im[i].next = self.limited[i + 8].val();
         }
-        self.search.rst.next = self.rst.val();
         self.search.advance.next = self.slice.s_axis.tready.val();
         self.search.start.next = self.start.val();
         self.search.note.next = self.closing_frame.val().into();
-        self.demapper.rst.next = self.rst.val();
         self.demapper.pass.next = self.whole.val() && self.slice.s_axis.tready.val();
         self.demapper.ends.next = self.ends.val();
         self.demapper.words[0].next = self.chosen.val();

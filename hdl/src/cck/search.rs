@@ -3,35 +3,20 @@
 use crate::prelude::*;
 use chipwright_golden::cck::{Spec, words::CHIPS};
 
-/// Adds to one complex value another, turned clockwise by some quarters.
-#[derive(LogicBlock)]
-pub(super) struct Butterfly {
-    pub turn: Bus<In>,
-    pub turned_re: Bus<In>,
-    pub turned_im: Bus<In>,
-    pub plain_re: Bus<In>,
-    pub plain_im: Bus<In>,
-    pub re: Bus<Out>,
-    pub im: Bus<Out>,
-    parts: Vec<Bus<Local>>,
-    carries: Vec<Bus<Local>>,
-    masks: Vec<Bus<Local>>,
-}
-
-impl Butterfly {
-    pub fn new(turned_bits: usize, plain_bits: usize, sum_bits: usize) -> Self {
-        Self {
-            turn: Bus::unsigned(2),
-            turned_re: Bus::signed(turned_bits),
-            turned_im: Bus::signed(turned_bits),
-            plain_re: Bus::signed(plain_bits),
-            plain_im: Bus::signed(plain_bits),
-            re: Bus::signed(sum_bits),
-            im: Bus::signed(sum_bits),
-            parts: several(2, || Bus::signed(turned_bits)),
-            carries: several(2, || Bus::unsigned(1)),
-            masks: several(2, || Bus::signed(2)),
-        }
+block! {
+    pub fn new(turned_bits: usize, plain_bits: usize, sum_bits: usize) {}
+    /// Adds to one complex value another, turned clockwise by some quarters.
+    pub(super) struct Butterfly {
+        pub turn: Bus<In>::unsigned(2),
+        pub turned_re: Bus<In>::signed(turned_bits),
+        pub turned_im: Bus<In>::signed(turned_bits),
+        pub plain_re: Bus<In>::signed(plain_bits),
+        pub plain_im: Bus<In>::signed(plain_bits),
+        pub re: Bus<Out>::signed(sum_bits),
+        pub im: Bus<Out>::signed(sum_bits),
+        parts: Vec<Bus<Local>> = several(2, || Bus::signed(turned_bits)),
+        carries: Vec<Bus<Local>> = several(2, || Bus::unsigned(1)),
+        masks: Vec<Bus<Local>> = several(2, || Bus::signed(2)),
     }
 }
 
@@ -62,58 +47,8 @@ impl Logic for Butterfly {
     }
 }
 
-/// Finds the best word of each parity. `done` follows `start` by 23 advancing clocks, and starts
-/// may be 16 apart. A word is its base above the two bits of its phase.
-#[derive(LogicBlock)]
-pub(super) struct Search {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub start: Wire<In>,
-    pub chip_re: Vec<Bus<In>>,
-    pub chip_im: Vec<Bus<In>>,
-    /// Comes back as `noted` with `done`.
-    pub note: Bus<In>,
-    /// The bases that `bonuses` are for, divided by 4.
-    pub row: Bus<Out>,
-    pub bonuses: Vec<Bus<In>>,
-    pub done: Wire<Out>,
-    pub noted: Bus<Out>,
-    pub scores: Vec<Bus<Out>>,
-    pub words: Vec<Bus<Out>>,
-    held_re: Vec<Reg>,
-    held_im: Vec<Reg>,
-    /// Four for φ2, two for φ3 and four for φ4.
-    adders: Vec<Butterfly>,
-    sum_re: Vec<Reg>,
-    sum_im: Vec<Reg>,
-    size_re: Vec<Bus<Local>>,
-    size_im: Vec<Bus<Local>>,
-    /// A tournament: four lanes, two winners and theirs.
-    keys: Vec<Reg>,
-    tags: Vec<Reg>,
-    best_keys: Vec<Reg>,
-    best_words: Vec<Reg>,
-    rows: Vec<Reg>,
-    live: Vec<Flag>,
-    notes: Vec<Reg>,
-    finished: Flag,
-    lanes: Bus<Local>,
-    parity: Bus<Local>,
-    used: Vec<Const>,
-    parities: Vec<Const>,
-    turns: Vec<Const>,
-    score_bits: Int,
-    classes: Int,
-}
-
-impl Search {
-    /// The width of a score.
-    pub fn score_bits(chip_bits: usize, bonus_bits: usize) -> usize {
-        // A sum of 16 parts reaches half of what these bits hold, and a bonus less than that.
-        (chip_bits + 4).max(bonus_bits + 1)
-    }
-
-    pub fn new(spec: &Spec, chip_bits: usize, bonus_bits: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, chip_bits: usize, bonus_bits: usize) {
         let (score_bits, classes) = (Self::score_bits(chip_bits, bonus_bits), spec.words());
         // Negating the lowest value needs a bit more, once.
         let [pair, four, eight] = [2, 3, 4].map(|more| chip_bits + more);
@@ -122,42 +57,57 @@ impl Search {
         let rows = || spec.labels().chunks(4);
         let used = |row: &[Option<u8>]| (0..4).map(|i| u8::from(row[i].is_some()) << i).sum::<u8>();
         let odd = |row: &[Option<u8>]| row.iter().flatten().any(|&label| spec.is_odd(label));
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            start: Wire::default(),
-            chip_re: several(CHIPS, || Bus::signed(chip_bits)),
-            chip_im: several(CHIPS, || Bus::signed(chip_bits)),
-            note: Bus::unsigned(2),
-            row: Bus::unsigned(4),
-            bonuses: several(4, || Bus::unsigned(bonus_bits)),
-            done: Wire::default(),
-            noted: Bus::unsigned(2),
-            scores: several(classes, || Bus::unsigned(score_bits)),
-            words: several(classes, || Bus::unsigned(8)),
-            held_re: several(CHIPS, || Reg::signed(chip_bits)),
-            held_im: several(CHIPS, || Reg::signed(chip_bits)),
-            adders: stages().map(|(from, to)| Butterfly::new(from, from, to)).collect(),
-            sum_re: stages().map(|(_, to)| Reg::signed(to)).collect(),
-            sum_im: stages().map(|(_, to)| Reg::signed(to)).collect(),
-            size_re: several(4, || Bus::unsigned(eight - 1)),
-            size_im: several(4, || Bus::unsigned(eight - 1)),
-            keys: several(7, || Reg::unsigned(score_bits + 1)),
-            tags: several(7, || Reg::unsigned(4)),
-            best_keys: several(classes, || Reg::unsigned(score_bits + 1)),
-            best_words: several(classes, || Reg::unsigned(8)),
-            rows: several(7, || Reg::unsigned(4)),
-            live: several(7, Flag::default),
-            notes: several(2, || Reg::unsigned(2)),
-            finished: Flag::default(),
-            lanes: Bus::unsigned(4),
-            parity: Bus::unsigned(1),
-            used: Const::table(rows().map(used)),
-            parities: Const::table(rows().map(|row| u8::from(odd(row)))),
-            turns: Const::table([0u8, 2, 0, 2, 2, 0, 2, 3, 0, 1]),
-            score_bits: Int::new(score_bits),
-            classes: Int::new(classes),
-        }
+    }
+    /// Finds the best word of each parity. `done` follows `start` by 23 advancing clocks, and
+    /// starts may be 16 apart. A word is its base above the two bits of its phase.
+    pub(super) struct Search {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub start: Wire<In>,
+        pub chip_re: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
+        pub chip_im: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
+        /// Comes back as `noted` with `done`.
+        pub note: Bus<In>::unsigned(2),
+        /// The bases that `bonuses` are for, divided by 4.
+        pub row: Bus<Out>::unsigned(4),
+        pub bonuses: Vec<Bus<In>> = several(4, || Bus::unsigned(bonus_bits)),
+        pub done: Wire<Out>,
+        pub noted: Bus<Out>::unsigned(2),
+        pub scores: Vec<Bus<Out>> = several(classes, || Bus::unsigned(score_bits)),
+        pub words: Vec<Bus<Out>> = several(classes, || Bus::unsigned(8)),
+        held_re: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
+        held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
+        /// Four for φ2, two for φ3 and four for φ4.
+        adders: Vec<Butterfly> =
+            stages().map(|(from, to)| Butterfly::new(from, from, to)).collect(),
+        sum_re: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
+        sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
+        size_re: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
+        size_im: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
+        /// A tournament: four lanes, two winners and theirs.
+        keys: Vec<Reg> = several(7, || Reg::unsigned(score_bits + 1)),
+        tags: Vec<Reg> = several(7, || Reg::unsigned(4)),
+        best_keys: Vec<Reg> = several(classes, || Reg::unsigned(score_bits + 1)),
+        best_words: Vec<Reg> = several(classes, || Reg::unsigned(8)),
+        rows: Vec<Reg> = several(7, || Reg::unsigned(4)),
+        live: Vec<Flag> = several(7, Flag::default),
+        notes: Vec<Reg> = several(2, || Reg::unsigned(2)),
+        finished: Flag,
+        lanes: Bus<Local>::unsigned(4),
+        parity: Bus<Local>::unsigned(1),
+        used: Vec<Const> = Const::table(rows().map(used)),
+        parities: Vec<Const> = Const::table(rows().map(|row| u8::from(odd(row)))),
+        turns: Vec<Const> = Const::table([0u8, 2, 0, 2, 2, 0, 2, 3, 0, 1]),
+        score_bits: Int::new(score_bits),
+        classes: Int::new(classes),
+    }
+}
+
+impl Search {
+    /// The width of a score.
+    pub fn score_bits(chip_bits: usize, bonus_bits: usize) -> usize {
+        // A sum of 16 parts reaches half of what these bits hold, and a bonus less than that.
+        (chip_bits + 4).max(bonus_bits + 1)
     }
 }
 

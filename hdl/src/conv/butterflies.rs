@@ -9,45 +9,26 @@ use super::parts::{Cost, Delay};
 use crate::prelude::*;
 use chipwright_golden::conv::Spec;
 
-/// Add, then compare and select, for one state in two clocks.
-#[derive(LogicBlock)]
-struct StagedAcs {
-    pub advance: Wire<In>,
-    /// A clock after the other inputs.
-    pub free: Wire<In>,
-    pub even: Bus<In>,
-    pub odd: Bus<In>,
-    pub even_cost: Bus<In>,
-    pub odd_cost: Bus<In>,
-    pub metric: Bus<Out>,
-    pub decision: Wire<Out>,
-    /// Inverted, because iCE40's carry chain cannot subtract.
-    not_via_even: Reg,
-    via_odd: Reg,
-    gap: Bus<Local>,
-    odd_wins: Wire<Local>,
-    best: Reg,
-    chosen: Flag,
-}
-
-impl StagedAcs {
-    fn new(width: usize, cost: Shape) -> Self {
-        Self {
-            advance: Wire::default(),
-            free: Wire::default(),
-            even: Bus::unsigned(width),
-            odd: Bus::unsigned(width),
-            even_cost: Bus::new(cost),
-            odd_cost: Bus::new(cost),
-            metric: Bus::unsigned(width),
-            decision: Wire::default(),
-            not_via_even: Reg::unsigned(width),
-            via_odd: Reg::unsigned(width),
-            gap: Bus::signed(width),
-            odd_wins: Wire::default(),
-            best: Reg::unsigned(width),
-            chosen: Flag::default(),
-        }
+block! {
+    fn new(width: usize, cost: Shape) {}
+    /// Add, then compare and select, for one state in two clocks.
+    struct StagedAcs {
+        pub advance: Wire<In>,
+        /// A clock after the other inputs.
+        pub free: Wire<In>,
+        pub even: Bus<In>::unsigned(width),
+        pub odd: Bus<In>::unsigned(width),
+        pub even_cost: Bus<In>::new(cost),
+        pub odd_cost: Bus<In>::new(cost),
+        pub metric: Bus<Out>::unsigned(width),
+        pub decision: Wire<Out>,
+        /// Inverted, because iCE40's carry chain cannot subtract.
+        not_via_even: Reg::unsigned(width),
+        via_odd: Reg::unsigned(width),
+        gap: Bus<Local>::signed(width),
+        odd_wins: Wire<Local>,
+        best: Reg::unsigned(width),
+        chosen: Flag,
     }
 }
 
@@ -74,51 +55,8 @@ impl Logic for StagedAcs {
     }
 }
 
-/// The butterflies and their metrics. A turn's decisions come [`latency`](Self::latency) clocks
-/// after it.
-#[derive(LogicBlock)]
-pub(super) struct Butterflies {
-    pub advance: Wire<In>,
-    /// The turn's number, below the low bit of the step's.
-    pub turn: Bus<In>,
-    pub values: Bus<In>,
-    pub free: Wire<In>,
-    /// The step is the first since reset.
-    pub fresh: Wire<In>,
-    /// A turn's decisions are out, and `stored_turn` is what `turn` was.
-    pub store: Wire<In>,
-    pub stored_turn: Bus<In>,
-    /// Those of the lower states, then those of the upper.
-    pub decisions: Bus<Out>,
-    /// The label of a branch is the XOR of one that depends on the turn alone and a constant.
-    taps: Vec<Const>,
-    turn_label: Vec<Wire<Local>>,
-    offsets: Vec<Const>,
-    costs: Vec<Cost>,
-    cost_of: Vec<Int>,
-    read_turn: Delay,
-    fresh_line: Delay,
-    free_line: Delay,
-    metrics: Ram,
-    acs: Vec<StagedAcs>,
-    results: Vec<Bus<Local>>,
-    choices: Vec<Wire<Local>>,
-    chosen: Reg,
-    lower_due: Wire<Local>,
-    lower: Bus<Local>,
-    upper: Reg,
-    first_half: Reg,
-    count: Int,
-    width: Int,
-    turn_bits: Int,
-}
-
-impl Butterflies {
-    pub fn latency(spec: &Spec) -> usize {
-        Cost::latency(spec.trellis().outputs()) + 3
-    }
-
-    pub fn new(spec: &Spec, value_bits: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, value_bits: usize) {
         let trellis = &spec.modes()[0].trellis;
         let (lanes, count, width) = (trellis.outputs(), spec.butterflies(), spec.metric_bits());
         let turns = trellis.states() / (2 * count);
@@ -130,36 +68,49 @@ impl Butterflies {
         offsets.dedup();
         let (cost, adding) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
         let taps = trellis.generators().iter().map(|taps| taps / (2 * count) % turns);
-        Self {
-            advance: Wire::default(),
-            turn: Bus::unsigned(turn_bits + 1),
-            values: Bus::unsigned(lanes * value_bits),
-            free: Wire::default(),
-            fresh: Wire::default(),
-            store: Wire::default(),
-            stored_turn: Bus::unsigned(turn_bits + 1),
-            decisions: Bus::unsigned(2 * count),
-            taps: Const::table(taps),
-            turn_label: vec![Wire::default(); lanes],
-            costs: offsets.iter().map(|_| Cost::new(lanes, value_bits)).collect(),
-            cost_of: Int::table(labels.iter().map(|l| offsets.partition_point(|o| o < l))),
-            offsets: Const::table(offsets),
-            read_turn: Delay::new(turn_bits + 1, adding - 1),
-            fresh_line: Delay::new(1, adding),
-            free_line: Delay::new(1, adding + 1),
-            metrics: Ram::new(Shape::unsigned(2 * count * width), 2 * turns, Storage::Auto),
-            acs: (0..2 * count).map(|_| StagedAcs::new(width, cost)).collect(),
-            results: vec![Bus::unsigned(width); 2 * count],
-            choices: vec![Wire::default(); 2 * count],
-            chosen: Reg::unsigned(2 * count),
-            lower_due: Wire::default(),
-            lower: Bus::unsigned(count * width),
-            upper: Reg::unsigned(count * width),
-            first_half: Reg::unsigned(count * width),
-            count: Int::new(count),
-            width: Int::new(width),
-            turn_bits: Int::new(turn_bits),
-        }
+    }
+    /// The butterflies and their metrics. A turn's decisions come [`latency`](Self::latency) clocks
+    /// after it.
+    pub(super) struct Butterflies {
+        pub advance: Wire<In>,
+        /// The turn's number, below the low bit of the step's.
+        pub turn: Bus<In>::unsigned(turn_bits + 1),
+        pub values: Bus<In>::unsigned(lanes * value_bits),
+        pub free: Wire<In>,
+        /// The step is the first since reset.
+        pub fresh: Wire<In>,
+        /// A turn's decisions are out, and `stored_turn` is what `turn` was.
+        pub store: Wire<In>,
+        pub stored_turn: Bus<In>::unsigned(turn_bits + 1),
+        /// Those of the lower states, then those of the upper.
+        pub decisions: Bus<Out>::unsigned(2 * count),
+        /// The label of a branch is the XOR of one that depends on the turn alone and a constant.
+        taps: Vec<Const> = Const::table(taps),
+        turn_label: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        offsets: Vec<Const> = Const::table(offsets.iter().copied()),
+        costs: Vec<Cost> = offsets.iter().map(|_| Cost::new(lanes, value_bits)).collect(),
+        cost_of: Vec<Int> = Int::table(labels.iter().map(|l| offsets.partition_point(|o| o < l))),
+        read_turn: Delay::new(turn_bits + 1, adding - 1),
+        fresh_line: Delay::new(1, adding),
+        free_line: Delay::new(1, adding + 1),
+        metrics: Ram::new(Shape::unsigned(2 * count * width), 2 * turns, Storage::Auto),
+        acs: Vec<StagedAcs> = (0..2 * count).map(|_| StagedAcs::new(width, cost)).collect(),
+        results: Vec<Bus<Local>> = vec![Bus::unsigned(width); 2 * count],
+        choices: Vec<Wire<Local>> = vec![Wire::default(); 2 * count],
+        chosen: Reg::unsigned(2 * count),
+        lower_due: Wire<Local>,
+        lower: Bus<Local>::unsigned(count * width),
+        upper: Reg::unsigned(count * width),
+        first_half: Reg::unsigned(count * width),
+        count: Int::new(count),
+        width: Int::new(width),
+        turn_bits: Int::new(turn_bits),
+    }
+}
+
+impl Butterflies {
+    pub fn latency(spec: &Spec) -> usize {
+        Cost::latency(spec.trellis().outputs()) + 3
     }
 }
 
@@ -171,20 +122,15 @@ impl Logic for Butterflies {
             self.turn_label[i].next = (self.turn.val() & self.taps[i].val()).xor();
         }
         for i in 0..self.costs.len() {
-            self.costs[i].advance.next = self.advance.val();
             self.costs[i].values.next = self.values.val();
             self.costs[i].label.next = self.turn_label.val() ^ self.offsets[i].val();
         }
-        self.read_turn.advance.next = self.advance.val();
         self.read_turn.early.next = self.turn.val();
-        self.fresh_line.advance.next = self.advance.val();
         self.fresh_line.early.next = self.fresh.val().into();
-        self.free_line.advance.next = self.advance.val();
         self.free_line.early.next = self.free.val().into();
         self.metrics.read.next = self.advance.val();
         self.metrics.read_address.next = self.read_turn.late.val();
         for i in 0..self.acs.len() {
-            self.acs[i].advance.next = self.advance.val();
             self.acs[i].free.next = self.free_line.late.val().any();
             self.acs[i].even.next = self.metrics.read_data.val()
                 >> (((2 * i) & (2 * self.count.val() - 1)) * self.width.val());

@@ -4,58 +4,36 @@ use super::modes;
 use crate::prelude::*;
 use chipwright_golden::conv::Spec;
 
-/// Passes a frame on, a clock later. It holds the last bit back while it tries every state, and
-/// sends it with the lowest circular state above the mode in `tuser`, or zero if there is none.
-///
-/// The end state is linear in the start state, so it is enough to follow the message from state
-/// zero, and zeros from each state of one bit.
-#[derive(LogicBlock)]
-pub(super) struct Closer {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    forced: Reg,
-    images: Vec<Reg>,
-    /// The end state, with more and more bits of the candidate taken into account.
-    reached: Vec<Bus<Local>>,
-    candidate: Reg,
-    searching: Flag,
-    start: Reg,
-    taps: Bus<Local>,
-    shown: Flag,
-    shown_bit: Reg,
-    shown_mode: Reg,
-    shown_last: Flag,
-    feedback: Vec<Const>,
-    state_bits: Int,
-    mode_bits: Int,
-}
-
-impl Closer {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (state_bits, mode_bits) = (spec.trellis().memory(), spec.layout().mode_bits);
         let state = Reg::unsigned(state_bits);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(1, mode_bits),
-            m_axis: Source::new(1, mode_bits + state_bits),
-            forced: state.clone(),
-            images: vec![state.clone(); state_bits],
-            reached: vec![Bus::unsigned(state_bits); state_bits + 1],
-            candidate: state.clone(),
-            searching: Flag::default(),
-            start: state,
-            taps: Bus::unsigned(state_bits),
-            shown: Flag::default(),
-            shown_bit: Reg::unsigned(1),
-            shown_mode: Reg::unsigned(mode_bits),
-            shown_last: Flag::default(),
-            feedback: Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
-            state_bits: Int::new(state_bits),
-            mode_bits: Int::new(mode_bits),
-        }
+    }
+    /// Passes a frame on, a clock later. It holds the last bit back while it tries every state, and
+    /// sends it with the lowest circular state above the mode in `tuser`, or zero if there is none.
+    ///
+    /// The end state is linear in the start state, so it is enough to follow the message from state
+    /// zero, and zeros from each state of one bit.
+    pub(super) struct Closer {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(1, mode_bits),
+        pub m_axis: Source::new(1, mode_bits + state_bits),
+        forced: Reg = state.clone(),
+        images: Vec<Reg> = vec![state.clone(); state_bits],
+        /// The end state, with more and more bits of the candidate taken into account.
+        reached: Vec<Bus<Local>> = vec![Bus::unsigned(state_bits); state_bits + 1],
+        candidate: Reg = state.clone(),
+        searching: Flag,
+        start: Reg = state,
+        taps: Bus<Local>::unsigned(state_bits),
+        shown: Flag,
+        shown_bit: Reg::unsigned(1),
+        shown_mode: Reg::unsigned(mode_bits),
+        shown_last: Flag,
+        feedback: Vec<Const> = Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
+        state_bits: Int::new(state_bits),
+        mode_bits: Int::new(mode_bits),
     }
 }
 

@@ -7,46 +7,28 @@ use super::{
 use crate::prelude::*;
 use chipwright_golden::{Code, conv::Spec};
 
-/// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream, and
-/// as many as make K to a terminated frame that is too short to hold a bit.
-#[derive(LogicBlock)]
-struct Tail {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    /// Each fills with ones: with the run's steps, and with the erased ones.
-    begun: Reg,
-    added: Reg,
-    adding: Flag,
-    free: Wire<Local>,
-    marks: Bus<Local>,
-    is_stream: Switch,
-    state_bits: Int,
-    mark_bits: Int,
-    usual_marks: Const,
-    final_marks: Const,
-}
-
-impl Tail {
-    fn new(spec: &Spec, data_bits: usize) -> Self {
+block! {
+    fn new(spec: &Spec, data_bits: usize) {
         let (state_bits, mode_bits) = (spec.trellis().memory(), spec.layout().mode_bits);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(data_bits, mode_bits),
-            m_axis: Source::new(data_bits, MARKS + mode_bits),
-            begun: Reg::unsigned(state_bits),
-            added: Reg::unsigned(state_bits - 1),
-            adding: Flag::default(),
-            free: Wire::default(),
-            marks: Bus::unsigned(MARKS),
-            is_stream: Switch::new(spec.tail_steps() == 0),
-            state_bits: Int::new(state_bits),
-            mark_bits: Int::new(MARKS),
-            usual_marks: Const::new(FREE | EMITS),
-            final_marks: Const::new(FREE | EMITS | CLOSES),
-        }
+    }
+    /// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream,
+    /// and as many as make K to a terminated frame that is too short to hold a bit.
+    struct Tail {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(data_bits, mode_bits),
+        pub m_axis: Source::new(data_bits, MARKS + mode_bits),
+        /// Each fills with ones: with the run's steps, and with the erased ones.
+        begun: Reg::unsigned(state_bits),
+        added: Reg::unsigned(state_bits - 1),
+        adding: Flag,
+        free: Wire<Local>,
+        marks: Bus<Local>::unsigned(MARKS),
+        is_stream: Switch::new(spec.tail_steps() == 0),
+        state_bits: Int::new(state_bits),
+        mark_bits: Int::new(MARKS),
+        usual_marks: Const::new(FREE | EMITS),
+        final_marks: Const::new(FREE | EMITS | CLOSES),
     }
 }
 
@@ -96,54 +78,39 @@ impl Logic for Tail {
     }
 }
 
-/// A soft-decision Viterbi decoder.
-///
-/// [`Layout`](chipwright_golden::conv::Layout) describes the ports. Each message bit leaves with the
-/// frame's count of corrected bits so far in `tuser`.
-#[derive(LogicBlock)]
-pub struct Decoder {
-    /// Drops every frame inside.
-    pub rst: Wire<In>,
-    /// Soft values.
-    pub s_axis: Sink,
-    /// Message bits.
-    pub m_axis: Source,
-    advance: Wire<Local>,
-    /// A hard decision becomes +1 or -1, so that zero can stand for an erasure.
-    values: Vec<Bus<Local>>,
-    settings: Settings,
-    interleaver: Vec<Interleaver>,
-    depuncturer: Vec<Depuncturer>,
-    steps: Link,
-    tail: Vec<Tail>,
-    replay: Vec<Replay>,
-    viterbi: Viterbi,
-    slice: Slice,
-    soft_bits: Int,
-}
-
-impl Decoder {
+block! {
     /// The decoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let (layout, soft_bits) = (spec.layout(), spec.quantiser().bits());
         let (value_bits, user_bits) = (soft_bits.max(2), layout.channel_user_bits());
         let step_bits = layout.lanes * value_bits;
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(layout.lanes * soft_bits, user_bits),
-            m_axis: Source::new(1, layout.count_bits),
-            advance: Wire::default(),
-            values: vec![Bus::unsigned(value_bits); layout.lanes],
-            settings: Settings::new(step_bits, user_bits, layout.setting_bits()),
-            interleaver: optional(spec.interleave(), || Interleaver::new(spec, step_bits, true)),
-            depuncturer: optional(spec.is_punctured(), || Depuncturer::new(spec, value_bits)),
-            steps: Link::new(step_bits, layout.mode_bits),
-            tail: optional(!spec.is_tail_biting(), || Tail::new(spec, step_bits)),
-            replay: optional(spec.is_tail_biting(), || Replay::for_decoder(spec, step_bits)),
-            viterbi: Viterbi::new(spec, value_bits),
-            slice: Slice::new(1, layout.count_bits),
-            soft_bits: Int::new(soft_bits),
-        }
+    }
+    /// A soft-decision Viterbi decoder.
+    ///
+    /// [`Layout`](chipwright_golden::conv::Layout) describes the ports. Each message bit leaves
+    /// with the frame's count of corrected bits so far in `tuser`.
+    pub struct Decoder {
+        /// Drops every frame inside.
+        pub rst: Wire<In>,
+        /// Soft values.
+        pub s_axis: Sink::new(layout.lanes * soft_bits, user_bits),
+        /// Message bits.
+        pub m_axis: Source::new(1, layout.count_bits),
+        advance: Wire<Local>,
+        /// A hard decision becomes +1 or -1, so that zero can stand for an erasure.
+        values: Vec<Bus<Local>> = vec![Bus::unsigned(value_bits); layout.lanes],
+        settings: Settings::new(step_bits, user_bits, layout.setting_bits()),
+        interleaver: Vec<Interleaver> =
+            optional(spec.interleave(), || Interleaver::new(spec, step_bits, true)),
+        depuncturer: Vec<Depuncturer> =
+            optional(spec.is_punctured(), || Depuncturer::new(spec, value_bits)),
+        steps: Link::new(step_bits, layout.mode_bits),
+        tail: Vec<Tail> = optional(!spec.is_tail_biting(), || Tail::new(spec, step_bits)),
+        replay: Vec<Replay> =
+            optional(spec.is_tail_biting(), || Replay::for_decoder(spec, step_bits)),
+        viterbi: Viterbi::new(spec, value_bits),
+        slice: Slice::new(1, layout.count_bits),
+        soft_bits: Int::new(soft_bits),
     }
 }
 
@@ -159,41 +126,28 @@ impl Logic for Decoder {
                 self.values[i].next = self.s_axis.tdata.val() >> (i * self.soft_bits.val());
             }
         }
-        self.settings.rst.next = self.rst.val();
-        self.settings.advance.next = self.advance.val();
         Stream::join(&mut self.s_axis, &mut self.settings.s_axis);
         self.settings.s_axis.tdata.next = self.values.val();
         self.s_axis.tready.next = self.advance.val() && self.settings.s_axis.tready.val();
 
         Stream::join(&mut self.settings.m_axis, &mut self.steps);
         for i in 0..self.interleaver.len() {
-            self.interleaver[i].rst.next = self.rst.val();
-            self.interleaver[i].advance.next = self.advance.val();
             Stream::join(&mut self.settings.m_axis, &mut self.interleaver[i].s_axis);
             Stream::join(&mut self.interleaver[i].m_axis, &mut self.steps);
         }
         for i in 0..self.depuncturer.len() {
-            self.depuncturer[i].rst.next = self.rst.val();
-            self.depuncturer[i].advance.next = self.advance.val();
             Stream::join(&mut self.settings.m_axis, &mut self.depuncturer[i].s_axis);
             Stream::join(&mut self.depuncturer[i].m_axis, &mut self.steps);
         }
         for i in 0..self.tail.len() {
-            self.tail[i].rst.next = self.rst.val();
-            self.tail[i].advance.next = self.advance.val();
             Stream::join(&mut self.steps, &mut self.tail[i].s_axis);
             Stream::join(&mut self.tail[i].m_axis, &mut self.viterbi.s_axis);
         }
         for i in 0..self.replay.len() {
-            self.replay[i].rst.next = self.rst.val();
-            self.replay[i].advance.next = self.advance.val();
             Stream::join(&mut self.steps, &mut self.replay[i].s_axis);
             Stream::join(&mut self.replay[i].m_axis, &mut self.viterbi.s_axis);
         }
-        self.viterbi.rst.next = self.rst.val();
-        self.viterbi.advance.next = self.advance.val();
         Stream::join(&mut self.viterbi.m_axis, &mut self.slice.s_axis);
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
     }
 }

@@ -10,92 +10,55 @@ use chipwright_golden::conv::{
     interleaver::{BLOCK_STEPS, LONG_PAD, PAD},
 };
 
-/// The shift register. Marked message bits in; steps out, a clock later, and then the tail and pad.
-///
-/// Bits that do not emit lead a tail-biting frame. They shift in, or if the code is recursive, load
-/// the state from the top of `tuser`.
-#[derive(LogicBlock)]
-struct Shifter {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    state: Reg,
-    /// A one walks through it during the tail.
-    tail: Reg,
-    padding: Flag,
-    /// The step's place in its interleaver block.
-    place: Reg,
-    long_pad: Flag,
-    flushing: Wire<Local>,
-    settings: Bus<Local>,
-    mode: Bus<Local>,
-    pads: Wire<Local>,
-    fed_back: Wire<Local>,
-    newest: Wire<Local>,
-    register: Bus<Local>,
-    label: Vec<Wire<Local>>,
-    ends: Wire<Local>,
-    moves: Wire<Local>,
-    shown: Flag,
-    shown_label: Reg,
-    shown_user: Reg,
-    shown_last: Flag,
-    generators: Vec<Const>,
-    feedback: Vec<Const>,
-    inverted: Vec<Const>,
-    /// A pad bit for each place.
-    pad: Const,
-    has_tail: Switch,
-    interleaves: Switch,
-    loads: Switch,
-    state_bits: Int,
-    mode_bits: Int,
-    setting_bits: Int,
-    marks: Int,
-}
-
-impl Shifter {
-    fn new(spec: &Spec, start_bits: usize) -> Self {
+block! {
+    fn new(spec: &Spec, start_bits: usize) {
         let (trellis, layout) = (spec.trellis(), spec.layout());
         let user_bits = layout.setting_bits() + layout.plain_bits;
         let pad = PAD.iter().rev().fold(0, |word, &bit| word << 1 | usize::from(bit));
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(1, MARKS + layout.setting_bits() + start_bits),
-            m_axis: Source::new(layout.lanes, user_bits),
-            state: Reg::unsigned(trellis.memory()),
-            tail: Reg::unsigned(spec.tail_steps()),
-            padding: Flag::default(),
-            place: Reg::up_to(BLOCK_STEPS - 1),
-            long_pad: Flag::default(),
-            flushing: Wire::default(),
-            settings: Bus::unsigned(layout.setting_bits()),
-            mode: Bus::unsigned(layout.mode_bits),
-            pads: Wire::default(),
-            fed_back: Wire::default(),
-            newest: Wire::default(),
-            register: Bus::unsigned(trellis.k()),
-            label: vec![Wire::default(); layout.lanes],
-            ends: Wire::default(),
-            moves: Wire::default(),
-            shown: Flag::default(),
-            shown_label: Reg::unsigned(layout.lanes),
-            shown_user: Reg::unsigned(user_bits),
-            shown_last: Flag::default(),
-            generators: Const::table(trellis.generators().iter().copied()),
-            feedback: Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
-            inverted: Const::table(modes(spec).map(|mode| mode.trellis.inverted())),
-            pad: Const::new(pad << (BLOCK_STEPS - LONG_PAD)),
-            has_tail: Switch::new(spec.tail_steps() > 0),
-            interleaves: Switch::new(spec.interleave()),
-            loads: Switch::new(start_bits > 0),
-            state_bits: Int::new(trellis.memory()),
-            mode_bits: Int::new(layout.mode_bits),
-            setting_bits: Int::new(layout.setting_bits()),
-            marks: Int::new(MARKS),
-        }
+    }
+    /// The shift register. Marked message bits in; steps out, a clock later, and then the tail and
+    /// pad.
+    ///
+    /// Bits that do not emit lead a tail-biting frame. They shift in, or if the code is recursive,
+    /// load the state from the top of `tuser`.
+    struct Shifter {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(1, MARKS + layout.setting_bits() + start_bits),
+        pub m_axis: Source::new(layout.lanes, user_bits),
+        state: Reg::unsigned(trellis.memory()),
+        /// A one walks through it during the tail.
+        tail: Reg::unsigned(spec.tail_steps()),
+        padding: Flag,
+        /// The step's place in its interleaver block.
+        place: Reg::up_to(BLOCK_STEPS - 1),
+        long_pad: Flag,
+        flushing: Wire<Local>,
+        settings: Bus<Local>::unsigned(layout.setting_bits()),
+        mode: Bus<Local>::unsigned(layout.mode_bits),
+        pads: Wire<Local>,
+        fed_back: Wire<Local>,
+        newest: Wire<Local>,
+        register: Bus<Local>::unsigned(trellis.k()),
+        label: Vec<Wire<Local>> = vec![Wire::default(); layout.lanes],
+        ends: Wire<Local>,
+        moves: Wire<Local>,
+        shown: Flag,
+        shown_label: Reg::unsigned(layout.lanes),
+        shown_user: Reg::unsigned(user_bits),
+        shown_last: Flag,
+        generators: Vec<Const> = Const::table(trellis.generators().iter().copied()),
+        feedback: Vec<Const> = Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
+        inverted: Vec<Const> = Const::table(modes(spec).map(|mode| mode.trellis.inverted())),
+        /// A pad bit for each place.
+        pad: Const::new(pad << (BLOCK_STEPS - LONG_PAD)),
+        has_tail: Switch::new(spec.tail_steps() > 0),
+        interleaves: Switch::new(spec.interleave()),
+        loads: Switch::new(start_bits > 0),
+        state_bits: Int::new(trellis.memory()),
+        mode_bits: Int::new(layout.mode_bits),
+        setting_bits: Int::new(layout.setting_bits()),
+        marks: Int::new(MARKS),
     }
 }
 
@@ -175,58 +138,40 @@ impl Logic for Shifter {
     }
 }
 
-/// A convolutional encoder that takes a message bit per clock.
-///
-/// [`Layout`](chipwright_golden::conv::Layout) describes the ports. The output is laid out as the
-/// decoder's input, with one bit for each soft value.
-#[derive(LogicBlock)]
-pub struct Encoder {
-    /// Drops every frame inside.
-    pub rst: Wire<In>,
-    /// Message bits.
-    pub s_axis: Sink,
-    /// Channel bits.
-    pub m_axis: Source,
-    advance: Wire<Local>,
-    settings: Settings,
-    closer: Vec<Closer>,
-    closed: Link,
-    replay: Vec<Replay>,
-    shifter: Shifter,
-    interleaver: Vec<Interleaver>,
-    puncturer: Vec<Puncturer>,
-    slice: Slice,
-    marks: Int,
-    emits: Int,
-}
-
-impl Encoder {
+block! {
     /// The encoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec) {
         let (layout, memory) = (spec.layout(), spec.trellis().memory());
         let (settings, user_bits) = (layout.setting_bits(), layout.channel_user_bits());
         let searches = spec.is_tail_biting() && spec.is_recursive();
         let (start_bits, lead) = if searches { (memory, 1) } else { (0, memory) };
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(1, settings),
-            m_axis: Source::new(layout.lanes, user_bits),
-            advance: Wire::default(),
-            settings: Settings::new(1, settings, settings),
-            closer: optional(searches, || Closer::new(spec)),
-            closed: Link::new(1, settings + start_bits),
-            replay: optional(spec.is_tail_biting(), || {
-                Replay::for_encoder(spec, settings + start_bits, lead)
-            }),
-            shifter: Shifter::new(spec, start_bits),
-            interleaver: optional(spec.interleave(), || {
-                Interleaver::new(spec, layout.lanes, false)
-            }),
-            puncturer: optional(spec.is_punctured(), || Puncturer::new(spec)),
-            slice: Slice::new(layout.lanes, user_bits),
-            marks: Int::new(MARKS),
-            emits: Int::new(EMITS),
-        }
+    }
+    /// A convolutional encoder that takes a message bit per clock.
+    ///
+    /// [`Layout`](chipwright_golden::conv::Layout) describes the ports. The output is laid out as
+    /// the decoder's input, with one bit for each soft value.
+    pub struct Encoder {
+        /// Drops every frame inside.
+        pub rst: Wire<In>,
+        /// Message bits.
+        pub s_axis: Sink::new(1, settings),
+        /// Channel bits.
+        pub m_axis: Source::new(layout.lanes, user_bits),
+        advance: Wire<Local>,
+        settings: Settings::new(1, settings, settings),
+        closer: Vec<Closer> = optional(searches, || Closer::new(spec)),
+        closed: Link::new(1, settings + start_bits),
+        replay: Vec<Replay> = optional(spec.is_tail_biting(), || {
+            Replay::for_encoder(spec, settings + start_bits, lead)
+        }),
+        shifter: Shifter::new(spec, start_bits),
+        interleaver: Vec<Interleaver> = optional(spec.interleave(), || {
+            Interleaver::new(spec, layout.lanes, false)
+        }),
+        puncturer: Vec<Puncturer> = optional(spec.is_punctured(), || Puncturer::new(spec)),
+        slice: Slice::new(layout.lanes, user_bits),
+        marks: Int::new(MARKS),
+        emits: Int::new(EMITS),
     }
 }
 
@@ -235,15 +180,11 @@ impl Logic for Encoder {
     fn update(&mut self) {
         comment!("Convolutional encoder. Everything before the slice waits while that is full.");
         self.advance.next = self.slice.s_axis.tready.val();
-        self.settings.rst.next = self.rst.val();
-        self.settings.advance.next = self.advance.val();
         Stream::join(&mut self.s_axis, &mut self.settings.s_axis);
         self.s_axis.tready.next = self.advance.val() && self.settings.s_axis.tready.val();
 
         Stream::join(&mut self.settings.m_axis, &mut self.closed);
         for i in 0..self.closer.len() {
-            self.closer[i].rst.next = self.rst.val();
-            self.closer[i].advance.next = self.advance.val();
             Stream::join(&mut self.settings.m_axis, &mut self.closer[i].s_axis);
             Stream::join(&mut self.closer[i].m_axis, &mut self.closed);
         }
@@ -251,30 +192,21 @@ impl Logic for Encoder {
         self.shifter.s_axis.tuser.next =
             (self.closed.tuser.val() << self.marks.val()) | self.emits.val();
         for i in 0..self.replay.len() {
-            self.replay[i].rst.next = self.rst.val();
-            self.replay[i].advance.next = self.advance.val();
             Stream::join(&mut self.closed, &mut self.replay[i].s_axis);
             Stream::join(&mut self.replay[i].m_axis, &mut self.shifter.s_axis);
         }
 
-        self.shifter.rst.next = self.rst.val();
-        self.shifter.advance.next = self.advance.val();
         Stream::join(&mut self.shifter.m_axis, &mut self.slice.s_axis);
         self.shifter.m_axis.tready.next = true;
         for i in 0..self.interleaver.len() {
-            self.interleaver[i].rst.next = self.rst.val();
-            self.interleaver[i].advance.next = self.advance.val();
             Stream::join(&mut self.shifter.m_axis, &mut self.interleaver[i].s_axis);
             Stream::join(&mut self.interleaver[i].m_axis, &mut self.slice.s_axis);
             self.interleaver[i].m_axis.tready.next = true;
         }
         for i in 0..self.puncturer.len() {
-            self.puncturer[i].rst.next = self.rst.val();
-            self.puncturer[i].advance.next = self.advance.val();
             Stream::join(&mut self.shifter.m_axis, &mut self.puncturer[i].s_axis);
             Stream::join(&mut self.puncturer[i].m_axis, &mut self.slice.s_axis);
         }
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
     }
 }

@@ -4,103 +4,63 @@ use super::{butterflies::Butterflies, parts::Segments};
 use crate::prelude::*;
 use chipwright_golden::conv::Spec;
 
-/// Takes a step when it is `ready`, and finds the path. It pauses for each trace-back.
-#[derive(LogicBlock)]
-pub(super) struct Folded {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub ready: Wire<Out>,
-    /// A step comes in, with `free` and `ends`. Its `values` follow on the next clock, and hold.
-    pub take: Wire<In>,
-    pub free: Wire<In>,
-    pub ends: Wire<In>,
-    pub values: Bus<In>,
-    /// A step's bit of the path. Steps count from reset, and wrap. A later bit replaces an earlier.
-    pub found: Wire<Out>,
-    pub found_step: Bus<Out>,
-    pub found_bit: Wire<Out>,
-    /// The bits of all steps before this one are final.
-    pub settled: Bus<Out>,
-    idle: Flag,
-    /// Bit `i`: a turn began `i` clocks ago.
-    flight: Reg,
-    turn: Reg,
-    last_turn: Flag,
-    /// Bit `i`: the step's last turn but one began `i` clocks ago.
-    resting: Bus<Local>,
-    rested: Reg,
-    step_free: Flag,
-    fresh: Flag,
-    butterflies: Butterflies,
-    /// The step and the turn whose decisions are stored next.
-    stored: Reg,
-    decisions: Ram,
-    segments: Segments,
-    trace_due: Flag,
-    run_ended: Flag,
-    tracing: Flag,
-    reading: Flag,
-    step: Reg,
-    state: Reg,
-    column: Bus<Local>,
-    earlier: Bus<Local>,
-    limit: Reg,
-    depth: Int,
-    turn_bits: Int,
-    lane_bits: Int,
-    state_bits: Int,
-    latency: Int,
-    rest: Int,
-}
-
-impl Folded {
-    pub fn new(spec: &Spec, value_bits: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, value_bits: usize) {
         let (state_bits, count) = (spec.trellis().memory(), spec.butterflies());
         let turns = spec.trellis().states() / (2 * count);
         let (step, turn_bits) = (Shape::up_to(2 * spec.depth()), turns.ilog2() as usize);
         // A word is written four clocks after the read that makes it. The last word of the lower
         // states is made by the last turn, and read halfway through the next step.
         let (rest, latency) = (4_usize.saturating_sub(turns / 2), Butterflies::latency(spec));
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            ready: Wire::default(),
-            take: Wire::default(),
-            free: Wire::default(),
-            ends: Wire::default(),
-            values: Bus::unsigned(spec.trellis().outputs() * value_bits),
-            found: Wire::default(),
-            found_step: Bus::new(step),
-            found_bit: Wire::default(),
-            settled: Bus::new(step),
-            idle: Flag::default(),
-            flight: Reg::unsigned(latency + 1),
-            turn: Reg::unsigned(turn_bits + 1),
-            last_turn: Flag::default(),
-            resting: Bus::unsigned(rest + 1),
-            rested: Reg::unsigned(rest),
-            step_free: Flag::default(),
-            fresh: Flag::default(),
-            butterflies: Butterflies::new(spec, value_bits),
-            stored: Reg::unsigned(step.bits + turn_bits),
-            decisions: Ram::new(Shape::unsigned(2 * count), turns << step.bits, Storage::Auto),
-            segments: Segments::new(spec.depth()),
-            trace_due: Flag::default(),
-            run_ended: Flag::default(),
-            tracing: Flag::default(),
-            reading: Flag::default(),
-            step: Reg::new(step),
-            state: Reg::unsigned(state_bits),
-            column: Bus::up_to(2 * count - 1),
-            earlier: Bus::unsigned(state_bits),
-            limit: Reg::new(step),
-            depth: Int::new(spec.depth()),
-            turn_bits: Int::new(turn_bits),
-            lane_bits: Int::new(count.ilog2() as usize),
-            state_bits: Int::new(state_bits),
-            latency: Int::new(latency),
-            rest: Int::new(rest),
-        }
+    }
+    /// Takes a step when it is `ready`, and finds the path. It pauses for each trace-back.
+    pub(super) struct Folded {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub ready: Wire<Out>,
+        /// A step comes in, with `free` and `ends`. Its `values` follow on the next clock, and
+        /// hold.
+        pub take: Wire<In>,
+        pub free: Wire<In>,
+        pub ends: Wire<In>,
+        pub values: Bus<In>::unsigned(spec.trellis().outputs() * value_bits),
+        /// A step's bit of the path. Steps count from reset, and wrap. A later bit replaces an
+        /// earlier.
+        pub found: Wire<Out>,
+        pub found_step: Bus<Out>::new(step),
+        pub found_bit: Wire<Out>,
+        /// The bits of all steps before this one are final.
+        pub settled: Bus<Out>::new(step),
+        idle: Flag,
+        /// Bit `i`: a turn began `i` clocks ago.
+        flight: Reg::unsigned(latency + 1),
+        turn: Reg::unsigned(turn_bits + 1),
+        last_turn: Flag,
+        /// Bit `i`: the step's last turn but one began `i` clocks ago.
+        resting: Bus<Local>::unsigned(rest + 1),
+        rested: Reg::unsigned(rest),
+        step_free: Flag,
+        fresh: Flag,
+        butterflies: Butterflies::new(spec, value_bits),
+        /// The step and the turn whose decisions are stored next.
+        stored: Reg::unsigned(step.bits + turn_bits),
+        decisions: Ram::new(Shape::unsigned(2 * count), turns << step.bits, Storage::Auto),
+        segments: Segments::new(spec.depth()),
+        trace_due: Flag,
+        run_ended: Flag,
+        tracing: Flag,
+        reading: Flag,
+        step: Reg::new(step),
+        state: Reg::unsigned(state_bits),
+        column: Bus<Local>::up_to(2 * count - 1),
+        earlier: Bus<Local>::unsigned(state_bits),
+        limit: Reg::new(step),
+        depth: Int::new(spec.depth()),
+        turn_bits: Int::new(turn_bits),
+        lane_bits: Int::new(count.ilog2() as usize),
+        state_bits: Int::new(state_bits),
+        latency: Int::new(latency),
+        rest: Int::new(rest),
     }
 }
 
@@ -112,10 +72,8 @@ impl Logic for Folded {
         self.resting.next = (self.rested.val() << 1)
             | (self.flight.val().get_bit(0)
                 && bits(self.turn.val(), self.turn_bits.val()) == (1 << self.turn_bits.val()) - 2);
-        self.segments.rst.next = self.rst.val();
         self.segments.step.next = self.advance.val() && self.take.val();
         self.segments.ends.next = self.ends.val();
-        self.butterflies.advance.next = self.advance.val();
         self.butterflies.turn.next = self.turn.val();
         self.butterflies.values.next = self.values.val();
         self.butterflies.free.next = self.step_free.val();

@@ -6,80 +6,48 @@ use chipwright_golden::conv::{
     interleaver::{BLOCK_STEPS, LONG_PAD, SHORT_PAD, source},
 };
 
-/// Permutes blocks of 16 steps, at a step per clock. A plain frame keeps its order, and so does a
-/// block that `tlast` cuts short. Each step leaves with the `tuser` of its block's last beat.
-#[derive(LogicBlock)]
-pub(super) struct Interleaver {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    /// Four banks, because the last step of one block is read as the first but two blocks on comes.
-    memory: Ram,
-    take: Wire<Local>,
-    permutes: Wire<Local>,
-    bank: Reg,
-    place: Reg,
-    stored: Flag,
-    stored_permutes: Flag,
-    stored_last: Flag,
-    stored_top: Reg,
-    stored_user: Reg,
-    available: Wire<Local>,
-    sending: Flag,
-    read_bank: Reg,
-    read_place: Reg,
-    block_permutes: Flag,
-    block_last: Flag,
-    top: Reg,
-    user: Reg,
-    moves: Wire<Local>,
-    shown: Flag,
-    shown_last: Flag,
-    shown_user: Reg,
-    sources: Vec<Const>,
-    /// The last place that is sent of a frame's last block, by the ending bit.
-    tops: Vec<Const>,
-    plain_bit: Int,
-}
-
-impl Interleaver {
+block! {
     /// With `strips_pad`, a frame ends at its tail.
-    pub fn new(spec: &Spec, data_bits: usize, strips_pad: bool) -> Self {
+    pub fn new(spec: &Spec, data_bits: usize, strips_pad: bool) {
         let (layout, place) = (spec.layout(), Reg::up_to(BLOCK_STEPS - 1));
         let user_bits = layout.channel_user_bits();
         let pads = if strips_pad { [SHORT_PAD, LONG_PAD] } else { [0, 0] };
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_axis: Source::new(data_bits, user_bits),
-            memory: Ram::new(Shape::unsigned(data_bits), 4 * BLOCK_STEPS, Storage::Auto),
-            take: Wire::default(),
-            permutes: Wire::default(),
-            bank: Reg::unsigned(2),
-            place: place.clone(),
-            stored: Flag::default(),
-            stored_permutes: Flag::default(),
-            stored_last: Flag::default(),
-            stored_top: place.clone(),
-            stored_user: Reg::unsigned(user_bits),
-            available: Wire::default(),
-            sending: Flag::default(),
-            read_bank: Reg::unsigned(2),
-            read_place: place.clone(),
-            block_permutes: Flag::default(),
-            block_last: Flag::default(),
-            top: place,
-            user: Reg::unsigned(user_bits),
-            moves: Wire::default(),
-            shown: Flag::default(),
-            shown_last: Flag::default(),
-            shown_user: Reg::unsigned(user_bits),
-            sources: Const::table((0..BLOCK_STEPS).map(source)),
-            tops: Const::table(pads.map(|pad| BLOCK_STEPS - 1 - pad)),
-            plain_bit: Int::new(layout.mode_bits),
-        }
+    }
+    /// Permutes blocks of 16 steps, at a step per clock. A plain frame keeps its order, and so does
+    /// a block that `tlast` cuts short. Each step leaves with the `tuser` of its block's last beat.
+    pub(super) struct Interleaver {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(data_bits, user_bits),
+        pub m_axis: Source::new(data_bits, user_bits),
+        /// Four banks, because the last step of one block is read as the first but two blocks on
+        /// comes.
+        memory: Ram::new(Shape::unsigned(data_bits), 4 * BLOCK_STEPS, Storage::Auto),
+        take: Wire<Local>,
+        permutes: Wire<Local>,
+        bank: Reg::unsigned(2),
+        place: Reg = place.clone(),
+        stored: Flag,
+        stored_permutes: Flag,
+        stored_last: Flag,
+        stored_top: Reg = place.clone(),
+        stored_user: Reg::unsigned(user_bits),
+        available: Wire<Local>,
+        sending: Flag,
+        read_bank: Reg::unsigned(2),
+        read_place: Reg = place.clone(),
+        block_permutes: Flag,
+        block_last: Flag,
+        top: Reg = place,
+        user: Reg::unsigned(user_bits),
+        moves: Wire<Local>,
+        shown: Flag,
+        shown_last: Flag,
+        shown_user: Reg::unsigned(user_bits),
+        sources: Vec<Const> = Const::table((0..BLOCK_STEPS).map(source)),
+        /// The last place that is sent of a frame's last block, by the ending bit.
+        tops: Vec<Const> = Const::table(pads.map(|pad| BLOCK_STEPS - 1 - pad)),
+        plain_bit: Int::new(layout.mode_bits),
     }
 }
 

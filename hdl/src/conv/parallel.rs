@@ -5,46 +5,27 @@ use super::survivors::Survivors;
 use crate::prelude::*;
 use chipwright_golden::conv::Spec;
 
-/// Add, compare and select for one state.
-///
-/// Two candidates never differ by more than [`Spec::metric_spread`], and the registers span over
-/// twice that, so metrics may wrap: the sign of the wrapped difference still orders them.
-#[derive(LogicBlock)]
-struct Acs {
-    pub clear: Wire<In>,
-    pub step: Wire<In>,
-    pub free: Wire<In>,
-    pub even: Bus<In>,
-    pub odd: Bus<In>,
-    pub even_cost: Bus<In>,
-    pub odd_cost: Bus<In>,
-    pub metric: Bus<Out>,
-    pub decision: Wire<Out>,
-    via_even: Bus<Local>,
-    via_odd: Bus<Local>,
-    gap: Bus<Local>,
-    best: Reg,
-    chosen: Flag,
-}
-
-impl Acs {
-    fn new(width: usize, cost: Shape) -> Self {
-        Self {
-            clear: Wire::default(),
-            step: Wire::default(),
-            free: Wire::default(),
-            even: Bus::unsigned(width),
-            odd: Bus::unsigned(width),
-            even_cost: Bus::new(cost),
-            odd_cost: Bus::new(cost),
-            metric: Bus::unsigned(width),
-            decision: Wire::default(),
-            via_even: Bus::unsigned(width),
-            via_odd: Bus::unsigned(width),
-            gap: Bus::signed(width),
-            best: Reg::unsigned(width),
-            chosen: Flag::default(),
-        }
+block! {
+    fn new(width: usize, cost: Shape) {}
+    /// Add, compare and select for one state.
+    ///
+    /// Two candidates never differ by more than [`Spec::metric_spread`], and the registers span
+    /// over twice that, so metrics may wrap: the sign of the wrapped difference still orders them.
+    struct Acs {
+        pub clear: Wire<In>,
+        pub step: Wire<In>,
+        pub free: Wire<In>,
+        pub even: Bus<In>::unsigned(width),
+        pub odd: Bus<In>::unsigned(width),
+        pub even_cost: Bus<In>::new(cost),
+        pub odd_cost: Bus<In>::new(cost),
+        pub metric: Bus<Out>::unsigned(width),
+        pub decision: Wire<Out>,
+        via_even: Bus<Local>::unsigned(width),
+        via_odd: Bus<Local>::unsigned(width),
+        gap: Bus<Local>::signed(width),
+        best: Reg::unsigned(width),
+        chosen: Flag,
     }
 }
 
@@ -76,39 +57,8 @@ impl Logic for Acs {
     }
 }
 
-/// Takes a step on any clock, and finds the path. Its ports are those of
-/// [`Folded`](super::folded::Folded).
-#[derive(LogicBlock)]
-pub(super) struct Parallel {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub take: Wire<In>,
-    pub free: Wire<In>,
-    pub ends: Wire<In>,
-    pub values: Bus<In>,
-    pub found: Wire<Out>,
-    pub found_step: Bus<Out>,
-    pub found_bit: Wire<Out>,
-    pub settled: Bus<Out>,
-    /// Bit `i`: a step was taken `i + 1` clocks ago.
-    flight: Reg,
-    free_line: Delay,
-    ends_line: Delay,
-    /// One for each label but zero, which costs nothing.
-    costs: Vec<Cost>,
-    labels: Vec<Const>,
-    label_costs: Vec<Bus<Local>>,
-    /// For each register of the trellis, its place in `label_costs`.
-    cost_of: Vec<Int>,
-    acs: Vec<Acs>,
-    decisions: Vec<Wire<Local>>,
-    survivors: Survivors,
-    states: Int,
-    latency: Int,
-}
-
-impl Parallel {
-    pub fn new(spec: &Spec, value_bits: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, value_bits: usize) {
         let trellis = &spec.modes()[0].trellis;
         let (lanes, states) = (trellis.outputs(), trellis.states());
         let mut labels = [trellis.labels(), &[0]].concat();
@@ -117,30 +67,35 @@ impl Parallel {
         let (cost, latency) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
         let survivors = Survivors::new(trellis.memory(), spec.depth());
         let place = |label: &u8| labels.partition_point(|other| other < label);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            take: Wire::default(),
-            free: Wire::default(),
-            ends: Wire::default(),
-            values: Bus::unsigned(lanes * value_bits),
-            found: Wire::default(),
-            found_step: Bus::new(survivors.settled.shape()),
-            found_bit: Wire::default(),
-            settled: Bus::new(survivors.settled.shape()),
-            flight: Reg::unsigned(latency + 2),
-            free_line: Delay::new(1, latency + 1),
-            ends_line: Delay::new(1, latency + 2),
-            costs: labels[1..].iter().map(|_| Cost::new(lanes, value_bits)).collect(),
-            labels: Const::table(labels[1..].iter().copied()),
-            label_costs: vec![Bus::new(cost); labels.len()],
-            cost_of: Int::table(trellis.labels().iter().map(place)),
-            acs: (0..states).map(|_| Acs::new(spec.metric_bits(), cost)).collect(),
-            decisions: vec![Wire::default(); states],
-            survivors,
-            states: Int::new(states),
-            latency: Int::new(latency),
-        }
+    }
+    /// Takes a step on any clock, and finds the path. Its ports are those of
+    /// [`Folded`](super::folded::Folded).
+    pub(super) struct Parallel {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub take: Wire<In>,
+        pub free: Wire<In>,
+        pub ends: Wire<In>,
+        pub values: Bus<In>::unsigned(lanes * value_bits),
+        pub found: Wire<Out>,
+        pub found_step: Bus<Out>::new(survivors.settled.shape()),
+        pub found_bit: Wire<Out>,
+        pub settled: Bus<Out>::new(survivors.settled.shape()),
+        /// Bit `i`: a step was taken `i + 1` clocks ago.
+        flight: Reg::unsigned(latency + 2),
+        free_line: Delay::new(1, latency + 1),
+        ends_line: Delay::new(1, latency + 2),
+        /// One for each label but zero, which costs nothing.
+        costs: Vec<Cost> = labels[1..].iter().map(|_| Cost::new(lanes, value_bits)).collect(),
+        labels: Vec<Const> = Const::table(labels[1..].iter().copied()),
+        label_costs: Vec<Bus<Local>> = vec![Bus::new(cost); labels.len()],
+        /// For each register of the trellis, its place in `label_costs`.
+        cost_of: Vec<Int> = Int::table(trellis.labels().iter().map(place)),
+        acs: Vec<Acs> = (0..states).map(|_| Acs::new(spec.metric_bits(), cost)).collect(),
+        decisions: Vec<Wire<Local>> = vec![Wire::default(); states],
+        survivors: Survivors = survivors,
+        states: Int::new(states),
+        latency: Int::new(latency),
     }
 }
 
@@ -154,14 +109,11 @@ impl Logic for Parallel {
         if self.rst.val() {
             self.flight.next = 0.into();
         }
-        self.free_line.advance.next = self.advance.val();
         self.free_line.early.next = self.free.val().into();
-        self.ends_line.advance.next = self.advance.val();
         self.ends_line.early.next = self.ends.val().into();
 
         self.label_costs[0].next = 0.into();
         for i in 0..self.costs.len() {
-            self.costs[i].advance.next = self.advance.val();
             self.costs[i].values.next = self.values.val();
             self.costs[i].label.next = self.labels[i].val();
             self.label_costs[i + 1].next = self.costs[i].cost.val();
@@ -180,8 +132,6 @@ impl Logic for Parallel {
         // Every path starts in state zero. Any metric will do there, but not a simulator's `x`.
         self.acs[0].clear.next = self.rst.val();
 
-        self.survivors.rst.next = self.rst.val();
-        self.survivors.advance.next = self.advance.val();
         self.survivors.store.next = self.flight.val().get_bit(self.latency.val() + 1);
         self.survivors.ends.next = self.ends_line.late.val().any();
         self.survivors.decisions.next = self.decisions.val();

@@ -2,29 +2,17 @@
 
 use crate::prelude::*;
 
-/// Holds the low bits of `tuser` from a frame's first beat to its last.
-#[derive(LogicBlock)]
-pub(super) struct Settings {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    inside: Flag,
-    held: Reg,
-    width: Int,
-}
-
-impl Settings {
-    pub fn new(data_bits: usize, user_bits: usize, width: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_axis: Source::new(data_bits, user_bits),
-            inside: Flag::default(),
-            held: Reg::unsigned(width),
-            width: Int::new(width),
-        }
+block! {
+    pub fn new(data_bits: usize, user_bits: usize, width: usize) {}
+    /// Holds the low bits of `tuser` from a frame's first beat to its last.
+    pub(super) struct Settings {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(data_bits, user_bits),
+        pub m_axis: Source::new(data_bits, user_bits),
+        inside: Flag,
+        held: Reg::unsigned(width),
+        width: Int::new(width),
     }
 }
 
@@ -49,27 +37,16 @@ impl Logic for Settings {
     }
 }
 
-/// Delays a word by some advancing clocks, or by none.
-#[derive(LogicBlock)]
-pub(super) struct Delay {
-    pub advance: Wire<In>,
-    pub early: Bus<In>,
-    pub late: Bus<Out>,
-    line: Reg,
-    width: Int,
-    clocks: Int,
-}
-
-impl Delay {
-    pub fn new(width: usize, clocks: usize) -> Self {
-        Self {
-            advance: Wire::default(),
-            early: Bus::unsigned(width),
-            late: Bus::unsigned(width),
-            line: Reg::unsigned(width * clocks),
-            width: Int::new(width),
-            clocks: Int::new(clocks),
-        }
+block! {
+    pub fn new(width: usize, clocks: usize) {}
+    /// Delays a word by some advancing clocks, or by none.
+    pub(super) struct Delay {
+        pub advance: Wire<In>,
+        pub early: Bus<In>::unsigned(width),
+        pub late: Bus<Out>::unsigned(width),
+        line: Reg::unsigned(width * clocks),
+        width: Int::new(width),
+        clocks: Int::new(clocks),
     }
 }
 
@@ -85,39 +62,30 @@ impl Logic for Delay {
     }
 }
 
-/// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of
-/// adders with a register after each.
-#[derive(LogicBlock)]
-pub(super) struct Cost {
-    pub advance: Wire<In>,
-    pub values: Bus<In>,
-    pub label: Bus<In>,
-    pub cost: Bus<Out>,
-    terms: Vec<Bus<Local>>,
-    /// A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the last node.
-    sums: Vec<Reg>,
-    nodes: Int,
-    width: Int,
+block! {
+    pub fn new(lanes: usize, width: usize) {
+        let (leaves, total) = (lanes.next_power_of_two(), width + Self::latency(lanes));
+    }
+    /// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of
+    /// adders with a register after each.
+    pub(super) struct Cost {
+        pub advance: Wire<In>,
+        pub values: Bus<In>::unsigned(lanes * width),
+        pub label: Bus<In>::unsigned(lanes),
+        pub cost: Bus<Out>::signed(total),
+        terms: Vec<Bus<Local>> = vec![Bus::signed(width); leaves],
+        /// A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the last node.
+        sums: Vec<Reg> =
+            (1..leaves).map(|node| Reg::signed(total - node.ilog2() as usize)).collect(),
+        nodes: Int::new(leaves - 1),
+        width: Int::new(width),
+    }
 }
 
 impl Cost {
     /// Clocks from the values to the cost.
     pub fn latency(lanes: usize) -> usize {
         lanes.next_power_of_two().ilog2() as usize
-    }
-
-    pub fn new(lanes: usize, width: usize) -> Self {
-        let (leaves, total) = (lanes.next_power_of_two(), width + Self::latency(lanes));
-        Self {
-            advance: Wire::default(),
-            values: Bus::unsigned(lanes * width),
-            label: Bus::unsigned(lanes),
-            cost: Bus::signed(total),
-            terms: vec![Bus::signed(width); leaves],
-            sums: (1..leaves).map(|node| Reg::signed(total - node.ilog2() as usize)).collect(),
-            nodes: Int::new(leaves - 1),
-            width: Int::new(width),
-        }
     }
 }
 
@@ -145,30 +113,19 @@ impl Logic for Cost {
     }
 }
 
-/// Says after which steps of a run a trace-back is due: 2D, 3D, 4D and so on.
-#[derive(LogicBlock)]
-pub(super) struct Segments {
-    pub rst: Wire<In>,
-    /// A step passes.
-    pub step: Wire<In>,
-    /// It is the last of its run.
-    pub ends: Wire<In>,
-    /// A trace-back is due after the next step to pass.
-    pub due: Wire<Out>,
-    left: Reg,
-    depth: Int,
-}
-
-impl Segments {
-    pub fn new(depth: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            step: Wire::default(),
-            ends: Wire::default(),
-            due: Wire::default(),
-            left: Reg::new(Shape::spanning(-1, 2 * depth as i64 - 2)),
-            depth: Int::new(depth),
-        }
+block! {
+    pub fn new(depth: usize) {}
+    /// Says after which steps of a run a trace-back is due: 2D, 3D, 4D and so on.
+    pub(super) struct Segments {
+        pub rst: Wire<In>,
+        /// A step passes.
+        pub step: Wire<In>,
+        /// It is the last of its run.
+        pub ends: Wire<In>,
+        /// A trace-back is due after the next step to pass.
+        pub due: Wire<Out>,
+        left: Reg::new(Shape::spanning(-1, 2 * depth as i64 - 2)),
+        depth: Int::new(depth),
     }
 }
 

@@ -53,50 +53,8 @@ fn picks(lanes: impl DoubleEndedIterator<Item = usize>) -> u64 {
     lanes.rev().fold(0, |word, lane| word << PICK_BITS | lane as u64)
 }
 
-/// Beats of channel values in; steps out, with erasures in the holes, a clock later. Values at a
-/// frame's end that do not fill a step are dropped.
-#[derive(LogicBlock)]
-pub(super) struct Depuncturer {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    inside: Flag,
-    /// The step needs values beyond the held beat.
-    hungry: Flag,
-    later_phase: Reg,
-    phase: Bus<Local>,
-    held: Reg,
-    held_user: Reg,
-    held_last: Flag,
-    /// Of the beat that holds the step's last value.
-    user: Bus<Local>,
-    last: Wire<Local>,
-    mode: Bus<Local>,
-    /// An erasure, the held beat but for its first lane, and the beat on offer.
-    window: Vec<Bus<Local>>,
-    pick: Vec<Bus<Local>>,
-    values: Vec<Bus<Local>>,
-    ends: Wire<Local>,
-    moves: Wire<Local>,
-    shown: Flag,
-    shown_values: Reg,
-    shown_mode: Reg,
-    shown_last: Flag,
-    starts: Vec<Const>,
-    nexts: Vec<Const>,
-    next_hungry: Vec<Const>,
-    picks: Vec<Const>,
-    /// So many unused lanes in the last beat leave too few values for another step.
-    exhausting: Vec<Const>,
-    lanes: Int,
-    width: Int,
-    mode_bits: Int,
-    pick_bits: Int,
-}
-
-impl Depuncturer {
-    pub fn new(spec: &Spec, width: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, width: usize) {
         let (layout, (phases, starts)) = (spec.layout(), phases(spec));
         let (lanes, phase) = (layout.lanes, Shape::up_to(phases.len() - 1));
         let picks = |phase: &Phase| {
@@ -108,40 +66,46 @@ impl Depuncturer {
             let next = &phases[phase.next];
             ((lanes - next.lane) % lanes + 1).saturating_sub(next.outputs.len()) as u64
         };
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(lanes * width, layout.channel_user_bits()),
-            m_axis: Source::new(lanes * width, layout.mode_bits),
-            inside: Flag::default(),
-            hungry: Flag::default(),
-            later_phase: Reg::new(phase),
-            phase: Bus::new(phase),
-            held: Reg::unsigned(lanes * width),
-            held_user: Reg::unsigned(layout.channel_user_bits()),
-            held_last: Flag::default(),
-            user: Bus::unsigned(layout.channel_user_bits()),
-            last: Wire::default(),
-            mode: Bus::unsigned(layout.mode_bits),
-            window: vec![Bus::unsigned(width); (2 * lanes).next_power_of_two()],
-            pick: vec![Bus::up_to(2 * lanes - 1); lanes],
-            values: vec![Bus::unsigned(width); lanes],
-            ends: Wire::default(),
-            moves: Wire::default(),
-            shown: Flag::default(),
-            shown_values: Reg::unsigned(lanes * width),
-            shown_mode: Reg::unsigned(layout.mode_bits),
-            shown_last: Flag::default(),
-            starts,
-            nexts: table(&phases, |phase| phase.next as u64),
-            next_hungry: table(&phases, |phase| u64::from(exhausting(phase) == 0)),
-            picks: table(&phases, picks),
-            exhausting: table(&phases, exhausting),
-            lanes: Int::new(lanes),
-            width: Int::new(width),
-            mode_bits: Int::new(layout.mode_bits),
-            pick_bits: Int::new(PICK_BITS),
-        }
+    }
+    /// Beats of channel values in; steps out, with erasures in the holes, a clock later. Values at
+    /// a frame's end that do not fill a step are dropped.
+    pub(super) struct Depuncturer {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(lanes * width, layout.channel_user_bits()),
+        pub m_axis: Source::new(lanes * width, layout.mode_bits),
+        inside: Flag,
+        /// The step needs values beyond the held beat.
+        hungry: Flag,
+        later_phase: Reg::new(phase),
+        phase: Bus<Local>::new(phase),
+        held: Reg::unsigned(lanes * width),
+        held_user: Reg::unsigned(layout.channel_user_bits()),
+        held_last: Flag,
+        /// Of the beat that holds the step's last value.
+        user: Bus<Local>::unsigned(layout.channel_user_bits()),
+        last: Wire<Local>,
+        mode: Bus<Local>::unsigned(layout.mode_bits),
+        /// An erasure, the held beat but for its first lane, and the beat on offer.
+        window: Vec<Bus<Local>> = vec![Bus::unsigned(width); (2 * lanes).next_power_of_two()],
+        pick: Vec<Bus<Local>> = vec![Bus::up_to(2 * lanes - 1); lanes],
+        values: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
+        ends: Wire<Local>,
+        moves: Wire<Local>,
+        shown: Flag,
+        shown_values: Reg::unsigned(lanes * width),
+        shown_mode: Reg::unsigned(layout.mode_bits),
+        shown_last: Flag,
+        starts: Vec<Const> = starts,
+        nexts: Vec<Const> = table(&phases, |phase| phase.next as u64),
+        next_hungry: Vec<Const> = table(&phases, |phase| u64::from(exhausting(phase) == 0)),
+        picks: Vec<Const> = table(&phases, picks),
+        /// So many unused lanes in the last beat leave too few values for another step.
+        exhausting: Vec<Const> = table(&phases, exhausting),
+        lanes: Int::new(lanes),
+        width: Int::new(width),
+        mode_bits: Int::new(layout.mode_bits),
+        pick_bits: Int::new(PICK_BITS),
     }
 }
 
@@ -209,66 +173,40 @@ impl Logic for Depuncturer {
     }
 }
 
-/// Steps in; beats of channel bits out, on the same clock. A frame whose last step spills into
-/// another beat takes one clock more. Its sink is always ready.
-#[derive(LogicBlock)]
-pub(super) struct Puncturer {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    inside: Flag,
-    later_phase: Reg,
-    phase: Bus<Local>,
-    held: Reg,
-    spilled: Flag,
-    spilled_user: Reg,
-    pick: Vec<Bus<Local>>,
-    /// The step's bits in their lanes of this beat and the next.
-    placed: Vec<Wire<Local>>,
-    end: Bus<Local>,
-    final_user: Bus<Local>,
-    starts: Vec<Const>,
-    nexts: Vec<Const>,
-    picks: Vec<Const>,
-    ends: Vec<Const>,
-    unused: Vec<Const>,
-    lanes: Int,
-    mode_bits: Int,
-    pick_bits: Int,
-}
-
-impl Puncturer {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (layout, (phases, starts)) = (spec.layout(), phases(spec));
         let (lanes, phase) = (layout.lanes, Shape::up_to(phases.len() - 1));
         let picks = |phase: &Phase| {
             picks(phase.outputs.iter().map(|output| output + 1)) << (PICK_BITS * phase.lane)
         };
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(lanes, layout.mode_bits),
-            m_axis: Source::new(lanes, layout.channel_user_bits()),
-            inside: Flag::default(),
-            later_phase: Reg::new(phase),
-            phase: Bus::new(phase),
-            held: Reg::unsigned(lanes - 1),
-            spilled: Flag::default(),
-            spilled_user: Reg::unsigned(layout.channel_user_bits()),
-            pick: vec![Bus::up_to(lanes); 2 * lanes - 1],
-            placed: vec![Wire::default(); 2 * lanes - 1],
-            end: Bus::up_to(2 * lanes - 1),
-            final_user: Bus::unsigned(layout.channel_user_bits()),
-            starts,
-            nexts: table(&phases, |phase| phase.next as u64),
-            picks: table(&phases, picks),
-            ends: table(&phases, |phase| phase.end() as u64),
-            unused: table(&phases, |phase| ((2 * lanes - phase.end()) % lanes) as u64),
-            lanes: Int::new(lanes),
-            mode_bits: Int::new(layout.mode_bits),
-            pick_bits: Int::new(PICK_BITS),
-        }
+    }
+    /// Steps in; beats of channel bits out, on the same clock. A frame whose last step spills into
+    /// another beat takes one clock more. Its sink is always ready.
+    pub(super) struct Puncturer {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(lanes, layout.mode_bits),
+        pub m_axis: Source::new(lanes, layout.channel_user_bits()),
+        inside: Flag,
+        later_phase: Reg::new(phase),
+        phase: Bus<Local>::new(phase),
+        held: Reg::unsigned(lanes - 1),
+        spilled: Flag,
+        spilled_user: Reg::unsigned(layout.channel_user_bits()),
+        pick: Vec<Bus<Local>> = vec![Bus::up_to(lanes); 2 * lanes - 1],
+        /// The step's bits in their lanes of this beat and the next.
+        placed: Vec<Wire<Local>> = vec![Wire::default(); 2 * lanes - 1],
+        end: Bus<Local>::up_to(2 * lanes - 1),
+        final_user: Bus<Local>::unsigned(layout.channel_user_bits()),
+        starts: Vec<Const> = starts,
+        nexts: Vec<Const> = table(&phases, |phase| phase.next as u64),
+        picks: Vec<Const> = table(&phases, picks),
+        ends: Vec<Const> = table(&phases, |phase| phase.end() as u64),
+        unused: Vec<Const> = table(&phases, |phase| ((2 * lanes - phase.end()) % lanes) as u64),
+        lanes: Int::new(lanes),
+        mode_bits: Int::new(layout.mode_bits),
+        pick_bits: Int::new(PICK_BITS),
     }
 }
 

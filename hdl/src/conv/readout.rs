@@ -4,104 +4,61 @@ use super::{MARKS, modes};
 use crate::prelude::*;
 use chipwright_golden::conv::Spec;
 
-/// Keeps the marks and signs of each step until its bit is settled. A step's beat comes out five
-/// clocks after that, and one after the step before.
-#[derive(LogicBlock)]
-pub(super) struct Readout {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub store: Wire<In>,
-    pub user: Bus<In>,
-    pub values: Bus<In>,
-    pub found: Wire<In>,
-    pub found_step: Bus<In>,
-    pub found_bit: Wire<In>,
-    pub settled: Bus<In>,
-    /// `tready` is not read: `advance` stands for it.
-    pub m_axis: Source,
-    lanes: Vec<Bus<Local>>,
-    negative: Vec<Wire<Local>>,
-    heard: Vec<Wire<Local>>,
-    /// For each step: the marks but `FREE`, the mode, then a bit a lane of `negative` and `heard`.
-    records: Ram,
-    path: Ram,
-    stored: Reg,
-    step: Reg,
-    reading: Wire<Local>,
-    /// Bit `i`: a step was read `i + 1` clocks ago.
-    flight: Reg,
-    record: Reg,
-    register: Reg,
-    mode: Bus<Local>,
-    generators: Vec<Const>,
-    feedback: Vec<Const>,
-    inverted: Vec<Const>,
-    label: Vec<Wire<Local>>,
-    message: Reg,
-    wrong: Reg,
-    partial: Vec<Bus<Local>>,
-    errors: Reg,
-    count: Reg,
-    /// Three clocks of each output signal.
-    emits: Reg,
-    closes: Reg,
-    decoded: Reg,
-    recursive: Switch,
-    counts_all: Switch,
-    value_bits: Int,
-    user_bits: Int,
-    outputs: Int,
-    state_bits: Int,
-}
-
-impl Readout {
-    pub fn new(spec: &Spec, value_bits: usize, step: Shape) -> Self {
+block! {
+    pub fn new(spec: &Spec, value_bits: usize, step: Shape) {
         let (trellis, layout) = (spec.trellis(), spec.layout());
         let (lanes, user_bits) = (layout.lanes, MARKS - 1 + layout.mode_bits);
         let record = Shape::unsigned(user_bits + 2 * lanes);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            store: Wire::default(),
-            user: Bus::unsigned(user_bits + 1),
-            values: Bus::unsigned(lanes * value_bits),
-            found: Wire::default(),
-            found_step: Bus::new(step),
-            found_bit: Wire::default(),
-            settled: Bus::new(step),
-            m_axis: Source::new(1, layout.count_bits),
-            lanes: vec![Bus::signed(value_bits); lanes],
-            negative: vec![Wire::default(); lanes],
-            heard: vec![Wire::default(); lanes],
-            records: Ram::new(record, 1 << step.bits, Storage::Auto),
-            // Left to itself, yosys would spend 200 iCE40 cells on a short code's path.
-            path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Block),
-            stored: Reg::new(step),
-            step: Reg::new(step),
-            reading: Wire::default(),
-            flight: Reg::unsigned(2),
-            record: Reg::new(record),
-            register: Reg::unsigned(trellis.k()),
-            mode: Bus::unsigned(layout.mode_bits),
-            generators: Const::table(trellis.generators().iter().copied()),
-            feedback: Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
-            inverted: Const::table(modes(spec).map(|mode| mode.trellis.inverted())),
-            label: vec![Wire::default(); lanes],
-            message: Reg::unsigned(trellis.memory()),
-            wrong: Reg::unsigned(lanes),
-            partial: (0..=lanes).map(Bus::up_to).collect(),
-            errors: Reg::up_to(lanes),
-            count: Reg::unsigned(layout.count_bits),
-            emits: Reg::unsigned(3),
-            closes: Reg::unsigned(3),
-            decoded: Reg::unsigned(3),
-            recursive: Switch::new(spec.is_recursive()),
-            counts_all: Switch::new(!spec.is_tail_biting()),
-            value_bits: Int::new(value_bits),
-            user_bits: Int::new(user_bits),
-            outputs: Int::new(lanes),
-            state_bits: Int::new(trellis.memory()),
-        }
+    }
+    /// Keeps the marks and signs of each step until its bit is settled. A step's beat comes out
+    /// five clocks after that, and one after the step before.
+    pub(super) struct Readout {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub store: Wire<In>,
+        pub user: Bus<In>::unsigned(user_bits + 1),
+        pub values: Bus<In>::unsigned(lanes * value_bits),
+        pub found: Wire<In>,
+        pub found_step: Bus<In>::new(step),
+        pub found_bit: Wire<In>,
+        pub settled: Bus<In>::new(step),
+        /// `tready` is not read: `advance` stands for it.
+        pub m_axis: Source::new(1, layout.count_bits),
+        lanes: Vec<Bus<Local>> = vec![Bus::signed(value_bits); lanes],
+        negative: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        heard: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        /// For each step: the marks but `FREE`, the mode, then a bit a lane of `negative` and
+        /// `heard`.
+        records: Ram::new(record, 1 << step.bits, Storage::Auto),
+        // Left to itself, yosys would spend 200 iCE40 cells on a short code's path.
+        path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Block),
+        stored: Reg::new(step),
+        step: Reg::new(step),
+        reading: Wire<Local>,
+        /// Bit `i`: a step was read `i + 1` clocks ago.
+        flight: Reg::unsigned(2),
+        record: Reg::new(record),
+        register: Reg::unsigned(trellis.k()),
+        mode: Bus<Local>::unsigned(layout.mode_bits),
+        generators: Vec<Const> = Const::table(trellis.generators().iter().copied()),
+        feedback: Vec<Const> = Const::table(modes(spec).map(|mode| mode.trellis.feedback())),
+        inverted: Vec<Const> = Const::table(modes(spec).map(|mode| mode.trellis.inverted())),
+        label: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        message: Reg::unsigned(trellis.memory()),
+        wrong: Reg::unsigned(lanes),
+        partial: Vec<Bus<Local>> = (0..=lanes).map(Bus::up_to).collect(),
+        errors: Reg::up_to(lanes),
+        count: Reg::unsigned(layout.count_bits),
+        /// Three clocks of each output signal.
+        emits: Reg::unsigned(3),
+        closes: Reg::unsigned(3),
+        decoded: Reg::unsigned(3),
+        recursive: Switch::new(spec.is_recursive()),
+        counts_all: Switch::new(!spec.is_tail_biting()),
+        value_bits: Int::new(value_bits),
+        user_bits: Int::new(user_bits),
+        outputs: Int::new(lanes),
+        state_bits: Int::new(trellis.memory()),
     }
 }
 

@@ -4,54 +4,71 @@ use super::{CLOSES, EMITS, FREE, MARKS};
 use crate::prelude::*;
 use chipwright_golden::{conv::Spec, params::Arch};
 
-/// Stores a frame, then sends it round in a circle: some steps that lead up to its start, the frame
-/// itself, and some more. Steps beyond the longest frame are dropped. `tuser` is that of the frame's
-/// last beat, above the marks.
-///
-/// With two banks, the next frame comes in meanwhile.
-#[derive(LogicBlock)]
-pub(super) struct Replay {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    memory: Ram,
-    take: Wire<Local>,
-    bank: Reg,
-    /// Where the next step goes, and after a frame's end, where its last step went.
-    place: Reg,
-    overrun: Flag,
-    stored: Flag,
-    stored_user: Reg,
-    /// Rises from `-lead` by the frame's length, until it is a place in the frame.
-    start: Reg,
-    hand_over: Wire<Local>,
-    sending: Flag,
-    read_bank: Reg,
-    address: Reg,
-    last_address: Reg,
-    user: Reg,
-    phase: Reg,
-    /// Counts a phase's steps down to -1.
-    left: Reg,
-    phase_ends: Wire<Local>,
-    run_ends: Wire<Local>,
-    moves: Wire<Local>,
-    shown: Flag,
-    shown_last: Flag,
-    shown_user: Reg,
-    /// Of each phase. The length of phase `body` is the frame's.
-    marks: Vec<Const>,
-    next_lengths: Vec<Const>,
-    first_length: Const,
-    body: Int,
-    last_phase: Int,
-    lead: Const,
-    last_place: Int,
-    place_bits: Int,
-    mark_bits: Int,
-    closes: Int,
-    two_banks: Switch,
+block! {
+    fn new(
+        spec: &Spec,
+        data_bits: usize,
+        user_bits: usize,
+        lead: usize,
+        phases: &[(usize, usize)],
+    ) {
+        let (most, bank_bits) = (spec.max_frame_bits(), usize::from(spec.arch() == Arch::Fast));
+        let place = Shape::up_to((most - 1).max(1));
+        let longest = phases.iter().map(|&(steps, _)| steps).fold(most, usize::max);
+        let lengths = phases.iter().map(|&(steps, _)| steps as i64 - 2);
+    }
+    /// Stores a frame, then sends it round in a circle: some steps that lead up to its start, the
+    /// frame itself, and some more. Steps beyond the longest frame are dropped. `tuser` is that of
+    /// the frame's last beat, above the marks.
+    ///
+    /// With two banks, the next frame comes in meanwhile.
+    pub(super) struct Replay {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(data_bits, user_bits),
+        pub m_axis: Source::new(data_bits, MARKS + user_bits),
+        memory: Ram::new(
+            Shape::unsigned(data_bits),
+            1 << (place.bits + bank_bits),
+            Storage::Auto,
+        ),
+        take: Wire<Local>,
+        bank: Reg::unsigned(bank_bits),
+        /// Where the next step goes, and after a frame's end, where its last step went.
+        place: Reg::new(place),
+        overrun: Flag,
+        stored: Flag,
+        stored_user: Reg::unsigned(user_bits),
+        /// Rises from `-lead` by the frame's length, until it is a place in the frame.
+        start: Reg::new(Shape::spanning(-(lead as i64), most as i64)),
+        hand_over: Wire<Local>,
+        sending: Flag,
+        read_bank: Reg::unsigned(bank_bits),
+        address: Reg::new(place),
+        last_address: Reg::new(place),
+        user: Reg::unsigned(user_bits),
+        phase: Reg::up_to(phases.len() - 1),
+        /// Counts a phase's steps down to -1.
+        left: Reg::new(Shape::spanning(-1, longest as i64 - 1)),
+        phase_ends: Wire<Local>,
+        run_ends: Wire<Local>,
+        moves: Wire<Local>,
+        shown: Flag,
+        shown_last: Flag,
+        shown_user: Reg::unsigned(MARKS + user_bits),
+        /// Of each phase. The length of phase `body` is the frame's.
+        marks: Vec<Const> = Const::table(phases.iter().map(|&(_, marks)| marks)),
+        next_lengths: Vec<Const> = Const::table(lengths.cycle().skip(1).take(phases.len())),
+        first_length: Const::new(phases[0].0 as i64 - 2),
+        body: Int::new(phases.iter().take_while(|(_, marks)| marks & EMITS == 0).count()),
+        last_phase: Int::new(phases.len() - 1),
+        lead: Const::new(lead),
+        last_place: Int::new(most - 1),
+        place_bits: Int::new(place.bits),
+        mark_bits: Int::new(MARKS),
+        closes: Int::new(CLOSES.ilog2() as usize),
+        two_banks: Switch::new(bank_bits == 1),
+    }
 }
 
 impl Replay {
@@ -65,62 +82,6 @@ impl Replay {
     /// A frame's last `lead` bits, which emit nothing, and then the frame.
     pub fn for_encoder(spec: &Spec, user_bits: usize, lead: usize) -> Self {
         Self::new(spec, 1, user_bits, lead, &[(lead, 0), (0, EMITS)])
-    }
-
-    fn new(
-        spec: &Spec,
-        data_bits: usize,
-        user_bits: usize,
-        lead: usize,
-        phases: &[(usize, usize)],
-    ) -> Self {
-        let (most, bank_bits) = (spec.max_frame_bits(), usize::from(spec.arch() == Arch::Fast));
-        let place = Shape::up_to((most - 1).max(1));
-        let longest = phases.iter().map(|&(steps, _)| steps).fold(most, usize::max);
-        let lengths = phases.iter().map(|&(steps, _)| steps as i64 - 2);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_axis: Source::new(data_bits, MARKS + user_bits),
-            memory: Ram::new(
-                Shape::unsigned(data_bits),
-                1 << (place.bits + bank_bits),
-                Storage::Auto,
-            ),
-            take: Wire::default(),
-            bank: Reg::unsigned(bank_bits),
-            place: Reg::new(place),
-            overrun: Flag::default(),
-            stored: Flag::default(),
-            stored_user: Reg::unsigned(user_bits),
-            start: Reg::new(Shape::spanning(-(lead as i64), most as i64)),
-            hand_over: Wire::default(),
-            sending: Flag::default(),
-            read_bank: Reg::unsigned(bank_bits),
-            address: Reg::new(place),
-            last_address: Reg::new(place),
-            user: Reg::unsigned(user_bits),
-            phase: Reg::up_to(phases.len() - 1),
-            left: Reg::new(Shape::spanning(-1, longest as i64 - 1)),
-            phase_ends: Wire::default(),
-            run_ends: Wire::default(),
-            moves: Wire::default(),
-            shown: Flag::default(),
-            shown_last: Flag::default(),
-            shown_user: Reg::unsigned(MARKS + user_bits),
-            marks: Const::table(phases.iter().map(|&(_, marks)| marks)),
-            next_lengths: Const::table(lengths.cycle().skip(1).take(phases.len())),
-            first_length: Const::new(phases[0].0 as i64 - 2),
-            body: Int::new(phases.iter().take_while(|(_, marks)| marks & EMITS == 0).count()),
-            last_phase: Int::new(phases.len() - 1),
-            lead: Const::new(lead),
-            last_place: Int::new(most - 1),
-            place_bits: Int::new(place.bits),
-            mark_bits: Int::new(MARKS),
-            closes: Int::new(CLOSES.ilog2() as usize),
-            two_banks: Switch::new(bank_bits == 1),
-        }
     }
 }
 

@@ -15,45 +15,27 @@ use super::parts::{Delay, Segments};
 use super::tracer::Tracer;
 use crate::prelude::*;
 
-/// A queue that shows a job 3 clocks after it went in, and 2 after the one before was taken.
-#[derive(LogicBlock)]
-struct Jobs {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub push: Wire<In>,
-    pub pushed: Bus<In>,
-    pub pop: Wire<In>,
-    pub waiting: Wire<Out>,
-    pub job: Bus<Out>,
-    memory: Ram,
-    head: Reg,
-    tail: Reg,
-    fetch: Wire<Local>,
-    fetched: Flag,
-    shown: Flag,
-    oldest: Reg,
-}
-
-impl Jobs {
-    fn new(width: usize, capacity: usize) -> Self {
+block! {
+    fn new(width: usize, capacity: usize) {
         let memory = Ram::new(Shape::unsigned(width), capacity + 1, Storage::Auto);
         let pointer = Reg::new(memory.read_address.shape());
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            push: Wire::default(),
-            pushed: Bus::unsigned(width),
-            pop: Wire::default(),
-            waiting: Wire::default(),
-            job: Bus::unsigned(width),
-            memory,
-            head: pointer.clone(),
-            tail: pointer,
-            fetch: Wire::default(),
-            fetched: Flag::default(),
-            shown: Flag::default(),
-            oldest: Reg::unsigned(width),
-        }
+    }
+    /// A queue that shows a job 3 clocks after it went in, and 2 after the one before was taken.
+    struct Jobs {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub push: Wire<In>,
+        pub pushed: Bus<In>::unsigned(width),
+        pub pop: Wire<In>,
+        pub waiting: Wire<Out>,
+        pub job: Bus<Out>::unsigned(width),
+        memory: Ram = memory,
+        head: Reg = pointer.clone(),
+        tail: Reg = pointer,
+        fetch: Wire<Local>,
+        fetched: Flag,
+        shown: Flag,
+        oldest: Reg::unsigned(width),
     }
 }
 
@@ -93,85 +75,50 @@ impl Logic for Jobs {
     }
 }
 
-/// Stores each step's decisions, and finds each step's bit. Runs have at least K steps.
-#[derive(LogicBlock)]
-pub(super) struct Survivors {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub store: Wire<In>,
-    pub ends: Wire<In>,
-    pub decisions: Bus<In>,
-    pub found: Wire<Out>,
-    pub found_step: Bus<Out>,
-    pub found_bit: Wire<Out>,
-    pub settled: Bus<Out>,
-    step: Reg,
-    storing: Wire<Local>,
-    segments: Segments,
-    scout: Tracer,
-    scout_starts: Wire<Local>,
-    scouting: Flag,
-    /// Counts the scout's steps down to -1.
-    scout_left: Reg,
-    scout_arrives: Wire<Local>,
-    /// A job is its newest step, above a bit that says whether the scout gives its state.
-    jobs: Jobs,
-    job_step: Bus<Local>,
-    /// Bit `i`: the scout arrived `i + 1` clocks ago.
-    scouted: Reg,
-    settler: Tracer,
-    begins: Wire<Local>,
-    /// Bit `i`: the settler read a step `i` clocks ago. In `closing`, the last of a job.
-    walking: Reg,
-    closing: Reg,
-    read_step: Delay,
-    /// The step after the present job, and the step after its oldest.
-    above: Reg,
-    second: Reg,
-    finished: Reg,
-    limit: Reg,
-    depth: Int,
-    state_bits: Int,
-}
-
-impl Survivors {
-    pub fn new(state_bits: usize, depth: usize) -> Self {
+block! {
+    pub fn new(state_bits: usize, depth: usize) {
         // A job of 2D steps ends at age 3D. The rest is the pipeline from the input to the readout.
         let settler = Tracer::new(state_bits, 5 * depth + 11);
         let step = settler.step.shape();
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            store: Wire::default(),
-            ends: Wire::default(),
-            decisions: Bus::unsigned(1 << state_bits),
-            found: Wire::default(),
-            found_step: Bus::new(step),
-            found_bit: Wire::default(),
-            settled: Bus::new(step),
-            step: Reg::new(step),
-            storing: Wire::default(),
-            segments: Segments::new(depth),
-            scout: Tracer::new(state_bits, 2 * depth + 1),
-            scout_starts: Wire::default(),
-            scouting: Flag::default(),
-            scout_left: Reg::new(Shape::spanning(-1, depth as i64 - 2)),
-            scout_arrives: Wire::default(),
-            jobs: Jobs::new(1 + step.bits, 3 * depth / (state_bits + 1) + 2),
-            job_step: Bus::new(step),
-            scouted: Reg::unsigned(3),
-            settler,
-            begins: Wire::default(),
-            walking: Reg::unsigned(4),
-            closing: Reg::unsigned(4),
-            read_step: Delay::new(step.bits, 3),
-            above: Reg::new(step),
-            second: Reg::new(step),
-            finished: Reg::new(step),
-            limit: Reg::new(step),
-            depth: Int::new(depth),
-            state_bits: Int::new(state_bits),
-        }
+    }
+    /// Stores each step's decisions, and finds each step's bit. Runs have at least K steps.
+    pub(super) struct Survivors {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub store: Wire<In>,
+        pub ends: Wire<In>,
+        pub decisions: Bus<In>::unsigned(1 << state_bits),
+        pub found: Wire<Out>,
+        pub found_step: Bus<Out>::new(step),
+        pub found_bit: Wire<Out>,
+        pub settled: Bus<Out>::new(step),
+        step: Reg::new(step),
+        storing: Wire<Local>,
+        segments: Segments::new(depth),
+        scout: Tracer::new(state_bits, 2 * depth + 1),
+        scout_starts: Wire<Local>,
+        scouting: Flag,
+        /// Counts the scout's steps down to -1.
+        scout_left: Reg::new(Shape::spanning(-1, depth as i64 - 2)),
+        scout_arrives: Wire<Local>,
+        /// A job is its newest step, above a bit that says whether the scout gives its state.
+        jobs: Jobs::new(1 + step.bits, 3 * depth / (state_bits + 1) + 2),
+        job_step: Bus<Local>::new(step),
+        /// Bit `i`: the scout arrived `i + 1` clocks ago.
+        scouted: Reg::unsigned(3),
+        settler: Tracer = settler,
+        begins: Wire<Local>,
+        /// Bit `i`: the settler read a step `i` clocks ago. In `closing`, the last of a job.
+        walking: Reg::unsigned(4),
+        closing: Reg::unsigned(4),
+        read_step: Delay::new(step.bits, 3),
+        /// The step after the present job, and the step after its oldest.
+        above: Reg::new(step),
+        second: Reg::new(step),
+        finished: Reg::new(step),
+        limit: Reg::new(step),
+        depth: Int::new(depth),
+        state_bits: Int::new(state_bits),
     }
 }
 
@@ -180,12 +127,10 @@ impl Logic for Survivors {
     fn update(&mut self) {
         comment!("Trace-back. The scout finds a state, from which the settler finds the bits.");
         self.storing.next = self.advance.val() && self.store.val();
-        self.segments.rst.next = self.rst.val();
         self.segments.step.next = self.storing.val();
         self.segments.ends.next = self.ends.val();
         self.scout_starts.next = self.store.val() && self.segments.due.val() && !self.ends.val();
         self.scout_arrives.next = self.scouting.val() && self.scout_left.val() < 0;
-        self.scout.advance.next = self.advance.val();
         self.scout.store.next = self.storing.val();
         self.scout.store_step.next = self.step.val();
         self.scout.decisions.next = self.decisions.val();
@@ -195,8 +140,6 @@ impl Logic for Survivors {
         self.scout.origin_ahead.next = 0.into();
         self.scout.walking.next = self.scouting.val();
 
-        self.jobs.rst.next = self.rst.val();
-        self.jobs.advance.next = self.advance.val();
         self.jobs.push.next = self.store.val() && (self.segments.due.val() || self.ends.val());
         if self.ends.val() {
             self.jobs.pushed.next = self.step.val() << 1;
@@ -210,7 +153,6 @@ impl Logic for Survivors {
                 && (self.closing.val().get_bit(0) || !self.walking.val().get_bit(0)));
         self.jobs.pop.next = self.begins.val();
 
-        self.settler.advance.next = self.advance.val();
         self.settler.store.next = self.storing.val();
         self.settler.store_step.next = self.step.val();
         self.settler.decisions.next = self.decisions.val();
@@ -225,7 +167,6 @@ impl Logic for Survivors {
             self.settler.origin.next = self.scout.earlier.val();
         }
         self.settler.walking.next = self.walking.val().get_bit(0);
-        self.read_step.advance.next = self.advance.val();
         self.read_step.early.next = self.settler.step.val();
         self.found.next = self.walking.val().get_bit(3);
         self.found_step.next = self.read_step.late.val();

@@ -2,68 +2,43 @@
 
 use crate::prelude::*;
 
-/// Walks back through stored decisions, a step per clock. A walk that `start`s on clock 0 reads on
-/// clock 1, takes its state from `origin` on clock 3, and shows that on clock 4.
-///
-/// All but the two low bits of a state are known two steps ahead, so they choose four of its step's
-/// decisions a clock early. The loop is then a small multiplexer, and the registers behind the block
-/// RAM, whose output is slow, are free to stand beside it.
-#[derive(LogicBlock)]
-pub(super) struct Tracer {
-    pub advance: Wire<In>,
-    pub store: Wire<In>,
-    pub store_step: Bus<In>,
-    pub decisions: Bus<In>,
-    pub start: Wire<In>,
-    pub start_step: Bus<In>,
-    pub origin: Bus<In>,
-    /// The high bits of `origin`, a clock before it.
-    pub origin_ahead: Bus<In>,
-    pub walking: Wire<In>,
-    /// The step being read.
-    pub step: Bus<Out>,
-    /// The state after the step that was read three clocks ago, the state before it, and the high
-    /// bits of the one before that.
-    pub state: Bus<Out>,
-    pub earlier: Bus<Out>,
-    pub ahead: Bus<Out>,
-    memory: Ram,
-    address: Reg,
-    started: Reg,
-    word: Reg,
-    high: Reg,
-    fours: Vec<Bus<Local>>,
-    four: Reg,
-    reached: Reg,
-}
-
-impl Tracer {
-    pub fn new(state_bits: usize, steps: usize) -> Self {
+block! {
+    pub fn new(state_bits: usize, steps: usize) {
         let memory = Ram::new(Shape::unsigned(1 << state_bits), steps, Storage::Auto);
         let step = memory.read_address.shape();
-        Self {
-            advance: Wire::default(),
-            store: Wire::default(),
-            store_step: Bus::new(step),
-            decisions: Bus::unsigned(1 << state_bits),
-            start: Wire::default(),
-            start_step: Bus::new(step),
-            origin: Bus::unsigned(state_bits),
-            origin_ahead: Bus::unsigned(state_bits - 2),
-            walking: Wire::default(),
-            step: Bus::new(step),
-            state: Bus::unsigned(state_bits),
-            earlier: Bus::unsigned(state_bits),
-            ahead: Bus::unsigned(state_bits - 2),
-            memory,
-            address: Reg::new(step),
-            started: Reg::unsigned(3),
-            word: Reg::unsigned(1 << state_bits),
-            high: Reg::unsigned(state_bits - 2),
-            four: Reg::unsigned(4),
-            fours: vec![Bus::unsigned(4); 1 << (state_bits - 2)],
-            reached: Reg::unsigned(state_bits),
-        }
+    }
+    /// Walks back through stored decisions, a step per clock. A walk that `start`s on clock 0 reads
+    /// on clock 1, takes its state from `origin` on clock 3, and shows that on clock 4.
+    ///
+    /// All but the two low bits of a state are known two steps ahead, so they choose four of its
+    /// step's decisions a clock early. The loop is then a small multiplexer, and the registers
+    /// behind the block RAM, whose output is slow, are free to stand beside it.
+    pub(super) struct Tracer {
+        pub advance: Wire<In>,
+        pub store: Wire<In>,
+        pub store_step: Bus<In>::new(step),
+        pub decisions: Bus<In>::unsigned(1 << state_bits),
+        pub start: Wire<In>,
+        pub start_step: Bus<In>::new(step),
+        pub origin: Bus<In>::unsigned(state_bits),
+        /// The high bits of `origin`, a clock before it.
+        pub origin_ahead: Bus<In>::unsigned(state_bits - 2),
+        pub walking: Wire<In>,
+        /// The step being read.
+        pub step: Bus<Out>::new(step),
+        /// The state after the step that was read three clocks ago, the state before it, and the
+        /// high bits of the one before that.
+        pub state: Bus<Out>::unsigned(state_bits),
+        pub earlier: Bus<Out>::unsigned(state_bits),
+        pub ahead: Bus<Out>::unsigned(state_bits - 2),
+        memory: Ram = memory,
+        address: Reg::new(step),
+        started: Reg::unsigned(3),
+        word: Reg::unsigned(1 << state_bits),
+        high: Reg::unsigned(state_bits - 2),
+        fours: Vec<Bus<Local>> = vec![Bus::unsigned(4); 1 << (state_bits - 2)],
+        four: Reg::unsigned(4),
+        reached: Reg::unsigned(state_bits),
     }
 }
 

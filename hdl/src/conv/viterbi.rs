@@ -4,32 +4,8 @@ use super::{MARKS, folded::Folded, modes, parallel::Parallel, readout::Readout};
 use crate::prelude::*;
 use chipwright_golden::{conv::Spec, params::Arch};
 
-/// Marked steps in; message bits out, with the count of corrected bits in `tuser`.
-#[derive(LogicBlock)]
-pub(super) struct Viterbi {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    take: Wire<Local>,
-    taken: Flag,
-    values: Reg,
-    user: Reg,
-    mode: Bus<Local>,
-    /// For each mode, the outputs that it inverts and mode 0 does not, or the reverse.
-    flips: Vec<Const>,
-    lanes: Vec<Bus<Local>>,
-    /// The values as mode 0 would have received them.
-    upright: Vec<Bus<Local>>,
-    parallel: Vec<Parallel>,
-    folded: Vec<Folded>,
-    readout: Readout,
-    value_bits: Int,
-    marks: Int,
-}
-
-impl Viterbi {
-    pub fn new(spec: &Spec, value_bits: usize) -> Self {
+block! {
+    pub fn new(spec: &Spec, value_bits: usize) {
         let layout = spec.layout();
         let usual = spec.modes()[0].trellis.inverted();
         let flips: Vec<usize> = modes(spec).map(|mode| mode.trellis.inverted() ^ usual).collect();
@@ -37,25 +13,29 @@ impl Viterbi {
         let parallel = optional(spec.arch() == Arch::Fast, || Parallel::new(spec, upright_bits));
         let folded = optional(spec.arch() == Arch::Small, || Folded::new(spec, upright_bits));
         let settled = parallel.first().map_or_else(|| &folded[0].settled, |it| &it.settled);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(layout.lanes * value_bits, MARKS + layout.mode_bits),
-            m_axis: Source::new(1, layout.count_bits),
-            take: Wire::default(),
-            taken: Flag::default(),
-            values: Reg::unsigned(layout.lanes * value_bits),
-            user: Reg::unsigned(MARKS + layout.mode_bits),
-            mode: Bus::unsigned(layout.mode_bits),
-            flips: Const::table(flips),
-            lanes: vec![Bus::signed(value_bits); layout.lanes],
-            upright: vec![Bus::signed(upright_bits); layout.lanes],
-            readout: Readout::new(spec, value_bits, settled.shape()),
-            parallel,
-            folded,
-            value_bits: Int::new(value_bits),
-            marks: Int::new(MARKS),
-        }
+        let step = settled.shape();
+    }
+    /// Marked steps in; message bits out, with the count of corrected bits in `tuser`.
+    pub(super) struct Viterbi {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(layout.lanes * value_bits, MARKS + layout.mode_bits),
+        pub m_axis: Source::new(1, layout.count_bits),
+        take: Wire<Local>,
+        taken: Flag,
+        values: Reg::unsigned(layout.lanes * value_bits),
+        user: Reg::unsigned(MARKS + layout.mode_bits),
+        mode: Bus<Local>::unsigned(layout.mode_bits),
+        /// For each mode, the outputs that it inverts and mode 0 does not, or the reverse.
+        flips: Vec<Const> = Const::table(flips),
+        lanes: Vec<Bus<Local>> = vec![Bus::signed(value_bits); layout.lanes],
+        /// The values as mode 0 would have received them.
+        upright: Vec<Bus<Local>> = vec![Bus::signed(upright_bits); layout.lanes],
+        parallel: Vec<Parallel> = parallel,
+        folded: Vec<Folded> = folded,
+        readout: Readout::new(spec, value_bits, step),
+        value_bits: Int::new(value_bits),
+        marks: Int::new(MARKS),
     }
 }
 
@@ -85,8 +65,6 @@ impl Logic for Viterbi {
             }
         }
         for i in 0..self.parallel.len() {
-            self.parallel[i].rst.next = self.rst.val();
-            self.parallel[i].advance.next = self.advance.val();
             self.parallel[i].take.next = self.take.val();
             self.parallel[i].free.next = self.s_axis.tuser.val().get_bit(0);
             self.parallel[i].ends.next = self.s_axis.tlast.val();
@@ -98,8 +76,6 @@ impl Logic for Viterbi {
         }
         for i in 0..self.folded.len() {
             self.s_axis.tready.next = self.folded[i].ready.val();
-            self.folded[i].rst.next = self.rst.val();
-            self.folded[i].advance.next = self.advance.val();
             self.folded[i].take.next = self.take.val();
             self.folded[i].free.next = self.s_axis.tuser.val().get_bit(0);
             self.folded[i].ends.next = self.s_axis.tlast.val();
@@ -109,8 +85,6 @@ impl Logic for Viterbi {
             self.readout.found_bit.next = self.folded[i].found_bit.val();
             self.readout.settled.next = self.folded[i].settled.val();
         }
-        self.readout.rst.next = self.rst.val();
-        self.readout.advance.next = self.advance.val();
         self.readout.store.next = self.taken.val();
         self.readout.user.next = self.user.val();
         self.readout.values.next = self.values.val();

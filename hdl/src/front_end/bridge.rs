@@ -23,17 +23,19 @@ fn bit_for(count: f64) -> usize {
     (count.ceil() as usize).next_power_of_two().ilog2() as usize
 }
 
-/// What the front end's clock tells the cores'.
-#[derive(LogicBlock)]
-struct Signs {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    pub losing: Wire<In>,
-    /// A slow square wave, and above it whether a sample was lost.
-    pub signs: Bus<Out>,
-    count: Reg,
-    lost: Flag,
-    beat_bit: Int,
+block! {
+    fn new(beat_bit: usize) {}
+    /// What the front end's clock tells the cores'.
+    struct Signs {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        pub losing: Wire<In>,
+        /// A slow square wave, and above it whether a sample was lost.
+        pub signs: Bus<Out>::unsigned(2),
+        count: Reg = Reg::unsigned(beat_bit + 1).powering_up(0.into()),
+        lost: Flag,
+        beat_bit: Int::new(beat_bit),
+    }
 }
 
 impl Logic for Signs {
@@ -46,37 +48,9 @@ impl Logic for Signs {
     }
 }
 
-/// A crossing each way. Both are held in reset until the front end's clock has run for a while.
-#[derive(LogicBlock)]
-pub struct Bridge {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    /// The front end's clock runs, and samples can cross.
-    pub up: Wire<Out>,
-    pub overrun: Wire<Out>,
-    pub m_axis: Source,
-    pub s_axis: Sink,
-    pub link_clk: Wire<In>,
-    pub link_rst: Wire<Out>,
-    /// Its source need not wait: a sample that finds no room sets `overrun`.
-    pub heard: Sink,
-    pub sent: Source,
-    inward: Vec<Crossing>,
-    outward: Vec<Crossing>,
-    signs: Signs,
-    seen: Synchroniser,
-    release: Synchroniser,
-    beat: Flag,
-    quiet: Reg,
-    steady: Reg,
-    down: Flag,
-    quiet_bit: Int,
-    steady_bit: Int,
-}
-
-impl Bridge {
+block! {
     /// A bridge whose outward samples have `user_bits`.
-    pub fn new(clocks: Clocks, receives: bool, sends: bool, user_bits: usize) -> Self {
+    pub fn new(clocks: Clocks, receives: bool, sends: bool, user_bits: usize) {
         let beat_bit = bit_for(4.0 * clocks.link_hz / clocks.core_hz);
         let beat_seconds = (1u64 << beat_bit) as f64 / clocks.link_hz;
         let quiet_bit = bit_for(4.0 * beat_seconds * clocks.core_hz);
@@ -84,39 +58,36 @@ impl Bridge {
         let crossing = |wanted: bool, user_bits| {
             Vec::from_iter(wanted.then(|| Crossing::new(SAMPLE_BITS, user_bits, DEPTH)))
         };
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            up: Wire::default(),
-            overrun: Wire::default(),
-            m_axis: Source::new(SAMPLE_BITS, 0),
-            s_axis: Sink::new(SAMPLE_BITS, user_bits),
-            link_clk: Wire::default(),
-            link_rst: Wire::default(),
-            heard: Sink::new(SAMPLE_BITS, 0),
-            sent: Source::new(SAMPLE_BITS, user_bits),
-            inward: crossing(receives, 0),
-            outward: crossing(sends, user_bits),
-            signs: Signs {
-                clk: Wire::default(),
-                rst: Wire::default(),
-                losing: Wire::default(),
-                signs: Bus::unsigned(2),
-                count: Reg::unsigned(beat_bit + 1).powering_up(0.into()),
-                lost: Flag::default(),
-                beat_bit: Int::new(beat_bit),
-            },
-            seen: Synchroniser::new(2),
-            release: Synchroniser::new(1),
-            beat: Flag::default(),
-            quiet: Reg::unsigned(quiet_bit + 1),
-            steady: Reg::unsigned(steady_bit + 1),
-            down: Flag::default(),
-            quiet_bit: Int::new(quiet_bit),
-            steady_bit: Int::new(steady_bit),
-        }
     }
+    /// A crossing each way. Both are held in reset until the front end's clock has run for a while.
+    pub struct Bridge {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        /// The front end's clock runs, and samples can cross.
+        pub up: Wire<Out>,
+        pub overrun: Wire<Out>,
+        pub m_axis: Source::new(SAMPLE_BITS, 0),
+        pub s_axis: Sink::new(SAMPLE_BITS, user_bits),
+        pub link_clk: Wire<In>,
+        pub link_rst: Wire<Out>,
+        /// Its source need not wait: a sample that finds no room sets `overrun`.
+        pub heard: Sink::new(SAMPLE_BITS, 0),
+        pub sent: Source::new(SAMPLE_BITS, user_bits),
+        inward: Vec<Crossing> = crossing(receives, 0),
+        outward: Vec<Crossing> = crossing(sends, user_bits),
+        signs: Signs::new(beat_bit),
+        seen: Synchroniser::new(2),
+        release: Synchroniser::new(1),
+        beat: Flag,
+        quiet: Reg::unsigned(quiet_bit + 1),
+        steady: Reg::unsigned(steady_bit + 1),
+        down: Flag,
+        quiet_bit: Int::new(quiet_bit),
+        steady_bit: Int::new(steady_bit),
+    }
+}
 
+impl Bridge {
     /// The same, where both clocks are far above the sample rate.
     pub fn at_half_rate(self) -> Self {
         let slowed = |it: Vec<Crossing>| it.into_iter().map(Crossing::at_half_rate).collect();

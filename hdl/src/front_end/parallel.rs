@@ -14,26 +14,28 @@ pub struct ParallelPins {
     pub strobed: bool,
 }
 
-/// The registers at the pins. Numbers are two's complement, and keep their top bits.
-#[derive(LogicBlock)]
-struct Registers {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    pub strobe: Wire<In>,
-    pub rx_i: Bus<In>,
-    pub rx_q: Bus<In>,
-    pub m_axis: Source,
-    pub s_axis: Sink,
-    pub tx_i: Bus<Out>,
-    pub tx_q: Bus<Out>,
-    pub tx_enable: Wire<Out>,
-    heard: Reg,
-    fresh: Flag,
-    sent: Reg,
-    sending: Flag,
-    part_bits: Int,
-    receive_bits: Int,
-    send_bits: Int,
+block! {
+    fn new(receive_bits: usize, send_bits: usize) {}
+    /// The registers at the pins. Numbers are two's complement, and keep their top bits.
+    struct Registers {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        pub strobe: Wire<In>,
+        pub rx_i: Bus<In>::unsigned(receive_bits),
+        pub rx_q: Bus<In>::unsigned(receive_bits),
+        pub m_axis: Source::new(SAMPLE_BITS, 0),
+        pub s_axis: Sink::new(SAMPLE_BITS, 0),
+        pub tx_i: Bus<Out>::unsigned(send_bits),
+        pub tx_q: Bus<Out>::unsigned(send_bits),
+        pub tx_enable: Wire<Out>,
+        heard: Reg::unsigned(SAMPLE_BITS),
+        fresh: Flag,
+        sent: Reg = Reg::unsigned(SAMPLE_BITS).powering_up(0.into()),
+        sending: Flag = Flag::default().powering_up(false),
+        part_bits: Int::new(PART_BITS),
+        receive_bits: Int::new(receive_bits),
+        send_bits: Int::new(send_bits),
+    }
 }
 
 impl Logic for Registers {
@@ -64,80 +66,42 @@ impl Logic for Registers {
     }
 }
 
-/// The parallel front end. It receives while it sends.
-#[derive(LogicBlock)]
-pub struct Parallel {
-    /// The cores' clock.
-    pub clk: Wire<In>,
-    /// Restarts it.
-    pub rst: Wire<In>,
-    /// Samples that were heard.
-    pub m_axis: Source,
-    /// Samples to send.
-    pub s_axis: Sink,
-    /// The converter's clock runs.
-    pub ready: Wire<Out>,
-    /// The protocol's bits of health.
-    pub health: Bus<Out>,
-    /// The converter's clock. Pins are read and change on its rising edge.
-    pub iq_clk: Wire<In>,
-    /// Marks the edges at which a sample moves, each way.
-    pub strobe: Bus<In>,
-    /// I, from the converter.
-    pub rx_i: Bus<In>,
-    /// Q, from the converter.
-    pub rx_q: Bus<In>,
-    /// I, to the converter. It is zero between bursts.
-    pub tx_i: Bus<Out>,
-    /// Q, likewise.
-    pub tx_q: Bus<Out>,
-    /// High during a burst.
-    pub tx_enable: Bus<Out>,
-    bridge: Bridge,
-    registers: Registers,
-    strobed: Switch,
-}
-
-impl Parallel {
+block! {
     /// The front end for `pins`.
-    pub fn new(pins: ParallelPins, clocks: Clocks) -> Self {
+    pub fn new(pins: ParallelPins, clocks: Clocks) {
         let ParallelPins { receive_bits, send_bits, strobed } = pins;
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            m_axis: Source::new(SAMPLE_BITS, 0),
-            s_axis: Sink::new(SAMPLE_BITS, 0),
-            ready: Wire::default(),
-            health: Bus::unsigned(4),
-            iq_clk: Wire::default(),
-            strobe: Bus::unsigned(strobed.into()),
-            rx_i: Bus::unsigned(receive_bits),
-            rx_q: Bus::unsigned(receive_bits),
-            tx_i: Bus::unsigned(send_bits),
-            tx_q: Bus::unsigned(send_bits),
-            tx_enable: Bus::unsigned(send_bits.min(1)),
-            bridge: Bridge::new(clocks, receive_bits > 0, send_bits > 0, 0),
-            registers: Registers {
-                clk: Wire::default(),
-                rst: Wire::default(),
-                strobe: Wire::default(),
-                rx_i: Bus::unsigned(receive_bits),
-                rx_q: Bus::unsigned(receive_bits),
-                m_axis: Source::new(SAMPLE_BITS, 0),
-                s_axis: Sink::new(SAMPLE_BITS, 0),
-                tx_i: Bus::unsigned(send_bits),
-                tx_q: Bus::unsigned(send_bits),
-                tx_enable: Wire::default(),
-                heard: Reg::unsigned(SAMPLE_BITS),
-                fresh: Flag::default(),
-                sent: Reg::unsigned(SAMPLE_BITS).powering_up(0.into()),
-                sending: Flag::default().powering_up(false),
-                part_bits: Int::new(PART_BITS),
-                receive_bits: Int::new(receive_bits),
-                send_bits: Int::new(send_bits),
-            },
-            strobed: Switch::new(strobed),
-        }
+    }
+    /// The parallel front end. It receives while it sends.
+    pub struct Parallel {
+        /// The cores' clock.
+        pub clk: Wire<In>,
+        /// Restarts it.
+        pub rst: Wire<In>,
+        /// Samples that were heard.
+        pub m_axis: Source::new(SAMPLE_BITS, 0),
+        /// Samples to send.
+        pub s_axis: Sink::new(SAMPLE_BITS, 0),
+        /// The converter's clock runs.
+        pub ready: Wire<Out>,
+        /// The protocol's bits of health.
+        pub health: Bus<Out>::unsigned(4),
+        /// The converter's clock. Pins are read and change on its rising edge.
+        pub iq_clk: Wire<In>,
+        /// Marks the edges at which a sample moves, each way.
+        pub strobe: Bus<In>::unsigned(strobed.into()),
+        /// I, from the converter.
+        pub rx_i: Bus<In>::unsigned(receive_bits),
+        /// Q, from the converter.
+        pub rx_q: Bus<In>::unsigned(receive_bits),
+        /// I, to the converter. It is zero between bursts.
+        pub tx_i: Bus<Out>::unsigned(send_bits),
+        /// Q, likewise.
+        pub tx_q: Bus<Out>::unsigned(send_bits),
+        /// High during a burst.
+        pub tx_enable: Bus<Out>::unsigned(send_bits.min(1)),
+        bridge: Bridge::new(clocks, receive_bits > 0, send_bits > 0, 0),
+        registers: Registers::new(receive_bits, send_bits),
+        strobed: Switch::new(strobed),
     }
 }
 
@@ -146,7 +110,6 @@ impl Logic for Parallel {
     fn update(&mut self) {
         comment!("A parallel I/Q port on the converter's clock.");
         self.bridge.clk.next = self.clk.val();
-        self.bridge.rst.next = self.rst.val();
         self.bridge.link_clk.next = self.iq_clk.val();
         Stream::join(&mut self.s_axis, &mut self.bridge.s_axis);
         Stream::join(&mut self.bridge.m_axis, &mut self.m_axis);

@@ -7,47 +7,31 @@ use chipwright_golden::iterative::{
     interleaver,
 };
 
-/// Walks the interleaver of any length, with one addition for each chip.
-#[derive(LogicBlock)]
-pub(super) struct Addresses {
-    pub enable: Wire<In>,
-    /// High from tick 0 on. It must be low for two clocks before.
-    pub run: Wire<In>,
-    /// The low bits of the tick.
-    pub slot: Bus<In>,
-    pub bytes: Bus<In>,
-    /// The spread chip that a chip on the air accumulates. Lag 3.
-    pub address: Bus<Out>,
-    steps: Rom,
-    running: Reg,
-    /// Lag 2.
-    step: Reg,
-    /// The step, less the length.
-    back: Reg,
-    wrapped: Bus<Local>,
-    octet: Reg,
-    late_slot: Reg,
-}
-
-impl Default for Addresses {
-    fn default() -> Self {
+block! {
+    fn default() {
         let steps =
             |bytes| if bytes < MIN_BYTES { [0; BYTE_CHIPS] } else { interleaver::steps(bytes) };
-        Self {
-            enable: Wire::default(),
-            run: Wire::default(),
-            slot: Bus::unsigned(6),
-            bytes: Bus::unsigned(7),
-            address: Bus::unsigned(CHIP_BITS),
-            steps: Rom::new(Shape::unsigned(7), (0..=MAX_BYTES).flat_map(steps), Storage::Block)
-                .starting_at(MIN_BYTES * BYTE_CHIPS),
-            running: Reg::unsigned(2),
-            step: Reg::unsigned(7),
-            back: Reg::signed(8),
-            wrapped: Bus::signed(8),
-            octet: Reg::unsigned(7),
-            late_slot: Reg::unsigned(6),
-        }
+    }
+    /// Walks the interleaver of any length, with one addition for each chip.
+    pub(super) struct Addresses {
+        pub enable: Wire<In>,
+        /// High from tick 0 on. It must be low for two clocks before.
+        pub run: Wire<In>,
+        /// The low bits of the tick.
+        pub slot: Bus<In>::unsigned(6),
+        pub bytes: Bus<In>::unsigned(7),
+        /// The spread chip that a chip on the air accumulates. Lag 3.
+        pub address: Bus<Out>::unsigned(CHIP_BITS),
+        steps: Rom = Rom::new(Shape::unsigned(7), (0..=MAX_BYTES).flat_map(steps), Storage::Block)
+            .starting_at(MIN_BYTES * BYTE_CHIPS),
+        running: Reg::unsigned(2),
+        /// Lag 2.
+        step: Reg::unsigned(7),
+        /// The step, less the length.
+        back: Reg::signed(8),
+        wrapped: Bus<Local>::signed(8),
+        octet: Reg::unsigned(7),
+        late_slot: Reg::unsigned(6),
     }
 }
 

@@ -7,25 +7,16 @@ use chipwright_golden::iterative::design::{JACOBIAN, box_plus};
 /// The width of a symbol's metric: sixteen ratios, and the corrections of a tree.
 pub(super) const METRIC_BITS: usize = 11;
 
-/// The ratio of the XOR of two bits.
-#[derive(LogicBlock)]
-pub(super) struct BoxPlus {
-    pub a: Bus<In>,
-    pub b: Bus<In>,
-    pub negative: Wire<Out>,
-    pub size: Bus<Out>,
-    sizes: Vec<Const>,
-}
-
-impl Default for BoxPlus {
-    fn default() -> Self {
-        Self {
-            a: Bus::unsigned(RATIO_BITS),
-            b: Bus::unsigned(RATIO_BITS),
-            negative: Wire::default(),
-            size: Bus::unsigned(5),
-            sizes: Const::table((0..1024).map(|index| i32::from(box_plus(index >> 5, index & 31)))),
-        }
+block! {
+    fn default() {}
+    /// The ratio of the XOR of two bits.
+    pub(super) struct BoxPlus {
+        pub a: Bus<In>::unsigned(RATIO_BITS),
+        pub b: Bus<In>::unsigned(RATIO_BITS),
+        pub negative: Wire<Out>,
+        pub size: Bus<Out>::unsigned(5),
+        sizes: Vec<Const> =
+            Const::table((0..1024).map(|index| i32::from(box_plus(index >> 5, index & 31)))),
     }
 }
 
@@ -39,36 +30,21 @@ impl Logic for BoxPlus {
     }
 }
 
-/// A step of the accumulator's trellis, in either direction.
-#[derive(LogicBlock)]
-pub(super) struct Step {
-    pub state: Bus<In>,
-    pub prior: Bus<In>,
-    /// The received chip's ratio, in two's complement.
-    pub seen: Bus<In>,
-    pub result: Bus<Out>,
-    across: BoxPlus,
-    along: Bus<Local>,
-    against: Bus<Local>,
-    sum: Bus<Local>,
-    negated: Bus<Local>,
-    size: Bus<Local>,
-}
-
-impl Default for Step {
-    fn default() -> Self {
-        Self {
-            state: Bus::unsigned(RATIO_BITS),
-            prior: Bus::unsigned(RATIO_BITS),
-            seen: Bus::signed(RATIO_BITS),
-            result: Bus::unsigned(RATIO_BITS),
-            across: BoxPlus::default(),
-            along: Bus::signed(7),
-            against: Bus::signed(7),
-            sum: Bus::signed(7),
-            negated: Bus::signed(7),
-            size: Bus::unsigned(6),
-        }
+block! {
+    fn default() {}
+    /// A step of the accumulator's trellis, in either direction.
+    pub(super) struct Step {
+        pub state: Bus<In>::unsigned(RATIO_BITS),
+        pub prior: Bus<In>::unsigned(RATIO_BITS),
+        /// The received chip's ratio, in two's complement.
+        pub seen: Bus<In>::signed(RATIO_BITS),
+        pub result: Bus<Out>::unsigned(RATIO_BITS),
+        across: BoxPlus,
+        along: Bus<Local>::signed(7),
+        against: Bus<Local>::signed(7),
+        sum: Bus<Local>::signed(7),
+        negated: Bus<Local>::signed(7),
+        size: Bus<Local>::unsigned(6),
     }
 }
 
@@ -105,35 +81,22 @@ impl Logic for Step {
     }
 }
 
-/// The logarithm of a sum from those of its terms, two clocks later.
-#[derive(LogicBlock)]
-pub(super) struct MaxStar {
-    pub enable: Wire<In>,
-    pub a: Bus<In>,
-    pub b: Bus<In>,
-    pub sum: Bus<Out>,
-    apart: Bus<Local>,
-    /// The difference, or its lowest value if it does not fit.
-    near: Reg,
-    larger: Reg,
-    result: Reg,
-    corrections: Vec<Const>,
-}
-
-impl Default for MaxStar {
-    fn default() -> Self {
+block! {
+    fn default() {
         let correction = |near: usize| i32::from(JACOBIAN[near.min(64 - near).min(31) / 4]);
-        Self {
-            enable: Wire::default(),
-            a: Bus::signed(METRIC_BITS),
-            b: Bus::signed(METRIC_BITS),
-            sum: Bus::signed(METRIC_BITS),
-            apart: Bus::signed(METRIC_BITS),
-            near: Reg::unsigned(6),
-            larger: Reg::signed(METRIC_BITS),
-            result: Reg::signed(METRIC_BITS),
-            corrections: Const::table((0..64usize).map(correction)),
-        }
+    }
+    /// The logarithm of a sum from those of its terms, two clocks later.
+    pub(super) struct MaxStar {
+        pub enable: Wire<In>,
+        pub a: Bus<In>::signed(METRIC_BITS),
+        pub b: Bus<In>::signed(METRIC_BITS),
+        pub sum: Bus<Out>::signed(METRIC_BITS),
+        apart: Bus<Local>::signed(METRIC_BITS),
+        /// The difference, or its lowest value if it does not fit.
+        near: Reg::unsigned(6),
+        larger: Reg::signed(METRIC_BITS),
+        result: Reg::signed(METRIC_BITS),
+        corrections: Vec<Const> = Const::table((0..64usize).map(correction)),
     }
 }
 

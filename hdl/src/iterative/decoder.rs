@@ -21,77 +21,45 @@ enum Phase {
     Send,
 }
 
-/// Stores a frame, and runs the two passes in turn over one memory of ratios.
-#[derive(LogicBlock)]
-pub struct IterativeDecoder {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// Soft chips.
-    pub s_axis: Sink,
-    /// Four bits. `tuser` has the iterations above the flag of failure.
-    pub m_axis: Source,
-    intake: Intake,
-    inner: Inner,
-    outer: Outer,
-    channel: Ram,
-    /// The latest extrinsic ratios, in the spreader's order.
-    exchange: Ram,
-    symbols: Ram,
-    slice: Slice,
-    enable: Wire<Local>,
-    phase: State<Phase>,
-    tick: Reg,
-    /// The tick is the number of a chip.
-    live: Flag,
-    /// The tick is the last of its phase.
-    ending: Flag,
-    /// The tick before that one.
-    before_end: Reg,
-    final_byte: Reg,
-    iterations: Reg,
-    record: Reg,
-    strikes: Reg,
-    improved: Flag,
-    failed: Flag,
-    showing: Flag,
-    showing_last: Flag,
-    limit: Const,
-    last_strike: Const,
-    gaps: Vec<Const>,
-}
-
-impl IterativeDecoder {
+block! {
     /// The decoder of `spec`.
-    pub fn new(spec: &Spec) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(SOFT_BITS, 0),
-            m_axis: Source::new(4, 8),
-            intake: Intake::new(6),
-            inner: Inner::default(),
-            outer: Outer::default(),
-            channel: Ram::new(Shape::signed(SOFT_BITS), 1 << CHIP_BITS, Storage::Block),
-            exchange: Ram::new(Shape::unsigned(RATIO_BITS), 1 << CHIP_BITS, Storage::Block),
-            symbols: Ram::new(Shape::unsigned(4), 256, Storage::Block),
-            slice: Slice::new(4, 8),
-            enable: Wire::default(),
-            phase: State::default(),
-            tick: Reg::unsigned(TICK_BITS),
-            live: Flag::default(),
-            ending: Flag::default(),
-            before_end: Reg::unsigned(TICK_BITS),
-            final_byte: Reg::unsigned(7),
-            iterations: Reg::up_to(MAX_ITERATIONS),
-            record: Reg::unsigned(TOTAL_BITS),
-            strikes: Reg::up_to(spec.patience()),
-            improved: Flag::default(),
-            failed: Flag::default(),
-            showing: Flag::default(),
-            showing_last: Flag::default(),
-            limit: Const::new(spec.iterations()),
-            last_strike: Const::new(spec.patience() - 1),
-            gaps: Const::table(PASS_GAPS.map(|gap| BYTE_CHIPS + gap - 2)),
-        }
+    pub fn new(spec: &Spec) {}
+    /// Stores a frame, and runs the two passes in turn over one memory of ratios.
+    pub struct IterativeDecoder {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// Soft chips.
+        pub s_axis: Sink::new(SOFT_BITS, 0),
+        /// Four bits. `tuser` has the iterations above the flag of failure.
+        pub m_axis: Source::new(4, 8),
+        intake: Intake::new(6),
+        inner: Inner,
+        outer: Outer,
+        channel: Ram::new(Shape::signed(SOFT_BITS), 1 << CHIP_BITS, Storage::Block),
+        /// The latest extrinsic ratios, in the spreader's order.
+        exchange: Ram::new(Shape::unsigned(RATIO_BITS), 1 << CHIP_BITS, Storage::Block),
+        symbols: Ram::new(Shape::unsigned(4), 256, Storage::Block),
+        slice: Slice::new(4, 8),
+        enable: Wire<Local>,
+        phase: State<Phase>,
+        tick: Reg::unsigned(TICK_BITS),
+        /// The tick is the number of a chip.
+        live: Flag,
+        /// The tick is the last of its phase.
+        ending: Flag,
+        /// The tick before that one.
+        before_end: Reg::unsigned(TICK_BITS),
+        final_byte: Reg::unsigned(7),
+        iterations: Reg::up_to(MAX_ITERATIONS),
+        record: Reg::unsigned(TOTAL_BITS),
+        strikes: Reg::up_to(spec.patience()),
+        improved: Flag,
+        failed: Flag,
+        showing: Flag,
+        showing_last: Flag,
+        limit: Const::new(spec.iterations()),
+        last_strike: Const::new(spec.patience() - 1),
+        gaps: Vec<Const> = Const::table(PASS_GAPS.map(|gap| BYTE_CHIPS + gap - 2)),
     }
 }
 
@@ -101,10 +69,8 @@ impl Logic for IterativeDecoder {
         comment!(
             "Stores a frame, iterates until no chip is in doubt or progress ends, and sends the result."
         );
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.enable.next = self.slice.s_axis.tready.val();
-        self.intake.rst.next = self.rst.val();
         self.intake.open.next = self.enable.val() && self.phase.val() == Phase::Load;
         self.intake.tvalid.next = self.s_axis.tvalid.val();
         self.intake.tlast.next = self.s_axis.tlast.val();

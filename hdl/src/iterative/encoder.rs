@@ -4,61 +4,37 @@ use super::{TICK_BITS, addresses::Addresses, intake::Intake};
 use crate::prelude::*;
 use chipwright_golden::iterative::{design::SYMBOL_0, timing::ENCODER_GAP};
 
-/// Stores the bytes alone, and spreads each chip when the interleaver asks for it.
-#[derive(LogicBlock)]
-pub struct IterativeEncoder {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// Bytes.
-    pub s_axis: Sink,
-    /// Chips.
-    pub m_axis: Source,
-    intake: Intake,
-    addresses: Addresses,
-    message: Ram,
-    slice: Slice,
-    enable: Wire<Local>,
-    sending: Flag,
-    tick: Reg,
-    /// The frame's chips have all been started.
-    beyond: Wire<Local>,
-    /// Bit `k` says that lag `k` + 1 holds a chip.
-    live: Reg,
-    /// The chip's place in its byte. Lag 4.
-    place: Reg,
-    symbol: Bus<Local>,
-    /// The chip of symbol 0 that it equals, unless `inverted`. Lag 5.
-    turned: Reg,
-    inverted: Flag,
-    /// Lag 6.
-    sum: Flag,
-    word: Const,
-    final_slot: Const,
-}
-
-impl Default for IterativeEncoder {
-    fn default() -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, 0),
-            m_axis: Source::new(1, 0),
-            intake: Intake::new(0),
-            addresses: Addresses::default(),
-            message: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
-            slice: Slice::new(1, 0),
-            enable: Wire::default(),
-            sending: Flag::default(),
-            tick: Reg::unsigned(TICK_BITS - 1),
-            beyond: Wire::default(),
-            live: Reg::unsigned(6),
-            place: Reg::unsigned(6),
-            symbol: Bus::unsigned(4),
-            turned: Reg::unsigned(5),
-            inverted: Flag::default(),
-            sum: Flag::default(),
-            word: Const::new(SYMBOL_0),
-            final_slot: Const::new(ENCODER_GAP - 1),
-        }
+block! {
+    fn default() {}
+    /// Stores the bytes alone, and spreads each chip when the interleaver asks for it.
+    pub struct IterativeEncoder {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// Bytes.
+        pub s_axis: Sink::new(8, 0),
+        /// Chips.
+        pub m_axis: Source::new(1, 0),
+        intake: Intake::new(0),
+        addresses: Addresses,
+        message: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
+        slice: Slice::new(1, 0),
+        enable: Wire<Local>,
+        sending: Flag,
+        tick: Reg::unsigned(TICK_BITS - 1),
+        /// The frame's chips have all been started.
+        beyond: Wire<Local>,
+        /// Bit `k` says that lag `k` + 1 holds a chip.
+        live: Reg::unsigned(6),
+        /// The chip's place in its byte. Lag 4.
+        place: Reg::unsigned(6),
+        symbol: Bus<Local>::unsigned(4),
+        /// The chip of symbol 0 that it equals, unless `inverted`. Lag 5.
+        turned: Reg::unsigned(5),
+        inverted: Flag,
+        /// Lag 6.
+        sum: Flag,
+        word: Const::new(SYMBOL_0),
+        final_slot: Const::new(ENCODER_GAP - 1),
     }
 }
 
@@ -68,10 +44,8 @@ impl Logic for IterativeEncoder {
         comment!(
             "Stores a frame's bytes, then spreads, interleaves and accumulates a chip per clock."
         );
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.enable.next = self.slice.s_axis.tready.val();
-        self.intake.rst.next = self.rst.val();
         self.intake.open.next = self.enable.val() && !self.sending.val();
         self.intake.tvalid.next = self.s_axis.tvalid.val();
         self.intake.tlast.next = self.s_axis.tlast.val();

@@ -11,103 +11,64 @@ use super::{
 use crate::prelude::*;
 use chipwright_golden::iterative::design::{GAIN, SOFT_BITS, TOP};
 
-/// Turns the despreader's ratios and the soft chips into extrinsic ratios, a chip per clock.
-#[derive(LogicBlock)]
-pub(super) struct Inner {
-    pub enable: Wire<In>,
-    /// The pass is under way.
-    pub run: Wire<In>,
-    /// The tick is the number of a chip.
-    pub live: Wire<In>,
-    /// No pass has left anything behind yet.
-    pub first: Wire<In>,
-    pub tick: Bus<In>,
-    pub bytes: Bus<In>,
-    /// Lag 3.
-    pub read_address: Bus<Out>,
-    /// The ratio at that address. Lag 4.
-    pub stored: Bus<In>,
-    /// Lag 1.
-    pub soft_chip: Bus<In>,
-    /// Lag 73.
-    pub write: Wire<Out>,
-    pub write_address: Bus<Out>,
-    pub extrinsic: Bus<Out>,
-    addresses: Addresses,
-    forward: Step,
-    backward: Step,
-    combine: BoxPlus,
-    stack: Ram,
-    /// The backward state and the prior at each window's first chip.
-    borders: Ram,
-    /// Bit `k` says that lag `k` + 1 holds a chip.
-    lives: Reg,
-    /// Lags 2 to 4.
-    chips: Vec<Reg>,
-    /// Lags 4 and 5.
-    places: Vec<Reg>,
-    /// Lag 5, like the next two.
-    seen: Reg,
-    prior: Reg,
-    state: Reg,
-    /// An address, a forward state, a prior and a chip's ratio. Lag 71.
-    popped: Reg,
-    /// What the backward recursion knows of the next chip. Lag 71.
-    later: Reg,
-    later_prior: Reg,
-    /// `popped` without the chip's ratio, and the backward state. Lag 72.
-    kept: Reg,
-    after: Reg,
-    /// Lag 73.
-    target: Reg,
-    result: Reg,
-    /// A window begins at lag 71 on the next clock.
-    turning: Flag,
-    /// It has nothing to start from.
-    borderless: Flag,
-    ratios: Vec<Const>,
-    certain: Const,
-}
-
-impl Default for Inner {
-    fn default() -> Self {
-        Self {
-            enable: Wire::default(),
-            run: Wire::default(),
-            live: Wire::default(),
-            first: Wire::default(),
-            tick: Bus::unsigned(TICK_BITS),
-            bytes: Bus::unsigned(7),
-            read_address: Bus::unsigned(CHIP_BITS),
-            stored: Bus::unsigned(RATIO_BITS),
-            soft_chip: Bus::signed(SOFT_BITS),
-            write: Wire::default(),
-            write_address: Bus::unsigned(CHIP_BITS),
-            extrinsic: Bus::unsigned(RATIO_BITS),
-            addresses: Addresses::default(),
-            forward: Step::default(),
-            backward: Step::default(),
-            combine: BoxPlus::default(),
-            stack: Ram::new(Shape::unsigned(CHIP_BITS + 3 * RATIO_BITS), 128, Storage::Block),
-            borders: Ram::new(Shape::unsigned(2 * RATIO_BITS), 128, Storage::Block),
-            lives: Reg::unsigned(73),
-            chips: vec![Reg::unsigned(SOFT_BITS); 3],
-            places: vec![Reg::unsigned(CHIP_BITS); 2],
-            seen: Reg::signed(RATIO_BITS),
-            prior: Reg::unsigned(RATIO_BITS),
-            state: Reg::unsigned(RATIO_BITS),
-            popped: Reg::unsigned(CHIP_BITS + 3 * RATIO_BITS),
-            later: Reg::unsigned(RATIO_BITS),
-            later_prior: Reg::unsigned(RATIO_BITS),
-            kept: Reg::unsigned(CHIP_BITS + 2 * RATIO_BITS),
-            after: Reg::unsigned(RATIO_BITS),
-            target: Reg::unsigned(CHIP_BITS),
-            result: Reg::unsigned(RATIO_BITS),
-            turning: Flag::default(),
-            borderless: Flag::default(),
-            ratios: Const::table((0..16i8).map(|wire| i32::from(GAIN) * i32::from(wire << 4 >> 4))),
-            certain: Const::new(i32::from(TOP)),
-        }
+block! {
+    fn default() {}
+    /// Turns the despreader's ratios and the soft chips into extrinsic ratios, a chip per clock.
+    pub(super) struct Inner {
+        pub enable: Wire<In>,
+        /// The pass is under way.
+        pub run: Wire<In>,
+        /// The tick is the number of a chip.
+        pub live: Wire<In>,
+        /// No pass has left anything behind yet.
+        pub first: Wire<In>,
+        pub tick: Bus<In>::unsigned(TICK_BITS),
+        pub bytes: Bus<In>::unsigned(7),
+        /// Lag 3.
+        pub read_address: Bus<Out>::unsigned(CHIP_BITS),
+        /// The ratio at that address. Lag 4.
+        pub stored: Bus<In>::unsigned(RATIO_BITS),
+        /// Lag 1.
+        pub soft_chip: Bus<In>::signed(SOFT_BITS),
+        /// Lag 73.
+        pub write: Wire<Out>,
+        pub write_address: Bus<Out>::unsigned(CHIP_BITS),
+        pub extrinsic: Bus<Out>::unsigned(RATIO_BITS),
+        addresses: Addresses,
+        forward: Step,
+        backward: Step,
+        combine: BoxPlus,
+        stack: Ram::new(Shape::unsigned(CHIP_BITS + 3 * RATIO_BITS), 128, Storage::Block),
+        /// The backward state and the prior at each window's first chip.
+        borders: Ram::new(Shape::unsigned(2 * RATIO_BITS), 128, Storage::Block),
+        /// Bit `k` says that lag `k` + 1 holds a chip.
+        lives: Reg::unsigned(73),
+        /// Lags 2 to 4.
+        chips: Vec<Reg> = vec![Reg::unsigned(SOFT_BITS); 3],
+        /// Lags 4 and 5.
+        places: Vec<Reg> = vec![Reg::unsigned(CHIP_BITS); 2],
+        /// Lag 5, like the next two.
+        seen: Reg::signed(RATIO_BITS),
+        prior: Reg::unsigned(RATIO_BITS),
+        state: Reg::unsigned(RATIO_BITS),
+        /// An address, a forward state, a prior and a chip's ratio. Lag 71.
+        popped: Reg::unsigned(CHIP_BITS + 3 * RATIO_BITS),
+        /// What the backward recursion knows of the next chip. Lag 71.
+        later: Reg::unsigned(RATIO_BITS),
+        later_prior: Reg::unsigned(RATIO_BITS),
+        /// `popped` without the chip's ratio, and the backward state. Lag 72.
+        kept: Reg::unsigned(CHIP_BITS + 2 * RATIO_BITS),
+        after: Reg::unsigned(RATIO_BITS),
+        /// Lag 73.
+        target: Reg::unsigned(CHIP_BITS),
+        result: Reg::unsigned(RATIO_BITS),
+        /// A window begins at lag 71 on the next clock.
+        turning: Flag,
+        /// It has nothing to start from.
+        borderless: Flag,
+        ratios: Vec<Const> =
+            Const::table((0..16i8).map(|wire| i32::from(GAIN) * i32::from(wire << 4 >> 4))),
+        certain: Const::new(i32::from(TOP)),
     }
 }
 

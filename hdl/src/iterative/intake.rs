@@ -3,56 +3,33 @@
 use crate::prelude::*;
 use chipwright_golden::iterative::design::{MAX_BYTES, MIN_BYTES};
 
-/// Counts a frame's beats, and makes up zero beats until its length is legal.
-#[derive(LogicBlock)]
-pub(super) struct Intake {
-    pub rst: Wire<In>,
-    /// The core has room for a frame, and is advancing.
-    pub open: Wire<In>,
-    pub tvalid: Wire<In>,
-    pub tlast: Wire<In>,
-    pub tready: Wire<Out>,
-    /// A beat is to be stored at `address`, or a zero if `blank`.
-    pub write: Wire<Out>,
-    pub blank: Wire<Out>,
-    pub address: Bus<Out>,
-    /// That beat is the frame's last.
-    pub done: Wire<Out>,
-    /// The length of the latest whole frame.
-    pub bytes: Bus<Out>,
-    count: Reg,
-    length: Reg,
-    padding: Flag,
-    whole: Bus<Local>,
-    shift: Int,
-    mask: Const,
-    least: Const,
-    most: Const,
-}
-
-impl Intake {
+block! {
     /// For 2^`shift` beats to a byte.
-    pub fn new(shift: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            open: Wire::default(),
-            tvalid: Wire::default(),
-            tlast: Wire::default(),
-            tready: Wire::default(),
-            write: Wire::default(),
-            blank: Wire::default(),
-            address: Bus::unsigned(7 + shift),
-            done: Wire::default(),
-            bytes: Bus::unsigned(7),
-            count: Reg::unsigned(7 + shift),
-            length: Reg::unsigned(7),
-            padding: Flag::default(),
-            whole: Bus::unsigned(7),
-            shift: Int::new(shift),
-            mask: Const::new((1usize << shift) - 1),
-            least: Const::new(MIN_BYTES - 1),
-            most: Const::new(MAX_BYTES - 1),
-        }
+    pub fn new(shift: usize) {}
+    /// Counts a frame's beats, and makes up zero beats until its length is legal.
+    pub(super) struct Intake {
+        pub rst: Wire<In>,
+        /// The core has room for a frame, and is advancing.
+        pub open: Wire<In>,
+        pub tvalid: Wire<In>,
+        pub tlast: Wire<In>,
+        pub tready: Wire<Out>,
+        /// A beat is to be stored at `address`, or a zero if `blank`.
+        pub write: Wire<Out>,
+        pub blank: Wire<Out>,
+        pub address: Bus<Out>::unsigned(7 + shift),
+        /// That beat is the frame's last.
+        pub done: Wire<Out>,
+        /// The length of the latest whole frame.
+        pub bytes: Bus<Out>::unsigned(7),
+        count: Reg::unsigned(7 + shift),
+        length: Reg::unsigned(7),
+        padding: Flag,
+        whole: Bus<Local>::unsigned(7),
+        shift: Int::new(shift),
+        mask: Const::new((1usize << shift) - 1),
+        least: Const::new(MIN_BYTES - 1),
+        most: Const::new(MAX_BYTES - 1),
     }
 }
 

@@ -13,117 +13,73 @@ use chipwright_golden::iterative::design::{SIDES, SURE, SYMBOL_CHIPS, chip};
 /// Holds the sum of a frame's magnitudes.
 pub(super) const TOTAL_BITS: usize = 18;
 
-/// Turns the accumulator's ratios into extrinsic ratios and decisions, a chip per clock.
-#[derive(LogicBlock)]
-pub(super) struct Outer {
-    pub enable: Wire<In>,
-    /// The pass is under way.
-    pub run: Wire<In>,
-    /// The tick is the number of a chip.
-    pub live: Wire<In>,
-    pub tick: Bus<In>,
-    /// The chip's prior. Lag 1.
-    pub stored: Bus<In>,
-    /// Lag 45.
-    pub write: Wire<Out>,
-    pub write_address: Bus<Out>,
-    pub extrinsic: Bus<Out>,
-    /// Symbol number `number` is most likely `symbol`.
-    pub decides: Wire<Out>,
-    pub number: Bus<Out>,
-    pub symbol: Bus<Out>,
-    /// Some chip so far is in doubt.
-    pub doubt: Wire<Out>,
-    /// The sum of the extrinsic magnitudes so far.
-    pub total: Bus<Out>,
-    /// Eight on the leaves, four on those, and the roots for a 0 and a 1.
-    nodes: Vec<MaxStar>,
-    delay: Ram,
-    /// Bit `k` says that lag `k` + 1 holds a chip.
-    lives: Reg,
-    /// Lag 2, like the next two.
-    prior: Reg,
-    /// The symbols in which the chip is 0.
-    zeros: Reg,
-    starting: Flag,
-    terms: Vec<Bus<Local>>,
-    sums: Vec<Reg>,
-    /// The metrics of the chip's symbol, rotated. Lag 35.
-    held: Vec<Reg>,
-    /// The chip's place in its symbol. Lag 35.
-    place: Reg,
-    /// Lag 36.
-    leaves: Vec<Reg>,
-    /// A metric for the decision to weigh. Lag 36.
-    rival: Reg,
-    rival_symbol: Reg,
-    best: Reg,
-    winner: Reg,
-    /// Lag 43.
-    posterior: Reg,
-    own: Reg,
-    /// The extrinsic ratio, and its negative. Lag 44.
-    gained: Reg,
-    lost: Reg,
-    size: Bus<Local>,
-    result: Reg,
-    target: Reg,
-    doubted: Flag,
-    summed: Reg,
-    columns: Vec<Const>,
-    sides: Vec<Int>,
-    neighbours: Vec<Int>,
-    sure: Const,
-}
-
-impl Default for Outer {
-    fn default() -> Self {
+block! {
+    fn default() {
         let column = |place: usize| -> usize {
             (0..16).map(|symbol| (chip(symbol, place) ^ 1) << symbol).sum()
         };
-        Self {
-            enable: Wire::default(),
-            run: Wire::default(),
-            live: Wire::default(),
-            tick: Bus::unsigned(TICK_BITS),
-            stored: Bus::unsigned(RATIO_BITS),
-            write: Wire::default(),
-            write_address: Bus::unsigned(CHIP_BITS),
-            extrinsic: Bus::unsigned(RATIO_BITS),
-            decides: Wire::default(),
-            number: Bus::unsigned(8),
-            symbol: Bus::unsigned(4),
-            doubt: Wire::default(),
-            total: Bus::unsigned(TOTAL_BITS),
-            nodes: several(14, MaxStar::default),
-            delay: Ram::new(Shape::signed(RATIO_BITS), 64, Storage::Auto),
-            lives: Reg::unsigned(45),
-            prior: Reg::signed(RATIO_BITS),
-            zeros: Reg::unsigned(16),
-            starting: Flag::default(),
-            terms: vec![Bus::signed(RATIO_BITS); 16],
-            sums: vec![Reg::signed(METRIC_BITS - 1); 16],
-            held: vec![Reg::signed(METRIC_BITS - 1); 16],
-            place: Reg::unsigned(5),
-            leaves: vec![Reg::signed(METRIC_BITS - 1); 16],
-            rival: Reg::signed(METRIC_BITS - 1),
-            rival_symbol: Reg::unsigned(4),
-            best: Reg::signed(METRIC_BITS - 1),
-            winner: Reg::unsigned(4),
-            posterior: Reg::signed(METRIC_BITS),
-            own: Reg::signed(RATIO_BITS),
-            gained: Reg::signed(METRIC_BITS),
-            lost: Reg::signed(METRIC_BITS),
-            size: Bus::unsigned(METRIC_BITS - 1),
-            result: Reg::unsigned(RATIO_BITS),
-            target: Reg::unsigned(CHIP_BITS),
-            doubted: Flag::default(),
-            summed: Reg::unsigned(TOTAL_BITS),
-            columns: Const::table((0..SYMBOL_CHIPS).map(|slot| column(slot + SYMBOL_CHIPS - 1))),
-            sides: Int::table(SIDES[..4].as_flattened().iter().copied()),
-            neighbours: Int::table((0..16).map(|symbol| (symbol + 1) & 7 | symbol & 8)),
-            sure: Const::new(i32::from(SURE)),
-        }
+    }
+    /// Turns the accumulator's ratios into extrinsic ratios and decisions, a chip per clock.
+    pub(super) struct Outer {
+        pub enable: Wire<In>,
+        /// The pass is under way.
+        pub run: Wire<In>,
+        /// The tick is the number of a chip.
+        pub live: Wire<In>,
+        pub tick: Bus<In>::unsigned(TICK_BITS),
+        /// The chip's prior. Lag 1.
+        pub stored: Bus<In>::unsigned(RATIO_BITS),
+        /// Lag 45.
+        pub write: Wire<Out>,
+        pub write_address: Bus<Out>::unsigned(CHIP_BITS),
+        pub extrinsic: Bus<Out>::unsigned(RATIO_BITS),
+        /// Symbol number `number` is most likely `symbol`.
+        pub decides: Wire<Out>,
+        pub number: Bus<Out>::unsigned(8),
+        pub symbol: Bus<Out>::unsigned(4),
+        /// Some chip so far is in doubt.
+        pub doubt: Wire<Out>,
+        /// The sum of the extrinsic magnitudes so far.
+        pub total: Bus<Out>::unsigned(TOTAL_BITS),
+        /// Eight on the leaves, four on those, and the roots for a 0 and a 1.
+        nodes: Vec<MaxStar> = several(14, MaxStar::default),
+        delay: Ram::new(Shape::signed(RATIO_BITS), 64, Storage::Auto),
+        /// Bit `k` says that lag `k` + 1 holds a chip.
+        lives: Reg::unsigned(45),
+        /// Lag 2, like the next two.
+        prior: Reg::signed(RATIO_BITS),
+        /// The symbols in which the chip is 0.
+        zeros: Reg::unsigned(16),
+        starting: Flag,
+        terms: Vec<Bus<Local>> = vec![Bus::signed(RATIO_BITS); 16],
+        sums: Vec<Reg> = vec![Reg::signed(METRIC_BITS - 1); 16],
+        /// The metrics of the chip's symbol, rotated. Lag 35.
+        held: Vec<Reg> = vec![Reg::signed(METRIC_BITS - 1); 16],
+        /// The chip's place in its symbol. Lag 35.
+        place: Reg::unsigned(5),
+        /// Lag 36.
+        leaves: Vec<Reg> = vec![Reg::signed(METRIC_BITS - 1); 16],
+        /// A metric for the decision to weigh. Lag 36.
+        rival: Reg::signed(METRIC_BITS - 1),
+        rival_symbol: Reg::unsigned(4),
+        best: Reg::signed(METRIC_BITS - 1),
+        winner: Reg::unsigned(4),
+        /// Lag 43.
+        posterior: Reg::signed(METRIC_BITS),
+        own: Reg::signed(RATIO_BITS),
+        /// The extrinsic ratio, and its negative. Lag 44.
+        gained: Reg::signed(METRIC_BITS),
+        lost: Reg::signed(METRIC_BITS),
+        size: Bus<Local>::unsigned(METRIC_BITS - 1),
+        result: Reg::unsigned(RATIO_BITS),
+        target: Reg::unsigned(CHIP_BITS),
+        doubted: Flag,
+        summed: Reg::unsigned(TOTAL_BITS),
+        columns: Vec<Const> =
+            Const::table((0..SYMBOL_CHIPS).map(|slot| column(slot + SYMBOL_CHIPS - 1))),
+        sides: Vec<Int> = Int::table(SIDES[..4].as_flattened().iter().copied()),
+        neighbours: Vec<Int> = Int::table((0..16).map(|symbol| (symbol + 1) & 7 | symbol & 8)),
+        sure: Const::new(i32::from(SURE)),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Parameters: values that are known when the circuit is built.
 
 use super::tag::{Tag, Tagged};
-use super::{Shape, Word};
+use super::{Member, Shape, Word};
 use rust_hdl_core::prelude::*;
 
 /// An integer of any size. A `Vec` of them, indexed by a net, is a look-up table.
@@ -65,6 +65,8 @@ impl Switch {
 impl<T> Logic for Parameter<T> {
     fn update(&mut self) {}
 }
+
+impl<T> Member for Parameter<T> {}
 
 impl<T> Block for Parameter<T> {
     fn connect_all(&mut self) {}

@@ -1,5 +1,7 @@
 //! The types that kernels are written with: rust-hdl atoms whose widths are chosen at run time.
 
+#[doc(hidden)]
+pub mod block;
 mod constant;
 pub mod native;
 mod net;
@@ -7,6 +9,7 @@ pub(crate) mod shape;
 pub(crate) mod tag;
 mod word;
 
+pub use block::Member;
 pub use constant::{Const, Int, Parameter, Switch};
 pub use net::{Bus, Carried, Flag, Lanes, Net, Reg, Role, State, Stored, Wire};
 pub use shape::Shape;

@@ -1,10 +1,10 @@
 //! Ports, local nets and registers.
 
 use super::tag::{Tag, Tagged, literal};
-use super::{Shape, Word, native};
+use super::{Member, Shape, Word, native};
 use num_bigint::BigInt;
 use rust_hdl_core::prelude::*;
-use std::marker::PhantomData;
+use std::{any::Any, marker::PhantomData};
 
 /// A port or local net that carries a [`Word`]. `D` is [`In`], [`Out`] or [`Local`].
 pub type Bus<D> = Net<D, Word>;
@@ -174,6 +174,21 @@ impl<R: Role, T: Carried> Block for Net<R, T> {
         let tag = if R::STORED { Tag::Register(self.powers_up.clone()) } else { Tag::Net };
         let carries = T::type_kind(self.shape);
         probe.visit_atom(name, &Tagged { tag, kind: R::KIND, shape: self.shape, carries });
+    }
+}
+
+impl<R: Role, T: Carried + 'static> Member for Net<R, T> {
+    fn level(&self) -> Option<(bool, bool)> {
+        let level = (&self.value as &dyn Any).downcast_ref()?;
+        Some((*level, R::KIND == AtomKind::InputParameter))
+    }
+
+    fn drive(&mut self, level: bool) {
+        if let Some(next) = (&mut self.next as &mut dyn Any).downcast_mut()
+            && R::KIND == AtomKind::InputParameter
+        {
+            *next = level;
+        }
     }
 }
 

@@ -9,87 +9,48 @@ use super::{
 use crate::prelude::*;
 use chipwright_golden::oqpsk::design::*;
 
-/// Turns samples into writes to the queue, each nine clocks after its sample was taken.
-#[derive(LogicBlock)]
-pub(super) struct Demodulator {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub append: Wire<Out>,
-    pub closes: Wire<Out>,
-    pub discard: Wire<Out>,
-    pub nibble: Bus<Out>,
-    front: Front,
-    detector: Detector,
-    delay: Ram,
-    tracker: Tracker,
-    framer: Framer,
-    tick: Reg,
-    sample: Reg,
-    stamp: Reg,
-    takes: Wire<Local>,
-    room: Flag,
-    run: Flag,
-    warm: Flag,
-    restart: Flag,
-    appended: Flag,
-    closed: Flag,
-    discarded: Flag,
-    written: Reg,
-    level: Reg,
-    excess: Reg,
-    /// The score that last restarted the tracker.
-    best: Reg,
-    frequencies: Vec<Const>,
-    threshold: Const,
-    intruder: Const,
-    strong_score: Const,
-    lag: Const,
-    last_cold: Const,
-    last: Int,
-    phase_bits: Int,
-    level_shift: Int,
-}
-
-impl Demodulator {
-    pub fn new(bank: Bank, payload: Option<&PayloadLengths>) -> Self {
+block! {
+    pub fn new(bank: Bank, payload: Option<&PayloadLengths>) {
         let frequency = |bin| bank.frequency(bin) << (CARRIER_BITS - BIN_PHASE_BITS);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(2 * SAMPLE_BITS, 0),
-            append: Wire::default(),
-            closes: Wire::default(),
-            discard: Wire::default(),
-            nibble: Bus::unsigned(4),
-            front: Front::new(bank.bins),
-            detector: Detector::new(bank),
-            delay: Ram::new(Shape::unsigned(PHASE_BITS + LOG_BITS), DELAY + 1, Storage::Block),
-            tracker: Tracker::new(payload.is_some()),
-            framer: Framer::new(payload),
-            tick: Reg::unsigned(bank.bins),
-            sample: Reg::unsigned(2 * SAMPLE_BITS),
-            stamp: Reg::unsigned(24),
-            takes: Wire::default(),
-            room: Flag::default(),
-            run: Flag::default(),
-            warm: Flag::default(),
-            restart: Flag::default(),
-            appended: Flag::default(),
-            closed: Flag::default(),
-            discarded: Flag::default(),
-            written: Reg::unsigned(4),
-            level: Reg::unsigned(LOG_BITS + LEVEL_SHIFT),
-            excess: Reg::signed(LOG_BITS + 1),
-            best: Reg::new(score_shape(bank)),
-            frequencies: Const::table((0..bank.bins).map(frequency)),
-            threshold: Const::new(bank.threshold),
-            intruder: Const::new(bank.intruder),
-            strong_score: Const::new(bank.strong),
-            lag: Const::new(DELAY),
-            last_cold: Const::new(WARM_UP - 1),
-            last: Int::new(bank.bins - 1),
-            phase_bits: Int::new(PHASE_BITS),
-            level_shift: Int::new(LEVEL_SHIFT),
-        }
+    }
+    /// Turns samples into writes to the queue, each nine clocks after its sample was taken.
+    pub(super) struct Demodulator {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(2 * SAMPLE_BITS, 0),
+        pub append: Wire<Out>,
+        pub closes: Wire<Out>,
+        pub discard: Wire<Out>,
+        pub nibble: Bus<Out>::unsigned(4),
+        front: Front::new(bank.bins),
+        detector: Detector::new(bank),
+        delay: Ram::new(Shape::unsigned(PHASE_BITS + LOG_BITS), DELAY + 1, Storage::Block),
+        tracker: Tracker::new(payload.is_some()),
+        framer: Framer::new(payload),
+        tick: Reg::unsigned(bank.bins),
+        sample: Reg::unsigned(2 * SAMPLE_BITS),
+        stamp: Reg::unsigned(24),
+        takes: Wire<Local>,
+        room: Flag,
+        run: Flag,
+        warm: Flag,
+        restart: Flag,
+        appended: Flag,
+        closed: Flag,
+        discarded: Flag,
+        written: Reg::unsigned(4),
+        level: Reg::unsigned(LOG_BITS + LEVEL_SHIFT),
+        excess: Reg::signed(LOG_BITS + 1),
+        /// The score that last restarted the tracker.
+        best: Reg::new(score_shape(bank)),
+        frequencies: Vec<Const> = Const::table((0..bank.bins).map(frequency)),
+        threshold: Const::new(bank.threshold),
+        intruder: Const::new(bank.intruder),
+        strong_score: Const::new(bank.strong),
+        lag: Const::new(DELAY),
+        last_cold: Const::new(WARM_UP - 1),
+        last: Int::new(bank.bins - 1),
+        phase_bits: Int::new(PHASE_BITS),
+        level_shift: Int::new(LEVEL_SHIFT),
     }
 }
 
@@ -114,10 +75,8 @@ impl Logic for Demodulator {
             self.warm.next = self.warm.val()
                 || (self.stamp.val() & self.last_cold.val()) == self.last_cold.val();
         }
-        self.front.rst.next = self.rst.val();
         self.front.tick.next = self.tick.val();
         self.front.sample.next = self.sample.val();
-        self.detector.rst.next = self.rst.val();
         self.detector.run.next = self.run.val();
         self.detector.tick.next = self.tick.val();
         self.detector.warm.next = self.warm.val();
@@ -153,7 +112,6 @@ impl Logic for Demodulator {
             self.frequencies[self.detector.peak_bin.val().index()].val();
         self.tracker.steer.next = self.framer.steer.val();
         self.tracker.symbol_error.next = self.framer.phase_error.val();
-        self.framer.rst.next = self.rst.val();
         self.framer.restart.next = self.restart.val();
         self.framer.tick.next = self.tick.val();
         self.framer.young.next = self.tracker.young.val();

@@ -11,35 +11,20 @@ pub(super) const CHIP_BITS: usize = 6;
 /// The width of a symbol's correlation.
 pub(super) const FIT_BITS: usize = CHIP_BITS + 5;
 
-/// Sums a pass, and gives both of its words on the two clocks after `finish`.
-#[derive(LogicBlock)]
-struct Sums {
-    pub chip: Bus<In>,
-    pub plus: Wire<In>,
-    pub fresh: Wire<In>,
-    pub finish: Wire<In>,
-    pub fit: Bus<Out>,
-    base: Bus<Local>,
-    older: Reg,
-    newer: Reg,
-    shown: Reg,
-    waiting: Reg,
-}
-
-impl Sums {
-    pub fn new() -> Self {
-        Self {
-            chip: Bus::signed(CHIP_BITS),
-            plus: Wire::default(),
-            fresh: Wire::default(),
-            finish: Wire::default(),
-            fit: Bus::signed(FIT_BITS),
-            base: Bus::signed(FIT_BITS - 1),
-            older: Reg::signed(FIT_BITS - 1),
-            newer: Reg::signed(FIT_BITS - 1),
-            shown: Reg::signed(FIT_BITS),
-            waiting: Reg::signed(FIT_BITS),
-        }
+block! {
+    pub fn new() {}
+    /// Sums a pass, and gives both of its words on the two clocks after `finish`.
+    struct Sums {
+        pub chip: Bus<In>::signed(CHIP_BITS),
+        pub plus: Wire<In>,
+        pub fresh: Wire<In>,
+        pub finish: Wire<In>,
+        pub fit: Bus<Out>::signed(FIT_BITS),
+        base: Bus<Local>::signed(FIT_BITS - 1),
+        older: Reg::signed(FIT_BITS - 1),
+        newer: Reg::signed(FIT_BITS - 1),
+        shown: Reg::signed(FIT_BITS),
+        waiting: Reg::signed(FIT_BITS),
     }
 }
 
@@ -65,33 +50,19 @@ impl Logic for Sums {
     }
 }
 
-/// Keeps the first of the largest values since `start`, with its tag.
-#[derive(LogicBlock)]
-pub(super) struct Best {
-    pub start: Wire<In>,
-    pub valid: Wire<In>,
-    pub value: Bus<In>,
-    pub label: Bus<In>,
-    pub best: Bus<Out>,
-    pub best_label: Bus<Out>,
-    kept: Reg,
-    kept_label: Reg,
-    empty: Flag,
-}
-
-impl Best {
-    pub fn new(bits: usize, tag: Shape) -> Self {
-        Self {
-            start: Wire::default(),
-            valid: Wire::default(),
-            value: Bus::signed(bits),
-            label: Bus::new(tag),
-            best: Bus::signed(bits),
-            best_label: Bus::new(tag),
-            kept: Reg::signed(bits),
-            kept_label: Reg::new(tag),
-            empty: Flag::default(),
-        }
+block! {
+    pub fn new(bits: usize, tag: Shape) {}
+    /// Keeps the first of the largest values since `start`, with its tag.
+    pub(super) struct Best {
+        pub start: Wire<In>,
+        pub valid: Wire<In>,
+        pub value: Bus<In>::signed(bits),
+        pub label: Bus<In>::new(tag),
+        pub best: Bus<Out>::signed(bits),
+        pub best_label: Bus<Out>::new(tag),
+        kept: Reg::signed(bits),
+        kept_label: Reg::new(tag),
+        empty: Flag,
     }
 }
 
@@ -109,63 +80,35 @@ impl Logic for Best {
     }
 }
 
-/// Stores the chips of a symbol, and gives its 16 correlations within 260 clocks of its end.
-#[derive(LogicBlock)]
-pub(super) struct Despreader {
-    pub restart: Wire<In>,
-    pub chip_ready: Wire<In>,
-    pub symbol_ends: Wire<In>,
-    pub chip_number: Bus<In>,
-    pub chip_parts: Bus<In>,
-    /// Shows chip `replay_number` of the last symbol in place of the correlations.
-    pub replay: Wire<In>,
-    pub replay_number: Bus<In>,
-    pub replayed: Bus<Out>,
-    pub valid: Wire<Out>,
-    pub word: Bus<Out>,
-    /// For each part of the chips.
-    pub fits: Bus<Out>,
-    store: Ram,
-    sums: Vec<Sums>,
-    each: Vec<Bus<Local>>,
-    count: Reg,
-    page: Flag,
-    plus: Flag,
-    fresh: Flag,
-    finish: Flag,
-    first: Flag,
-    second: Flag,
-    preamble: Const,
-    chip_bits: Int,
-}
-
-impl Despreader {
-    pub fn new(parts: usize) -> Self {
-        Self {
-            restart: Wire::default(),
-            chip_ready: Wire::default(),
-            symbol_ends: Wire::default(),
-            chip_number: Bus::unsigned(5),
-            chip_parts: Bus::unsigned(parts * CHIP_BITS),
-            replay: Wire::default(),
-            replay_number: Bus::unsigned(5),
-            replayed: Bus::signed(CHIP_BITS),
-            valid: Wire::default(),
-            word: Bus::unsigned(4),
-            fits: Bus::unsigned(parts * FIT_BITS),
-            store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 64, Storage::Auto),
-            sums: (0..parts).map(|_| Sums::new()).collect(),
-            each: vec![Bus::unsigned(FIT_BITS); parts],
-            count: Reg::unsigned(9),
-            page: Flag::default(),
-            plus: Flag::default(),
-            fresh: Flag::default(),
-            finish: Flag::default(),
-            first: Flag::default(),
-            second: Flag::default(),
-            preamble: Const::new(PREAMBLE_WORD),
-            chip_bits: Int::new(CHIP_BITS),
-        }
+block! {
+    pub fn new(parts: usize) {}
+    /// Stores the chips of a symbol, and gives its 16 correlations within 260 clocks of its end.
+    pub(super) struct Despreader {
+        pub restart: Wire<In>,
+        pub chip_ready: Wire<In>,
+        pub symbol_ends: Wire<In>,
+        pub chip_number: Bus<In>::unsigned(5),
+        pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
+        /// Shows chip `replay_number` of the last symbol in place of the correlations.
+        pub replay: Wire<In>,
+        pub replay_number: Bus<In>::unsigned(5),
+        pub replayed: Bus<Out>::signed(CHIP_BITS),
+        pub valid: Wire<Out>,
+        pub word: Bus<Out>::unsigned(4),
+        /// For each part of the chips.
+        pub fits: Bus<Out>::unsigned(parts * FIT_BITS),
+        store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 64, Storage::Auto),
+        sums: Vec<Sums> = (0..parts).map(|_| Sums::new()).collect(),
+        each: Vec<Bus<Local>> = vec![Bus::unsigned(FIT_BITS); parts],
+        count: Reg::unsigned(9),
+        page: Flag,
+        plus: Flag,
+        fresh: Flag,
+        finish: Flag,
+        first: Flag,
+        second: Flag,
+        preamble: Const::new(PREAMBLE_WORD),
+        chip_bits: Int::new(CHIP_BITS),
     }
 }
 

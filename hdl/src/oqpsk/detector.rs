@@ -3,45 +3,30 @@
 use crate::prelude::*;
 use chipwright_golden::oqpsk::design::*;
 
-/// One part, real or imaginary, of a symbol's correlation with the preamble's word.
-#[derive(LogicBlock)]
-struct Tally {
-    pub run: Wire<In>,
-    /// I and Q of 32 chips in offset binary, oldest first.
-    pub window: Bus<In>,
-    /// Four clocks later.
-    pub size: Bus<Out>,
-    term: Vec<Bus<Local>>,
-    fours: Vec<Reg>,
-    sixteens: Vec<Reg>,
-    total: Reg,
-    absolute: Reg,
-    place: Vec<Int>,
-    flip: Vec<Const>,
-    middle: Const,
-}
-
-impl Tally {
-    pub fn new(bits: usize, imaginary: bool) -> Self {
+block! {
+    pub fn new(bits: usize, imaginary: bool) {
         let most = (1 << bits) - 1;
         // Odd chips lie on Q, so they turn back by a quarter.
         let place = |chip: usize| (2 * chip + (chip + usize::from(imaginary)) % 2) * bits;
         let flip = |chip: usize| {
             most * usize::from((PREAMBLE_WORD >> chip & 1 == 0) != (imaginary && chip % 2 == 1))
         };
-        Self {
-            run: Wire::default(),
-            window: Bus::unsigned(64 * bits),
-            size: Bus::up_to(16 * most),
-            term: vec![Bus::unsigned(bits); 32],
-            fours: vec![Reg::up_to(4 * most); 8],
-            sixteens: vec![Reg::up_to(16 * most); 2],
-            total: Reg::signed(5 + bits + usize::from(bits == 1)),
-            absolute: Reg::up_to(16 * most),
-            place: Int::table((0..32).map(place)),
-            flip: Const::table((0..32).map(flip)),
-            middle: Const::new(16 * most),
-        }
+    }
+    /// One part, real or imaginary, of a symbol's correlation with the preamble's word.
+    struct Tally {
+        pub run: Wire<In>,
+        /// I and Q of 32 chips in offset binary, oldest first.
+        pub window: Bus<In>::unsigned(64 * bits),
+        /// Four clocks later.
+        pub size: Bus<Out>::up_to(16 * most),
+        term: Vec<Bus<Local>> = vec![Bus::unsigned(bits); 32],
+        fours: Vec<Reg> = vec![Reg::up_to(4 * most); 8],
+        sixteens: Vec<Reg> = vec![Reg::up_to(16 * most); 2],
+        total: Reg::signed(5 + bits + usize::from(bits == 1)),
+        absolute: Reg::up_to(16 * most),
+        place: Vec<Int> = Int::table((0..32).map(place)),
+        flip: Vec<Const> = Const::table((0..32).map(flip)),
+        middle: Const::new(16 * most),
     }
 }
 
@@ -83,94 +68,53 @@ fn largest_size(bank: Bank) -> usize {
     3 * 16 * ((1 << bank.bits) - 1)
 }
 
-/// Gives the best score of a round's sample, and its bin, on clocks 1 to 7 of the round after next.
-#[derive(LogicBlock)]
-pub(super) struct Detector {
-    pub rst: Wire<In>,
-    /// High on every clock of a round.
-    pub run: Wire<In>,
-    pub tick: Bus<In>,
-    pub warm: Wire<In>,
-    pub phase: Bus<In>,
-    pub peak: Bus<Out>,
-    pub peak_bin: Bus<Out>,
-    origin: Reg,
-    spacing: Reg,
-    angle: Reg,
-    cell_now: Reg,
-    cell_before: Reg,
-    cell_earlier: Reg,
-    left: Wire<Local>,
-    below: Wire<Local>,
-    steep: Wire<Local>,
-    code: Vec<Bus<Local>>,
-    window: Bus<Local>,
-    history: Ram,
-    tallies: Vec<Tally>,
-    greater: Reg,
-    lesser: Reg,
-    size: Reg,
-    scores: Ram,
-    scoring: Flag,
-    score: Reg,
-    leader: Reg,
-    winner: Reg,
-    leader_bin: Reg,
-    winner_bin: Reg,
-    code_bits: Int,
-    last: Int,
-    /// A bin's score is ready eight clocks after its turn.
-    first_score: Int,
-    widening: Int,
-    top: Int,
-    leak: Int,
-    lowest: Const,
-    apart: Const,
-}
-
-impl Detector {
-    pub fn new(bank: Bank) -> Self {
+block! {
+    pub fn new(bank: Bank) {
         let score = score_shape(bank);
-        Self {
-            rst: Wire::default(),
-            run: Wire::default(),
-            tick: Bus::unsigned(bank.bins),
-            warm: Wire::default(),
-            phase: Bus::unsigned(PHASE_BITS),
-            peak: Bus::new(score),
-            peak_bin: Bus::up_to(bank.bins - 1),
-            origin: Reg::unsigned(BIN_PHASE_BITS),
-            spacing: Reg::unsigned(BIN_PHASE_BITS),
-            angle: Reg::unsigned(BIN_PHASE_BITS),
-            cell_now: Reg::up_to(64 * bank.bins - 1),
-            cell_before: Reg::up_to(64 * bank.bins - 1),
-            cell_earlier: Reg::up_to(64 * bank.bins - 1),
-            left: Wire::default(),
-            below: Wire::default(),
-            steep: Wire::default(),
-            code: vec![Bus::unsigned(bank.bits); 2],
-            window: Bus::unsigned(64 * bank.bits),
-            history: Ram::new(Shape::unsigned(62 * bank.bits), 2 * bank.bins, Storage::Block),
-            tallies: vec![Tally::new(bank.bits, false), Tally::new(bank.bits, true)],
-            greater: Reg::up_to(largest_size(bank) / 3),
-            lesser: Reg::up_to(largest_size(bank) / 3),
-            size: Reg::up_to(largest_size(bank)),
-            scores: Ram::new(score, 64 * bank.bins, Storage::Block),
-            scoring: Flag::default(),
-            score: Reg::new(score),
-            leader: Reg::new(score),
-            winner: Reg::new(score),
-            leader_bin: Reg::up_to(bank.bins - 1),
-            winner_bin: Reg::up_to(bank.bins - 1),
-            code_bits: Int::new(bank.bits),
-            last: Int::new(bank.bins - 1),
-            first_score: Int::new(8 % bank.bins),
-            widening: Int::new(BIN_PHASE_BITS - PHASE_BITS),
-            top: Int::new(BIN_PHASE_BITS - 1),
-            leak: Int::new(LEAK_SHIFT),
-            lowest: Const::new(bank.frequency(0)),
-            apart: Const::new(2 * bank.step),
-        }
+    }
+    /// Gives the best score of a round's sample, and its bin, on clocks 1 to 7 of the round after
+    /// next.
+    pub(super) struct Detector {
+        pub rst: Wire<In>,
+        /// High on every clock of a round.
+        pub run: Wire<In>,
+        pub tick: Bus<In>::unsigned(bank.bins),
+        pub warm: Wire<In>,
+        pub phase: Bus<In>::unsigned(PHASE_BITS),
+        pub peak: Bus<Out>::new(score),
+        pub peak_bin: Bus<Out>::up_to(bank.bins - 1),
+        origin: Reg::unsigned(BIN_PHASE_BITS),
+        spacing: Reg::unsigned(BIN_PHASE_BITS),
+        angle: Reg::unsigned(BIN_PHASE_BITS),
+        cell_now: Reg::up_to(64 * bank.bins - 1),
+        cell_before: Reg::up_to(64 * bank.bins - 1),
+        cell_earlier: Reg::up_to(64 * bank.bins - 1),
+        left: Wire<Local>,
+        below: Wire<Local>,
+        steep: Wire<Local>,
+        code: Vec<Bus<Local>> = vec![Bus::unsigned(bank.bits); 2],
+        window: Bus<Local>::unsigned(64 * bank.bits),
+        history: Ram::new(Shape::unsigned(62 * bank.bits), 2 * bank.bins, Storage::Block),
+        tallies: Vec<Tally> = vec![Tally::new(bank.bits, false), Tally::new(bank.bits, true)],
+        greater: Reg::up_to(largest_size(bank) / 3),
+        lesser: Reg::up_to(largest_size(bank) / 3),
+        size: Reg::up_to(largest_size(bank)),
+        scores: Ram::new(score, 64 * bank.bins, Storage::Block),
+        scoring: Flag,
+        score: Reg::new(score),
+        leader: Reg::new(score),
+        winner: Reg::new(score),
+        leader_bin: Reg::up_to(bank.bins - 1),
+        winner_bin: Reg::up_to(bank.bins - 1),
+        code_bits: Int::new(bank.bits),
+        last: Int::new(bank.bins - 1),
+        /// A bin's score is ready eight clocks after its turn.
+        first_score: Int::new(8 % bank.bins),
+        widening: Int::new(BIN_PHASE_BITS - PHASE_BITS),
+        top: Int::new(BIN_PHASE_BITS - 1),
+        leak: Int::new(LEAK_SHIFT),
+        lowest: Const::new(bank.frequency(0)),
+        apart: Const::new(2 * bank.step),
     }
 }
 

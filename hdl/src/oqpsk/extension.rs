@@ -7,94 +7,53 @@ use chipwright_golden::oqpsk::{design::*, frame::WHITENING_SEED};
 /// The width of the sum of the six symbols after the PHR.
 pub(super) const QUALITY_BITS: usize = FIT_BITS + 3;
 
-/// Reads the symbols after the PHR as an extension, and prepares the payload's chips.
-#[derive(LogicBlock)]
-pub(super) struct Extension {
-    pub restart: Wire<In>,
-    pub symbol_ends: Wire<In>,
-    pub valid: Wire<In>,
-    pub word: Bus<In>,
-    pub fits: Bus<In>,
-    /// The latest two symbols were a pair of the extension.
-    pub pair_ends: Wire<In>,
-    pub quality: Bus<Out>,
-    pub bytes: Bus<Out>,
-    pub chips: Bus<Out>,
-    /// Whether the code and the length are ones that the decoder takes.
-    pub known: Wire<Out>,
-    pub phase_error: Bus<Out>,
-    /// The best correlation, upright or inverted.
-    pub fit_size: Bus<Out>,
-    pub chip: Bus<In>,
-    pub chip_taken: Wire<In>,
-    pub soft_chip: Bus<Out>,
-    fit: Bus<Local>,
-    crosswise: Bus<Local>,
-    previous: Ram,
-    late_fit: Reg,
-    size: Reg,
-    upright: Reg,
-    late_word: Reg,
-    pair_word: Reg,
-    late_valid: Flag,
-    pair_valid: Flag,
-    pair: Reg,
-    best_pair: Best,
-    best_size: Best,
-    total: Reg,
-    symbols: Reg,
-    lengths: Rom,
-    whitening: Reg,
-    rounded: Reg,
-    number: Const,
-    seed: Const,
-    fit_bits: Int,
-}
-
-impl Extension {
-    pub fn new(lengths: &PayloadLengths) -> Self {
-        Self {
-            restart: Wire::default(),
-            symbol_ends: Wire::default(),
-            valid: Wire::default(),
-            word: Bus::unsigned(4),
-            fits: Bus::unsigned(2 * FIT_BITS),
-            pair_ends: Wire::default(),
-            quality: Bus::signed(QUALITY_BITS),
-            bytes: Bus::unsigned(7),
-            chips: Bus::up_to(MAX_CHIPS),
-            known: Wire::default(),
-            phase_error: Bus::signed(FIT_BITS),
-            fit_size: Bus::signed(FIT_BITS),
-            chip: Bus::signed(CHIP_BITS),
-            chip_taken: Wire::default(),
-            soft_chip: Bus::unsigned(SOFT_BITS),
-            fit: Bus::signed(FIT_BITS),
-            crosswise: Bus::signed(FIT_BITS),
-            previous: Ram::new(Shape::signed(FIT_BITS), 16, Storage::Auto),
-            late_fit: Reg::signed(FIT_BITS),
-            size: Reg::signed(FIT_BITS),
-            upright: Reg::signed(FIT_BITS),
-            late_word: Reg::unsigned(4),
-            pair_word: Reg::unsigned(4),
-            late_valid: Flag::default(),
-            pair_valid: Flag::default(),
-            pair: Reg::signed(FIT_BITS + 1),
-            best_pair: Best::new(FIT_BITS + 1, Shape::unsigned(4)),
-            best_size: Best::new(FIT_BITS, Shape::signed(FIT_BITS)),
-            total: Reg::signed(QUALITY_BITS),
-            symbols: Reg::unsigned(12),
-            lengths: Rom::new(
-                Shape::up_to(MAX_CHIPS),
-                lengths.chips.iter().copied(),
-                Storage::Auto,
-            ),
-            whitening: Reg::unsigned(9),
-            rounded: Reg::signed(CHIP_BITS - 1),
-            number: Const::new(lengths.number),
-            seed: Const::new(WHITENING_SEED),
-            fit_bits: Int::new(FIT_BITS),
-        }
+block! {
+    pub fn new(lengths: &PayloadLengths) {}
+    /// Reads the symbols after the PHR as an extension, and prepares the payload's chips.
+    pub(super) struct Extension {
+        pub restart: Wire<In>,
+        pub symbol_ends: Wire<In>,
+        pub valid: Wire<In>,
+        pub word: Bus<In>::unsigned(4),
+        pub fits: Bus<In>::unsigned(2 * FIT_BITS),
+        /// The latest two symbols were a pair of the extension.
+        pub pair_ends: Wire<In>,
+        pub quality: Bus<Out>::signed(QUALITY_BITS),
+        pub bytes: Bus<Out>::unsigned(7),
+        pub chips: Bus<Out>::up_to(MAX_CHIPS),
+        /// Whether the code and the length are ones that the decoder takes.
+        pub known: Wire<Out>,
+        pub phase_error: Bus<Out>::signed(FIT_BITS),
+        /// The best correlation, upright or inverted.
+        pub fit_size: Bus<Out>::signed(FIT_BITS),
+        pub chip: Bus<In>::signed(CHIP_BITS),
+        pub chip_taken: Wire<In>,
+        pub soft_chip: Bus<Out>::unsigned(SOFT_BITS),
+        fit: Bus<Local>::signed(FIT_BITS),
+        crosswise: Bus<Local>::signed(FIT_BITS),
+        previous: Ram::new(Shape::signed(FIT_BITS), 16, Storage::Auto),
+        late_fit: Reg::signed(FIT_BITS),
+        size: Reg::signed(FIT_BITS),
+        upright: Reg::signed(FIT_BITS),
+        late_word: Reg::unsigned(4),
+        pair_word: Reg::unsigned(4),
+        late_valid: Flag,
+        pair_valid: Flag,
+        pair: Reg::signed(FIT_BITS + 1),
+        best_pair: Best::new(FIT_BITS + 1, Shape::unsigned(4)),
+        best_size: Best::new(FIT_BITS, Shape::signed(FIT_BITS)),
+        total: Reg::signed(QUALITY_BITS),
+        symbols: Reg::unsigned(12),
+        lengths: Rom::new(
+            Shape::up_to(MAX_CHIPS),
+            lengths.chips.iter().copied(),
+            Storage::Auto,
+        ),
+        whitening: Reg::unsigned(9),
+        rounded: Reg::signed(CHIP_BITS - 1),
+        number: Const::new(lengths.number),
+        seed: Const::new(WHITENING_SEED),
+        fit_bits: Int::new(FIT_BITS),
     }
 }
 

@@ -3,42 +3,24 @@
 use crate::prelude::*;
 use chipwright_golden::oqpsk::design::*;
 
-/// The filters of I or of Q.
-#[derive(LogicBlock)]
-struct Rail {
-    pub rst: Wire<In>,
-    pub tick: Bus<In>,
-    pub sample: Bus<In>,
-    /// From the round's clock 4.
-    pub negative: Wire<Out>,
-    pub size: Bus<Out>,
-    offset: Reg,
-    newest: Reg,
-    middle: Reg,
-    oldest: Reg,
-    outer: Reg,
-    total: Reg,
-    filtered: Reg,
-    dc_shift: Int,
-}
-
-impl Rail {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            tick: Bus::unsigned(2),
-            sample: Bus::signed(SAMPLE_BITS),
-            negative: Wire::default(),
-            size: Bus::unsigned(16),
-            offset: Reg::signed(SAMPLE_BITS + DC_SHIFT),
-            newest: Reg::signed(SAMPLE_BITS + 1),
-            middle: Reg::signed(SAMPLE_BITS + 1),
-            oldest: Reg::signed(SAMPLE_BITS + 1),
-            outer: Reg::signed(SAMPLE_BITS + 2),
-            total: Reg::signed(SAMPLE_BITS + 3),
-            filtered: Reg::signed(SAMPLE_BITS + 4),
-            dc_shift: Int::new(DC_SHIFT),
-        }
+block! {
+    pub fn new() {}
+    /// The filters of I or of Q.
+    struct Rail {
+        pub rst: Wire<In>,
+        pub tick: Bus<In>::unsigned(2),
+        pub sample: Bus<In>::signed(SAMPLE_BITS),
+        /// From the round's clock 4.
+        pub negative: Wire<Out>,
+        pub size: Bus<Out>::unsigned(16),
+        offset: Reg::signed(SAMPLE_BITS + DC_SHIFT),
+        newest: Reg::signed(SAMPLE_BITS + 1),
+        middle: Reg::signed(SAMPLE_BITS + 1),
+        oldest: Reg::signed(SAMPLE_BITS + 1),
+        outer: Reg::signed(SAMPLE_BITS + 2),
+        total: Reg::signed(SAMPLE_BITS + 3),
+        filtered: Reg::signed(SAMPLE_BITS + 4),
+        dc_shift: Int::new(DC_SHIFT),
     }
 }
 
@@ -69,54 +51,32 @@ impl Logic for Rail {
     }
 }
 
-/// Gives each sample's phase and logarithm throughout the next round.
-#[derive(LogicBlock)]
-pub(super) struct Front {
-    pub rst: Wire<In>,
-    pub tick: Bus<In>,
-    pub sample: Bus<In>,
-    pub phase: Bus<Out>,
-    pub log: Bus<Out>,
-    rails: Vec<Rail>,
-    /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
-    coarse: Vec<Reg>,
-    medium: Vec<Reg>,
-    fine: Vec<Reg>,
-    mantissa: Vec<Bus<Local>>,
-    /// Whether each of those shifts would lose a one.
-    filled: Vec<Wire<Local>>,
-    exponent: Vec<Flag>,
-    octave: Reg,
-    left: Flag,
-    below: Flag,
-    polars: Rom,
-    sample_bits: Int,
-    last: Int,
-}
-
-impl Front {
-    pub fn new(clocks: usize) -> Self {
+block! {
+    pub fn new(clocks: usize) {
         let words = polars().map(|(angle, log)| angle | log << 4);
-        Self {
-            rst: Wire::default(),
-            tick: Bus::unsigned(clocks),
-            sample: Bus::unsigned(2 * SAMPLE_BITS),
-            phase: Bus::unsigned(PHASE_BITS),
-            log: Bus::unsigned(LOG_BITS),
-            rails: vec![Rail::new(), Rail::new()],
-            coarse: vec![Reg::unsigned(11); 2],
-            medium: vec![Reg::unsigned(7); 2],
-            fine: vec![Reg::unsigned(5); 2],
-            mantissa: vec![Bus::unsigned(4); 2],
-            filled: vec![Wire::default(); 4],
-            exponent: vec![Flag::default(); 3],
-            octave: Reg::unsigned(4),
-            left: Flag::default(),
-            below: Flag::default(),
-            polars: Rom::new(Shape::unsigned(7), words, Storage::Block),
-            sample_bits: Int::new(SAMPLE_BITS),
-            last: Int::new(clocks - 1),
-        }
+    }
+    /// Gives each sample's phase and logarithm throughout the next round.
+    pub(super) struct Front {
+        pub rst: Wire<In>,
+        pub tick: Bus<In>::unsigned(clocks),
+        pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
+        pub phase: Bus<Out>::unsigned(PHASE_BITS),
+        pub log: Bus<Out>::unsigned(LOG_BITS),
+        rails: Vec<Rail> = vec![Rail::new(), Rail::new()],
+        /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
+        coarse: Vec<Reg> = vec![Reg::unsigned(11); 2],
+        medium: Vec<Reg> = vec![Reg::unsigned(7); 2],
+        fine: Vec<Reg> = vec![Reg::unsigned(5); 2],
+        mantissa: Vec<Bus<Local>> = vec![Bus::unsigned(4); 2],
+        /// Whether each of those shifts would lose a one.
+        filled: Vec<Wire<Local>> = vec![Wire::default(); 4],
+        exponent: Vec<Flag> = vec![Flag::default(); 3],
+        octave: Reg::unsigned(4),
+        left: Flag,
+        below: Flag,
+        polars: Rom::new(Shape::unsigned(7), words, Storage::Block),
+        sample_bits: Int::new(SAMPLE_BITS),
+        last: Int::new(clocks - 1),
     }
 }
 
@@ -129,7 +89,6 @@ impl Logic for Front {
         self.filled[1].next = ((self.medium[0].val() | self.medium[1].val()) >> 5).any();
         self.filled[0].next = ((self.fine[0].val() | self.fine[1].val()) >> 4).any();
         for i in 0..2 {
-            self.rails[i].rst.next = self.rst.val();
             self.rails[i].tick.next = self.tick.val();
             self.rails[i].sample.next = self.sample.val() >> (i * self.sample_bits.val());
             if self.filled[3].val() {

@@ -3,42 +3,24 @@
 use crate::prelude::*;
 use crate::stream::Ring;
 
-/// Shows a record only once it is whole, and drops one that does not fit.
-#[derive(LogicBlock)]
-pub(super) struct Queue {
-    pub rst: Wire<In>,
-    pub append: Wire<In>,
-    pub closes: Wire<In>,
-    /// Must come before each record.
-    pub discard: Wire<In>,
-    pub nibble: Bus<In>,
-    pub m_axis: Source,
-    pub dropped: Bus<Out>,
-    ring: Ring,
-    whole: Reg,
-    tail: Reg,
-    following: Bus<Local>,
-    overflowed: Flag,
-    drops: Reg,
-}
-
-impl Queue {
-    pub fn new(size: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            append: Wire::default(),
-            closes: Wire::default(),
-            discard: Wire::default(),
-            nibble: Bus::unsigned(4),
-            m_axis: Source::new(4, 0),
-            dropped: Bus::unsigned(8),
-            ring: Ring::new(4, 0, size, Storage::Block),
-            whole: Reg::up_to(size - 1),
-            tail: Reg::up_to(size - 1),
-            following: Bus::up_to(size - 1),
-            overflowed: Flag::default(),
-            drops: Reg::unsigned(8),
-        }
+block! {
+    pub fn new(size: usize) {}
+    /// Shows a record only once it is whole, and drops one that does not fit.
+    pub(super) struct Queue {
+        pub rst: Wire<In>,
+        pub append: Wire<In>,
+        pub closes: Wire<In>,
+        /// Must come before each record.
+        pub discard: Wire<In>,
+        pub nibble: Bus<In>::unsigned(4),
+        pub m_axis: Source::new(4, 0),
+        pub dropped: Bus<Out>::unsigned(8),
+        ring: Ring::new(4, 0, size, Storage::Block),
+        whole: Reg::up_to(size - 1),
+        tail: Reg::up_to(size - 1),
+        following: Bus<Local>::up_to(size - 1),
+        overflowed: Flag,
+        drops: Reg::unsigned(8),
     }
 }
 
@@ -49,7 +31,6 @@ impl Logic for Queue {
             "The reader stops at the end of the last whole record, and the writer can go back to there."
         );
         self.following.next = self.tail.val() + 1;
-        self.ring.rst.next = self.rst.val();
         self.ring.tail.next = self.tail.val();
         self.ring.end.next = self.whole.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);

@@ -6,61 +6,38 @@ use crate::prelude::*;
 use chipwright_golden::crc::Spec;
 use chipwright_golden::oqpsk::design::*;
 
-/// Samples in; a report and a PSDU out for each frame.
-#[derive(LogicBlock)]
-pub struct Receiver {
-    /// Drops every frame inside.
-    pub rst: Wire<In>,
-    /// I and Q.
-    pub s_axis: Sink,
-    /// Bytes. `tuser` is high with the last if the FCS is wrong.
-    pub m_axis: Source,
-    demodulator: Demodulator,
-    queue: Queue,
-    decoder: Vec<Serial>,
-    step: ByteStep,
-    slice: Slice,
-    octet: Reg,
-    /// Bits in `octet`.
-    filled: Reg,
-    /// Bytes of the report that have left.
-    place: Reg,
-    /// Bytes of the PSDU that have not.
-    left: Reg,
-    sum: Reg,
-    coded: Flag,
-    feeding: Flag,
-    collects: Wire<Local>,
-    in_psdu: Wire<Local>,
-    decoding: Wire<Local>,
-    has_code: Switch,
-}
-
-impl Receiver {
+block! {
     /// A receiver of standard frames, and of coded ones if it has their decoder.
-    pub fn new(bank: Bank, payload: Option<(PayloadLengths, Serial)>) -> Self {
+    pub fn new(bank: Bank, payload: Option<(PayloadLengths, Serial)>) {
         let (lengths, decoder) = payload.unzip();
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(2 * SAMPLE_BITS, 0),
-            m_axis: Source::new(8, 1),
-            demodulator: Demodulator::new(bank, lengths.as_ref()),
-            queue: Queue::new(bank.queue(lengths.is_some())),
-            decoder: decoder.into_iter().collect(),
-            step: ByteStep::new(Spec::Fcs16),
-            slice: Slice::new(8, 1),
-            octet: Reg::unsigned(8),
-            filled: Reg::unsigned(4),
-            place: Reg::up_to(REPORT_BYTES),
-            left: Reg::unsigned(7),
-            sum: Reg::unsigned(16),
-            coded: Flag::default(),
-            feeding: Flag::default(),
-            collects: Wire::default(),
-            in_psdu: Wire::default(),
-            decoding: Wire::default(),
-            has_code: Switch::new(lengths.is_some()),
-        }
+    }
+    /// Samples in; a report and a PSDU out for each frame.
+    pub struct Receiver {
+        /// Drops every frame inside.
+        pub rst: Wire<In>,
+        /// I and Q.
+        pub s_axis: Sink::new(2 * SAMPLE_BITS, 0),
+        /// Bytes. `tuser` is high with the last if the FCS is wrong.
+        pub m_axis: Source::new(8, 1),
+        demodulator: Demodulator::new(bank, lengths.as_ref()),
+        queue: Queue::new(bank.queue(lengths.is_some())),
+        decoder: Vec<Serial> = decoder.into_iter().collect(),
+        step: ByteStep::new(Spec::Fcs16),
+        slice: Slice::new(8, 1),
+        octet: Reg::unsigned(8),
+        /// Bits in `octet`.
+        filled: Reg::unsigned(4),
+        /// Bytes of the report that have left.
+        place: Reg::up_to(REPORT_BYTES),
+        /// Bytes of the PSDU that have not.
+        left: Reg::unsigned(7),
+        sum: Reg::unsigned(16),
+        coded: Flag,
+        feeding: Flag,
+        collects: Wire<Local>,
+        in_psdu: Wire<Local>,
+        decoding: Wire<Local>,
+        has_code: Switch::new(lengths.is_some()),
     }
 }
 
@@ -70,9 +47,6 @@ impl Logic for Receiver {
         comment!(
             "Unloads the queue: gathers bytes from it or from the payload's decoder, and checks the FCS."
         );
-        self.demodulator.rst.next = self.rst.val();
-        self.queue.rst.next = self.rst.val();
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.demodulator.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.queue.append.next = self.demodulator.append.val();
@@ -92,7 +66,6 @@ impl Logic for Receiver {
             self.filled.next = self.filled.val() + 4;
         }
         for i in 0..self.decoder.len() {
-            self.decoder[i].rst.next = self.rst.val();
             self.decoder[i].s_axis.tvalid.next =
                 self.feeding.val() && self.queue.m_axis.tvalid.val();
             self.decoder[i].s_axis.tdata.next = self.queue.m_axis.tdata.val();

@@ -2,45 +2,28 @@
 
 use crate::prelude::*;
 
-/// Gathers items into a core's beats, filling the last with zeros, and gives its results bit by bit.
-#[derive(LogicBlock)]
-pub struct Serial {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// An item.
-    pub s_axis: Sink,
-    /// A bit.
-    pub m_axis: Source,
-    core: AnyCore,
-    items: Vec<Reg>,
-    count: Reg,
-    full: Flag,
-    ends: Flag,
-    result_ends: Flag,
-    result: Reg,
-    left: Reg,
-    last_item: Const,
-    result_bits: Const,
-}
-
-impl Serial {
+block! {
     /// `lanes` counts the items in the core's input beats, and the bits in its output beats.
-    pub fn new(core: AnyCore, item_bits: usize, lanes: [usize; 2]) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(item_bits, 0),
-            m_axis: Source::new(1, 0),
-            core,
-            items: vec![Reg::unsigned(item_bits); lanes[0]],
-            count: Reg::up_to(lanes[0] - 1),
-            full: Flag::default(),
-            ends: Flag::default(),
-            result_ends: Flag::default(),
-            result: Reg::unsigned(lanes[1]),
-            left: Reg::up_to(lanes[1]),
-            last_item: Const::new(lanes[0] - 1),
-            result_bits: Const::new(lanes[1]),
-        }
+    pub fn new(core: AnyCore, item_bits: usize, lanes: [usize; 2]) {}
+    /// Gathers items into a core's beats, filling the last with zeros, and gives its results bit by
+    /// bit.
+    pub struct Serial {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// An item.
+        pub s_axis: Sink::new(item_bits, 0),
+        /// A bit.
+        pub m_axis: Source::new(1, 0),
+        core: AnyCore = core,
+        items: Vec<Reg> = vec![Reg::unsigned(item_bits); lanes[0]],
+        count: Reg::up_to(lanes[0] - 1),
+        full: Flag,
+        ends: Flag,
+        result_ends: Flag,
+        result: Reg::unsigned(lanes[1]),
+        left: Reg::up_to(lanes[1]),
+        last_item: Const::new(lanes[0] - 1),
+        result_bits: Const::new(lanes[1]),
     }
 }
 
@@ -50,7 +33,6 @@ impl Logic for Serial {
         comment!(
             "Each side holds one beat of the core, and takes nothing new until that has gone."
         );
-        self.core.rst.next = self.rst.val();
         self.core.s_axis.tvalid.next = self.full.val();
         self.core.s_axis.tdata.next = self.items.val();
         self.core.s_axis.tlast.next = self.ends.val();

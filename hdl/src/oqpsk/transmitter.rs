@@ -15,71 +15,9 @@ enum Stage {
     Send,
 }
 
-/// Bytes in; the frame's samples out.
-#[derive(LogicBlock)]
-pub struct Transmitter {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// The PSDU without its FCS. `tuser` on the last byte asks for the payload code.
-    pub s_axis: Sink,
-    /// I and Q.
-    pub m_axis: Source,
-    store: Ram,
-    step: ByteStep,
-    encoder: Vec<Serial>,
-    /// Carries a sample as the signs and presence of I and Q, and whether it is diagonal. Above
-    /// those, a transmitter of boosted frames says whether it is past the boost.
-    slice: Slice,
-    stage: State<Stage>,
-    sum: Reg,
-    /// It stops at 128, which is too long.
-    length: Reg,
-    bytes: Bus<Local>,
-    phr: Bus<Local>,
-    /// The next bit of the store.
-    place: Reg,
-    next_place: Bus<Local>,
-    /// The number of the next symbol, up to the payload's first.
-    header: Reg,
-    symbol: Reg,
-    /// The number of the next chip within `symbol`.
-    chip: Reg,
-    whitening: Reg,
-    coded: Flag,
-    feeding: Flag,
-    inverted: Flag,
-    from_encoder: Flag,
-    last_symbol: Flag,
-    spent: Flag,
-    /// The two chips under way, and whether this is their second sample.
-    rising: Flag,
-    rising_on: Flag,
-    falling: Flag,
-    falling_on: Flag,
-    diagonal: Flag,
-    writes: Wire<Local>,
-    sends: Wire<Local>,
-    loads: Wire<Local>,
-    starved: Wire<Local>,
-    fits: Wire<Local>,
-    next_chip: Wire<Local>,
-    chip_ends: Wire<Local>,
-    at_end: Wire<Local>,
-    parts: Vec<Bus<Local>>,
-    levels: Vec<Const>,
-    /// 0 for a length that the encoder does not take.
-    coded_phrs: Vec<Const>,
-    has_code: Switch,
-    boosts: Switch,
-    shape: Bus<Local>,
-    number: Const,
-    preamble: Const,
-    seed: Const,
-}
-
-impl Transmitter {
+block! {
     /// A transmitter of standard frames, and of coded ones if it has their encoder.
-    pub fn new(payload: Option<(PayloadLengths, Serial)>) -> Self {
+    pub fn new(payload: Option<(PayloadLengths, Serial)>) {
         let has_code = payload.is_some();
         let (lengths, encoder) = payload.unzip();
         let chips = lengths.as_ref().map_or(vec![0; 128], |lengths| lengths.chips.clone());
@@ -88,54 +26,66 @@ impl Transmitter {
             [ENVELOPE, DIAGONAL, DIAGONAL, ENVELOPE / 2].into_iter().take(2 << usize::from(boosts));
         let phrs =
             chips.into_iter().map(|chips| if chips == 0 { 0 } else { frame::coded_phr(chips) });
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, usize::from(has_code)),
-            m_axis: Source::new(2 * SAMPLE_BITS, 0),
-            store: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
-            step: ByteStep::new(Spec::Fcs16),
-            encoder: encoder.into_iter().collect(),
-            slice: Slice::new(5 + usize::from(boosts), 0),
-            stage: State::default(),
-            sum: Reg::unsigned(16),
-            length: Reg::unsigned(8),
-            bytes: Bus::unsigned(7),
-            phr: Bus::unsigned(8),
-            place: Reg::unsigned(10),
-            next_place: Bus::unsigned(10),
-            header: Reg::up_to(if has_code { 18 } else { 12 }),
-            symbol: Reg::unsigned(4),
-            chip: Reg::unsigned(5),
-            whitening: Reg::unsigned(9),
-            coded: Flag::default(),
-            feeding: Flag::default(),
-            inverted: Flag::default(),
-            from_encoder: Flag::default(),
-            last_symbol: Flag::default(),
-            spent: Flag::default(),
-            rising: Flag::default(),
-            rising_on: Flag::default(),
-            falling: Flag::default(),
-            falling_on: Flag::default(),
-            diagonal: Flag::default(),
-            writes: Wire::default(),
-            sends: Wire::default(),
-            loads: Wire::default(),
-            starved: Wire::default(),
-            fits: Wire::default(),
-            next_chip: Wire::default(),
-            chip_ends: Wire::default(),
-            at_end: Wire::default(),
-            parts: vec![Bus::unsigned(SAMPLE_BITS); 2],
-            levels: Const::table(sizes.flat_map(|size| [0, 0, -size, size])),
-            coded_phrs: Const::table(phrs),
-            has_code: Switch::new(has_code),
-            boosts: Switch::new(boosts),
-            shape: Bus::unsigned(5),
-            number: Const::new(lengths.as_ref().map_or(0, |lengths| lengths.number)),
-            preamble: Const::new(PREAMBLE_WORD),
-            seed: Const::new(frame::WHITENING_SEED),
-        }
+    }
+    /// Bytes in; the frame's samples out.
+    pub struct Transmitter {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// The PSDU without its FCS. `tuser` on the last byte asks for the payload code.
+        pub s_axis: Sink::new(8, usize::from(has_code)),
+        /// I and Q.
+        pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
+        store: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
+        step: ByteStep::new(Spec::Fcs16),
+        encoder: Vec<Serial> = encoder.into_iter().collect(),
+        /// Carries a sample as the signs and presence of I and Q, and whether it is diagonal. Above
+        /// those, a transmitter of boosted frames says whether it is past the boost.
+        slice: Slice::new(5 + usize::from(boosts), 0),
+        stage: State<Stage>,
+        sum: Reg::unsigned(16),
+        /// It stops at 128, which is too long.
+        length: Reg::unsigned(8),
+        bytes: Bus<Local>::unsigned(7),
+        phr: Bus<Local>::unsigned(8),
+        /// The next bit of the store.
+        place: Reg::unsigned(10),
+        next_place: Bus<Local>::unsigned(10),
+        /// The number of the next symbol, up to the payload's first.
+        header: Reg::up_to(if has_code { 18 } else { 12 }),
+        symbol: Reg::unsigned(4),
+        /// The number of the next chip within `symbol`.
+        chip: Reg::unsigned(5),
+        whitening: Reg::unsigned(9),
+        coded: Flag,
+        feeding: Flag,
+        inverted: Flag,
+        from_encoder: Flag,
+        last_symbol: Flag,
+        spent: Flag,
+        /// The two chips under way, and whether this is their second sample.
+        rising: Flag,
+        rising_on: Flag,
+        falling: Flag,
+        falling_on: Flag,
+        diagonal: Flag,
+        writes: Wire<Local>,
+        sends: Wire<Local>,
+        loads: Wire<Local>,
+        starved: Wire<Local>,
+        fits: Wire<Local>,
+        next_chip: Wire<Local>,
+        chip_ends: Wire<Local>,
+        at_end: Wire<Local>,
+        parts: Vec<Bus<Local>> = vec![Bus::unsigned(SAMPLE_BITS); 2],
+        levels: Vec<Const> = Const::table(sizes.flat_map(|size| [0, 0, -size, size])),
+        /// 0 for a length that the encoder does not take.
+        coded_phrs: Vec<Const> = Const::table(phrs),
+        has_code: Switch::new(has_code),
+        boosts: Switch::new(boosts),
+        shape: Bus<Local>::unsigned(5),
+        number: Const::new(lengths.as_ref().map_or(0, |lengths| lengths.number)),
+        preamble: Const::new(PREAMBLE_WORD),
+        seed: Const::new(frame::WHITENING_SEED),
     }
 }
 
@@ -145,7 +95,6 @@ impl Logic for Transmitter {
         comment!(
             "Stores a frame and its FCS, then spreads it and shapes each chip as a half sine."
         );
-        self.slice.rst.next = self.rst.val();
         self.s_axis.tready.next = self.slice.s_axis.tready.val() && self.stage.val() == Stage::Load;
         self.writes.next = (self.s_axis.tready.val() && self.s_axis.tvalid.val())
             || (self.slice.s_axis.tready.val()
@@ -191,7 +140,6 @@ impl Logic for Transmitter {
         self.next_place.next = self.place.val();
         self.at_end.next = (self.place.val() >> 3) + 1 == self.length.val();
         for i in 0..self.encoder.len() {
-            self.encoder[i].rst.next = self.rst.val();
             self.encoder[i].s_axis.tvalid.next = self.feeding.val();
             self.encoder[i].s_axis.tdata.next =
                 self.store.read_data.val() >> (self.place.val() & 7);

@@ -3,16 +3,18 @@
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Turns one soft value from the port into sign and magnitude.
-#[derive(LogicBlock)]
-struct SignMagnitude {
-    pub soft: Bus<In>,
-    pub value: Bus<Out>,
-    /// Bit `i` says that a lower bit than `i` is set.
-    lower: Vec<Wire<Local>>,
-    magnitude: Vec<Wire<Local>>,
-    negative: Wire<Local>,
-    top: Int,
+block! {
+    fn new(soft_bits: usize, width: usize) {}
+    /// Turns one soft value from the port into sign and magnitude.
+    struct SignMagnitude {
+        pub soft: Bus<In>::unsigned(soft_bits),
+        pub value: Bus<Out>::unsigned(width),
+        /// Bit `i` says that a lower bit than `i` is set.
+        lower: Vec<Wire<Local>> = vec![Wire::default(); soft_bits],
+        magnitude: Vec<Wire<Local>> = vec![Wire::default(); soft_bits - 1],
+        negative: Wire<Local>,
+        top: Int::new(soft_bits - 1),
+    }
 }
 
 impl Logic for SignMagnitude {
@@ -35,33 +37,17 @@ impl Logic for SignMagnitude {
     }
 }
 
-/// Turns a beat into a row of the decoder's soft values.
-#[derive(LogicBlock)]
-pub struct Converter {
-    pub beat: Bus<In>,
-    pub row: Bus<Out>,
-    lanes: Vec<SignMagnitude>,
-    values: Vec<Bus<Local>>,
-    soft_bits: Int,
-}
-
-impl Converter {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (lanes, soft_bits, width) = (spec.lanes(), spec.soft_bits(), spec.internal_bits());
-        Self {
-            beat: Bus::unsigned(lanes * soft_bits),
-            row: Bus::unsigned(lanes * width),
-            lanes: several(lanes, || SignMagnitude {
-                soft: Bus::unsigned(soft_bits),
-                value: Bus::unsigned(width),
-                lower: vec![Wire::default(); soft_bits],
-                magnitude: vec![Wire::default(); soft_bits - 1],
-                negative: Wire::default(),
-                top: Int::new(soft_bits - 1),
-            }),
-            values: vec![Bus::unsigned(width); lanes],
-            soft_bits: Int::new(soft_bits),
-        }
+    }
+    /// Turns a beat into a row of the decoder's soft values.
+    pub struct Converter {
+        pub beat: Bus<In>::unsigned(lanes * soft_bits),
+        pub row: Bus<Out>::unsigned(lanes * width),
+        lanes: Vec<SignMagnitude> = several(lanes, || SignMagnitude::new(soft_bits, width)),
+        values: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
+        soft_bits: Int::new(soft_bits),
     }
 }
 
@@ -77,23 +63,25 @@ impl Logic for Converter {
     }
 }
 
-/// F or G of one pair of values.
-#[derive(LogicBlock)]
-struct Element {
-    pub g: Wire<In>,
-    pub a: Bus<In>,
-    pub b: Bus<In>,
-    pub sum: Wire<In>,
-    pub result: Bus<Out>,
-    pub a_greater: Wire<Out>,
-    opposed: Wire<Local>,
-    /// The sum of the magnitudes, or a's less b's if the signs are opposed.
-    total: Bus<Local>,
-    b_less_a: Bus<Local>,
-    magnitude: Bus<Local>,
-    a_sign: Wire<Local>,
-    sign: Wire<Local>,
-    magnitude_bits: Int,
+block! {
+    fn new(width: usize) {}
+    /// F or G of one pair of values.
+    struct Element {
+        pub g: Wire<In>,
+        pub a: Bus<In>::unsigned(width),
+        pub b: Bus<In>::unsigned(width),
+        pub sum: Wire<In>,
+        pub result: Bus<Out>::unsigned(width),
+        pub a_greater: Wire<Out>,
+        opposed: Wire<Local>,
+        /// The sum of the magnitudes, or a's less b's if the signs are opposed.
+        total: Bus<Local>::unsigned(width),
+        b_less_a: Bus<Local>::unsigned(width),
+        magnitude: Bus<Local>::unsigned(width - 1),
+        a_sign: Wire<Local>,
+        sign: Wire<Local>,
+        magnitude_bits: Int::new(width - 1),
+    }
 }
 
 impl Logic for Element {
@@ -133,58 +121,25 @@ impl Logic for Element {
     }
 }
 
-/// F or G of a row of pairs.
-#[derive(LogicBlock)]
-pub struct Elements {
-    pub g: Wire<In>,
-    pub a: Bus<In>,
-    pub b: Bus<In>,
-    pub sums: Bus<In>,
-    pub result: Bus<Out>,
-    /// A bit for each lane, as are the signs.
-    pub a_greater: Bus<Out>,
-    pub a_signs: Bus<Out>,
-    pub b_signs: Bus<Out>,
-    lanes: Vec<Element>,
-    results: Vec<Bus<Local>>,
-    greater: Vec<Wire<Local>>,
-    a_sign: Vec<Wire<Local>>,
-    b_sign: Vec<Wire<Local>>,
-    width: Int,
-}
-
-impl Elements {
-    pub fn new(lanes: usize, width: usize) -> Self {
-        Self {
-            g: Wire::default(),
-            a: Bus::unsigned(lanes * width),
-            b: Bus::unsigned(lanes * width),
-            sums: Bus::unsigned(lanes),
-            result: Bus::unsigned(lanes * width),
-            a_greater: Bus::unsigned(lanes),
-            a_signs: Bus::unsigned(lanes),
-            b_signs: Bus::unsigned(lanes),
-            lanes: several(lanes, || Element {
-                g: Wire::default(),
-                a: Bus::unsigned(width),
-                b: Bus::unsigned(width),
-                sum: Wire::default(),
-                result: Bus::unsigned(width),
-                a_greater: Wire::default(),
-                total: Bus::unsigned(width),
-                opposed: Wire::default(),
-                b_less_a: Bus::unsigned(width),
-                magnitude: Bus::unsigned(width - 1),
-                a_sign: Wire::default(),
-                sign: Wire::default(),
-                magnitude_bits: Int::new(width - 1),
-            }),
-            results: vec![Bus::unsigned(width); lanes],
-            greater: vec![Wire::default(); lanes],
-            a_sign: vec![Wire::default(); lanes],
-            b_sign: vec![Wire::default(); lanes],
-            width: Int::new(width),
-        }
+block! {
+    pub fn new(lanes: usize, width: usize) {}
+    /// F or G of a row of pairs.
+    pub struct Elements {
+        pub g: Wire<In>,
+        pub a: Bus<In>::unsigned(lanes * width),
+        pub b: Bus<In>::unsigned(lanes * width),
+        pub sums: Bus<In>::unsigned(lanes),
+        pub result: Bus<Out>::unsigned(lanes * width),
+        /// A bit for each lane, as are the signs.
+        pub a_greater: Bus<Out>::unsigned(lanes),
+        pub a_signs: Bus<Out>::unsigned(lanes),
+        pub b_signs: Bus<Out>::unsigned(lanes),
+        lanes: Vec<Element> = several(lanes, || Element::new(width)),
+        results: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
+        greater: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        a_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        width: Int::new(width),
     }
 }
 

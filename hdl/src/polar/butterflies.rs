@@ -3,29 +3,20 @@
 use super::log2;
 use crate::prelude::*;
 
-/// Multiplies a word by the Kronecker power of `[1 0; 1 1]`.
-#[derive(LogicBlock)]
-pub struct Butterflies {
-    pub word: Bus<In>,
-    pub transformed: Bus<Out>,
-    stages: Vec<Bus<Local>>,
-    halves: Vec<Int>,
-    first_halves: Vec<Const>,
-}
-
-impl Butterflies {
-    pub fn new(size: usize) -> Self {
+block! {
+    pub fn new(size: usize) {
         let halves = (0..log2(size)).map(|stage| 1 << stage);
         let first_halves = |half: usize| {
             super::program::pack((0..size).map(|place| (usize::from(place & half == 0), 1)))
         };
-        Self {
-            word: Bus::unsigned(size),
-            transformed: Bus::unsigned(size),
-            stages: vec![Bus::unsigned(size); log2(size) + 1],
-            halves: Int::table(halves.clone()),
-            first_halves: Const::table(halves.map(first_halves)),
-        }
+    }
+    /// Multiplies a word by the Kronecker power of `[1 0; 1 1]`.
+    pub struct Butterflies {
+        pub word: Bus<In>::unsigned(size),
+        pub transformed: Bus<Out>::unsigned(size),
+        stages: Vec<Bus<Local>> = vec![Bus::unsigned(size); log2(size) + 1],
+        halves: Vec<Int> = Int::table(halves.clone()),
+        first_halves: Vec<Const> = Const::table(halves.map(first_halves)),
     }
 }
 

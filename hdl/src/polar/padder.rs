@@ -2,32 +2,21 @@
 
 use crate::prelude::*;
 
-/// Makes up a frame that `tlast` ends early with zero beats, so that a lost beat costs one frame.
-#[derive(LogicBlock)]
-pub struct Padder {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    /// The core can take a beat.
-    pub ready: Wire<In>,
-    /// That beat completes a frame.
-    pub last: Wire<In>,
-    /// The core takes `data` at this edge.
-    pub taken: Wire<Out>,
-    pub data: Bus<Out>,
-    filling: Flag,
-}
-
-impl Padder {
-    pub fn new(data_bits: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, 0),
-            ready: Wire::default(),
-            last: Wire::default(),
-            taken: Wire::default(),
-            data: Bus::unsigned(data_bits),
-            filling: Flag::default(),
-        }
+block! {
+    pub fn new(data_bits: usize) {}
+    /// Makes up a frame that `tlast` ends early with zero beats, so that a lost beat costs one
+    /// frame.
+    pub struct Padder {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(data_bits, 0),
+        /// The core can take a beat.
+        pub ready: Wire<In>,
+        /// That beat completes a frame.
+        pub last: Wire<In>,
+        /// The core takes `data` at this edge.
+        pub taken: Wire<Out>,
+        pub data: Bus<Out>::unsigned(data_bits),
+        filling: Flag,
     }
 }
 

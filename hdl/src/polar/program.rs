@@ -2,34 +2,23 @@
 
 use crate::prelude::*;
 
-/// Gives the words of a program in turn, over and over.
-#[derive(LogicBlock)]
-pub struct Program {
-    /// The first word shows two clocks later, without a `step`.
-    pub rst: Wire<In>,
-    /// Shows the following word after this edge.
-    pub step: Wire<In>,
-    /// A word appears after this edge.
-    pub fetch: Wire<Out>,
-    pub word: Bus<Out>,
-    memory: Rom,
-    address: Reg,
-    fresh: Flag,
-    last_address: Int,
-}
-
-impl Program {
-    pub fn new(word_bits: usize, words: Vec<Word>, storage: Storage) -> Self {
-        Self {
-            rst: Wire::default(),
-            step: Wire::default(),
-            fetch: Wire::default(),
-            word: Bus::unsigned(word_bits),
-            address: Reg::up_to(words.len() - 1),
-            fresh: Flag::default(),
-            last_address: Int::new(words.len() - 1),
-            memory: Rom::new(Shape::unsigned(word_bits), words, storage),
-        }
+block! {
+    pub fn new(word_bits: usize, words: Vec<Word>, storage: Storage) {
+        let last = words.len() - 1;
+    }
+    /// Gives the words of a program in turn, over and over.
+    pub struct Program {
+        /// The first word shows two clocks later, without a `step`.
+        pub rst: Wire<In>,
+        /// Shows the following word after this edge.
+        pub step: Wire<In>,
+        /// A word appears after this edge.
+        pub fetch: Wire<Out>,
+        pub word: Bus<Out>::unsigned(word_bits),
+        memory: Rom::new(Shape::unsigned(word_bits), words, storage),
+        address: Reg::up_to(last),
+        fresh: Flag,
+        last_address: Int::new(last),
     }
 }
 

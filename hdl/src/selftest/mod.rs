@@ -39,44 +39,7 @@ enum Phase {
     Resting,
 }
 
-/// The top level.
-#[derive(LogicBlock)]
-pub struct SelfTest {
-    /// The report.
-    pub uart_tx: Wire<Out>,
-    /// Lit while every round so far has passed.
-    pub led_pass: Wire<Out>,
-    /// Lit once any round has failed.
-    pub led_fail: Wire<Out>,
-    /// The pins that the board needs held high.
-    pub tie_high: Bus<Out>,
-    sent: Messages,
-    encoder: Serial,
-    channel: Channel,
-    decoder: Serial,
-    expected: Messages,
-    report: Report,
-    phase: State<Phase>,
-    timer: Reg,
-    rst: Flag,
-    frames_sent: Reg,
-    frames: Reg,
-    flipped: Reg,
-    errors: Reg,
-    wrong: Flag,
-    passed: Flag,
-    ever_passed: Flag,
-    ever_failed: Flag,
-    round_frames: Int,
-    round_flips: Int,
-    reset_bit: Int,
-    deadline_bit: Int,
-    rest_bit: Int,
-    pass_active_low: Switch,
-    fail_active_low: Switch,
-}
-
-impl SelfTest {
+block! {
     /// A design that gives up on a round after at least `deadline` clocks.
     pub fn new(
         [encoder, decoder]: [Framed; 2],
@@ -84,43 +47,50 @@ impl SelfTest {
         quantiser: Quantiser,
         deadline: usize,
         wiring: Wiring,
-    ) -> Self {
+    ) {
         let bit_for = |clocks: usize| clocks.max(2).next_power_of_two().ilog2() as usize;
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
         let bits = [wiring.clock_hz.div_ceil(20_000), deadline, wiring.clock_hz / 2].map(bit_for);
         let [reset_bit, deadline_bit, rest_bit] = bits;
-        Self {
-            uart_tx: Wire::default(),
-            led_pass: Wire::default(),
-            led_fail: Wire::default(),
-            tie_high: Bus::unsigned(0),
-            sent: Messages::new(round),
-            encoder: Serial::new(encoder, round.coded_bits),
-            channel: Channel::new(round, quantiser),
-            decoder: Serial::new(decoder, round.info_bits),
-            expected: Messages::new(round),
-            report: Report::new(wiring.divisor),
-            phase: State::default().powering_up(Phase::Resetting),
-            timer: Reg::unsigned(1 + deadline_bit.max(rest_bit)).powering_up(0.into()),
-            rst: Flag::default().powering_up(true),
-            frames_sent: Reg::up_to(FRAMES),
-            frames: Reg::up_to(FRAMES),
-            flipped: Reg::unsigned(16),
-            errors: Reg::unsigned(16),
-            wrong: Flag::default(),
-            passed: Flag::default(),
-            ever_passed: Flag::default().powering_up(false),
-            ever_failed: Flag::default().powering_up(false),
-            round_frames: Int::new(FRAMES),
-            round_flips: Int::new(round.flipped & 0xFFFF),
-            reset_bit: Int::new(reset_bit),
-            deadline_bit: Int::new(deadline_bit),
-            rest_bit: Int::new(rest_bit),
-            pass_active_low: Switch::new(wiring.pass_active_low),
-            fail_active_low: Switch::new(wiring.fail_active_low),
-        }
     }
+    /// The top level.
+    pub struct SelfTest {
+        /// The report.
+        pub uart_tx: Wire<Out>,
+        /// Lit while every round so far has passed.
+        pub led_pass: Wire<Out>,
+        /// Lit once any round has failed.
+        pub led_fail: Wire<Out>,
+        /// The pins that the board needs held high.
+        pub tie_high: Bus<Out>::unsigned(0),
+        sent: Messages::new(round),
+        encoder: Serial::new(encoder, round.coded_bits),
+        channel: Channel::new(round, quantiser),
+        decoder: Serial::new(decoder, round.info_bits),
+        expected: Messages::new(round),
+        report: Report::new(wiring.divisor),
+        phase: State<Phase> = State::default().powering_up(Phase::Resetting),
+        timer: Reg = Reg::unsigned(1 + deadline_bit.max(rest_bit)).powering_up(0.into()),
+        rst: Flag = Flag::default().powering_up(true),
+        frames_sent: Reg::up_to(FRAMES),
+        frames: Reg::up_to(FRAMES),
+        flipped: Reg::unsigned(16),
+        errors: Reg::unsigned(16),
+        wrong: Flag,
+        passed: Flag,
+        ever_passed: Flag = Flag::default().powering_up(false),
+        ever_failed: Flag = Flag::default().powering_up(false),
+        round_frames: Int::new(FRAMES),
+        round_flips: Int::new(round.flipped & 0xFFFF),
+        reset_bit: Int::new(reset_bit),
+        deadline_bit: Int::new(deadline_bit),
+        rest_bit: Int::new(rest_bit),
+        pass_active_low: Switch::new(wiring.pass_active_low),
+        fail_active_low: Switch::new(wiring.fail_active_low),
+    }
+}
 
+impl SelfTest {
     /// The same, with so many pins held high.
     pub fn tying_high(self, pins: usize) -> Self {
         Self { tie_high: Bus::unsigned(pins), ..self }
@@ -133,11 +103,6 @@ impl Logic for SelfTest {
         comment!(
             "Self-test: messages, encoder, noise, decoder, and a report on LEDs and the UART."
         );
-        self.sent.rst.next = self.rst.val();
-        self.encoder.rst.next = self.rst.val();
-        self.channel.rst.next = self.rst.val();
-        self.decoder.rst.next = self.rst.val();
-        self.expected.rst.next = self.rst.val();
         self.encoder.s_axis.tdata.next = self.sent.value.val().into();
         self.encoder.s_axis.tuser.next = 0.into();
         self.encoder.s_axis.tlast.next = self.sent.last.val();

@@ -6,29 +6,8 @@ use crate::uart::Transmitter;
 /// `?` stands for a letter of the verdict, and `#` for a hexadecimal digit of the counts.
 const LINE: &[u8] = b"???? frames=#### flipped=#### errors=####\r\n";
 
-/// Sends the line once while `send` is high.
-#[derive(LogicBlock)]
-pub struct Report {
-    pub send: Wire<In>,
-    pub passed: Wire<In>,
-    /// Twelve digits, the first highest.
-    pub counts: Bus<In>,
-    pub sent: Wire<Out>,
-    pub line: Wire<Out>,
-    uart: Transmitter,
-    column: Reg,
-    letter: Reg,
-    digit: Reg,
-    is_digit: Flag,
-    text: Vec<Const>,
-    shift: Vec<Const>,
-    hexadecimal: Vec<Const>,
-    primed: Flag,
-    length: Int,
-}
-
-impl Report {
-    pub fn new(divisor: usize) -> Self {
+block! {
+    pub fn new(divisor: usize) {
         let at = |column: usize| LINE.get(column).copied().unwrap_or(0);
         let letter = |index: usize| match at(index / 2) {
             b'?' => [b"FAIL", b"PASS"][index % 2][index / 2],
@@ -37,23 +16,25 @@ impl Report {
         let digits_after =
             |column: usize| LINE.iter().skip(column + 1).filter(|&&it| it == b'#').count();
         let columns = LINE.len().next_power_of_two();
-        Self {
-            send: Wire::default(),
-            passed: Wire::default(),
-            counts: Bus::unsigned(48),
-            sent: Wire::default(),
-            line: Wire::default(),
-            uart: Transmitter::new(divisor),
-            column: Reg::up_to(columns - 1),
-            letter: Reg::unsigned(7),
-            digit: Reg::unsigned(4),
-            is_digit: Flag::default(),
-            text: Const::table((0..2 * columns).map(letter)),
-            shift: Const::table((0..columns).map(|column| digits_after(column) % 12)),
-            hexadecimal: Const::table(*b"0123456789ABCDEF"),
-            primed: Flag::default().powering_up(false),
-            length: Int::new(LINE.len()),
-        }
+    }
+    /// Sends the line once while `send` is high.
+    pub struct Report {
+        pub send: Wire<In>,
+        pub passed: Wire<In>,
+        /// Twelve digits, the first highest.
+        pub counts: Bus<In>::unsigned(48),
+        pub sent: Wire<Out>,
+        pub line: Wire<Out>,
+        uart: Transmitter::new(divisor),
+        column: Reg::up_to(columns - 1),
+        letter: Reg::unsigned(7),
+        digit: Reg::unsigned(4),
+        is_digit: Flag,
+        text: Vec<Const> = Const::table((0..2 * columns).map(letter)),
+        shift: Vec<Const> = Const::table((0..columns).map(|column| digits_after(column) % 12)),
+        hexadecimal: Vec<Const> = Const::table(*b"0123456789ABCDEF"),
+        primed: Flag = Flag::default().powering_up(false),
+        length: Int::new(LINE.len()),
     }
 }
 

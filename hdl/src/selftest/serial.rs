@@ -16,38 +16,23 @@ pub struct Framed {
     pub user: u64,
 }
 
-/// A core between width converters. Bits that only fill an output frame's final beat are dropped.
-#[derive(LogicBlock)]
-pub struct Serial {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    widen: Widen,
-    core: AnyCore,
-    narrow: Narrow,
-    position: Reg,
-    dropping: Flag,
-    final_bit: Wire<Local>,
-    user: Const,
-    length: Int,
-}
-
-impl Serial {
+block! {
     /// Wraps a core whose output frames have `length` bits.
-    pub fn new(framed: Framed, length: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(framed.item_bits, 0),
-            m_axis: Source::new(1, 0),
-            widen: Widen::new(framed.item_bits, framed.input_lanes, 0),
-            core: framed.core,
-            narrow: Narrow::new(1, framed.output_lanes, 0),
-            position: Reg::up_to(length - 1),
-            dropping: Flag::default(),
-            final_bit: Wire::default(),
-            user: Const::new(framed.user),
-            length: Int::new(length),
-        }
+    pub fn new(framed: Framed, length: usize) {}
+    /// A core between width converters. Bits that only fill an output frame's final beat are
+    /// dropped.
+    pub struct Serial {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(framed.item_bits, 0),
+        pub m_axis: Source::new(1, 0),
+        widen: Widen::new(framed.item_bits, framed.input_lanes, 0),
+        core: AnyCore = framed.core,
+        narrow: Narrow::new(1, framed.output_lanes, 0),
+        position: Reg::up_to(length - 1),
+        dropping: Flag,
+        final_bit: Wire<Local>,
+        user: Const::new(framed.user),
+        length: Int::new(length),
     }
 }
 
@@ -55,9 +40,6 @@ impl Logic for Serial {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Runs a core an item at a time.");
-        self.widen.rst.next = self.rst.val();
-        self.core.rst.next = self.rst.val();
-        self.narrow.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.widen.s_axis);
         Stream::join(&mut self.widen.m_axis, &mut self.core.s_axis);
         self.core.s_axis.tuser.next = self.user.val();

@@ -6,38 +6,23 @@ use chipwright_golden::{
     selftest::{MESSAGE_SEED, NOISE_BITS, NOISE_SEED, Round, is_flipped},
 };
 
-/// The messages, a bit at a time. One copy feeds the encoder, and another checks the decoder.
-#[derive(LogicBlock)]
-pub struct Messages {
-    pub rst: Wire<In>,
-    pub step: Wire<In>,
-    pub value: Wire<Out>,
-    pub last: Wire<Out>,
-    shifter: Reg,
-    position: Reg,
-    lane: Reg,
-    seed: Const,
-    length: Int,
-    group: Int,
-    zeroes: Switch,
-}
-
-impl Messages {
-    pub fn new(round: &Round) -> Self {
+block! {
+    pub fn new(round: &Round) {
         let group = round.zero_every.unwrap_or(1);
-        Self {
-            rst: Wire::default(),
-            step: Wire::default(),
-            value: Wire::default(),
-            last: Wire::default(),
-            shifter: Reg::unsigned(31),
-            position: Reg::up_to(round.info_bits - 1),
-            lane: Reg::up_to(group - 1),
-            seed: Const::new(MESSAGE_SEED),
-            length: Int::new(round.info_bits),
-            group: Int::new(group),
-            zeroes: Switch::new(round.zero_every.is_some()),
-        }
+    }
+    /// The messages, a bit at a time. One copy feeds the encoder, and another checks the decoder.
+    pub struct Messages {
+        pub rst: Wire<In>,
+        pub step: Wire<In>,
+        pub value: Wire<Out>,
+        pub last: Wire<Out>,
+        shifter: Reg::unsigned(31),
+        position: Reg::up_to(round.info_bits - 1),
+        lane: Reg::up_to(group - 1),
+        seed: Const::new(MESSAGE_SEED),
+        length: Int::new(round.info_bits),
+        group: Int::new(group),
+        zeroes: Switch::new(round.zero_every.is_some()),
     }
 }
 
@@ -68,38 +53,24 @@ impl Logic for Messages {
     }
 }
 
-/// Bits in, noisy soft values out. `tuser` marks a value whose sign is wrong.
-#[derive(LogicBlock)]
-pub struct Channel {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    shifter: Reg,
-    draw: Bus<Local>,
-    outcome: Bus<Local>,
-    outcomes: Vec<Const>,
-    seed: Const,
-    leap: Int,
-}
-
-impl Channel {
-    pub fn new(round: &Round, quantiser: Quantiser) -> Self {
+block! {
+    pub fn new(round: &Round, quantiser: Quantiser) {
         let outcome = |(index, &soft): (usize, &i8)| {
             quantiser.to_wire(soft) << 1 | u64::from(is_flipped((index >> NOISE_BITS) as u8, soft))
         };
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(1, 0),
-            m_axis: Source::new(quantiser.bits(), 1),
-            slice: Slice::new(quantiser.bits(), 1),
-            shifter: Reg::unsigned(31),
-            draw: Bus::unsigned(NOISE_BITS + 1),
-            outcome: Bus::unsigned(quantiser.bits() + 1),
-            outcomes: Const::table(round.received.iter().enumerate().map(outcome)),
-            seed: Const::new(NOISE_SEED),
-            leap: Int::new(NOISE_BITS),
-        }
+    }
+    /// Bits in, noisy soft values out. `tuser` marks a value whose sign is wrong.
+    pub struct Channel {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(1, 0),
+        pub m_axis: Source::new(quantiser.bits(), 1),
+        slice: Slice::new(quantiser.bits(), 1),
+        shifter: Reg::unsigned(31),
+        draw: Bus<Local>::unsigned(NOISE_BITS + 1),
+        outcome: Bus<Local>::unsigned(quantiser.bits() + 1),
+        outcomes: Vec<Const> = Const::table(round.received.iter().enumerate().map(outcome)),
+        seed: Const::new(NOISE_SEED),
+        leap: Int::new(NOISE_BITS),
     }
 }
 
@@ -107,7 +78,6 @@ impl Logic for Channel {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Adds noise from a table of the normal distribution.");
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.draw.next = (self.s_axis.tdata.val() << self.leap.val())

@@ -16,67 +16,9 @@ enum Task {
     Answering,
 }
 
-/// Answers every command, in bounded time whatever the front end does.
-#[derive(LogicBlock)]
-pub struct Commands {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    /// To the transmitter.
-    pub m_axis: Source,
-    /// The transmitter offers a sample, the front end takes it, and it is the last.
-    pub offered: Wire<In>,
-    pub taken: Wire<In>,
-    pub final_sample: Wire<In>,
-    pub ready: Wire<In>,
-    /// The chip did not take the frame's words.
-    pub unheard: Wire<In>,
-    /// Received frames wait.
-    pub queued: Wire<In>,
-    pub deafen: Wire<Out>,
-    /// Resets the transmitter and the front end.
-    pub restart: Wire<Out>,
-    pub tuning: Bus<Out>,
-    /// The receiver's `tuser`.
-    pub receiver_user: Bus<Out>,
-    /// The tag, and above it the outcome.
-    pub answer: Bus<Out>,
-    pub answering: Wire<Out>,
-    /// The answer is a proof.
-    pub proving: Wire<Out>,
-    pub answered: Wire<In>,
-    task: State<Task>,
-    place: Reg,
-    hello: Flag,
-    tune: Flag,
-    prove: Flag,
-    send: Flag,
-    tag: Reg,
-    /// The bytes of the transmitter's `tuser`.
-    options: Vec<Reg>,
-    outcome: Reg,
-    /// The bytes of the tuning, and then of the receiver's `tuser`.
-    settings: Vec<Reg>,
-    timer: Reg,
-    deaf: Flag,
-    restarting: Flag,
-    late: Wire<Local>,
-    late_bit: Int,
-    final_option: Int,
-    beyond: Int,
-    sends: Switch,
-    proves: Switch,
-    hello_byte: Const,
-    prove_byte: Const,
-    tune_byte: Const,
-    send_byte: Const,
-    done: Const,
-    refused: Const,
-    failed: Const,
-}
-
-impl Commands {
+block! {
     /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter.
-    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, plan: &Plan) -> Self {
+    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, plan: &Plan) {
         let (clock_hz, options) = (plan.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
         let user = plan.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
         let tuning = Tuning { skew: plan.tuning.skew | Tuning::ANY_SKEW, ..plan.tuning };
@@ -87,51 +29,62 @@ impl Commands {
         let late_bit = ((clock_hz / 125.0) as usize).next_power_of_two().ilog2() as usize;
         let setting = |(width, byte): (usize, u8)| Reg::unsigned(width).powering_up(byte.into());
         let first_byte = |kind: u8| Const::new(VERSION << 4 | kind);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, 0),
-            m_axis: Source::new(8, user_bits.unwrap_or(0)),
-            offered: Wire::default(),
-            taken: Wire::default(),
-            final_sample: Wire::default(),
-            ready: Wire::default(),
-            unheard: Wire::default(),
-            queued: Wire::default(),
-            deafen: Wire::default(),
-            restart: Wire::default(),
-            tuning: Bus::unsigned(40),
-            receiver_user: Bus::unsigned(receiver_bits),
-            answer: Bus::unsigned(16),
-            answering: Wire::default(),
-            proving: Wire::default(),
-            answered: Wire::default(),
-            task: State::default(),
-            place: Reg::up_to(beyond),
-            hello: Flag::default(),
-            tune: Flag::default(),
-            prove: Flag::default(),
-            send: Flag::default(),
-            tag: Reg::unsigned(8),
-            options: vec![Reg::unsigned(8); options],
-            outcome: Reg::unsigned(2),
-            settings: settings.into_iter().map(setting).collect(),
-            timer: Reg::unsigned(late_bit + 1),
-            deaf: Flag::default(),
-            restarting: Flag::default(),
-            late: Wire::default(),
-            late_bit: Int::new(late_bit),
-            final_option: Int::new(options + 1),
-            beyond: Int::new(beyond),
-            sends: Switch::new(user_bits.is_some()),
-            proves: Switch::new(proves),
-            prove_byte: first_byte(kind::PROVE),
-            hello_byte: first_byte(kind::HELLO),
-            tune_byte: first_byte(kind::TUNE),
-            send_byte: first_byte(kind::SEND),
-            done: Const::new(outcome::DONE),
-            refused: Const::new(outcome::REFUSED),
-            failed: Const::new(outcome::FAILED),
-        }
+    }
+    /// Answers every command, in bounded time whatever the front end does.
+    pub struct Commands {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(8, 0),
+        /// To the transmitter.
+        pub m_axis: Source::new(8, user_bits.unwrap_or(0)),
+        /// The transmitter offers a sample, the front end takes it, and it is the last.
+        pub offered: Wire<In>,
+        pub taken: Wire<In>,
+        pub final_sample: Wire<In>,
+        pub ready: Wire<In>,
+        /// The chip did not take the frame's words.
+        pub unheard: Wire<In>,
+        /// Received frames wait.
+        pub queued: Wire<In>,
+        pub deafen: Wire<Out>,
+        /// Resets the transmitter and the front end.
+        pub restart: Wire<Out>,
+        pub tuning: Bus<Out>::unsigned(40),
+        /// The receiver's `tuser`.
+        pub receiver_user: Bus<Out>::unsigned(receiver_bits),
+        /// The tag, and above it the outcome.
+        pub answer: Bus<Out>::unsigned(16),
+        pub answering: Wire<Out>,
+        /// The answer is a proof.
+        pub proving: Wire<Out>,
+        pub answered: Wire<In>,
+        task: State<Task>,
+        place: Reg::up_to(beyond),
+        hello: Flag,
+        tune: Flag,
+        prove: Flag,
+        send: Flag,
+        tag: Reg::unsigned(8),
+        /// The bytes of the transmitter's `tuser`.
+        options: Vec<Reg> = vec![Reg::unsigned(8); options],
+        outcome: Reg::unsigned(2),
+        /// The bytes of the tuning, and then of the receiver's `tuser`.
+        settings: Vec<Reg> = settings.into_iter().map(setting).collect(),
+        timer: Reg::unsigned(late_bit + 1),
+        deaf: Flag,
+        restarting: Flag,
+        late: Wire<Local>,
+        late_bit: Int::new(late_bit),
+        final_option: Int::new(options + 1),
+        beyond: Int::new(beyond),
+        sends: Switch::new(user_bits.is_some()),
+        proves: Switch::new(proves),
+        hello_byte: Const = first_byte(kind::HELLO),
+        prove_byte: Const = first_byte(kind::PROVE),
+        tune_byte: Const = first_byte(kind::TUNE),
+        send_byte: Const = first_byte(kind::SEND),
+        done: Const::new(outcome::DONE),
+        refused: Const::new(outcome::REFUSED),
+        failed: Const::new(outcome::FAILED),
     }
 }
 

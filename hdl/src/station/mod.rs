@@ -49,97 +49,63 @@ pub enum FrontEnd {
     Parallel(Box<Parallel>),
 }
 
-/// The top level. The ports of the front end that it lacks have no bits, and so are left out.
-#[allow(missing_docs)]
-#[derive(LogicBlock)]
-pub struct Station {
-    pub clk: Wire<In>,
-    pub uart_rx: Wire<In>,
-    pub uart_tx: Wire<Out>,
-    /// Lit while the front end works.
-    pub led_pass: Bus<Out>,
-    /// Lit while it does not.
-    pub led_fail: Bus<Out>,
-    pub tie_high: Bus<Out>,
-    pub rf_rxclk: Bus<In>,
-    pub rf_rxd09: Bus<In>,
-    pub rf_rxd24: Bus<In>,
-    pub rf_txclk: Bus<Out>,
-    pub rf_txd: Bus<Out>,
-    pub rf_rstn: Bus<Out>,
-    pub rf_seln: Bus<Out>,
-    pub rf_sclk: Bus<Out>,
-    pub rf_mosi: Bus<Out>,
-    pub rf_miso: Bus<In>,
-    pub iq_clk: Bus<In>,
-    pub iq_strobe: Bus<In>,
-    pub iq_rx_i: Bus<In>,
-    pub iq_rx_q: Bus<In>,
-    pub iq_tx_i: Bus<Out>,
-    pub iq_tx_q: Bus<Out>,
-    pub iq_tx_enable: Bus<Out>,
-    pll: Vec<Pll>,
-    divider: Vec<ClockDivider>,
-    core_clk: Wire<Local>,
-    modem: Modem,
-    chip: Vec<At86rf215>,
-    port: Vec<Parallel>,
-    pass_active_low: Switch,
-    fail_active_low: Switch,
-}
-
-/// A port as wide as that of `front_end`, if there is one.
-fn like<F, D>(front_end: &[F], port: fn(&F) -> &Bus<D>) -> Bus<D> {
-    Bus::unsigned(front_end.first().map_or(0, |it| port(it).shape().bits))
-}
-
-impl Station {
+block! {
     /// A radio with a receiver, a transmitter or both.
     pub fn new(
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         front_end: FrontEnd,
         plan: &Plan,
-    ) -> Self {
+    ) {
         let (chip, port) = match front_end {
             FrontEnd::Chip(chip) => (vec![*chip], vec![]),
             FrontEnd::Parallel(port) => (vec![], vec![*port]),
         };
         let data = |high| like(if plan.high_band == high { &chip } else { &[] }, |it| &it.rxd);
-        Self {
-            clk: Wire::default(),
-            uart_rx: Wire::default(),
-            uart_tx: Wire::default(),
-            led_pass: Bus::unsigned(plan.leds[0].is_some().into()),
-            led_fail: Bus::unsigned(plan.leds[1].is_some().into()),
-            tie_high: Bus::unsigned(plan.tied_high),
-            rf_rxclk: Bus::unsigned(chip.len()),
-            rf_rxd09: data(false),
-            rf_rxd24: data(true),
-            rf_txclk: like(&chip, |it| &it.txclk),
-            rf_txd: like(&chip, |it| &it.txd),
-            rf_rstn: like(&chip, |it| &it.rstn),
-            rf_seln: like(&chip, |it| &it.seln),
-            rf_sclk: like(&chip, |it| &it.sclk),
-            rf_mosi: like(&chip, |it| &it.mosi),
-            rf_miso: like(&chip, |it| &it.miso),
-            iq_clk: Bus::unsigned(port.len()),
-            iq_strobe: like(&port, |it| &it.strobe),
-            iq_rx_i: like(&port, |it| &it.rx_i),
-            iq_rx_q: like(&port, |it| &it.rx_q),
-            iq_tx_i: like(&port, |it| &it.tx_i),
-            iq_tx_q: like(&port, |it| &it.tx_q),
-            iq_tx_enable: like(&port, |it| &it.tx_enable),
-            pll: optional(plan.dividers.uses_pll(), || Pll::new(plan.dividers, plan.pll_pad)),
-            divider: Vec::from_iter(ClockDivider::new(plan.dividers)),
-            core_clk: Wire::default(),
-            modem: Modem::new(receiver, transmitter, !chip.is_empty(), plan),
-            chip,
-            port,
-            pass_active_low: Switch::new(plan.leds[0] == Some(true)),
-            fail_active_low: Switch::new(plan.leds[1] == Some(true)),
-        }
     }
+    /// The top level. The ports of the front end that it lacks have no bits, and so are left out.
+    #[allow(missing_docs)]
+    pub struct Station {
+        pub clk: Wire<In>,
+        pub uart_rx: Wire<In>,
+        pub uart_tx: Wire<Out>,
+        /// Lit while the front end works.
+        pub led_pass: Bus<Out>::unsigned(plan.leds[0].is_some().into()),
+        /// Lit while it does not.
+        pub led_fail: Bus<Out>::unsigned(plan.leds[1].is_some().into()),
+        pub tie_high: Bus<Out>::unsigned(plan.tied_high),
+        pub rf_rxclk: Bus<In>::unsigned(chip.len()),
+        pub rf_rxd09: Bus<In> = data(false),
+        pub rf_rxd24: Bus<In> = data(true),
+        pub rf_txclk: Bus<Out> = like(&chip, |it| &it.txclk),
+        pub rf_txd: Bus<Out> = like(&chip, |it| &it.txd),
+        pub rf_rstn: Bus<Out> = like(&chip, |it| &it.rstn),
+        pub rf_seln: Bus<Out> = like(&chip, |it| &it.seln),
+        pub rf_sclk: Bus<Out> = like(&chip, |it| &it.sclk),
+        pub rf_mosi: Bus<Out> = like(&chip, |it| &it.mosi),
+        pub rf_miso: Bus<In> = like(&chip, |it| &it.miso),
+        pub iq_clk: Bus<In>::unsigned(port.len()),
+        pub iq_strobe: Bus<In> = like(&port, |it| &it.strobe),
+        pub iq_rx_i: Bus<In> = like(&port, |it| &it.rx_i),
+        pub iq_rx_q: Bus<In> = like(&port, |it| &it.rx_q),
+        pub iq_tx_i: Bus<Out> = like(&port, |it| &it.tx_i),
+        pub iq_tx_q: Bus<Out> = like(&port, |it| &it.tx_q),
+        pub iq_tx_enable: Bus<Out> = like(&port, |it| &it.tx_enable),
+        pll: Vec<Pll> =
+            optional(plan.dividers.uses_pll(), || Pll::new(plan.dividers, plan.pll_pad)),
+        divider: Vec<ClockDivider>::from_iter(ClockDivider::new(plan.dividers)),
+        core_clk: Wire<Local>,
+        modem: Modem::new(receiver, transmitter, !chip.is_empty(), plan),
+        chip: Vec<At86rf215> = chip,
+        port: Vec<Parallel> = port,
+        pass_active_low: Switch::new(plan.leds[0] == Some(true)),
+        fail_active_low: Switch::new(plan.leds[1] == Some(true)),
+    }
+}
+
+/// A port as wide as that of `front_end`, if there is one.
+fn like<F, D>(front_end: &[F], port: fn(&F) -> &Bus<D>) -> Bus<D> {
+    Bus::unsigned(front_end.first().map_or(0, |it| port(it).shape().bits))
 }
 
 impl Logic for Station {

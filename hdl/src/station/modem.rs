@@ -8,51 +8,14 @@ use crate::front_end::PART_BITS;
 use crate::prelude::*;
 use crate::stream::Synchroniser;
 
-/// A PHY's cores behind the serial protocol.
-#[derive(LogicBlock)]
-pub struct Modem {
-    pub clk: Wire<In>,
-    /// The clock is steady.
-    pub locked: Wire<In>,
-    pub uart_rx: Wire<In>,
-    pub uart_tx: Wire<Out>,
-    /// Samples from the front end.
-    pub s_axis: Sink,
-    /// Samples to it.
-    pub m_axis: Source,
-    pub restart: Wire<Out>,
-    pub tuning: Bus<Out>,
-    pub ready: Wire<In>,
-    pub health: Bus<In>,
-    pub findings: Bus<In>,
-    /// The skew in use.
-    pub skew: Bus<In>,
-    /// The front end works.
-    pub well: Wire<Out>,
-    lock: Synchroniser,
-    inbox: Inbox,
-    commands: Commands,
-    reports: Reports,
-    outbox: Outbox,
-    receiver: Vec<AnyCore>,
-    transmitter: Vec<AnyCore>,
-    /// Keeps the crossing's memory out of the receiver's first path.
-    sample: Reg,
-    sampled: Flag,
-    age: Reg,
-    rst: Flag,
-    working: Flag,
-    age_bit: Int,
-}
-
-impl Modem {
+block! {
     /// With `proves`, the front end has findings to give.
     pub fn new(
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         proves: bool,
         plan: &Plan,
-    ) -> Self {
+    ) {
         let clock_hz = plan.dividers.hz();
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
         let age_bit = ((clock_hz * 50e-6) as usize).next_power_of_two().ilog2() as usize;
@@ -60,34 +23,41 @@ impl Modem {
         let transmitter_bits = transmitter.as_ref().map(|core| core.s_axis.user_bits());
         let settings_bits = receiver.as_ref().map_or(0, |core| core.s_axis.user_bits());
         let longest_command = if transmitter.is_some() { plan.longest_frame + 16 } else { 15 };
-        Self {
-            clk: Wire::default(),
-            locked: Wire::default(),
-            uart_rx: Wire::default(),
-            uart_tx: Wire::default(),
-            s_axis: Sink::new(2 * PART_BITS, 0),
-            m_axis: Source::new(2 * PART_BITS, 0),
-            restart: Wire::default(),
-            tuning: Bus::unsigned(40),
-            ready: Wire::default(),
-            health: Bus::unsigned(5),
-            findings: Bus::unsigned(16),
-            skew: Bus::unsigned(2),
-            well: Wire::default(),
-            lock: Synchroniser::new(1),
-            inbox: Inbox::new(plan.divisor, longest_command),
-            commands: Commands::new(transmitter_bits, settings_bits, proves, plan),
-            reports: Reports::new(&plan.identity, receiver_bits, plan.queue_bytes),
-            outbox: Outbox::new(plan.divisor),
-            receiver: Vec::from_iter(receiver),
-            transmitter: Vec::from_iter(transmitter),
-            sample: Reg::unsigned(2 * PART_BITS),
-            sampled: Flag::default(),
-            age: Reg::unsigned(age_bit + 1).powering_up(0.into()),
-            rst: Flag::default().powering_up(true),
-            working: Flag::default(),
-            age_bit: Int::new(age_bit),
-        }
+    }
+    /// A PHY's cores behind the serial protocol.
+    pub struct Modem {
+        pub clk: Wire<In>,
+        /// The clock is steady.
+        pub locked: Wire<In>,
+        pub uart_rx: Wire<In>,
+        pub uart_tx: Wire<Out>,
+        /// Samples from the front end.
+        pub s_axis: Sink::new(2 * PART_BITS, 0),
+        /// Samples to it.
+        pub m_axis: Source::new(2 * PART_BITS, 0),
+        pub restart: Wire<Out>,
+        pub tuning: Bus<Out>::unsigned(40),
+        pub ready: Wire<In>,
+        pub health: Bus<In>::unsigned(5),
+        pub findings: Bus<In>::unsigned(16),
+        /// The skew in use.
+        pub skew: Bus<In>::unsigned(2),
+        /// The front end works.
+        pub well: Wire<Out>,
+        lock: Synchroniser::new(1),
+        inbox: Inbox::new(plan.divisor, longest_command),
+        commands: Commands::new(transmitter_bits, settings_bits, proves, plan),
+        reports: Reports::new(&plan.identity, receiver_bits, plan.queue_bytes),
+        outbox: Outbox::new(plan.divisor),
+        receiver: Vec<AnyCore>::from_iter(receiver),
+        transmitter: Vec<AnyCore>::from_iter(transmitter),
+        /// Keeps the crossing's memory out of the receiver's first path.
+        sample: Reg::unsigned(2 * PART_BITS),
+        sampled: Flag,
+        age: Reg = Reg::unsigned(age_bit + 1).powering_up(0.into()),
+        rst: Flag = Flag::default().powering_up(true),
+        working: Flag,
+        age_bit: Int::new(age_bit),
     }
 }
 
@@ -105,10 +75,6 @@ impl Logic for Modem {
         } else if self.rst.val() {
             self.age.next = self.age.val() + 1;
         }
-        self.inbox.rst.next = self.rst.val();
-        self.commands.rst.next = self.rst.val();
-        self.reports.rst.next = self.rst.val();
-        self.outbox.rst.next = self.rst.val();
         self.inbox.line.next = self.uart_rx.val();
         self.uart_tx.next = self.outbox.line.val();
         Stream::join(&mut self.inbox.m_axis, &mut self.commands.s_axis);

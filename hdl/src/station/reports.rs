@@ -7,76 +7,45 @@ use chipwright_golden::protocol::{VERSION, kind};
 /// The bytes of a status that change: the tag, the outcome, the health and the tuning.
 pub const LIVE_BYTES: usize = 8;
 
-/// Queues the receiver's frames, and counts those that do not fit. An answer goes before them.
-#[derive(LogicBlock)]
-pub struct Reports {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    /// The receiver is being reset.
-    pub discard: Wire<In>,
-    pub queued: Wire<Out>,
-    pub live: Bus<In>,
-    pub answering: Wire<In>,
-    /// The answer is a proof: a status that ends in these findings.
-    pub proving: Wire<In>,
-    pub findings: Bus<In>,
-    pub answered: Wire<Out>,
-    pub m_axis: Source,
-    queue: Vec<FrameQueue>,
-    dropped: Reg,
-    /// `dropped` as this message began.
-    told: Reg,
-    busy: Flag,
-    status: Flag,
-    proof: Flag,
-    place: Reg,
-    verdict: Reg,
-    /// A message's bytes: three for any, then the rest of a status.
-    octets: Vec<Bus<Local>>,
-    in_record: Wire<Local>,
-    moving: Wire<Local>,
-    identity: Const,
-    status_byte: Const,
-    frame_byte: Const,
-    proof_byte: Const,
-    last: Int,
-    findings_bit: Int,
-}
-
-impl Reports {
+block! {
     /// `identity` ends each status. The queue holds `beats`, of a receiver with `user_bits`.
-    pub fn new(identity: &[u8], user_bits: Option<usize>, beats: usize) -> Self {
+    pub fn new(identity: &[u8], user_bits: Option<usize>, beats: usize) {
         let length = 3 + LIVE_BYTES + identity.len();
         let joined = identity.iter().rev().fold(Word::from(0), |word, &byte| (word << 8) | byte);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, user_bits.unwrap_or(0)),
-            discard: Wire::default(),
-            queued: Wire::default(),
-            live: Bus::unsigned(8 * LIVE_BYTES),
-            answering: Wire::default(),
-            proving: Wire::default(),
-            findings: Bus::unsigned(16),
-            answered: Wire::default(),
-            m_axis: Source::new(8, 0),
-            queue: Vec::from_iter(user_bits.map(|width| FrameQueue::new(8, width, beats))),
-            dropped: Reg::unsigned(16),
-            told: Reg::unsigned(16),
-            busy: Flag::default(),
-            status: Flag::default(),
-            proof: Flag::default(),
-            place: Reg::up_to(length + 1),
-            verdict: Reg::unsigned(8),
-            octets: vec![Bus::unsigned(8); (length + 2).next_power_of_two()],
-            in_record: Wire::default(),
-            moving: Wire::default(),
-            identity: Const::new(joined << (8 * (3 + LIVE_BYTES))),
-            status_byte: Const::new(VERSION << 4 | kind::STATUS),
-            frame_byte: Const::new(VERSION << 4 | kind::FRAME),
-            proof_byte: Const::new(VERSION << 4 | kind::PROOF),
-            last: Int::new(length - 1),
-            findings_bit: Int::new(8 * length),
-        }
+    }
+    /// Queues the receiver's frames, and counts those that do not fit. An answer goes before them.
+    pub struct Reports {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(8, user_bits.unwrap_or(0)),
+        /// The receiver is being reset.
+        pub discard: Wire<In>,
+        pub queued: Wire<Out>,
+        pub live: Bus<In>::unsigned(8 * LIVE_BYTES),
+        pub answering: Wire<In>,
+        /// The answer is a proof: a status that ends in these findings.
+        pub proving: Wire<In>,
+        pub findings: Bus<In>::unsigned(16),
+        pub answered: Wire<Out>,
+        pub m_axis: Source::new(8, 0),
+        queue: Vec<FrameQueue>::from_iter(user_bits.map(|width| FrameQueue::new(8, width, beats))),
+        dropped: Reg::unsigned(16),
+        /// `dropped` as this message began.
+        told: Reg::unsigned(16),
+        busy: Flag,
+        status: Flag,
+        proof: Flag,
+        place: Reg::up_to(length + 1),
+        verdict: Reg::unsigned(8),
+        /// A message's bytes: three for any, then the rest of a status.
+        octets: Vec<Bus<Local>> = vec![Bus::unsigned(8); (length + 2).next_power_of_two()],
+        in_record: Wire<Local>,
+        moving: Wire<Local>,
+        identity: Const::new(joined << (8 * (3 + LIVE_BYTES))),
+        status_byte: Const::new(VERSION << 4 | kind::STATUS),
+        frame_byte: Const::new(VERSION << 4 | kind::FRAME),
+        proof_byte: Const::new(VERSION << 4 | kind::PROOF),
+        last: Int::new(length - 1),
+        findings_bit: Int::new(8 * length),
     }
 }
 
@@ -120,7 +89,6 @@ impl Logic for Reports {
         self.queued.next = false;
         self.s_axis.tready.next = true;
         for i in 0..self.queue.len() {
-            self.queue[i].rst.next = self.rst.val();
             self.queue[i].discard.next = self.discard.val();
             Stream::join(&mut self.s_axis, &mut self.queue[i].s_axis);
             self.queued.next = self.queue[i].m_axis.tvalid.val();

@@ -3,52 +3,32 @@
 use crate::crc::{Appender, ByteStep};
 use crate::prelude::*;
 use crate::stream::FrameQueue;
-use crate::uart;
+use crate::uart::{Receiver, Transmitter};
 use chipwright_golden::{crc::Spec, protocol::*};
 
-/// Gives each message that came whole, without its FCS.
-#[derive(LogicBlock)]
-pub struct Inbox {
-    pub rst: Wire<In>,
-    pub line: Wire<In>,
-    pub m_axis: Source,
-    uart: uart::Receiver,
-    step: ByteStep,
-    queue: FrameQueue,
-    octet: Reg,
-    arrived: Flag,
-    ended: Flag,
-    escaped: Flag,
-    /// The last three bytes, oldest lowest. Any may yet turn out to be the FCS or the final byte.
-    recent: Reg,
-    /// A 1 for each of those that belongs to this message.
-    filled: Reg,
-    sum: Reg,
-    end_mark: Const,
-    escape: Const,
-    escaped_end: Const,
-}
-
-impl Inbox {
-    pub fn new(divisor: usize, longest: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            line: Wire::default(),
-            m_axis: Source::new(8, 0),
-            uart: uart::Receiver::new(divisor),
-            step: ByteStep::new(Spec::Fcs16),
-            queue: FrameQueue::new(8, 0, longest),
-            octet: Reg::unsigned(8),
-            arrived: Flag::default(),
-            ended: Flag::default(),
-            escaped: Flag::default(),
-            recent: Reg::unsigned(24),
-            filled: Reg::unsigned(3),
-            sum: Reg::unsigned(16),
-            end_mark: Const::new(END),
-            escape: Const::new(ESCAPE),
-            escaped_end: Const::new(ESCAPED_END),
-        }
+block! {
+    pub fn new(divisor: usize, longest: usize) {}
+    /// Gives each message that came whole, without its FCS.
+    pub struct Inbox {
+        pub rst: Wire<In>,
+        pub line: Wire<In>,
+        pub m_axis: Source::new(8, 0),
+        uart: Receiver::new(divisor),
+        step: ByteStep::new(Spec::Fcs16),
+        queue: FrameQueue::new(8, 0, longest),
+        octet: Reg::unsigned(8),
+        arrived: Flag,
+        ended: Flag,
+        escaped: Flag,
+        /// The last three bytes, oldest lowest. Any may yet turn out to be the FCS or the final
+        /// byte.
+        recent: Reg::unsigned(24),
+        /// A 1 for each of those that belongs to this message.
+        filled: Reg::unsigned(3),
+        sum: Reg::unsigned(16),
+        end_mark: Const::new(END),
+        escape: Const::new(ESCAPE),
+        escaped_end: Const::new(ESCAPED_END),
     }
 }
 
@@ -74,7 +54,6 @@ impl Logic for Inbox {
 
         self.step.before.next = self.sum.val();
         self.step.octet.next = self.octet.val();
-        self.queue.rst.next = self.rst.val();
         self.queue.s_axis.tdata.next = self.recent.val();
         self.queue.s_axis.tlast.next = self.ended.val();
         self.queue.s_axis.tvalid.next =
@@ -96,39 +75,22 @@ impl Logic for Inbox {
     }
 }
 
-/// Sends each message with its FCS.
-#[derive(LogicBlock)]
-pub struct Outbox {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub line: Wire<Out>,
-    appender: Appender,
-    uart: uart::Transmitter,
-    escaped: Flag,
-    ending: Flag,
-    special: Wire<Local>,
-    end_mark: Const,
-    escape: Const,
-    escaped_end: Const,
-    escaped_escape: Const,
-}
-
-impl Outbox {
-    pub fn new(divisor: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, 0),
-            line: Wire::default(),
-            appender: Appender::new(Spec::Fcs16),
-            uart: uart::Transmitter::new(divisor),
-            escaped: Flag::default(),
-            ending: Flag::default(),
-            special: Wire::default(),
-            end_mark: Const::new(END),
-            escape: Const::new(ESCAPE),
-            escaped_end: Const::new(ESCAPED_END),
-            escaped_escape: Const::new(ESCAPED_ESCAPE),
-        }
+block! {
+    pub fn new(divisor: usize) {}
+    /// Sends each message with its FCS.
+    pub struct Outbox {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(8, 0),
+        pub line: Wire<Out>,
+        appender: Appender::new(Spec::Fcs16),
+        uart: Transmitter::new(divisor),
+        escaped: Flag,
+        ending: Flag,
+        special: Wire<Local>,
+        end_mark: Const::new(END),
+        escape: Const::new(ESCAPE),
+        escaped_end: Const::new(ESCAPED_END),
+        escaped_escape: Const::new(ESCAPED_ESCAPE),
     }
 }
 
@@ -136,7 +98,6 @@ impl Logic for Outbox {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Wraps messages in SLIP. An end mark after reset cuts off any noise before it.");
-        self.appender.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.appender.s_axis);
         self.line.next = self.uart.line.val();
         self.special.next = self.appender.m_axis.tdata.val() == self.end_mark.val()

@@ -66,6 +66,18 @@ impl Logic for AnyCore {
     }
 }
 
+impl Member for AnyCore {
+    fn heirs(&self, name: &str, path: &str) -> Vec<String> {
+        (name == "rst").then(|| path.to_owned()).into_iter().collect()
+    }
+
+    fn inherit(&mut self, name: &str, level: bool) {
+        if name == "rst" {
+            self.rst.next = level;
+        }
+    }
+}
+
 impl Block for AnyCore {
     fn connect_all(&mut self) {}
 

@@ -2,38 +2,26 @@
 
 use crate::prelude::*;
 
-/// Sets `tlast` on every block's final beat, and fills a frame that ends within a block with zeros.
-///
-/// It holds no data. Its model is `golden::timing::Blocks`.
-#[derive(LogicBlock)]
-pub struct Blocks {
-    /// Starts a new block.
-    pub rst: Wire<In>,
-    /// Frames of any length.
-    pub s_axis: Sink,
-    /// Whole blocks. `tlast` is right even while `tvalid` is low.
-    pub m_axis: Source,
-    /// The place in its block of the next beat out.
-    pub position: Bus<Out>,
-    count: Reg,
-    at_end: Flag,
-    filling: Flag,
-    length: Int,
-}
-
-impl Blocks {
+block! {
     /// Makes blocks of `length` beats, at least 2.
-    pub fn new(data_bits: usize, length: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, 0),
-            m_axis: Source::new(data_bits, 0),
-            position: Bus::up_to(length - 1),
-            count: Reg::up_to(length - 1),
-            at_end: Flag::default(),
-            filling: Flag::default(),
-            length: Int::new(length),
-        }
+    pub fn new(data_bits: usize, length: usize) {}
+    /// Sets `tlast` on every block's final beat, and fills a frame that ends within a block with
+    /// zeros.
+    ///
+    /// It holds no data. Its model is `golden::timing::Blocks`.
+    pub struct Blocks {
+        /// Starts a new block.
+        pub rst: Wire<In>,
+        /// Frames of any length.
+        pub s_axis: Sink::new(data_bits, 0),
+        /// Whole blocks. `tlast` is right even while `tvalid` is low.
+        pub m_axis: Source::new(data_bits, 0),
+        /// The place in its block of the next beat out.
+        pub position: Bus<Out>::up_to(length - 1),
+        count: Reg::up_to(length - 1),
+        at_end: Flag,
+        filling: Flag,
+        length: Int::new(length),
     }
 }
 

@@ -3,30 +3,20 @@
 use crate::kernel::native;
 use crate::prelude::*;
 
-/// Brings levels into the domain of `clk`, two clocks late. Each bit crosses on its own, so a bus
-/// arrives whole only if one bit changes at a time. Drive it straight from a register.
-#[derive(LogicBlock)]
-pub struct Synchroniser {
-    /// The clock that reads.
-    pub clk: Wire<In>,
-    /// The levels, from any clock.
-    pub far: Bus<In>,
-    /// The same, safe to use.
-    pub near: Bus<Out>,
-    unsettled: Reg,
-    settled: Reg,
-}
-
-impl Synchroniser {
+block! {
     /// A synchroniser of `width` bits.
-    pub fn new(width: usize) -> Self {
-        Self {
-            clk: Wire::default(),
-            far: Bus::unsigned(width),
-            near: Bus::unsigned(width),
-            unsettled: Reg::unsigned(width),
-            settled: Reg::unsigned(width),
-        }
+    pub fn new(width: usize) {}
+    /// Brings levels into the domain of `clk`, two clocks late. Each bit crosses on its own, so a
+    /// bus arrives whole only if one bit changes at a time. Drive it straight from a register.
+    pub struct Synchroniser {
+        /// The clock that reads.
+        pub clk: Wire<In>,
+        /// The levels, from any clock.
+        pub far: Bus<In>::unsigned(width),
+        /// The same, safe to use.
+        pub near: Bus<Out>::unsigned(width),
+        unsettled: Reg::unsigned(width),
+        settled: Reg::unsigned(width),
     }
 }
 
@@ -54,6 +44,8 @@ struct DualRam {
     _words: Vec<Word>,
 }
 
+impl Member for DualRam {}
+
 impl Logic for DualRam {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
@@ -79,50 +71,31 @@ impl Logic for DualRam {
     }
 }
 
-/// One end's place in the memory. It counts over twice the depth, which tells full from empty.
-#[derive(LogicBlock)]
-struct Pointer {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    /// Moves on. It must be low unless `free` is high.
-    pub step: Wire<In>,
-    pub free: Wire<Out>,
-    pub address: Bus<Out>,
-    pub gray: Bus<Out>,
-    pub other_gray: Bus<In>,
-    other: Synchroniser,
-    /// It runs one ahead of `coded`, so that no adder lies before the comparison.
-    count: Reg,
-    coded: Reg,
-    unblocked: Flag,
-    following: Bus<Local>,
-    limit: Bus<Local>,
-    /// Whether it may move on two clocks in a row.
-    eager: Switch,
-    /// The bits in which the two Gray codes differ when this end must stop.
-    lap: Const,
-}
-
-impl Pointer {
-    fn new(address_bits: usize, lap: usize) -> Self {
+block! {
+    fn new(address_bits: usize, lap: usize) {
         let width = address_bits + 1;
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            step: Wire::default(),
-            free: Wire::default(),
-            address: Bus::unsigned(address_bits),
-            gray: Bus::unsigned(width),
-            other_gray: Bus::unsigned(width),
-            other: Synchroniser::new(width),
-            count: Reg::unsigned(width),
-            coded: Reg::unsigned(width),
-            unblocked: Flag::default(),
-            following: Bus::unsigned(width),
-            limit: Bus::unsigned(width),
-            eager: Switch::new(true),
-            lap: Const::new(lap),
-        }
+    }
+    /// One end's place in the memory. It counts over twice the depth, which tells full from empty.
+    struct Pointer {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        /// Moves on. It must be low unless `free` is high.
+        pub step: Wire<In>,
+        pub free: Wire<Out>,
+        pub address: Bus<Out>::unsigned(address_bits),
+        pub gray: Bus<Out>::unsigned(width),
+        pub other_gray: Bus<In>::unsigned(width),
+        other: Synchroniser::new(width),
+        /// It runs one ahead of `coded`, so that no adder lies before the comparison.
+        count: Reg::unsigned(width),
+        coded: Reg::unsigned(width),
+        unblocked: Flag,
+        following: Bus<Local>::unsigned(width),
+        limit: Bus<Local>::unsigned(width),
+        /// Whether it may move on two clocks in a row.
+        eager: Switch::new(true),
+        /// The bits in which the two Gray codes differ when this end must stop.
+        lap: Const::new(lap),
     }
 }
 
@@ -152,16 +125,18 @@ impl Logic for Pointer {
     }
 }
 
-/// Whether the memory's read register holds a beat.
-#[derive(LogicBlock, Default)]
-struct Outlet {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    pub stored: Wire<In>,
-    pub taken: Wire<In>,
-    pub fetch: Wire<Out>,
-    pub valid: Wire<Out>,
-    shown: Flag,
+block! {
+    fn default() {}
+    /// Whether the memory's read register holds a beat.
+    struct Outlet {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        pub stored: Wire<In>,
+        pub taken: Wire<In>,
+        pub fetch: Wire<Out>,
+        pub valid: Wire<Out>,
+        shown: Flag,
+    }
 }
 
 impl Logic for Outlet {
@@ -174,62 +149,49 @@ impl Logic for Outlet {
     }
 }
 
-/// A queue from one clock to another, of any two frequencies.
-///
-/// To reset it, hold both resets together for three periods of the slower clock. They may then end
-/// in either order.
-#[derive(LogicBlock)]
-pub struct Crossing {
-    /// The clock of `s_axis`.
-    pub s_clk: Wire<In>,
-    /// Its reset.
-    pub s_rst: Wire<In>,
-    /// Beats in.
-    pub s_axis: Sink,
-    /// The clock of `m_axis`.
-    pub m_clk: Wire<In>,
-    /// Its reset.
-    pub m_rst: Wire<In>,
-    /// Beats out.
-    pub m_axis: Source,
-    memory: DualRam,
-    writer: Pointer,
-    reader: Pointer,
-    outlet: Outlet,
-    data_bits: Int,
+block! {
+    /// A queue of `depth` beats, rounded up to a power of two from 2, and one more on offer. From 8
+    /// up it passes a beat on every period of a clock that is at most half as fast as the other.
+    pub fn new(data_bits: usize, user_bits: usize, depth: usize) {
+        let depth = depth.max(2).next_power_of_two();
+        let (address_bits, width) = (depth.ilog2() as usize, 1 + data_bits + user_bits);
+    }
+    /// A queue from one clock to another, of any two frequencies.
+    ///
+    /// To reset it, hold both resets together for three periods of the slower clock. They may then
+    /// end in either order.
+    pub struct Crossing {
+        /// The clock of `s_axis`.
+        pub s_clk: Wire<In>,
+        /// Its reset.
+        pub s_rst: Wire<In>,
+        /// Beats in.
+        pub s_axis: Sink::new(data_bits, user_bits),
+        /// The clock of `m_axis`.
+        pub m_clk: Wire<In>,
+        /// Its reset.
+        pub m_rst: Wire<In>,
+        /// Beats out.
+        pub m_axis: Source::new(data_bits, user_bits),
+        memory: DualRam = DualRam {
+            write_clk: Wire::default(),
+            write: Wire::default(),
+            write_address: Bus::unsigned(address_bits),
+            write_data: Bus::unsigned(width),
+            read_clk: Wire::default(),
+            read: Wire::default(),
+            read_address: Bus::unsigned(address_bits),
+            read_data: Bus::unsigned(width),
+            _words: vec![Word::default(); depth],
+        },
+        writer: Pointer::new(address_bits, 3 * depth / 2),
+        reader: Pointer::new(address_bits, 0),
+        outlet: Outlet,
+        data_bits: Int::new(data_bits),
+    }
 }
 
 impl Crossing {
-    /// A queue of `depth` beats, rounded up to a power of two from 2, and one more on offer. From 8
-    /// up it passes a beat on every period of a clock that is at most half as fast as the other.
-    pub fn new(data_bits: usize, user_bits: usize, depth: usize) -> Self {
-        let depth = depth.max(2).next_power_of_two();
-        let (address_bits, width) = (depth.ilog2() as usize, 1 + data_bits + user_bits);
-        Self {
-            s_clk: Wire::default(),
-            s_rst: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_clk: Wire::default(),
-            m_rst: Wire::default(),
-            m_axis: Source::new(data_bits, user_bits),
-            memory: DualRam {
-                write_clk: Wire::default(),
-                write: Wire::default(),
-                write_address: Bus::unsigned(address_bits),
-                write_data: Bus::unsigned(width),
-                read_clk: Wire::default(),
-                read: Wire::default(),
-                read_address: Bus::unsigned(address_bits),
-                read_data: Bus::unsigned(width),
-                _words: vec![Word::default(); depth],
-            },
-            writer: Pointer::new(address_bits, 3 * depth / 2),
-            reader: Pointer::new(address_bits, 0),
-            outlet: Outlet::default(),
-            data_bits: Int::new(data_bits),
-        }
-    }
-
     /// The same queue for faster clocks. Each end rests for a clock after it moves a beat, so its
     /// full or empty flag is one comparison of two registers.
     pub fn at_half_rate(mut self) -> Self {

@@ -3,48 +3,37 @@
 use super::Ring;
 use crate::prelude::*;
 
-/// A queue of beats in a [`Ram`], with registered handshakes.
-///
-/// Its model is `golden::timing::Fifo::new(capacity, Fifo::LATENCY)`.
-#[derive(LogicBlock)]
-pub struct Fifo {
-    /// Empties the queue.
-    pub rst: Wire<In>,
-    /// Beats in.
-    pub s_axis: Sink,
-    /// Beats out.
-    pub m_axis: Source,
-    ring: Ring,
-    tail: Reg,
-    held: Reg,
-    room: Flag,
-    push: Wire<Local>,
-    pop: Wire<Local>,
-    capacity: Int,
+block! {
+    /// A queue of `capacity` beats, at least 2. From 3 up it passes a beat per clock.
+    pub fn new(data_bits: usize, user_bits: usize, capacity: usize) {
+        // The output register holds a beat whenever the memory holds two, so the pointers of a
+        // memory of `capacity` words meet only when it is empty.
+        let ring = Ring::new(data_bits, user_bits, capacity, Storage::Auto);
+        let place = ring.tail.shape();
+    }
+    /// A queue of beats in a [`Ram`], with registered handshakes.
+    ///
+    /// Its model is `golden::timing::Fifo::new(capacity, Fifo::LATENCY)`.
+    pub struct Fifo {
+        /// Empties the queue.
+        pub rst: Wire<In>,
+        /// Beats in.
+        pub s_axis: Sink::new(data_bits, user_bits),
+        /// Beats out.
+        pub m_axis: Source::new(data_bits, user_bits),
+        ring: Ring = ring,
+        tail: Reg::new(place),
+        held: Reg::up_to(capacity),
+        room: Flag,
+        push: Wire<Local>,
+        pop: Wire<Local>,
+        capacity: Int::new(capacity),
+    }
 }
 
 impl Fifo {
     /// Clocks from the edge that takes a beat to the first on which it can leave.
     pub const LATENCY: u64 = 2;
-
-    /// A queue of `capacity` beats, at least 2. From 3 up it passes a beat per clock.
-    pub fn new(data_bits: usize, user_bits: usize, capacity: usize) -> Self {
-        // The output register holds a beat whenever the memory holds two, so the pointers of a
-        // memory of `capacity` words meet only when it is empty.
-        let ring = Ring::new(data_bits, user_bits, capacity, Storage::Auto);
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_axis: Source::new(data_bits, user_bits),
-            tail: Reg::new(ring.tail.shape()),
-            ring,
-            held: Reg::up_to(capacity),
-            room: Flag::default(),
-            push: Wire::default(),
-            pop: Wire::default(),
-            capacity: Int::new(capacity),
-        }
-    }
 }
 
 impl Logic for Fifo {
@@ -53,7 +42,6 @@ impl Logic for Fifo {
         comment!("First-in first-out queue.");
         self.push.next = self.s_axis.tvalid.val() && self.room.val();
         self.pop.next = self.m_axis.tvalid.val() && self.m_axis.tready.val();
-        self.ring.rst.next = self.rst.val();
         self.ring.tail.next = self.tail.val();
         self.ring.end.next = self.tail.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);

@@ -3,49 +3,33 @@
 use super::Ring;
 use crate::prelude::*;
 
-/// A queue whose source never waits. A frame leaves only once it is whole, and one that does not
-/// fit is dropped whole.
-#[derive(LogicBlock)]
-pub struct FrameQueue {
-    /// Empties the queue.
-    pub rst: Wire<In>,
-    /// Beats in. `tready` is always high.
-    pub s_axis: Sink,
-    /// Forgets the frame that is coming in, with any beat on offer. That is no drop.
-    pub discard: Wire<In>,
-    /// High for a clock after the last beat of a frame that did not fit.
-    pub dropped: Wire<Out>,
-    /// Beats out.
-    pub m_axis: Source,
-    ring: Ring,
-    /// Where the last whole frame ends.
-    mark: Reg,
-    tail: Reg,
-    spoiled: Flag,
-    lost: Flag,
-    following: Bus<Local>,
-    fits: Wire<Local>,
-}
-
-impl FrameQueue {
+block! {
     /// A queue whose memory holds at least `beats`.
-    pub fn new(data_bits: usize, user_bits: usize, beats: usize) -> Self {
+    pub fn new(data_bits: usize, user_bits: usize, beats: usize) {
         let ring = Ring::new(data_bits, user_bits, beats + 1, Storage::Auto);
         let pointer = ring.tail.shape();
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            discard: Wire::default(),
-            dropped: Wire::default(),
-            m_axis: Source::new(data_bits, user_bits),
-            ring,
-            mark: Reg::new(pointer),
-            tail: Reg::new(pointer),
-            spoiled: Flag::default(),
-            lost: Flag::default(),
-            following: Bus::new(pointer),
-            fits: Wire::default(),
-        }
+    }
+    /// A queue whose source never waits. A frame leaves only once it is whole, and one that does
+    /// not fit is dropped whole.
+    pub struct FrameQueue {
+        /// Empties the queue.
+        pub rst: Wire<In>,
+        /// Beats in. `tready` is always high.
+        pub s_axis: Sink::new(data_bits, user_bits),
+        /// Forgets the frame that is coming in, with any beat on offer. That is no drop.
+        pub discard: Wire<In>,
+        /// High for a clock after the last beat of a frame that did not fit.
+        pub dropped: Wire<Out>,
+        /// Beats out.
+        pub m_axis: Source::new(data_bits, user_bits),
+        ring: Ring = ring,
+        /// Where the last whole frame ends.
+        mark: Reg::new(pointer),
+        tail: Reg::new(pointer),
+        spoiled: Flag,
+        lost: Flag,
+        following: Bus<Local>::new(pointer),
+        fits: Wire<Local>,
     }
 }
 
@@ -55,7 +39,6 @@ impl Logic for FrameQueue {
         comment!("A queue of whole frames. The word at the tail is always free to write.");
         self.following.next = self.tail.val() + 1;
         self.fits.next = !self.spoiled.val() && self.following.val() != self.ring.head.val();
-        self.ring.rst.next = self.rst.val();
         self.ring.tail.next = self.tail.val();
         self.ring.end.next = self.mark.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);

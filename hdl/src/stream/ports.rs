@@ -66,6 +66,8 @@ impl<F, B> Logic for Axis<F, B> {
 
 impl<F, B> LogicJoin for Axis<F, B> {}
 
+impl<F: Role, B: Role> Member for Axis<F, B> {}
+
 impl<F: Role, B: Role> Block for Axis<F, B> {
     fn connect_all(&mut self) {}
 

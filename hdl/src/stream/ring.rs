@@ -2,43 +2,28 @@
 
 use crate::prelude::*;
 
-/// A ring of beats in a [`Ram`]. Its owner writes where it likes, and it streams out the beats from
-/// its head up to `end`, at one per clock.
-#[derive(LogicBlock)]
-pub(crate) struct Ring {
-    pub rst: Wire<In>,
-    /// A beat to store at `tail`. It never waits.
-    pub s_axis: Sink,
-    pub tail: Bus<In>,
-    pub end: Bus<In>,
-    /// The next word to be read. Those before it are free.
-    pub head: Bus<Out>,
-    pub m_axis: Source,
-    memory: Ram,
-    oldest: Reg,
-    fetch: Wire<Local>,
-    shown: Flag,
-    data_bits: Int,
-}
-
-impl Ring {
+block! {
     /// A ring of `words`, rounded up to a power of two.
-    pub fn new(data_bits: usize, user_bits: usize, words: usize, storage: Storage) -> Self {
+    pub fn new(data_bits: usize, user_bits: usize, words: usize, storage: Storage) {
         let memory = Ram::new(Shape::unsigned(1 + data_bits + user_bits), words, storage);
         let pointer = memory.read_address.shape();
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            tail: Bus::new(pointer),
-            end: Bus::new(pointer),
-            head: Bus::new(pointer),
-            m_axis: Source::new(data_bits, user_bits),
-            memory,
-            oldest: Reg::new(pointer),
-            fetch: Wire::default(),
-            shown: Flag::default(),
-            data_bits: Int::new(data_bits),
-        }
+    }
+    /// A ring of beats in a [`Ram`]. Its owner writes where it likes, and it streams out the beats
+    /// from its head up to `end`, at one per clock.
+    pub(crate) struct Ring {
+        pub rst: Wire<In>,
+        /// A beat to store at `tail`. It never waits.
+        pub s_axis: Sink::new(data_bits, user_bits),
+        pub tail: Bus<In>::new(pointer),
+        pub end: Bus<In>::new(pointer),
+        /// The next word to be read. Those before it are free.
+        pub head: Bus<Out>::new(pointer),
+        pub m_axis: Source::new(data_bits, user_bits),
+        memory: Ram = memory,
+        oldest: Reg::new(pointer),
+        fetch: Wire<Local>,
+        shown: Flag,
+        data_bits: Int::new(data_bits),
     }
 }
 

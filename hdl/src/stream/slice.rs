@@ -2,44 +2,30 @@
 
 use crate::prelude::*;
 
-/// Registers a stream in both directions, at one beat per clock.
-///
-/// `s_axis.tready` is a register, so a core uses it as the clock enable of everything before the
-/// slice. Its model is `golden::timing::Fifo::slice`. Between beats it shows the last one, or zero
-/// after a reset, so no unknown value from a memory reaches a port.
-#[derive(LogicBlock)]
-pub struct Slice {
-    /// Empties the slice.
-    pub rst: Wire<In>,
-    /// Beats in.
-    pub s_axis: Sink,
-    /// Beats out, one clock later at the earliest.
-    pub m_axis: Source,
-    room: Flag,
-    incoming: Bus<Local>,
-    shown: Reg,
-    shown_valid: Flag,
-    spare: Reg,
-    spare_valid: Flag,
-    data_bits: Int,
-}
-
-impl Slice {
+block! {
     /// A slice for a stream of these widths.
-    pub fn new(data_bits: usize, user_bits: usize) -> Self {
+    pub fn new(data_bits: usize, user_bits: usize) {
         let beat = 1 + data_bits + user_bits;
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(data_bits, user_bits),
-            m_axis: Source::new(data_bits, user_bits),
-            room: Flag::default(),
-            incoming: Bus::unsigned(beat),
-            shown: Reg::unsigned(beat),
-            shown_valid: Flag::default(),
-            spare: Reg::unsigned(beat),
-            spare_valid: Flag::default(),
-            data_bits: Int::new(data_bits),
-        }
+    }
+    /// Registers a stream in both directions, at one beat per clock.
+    ///
+    /// `s_axis.tready` is a register, so a core uses it as the clock enable of everything before
+    /// the slice. Its model is `golden::timing::Fifo::slice`. Between beats it shows the last one,
+    /// or zero after a reset, so no unknown value from a memory reaches a port.
+    pub struct Slice {
+        /// Empties the slice.
+        pub rst: Wire<In>,
+        /// Beats in.
+        pub s_axis: Sink::new(data_bits, user_bits),
+        /// Beats out, one clock later at the earliest.
+        pub m_axis: Source::new(data_bits, user_bits),
+        room: Flag,
+        incoming: Bus<Local>::unsigned(beat),
+        shown: Reg::unsigned(beat),
+        shown_valid: Flag,
+        spare: Reg::unsigned(beat),
+        spare_valid: Flag,
+        data_bits: Int::new(data_bits),
     }
 }
 

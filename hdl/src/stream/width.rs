@@ -2,38 +2,25 @@
 
 use crate::prelude::*;
 
-/// Splits each beat into narrower ones, at one per clock. `tlast` goes with the final part, and
-/// `tuser` with every part.
-///
-/// It holds no data: the wide beat is taken when its final part is.
-#[derive(LogicBlock)]
-pub struct Narrow {
-    /// Starts again at a beat's first part.
-    pub rst: Wire<In>,
-    /// Wide beats.
-    pub s_axis: Sink,
-    /// Narrow beats.
-    pub m_axis: Source,
-    parts: Vec<Bus<Local>>,
-    part: Reg,
-    final_part: Wire<Local>,
-    count: Int,
-    part_bits: Int,
-}
-
-impl Narrow {
+block! {
     /// Makes `count` beats of `part_bits` from each.
-    pub fn new(part_bits: usize, count: usize, user_bits: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(part_bits * count, user_bits),
-            m_axis: Source::new(part_bits, user_bits),
-            parts: vec![Bus::unsigned(part_bits); count],
-            part: Reg::up_to(count - 1),
-            final_part: Wire::default(),
-            count: Int::new(count),
-            part_bits: Int::new(part_bits),
-        }
+    pub fn new(part_bits: usize, count: usize, user_bits: usize) {}
+    /// Splits each beat into narrower ones, at one per clock. `tlast` goes with the final part, and
+    /// `tuser` with every part.
+    ///
+    /// It holds no data: the wide beat is taken when its final part is.
+    pub struct Narrow {
+        /// Starts again at a beat's first part.
+        pub rst: Wire<In>,
+        /// Wide beats.
+        pub s_axis: Sink::new(part_bits * count, user_bits),
+        /// Narrow beats.
+        pub m_axis: Source::new(part_bits, user_bits),
+        parts: Vec<Bus<Local>> = vec![Bus::unsigned(part_bits); count],
+        part: Reg::up_to(count - 1),
+        final_part: Wire<Local>,
+        count: Int::new(count),
+        part_bits: Int::new(part_bits),
     }
 }
 
@@ -62,48 +49,29 @@ impl Logic for Narrow {
     }
 }
 
-/// Joins beats into wider ones, taking one per clock. A frame that ends within a wide beat is
-/// filled with zeros, a part per clock. `tuser` is that of the last part taken.
-#[derive(LogicBlock)]
-pub struct Widen {
-    /// Drops what it holds.
-    pub rst: Wire<In>,
-    /// Narrow beats.
-    pub s_axis: Sink,
-    /// Wide beats, a clock after their final part.
-    pub m_axis: Source,
-    gathered: Reg,
-    user: Reg,
-    ended: Flag,
-    filling: Flag,
-    full: Flag,
-    part: Reg,
-    moves: Wire<Local>,
-    final_part: Wire<Local>,
-    incoming: Bus<Local>,
-    count: Int,
-    part_bits: Int,
-}
-
-impl Widen {
+block! {
     /// Makes one beat from `count` of `part_bits`.
-    pub fn new(part_bits: usize, count: usize, user_bits: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(part_bits, user_bits),
-            m_axis: Source::new(part_bits * count, user_bits),
-            gathered: Reg::unsigned(part_bits * count),
-            user: Reg::unsigned(user_bits),
-            ended: Flag::default(),
-            filling: Flag::default(),
-            full: Flag::default(),
-            part: Reg::up_to(count - 1),
-            moves: Wire::default(),
-            final_part: Wire::default(),
-            incoming: Bus::unsigned(part_bits),
-            count: Int::new(count),
-            part_bits: Int::new(part_bits),
-        }
+    pub fn new(part_bits: usize, count: usize, user_bits: usize) {}
+    /// Joins beats into wider ones, taking one per clock. A frame that ends within a wide beat is
+    /// filled with zeros, a part per clock. `tuser` is that of the last part taken.
+    pub struct Widen {
+        /// Drops what it holds.
+        pub rst: Wire<In>,
+        /// Narrow beats.
+        pub s_axis: Sink::new(part_bits, user_bits),
+        /// Wide beats, a clock after their final part.
+        pub m_axis: Source::new(part_bits * count, user_bits),
+        gathered: Reg::unsigned(part_bits * count),
+        user: Reg::unsigned(user_bits),
+        ended: Flag,
+        filling: Flag,
+        full: Flag,
+        part: Reg::up_to(count - 1),
+        moves: Wire<Local>,
+        final_part: Wire<Local>,
+        incoming: Bus<Local>::unsigned(part_bits),
+        count: Int::new(count),
+        part_bits: Int::new(part_bits),
     }
 }
 

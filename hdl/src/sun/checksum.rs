@@ -4,41 +4,25 @@ use crate::crc::ByteStep;
 use crate::prelude::*;
 use chipwright_golden::{crc::Spec, sun::frame::LEAST_SUMMED};
 
-/// Sums a payload, pads a short one, and then gives the FCS a byte at a time.
-#[derive(LogicBlock)]
-pub(super) struct Checksum {
-    pub start: Wire<In>,
-    /// The FCS has 16 bits.
-    pub short: Wire<In>,
-    /// The PSDU's bytes that have not passed.
-    pub left: Bus<In>,
-    /// `octet` passes. Bytes come at least 5 clocks apart.
-    pub pass: Wire<In>,
-    pub octet: Bus<In>,
-    /// The next byte belongs to the FCS, and is `expected`.
-    pub in_fcs: Wire<Out>,
-    pub expected: Bus<Out>,
-    steps: Vec<ByteStep>,
-    sum: Reg,
-    owed: Reg,
-    least: Const,
-}
-
-impl Checksum {
-    pub fn new() -> Self {
-        Self {
-            start: Wire::default(),
-            short: Wire::default(),
-            left: Bus::unsigned(11),
-            pass: Wire::default(),
-            octet: Bus::unsigned(8),
-            in_fcs: Wire::default(),
-            expected: Bus::unsigned(8),
-            steps: vec![ByteStep::new(Spec::Fcs32), ByteStep::new(Spec::Fcs16)],
-            sum: Reg::unsigned(32),
-            owed: Reg::up_to(LEAST_SUMMED),
-            least: Const::new(LEAST_SUMMED),
-        }
+block! {
+    pub fn new() {}
+    /// Sums a payload, pads a short one, and then gives the FCS a byte at a time.
+    pub(super) struct Checksum {
+        pub start: Wire<In>,
+        /// The FCS has 16 bits.
+        pub short: Wire<In>,
+        /// The PSDU's bytes that have not passed.
+        pub left: Bus<In>::unsigned(11),
+        /// `octet` passes. Bytes come at least 5 clocks apart.
+        pub pass: Wire<In>,
+        pub octet: Bus<In>::unsigned(8),
+        /// The next byte belongs to the FCS, and is `expected`.
+        pub in_fcs: Wire<Out>,
+        pub expected: Bus<Out>::unsigned(8),
+        steps: Vec<ByteStep> = vec![ByteStep::new(Spec::Fcs32), ByteStep::new(Spec::Fcs16)],
+        sum: Reg::unsigned(32),
+        owed: Reg::up_to(LEAST_SUMMED),
+        least: Const::new(LEAST_SUMMED),
     }
 }
 

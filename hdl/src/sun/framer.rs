@@ -4,92 +4,51 @@ use super::{gatherer::Gatherer, passes::Passes, whitener::Whitener};
 use crate::prelude::*;
 use chipwright_golden::sun::{design::*, frame::BLOCK_SYMBOLS};
 
-/// Keeps step with the symbols, which leave the decoder time enough for each of its three passes:
-/// the first block for the whitening bit, two blocks for the PHR, and then the whole frame.
-#[derive(LogicBlock)]
-pub(super) struct Framer {
-    pub rst: Wire<In>,
-    pub strobe: Wire<In>,
-    pub hard: Wire<In>,
-    pub found: Wire<In>,
-    pub lost: Wire<In>,
-    pub soft_value: Bus<In>,
-    pub sfd: Bus<In>,
-    /// Whether coded frames are recursive, and above that, not interleaved.
-    pub coding: Bus<In>,
-    pub framing: Wire<Out>,
-    /// The PHR is valid. `length` and `flags` tell of it.
-    pub opens: Wire<Out>,
-    pub length: Bus<Out>,
-    pub flags: Bus<Out>,
-    pub append: Wire<Out>,
-    pub entry: Bus<Out>,
-    pub commits: Wire<Out>,
-    whitener: Whitener,
-    passes: Passes,
-    gatherer: Gatherer,
-    open: Flag,
-    settling: Flag,
-    accepted: Flag,
-    restarts: Flag,
-    at_end: Flag,
-    at_verdict: Flag,
-    is_valid: Flag,
-    kind: Reg,
-    codes: Reg,
-    count: Reg,
-    total: Reg,
-    message_bits: Reg,
-    waited: Reg,
-    begins: Wire<Local>,
-    takes: Wire<Local>,
-    coded: Wire<Local>,
-    whitened: Wire<Local>,
-    verdicts: Vec<Const>,
-    block_ends: Vec<Const>,
-}
-
-impl Framer {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            strobe: Wire::default(),
-            hard: Wire::default(),
-            found: Wire::default(),
-            lost: Wire::default(),
-            soft_value: Bus::signed(4),
-            sfd: Bus::unsigned(2),
-            coding: Bus::unsigned(2),
-            framing: Wire::default(),
-            opens: Wire::default(),
-            length: Bus::unsigned(11),
-            flags: Bus::unsigned(4),
-            append: Wire::default(),
-            entry: Bus::unsigned(10),
-            commits: Wire::default(),
-            whitener: Whitener::new(),
-            passes: Passes::new(),
-            gatherer: Gatherer::new(),
-            open: Flag::default(),
-            settling: Flag::default(),
-            accepted: Flag::default(),
-            restarts: Flag::default(),
-            at_end: Flag::default(),
-            at_verdict: Flag::default(),
-            is_valid: Flag::default(),
-            kind: Reg::unsigned(2),
-            codes: Reg::unsigned(2),
-            count: Reg::unsigned(16),
-            total: Reg::unsigned(16),
-            message_bits: Reg::unsigned(15),
-            waited: Reg::up_to(SETTLING - 1),
-            begins: Wire::default(),
-            takes: Wire::default(),
-            coded: Wire::default(),
-            whitened: Wire::default(),
-            verdicts: Const::table(VERDICTS.map(|verdict| verdict - 1)),
-            block_ends: Const::table([BLOCK_SYMBOLS - 1, 2 * BLOCK_SYMBOLS - 1]),
-        }
+block! {
+    pub fn new() {}
+    /// Keeps step with the symbols, which leave the decoder time enough for each of its three
+    /// passes: the first block for the whitening bit, two blocks for the PHR, and then the whole
+    /// frame.
+    pub(super) struct Framer {
+        pub rst: Wire<In>,
+        pub strobe: Wire<In>,
+        pub hard: Wire<In>,
+        pub found: Wire<In>,
+        pub lost: Wire<In>,
+        pub soft_value: Bus<In>::signed(4),
+        pub sfd: Bus<In>::unsigned(2),
+        /// Whether coded frames are recursive, and above that, not interleaved.
+        pub coding: Bus<In>::unsigned(2),
+        pub framing: Wire<Out>,
+        /// The PHR is valid. `length` and `flags` tell of it.
+        pub opens: Wire<Out>,
+        pub length: Bus<Out>::unsigned(11),
+        pub flags: Bus<Out>::unsigned(4),
+        pub append: Wire<Out>,
+        pub entry: Bus<Out>::unsigned(10),
+        pub commits: Wire<Out>,
+        whitener: Whitener::new(),
+        passes: Passes::new(),
+        gatherer: Gatherer::new(),
+        open: Flag,
+        settling: Flag,
+        accepted: Flag,
+        restarts: Flag,
+        at_end: Flag,
+        at_verdict: Flag,
+        is_valid: Flag,
+        kind: Reg::unsigned(2),
+        codes: Reg::unsigned(2),
+        count: Reg::unsigned(16),
+        total: Reg::unsigned(16),
+        message_bits: Reg::unsigned(15),
+        waited: Reg::up_to(SETTLING - 1),
+        begins: Wire<Local>,
+        takes: Wire<Local>,
+        coded: Wire<Local>,
+        whitened: Wire<Local>,
+        verdicts: Vec<Const> = Const::table(VERDICTS.map(|verdict| verdict - 1)),
+        block_ends: Vec<Const> = Const::table([BLOCK_SYMBOLS - 1, 2 * BLOCK_SYMBOLS - 1]),
     }
 }
 

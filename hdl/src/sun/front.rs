@@ -4,29 +4,17 @@ use super::polar::Polar;
 use crate::prelude::*;
 use chipwright_golden::sun::{OVERSAMPLING, design::*};
 
-/// Adds to a value that of some ticks before.
-#[derive(LogicBlock)]
-struct Comb {
-    pub rst: Wire<In>,
-    pub tick: Wire<In>,
-    pub value: Bus<In>,
-    pub total: Bus<Out>,
-    history: Vec<Reg>,
-    sum: Reg,
-    oldest: Int,
-}
-
-impl Comb {
-    pub fn new(value_bits: usize, lag: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            tick: Wire::default(),
-            value: Bus::signed(value_bits),
-            total: Bus::signed(value_bits + 1),
-            history: vec![Reg::signed(value_bits); lag],
-            sum: Reg::signed(value_bits + 1),
-            oldest: Int::new(lag - 1),
-        }
+block! {
+    pub fn new(value_bits: usize, lag: usize) {}
+    /// Adds to a value that of some ticks before.
+    struct Comb {
+        pub rst: Wire<In>,
+        pub tick: Wire<In>,
+        pub value: Bus<In>::signed(value_bits),
+        pub total: Bus<Out>::signed(value_bits + 1),
+        history: Vec<Reg> = vec![Reg::signed(value_bits); lag],
+        sum: Reg::signed(value_bits + 1),
+        oldest: Int::new(lag - 1),
     }
 }
 
@@ -51,66 +39,38 @@ impl Logic for Comb {
     }
 }
 
-/// From a tick's sums to the phase's turn over a symbol's time, and the level.
-#[derive(LogicBlock)]
-pub(super) struct Front {
-    pub rst: Wire<In>,
-    pub tick: Wire<In>,
-    pub sums: Bus<In>,
-    pub frequency: Bus<In>,
-    pub swing: Bus<Out>,
-    pub log: Bus<Out>,
-    held: Vec<Reg>,
-    carrier: Reg,
-    sector: Bus<Local>,
-    cosine: Reg,
-    sine: Reg,
-    products: Vec<Reg>,
-    mixed: Vec<Reg>,
-    /// Of I and of Q in turn.
-    combs: Vec<Comb>,
-    polar: Polar,
-    angle: Reg,
-    turns: Vec<Reg>,
-    total: Reg,
-    level: Reg,
-    cosines: Vec<Const>,
-    sines: Vec<Const>,
-    sum_bits: Int,
-    mixer_bits: Int,
-    fine_bits: Int,
-}
-
-impl Front {
-    pub fn new() -> Self {
+block! {
+    pub fn new() {
         let mixer = || circle(MIXER_BITS, f64::from((1 << MIXER_BITS) - 1));
         let comb = |n: usize| Comb::new(SUM_BITS + 1 + n / 2, FILTER_LAGS[n / 2]);
-        Self {
-            rst: Wire::default(),
-            tick: Wire::default(),
-            sums: Bus::unsigned(2 * SUM_BITS),
-            frequency: Bus::signed(FREQUENCY_BITS),
-            swing: Bus::signed(ANGLE_BITS + 3),
-            log: Bus::unsigned(8),
-            held: vec![Reg::signed(SUM_BITS); 2],
-            carrier: Reg::unsigned(CARRIER_BITS),
-            sector: Bus::unsigned(MIXER_BITS),
-            cosine: Reg::signed(MIXER_BITS + 1),
-            sine: Reg::signed(MIXER_BITS + 1),
-            products: vec![Reg::signed(SUM_BITS + MIXER_BITS + 1); 4],
-            mixed: vec![Reg::signed(SUM_BITS + 1); 2],
-            combs: (0..2 * FILTER_LAGS.len()).map(comb).collect(),
-            polar: Polar::new(SUM_BITS + 1 + FILTER_LAGS.len()),
-            angle: Reg::unsigned(ANGLE_BITS),
-            turns: vec![Reg::signed(ANGLE_BITS); OVERSAMPLING + 1],
-            total: Reg::signed(ANGLE_BITS + 3),
-            level: Reg::unsigned(8),
-            cosines: Const::table(mixer().map(|[cos, _]| cos)),
-            sines: Const::table(mixer().map(|[_, sin]| sin)),
-            sum_bits: Int::new(SUM_BITS),
-            mixer_bits: Int::new(MIXER_BITS),
-            fine_bits: Int::new(CARRIER_BITS - MIXER_BITS),
-        }
+    }
+    /// From a tick's sums to the phase's turn over a symbol's time, and the level.
+    pub(super) struct Front {
+        pub rst: Wire<In>,
+        pub tick: Wire<In>,
+        pub sums: Bus<In>::unsigned(2 * SUM_BITS),
+        pub frequency: Bus<In>::signed(FREQUENCY_BITS),
+        pub swing: Bus<Out>::signed(ANGLE_BITS + 3),
+        pub log: Bus<Out>::unsigned(8),
+        held: Vec<Reg> = vec![Reg::signed(SUM_BITS); 2],
+        carrier: Reg::unsigned(CARRIER_BITS),
+        sector: Bus<Local>::unsigned(MIXER_BITS),
+        cosine: Reg::signed(MIXER_BITS + 1),
+        sine: Reg::signed(MIXER_BITS + 1),
+        products: Vec<Reg> = vec![Reg::signed(SUM_BITS + MIXER_BITS + 1); 4],
+        mixed: Vec<Reg> = vec![Reg::signed(SUM_BITS + 1); 2],
+        /// Of I and of Q in turn.
+        combs: Vec<Comb> = (0..2 * FILTER_LAGS.len()).map(comb).collect(),
+        polar: Polar::new(SUM_BITS + 1 + FILTER_LAGS.len()),
+        angle: Reg::unsigned(ANGLE_BITS),
+        turns: Vec<Reg> = vec![Reg::signed(ANGLE_BITS); OVERSAMPLING + 1],
+        total: Reg::signed(ANGLE_BITS + 3),
+        level: Reg::unsigned(8),
+        cosines: Vec<Const> = Const::table(mixer().map(|[cos, _]| cos)),
+        sines: Vec<Const> = Const::table(mixer().map(|[_, sin]| sin)),
+        sum_bits: Int::new(SUM_BITS),
+        mixer_bits: Int::new(MIXER_BITS),
+        fine_bits: Int::new(CARRIER_BITS - MIXER_BITS),
     }
 }
 
@@ -133,7 +93,6 @@ impl Logic for Front {
         self.mixed[1].next =
             (self.products[1].val() - self.products[2].val()) >> self.mixer_bits.val();
         for i in 0..8 {
-            self.combs[i].rst.next = self.rst.val();
             self.combs[i].tick.next = self.tick.val();
         }
         for i in 2..8 {

@@ -4,51 +4,29 @@ use super::checksum::Checksum;
 use crate::prelude::*;
 use chipwright_golden::sun::frame::{FIELD_BITS, MAX_PSDU_BYTES};
 
-/// Reads the PHR until it is accepted, and then gathers the PSDU and checks it.
-#[derive(LogicBlock)]
-pub(super) struct Gatherer {
-    /// The next bit is the PHR's first.
-    pub start: Wire<In>,
-    pub opens: Wire<In>,
-    pub accepted: Wire<In>,
-    pub valid: Wire<In>,
-    pub newest: Wire<In>,
-    pub header: Bus<Out>,
-    pub append: Wire<Out>,
-    /// A byte; above it, whether it is the last, and whether the FCS is wrong.
-    pub entry: Bus<Out>,
-    checksum: Checksum,
-    phr: Reg,
-    seen: Reg,
-    place: Reg,
-    octet: Reg,
-    left: Reg,
-    full: Flag,
-    spoilt: Flag,
-    wrong: Wire<Local>,
-}
-
-impl Gatherer {
-    pub fn new() -> Self {
-        Self {
-            start: Wire::default(),
-            opens: Wire::default(),
-            accepted: Wire::default(),
-            valid: Wire::default(),
-            newest: Wire::default(),
-            header: Bus::unsigned(FIELD_BITS),
-            append: Wire::default(),
-            entry: Bus::unsigned(10),
-            checksum: Checksum::new(),
-            phr: Reg::unsigned(FIELD_BITS),
-            seen: Reg::up_to(FIELD_BITS),
-            place: Reg::unsigned(3),
-            octet: Reg::unsigned(8),
-            left: Reg::up_to(MAX_PSDU_BYTES),
-            full: Flag::default(),
-            spoilt: Flag::default(),
-            wrong: Wire::default(),
-        }
+block! {
+    pub fn new() {}
+    /// Reads the PHR until it is accepted, and then gathers the PSDU and checks it.
+    pub(super) struct Gatherer {
+        /// The next bit is the PHR's first.
+        pub start: Wire<In>,
+        pub opens: Wire<In>,
+        pub accepted: Wire<In>,
+        pub valid: Wire<In>,
+        pub newest: Wire<In>,
+        pub header: Bus<Out>::unsigned(FIELD_BITS),
+        pub append: Wire<Out>,
+        /// A byte; above it, whether it is the last, and whether the FCS is wrong.
+        pub entry: Bus<Out>::unsigned(10),
+        checksum: Checksum::new(),
+        phr: Reg::unsigned(FIELD_BITS),
+        seen: Reg::up_to(FIELD_BITS),
+        place: Reg::unsigned(3),
+        octet: Reg::unsigned(8),
+        left: Reg::up_to(MAX_PSDU_BYTES),
+        full: Flag,
+        spoilt: Flag,
+        wrong: Wire<Local>,
     }
 }
 

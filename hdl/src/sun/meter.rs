@@ -3,57 +3,31 @@
 use crate::prelude::*;
 use chipwright_golden::sun::{OVERSAMPLING, design::*};
 
-/// Tells a signal from noise by its steady envelope, and sees it come and go.
-#[derive(LogicBlock)]
-pub(super) struct Meter {
-    pub rst: Wire<In>,
-    pub tick: Wire<In>,
-    pub log: Bus<In>,
-    pub rough: Wire<Out>,
-    pub lost: Wire<Out>,
-    pub level: Bus<Out>,
-    pub quality: Bus<Out>,
-    logs: Vec<Reg>,
-    quick: Reg,
-    slow: Reg,
-    ripple: Reg,
-    rise: Reg,
-    gap: Reg,
-    size: Reg,
-    change: Reg,
-    absent: Flag,
-    most_change: Const,
-    silent_change: Const,
-    rough_change: Const,
-    noisy_ripple: Const,
-    level_step: Const,
-}
-
-impl Meter {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            tick: Wire::default(),
-            log: Bus::unsigned(8),
-            rough: Wire::default(),
-            lost: Wire::default(),
-            level: Bus::unsigned(8),
-            quality: Bus::unsigned(8),
-            logs: vec![Reg::unsigned(8); OVERSAMPLING],
-            quick: Reg::unsigned(12),
-            slow: Reg::unsigned(14),
-            ripple: Reg::unsigned(12),
-            rise: Reg::signed(9),
-            gap: Reg::signed(9),
-            size: Reg::unsigned(8),
-            change: Reg::unsigned(4),
-            absent: Flag::default(),
-            most_change: Const::new(MOST_CHANGE),
-            silent_change: Const::new(SILENT_CHANGE),
-            rough_change: Const::new(ROUGH_CHANGE),
-            noisy_ripple: Const::new(NOISY_RIPPLE),
-            level_step: Const::new(LEVEL_STEP),
-        }
+block! {
+    pub fn new() {}
+    /// Tells a signal from noise by its steady envelope, and sees it come and go.
+    pub(super) struct Meter {
+        pub rst: Wire<In>,
+        pub tick: Wire<In>,
+        pub log: Bus<In>::unsigned(8),
+        pub rough: Wire<Out>,
+        pub lost: Wire<Out>,
+        pub level: Bus<Out>::unsigned(8),
+        pub quality: Bus<Out>::unsigned(8),
+        logs: Vec<Reg> = vec![Reg::unsigned(8); OVERSAMPLING],
+        quick: Reg::unsigned(12),
+        slow: Reg::unsigned(14),
+        ripple: Reg::unsigned(12),
+        rise: Reg::signed(9),
+        gap: Reg::signed(9),
+        size: Reg::unsigned(8),
+        change: Reg::unsigned(4),
+        absent: Flag,
+        most_change: Const::new(MOST_CHANGE),
+        silent_change: Const::new(SILENT_CHANGE),
+        rough_change: Const::new(ROUGH_CHANGE),
+        noisy_ripple: Const::new(NOISY_RIPPLE),
+        level_step: Const::new(LEVEL_STEP),
     }
 }
 

@@ -3,73 +3,44 @@
 use crate::prelude::*;
 use chipwright_golden::sun::design::*;
 
-/// Gives a sample on every advancing clock from the fifth after `start`. A frame begins with 0, 1.
-#[derive(LogicBlock)]
-pub(super) struct Modulator {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub start: Wire<In>,
-    pub gaussian: Wire<In>,
-    pub step: Bus<In>,
-    pub deviation: Bus<In>,
-    /// The symbol after next, and whether it is the last.
-    pub symbol: Wire<In>,
-    pub closing: Wire<In>,
-    pub take: Wire<Out>,
-    pub m_axis: Source,
-    running: Flag,
-    timer: Reg,
-    later: Bus<Local>,
-    ends: Wire<Local>,
-    /// The symbol before, the symbol itself and the one after, from the top.
-    window: Reg,
-    /// Whether the one after is the last, and above that the symbol itself.
-    closes: Reg,
-    address: Bus<Local>,
-    pulse: Reg,
-    frequency: Reg,
-    phase: Reg,
-    valid: Reg,
-    last: Reg,
-    sines: Rom,
-    pulses: Vec<Const>,
-    timer_bits: Int,
-    fine_bits: Int,
-}
-
-impl Modulator {
-    pub fn new() -> Self {
+block! {
+    pub fn new() {
         let lane = |value: i32| value as u32 % (1 << SAMPLE_BITS);
         let sines =
             circle(SINE_BITS, ENVELOPE as f64).map(|[i, q]| lane(q) << SAMPLE_BITS | lane(i));
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            start: Wire::default(),
-            gaussian: Wire::default(),
-            step: Bus::unsigned(STEP_BITS),
-            deviation: Bus::unsigned(user::TRANSMITTER_BITS - user::DEVIATION),
-            symbol: Wire::default(),
-            closing: Wire::default(),
-            take: Wire::default(),
-            m_axis: Source::new(2 * SAMPLE_BITS, 0),
-            running: Flag::default(),
-            timer: Reg::unsigned(TIMER_BITS),
-            later: Bus::unsigned(TIMER_BITS + 1),
-            ends: Wire::default(),
-            window: Reg::unsigned(3),
-            closes: Reg::unsigned(2),
-            address: Bus::unsigned(7),
-            pulse: Reg::signed(PULSE_SHIFT + 2),
-            frequency: Reg::signed(PHASE_BITS),
-            phase: Reg::unsigned(PHASE_BITS),
-            valid: Reg::unsigned(4),
-            last: Reg::unsigned(4),
-            sines: Rom::new(Shape::unsigned(2 * SAMPLE_BITS), sines, Storage::Block),
-            pulses: Const::table(pulses()),
-            timer_bits: Int::new(TIMER_BITS),
-            fine_bits: Int::new(PHASE_BITS - SINE_BITS),
-        }
+    }
+    /// Gives a sample on every advancing clock from the fifth after `start`. A frame begins with 0,
+    /// 1.
+    pub(super) struct Modulator {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub start: Wire<In>,
+        pub gaussian: Wire<In>,
+        pub step: Bus<In>::unsigned(STEP_BITS),
+        pub deviation: Bus<In>::unsigned(user::TRANSMITTER_BITS - user::DEVIATION),
+        /// The symbol after next, and whether it is the last.
+        pub symbol: Wire<In>,
+        pub closing: Wire<In>,
+        pub take: Wire<Out>,
+        pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
+        running: Flag,
+        timer: Reg::unsigned(TIMER_BITS),
+        later: Bus<Local>::unsigned(TIMER_BITS + 1),
+        ends: Wire<Local>,
+        /// The symbol before, the symbol itself and the one after, from the top.
+        window: Reg::unsigned(3),
+        /// Whether the one after is the last, and above that the symbol itself.
+        closes: Reg::unsigned(2),
+        address: Bus<Local>::unsigned(7),
+        pulse: Reg::signed(PULSE_SHIFT + 2),
+        frequency: Reg::signed(PHASE_BITS),
+        phase: Reg::unsigned(PHASE_BITS),
+        valid: Reg::unsigned(4),
+        last: Reg::unsigned(4),
+        sines: Rom::new(Shape::unsigned(2 * SAMPLE_BITS), sines, Storage::Block),
+        pulses: Vec<Const> = Const::table(pulses()),
+        timer_bits: Int::new(TIMER_BITS),
+        fine_bits: Int::new(PHASE_BITS - SINE_BITS),
     }
 }
 

@@ -7,80 +7,45 @@ use chipwright_golden::{
     sun::frame,
 };
 
-/// Keeps the latest pairs of symbols, and decodes from the frame's start as often as it is told.
-/// It undoes whitening and interleaving as it reads.
-#[derive(LogicBlock)]
-pub(super) struct Passes {
-    pub rst: Wire<In>,
-    pub start: Wire<In>,
-    pub recursive: Wire<In>,
-    pub plain: Wire<In>,
-    /// Read at the start, as are the next two.
-    pub whitened: Wire<In>,
-    pub message_bits: Bus<In>,
-    /// Otherwise the tail is erased.
-    pub terminated: Wire<In>,
-    pub write: Wire<In>,
-    /// Its whitening mask above its soft value.
-    pub symbol: Bus<In>,
-    /// The symbols before it.
-    pub count: Bus<In>,
-    pub valid: Wire<Out>,
-    pub decoded: Wire<Out>,
-    memory: Ram,
-    decoder: Decoder,
-    earlier: Reg,
-    step: Reg,
-    tail: Reg,
-    available: Reg,
-    running: Flag,
-    unmasks: Flag,
-    keeps_tail: Flag,
-    fetched: Flag,
-    erased: Flag,
-    closes: Flag,
-    shown: Flag,
-    in_tail: Wire<Local>,
-    fetch: Wire<Local>,
-    place: Bus<Local>,
-    values: Vec<Reg>,
-    sources: Vec<Const>,
-}
-
-impl Passes {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            start: Wire::default(),
-            recursive: Wire::default(),
-            plain: Wire::default(),
-            whitened: Wire::default(),
-            message_bits: Bus::unsigned(15),
-            terminated: Wire::default(),
-            write: Wire::default(),
-            symbol: Bus::unsigned(5),
-            count: Bus::unsigned(16),
-            valid: Wire::default(),
-            decoded: Wire::default(),
-            memory: Ram::new(Shape::unsigned(10), 4 * BLOCK_STEPS, Storage::Auto),
-            decoder: Decoder::new(&frame::switched(false)),
-            earlier: Reg::unsigned(5),
-            step: Reg::unsigned(15),
-            tail: Reg::unsigned(15),
-            available: Reg::unsigned(15),
-            running: Flag::default(),
-            unmasks: Flag::default(),
-            keeps_tail: Flag::default(),
-            fetched: Flag::default(),
-            erased: Flag::default(),
-            closes: Flag::default(),
-            shown: Flag::default(),
-            in_tail: Wire::default(),
-            fetch: Wire::default(),
-            place: Bus::unsigned(4),
-            values: vec![Reg::unsigned(4); 2],
-            sources: Const::table((0..BLOCK_STEPS).map(source)),
-        }
+block! {
+    pub fn new() {}
+    /// Keeps the latest pairs of symbols, and decodes from the frame's start as often as it is
+    /// told. It undoes whitening and interleaving as it reads.
+    pub(super) struct Passes {
+        pub rst: Wire<In>,
+        pub start: Wire<In>,
+        pub recursive: Wire<In>,
+        pub plain: Wire<In>,
+        /// Read at the start, as are the next two.
+        pub whitened: Wire<In>,
+        pub message_bits: Bus<In>::unsigned(15),
+        /// Otherwise the tail is erased.
+        pub terminated: Wire<In>,
+        pub write: Wire<In>,
+        /// Its whitening mask above its soft value.
+        pub symbol: Bus<In>::unsigned(5),
+        /// The symbols before it.
+        pub count: Bus<In>::unsigned(16),
+        pub valid: Wire<Out>,
+        pub decoded: Wire<Out>,
+        memory: Ram::new(Shape::unsigned(10), 4 * BLOCK_STEPS, Storage::Auto),
+        decoder: Decoder::new(&frame::switched(false)),
+        earlier: Reg::unsigned(5),
+        step: Reg::unsigned(15),
+        tail: Reg::unsigned(15),
+        available: Reg::unsigned(15),
+        running: Flag,
+        unmasks: Flag,
+        keeps_tail: Flag,
+        fetched: Flag,
+        erased: Flag,
+        closes: Flag,
+        shown: Flag,
+        in_tail: Wire<Local>,
+        fetch: Wire<Local>,
+        place: Bus<Local>::unsigned(4),
+        values: Vec<Reg> = vec![Reg::unsigned(4); 2],
+        sources: Vec<Const> = Const::table((0..BLOCK_STEPS).map(source)),
     }
 }
 
@@ -130,7 +95,6 @@ impl Logic for Passes {
         }
         self.shown.next =
             self.fetched.val() || (self.shown.val() && !self.decoder.s_axis.tready.val());
-        self.decoder.rst.next = self.rst.val();
         self.decoder.s_axis.tvalid.next = self.shown.val();
         self.decoder.s_axis.tdata.next = self.values.val();
         self.decoder.s_axis.tlast.next = self.closes.val();

@@ -3,44 +3,27 @@
 use crate::prelude::*;
 use chipwright_golden::sun::design::*;
 
-/// A CORDIC. Its outputs follow its inputs 10 clocks later.
-#[derive(LogicBlock)]
-pub(super) struct Polar {
-    pub re: Bus<In>,
-    pub im: Bus<In>,
-    pub angle: Bus<Out>,
-    /// In eighths of an octave.
-    pub log: Bus<Out>,
-    x: Vec<Reg>,
-    y: Vec<Reg>,
-    angles: Vec<Reg>,
-    /// The place of the size's highest one.
-    top: Reg,
-    found: Reg,
-    arctangents: Vec<Const>,
-    places: Vec<Const>,
-    half_turn: Const,
-    steps: Int,
-}
-
-impl Polar {
-    pub fn new(input_bits: usize) -> Self {
+block! {
+    pub fn new(input_bits: usize) {
         let steps = ARCTANGENTS.len();
-        Self {
-            re: Bus::signed(input_bits),
-            im: Bus::signed(input_bits),
-            angle: Bus::unsigned(ANGLE_BITS),
-            log: Bus::unsigned(8),
-            x: vec![Reg::signed(input_bits + 1); steps + 1],
-            y: vec![Reg::signed(input_bits + 1); steps + 1],
-            angles: vec![Reg::unsigned(ANGLE_BITS); steps + 1],
-            top: Reg::unsigned(5),
-            found: Reg::unsigned(8),
-            arctangents: Const::table(ARCTANGENTS),
-            places: Const::table(0..input_bits),
-            half_turn: Const::new(1_usize << (ANGLE_BITS - 1)),
-            steps: Int::new(steps),
-        }
+    }
+    /// A CORDIC. Its outputs follow its inputs 10 clocks later.
+    pub(super) struct Polar {
+        pub re: Bus<In>::signed(input_bits),
+        pub im: Bus<In>::signed(input_bits),
+        pub angle: Bus<Out>::unsigned(ANGLE_BITS),
+        /// In eighths of an octave.
+        pub log: Bus<Out>::unsigned(8),
+        x: Vec<Reg> = vec![Reg::signed(input_bits + 1); steps + 1],
+        y: Vec<Reg> = vec![Reg::signed(input_bits + 1); steps + 1],
+        angles: Vec<Reg> = vec![Reg::unsigned(ANGLE_BITS); steps + 1],
+        /// The place of the size's highest one.
+        top: Reg::unsigned(5),
+        found: Reg::unsigned(8),
+        arctangents: Vec<Const> = Const::table(ARCTANGENTS),
+        places: Vec<Const> = Const::table(0..input_bits),
+        half_turn: Const::new(1_usize << (ANGLE_BITS - 1)),
+        steps: Int::new(steps),
     }
 }
 

@@ -4,44 +4,25 @@ use crate::prelude::*;
 use crate::stream::Ring;
 use chipwright_golden::sun::design::*;
 
-/// Admits a record only if it has room for all of it, and shows it once it is committed.
-#[derive(LogicBlock)]
-pub(super) struct Queue {
-    pub rst: Wire<In>,
-    /// A record of `length` entries begins. One that was not committed is forgotten.
-    pub opens: Wire<In>,
-    pub length: Bus<In>,
-    pub append: Wire<In>,
-    pub commits: Wire<In>,
-    pub entry: Bus<In>,
-    pub m_axis: Source,
-    pub dropped: Bus<Out>,
-    ring: Ring,
-    whole: Reg,
-    tail: Reg,
-    room: Bus<Local>,
-    admitted: Flag,
-    drops: Reg,
-}
-
-impl Queue {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            opens: Wire::default(),
-            length: Bus::up_to(QUEUE_BYTES - 1),
-            append: Wire::default(),
-            commits: Wire::default(),
-            entry: Bus::unsigned(10),
-            m_axis: Source::new(8, 1),
-            dropped: Bus::unsigned(8),
-            ring: Ring::new(8, 1, QUEUE_BYTES, Storage::Block),
-            whole: Reg::up_to(QUEUE_BYTES - 1),
-            tail: Reg::up_to(QUEUE_BYTES - 1),
-            room: Bus::up_to(QUEUE_BYTES - 1),
-            admitted: Flag::default(),
-            drops: Reg::unsigned(8),
-        }
+block! {
+    pub fn new() {}
+    /// Admits a record only if it has room for all of it, and shows it once it is committed.
+    pub(super) struct Queue {
+        pub rst: Wire<In>,
+        /// A record of `length` entries begins. One that was not committed is forgotten.
+        pub opens: Wire<In>,
+        pub length: Bus<In>::up_to(QUEUE_BYTES - 1),
+        pub append: Wire<In>,
+        pub commits: Wire<In>,
+        pub entry: Bus<In>::unsigned(10),
+        pub m_axis: Source::new(8, 1),
+        pub dropped: Bus<Out>::unsigned(8),
+        ring: Ring::new(8, 1, QUEUE_BYTES, Storage::Block),
+        whole: Reg::up_to(QUEUE_BYTES - 1),
+        tail: Reg::up_to(QUEUE_BYTES - 1),
+        room: Bus<Local>::up_to(QUEUE_BYTES - 1),
+        admitted: Flag,
+        drops: Reg::unsigned(8),
     }
 }
 
@@ -52,7 +33,6 @@ impl Logic for Queue {
             "The reader stops at the end of the last whole record, and the writer starts from there."
         );
         self.room.next = self.ring.head.val() - self.whole.val() - 1;
-        self.ring.rst.next = self.rst.val();
         self.ring.tail.next = self.tail.val();
         self.ring.end.next = self.whole.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);

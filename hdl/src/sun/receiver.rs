@@ -4,73 +4,41 @@ use super::{framer::Framer, front::Front, meter::Meter, queue::Queue, slicer::Sl
 use crate::prelude::*;
 use chipwright_golden::sun::design::*;
 
-/// Samples in; a report and a PSDU out for each frame.
-#[derive(LogicBlock)]
-pub struct Receiver {
-    /// Drops every frame inside.
-    pub rst: Wire<In>,
-    /// I and Q, with the settings.
-    pub s_axis: Sink,
-    /// Bytes. `tuser` is high with the last if the FCS is wrong.
-    pub m_axis: Source,
-    front: Front,
-    meter: Meter,
-    slicer: Slicer,
-    framer: Framer,
-    queue: Queue,
-    slice: Slice,
-    timer: Reg,
-    step: Bus<Local>,
-    later: Bus<Local>,
-    parts: Vec<Bus<Local>>,
-    sums: Vec<Reg>,
-    settings: Reg,
-    taken: Reg,
-    pause: Reg,
-    tick: Flag,
-    reporting: Flag,
-    place: Reg,
-    report: Vec<Bus<Local>>,
-    longest_pause: Const,
-    report_bytes: Const,
-    step_bits: Int,
-    sample_bits: Int,
-    narrow_bit: Int,
-    fine_bits: Int,
-}
-
-impl Receiver {
+block! {
     /// A receiver with both codes.
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(2 * SAMPLE_BITS, user::RECEIVER_BITS),
-            m_axis: Source::new(8, 1),
-            front: Front::new(),
-            meter: Meter::new(),
-            slicer: Slicer::new(),
-            framer: Framer::new(),
-            queue: Queue::new(),
-            slice: Slice::new(8, 1),
-            timer: Reg::unsigned(STEP_BITS),
-            step: Bus::unsigned(STEP_BITS),
-            later: Bus::unsigned(STEP_BITS + 1),
-            parts: vec![Bus::signed(SAMPLE_BITS); 2],
-            sums: vec![Reg::signed(SUM_BITS); 2],
-            settings: Reg::unsigned(user::RECEIVER_BITS - STEP_BITS),
-            taken: Reg::unsigned(24),
-            pause: Reg::up_to(ROUND - 1),
-            tick: Flag::default(),
-            reporting: Flag::default(),
-            place: Reg::up_to(REPORT_BYTES - 1),
-            report: vec![Bus::unsigned(8); REPORT_BYTES],
-            longest_pause: Const::new(ROUND - 1),
-            report_bytes: Const::new(REPORT_BYTES),
-            step_bits: Int::new(STEP_BITS),
-            sample_bits: Int::new(SAMPLE_BITS),
-            narrow_bit: Int::new(user::NARROW - STEP_BITS),
-            fine_bits: Int::new(FREQUENCY_BITS - 8),
-        }
+    pub fn new() {}
+    /// Samples in; a report and a PSDU out for each frame.
+    pub struct Receiver {
+        /// Drops every frame inside.
+        pub rst: Wire<In>,
+        /// I and Q, with the settings.
+        pub s_axis: Sink::new(2 * SAMPLE_BITS, user::RECEIVER_BITS),
+        /// Bytes. `tuser` is high with the last if the FCS is wrong.
+        pub m_axis: Source::new(8, 1),
+        front: Front::new(),
+        meter: Meter::new(),
+        slicer: Slicer::new(),
+        framer: Framer::new(),
+        queue: Queue::new(),
+        slice: Slice::new(8, 1),
+        timer: Reg::unsigned(STEP_BITS),
+        step: Bus<Local>::unsigned(STEP_BITS),
+        later: Bus<Local>::unsigned(STEP_BITS + 1),
+        parts: Vec<Bus<Local>> = vec![Bus::signed(SAMPLE_BITS); 2],
+        sums: Vec<Reg> = vec![Reg::signed(SUM_BITS); 2],
+        settings: Reg::unsigned(user::RECEIVER_BITS - STEP_BITS),
+        taken: Reg::unsigned(24),
+        pause: Reg::up_to(ROUND - 1),
+        tick: Flag,
+        reporting: Flag,
+        place: Reg::up_to(REPORT_BYTES - 1),
+        report: Vec<Bus<Local>> = vec![Bus::unsigned(8); REPORT_BYTES],
+        longest_pause: Const::new(ROUND - 1),
+        report_bytes: Const::new(REPORT_BYTES),
+        step_bits: Int::new(STEP_BITS),
+        sample_bits: Int::new(SAMPLE_BITS),
+        narrow_bit: Int::new(user::NARROW - STEP_BITS),
+        fine_bits: Int::new(FREQUENCY_BITS - 8),
     }
 }
 
@@ -110,20 +78,16 @@ impl Logic for Receiver {
             }
         }
 
-        self.front.rst.next = self.rst.val();
         self.front.tick.next = self.tick.val();
         self.front.sums.next = self.sums.val();
         self.front.frequency.next = self.slicer.frequency.val();
-        self.meter.rst.next = self.rst.val();
         self.meter.tick.next = self.tick.val();
         self.meter.log.next = self.front.log.val();
-        self.slicer.rst.next = self.rst.val();
         self.slicer.tick.next = self.tick.val();
         self.slicer.swing.next = self.front.swing.val();
         self.slicer.rough.next = self.meter.rough.val();
         self.slicer.framing.next = self.framer.framing.val();
         self.slicer.narrow.next = self.settings.val().get_bit(self.narrow_bit.val());
-        self.framer.rst.next = self.rst.val();
         self.framer.strobe.next = self.slicer.strobe.val();
         self.framer.hard.next = self.slicer.hard.val();
         self.framer.soft_value.next = self.slicer.soft_value.val();
@@ -141,7 +105,6 @@ impl Logic for Receiver {
             self.report[i + 4].next = self.taken.val() >> (8 * i);
         }
         self.report[7].next = self.queue.dropped.val();
-        self.queue.rst.next = self.rst.val();
         self.queue.opens.next = self.framer.opens.val();
         self.queue.length.next = self.framer.length.val() + self.report_bytes.val();
         self.queue.commits.next = self.framer.commits.val();
@@ -155,7 +118,6 @@ impl Logic for Receiver {
             self.queue.entry.next = self.framer.entry.val();
             self.place.next = 0.into();
         }
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.queue.m_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         if self.rst.val() {

@@ -4,60 +4,34 @@ use super::checksum::Checksum;
 use crate::prelude::*;
 use chipwright_golden::sun::frame::{FIELD_BITS, MAX_PSDU_BYTES};
 
-/// Stores a payload, and gives the PHR, the payload and the FCS a bit at a time.
-#[derive(LogicBlock)]
-pub(super) struct Serialiser {
-    pub rst: Wire<In>,
-    pub write: Wire<In>,
-    pub octet: Bus<In>,
-    /// Forgets the payload, which may still be read.
-    pub empty: Wire<In>,
-    pub start: Wire<In>,
-    pub short: Wire<In>,
-    pub whitened: Wire<In>,
-    pub fits: Wire<Out>,
-    pub m_axis: Source,
-    memory: Ram,
-    checksum: Checksum,
-    /// It stops one past the longest PSDU.
-    stored: Reg,
-    length: Bus<Local>,
-    header: Bus<Local>,
-    reversed: Vec<Wire<Local>>,
-    address: Reg,
-    left: Reg,
-    shifter: Reg,
-    /// Bits in `shifter` after the one on offer.
-    more: Reg,
-    sending: Flag,
-    loads: Wire<Local>,
-}
-
-impl Serialiser {
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            write: Wire::default(),
-            octet: Bus::unsigned(8),
-            empty: Wire::default(),
-            start: Wire::default(),
-            short: Wire::default(),
-            whitened: Wire::default(),
-            fits: Wire::default(),
-            m_axis: Source::new(1, 0),
-            memory: Ram::new(Shape::unsigned(8), MAX_PSDU_BYTES, Storage::Block),
-            checksum: Checksum::new(),
-            stored: Reg::up_to(MAX_PSDU_BYTES + 1),
-            length: Bus::unsigned(12),
-            header: Bus::unsigned(FIELD_BITS),
-            reversed: vec![Wire::default(); FIELD_BITS],
-            address: Reg::up_to(MAX_PSDU_BYTES),
-            left: Reg::up_to(MAX_PSDU_BYTES),
-            shifter: Reg::unsigned(FIELD_BITS),
-            more: Reg::up_to(FIELD_BITS - 1),
-            sending: Flag::default(),
-            loads: Wire::default(),
-        }
+block! {
+    pub fn new() {}
+    /// Stores a payload, and gives the PHR, the payload and the FCS a bit at a time.
+    pub(super) struct Serialiser {
+        pub rst: Wire<In>,
+        pub write: Wire<In>,
+        pub octet: Bus<In>::unsigned(8),
+        /// Forgets the payload, which may still be read.
+        pub empty: Wire<In>,
+        pub start: Wire<In>,
+        pub short: Wire<In>,
+        pub whitened: Wire<In>,
+        pub fits: Wire<Out>,
+        pub m_axis: Source::new(1, 0),
+        memory: Ram::new(Shape::unsigned(8), MAX_PSDU_BYTES, Storage::Block),
+        checksum: Checksum::new(),
+        /// It stops one past the longest PSDU.
+        stored: Reg::up_to(MAX_PSDU_BYTES + 1),
+        length: Bus<Local>::unsigned(12),
+        header: Bus<Local>::unsigned(FIELD_BITS),
+        reversed: Vec<Wire<Local>> = vec![Wire::default(); FIELD_BITS],
+        address: Reg::up_to(MAX_PSDU_BYTES),
+        left: Reg::up_to(MAX_PSDU_BYTES),
+        shifter: Reg::unsigned(FIELD_BITS),
+        /// Bits in `shifter` after the one on offer.
+        more: Reg::up_to(FIELD_BITS - 1),
+        sending: Flag,
+        loads: Wire<Local>,
     }
 }
 

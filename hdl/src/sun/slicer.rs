@@ -6,33 +6,19 @@ use chipwright_golden::sun::{
     frame::{FIELD_BITS, SFDS},
 };
 
-/// Whether symbols are near to a pattern. It takes a clock for each four of them, and one more.
-#[derive(LogicBlock)]
-struct Matcher {
-    pub symbols: Bus<In>,
-    pub near: Wire<Out>,
-    wrong: Bus<Local>,
-    counts: Vec<Reg>,
-    fours: Vec<Bus<Local>>,
-    agrees: Flag,
-    pattern: Const,
-    most: Const,
-    last: Int,
-}
-
-impl Matcher {
-    pub fn new(length: usize, pattern: u32, most: u32) -> Self {
-        Self {
-            symbols: Bus::unsigned(length),
-            near: Wire::default(),
-            wrong: Bus::unsigned(length),
-            counts: vec![Reg::up_to(length); length / 4],
-            fours: vec![Bus::unsigned(3); length / 4],
-            agrees: Flag::default(),
-            pattern: Const::new(pattern),
-            most: Const::new(most),
-            last: Int::new(length / 4 - 1),
-        }
+block! {
+    pub fn new(length: usize, pattern: u32, most: u32) {}
+    /// Whether symbols are near to a pattern. It takes a clock for each four of them, and one more.
+    struct Matcher {
+        pub symbols: Bus<In>::unsigned(length),
+        pub near: Wire<Out>,
+        wrong: Bus<Local>::unsigned(length),
+        counts: Vec<Reg> = vec![Reg::up_to(length); length / 4],
+        fours: Vec<Bus<Local>> = vec![Bus::unsigned(3); length / 4],
+        agrees: Flag,
+        pattern: Const::new(pattern),
+        most: Const::new(most),
+        last: Int::new(length / 4 - 1),
     }
 }
 
@@ -56,87 +42,51 @@ impl Logic for Matcher {
     }
 }
 
-/// Two symbols that differ cancel but for the carrier's offset, and halfway between them the swing
-/// is zero but for the timing's error.
-#[derive(LogicBlock)]
-pub(super) struct Slicer {
-    pub rst: Wire<In>,
-    pub tick: Wire<In>,
-    pub rough: Wire<In>,
-    pub framing: Wire<In>,
-    pub narrow: Wire<In>,
-    pub swing: Bus<In>,
-    pub frequency: Bus<Out>,
-    /// The outputs after it hold a symbol.
-    pub strobe: Wire<Out>,
-    pub hard: Wire<Out>,
-    pub soft_value: Bus<Out>,
-    pub found: Wire<Out>,
-    pub sfd: Bus<Out>,
-    preamble: Matcher,
-    sfds: Vec<Matcher>,
-    /// The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is halfway on.
-    place: Reg,
-    latest: Reg,
-    middle: Reg,
-    pair: Reg,
-    window: Reg,
-    score: Reg,
-    drift: Reg,
-    tuning: Reg,
-    differ: Wire<Local>,
-    locked: Wire<Local>,
-    pull: Reg,
-    pulled: Reg,
-    limit: Reg,
-    slips: Flag,
-    scaled: Bus<Local>,
-    locked_score: Const,
-    limits: Vec<Const>,
-    highest: Const,
-}
-
-impl Slicer {
-    pub fn new() -> Self {
+block! {
+    pub fn new() {
         let sfd = |n: usize| Matcher::new(FIELD_BITS, SFDS[n].into(), SFD_ERRORS[n % 2]);
-        Self {
-            rst: Wire::default(),
-            tick: Wire::default(),
-            rough: Wire::default(),
-            framing: Wire::default(),
-            narrow: Wire::default(),
-            swing: Bus::signed(ANGLE_BITS + 3),
-            frequency: Bus::signed(FREQUENCY_BITS),
-            strobe: Wire::default(),
-            hard: Wire::default(),
-            soft_value: Bus::signed(4),
-            found: Wire::default(),
-            sfd: Bus::unsigned(2),
-            preamble: Matcher::new(
-                PREAMBLE_SYMBOLS,
-                (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS),
-                PREAMBLE_ERRORS,
-            ),
-            sfds: (0..SFDS.len()).map(sfd).collect(),
-            place: Reg::unsigned(3),
-            latest: Reg::signed(ANGLE_BITS + 3),
-            middle: Reg::signed(ANGLE_BITS + 3),
-            pair: Reg::signed(ANGLE_BITS + 4),
-            window: Reg::unsigned(PREAMBLE_SYMBOLS + FIELD_BITS),
-            score: Reg::up_to(MOST_SCORE as usize),
-            drift: Reg::signed(ANGLE_BITS + 4),
-            tuning: Reg::signed(FREQUENCY_BITS),
-            differ: Wire::default(),
-            locked: Wire::default(),
-            pull: Reg::signed(FREQUENCY_BITS + 2),
-            pulled: Reg::signed(FREQUENCY_BITS + 2),
-            limit: Reg::unsigned(11),
-            slips: Flag::default(),
-            scaled: Bus::signed(9),
-            locked_score: Const::new(LOCKED_SCORE),
-            limits: Const::table(DRIFT_LIMITS),
-            highest: Const::new((1_usize << (FREQUENCY_BITS - 1)) - 1),
-        }
+    }
+    /// Two symbols that differ cancel but for the carrier's offset, and halfway between them the
+    /// swing is zero but for the timing's error.
+    pub(super) struct Slicer {
+        pub rst: Wire<In>,
+        pub tick: Wire<In>,
+        pub rough: Wire<In>,
+        pub framing: Wire<In>,
+        pub narrow: Wire<In>,
+        pub swing: Bus<In>::signed(ANGLE_BITS + 3),
+        pub frequency: Bus<Out>::signed(FREQUENCY_BITS),
+        /// The outputs after it hold a symbol.
+        pub strobe: Wire<Out>,
+        pub hard: Wire<Out>,
+        pub soft_value: Bus<Out>::signed(4),
+        pub found: Wire<Out>,
+        pub sfd: Bus<Out>::unsigned(2),
+        preamble: Matcher::new(
+            PREAMBLE_SYMBOLS,
+            (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS),
+            PREAMBLE_ERRORS,
+        ),
+        sfds: Vec<Matcher> = (0..SFDS.len()).map(sfd).collect(),
+        /// The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is halfway on.
+        place: Reg::unsigned(3),
+        latest: Reg::signed(ANGLE_BITS + 3),
+        middle: Reg::signed(ANGLE_BITS + 3),
+        pair: Reg::signed(ANGLE_BITS + 4),
+        window: Reg::unsigned(PREAMBLE_SYMBOLS + FIELD_BITS),
+        score: Reg::up_to(MOST_SCORE as usize),
+        drift: Reg::signed(ANGLE_BITS + 4),
+        tuning: Reg::signed(FREQUENCY_BITS),
+        differ: Wire<Local>,
+        locked: Wire<Local>,
+        pull: Reg::signed(FREQUENCY_BITS + 2),
+        pulled: Reg::signed(FREQUENCY_BITS + 2),
+        limit: Reg::unsigned(11),
+        slips: Flag,
+        scaled: Bus<Local>::signed(9),
+        locked_score: Const::new(LOCKED_SCORE),
+        limits: Vec<Const> = Const::table(DRIFT_LIMITS),
+        highest: Const::new((1_usize << (FREQUENCY_BITS - 1)) - 1),
     }
 }
 

@@ -8,83 +8,47 @@ use chipwright_golden::sun::{
     frame::{self, SFDS},
 };
 
-/// Bytes in; samples out.
-#[derive(LogicBlock)]
-pub struct Transmitter {
-    /// Drops the frame.
-    pub rst: Wire<In>,
-    /// A payload, with its settings beside the last byte.
-    pub s_axis: Sink,
-    /// I and Q.
-    pub m_axis: Source,
-    serialiser: Serialiser,
-    encoder: Encoder,
-    whitener: Whitener,
-    modulator: Modulator,
-    slice: Slice,
-    settings: Reg,
-    advance: Wire<Local>,
-    start: Wire<Local>,
-    coded: Wire<Local>,
-    in_body: Wire<Local>,
-    takes: Wire<Local>,
-    body_bit: Wire<Local>,
-    busy: Flag,
-    starting: Flag,
-    /// The second bit of the encoder's pair is next.
-    second: Flag,
-    preamble: Bus<Local>,
-    /// The preamble and SFD's symbols after the next.
-    place: Reg,
-    sfd_number: Bus<Local>,
-    sfd: Bus<Local>,
-    sfds: Vec<Const>,
-    least_step: Const,
-    recursive_bit: Int,
-    coded_bit: Int,
-    whitened_bit: Int,
-    short_fcs_bit: Int,
-    gaussian_bit: Int,
-    preamble_bit: Int,
-    deviation_bit: Int,
-}
-
-impl Transmitter {
+block! {
     /// A transmitter with both codes.
-    pub fn new() -> Self {
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(8, user::TRANSMITTER_BITS),
-            m_axis: Source::new(2 * SAMPLE_BITS, 0),
-            serialiser: Serialiser::new(),
-            encoder: Encoder::new(&frame::switched(true)),
-            whitener: Whitener::new(),
-            modulator: Modulator::new(),
-            slice: Slice::new(2 * SAMPLE_BITS, 0),
-            settings: Reg::unsigned(user::TRANSMITTER_BITS),
-            advance: Wire::default(),
-            start: Wire::default(),
-            coded: Wire::default(),
-            in_body: Wire::default(),
-            takes: Wire::default(),
-            body_bit: Wire::default(),
-            busy: Flag::default(),
-            starting: Flag::default(),
-            second: Flag::default(),
-            preamble: Bus::unsigned(user::DEVIATION - user::PREAMBLE),
-            place: Reg::signed(15),
-            sfd_number: Bus::unsigned(2),
-            sfd: Bus::unsigned(16),
-            sfds: Const::table(SFDS.map(u32::from)),
-            least_step: Const::new(LEAST_STEP),
-            recursive_bit: Int::new(user::RECURSIVE),
-            coded_bit: Int::new(user::CODED),
-            whitened_bit: Int::new(user::WHITENED),
-            short_fcs_bit: Int::new(user::SHORT_FCS),
-            gaussian_bit: Int::new(user::GAUSSIAN),
-            preamble_bit: Int::new(user::PREAMBLE),
-            deviation_bit: Int::new(user::DEVIATION),
-        }
+    pub fn new() {}
+    /// Bytes in; samples out.
+    pub struct Transmitter {
+        /// Drops the frame.
+        pub rst: Wire<In>,
+        /// A payload, with its settings beside the last byte.
+        pub s_axis: Sink::new(8, user::TRANSMITTER_BITS),
+        /// I and Q.
+        pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
+        serialiser: Serialiser::new(),
+        encoder: Encoder::new(&frame::switched(true)),
+        whitener: Whitener::new(),
+        modulator: Modulator::new(),
+        slice: Slice::new(2 * SAMPLE_BITS, 0),
+        settings: Reg::unsigned(user::TRANSMITTER_BITS),
+        advance: Wire<Local>,
+        start: Wire<Local>,
+        coded: Wire<Local>,
+        in_body: Wire<Local>,
+        takes: Wire<Local>,
+        body_bit: Wire<Local>,
+        busy: Flag,
+        starting: Flag,
+        /// The second bit of the encoder's pair is next.
+        second: Flag,
+        preamble: Bus<Local>::unsigned(user::DEVIATION - user::PREAMBLE),
+        /// The preamble and SFD's symbols after the next.
+        place: Reg::signed(15),
+        sfd_number: Bus<Local>::unsigned(2),
+        sfd: Bus<Local>::unsigned(16),
+        sfds: Vec<Const> = Const::table(SFDS.map(u32::from)),
+        least_step: Const::new(LEAST_STEP),
+        recursive_bit: Int::new(user::RECURSIVE),
+        coded_bit: Int::new(user::CODED),
+        whitened_bit: Int::new(user::WHITENED),
+        short_fcs_bit: Int::new(user::SHORT_FCS),
+        gaussian_bit: Int::new(user::GAUSSIAN),
+        preamble_bit: Int::new(user::PREAMBLE),
+        deviation_bit: Int::new(user::DEVIATION),
     }
 }
 
@@ -100,10 +64,6 @@ impl Logic for Transmitter {
         comment!(
             "SUN FSK transmitter. The encoder fills during the preamble, so the modulator never waits."
         );
-        self.serialiser.rst.next = self.rst.val();
-        self.encoder.rst.next = self.rst.val();
-        self.modulator.rst.next = self.rst.val();
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.modulator.m_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.advance.next = self.slice.s_axis.tready.val();
@@ -118,7 +78,6 @@ impl Logic for Transmitter {
             && self.serialiser.fits.val()
             && self.preamble.val().any()
             && self.modulator.step.val() >= self.least_step.val();
-        self.modulator.advance.next = self.advance.val();
         self.modulator.start.next = self.start.val();
 
         self.serialiser.write.next = self.s_axis.tvalid.val() && self.s_axis.tready.val();

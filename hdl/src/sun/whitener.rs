@@ -3,33 +3,19 @@
 use crate::prelude::*;
 use chipwright_golden::sun::frame::{BLOCK_SYMBOLS, FIELD_BITS, PN9_SEED};
 
-/// Gives a mask for each symbol after the SFD: zeros for the PHR, and then PN9.
-#[derive(LogicBlock)]
-pub(super) struct Whitener {
-    pub start: Wire<In>,
-    pub coded: Wire<In>,
-    pub step: Wire<In>,
-    pub mask: Wire<Out>,
-    passed: Reg,
-    pn9: Reg,
-    begun: Wire<Local>,
-    clear: Vec<Const>,
-    seed: Const,
-}
-
-impl Whitener {
-    pub fn new() -> Self {
-        Self {
-            start: Wire::default(),
-            coded: Wire::default(),
-            step: Wire::default(),
-            mask: Wire::default(),
-            passed: Reg::up_to(BLOCK_SYMBOLS),
-            pn9: Reg::unsigned(9),
-            begun: Wire::default(),
-            clear: Const::table([FIELD_BITS, BLOCK_SYMBOLS]),
-            seed: Const::new(u32::from(PN9_SEED)),
-        }
+block! {
+    pub fn new() {}
+    /// Gives a mask for each symbol after the SFD: zeros for the PHR, and then PN9.
+    pub(super) struct Whitener {
+        pub start: Wire<In>,
+        pub coded: Wire<In>,
+        pub step: Wire<In>,
+        pub mask: Wire<Out>,
+        passed: Reg::up_to(BLOCK_SYMBOLS),
+        pn9: Reg::unsigned(9),
+        begun: Wire<Local>,
+        clear: Vec<Const> = Const::table([FIELD_BITS, BLOCK_SYMBOLS]),
+        seed: Const::new(u32::from(PN9_SEED)),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod crossing;
 mod harness;
+mod inheritance;
 mod operators;
 mod refusals;
 mod stock;

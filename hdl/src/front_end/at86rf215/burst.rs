@@ -12,41 +12,26 @@ enum Part {
     Tail,
 }
 
-/// Sends zeros with the control bit set, then the frame, then its last sample with the bit clear.
-#[derive(LogicBlock)]
-pub struct Burst {
-    pub rst: Wire<In>,
-    /// The chip is ready to send.
-    pub cleared: Wire<In>,
-    /// Sends the link's test sample instead, with the control bit clear.
-    pub probing: Wire<In>,
-    /// High as the tail ends.
-    pub finished: Wire<Out>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    part: State<Part>,
-    left: Reg,
-    lead: Int,
-    tail: Int,
-    probe: Const,
-}
-
-impl Burst {
+block! {
     /// A burst with these numbers of samples around the frame, each at least 1.
-    pub fn new(lead: usize, tail: usize) -> Self {
-        Self {
-            rst: Wire::default(),
-            cleared: Wire::default(),
-            probing: Wire::default(),
-            finished: Wire::default(),
-            s_axis: Sink::new(SAMPLE_BITS, 0),
-            m_axis: Source::new(SAMPLE_BITS, 1),
-            part: State::default(),
-            left: Reg::up_to(lead.max(tail) - 1),
-            lead: Int::new(lead),
-            tail: Int::new(tail),
-            probe: Const::new(PROBE),
-        }
+    pub fn new(lead: usize, tail: usize) {}
+    /// Sends zeros with the control bit set, then the frame, then its last sample with the bit
+    /// clear.
+    pub struct Burst {
+        pub rst: Wire<In>,
+        /// The chip is ready to send.
+        pub cleared: Wire<In>,
+        /// Sends the link's test sample instead, with the control bit clear.
+        pub probing: Wire<In>,
+        /// High as the tail ends.
+        pub finished: Wire<Out>,
+        pub s_axis: Sink::new(SAMPLE_BITS, 0),
+        pub m_axis: Source::new(SAMPLE_BITS, 1),
+        part: State<Part>,
+        left: Reg::up_to(lead.max(tail) - 1),
+        lead: Int::new(lead),
+        tail: Int::new(tail),
+        probe: Const::new(PROBE),
     }
 }
 

@@ -53,113 +53,80 @@ pub struct Wiring {
     pub controlled: bool,
 }
 
-/// The front end. Ports that the wiring lacks have no bits.
-#[derive(LogicBlock)]
-pub struct At86rf215 {
-    /// The cores' clock.
-    pub clk: Wire<In>,
-    /// Resets the chip, and sets it up again.
-    pub rst: Wire<In>,
-    /// The bytes of the protocol's tuning, the first lowest.
-    pub tuning: Bus<In>,
-    /// Samples that were heard. None come while it sends.
-    pub m_axis: Source,
-    /// Samples to send.
-    pub s_axis: Sink,
-    /// The chip listens.
-    pub ready: Wire<Out>,
-    /// The protocol's bits of health.
-    pub health: Bus<Out>,
-    /// The protocol's findings.
-    pub findings: Bus<Out>,
-    /// The skew in use.
-    pub skew: Bus<Out>,
-    /// The chip's RXCLK.
-    pub rxclk: Wire<In>,
-    /// Its RXD09 or RXD24.
-    pub rxd: Bus<In>,
-    /// Its TXCLK.
-    pub txclk: Bus<Out>,
-    /// Its TXD.
-    pub txd: Bus<Out>,
-    /// Its RSTN.
-    pub rstn: Bus<Out>,
-    /// Its SELN.
-    pub seln: Bus<Out>,
-    /// Its SCLK.
-    pub sclk: Bus<Out>,
-    /// Its MOSI.
-    pub mosi: Bus<Out>,
-    /// Its MISO.
-    pub miso: Bus<In>,
-    link: ClockInput,
-    bridge: Bridge,
-    burst: Burst,
-    /// From the link's clock: locked, clean, and the swaps of RXCLK and RXD.
-    signs: Synchroniser,
-    /// To it: the swaps of TXCLK and TXD, and that the chip does not listen.
-    orders: Synchroniser,
-    turned: Flag,
-    /// A sample is not the test's.
-    strange: Flag,
-    sequencer: Vec<Sequencer>,
-    deserialiser: Vec<Deserialiser>,
-    serialiser: Vec<Serialiser>,
-    set_up: Wire<Local>,
-    listening: Wire<Local>,
-    unheard: Wire<Local>,
-    swap: Bus<Local>,
-    noted: Bus<Local>,
-    probe: Const,
-    clock_swapped: Const,
-}
-
-impl At86rf215 {
+block! {
     /// The front end for cores whose clock runs at `core_hz`.
-    pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) -> Self {
+    pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) {
         let Wiring { clock, receive, send, controlled } = wiring;
         let clocks = Clocks { core_hz, link_hz: LINK_HZ };
         let samples = |microseconds: usize| (4 * microseconds).div_ceil(mode.divider).max(1);
         let [txclk, txd] =
             send.map_or([0; 2], |pads| pads.map(|it| 1 + usize::from(it.differential)));
         let control = Bus::unsigned(controlled.into());
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            tuning: Bus::unsigned(40),
-            m_axis: Source::new(SAMPLE_BITS, 0),
-            s_axis: Sink::new(SAMPLE_BITS, 0),
-            ready: Wire::default(),
-            health: Bus::unsigned(5),
-            findings: Bus::unsigned(16),
-            skew: Bus::unsigned(2),
-            rxclk: Wire::default(),
-            rxd: Bus::unsigned(receive.is_some().into()),
-            txclk: Bus::unsigned(txclk),
-            txd: Bus::unsigned(txd),
-            rstn: control.clone(),
-            seln: control.clone(),
-            sclk: control.clone(),
-            mosi: control,
-            miso: Bus::unsigned(controlled.into()),
-            link: ClockInput::new(clock),
-            bridge: Bridge::new(clocks, receive.is_some(), send.is_some(), 1).at_half_rate(),
-            burst: Burst::new(samples(mode.lead_microseconds), samples(4) + 1),
-            signs: Synchroniser::new(4),
-            orders: Synchroniser::new(3),
-            turned: Flag::default(),
-            strange: Flag::default(),
-            sequencer: Vec::from_iter(controlled.then(|| Sequencer::new(mode, wiring, core_hz))),
-            deserialiser: Vec::from_iter(receive.map(|pad| Deserialiser::new(pad, mode.divider))),
-            serialiser: Vec::from_iter(send.map(|pads| Serialiser::new(pads, mode.divider))),
-            set_up: Wire::default(),
-            listening: Wire::default(),
-            unheard: Wire::default(),
-            swap: Bus::unsigned(2),
-            noted: Bus::unsigned(7),
-            probe: Const::new(program::PROBE),
-            clock_swapped: Const::new(u8::from(clock.inverted && receive.is_some())),
-        }
+    }
+    /// The front end. Ports that the wiring lacks have no bits.
+    pub struct At86rf215 {
+        /// The cores' clock.
+        pub clk: Wire<In>,
+        /// Resets the chip, and sets it up again.
+        pub rst: Wire<In>,
+        /// The bytes of the protocol's tuning, the first lowest.
+        pub tuning: Bus<In>::unsigned(40),
+        /// Samples that were heard. None come while it sends.
+        pub m_axis: Source::new(SAMPLE_BITS, 0),
+        /// Samples to send.
+        pub s_axis: Sink::new(SAMPLE_BITS, 0),
+        /// The chip listens.
+        pub ready: Wire<Out>,
+        /// The protocol's bits of health.
+        pub health: Bus<Out>::unsigned(5),
+        /// The protocol's findings.
+        pub findings: Bus<Out>::unsigned(16),
+        /// The skew in use.
+        pub skew: Bus<Out>::unsigned(2),
+        /// The chip's RXCLK.
+        pub rxclk: Wire<In>,
+        /// Its RXD09 or RXD24.
+        pub rxd: Bus<In>::unsigned(receive.is_some().into()),
+        /// Its TXCLK.
+        pub txclk: Bus<Out>::unsigned(txclk),
+        /// Its TXD.
+        pub txd: Bus<Out>::unsigned(txd),
+        /// Its RSTN.
+        pub rstn: Bus<Out> = control.clone(),
+        /// Its SELN.
+        pub seln: Bus<Out> = control.clone(),
+        /// Its SCLK.
+        pub sclk: Bus<Out> = control.clone(),
+        /// Its MOSI.
+        pub mosi: Bus<Out> = control,
+        /// Its MISO.
+        pub miso: Bus<In>::unsigned(controlled.into()),
+        link: ClockInput::new(clock),
+        bridge: Bridge = Bridge::new(clocks, receive.is_some(), send.is_some(), 1).at_half_rate(),
+        burst: Burst::new(samples(mode.lead_microseconds), samples(4) + 1),
+        /// From the link's clock: locked, clean, and the swaps of RXCLK and RXD.
+        signs: Synchroniser::new(4),
+        /// To it: the swaps of TXCLK and TXD, and that the chip does not listen.
+        orders: Synchroniser::new(3),
+        turned: Flag,
+        /// A sample is not the test's.
+        strange: Flag,
+        sequencer: Vec<Sequencer>::from_iter(
+            controlled.then(|| Sequencer::new(mode, wiring, core_hz)),
+        ),
+        deserialiser: Vec<Deserialiser>::from_iter(
+            receive.map(|pad| Deserialiser::new(pad, mode.divider)),
+        ),
+        serialiser: Vec<Serialiser>::from_iter(
+            send.map(|pads| Serialiser::new(pads, mode.divider)),
+        ),
+        set_up: Wire<Local>,
+        listening: Wire<Local>,
+        unheard: Wire<Local>,
+        swap: Bus<Local>::unsigned(2),
+        noted: Bus<Local>::unsigned(7),
+        probe: Const::new(program::PROBE),
+        clock_swapped: Const::new(u8::from(clock.inverted && receive.is_some())),
     }
 }
 
@@ -169,7 +136,6 @@ impl Logic for At86rf215 {
         comment!("The AT86RF215: its set-up, and its I/Q link on its own clock.");
         self.link.pin.next = self.rxclk.val();
         self.bridge.clk.next = self.clk.val();
-        self.bridge.rst.next = self.rst.val();
         self.bridge.link_clk.next = self.link.received.val();
         self.burst.rst.next = !self.bridge.up.val();
         Stream::join(&mut self.s_axis, &mut self.burst.s_axis);
@@ -203,7 +169,6 @@ impl Logic for At86rf215 {
         self.burst.cleared.next = true;
         self.burst.probing.next = false;
         for i in 0..self.sequencer.len() {
-            self.sequencer[i].rst.next = self.rst.val();
             self.sequencer[i].tuning.next = self.tuning.val();
             self.sequencer[i].wanted.next = self.s_axis.tvalid.val();
             self.sequencer[i].finished.next = self.burst.finished.val();

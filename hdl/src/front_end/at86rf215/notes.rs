@@ -3,63 +3,37 @@
 use super::program::{best_skew, note};
 use crate::prelude::*;
 
-/// Keeps the result of each step that has one.
-#[derive(LogicBlock)]
-pub struct Notes {
-    pub rst: Wire<In>,
-    /// The host's skew, and above it whether any will do.
-    pub wish: Bus<In>,
-    /// The skew is about to be written.
-    pub choose: Wire<In>,
-    /// Notes `result` at `place`.
-    pub take: Wire<In>,
-    pub place: Bus<In>,
-    pub result: Wire<In>,
-    /// A frame is about to be sent.
-    pub starting: Wire<In>,
-    /// The chip has taken a word of it.
-    pub seen: Wire<In>,
-    pub skew: Bus<Out>,
-    pub swap: Bus<Out>,
-    pub findings: Bus<Out>,
-    pub unheard: Wire<Out>,
-    results: Reg,
-    chosen: Reg,
-    polarities: Reg,
-    heard: Flag,
-    /// A bit for each skew that passed.
-    good: Bus<Local>,
-    best: Vec<Const>,
-    synchronised: Int,
-    broken: Int,
-    sends: Switch,
-}
-
-impl Notes {
-    pub fn new(sends: bool) -> Self {
-        Self {
-            rst: Wire::default(),
-            wish: Bus::unsigned(3),
-            choose: Wire::default(),
-            take: Wire::default(),
-            place: Bus::unsigned(3),
-            result: Wire::default(),
-            starting: Wire::default(),
-            seen: Wire::default(),
-            skew: Bus::unsigned(2),
-            swap: Bus::unsigned(2),
-            findings: Bus::unsigned(note::BROKEN),
-            unheard: Wire::default(),
-            results: Reg::unsigned(8),
-            chosen: Reg::unsigned(2).powering_up(best_skew(0).into()),
-            polarities: Reg::unsigned(2).powering_up(0.into()),
-            heard: Flag::default(),
-            good: Bus::unsigned(4),
-            best: Const::table((0..16).map(best_skew)),
-            synchronised: Int::new(note::SYNCHRONISED),
-            broken: Int::new(note::BROKEN),
-            sends: Switch::new(sends),
-        }
+block! {
+    pub fn new(sends: bool) {}
+    /// Keeps the result of each step that has one.
+    pub struct Notes {
+        pub rst: Wire<In>,
+        /// The host's skew, and above it whether any will do.
+        pub wish: Bus<In>::unsigned(3),
+        /// The skew is about to be written.
+        pub choose: Wire<In>,
+        /// Notes `result` at `place`.
+        pub take: Wire<In>,
+        pub place: Bus<In>::unsigned(3),
+        pub result: Wire<In>,
+        /// A frame is about to be sent.
+        pub starting: Wire<In>,
+        /// The chip has taken a word of it.
+        pub seen: Wire<In>,
+        pub skew: Bus<Out>::unsigned(2),
+        pub swap: Bus<Out>::unsigned(2),
+        pub findings: Bus<Out>::unsigned(note::BROKEN),
+        pub unheard: Wire<Out>,
+        results: Reg::unsigned(8),
+        chosen: Reg = Reg::unsigned(2).powering_up(best_skew(0).into()),
+        polarities: Reg = Reg::unsigned(2).powering_up(0.into()),
+        heard: Flag,
+        /// A bit for each skew that passed.
+        good: Bus<Local>::unsigned(4),
+        best: Vec<Const> = Const::table((0..16).map(best_skew)),
+        synchronised: Int::new(note::SYNCHRONISED),
+        broken: Int::new(note::BROKEN),
+        sends: Switch::new(sends),
     }
 }
 

@@ -5,138 +5,82 @@ use super::program::{self, action};
 use super::{Mode, Wiring};
 use crate::prelude::*;
 
-/// Sets the chip up, tests its link, and turns it between listening and sending. If the chip does not
-/// reach a state in 256 tries, about 3 ms, it starts again from the chip's reset.
-#[derive(LogicBlock)]
-pub struct Sequencer {
-    pub rst: Wire<In>,
-    pub tuning: Bus<In>,
-    /// There is a frame to send.
-    pub wanted: Wire<In>,
-    pub finished: Wire<In>,
-    /// A word from the chip is missing or wrong.
-    pub flaw: Wire<In>,
-    /// The test sample is to be sent.
-    pub probing: Wire<Out>,
-    /// The skew that the chip has.
-    pub skew: Bus<Out>,
-    /// Whether to invert TXCLK, and above that TXD.
-    pub swap: Bus<Out>,
-    /// The low bits of the protocol's findings.
-    pub findings: Bus<Out>,
-    /// The chip did not take the last words sent.
-    pub unheard: Wire<Out>,
-    /// The chip has begun to listen since its reset.
-    pub set_up: Wire<Out>,
-    pub listening: Wire<Out>,
-    pub cleared: Wire<Out>,
-    pub rstn: Wire<Out>,
-    pub seln: Wire<Out>,
-    pub sclk: Wire<Out>,
-    pub mosi: Wire<Out>,
-    pub miso: Wire<In>,
-    notes: Notes,
-    place: Reg,
-    /// The step at `place`, a clock late.
-    step: Reg,
-    /// `step` is up to date.
-    fetched: Flag,
-    prescaler: Reg,
-    /// Half periods of SCLK in this slot.
-    half: Reg,
-    tick: Flag,
-    tries: Reg,
-    shifter: Reg,
-    running: Flag,
-    selected: Flag,
-    high: Flag,
-    complete: Flag,
-    /// The frame has been sent.
-    ended: Flag,
-    flawed: Flag,
-    /// What was read has a bit of the step's value.
-    found: Flag,
-    /// The step has what it waits for.
-    matched: Flag,
-    /// The slot is over.
-    closing: Flag,
-    action: Bus<Local>,
-    operand: Bus<Local>,
-    advance: Wire<Local>,
-    operands: Vec<Bus<Local>>,
-    steps: Vec<Const>,
-    last: Int,
-    again: Int,
-    divisor: Int,
-    write: Int,
-    poll: Int,
-    read: Int,
-    reset: Int,
-    watch: Int,
-    listen: Int,
-    send: Int,
-    skew_byte: Int,
-}
-
-impl Sequencer {
-    pub fn new(mode: Mode, wiring: Wiring, clock_hz: f64) -> Self {
+block! {
+    pub fn new(mode: Mode, wiring: Wiring, clock_hz: f64) {
         let (mut steps, again) = program::steps(mode, wiring);
         let (last, divisor) = (steps.len() - 1, (clock_hz / 4e6).ceil().max(5.0) as usize);
         steps.resize(steps.len().next_power_of_two(), 0);
-        Self {
-            rst: Wire::default(),
-            tuning: Bus::unsigned(40),
-            wanted: Wire::default(),
-            finished: Wire::default(),
-            flaw: Wire::default(),
-            probing: Wire::default(),
-            skew: Bus::unsigned(2),
-            swap: Bus::unsigned(2),
-            findings: Bus::unsigned(7),
-            unheard: Wire::default(),
-            set_up: Wire::default(),
-            listening: Wire::default(),
-            cleared: Wire::default(),
-            rstn: Wire::default(),
-            seln: Wire::default(),
-            sclk: Wire::default(),
-            mosi: Wire::default(),
-            miso: Wire::default(),
-            notes: Notes::new(wiring.send.is_some()),
-            place: Reg::up_to(last),
-            step: Reg::unsigned(25),
-            fetched: Flag::default(),
-            prescaler: Reg::up_to(divisor - 1),
-            half: Reg::up_to(50),
-            tick: Flag::default(),
-            tries: Reg::unsigned(8),
-            shifter: Reg::unsigned(24),
-            running: Flag::default().powering_up(false),
-            selected: Flag::default().powering_up(false),
-            high: Flag::default().powering_up(false),
-            complete: Flag::default(),
-            ended: Flag::default(),
-            flawed: Flag::default(),
-            found: Flag::default(),
-            matched: Flag::default(),
-            closing: Flag::default(),
-            action: Bus::unsigned(3),
-            operand: Bus::unsigned(3),
-            advance: Wire::default(),
-            operands: vec![Bus::unsigned(8); 8],
-            steps: Const::table(steps),
-            last: Int::new(last),
-            again: Int::new(again),
-            divisor: Int::new(divisor),
-            write: Int::new(action::WRITE),
-            poll: Int::new(action::POLL),
-            reset: Int::new(action::RESET),
-            read: Int::new(action::READ),
-            watch: Int::new(action::WATCH),
-            listen: Int::new(action::LISTEN),
-            send: Int::new(action::SEND),
-            skew_byte: Int::new(program::SKEW_BYTE),
-        }
+    }
+    /// Sets the chip up, tests its link, and turns it between listening and sending. If the chip
+    /// does not reach a state in 256 tries, about 3 ms, it starts again from the chip's reset.
+    pub struct Sequencer {
+        pub rst: Wire<In>,
+        pub tuning: Bus<In>::unsigned(40),
+        /// There is a frame to send.
+        pub wanted: Wire<In>,
+        pub finished: Wire<In>,
+        /// A word from the chip is missing or wrong.
+        pub flaw: Wire<In>,
+        /// The test sample is to be sent.
+        pub probing: Wire<Out>,
+        /// The skew that the chip has.
+        pub skew: Bus<Out>::unsigned(2),
+        /// Whether to invert TXCLK, and above that TXD.
+        pub swap: Bus<Out>::unsigned(2),
+        /// The low bits of the protocol's findings.
+        pub findings: Bus<Out>::unsigned(7),
+        /// The chip did not take the last words sent.
+        pub unheard: Wire<Out>,
+        /// The chip has begun to listen since its reset.
+        pub set_up: Wire<Out>,
+        pub listening: Wire<Out>,
+        pub cleared: Wire<Out>,
+        pub rstn: Wire<Out>,
+        pub seln: Wire<Out>,
+        pub sclk: Wire<Out>,
+        pub mosi: Wire<Out>,
+        pub miso: Wire<In>,
+        notes: Notes::new(wiring.send.is_some()),
+        place: Reg::up_to(last),
+        /// The step at `place`, a clock late.
+        step: Reg::unsigned(25),
+        /// `step` is up to date.
+        fetched: Flag,
+        prescaler: Reg::up_to(divisor - 1),
+        /// Half periods of SCLK in this slot.
+        half: Reg::up_to(50),
+        tick: Flag,
+        tries: Reg::unsigned(8),
+        shifter: Reg::unsigned(24),
+        running: Flag = Flag::default().powering_up(false),
+        selected: Flag = Flag::default().powering_up(false),
+        high: Flag = Flag::default().powering_up(false),
+        complete: Flag,
+        /// The frame has been sent.
+        ended: Flag,
+        flawed: Flag,
+        /// What was read has a bit of the step's value.
+        found: Flag,
+        /// The step has what it waits for.
+        matched: Flag,
+        /// The slot is over.
+        closing: Flag,
+        action: Bus<Local>::unsigned(3),
+        operand: Bus<Local>::unsigned(3),
+        advance: Wire<Local>,
+        operands: Vec<Bus<Local>> = vec![Bus::unsigned(8); 8],
+        steps: Vec<Const> = Const::table(steps),
+        last: Int::new(last),
+        again: Int::new(again),
+        divisor: Int::new(divisor),
+        write: Int::new(action::WRITE),
+        poll: Int::new(action::POLL),
+        read: Int::new(action::READ),
+        reset: Int::new(action::RESET),
+        watch: Int::new(action::WATCH),
+        listen: Int::new(action::LISTEN),
+        send: Int::new(action::SEND),
+        skew_byte: Int::new(program::SKEW_BYTE),
     }
 }
 
@@ -210,7 +154,6 @@ impl Logic for Sequencer {
                 self.complete.next = false;
             }
         }
-        self.notes.rst.next = self.rst.val();
         self.notes.wish.next = self.tuning.val() >> 24;
         self.notes.choose.next =
             self.action.val() == self.write.val() && self.operand.val() == self.skew_byte.val();

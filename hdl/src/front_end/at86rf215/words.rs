@@ -7,77 +7,47 @@ use crate::front_end::SAMPLE_BITS;
 use crate::prelude::*;
 use crate::vendor::{DdrInput, DdrOutput, Pad};
 
-/// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way round
-/// the pair is.
-#[derive(LogicBlock)]
-pub struct Deserialiser {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    pub pin: Wire<In>,
-    /// The pin floats for now, so what has been found is kept.
-    pub hold: Wire<In>,
-    /// It does not wait for `tready`.
-    pub m_axis: Source,
-    /// From bit 0: words arrive; none of the last eight was out of step; and the guess.
-    pub signs: Bus<Out>,
-    cell: DdrInput,
-    earlier: Flag,
-    /// The words start on the falling edge, and above that whether they are inverted.
-    guess: Reg,
-    /// The pin's bits, in the order and the sense of the guess.
-    pair: Reg,
-    window: Reg,
-    marked: Flag,
-    blank: Flag,
-    aligned: Flag,
-    count: Reg,
-    due: Flag,
-    whole: Flag,
-    /// Samples in a row, up to eight. Noise passes for one or two, but not for so many.
-    run: Reg,
-    /// Clocks since the last clean sample.
-    silence: Reg,
-    content: Flag,
-    weary: Flag,
-    hearing: Flag,
-    silence_bit: Int,
-    fixed_bits: Const,
-    marks: Const,
-    sparse: Switch,
-}
-
-impl Deserialiser {
+block! {
     /// A receiver of one sample in every `divider` words.
-    pub fn new(pad: Pad, divider: usize) -> Self {
+    pub fn new(pad: Pad, divider: usize) {
         let silence_bit = (512 * divider).next_power_of_two().ilog2() as usize;
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            pin: Wire::default(),
-            hold: Wire::default(),
-            m_axis: Source::new(SAMPLE_BITS, 0),
-            signs: Bus::unsigned(4),
-            cell: DdrInput::new(pad),
-            earlier: Flag::default(),
-            guess: Reg::unsigned(2).powering_up(0.into()),
-            pair: Reg::unsigned(2),
-            window: Reg::unsigned(34),
-            marked: Flag::default(),
-            blank: Flag::default(),
-            aligned: Flag::default(),
-            count: Reg::unsigned(4),
-            due: Flag::default(),
-            whole: Flag::default(),
-            run: Reg::unsigned(4),
-            silence: Reg::unsigned(silence_bit + 1).powering_up(0.into()),
-            content: Flag::default(),
-            weary: Flag::default().powering_up(false),
-            hearing: Flag::default(),
-            silence_bit: Int::new(silence_bit),
-            fixed_bits: Const::new(0xC001_C001u32),
-            marks: Const::new(0x8000_4000u32),
-            sparse: Switch::new(divider > 1),
-        }
+    }
+    /// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way
+    /// round the pair is.
+    pub struct Deserialiser {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        pub pin: Wire<In>,
+        /// The pin floats for now, so what has been found is kept.
+        pub hold: Wire<In>,
+        /// It does not wait for `tready`.
+        pub m_axis: Source::new(SAMPLE_BITS, 0),
+        /// From bit 0: words arrive; none of the last eight was out of step; and the guess.
+        pub signs: Bus<Out>::unsigned(4),
+        cell: DdrInput::new(pad),
+        earlier: Flag,
+        /// The words start on the falling edge, and above that whether they are inverted.
+        guess: Reg = Reg::unsigned(2).powering_up(0.into()),
+        /// The pin's bits, in the order and the sense of the guess.
+        pair: Reg::unsigned(2),
+        window: Reg::unsigned(34),
+        marked: Flag,
+        blank: Flag,
+        aligned: Flag,
+        count: Reg::unsigned(4),
+        due: Flag,
+        whole: Flag,
+        /// Samples in a row, up to eight. Noise passes for one or two, but not for so many.
+        run: Reg::unsigned(4),
+        /// Clocks since the last clean sample.
+        silence: Reg = Reg::unsigned(silence_bit + 1).powering_up(0.into()),
+        content: Flag,
+        weary: Flag = Flag::default().powering_up(false),
+        hearing: Flag,
+        silence_bit: Int::new(silence_bit),
+        fixed_bits: Const::new(0xC001_C001u32),
+        marks: Const::new(0x8000_4000u32),
+        sparse: Switch::new(divider > 1),
     }
 }
 
@@ -142,49 +112,30 @@ impl Logic for Deserialiser {
     }
 }
 
-/// Sends samples as words, with `tuser` as the control bit, and zeros when it has none.
-#[derive(LogicBlock)]
-pub struct Serialiser {
-    pub clk: Wire<In>,
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    /// Inverts the clock, and above that the data.
-    pub swap: Bus<In>,
-    pub clock_pins: Bus<Out>,
-    pub data_pins: Bus<Out>,
-    clock_cell: DdrOutput,
-    data_cell: DdrOutput,
-    count: Reg,
-    due: Flag,
-    /// Words of zeros to come.
-    gap: Reg,
-    take: Flag,
-    shifter: Reg,
-    marks: Const,
-    divider: Int,
-}
-
-impl Serialiser {
+block! {
     /// A sender of one sample in every `divider` words.
-    pub fn new([clock, data]: [Pad; 2], divider: usize) -> Self {
+    pub fn new([clock, data]: [Pad; 2], divider: usize) {
         let (clock_cell, data_cell) = (DdrOutput::new(clock), DdrOutput::new(data));
-        Self {
-            clk: Wire::default(),
-            rst: Wire::default(),
-            s_axis: Sink::new(SAMPLE_BITS, 1),
-            swap: Bus::unsigned(2),
-            clock_pins: clock_cell.pins.clone(),
-            data_pins: data_cell.pins.clone(),
-            clock_cell,
-            data_cell,
-            count: Reg::unsigned(4),
-            due: Flag::default(),
-            gap: Reg::up_to(divider - 1),
-            take: Flag::default().powering_up(false),
-            shifter: Reg::unsigned(32).powering_up(0.into()),
-            marks: Const::new(0x8000_4000u32),
-            divider: Int::new(divider),
-        }
+    }
+    /// Sends samples as words, with `tuser` as the control bit, and zeros when it has none.
+    pub struct Serialiser {
+        pub clk: Wire<In>,
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(SAMPLE_BITS, 1),
+        /// Inverts the clock, and above that the data.
+        pub swap: Bus<In>::unsigned(2),
+        pub clock_pins: Bus<Out> = clock_cell.pins.clone(),
+        pub data_pins: Bus<Out> = data_cell.pins.clone(),
+        clock_cell: DdrOutput = clock_cell,
+        data_cell: DdrOutput = data_cell,
+        count: Reg::unsigned(4),
+        due: Flag,
+        /// Words of zeros to come.
+        gap: Reg::up_to(divider - 1),
+        take: Flag = Flag::default().powering_up(false),
+        shifter: Reg = Reg::unsigned(32).powering_up(0.into()),
+        marks: Const::new(0x8000_4000u32),
+        divider: Int::new(divider),
     }
 }
 

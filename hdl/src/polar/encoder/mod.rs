@@ -8,30 +8,20 @@ use chipwright_golden::polar::Spec;
 use placer::Placer;
 use transform::Transform;
 
-/// One transform, or for a systematic code several with the frozen positions cleared between them.
-#[derive(LogicBlock)]
-pub struct PolarEncoder {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    placer: Placer,
-    passes: Vec<Transform>,
-    slice: Slice,
-    free: Const,
-}
-
-impl PolarEncoder {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let free = spec.frozen().iter().map(|&frozen| (usize::from(!frozen), 1));
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(1, 0),
-            m_axis: Source::new(1, 0),
-            placer: Placer::new(spec),
-            passes: several(spec.passes(), || Transform::new(spec.n())),
-            slice: Slice::new(1, 0),
-            free: Const::new(super::program::pack(free)),
-        }
+    }
+    /// One transform, or for a systematic code several with the frozen positions cleared between
+    /// them.
+    pub struct PolarEncoder {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(1, 0),
+        pub m_axis: Source::new(1, 0),
+        placer: Placer::new(spec),
+        passes: Vec<Transform> = several(spec.passes(), || Transform::new(spec.n())),
+        slice: Slice::new(1, 0),
+        free: Const::new(super::program::pack(free)),
     }
 }
 
@@ -39,11 +29,9 @@ impl Logic for PolarEncoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Polar encoder. Everything advances while the output slice has room.");
-        self.placer.rst.next = self.rst.val();
         self.placer.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.placer.s_axis);
         for i in 0..self.passes.len() {
-            self.passes[i].rst.next = self.rst.val();
             self.passes[i].advance.next = self.slice.s_axis.tready.val();
             if i == 0 {
                 self.passes[i].bit.next = self.placer.bit.val();
@@ -54,7 +42,6 @@ impl Logic for PolarEncoder {
                 self.passes[i].valid.next = self.passes[i - 1].result_valid.val();
             }
         }
-        self.slice.rst.next = self.rst.val();
         self.slice.s_axis.tdata.next = self.passes[self.passes.len() - 1].result.val().into();
         self.slice.s_axis.tvalid.next = self.passes[self.passes.len() - 1].result_valid.val();
         self.slice.s_axis.tlast.next = self.passes[self.passes.len() - 1].position.val().all();

@@ -7,61 +7,37 @@ use crate::polar::{
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Gives a position per clock. It takes a message bit, walks to that bit's position, and takes the
-/// next one there. After the final bit it walks to the end of the frame.
-#[derive(LogicBlock)]
-pub struct Placer {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub s_axis: Sink,
-    pub bit: Wire<Out>,
-    pub valid: Wire<Out>,
-    padder: Padder,
-    positions: Program,
-    takes_message: Wire<Local>,
-    takes_check: Wire<Local>,
-    ends_walk: Wire<Local>,
-    taken: Reg,
-    held: Flag,
-    walking: Flag,
-    remainder: Reg,
-    check_bit: Wire<Local>,
-    placed: Flag,
-    placed_valid: Flag,
-    polynomial: Const,
-    crc_bits: Int,
-    last_bit: Int,
-}
-
-impl Placer {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (message, check) = spec.free().split_at(spec.info());
         let position = |at: usize| {
             let ends = at == spec.n() - 1 || message[..spec.info() - 1].contains(&at);
             pack([message.contains(&at), check.contains(&at), ends].map(|is| (usize::from(is), 1)))
         };
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            s_axis: Sink::new(1, 0),
-            bit: Wire::default(),
-            valid: Wire::default(),
-            padder: Padder::new(1),
-            positions: Program::new(3, (0..spec.n()).map(position).collect(), Storage::Auto),
-            takes_message: Wire::default(),
-            takes_check: Wire::default(),
-            ends_walk: Wire::default(),
-            taken: Reg::up_to(spec.info() - 1),
-            held: Flag::default(),
-            walking: Flag::default(),
-            remainder: Reg::unsigned(spec.crc().width),
-            check_bit: Wire::default(),
-            placed: Flag::default(),
-            placed_valid: Flag::default(),
-            polynomial: Const::new(spec.crc().polynomial),
-            crc_bits: Int::new(spec.crc().width),
-            last_bit: Int::new(spec.info() - 1),
-        }
+    }
+    /// Gives a position per clock. It takes a message bit, walks to that bit's position, and takes
+    /// the next one there. After the final bit it walks to the end of the frame.
+    pub struct Placer {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub s_axis: Sink::new(1, 0),
+        pub bit: Wire<Out>,
+        pub valid: Wire<Out>,
+        padder: Padder::new(1),
+        positions: Program::new(3, (0..spec.n()).map(position).collect(), Storage::Auto),
+        takes_message: Wire<Local>,
+        takes_check: Wire<Local>,
+        ends_walk: Wire<Local>,
+        taken: Reg::up_to(spec.info() - 1),
+        held: Flag,
+        walking: Flag,
+        remainder: Reg::unsigned(spec.crc().width),
+        check_bit: Wire<Local>,
+        placed: Flag,
+        placed_valid: Flag,
+        polynomial: Const::new(spec.crc().polynomial),
+        crc_bits: Int::new(spec.crc().width),
+        last_bit: Int::new(spec.info() - 1),
     }
 }
 
@@ -69,12 +45,10 @@ impl Logic for Placer {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Puts the message and its CRC in the free positions, and zeros in the others.");
-        self.positions.rst.next = self.rst.val();
         self.positions.step.next = self.advance.val() && self.walking.val();
         self.takes_message.next = self.positions.word.val().get_bit(0);
         self.takes_check.next = self.positions.word.val().get_bit(1);
         self.ends_walk.next = self.positions.word.val().get_bit(2);
-        self.padder.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.padder.s_axis);
         self.padder.ready.next =
             self.advance.val() && (!self.walking.val() || self.ends_walk.val());

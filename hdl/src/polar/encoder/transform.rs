@@ -3,70 +3,43 @@
 use crate::polar::{butterflies::Butterflies, log2};
 use crate::prelude::*;
 
-/// Transforms frames that it holds as a square of rows, in two banks of one memory.
-///
-/// Row `j` of the result is the transform of the sum of the rows whose numbers have all of `j`'s
-/// bits. There are no more rows than bits in a row, so one sum is made while the one before leaves.
-/// A frame takes as long to leave as to enter at full speed, so the input never waits.
-#[derive(LogicBlock)]
-pub struct Transform {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    pub bit: Wire<In>,
-    pub valid: Wire<In>,
-    pub result: Wire<Out>,
-    pub result_valid: Wire<Out>,
-    /// Where `result` stands in its frame.
-    pub position: Bus<Out>,
-    memory: Ram,
-    butterflies: Butterflies,
-    /// A bank above a position.
-    written: Reg,
-    gathered: Reg,
-    scanned: Reg,
-    scanning: Flag,
-    source_row: Bus<Local>,
-    counts: Flag,
-    row_begins: Flag,
-    row_ends: Reg,
-    sum: Reg,
-    leaving: Reg,
-    leaving_valid: Flag,
-    left: Reg,
-    row_bits: Int,
-    row_log: Int,
-    stages: Int,
-}
-
-impl Transform {
-    pub fn new(n: usize) -> Self {
+block! {
+    pub fn new(n: usize) {
         let row_bits = 1 << log2(n).div_ceil(2);
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            bit: Wire::default(),
-            valid: Wire::default(),
-            result: Wire::default(),
-            result_valid: Wire::default(),
-            position: Bus::up_to(n - 1),
-            memory: Ram::new(Shape::unsigned(row_bits), 2 * n / row_bits, Storage::Auto),
-            butterflies: Butterflies::new(row_bits),
-            written: Reg::up_to(2 * n - 1),
-            gathered: Reg::unsigned(row_bits - 1),
-            scanned: Reg::up_to(2 * n - 1),
-            scanning: Flag::default(),
-            source_row: Bus::up_to(n / row_bits - 1),
-            counts: Flag::default(),
-            row_begins: Flag::default(),
-            row_ends: Reg::unsigned(2),
-            sum: Reg::unsigned(row_bits),
-            leaving: Reg::unsigned(row_bits),
-            leaving_valid: Flag::default(),
-            left: Reg::up_to(n - 1),
-            row_bits: Int::new(row_bits),
-            row_log: Int::new(log2(row_bits)),
-            stages: Int::new(log2(n)),
-        }
+    }
+    /// Transforms frames that it holds as a square of rows, in two banks of one memory.
+    ///
+    /// Row `j` of the result is the transform of the sum of the rows whose numbers have all of
+    /// `j`'s bits. There are no more rows than bits in a row, so one sum is made while the one
+    /// before leaves. A frame takes as long to leave as to enter at full speed, so the input never
+    /// waits.
+    pub struct Transform {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        pub bit: Wire<In>,
+        pub valid: Wire<In>,
+        pub result: Wire<Out>,
+        pub result_valid: Wire<Out>,
+        /// Where `result` stands in its frame.
+        pub position: Bus<Out>::up_to(n - 1),
+        memory: Ram::new(Shape::unsigned(row_bits), 2 * n / row_bits, Storage::Auto),
+        butterflies: Butterflies::new(row_bits),
+        /// A bank above a position.
+        written: Reg::up_to(2 * n - 1),
+        gathered: Reg::unsigned(row_bits - 1),
+        scanned: Reg::up_to(2 * n - 1),
+        scanning: Flag,
+        source_row: Bus<Local>::up_to(n / row_bits - 1),
+        counts: Flag,
+        row_begins: Flag,
+        row_ends: Reg::unsigned(2),
+        sum: Reg::unsigned(row_bits),
+        leaving: Reg::unsigned(row_bits),
+        leaving_valid: Flag,
+        left: Reg::up_to(n - 1),
+        row_bits: Int::new(row_bits),
+        row_log: Int::new(log2(row_bits)),
+        stages: Int::new(log2(n)),
     }
 }
 

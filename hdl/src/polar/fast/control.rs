@@ -5,71 +5,42 @@ use crate::polar::program::Program;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// The fields of the present clock's word, from a register. `clocks.rs` describes them.
-#[derive(LogicBlock)]
-pub struct Control {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    /// A frame's last beat goes in at this edge.
-    pub start: Wire<In>,
-    pub closed: Wire<Out>,
-    pub read: Wire<Out>,
-    pub write_a: Wire<Out>,
-    pub write_b: Wire<Out>,
-    pub last: Wire<Out>,
-    pub read_address: Bus<Out>,
-    pub sums_address: Bus<Out>,
-    pub write_address: Bus<Out>,
-    pub finished: Bus<Out>,
-    pub works: Bus<Out>,
-    pub g: Bus<Out>,
-    pub keep: Bus<Out>,
-    pub clear: Bus<Out>,
-    pub right_free: Bus<Out>,
-    pub right_frozen: Bus<Out>,
-    pub all_free: Bus<Out>,
-    word: Reg,
-    masks: Bus<Local>,
-    /// The bits that any word sets. Masking the others removes what they would control.
-    used: Const,
-    program: Program,
-    address_bits: Int,
-    stages: Int,
-}
-
-impl Control {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (words, word_bits) = (Clocks::of(spec), Clocks::word_bits(spec));
         let (address_bits, stages) = (Clocks::address_bits(spec), spec.stages());
         // Block RAM's output would be the slowest path, and a short program takes few LUTs.
         let storage = if words.len() <= 128 { Storage::Logic } else { Storage::Auto };
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            start: Wire::default(),
-            closed: Wire::default(),
-            read: Wire::default(),
-            write_a: Wire::default(),
-            write_b: Wire::default(),
-            last: Wire::default(),
-            read_address: Bus::unsigned(address_bits),
-            sums_address: Bus::unsigned(address_bits),
-            write_address: Bus::unsigned(address_bits),
-            finished: Bus::unsigned(address_bits),
-            works: Bus::unsigned(stages),
-            g: Bus::unsigned(stages),
-            keep: Bus::unsigned(stages),
-            clear: Bus::unsigned(stages),
-            right_free: Bus::unsigned(stages),
-            right_frozen: Bus::unsigned(stages),
-            all_free: Bus::unsigned(stages),
-            word: Reg::unsigned(word_bits),
-            masks: Bus::unsigned(7 * stages),
-            used: Const::new(words.iter().fold(Word::default(), |used, word| used | word.clone())),
-            program: Program::new(word_bits, words, storage),
-            address_bits: Int::new(address_bits),
-            stages: Int::new(stages),
-        }
+    }
+    /// The fields of the present clock's word, from a register. `clocks.rs` describes them.
+    pub struct Control {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        /// A frame's last beat goes in at this edge.
+        pub start: Wire<In>,
+        pub closed: Wire<Out>,
+        pub read: Wire<Out>,
+        pub write_a: Wire<Out>,
+        pub write_b: Wire<Out>,
+        pub last: Wire<Out>,
+        pub read_address: Bus<Out>::unsigned(address_bits),
+        pub sums_address: Bus<Out>::unsigned(address_bits),
+        pub write_address: Bus<Out>::unsigned(address_bits),
+        pub finished: Bus<Out>::unsigned(address_bits),
+        pub works: Bus<Out>::unsigned(stages),
+        pub g: Bus<Out>::unsigned(stages),
+        pub keep: Bus<Out>::unsigned(stages),
+        pub clear: Bus<Out>::unsigned(stages),
+        pub right_free: Bus<Out>::unsigned(stages),
+        pub right_frozen: Bus<Out>::unsigned(stages),
+        pub all_free: Bus<Out>::unsigned(stages),
+        word: Reg::unsigned(word_bits),
+        masks: Bus<Local>::unsigned(7 * stages),
+        /// The bits that any word sets. Masking the others removes what they would control.
+        used: Const::new(words.iter().fold(Word::default(), |used, word| used | word.clone())),
+        program: Program::new(word_bits, words, storage),
+        address_bits: Int::new(address_bits),
+        stages: Int::new(stages),
     }
 }
 
@@ -77,7 +48,6 @@ impl Logic for Control {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("The controls of each clock. The idle word is all zeros, and waits for a frame.");
-        self.program.rst.next = self.rst.val();
         self.program.step.next =
             self.start.val() || (self.advance.val() && self.word.val().get_bit(0));
         if self.program.step.val() {

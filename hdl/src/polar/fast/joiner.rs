@@ -2,56 +2,35 @@
 
 use crate::prelude::*;
 
-/// Makes a node's codeword from the one that its child shows, without a clock.
-///
-/// Usually that child is the right one, and the left one's codeword has been kept. A right child that is
-/// all free needs no G: where the left codeword breaks a pair's parity, the weaker value gives way. A
-/// chain of those is a parity node, whose weakest value the F steps have already found.
-#[derive(LogicBlock)]
-pub struct Joiner {
-    /// `left` takes the child's codeword, or `preset`.
-    pub keep: Wire<In>,
-    pub clear: Wire<In>,
-    pub preset: Bus<In>,
-    /// The child on show is the left one, and the right one is all free, or all frozen.
-    pub right_free: Wire<In>,
-    pub right_frozen: Wire<In>,
-    /// The codeword is the node's signs.
-    pub all_free: Wire<In>,
-    pub child: Bus<In>,
-    pub a_signs: Bus<In>,
-    pub b_signs: Bus<In>,
-    pub a_greater: Bus<In>,
-    pub left: Bus<Out>,
-    pub word: Bus<Out>,
-    kept: Reg,
-    a_stronger: Reg,
-    first: Bus<Local>,
-    second: Bus<Local>,
-    half: Int,
-}
-
-impl Joiner {
-    pub fn new(half: usize) -> Self {
-        Self {
-            keep: Wire::default(),
-            clear: Wire::default(),
-            preset: Bus::unsigned(half),
-            right_free: Wire::default(),
-            right_frozen: Wire::default(),
-            all_free: Wire::default(),
-            child: Bus::unsigned(half),
-            a_signs: Bus::unsigned(half),
-            b_signs: Bus::unsigned(half),
-            a_greater: Bus::unsigned(half),
-            left: Bus::unsigned(half),
-            word: Bus::unsigned(2 * half),
-            kept: Reg::unsigned(half),
-            a_stronger: Reg::unsigned(half),
-            first: Bus::unsigned(half),
-            second: Bus::unsigned(half),
-            half: Int::new(half),
-        }
+block! {
+    pub fn new(half: usize) {}
+    /// Makes a node's codeword from the one that its child shows, without a clock.
+    ///
+    /// Usually that child is the right one, and the left one's codeword has been kept. A right
+    /// child that is all free needs no G: where the left codeword breaks a pair's parity, the
+    /// weaker value gives way. A chain of those is a parity node, whose weakest value the F steps
+    /// have already found.
+    pub struct Joiner {
+        /// `left` takes the child's codeword, or `preset`.
+        pub keep: Wire<In>,
+        pub clear: Wire<In>,
+        pub preset: Bus<In>::unsigned(half),
+        /// The child on show is the left one, and the right one is all free, or all frozen.
+        pub right_free: Wire<In>,
+        pub right_frozen: Wire<In>,
+        /// The codeword is the node's signs.
+        pub all_free: Wire<In>,
+        pub child: Bus<In>::unsigned(half),
+        pub a_signs: Bus<In>::unsigned(half),
+        pub b_signs: Bus<In>::unsigned(half),
+        pub a_greater: Bus<In>::unsigned(half),
+        pub left: Bus<Out>::unsigned(half),
+        pub word: Bus<Out>::unsigned(2 * half),
+        kept: Reg::unsigned(half),
+        a_stronger: Reg::unsigned(half),
+        first: Bus<Local>::unsigned(half),
+        second: Bus<Local>::unsigned(half),
+        half: Int::new(half),
     }
 }
 

@@ -22,66 +22,39 @@ use control::Control;
 use joiner::Joiner;
 use outlet::Outlet;
 
-/// The memories and the stages, joined.
-#[derive(LogicBlock)]
-pub struct PolarFast {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    padder: Padder,
-    converter: Converter,
-    control: Control,
-    /// A node with `r` rows in each half has addresses `r` to `2r - 1`.
-    a_memory: Ram,
-    b_memory: Ram,
-    elements: Vec<Elements>,
-    joiners: Vec<Joiner>,
-    outlet: Outlet,
-    slice: Slice,
-    advance: Wire<Local>,
-    loads_b: Wire<Local>,
-    beat: Reg,
-    /// What each stage's elements last made: the node of the stage below.
-    child: Vec<Reg>,
-    left: Vec<Bus<Local>>,
-    sums: Vec<Bus<Local>>,
-    lanes: Int,
-    width: Int,
-    top: Int,
-    block_stage: Int,
-    second_half: Int,
-}
-
-impl PolarFast {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (lanes, width) = (spec.lanes(), spec.internal_bits());
         let (top, rows, user_bits) =
             (log2(lanes), spec.n() / lanes, usize::from(spec.crc().width > 0));
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(lanes * spec.soft_bits(), 0),
-            m_axis: Source::new(1, user_bits),
-            padder: Padder::new(lanes * spec.soft_bits()),
-            converter: Converter::new(spec),
-            control: Control::new(spec),
-            a_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
-            b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
-            elements: (0..=top).map(|stage| Elements::new(1 << stage, width)).collect(),
-            joiners: (0..spec.stages()).map(|stage| Joiner::new(1 << stage)).collect(),
-            outlet: Outlet::new(spec),
-            slice: Slice::new(1, user_bits),
-            advance: Wire::default(),
-            loads_b: Wire::default(),
-            beat: Reg::up_to(rows - 1),
-            child: (0..=top).map(|stage| Reg::unsigned(width << stage)).collect(),
-            left: (0..spec.stages()).map(|stage| Bus::unsigned(1 << stage)).collect(),
-            sums: vec![Bus::unsigned(lanes); rows],
-            lanes: Int::new(lanes),
-            width: Int::new(width),
-            top: Int::new(top),
-            block_stage: Int::new(log2(block_size(spec)) - 1),
-            second_half: Int::new(Clocks::address_bits(spec) - 1),
-        }
+    }
+    /// The memories and the stages, joined.
+    pub struct PolarFast {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(lanes * spec.soft_bits(), 0),
+        pub m_axis: Source::new(1, user_bits),
+        padder: Padder::new(lanes * spec.soft_bits()),
+        converter: Converter::new(spec),
+        control: Control::new(spec),
+        /// A node with `r` rows in each half has addresses `r` to `2r - 1`.
+        a_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
+        b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
+        elements: Vec<Elements> = (0..=top).map(|stage| Elements::new(1 << stage, width)).collect(),
+        joiners: Vec<Joiner> = (0..spec.stages()).map(|stage| Joiner::new(1 << stage)).collect(),
+        outlet: Outlet::new(spec),
+        slice: Slice::new(1, user_bits),
+        advance: Wire<Local>,
+        loads_b: Wire<Local>,
+        beat: Reg::up_to(rows - 1),
+        /// What each stage's elements last made: the node of the stage below.
+        child: Vec<Reg> = (0..=top).map(|stage| Reg::unsigned(width << stage)).collect(),
+        left: Vec<Bus<Local>> = (0..spec.stages()).map(|stage| Bus::unsigned(1 << stage)).collect(),
+        sums: Vec<Bus<Local>> = vec![Bus::unsigned(lanes); rows],
+        lanes: Int::new(lanes),
+        width: Int::new(width),
+        top: Int::new(top),
+        block_stage: Int::new(log2(block_size(spec)) - 1),
+        second_half: Int::new(Clocks::address_bits(spec) - 1),
     }
 }
 
@@ -90,7 +63,6 @@ impl Logic for PolarFast {
     fn update(&mut self) {
         comment!("Pruned polar decoder. Everything advances while the output slice has room.");
         self.advance.next = self.slice.s_axis.tready.val();
-        self.padder.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.padder.s_axis);
         self.padder.ready.next = self.advance.val() && !self.control.closed.val();
         self.padder.last.next = self.beat.val().all();
@@ -101,8 +73,6 @@ impl Logic for PolarFast {
         } else if self.padder.taken.val() {
             self.beat.next = self.beat.val() + 1;
         }
-        self.control.rst.next = self.rst.val();
-        self.control.advance.next = self.advance.val();
         self.control.start.next = self.padder.taken.val() && self.padder.last.val();
 
         if self.control.closed.val() {
@@ -169,11 +139,9 @@ impl Logic for PolarFast {
             }
         }
 
-        self.outlet.rst.next = self.rst.val();
         self.outlet.word.next = self.joiners[self.block_stage.val()].word.val();
         self.outlet.finished.next = self.control.finished.val();
         self.outlet.last.next = self.control.last.val();
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.outlet.m_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
     }

@@ -5,64 +5,39 @@ use crate::polar::butterflies::Butterflies;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Gathers a frame's message block by block, and sends it while the next frame is decoded.
-#[derive(LogicBlock)]
-pub struct Outlet {
-    pub rst: Wire<In>,
-    pub word: Bus<In>,
-    /// One more than the number of the block that `word` is the codeword of, or zero.
-    pub finished: Bus<In>,
-    /// That completes the message. Its first bit is on `m_axis` three clocks later.
-    pub last: Wire<In>,
-    /// Its `tready` advances the whole block.
-    pub m_axis: Source,
-    block: Reg,
-    block_number: Reg,
-    butterflies: Vec<Butterflies>,
-    carried: Bus<Local>,
-    message: Vec<Flag>,
-    complete: Reg,
-    leaving: Reg,
-    sending: Flag,
-    still_to_send: Reg,
-    remainder: Reg,
-    next_remainder: Bus<Local>,
-    /// The CRC that was decoded, with its first bit highest.
-    check: Vec<Wire<Local>>,
-    block_of: Vec<Int>,
-    place_of: Vec<Int>,
-    polynomial: Const,
-    crc_bits: Int,
-    last_bit: Int,
-}
-
-impl Outlet {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (size, free, crc) = (block_size(spec), spec.free(), spec.crc());
-        Self {
-            rst: Wire::default(),
-            word: Bus::unsigned(size),
-            finished: Bus::unsigned(Clocks::address_bits(spec)),
-            last: Wire::default(),
-            m_axis: Source::new(1, usize::from(crc.width > 0)),
-            block: Reg::unsigned(size),
-            block_number: Reg::unsigned(Clocks::address_bits(spec)),
-            butterflies: several(usize::from(!spec.systematic()), || Butterflies::new(size)),
-            carried: Bus::unsigned(size),
-            message: vec![Flag::default(); free.len()],
-            complete: Reg::unsigned(2),
-            leaving: Reg::unsigned(free.len()),
-            sending: Flag::default(),
-            still_to_send: Reg::up_to(spec.info() - 1),
-            remainder: Reg::unsigned(crc.width),
-            next_remainder: Bus::unsigned(crc.width),
-            check: vec![Wire::default(); crc.width],
-            block_of: Int::table(free.iter().map(|position| position / size + 1)),
-            place_of: Int::table(free.iter().map(|position| position % size)),
-            polynomial: Const::new(crc.polynomial),
-            crc_bits: Int::new(crc.width),
-            last_bit: Int::new(spec.info() - 1),
-        }
+    }
+    /// Gathers a frame's message block by block, and sends it while the next frame is decoded.
+    pub struct Outlet {
+        pub rst: Wire<In>,
+        pub word: Bus<In>::unsigned(size),
+        /// One more than the number of the block that `word` is the codeword of, or zero.
+        pub finished: Bus<In>::unsigned(Clocks::address_bits(spec)),
+        /// That completes the message. Its first bit is on `m_axis` three clocks later.
+        pub last: Wire<In>,
+        /// Its `tready` advances the whole block.
+        pub m_axis: Source::new(1, usize::from(crc.width > 0)),
+        block: Reg::unsigned(size),
+        block_number: Reg::unsigned(Clocks::address_bits(spec)),
+        butterflies: Vec<Butterflies> =
+            several(usize::from(!spec.systematic()), || Butterflies::new(size)),
+        carried: Bus<Local>::unsigned(size),
+        message: Vec<Flag> = vec![Flag::default(); free.len()],
+        complete: Reg::unsigned(2),
+        leaving: Reg::unsigned(free.len()),
+        sending: Flag,
+        still_to_send: Reg::up_to(spec.info() - 1),
+        remainder: Reg::unsigned(crc.width),
+        next_remainder: Bus<Local>::unsigned(crc.width),
+        /// The CRC that was decoded, with its first bit highest.
+        check: Vec<Wire<Local>> = vec![Wire::default(); crc.width],
+        block_of: Vec<Int> = Int::table(free.iter().map(|position| position / size + 1)),
+        place_of: Vec<Int> = Int::table(free.iter().map(|position| position % size)),
+        polynomial: Const::new(crc.polynomial),
+        crc_bits: Int::new(crc.width),
+        last_bit: Int::new(spec.info() - 1),
     }
 }
 

@@ -4,39 +4,24 @@ use crate::polar::log2;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// The remainder is linear in the decided bits, so each 1 adds a column from a table. That serves a
-/// systematic code too, whose message is not known until the end.
-#[derive(LogicBlock)]
-pub struct Check {
-    pub load: Wire<In>,
-    pub settle: Wire<In>,
-    pub parents: Bus<In>,
-    pub decided: Bus<In>,
-    pub failed: Bus<Out>,
-    columns: Rom,
-    leaves: Reg,
-    parent: Vec<Bus<Local>>,
-    remainder: Vec<Reg>,
-    fails: Vec<Wire<Local>>,
-    path_bits: Int,
-}
-
-impl Check {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (paths, width) = (spec.list(), spec.crc().width);
-        Self {
-            load: Wire::default(),
-            settle: Wire::default(),
-            parents: Bus::unsigned(paths * log2(paths)),
-            decided: Bus::unsigned(paths),
-            failed: Bus::unsigned(paths),
-            columns: Rom::new(Shape::unsigned(width), spec.crc_columns(), Storage::Auto),
-            leaves: Reg::up_to(spec.free().len() - 1),
-            parent: vec![Bus::up_to(paths - 1); paths],
-            remainder: vec![Reg::unsigned(width); paths],
-            fails: vec![Wire::default(); paths],
-            path_bits: Int::new(log2(paths)),
-        }
+    }
+    /// The remainder is linear in the decided bits, so each 1 adds a column from a table. That
+    /// serves a systematic code too, whose message is not known until the end.
+    pub struct Check {
+        pub load: Wire<In>,
+        pub settle: Wire<In>,
+        pub parents: Bus<In>::unsigned(paths * log2(paths)),
+        pub decided: Bus<In>::unsigned(paths),
+        pub failed: Bus<Out>::unsigned(paths),
+        columns: Rom::new(Shape::unsigned(width), spec.crc_columns(), Storage::Auto),
+        leaves: Reg::up_to(spec.free().len() - 1),
+        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        remainder: Vec<Reg> = vec![Reg::unsigned(width); paths],
+        fails: Vec<Wire<Local>> = vec![Wire::default(); paths],
+        path_bits: Int::new(log2(paths)),
     }
 }
 

@@ -5,80 +5,47 @@ use crate::polar::log2;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Keeps each path's metric, and forks the paths at a free leaf.
-///
-/// Candidate `2p` is path `p` following its soft value, and `2p + 1` is that path going against it. All
-/// paths but the first begin at the worst metric. To choose among the finished paths, the same sorter
-/// runs with a failed CRC above the metric.
-#[derive(LogicBlock)]
-pub struct Metrics {
-    pub advance: Wire<In>,
-    pub load: Wire<In>,
-    pub choose: Wire<In>,
-    pub settle: Wire<In>,
-    /// `results` belong to a frozen node, of `span + 1` positions.
-    pub penalise: Wire<In>,
-    pub span: Bus<In>,
-    pub results: Bus<In>,
-    pub failed: Bus<In>,
-    pub parents: Bus<Out>,
-    pub decided: Bus<Out>,
-    sorter: Sorter,
-    metric: Vec<Reg>,
-    value: Vec<Bus<Local>>,
-    lane_cost: Vec<Bus<Local>>,
-    running_cost: Vec<Bus<Local>>,
-    cost: Vec<Reg>,
-    paying: Flag,
-    paid: Vec<Bus<Local>>,
-    against: Vec<Bus<Local>>,
-    key: Vec<Bus<Local>>,
-    sign: Vec<Wire<Local>>,
-    bit: Vec<Wire<Local>>,
-    choice: Vec<Bus<Local>>,
-    parent: Vec<Bus<Local>>,
-    worst: Const,
-    lanes: Int,
-    width: Int,
-    metric_bits: Int,
-    choice_bits: Int,
-}
-
-impl Metrics {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (paths, lanes, width) = (spec.list(), spec.lanes(), spec.internal_bits());
         let (metric_bits, cost_bits) = (spec.metric_bits(), width - 1 + log2(lanes));
-        Self {
-            advance: Wire::default(),
-            load: Wire::default(),
-            choose: Wire::default(),
-            settle: Wire::default(),
-            penalise: Wire::default(),
-            span: Bus::up_to(spec.n() - 1),
-            results: Bus::unsigned(paths * lanes * width),
-            failed: Bus::unsigned(paths),
-            parents: Bus::unsigned(paths * log2(paths)),
-            decided: Bus::unsigned(paths),
-            sorter: Sorter::new(2 * paths, metric_bits + 1),
-            metric: vec![Reg::unsigned(metric_bits); paths],
-            value: vec![Bus::unsigned(width); paths * lanes],
-            lane_cost: vec![Bus::unsigned(width - 1); paths * lanes],
-            running_cost: vec![Bus::unsigned(cost_bits); paths * lanes],
-            cost: vec![Reg::unsigned(cost_bits); paths],
-            paying: Flag::default(),
-            paid: vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
-            against: vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
-            key: vec![Bus::unsigned(metric_bits + 1); 2 * paths],
-            sign: vec![Wire::default(); paths],
-            bit: vec![Wire::default(); paths],
-            choice: vec![Bus::up_to(2 * paths - 1); paths],
-            parent: vec![Bus::up_to(paths - 1); paths],
-            worst: Const::new((1_u32 << metric_bits) - 1),
-            lanes: Int::new(lanes),
-            width: Int::new(width),
-            metric_bits: Int::new(metric_bits),
-            choice_bits: Int::new(log2(2 * paths)),
-        }
+    }
+    /// Keeps each path's metric, and forks the paths at a free leaf.
+    ///
+    /// Candidate `2p` is path `p` following its soft value, and `2p + 1` is that path going against
+    /// it. All paths but the first begin at the worst metric. To choose among the finished paths,
+    /// the same sorter runs with a failed CRC above the metric.
+    pub struct Metrics {
+        pub advance: Wire<In>,
+        pub load: Wire<In>,
+        pub choose: Wire<In>,
+        pub settle: Wire<In>,
+        /// `results` belong to a frozen node, of `span + 1` positions.
+        pub penalise: Wire<In>,
+        pub span: Bus<In>::up_to(spec.n() - 1),
+        pub results: Bus<In>::unsigned(paths * lanes * width),
+        pub failed: Bus<In>::unsigned(paths),
+        pub parents: Bus<Out>::unsigned(paths * log2(paths)),
+        pub decided: Bus<Out>::unsigned(paths),
+        sorter: Sorter::new(2 * paths, metric_bits + 1),
+        metric: Vec<Reg> = vec![Reg::unsigned(metric_bits); paths],
+        value: Vec<Bus<Local>> = vec![Bus::unsigned(width); paths * lanes],
+        lane_cost: Vec<Bus<Local>> = vec![Bus::unsigned(width - 1); paths * lanes],
+        running_cost: Vec<Bus<Local>> = vec![Bus::unsigned(cost_bits); paths * lanes],
+        cost: Vec<Reg> = vec![Reg::unsigned(cost_bits); paths],
+        paying: Flag,
+        paid: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
+        against: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
+        key: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits + 1); 2 * paths],
+        sign: Vec<Wire<Local>> = vec![Wire::default(); paths],
+        bit: Vec<Wire<Local>> = vec![Wire::default(); paths],
+        choice: Vec<Bus<Local>> = vec![Bus::up_to(2 * paths - 1); paths],
+        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        worst: Const::new((1_u32 << metric_bits) - 1),
+        lanes: Int::new(lanes),
+        width: Int::new(width),
+        metric_bits: Int::new(metric_bits),
+        choice_bits: Int::new(log2(2 * paths)),
     }
 }
 

@@ -22,51 +22,30 @@ use sequencer::Sequencer;
 use values::Values;
 use words::Words;
 
-/// The decoder's parts, joined.
-#[derive(LogicBlock)]
-pub struct PolarSmall {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    padder: Padder,
-    converter: Converter,
-    step: Sequencer,
-    values: Values,
-    words: Words,
-    metrics: Vec<Metrics>,
-    pointers: Vec<Pointers>,
-    check: Vec<Check>,
-    slice: Slice,
-    advance: Wire<Local>,
-    origins: Bus<Local>,
-    parents: Bus<Local>,
-    decided: Bus<Local>,
-    failed: Bus<Local>,
-}
-
-impl PolarSmall {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (paths, beat_bits) = (spec.list(), spec.lanes() * spec.soft_bits());
         let (lists, checks) = (usize::from(paths > 1), usize::from(spec.crc().width > 0));
-        Self {
-            rst: Wire::default(),
-            s_axis: Sink::new(beat_bits, 0),
-            m_axis: Source::new(1, checks),
-            padder: Padder::new(beat_bits),
-            converter: Converter::new(spec),
-            step: Sequencer::new(spec),
-            values: Values::new(spec),
-            words: Words::new(spec),
-            metrics: several(lists, || Metrics::new(spec)),
-            pointers: several(lists, || Pointers::new(spec)),
-            check: several(checks, || Check::new(spec)),
-            slice: Slice::new(1, checks),
-            advance: Wire::default(),
-            origins: Bus::unsigned(paths * log2(paths)),
-            parents: Bus::unsigned(paths * log2(paths)),
-            decided: Bus::unsigned(paths),
-            failed: Bus::unsigned(paths),
-        }
+    }
+    /// The decoder's parts, joined.
+    pub struct PolarSmall {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(beat_bits, 0),
+        pub m_axis: Source::new(1, checks),
+        padder: Padder::new(beat_bits),
+        converter: Converter::new(spec),
+        step: Sequencer::new(spec),
+        values: Values::new(spec),
+        words: Words::new(spec),
+        metrics: Vec<Metrics> = several(lists, || Metrics::new(spec)),
+        pointers: Vec<Pointers> = several(lists, || Pointers::new(spec)),
+        check: Vec<Check> = several(checks, || Check::new(spec)),
+        slice: Slice::new(1, checks),
+        advance: Wire<Local>,
+        origins: Bus<Local>::unsigned(paths * log2(paths)),
+        parents: Bus<Local>::unsigned(paths * log2(paths)),
+        decided: Bus<Local>::unsigned(paths),
+        failed: Bus<Local>::unsigned(paths),
     }
 }
 
@@ -77,17 +56,13 @@ impl Logic for PolarSmall {
             "Semi-parallel polar decoder. Everything advances while the output slice has room."
         );
         self.advance.next = self.slice.s_axis.tready.val();
-        self.padder.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.padder.s_axis);
         self.padder.ready.next =
             self.advance.val() && self.step.issuing.val() && self.step.load.val();
         self.padder.last.next = self.step.last.val();
         self.converter.beat.next = self.padder.data.val();
-        self.step.rst.next = self.rst.val();
-        self.step.advance.next = self.advance.val();
         self.step.taken.next = self.padder.taken.val();
 
-        self.values.advance.next = self.advance.val();
         self.values.read.next = self.step.issuing.val() && self.step.computes.val();
         self.values.staged.next = self.step.staged.val();
         self.values.write.next =
@@ -102,7 +77,6 @@ impl Logic for PolarSmall {
         self.values.origins.next = self.origins.val();
         self.values.sums.next = self.words.sums.val();
 
-        self.words.advance.next = self.advance.val();
         self.words.load.next = self.step.load.val();
         self.words.store.next = self.step.store.val();
         self.words.combine.next = self.step.combine.val();
@@ -124,7 +98,6 @@ impl Logic for PolarSmall {
         self.decided.next = self.values.results.val();
         self.failed.next = 0.into();
         for i in 0..self.metrics.len() {
-            self.metrics[i].advance.next = self.advance.val();
             self.metrics[i].load.next = self.step.load.val();
             self.metrics[i].choose.next = self.step.choose.val();
             self.metrics[i].settle.next = self.step.settle.val();
@@ -134,7 +107,6 @@ impl Logic for PolarSmall {
             self.metrics[i].failed.next = self.failed.val();
             self.parents.next = self.metrics[i].parents.val();
             self.decided.next = self.metrics[i].decided.val();
-            self.pointers[i].advance.next = self.advance.val();
             self.pointers[i].load.next = self.step.load.val();
             self.pointers[i].emit.next = self.step.emit.val();
             self.pointers[i].computes.next = self.step.computes.val();
@@ -153,7 +125,6 @@ impl Logic for PolarSmall {
             self.failed.next = self.check[i].failed.val();
         }
 
-        self.slice.rst.next = self.rst.val();
         self.slice.s_axis.tvalid.next = self.step.emit.val() && self.step.commit.val();
         self.slice.s_axis.tdata.next = self.words.message_bit.val().into();
         self.slice.s_axis.tlast.next = self.step.flag.val() && self.step.commit_last.val();

@@ -5,55 +5,35 @@ use crate::polar::log2;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// A fork copies no memory. For each stage, a path remembers which path it was when that stage's node
-/// last began a child: that path's memories hold the node's soft values, and its left codeword.
-#[derive(LogicBlock)]
-pub struct Pointers {
-    pub advance: Wire<In>,
-    pub load: Wire<In>,
-    pub emit: Wire<In>,
-    /// The step is an F or a G.
-    pub computes: Wire<In>,
-    /// A step begins, and whether it looks back past a child.
-    pub begins: Wire<In>,
-    pub follows: Wire<In>,
-    pub stage: Bus<In>,
-    pub settle: Wire<In>,
-    pub parents: Bus<In>,
-    /// From the step's second clock on.
-    pub origins: Bus<Out>,
-    /// Entry `stage * paths + path`.
-    pointer: Vec<Reg>,
-    parent: Vec<Bus<Local>>,
-    origin: Vec<Reg>,
-    best: Reg,
-    paths: Int,
-    path_bits: Int,
-    stages: Int,
-}
-
-impl Pointers {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let paths = spec.list();
-        Self {
-            advance: Wire::default(),
-            load: Wire::default(),
-            emit: Wire::default(),
-            computes: Wire::default(),
-            begins: Wire::default(),
-            follows: Wire::default(),
-            stage: Bus::unsigned(Steps::stage_bits(spec)),
-            settle: Wire::default(),
-            parents: Bus::unsigned(paths * log2(paths)),
-            origins: Bus::unsigned(paths * log2(paths)),
-            pointer: vec![Reg::up_to(paths - 1); spec.stages() * paths],
-            parent: vec![Bus::up_to(paths - 1); paths],
-            origin: vec![Reg::up_to(paths - 1); paths],
-            best: Reg::up_to(paths - 1),
-            paths: Int::new(paths),
-            path_bits: Int::new(log2(paths)),
-            stages: Int::new(spec.stages()),
-        }
+    }
+    /// A fork copies no memory. For each stage, a path remembers which path it was when that
+    /// stage's node last began a child: that path's memories hold the node's soft values, and its
+    /// left codeword.
+    pub struct Pointers {
+        pub advance: Wire<In>,
+        pub load: Wire<In>,
+        pub emit: Wire<In>,
+        /// The step is an F or a G.
+        pub computes: Wire<In>,
+        /// A step begins, and whether it looks back past a child.
+        pub begins: Wire<In>,
+        pub follows: Wire<In>,
+        pub stage: Bus<In>::unsigned(Steps::stage_bits(spec)),
+        pub settle: Wire<In>,
+        pub parents: Bus<In>::unsigned(paths * log2(paths)),
+        /// From the step's second clock on.
+        pub origins: Bus<Out>::unsigned(paths * log2(paths)),
+        /// Entry `stage * paths + path`.
+        pointer: Vec<Reg> = vec![Reg::up_to(paths - 1); spec.stages() * paths],
+        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        origin: Vec<Reg> = vec![Reg::up_to(paths - 1); paths],
+        best: Reg::up_to(paths - 1),
+        paths: Int::new(paths),
+        path_bits: Int::new(log2(paths)),
+        stages: Int::new(spec.stages()),
     }
 }
 

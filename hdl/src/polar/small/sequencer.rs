@@ -5,121 +5,71 @@ use crate::polar::program::Program;
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Issues a step's rows, and holds the step until the last of them is through the pipeline.
-///
-/// A row that is issued in one clock is fetched in the next and `staged` in the one after.
-#[derive(LogicBlock)]
-pub struct Sequencer {
-    pub rst: Wire<In>,
-    pub advance: Wire<In>,
-    /// During a `load`, a beat goes in at this edge.
-    pub taken: Wire<In>,
-    pub load: Wire<Out>,
-    pub store: Wire<Out>,
-    pub combine: Wire<Out>,
-    pub emit: Wire<Out>,
-    pub descend: Wire<Out>,
-    /// Any step that works out soft values.
-    pub computes: Wire<Out>,
-    pub penalise: Wire<Out>,
-    pub choose: Wire<Out>,
-    /// G rather than F, or the final run of the message.
-    pub flag: Wire<Out>,
-    pub stage: Bus<Out>,
-    /// The step's first position, and one less than how many it covers.
-    pub first: Bus<Out>,
-    pub span: Bus<Out>,
-    /// The step's first clock.
-    pub begins: Wire<Out>,
-    pub issuing: Wire<Out>,
-    /// The row being issued is the step's last.
-    pub last: Wire<Out>,
-    /// Where that row stands in the step.
-    pub offset: Bus<Out>,
-    /// Combining reads the right row and then the left one.
-    pub issuing_right: Wire<Out>,
-    pub fetched_left: Wire<Out>,
-    pub staged: Wire<Out>,
-    /// A row's result is there to be used, the step's last or not.
-    pub commit: Wire<Out>,
-    pub commit_last: Wire<Out>,
-    pub commit_offset: Bus<Out>,
-    /// The paths take their decided bits at this edge.
-    pub settle: Wire<Out>,
-    program: Program,
-    action: Bus<Local>,
-    /// One less than the positions in a row.
-    row_span: Bus<Local>,
-    issue: Wire<Local>,
-    forks: Wire<Local>,
-    is_first: Flag,
-    is_issuing: Flag,
-    second_read: Flag,
-    was_second_read: Flag,
-    issued: Reg,
-    committed: Reg,
-    rows: Reg,
-    last_row: Reg,
-    sorting: Reg,
-    spans: Vec<Const>,
-    lane_span: Const,
-    block_span: Const,
-    stage_bits: Int,
-    sorting_clocks: Int,
-    listed: Switch,
-}
-
-impl Sequencer {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (n, stage_bits) = (spec.n(), Steps::stage_bits(spec));
-        Self {
-            rst: Wire::default(),
-            advance: Wire::default(),
-            taken: Wire::default(),
-            load: Wire::default(),
-            store: Wire::default(),
-            combine: Wire::default(),
-            emit: Wire::default(),
-            descend: Wire::default(),
-            computes: Wire::default(),
-            penalise: Wire::default(),
-            choose: Wire::default(),
-            flag: Wire::default(),
-            stage: Bus::unsigned(stage_bits),
-            first: Bus::up_to(n - 1),
-            span: Bus::up_to(n - 1),
-            begins: Wire::default(),
-            issuing: Wire::default(),
-            last: Wire::default(),
-            offset: Bus::up_to(n - 1),
-            issuing_right: Wire::default(),
-            fetched_left: Wire::default(),
-            staged: Wire::default(),
-            commit: Wire::default(),
-            commit_last: Wire::default(),
-            commit_offset: Bus::up_to(n - 1),
-            settle: Wire::default(),
-            program: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
-            action: Bus::unsigned(3),
-            row_span: Bus::up_to(spec.block() - 1),
-            issue: Wire::default(),
-            forks: Wire::default(),
-            is_first: Flag::default(),
-            is_issuing: Flag::default(),
-            second_read: Flag::default(),
-            was_second_read: Flag::default(),
-            issued: Reg::up_to(n - 1),
-            committed: Reg::up_to(n - 1),
-            rows: Reg::unsigned(3),
-            last_row: Reg::unsigned(3),
-            sorting: Reg::unsigned(if spec.list() > 1 { Sorter::CLOCKS } else { 0 }),
-            spans: Const::table((0..=spec.stages()).map(|stage| (1_usize << stage) - 1)),
-            lane_span: Const::new(spec.lanes() - 1),
-            block_span: Const::new(spec.block() - 1),
-            stage_bits: Int::new(stage_bits),
-            sorting_clocks: Int::new(Sorter::CLOCKS),
-            listed: Switch::new(spec.list() > 1),
-        }
+    }
+    /// Issues a step's rows, and holds the step until the last of them is through the pipeline.
+    ///
+    /// A row that is issued in one clock is fetched in the next and `staged` in the one after.
+    pub struct Sequencer {
+        pub rst: Wire<In>,
+        pub advance: Wire<In>,
+        /// During a `load`, a beat goes in at this edge.
+        pub taken: Wire<In>,
+        pub load: Wire<Out>,
+        pub store: Wire<Out>,
+        pub combine: Wire<Out>,
+        pub emit: Wire<Out>,
+        pub descend: Wire<Out>,
+        /// Any step that works out soft values.
+        pub computes: Wire<Out>,
+        pub penalise: Wire<Out>,
+        pub choose: Wire<Out>,
+        /// G rather than F, or the final run of the message.
+        pub flag: Wire<Out>,
+        pub stage: Bus<Out>::unsigned(stage_bits),
+        /// The step's first position, and one less than how many it covers.
+        pub first: Bus<Out>::up_to(n - 1),
+        pub span: Bus<Out>::up_to(n - 1),
+        /// The step's first clock.
+        pub begins: Wire<Out>,
+        pub issuing: Wire<Out>,
+        /// The row being issued is the step's last.
+        pub last: Wire<Out>,
+        /// Where that row stands in the step.
+        pub offset: Bus<Out>::up_to(n - 1),
+        /// Combining reads the right row and then the left one.
+        pub issuing_right: Wire<Out>,
+        pub fetched_left: Wire<Out>,
+        pub staged: Wire<Out>,
+        /// A row's result is there to be used, the step's last or not.
+        pub commit: Wire<Out>,
+        pub commit_last: Wire<Out>,
+        pub commit_offset: Bus<Out>::up_to(n - 1),
+        /// The paths take their decided bits at this edge.
+        pub settle: Wire<Out>,
+        program: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
+        action: Bus<Local>::unsigned(3),
+        /// One less than the positions in a row.
+        row_span: Bus<Local>::up_to(spec.block() - 1),
+        issue: Wire<Local>,
+        forks: Wire<Local>,
+        is_first: Flag,
+        is_issuing: Flag,
+        second_read: Flag,
+        was_second_read: Flag,
+        issued: Reg::up_to(n - 1),
+        committed: Reg::up_to(n - 1),
+        rows: Reg::unsigned(3),
+        last_row: Reg::unsigned(3),
+        sorting: Reg::unsigned(if spec.list() > 1 { Sorter::CLOCKS } else { 0 }),
+        spans: Vec<Const> = Const::table((0..=spec.stages()).map(|stage| (1_usize << stage) - 1)),
+        lane_span: Const::new(spec.lanes() - 1),
+        block_span: Const::new(spec.block() - 1),
+        stage_bits: Int::new(stage_bits),
+        sorting_clocks: Int::new(Sorter::CLOCKS),
+        listed: Switch::new(spec.list() > 1),
     }
 }
 
@@ -164,7 +114,6 @@ impl Logic for Sequencer {
         self.staged.next = self.rows.val().get_bit(1);
         self.commit_last.next = self.last_row.val().get_bit(1);
         self.commit_offset.next = self.committed.val();
-        self.program.rst.next = self.rst.val();
         self.program.step.next = self.advance.val() && self.last_row.val().get_bit(2);
         self.settle.next = self.program.step.val() && self.forks.val();
         if self.listed.val() {

@@ -3,49 +3,35 @@
 use crate::polar::log2;
 use crate::prelude::*;
 
-/// Finds the better half of its candidates, in order, by comparing all pairs. A tie keeps their order.
-///
-/// It runs on every clock, so the keys must hold until the choices have been used.
-#[derive(LogicBlock)]
-pub struct Sorter {
-    pub keys: Bus<In>,
-    /// Candidates' numbers, best first.
-    pub choices: Bus<Out>,
-    /// Their keys.
-    pub chosen_keys: Bus<Out>,
-    key: Vec<Reg>,
-    /// For `i` below `j`, entry `j * (j - 1) / 2 + i` says that `j` beats `i`.
-    upset: Vec<Flag>,
-    /// Entry `i * count + j` counts those up to `j` that beat `i`.
-    beaten: Vec<Bus<Local>>,
-    beats: Vec<Wire<Local>>,
-    rank: Vec<Reg>,
-    choice: Vec<Reg>,
-    chosen_key: Vec<Bus<Local>>,
-    count: Int,
-    key_bits: Int,
+block! {
+    pub fn new(count: usize, key_bits: usize) {}
+    /// Finds the better half of its candidates, in order, by comparing all pairs. A tie keeps their
+    /// order.
+    ///
+    /// It runs on every clock, so the keys must hold until the choices have been used.
+    pub struct Sorter {
+        pub keys: Bus<In>::unsigned(count * key_bits),
+        /// Candidates' numbers, best first.
+        pub choices: Bus<Out>::unsigned(count / 2 * log2(count)),
+        /// Their keys.
+        pub chosen_keys: Bus<Out>::unsigned(count / 2 * key_bits),
+        key: Vec<Reg> = vec![Reg::unsigned(key_bits); count],
+        /// For `i` below `j`, entry `j * (j - 1) / 2 + i` says that `j` beats `i`.
+        upset: Vec<Flag> = vec![Flag::default(); count * (count - 1) / 2],
+        /// Entry `i * count + j` counts those up to `j` that beat `i`.
+        beaten: Vec<Bus<Local>> = vec![Bus::up_to(count - 1); count * count],
+        beats: Vec<Wire<Local>> = vec![Wire::default(); count * count],
+        rank: Vec<Reg> = vec![Reg::up_to(count - 1); count],
+        choice: Vec<Reg> = vec![Reg::up_to(count - 1); count / 2],
+        chosen_key: Vec<Bus<Local>> = vec![Bus::unsigned(key_bits); count / 2],
+        count: Int::new(count),
+        key_bits: Int::new(key_bits),
+    }
 }
 
 impl Sorter {
     /// From the keys to the choices.
     pub const CLOCKS: usize = 4;
-
-    pub fn new(count: usize, key_bits: usize) -> Self {
-        Self {
-            keys: Bus::unsigned(count * key_bits),
-            choices: Bus::unsigned(count / 2 * log2(count)),
-            chosen_keys: Bus::unsigned(count / 2 * key_bits),
-            key: vec![Reg::unsigned(key_bits); count],
-            upset: vec![Flag::default(); count * (count - 1) / 2],
-            beaten: vec![Bus::up_to(count - 1); count * count],
-            beats: vec![Wire::default(); count * count],
-            rank: vec![Reg::up_to(count - 1); count],
-            choice: vec![Reg::up_to(count - 1); count / 2],
-            chosen_key: vec![Bus::unsigned(key_bits); count / 2],
-            count: Int::new(count),
-            key_bits: Int::new(key_bits),
-        }
-    }
 }
 
 impl Logic for Sorter {

@@ -5,53 +5,8 @@ use crate::polar::{arithmetic::Elements, log2};
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// Two memories for each path hold the halves of one node of each stage, and elements work on them.
-///
-/// A node with `r` rows in each half has addresses `r` to `2r - 1`. A half that is narrower than a row
-/// has an address to itself, and stands in the low lanes.
-#[derive(LogicBlock)]
-pub struct Values {
-    pub advance: Wire<In>,
-    pub read: Wire<In>,
-    pub staged: Wire<In>,
-    pub write: Wire<In>,
-    pub g: Wire<In>,
-    /// Takes `channel` as every path's result.
-    pub load: Wire<In>,
-    pub channel: Bus<In>,
-    pub stage: Bus<In>,
-    pub span: Bus<In>,
-    pub read_offset: Bus<In>,
-    pub write_offset: Bus<In>,
-    /// For each path, whose memories hold its node.
-    pub origins: Bus<In>,
-    /// A row for each path, when its values are staged.
-    pub sums: Bus<In>,
-    /// A row for each path, a clock later.
-    pub results: Bus<Out>,
-    a_memory: Vec<Ram>,
-    b_memory: Vec<Ram>,
-    elements: Vec<Elements>,
-    origin: Vec<Bus<Local>>,
-    a: Vec<Reg>,
-    b: Vec<Reg>,
-    result: Vec<Reg>,
-    read_address: Bus<Local>,
-    write_address: Bus<Local>,
-    second_half: Wire<Local>,
-    narrow: Wire<Local>,
-    bases: Vec<Const>,
-    child_bases: Vec<Const>,
-    /// The bits in a half of each narrow child.
-    narrow_bits: Vec<Int>,
-    narrow_masks: Vec<Const>,
-    lanes: Int,
-    lane_bits: Int,
-    path_bits: Int,
-}
-
-impl Values {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (paths, lanes, width) = (spec.list(), spec.lanes(), spec.internal_bits());
         let (row, rows, stage_bits) = (lanes * width, spec.n() / lanes, Steps::stage_bits(spec));
         let base = |stage: usize| match (1 << stage) / lanes {
@@ -60,44 +15,54 @@ impl Values {
         };
         let depth = rows + log2(lanes).saturating_sub(1);
         let memory = || Ram::new(Shape::unsigned(row), depth, Storage::Auto);
-        Self {
-            advance: Wire::default(),
-            read: Wire::default(),
-            staged: Wire::default(),
-            write: Wire::default(),
-            g: Wire::default(),
-            load: Wire::default(),
-            channel: Bus::unsigned(row),
-            stage: Bus::unsigned(stage_bits),
-            span: Bus::up_to(spec.n() - 1),
-            read_offset: Bus::up_to(spec.n() - 1),
-            write_offset: Bus::up_to(spec.n() - 1),
-            origins: Bus::unsigned(paths * log2(paths)),
-            sums: Bus::unsigned(paths * lanes),
-            results: Bus::unsigned(paths * row),
-            a_memory: several(paths, memory),
-            b_memory: several(paths, memory),
-            elements: several(paths, || Elements::new(lanes, width)),
-            origin: vec![Bus::up_to(paths - 1); paths],
-            a: vec![Reg::unsigned(row); paths],
-            b: vec![Reg::unsigned(row); paths],
-            result: vec![Reg::unsigned(row); paths],
-            read_address: Bus::up_to(depth - 1),
-            write_address: Bus::up_to(depth - 1),
-            second_half: Wire::default(),
-            narrow: Wire::default(),
-            bases: Const::table((0..spec.stages()).map(base)),
-            child_bases: Const::table(
-                (0..=spec.stages()).map(|stage| base(stage.saturating_sub(1))),
-            ),
-            narrow_bits: Int::table((0..log2(lanes)).map(|stage| width << stage)),
-            narrow_masks: Const::table(
-                (0..log2(lanes)).map(|stage| (Word::from(1) << (width << stage)) - 1),
-            ),
-            lanes: Int::new(lanes),
-            lane_bits: Int::new(log2(lanes)),
-            path_bits: Int::new(log2(paths)),
-        }
+    }
+    /// Two memories for each path hold the halves of one node of each stage, and elements work on
+    /// them.
+    ///
+    /// A node with `r` rows in each half has addresses `r` to `2r - 1`. A half that is narrower
+    /// than a row has an address to itself, and stands in the low lanes.
+    pub struct Values {
+        pub advance: Wire<In>,
+        pub read: Wire<In>,
+        pub staged: Wire<In>,
+        pub write: Wire<In>,
+        pub g: Wire<In>,
+        /// Takes `channel` as every path's result.
+        pub load: Wire<In>,
+        pub channel: Bus<In>::unsigned(row),
+        pub stage: Bus<In>::unsigned(stage_bits),
+        pub span: Bus<In>::up_to(spec.n() - 1),
+        pub read_offset: Bus<In>::up_to(spec.n() - 1),
+        pub write_offset: Bus<In>::up_to(spec.n() - 1),
+        /// For each path, whose memories hold its node.
+        pub origins: Bus<In>::unsigned(paths * log2(paths)),
+        /// A row for each path, when its values are staged.
+        pub sums: Bus<In>::unsigned(paths * lanes),
+        /// A row for each path, a clock later.
+        pub results: Bus<Out>::unsigned(paths * row),
+        a_memory: Vec<Ram> = several(paths, memory),
+        b_memory: Vec<Ram> = several(paths, memory),
+        elements: Vec<Elements> = several(paths, || Elements::new(lanes, width)),
+        origin: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        a: Vec<Reg> = vec![Reg::unsigned(row); paths],
+        b: Vec<Reg> = vec![Reg::unsigned(row); paths],
+        result: Vec<Reg> = vec![Reg::unsigned(row); paths],
+        read_address: Bus<Local>::up_to(depth - 1),
+        write_address: Bus<Local>::up_to(depth - 1),
+        second_half: Wire<Local>,
+        narrow: Wire<Local>,
+        bases: Vec<Const> = Const::table((0..spec.stages()).map(base)),
+        child_bases: Vec<Const> = Const::table(
+            (0..=spec.stages()).map(|stage| base(stage.saturating_sub(1))),
+        ),
+        /// The bits in a half of each narrow child.
+        narrow_bits: Vec<Int> = Int::table((0..log2(lanes)).map(|stage| width << stage)),
+        narrow_masks: Vec<Const> = Const::table(
+            (0..log2(lanes)).map(|stage| (Word::from(1) << (width << stage)) - 1),
+        ),
+        lanes: Int::new(lanes),
+        lane_bits: Int::new(log2(lanes)),
+        path_bits: Int::new(log2(paths)),
     }
 }
 

@@ -4,98 +4,59 @@ use crate::polar::{butterflies::Butterflies, log2, program::pack};
 use crate::prelude::*;
 use chipwright_golden::polar::Spec;
 
-/// The codewords of finished nodes, each in the place of its own positions.
-///
-/// The block that is being decided is a register, to which each 1 adds its row of the generator matrix.
-/// Finished blocks are rows in memory. Unless the code is systematic, a row keeps the block's own
-/// message bits above its sums, and combining carries them along unchanged.
-#[derive(LogicBlock)]
-pub struct Words {
-    pub advance: Wire<In>,
-    pub load: Wire<In>,
-    pub store: Wire<In>,
-    pub combine: Wire<In>,
-    pub read: Wire<In>,
-    pub read_right: Wire<In>,
-    pub fetched_left: Wire<In>,
-    pub commit: Wire<In>,
-    pub span: Bus<In>,
-    pub read_position: Bus<In>,
-    pub commit_position: Bus<In>,
-    /// For each path, whose memory holds its left rows.
-    pub origins: Bus<In>,
-    /// Each path takes its parent's block, and its bit at `leaf`.
-    pub settle: Wire<In>,
-    pub leaf: Bus<In>,
-    pub parents: Bus<In>,
-    pub decided: Bus<In>,
-    /// A row for each path, two clocks after the read.
-    pub sums: Bus<Out>,
-    /// What the first path's origin carries at `commit_position`.
-    pub message_bit: Wire<Out>,
-    memory: Vec<Ram>,
-    butterflies: Vec<Butterflies>,
-    origin: Vec<Bus<Local>>,
-    parent: Vec<Bus<Local>>,
-    block: Vec<Reg>,
-    row: Vec<Reg>,
-    source: Vec<Bus<Local>>,
-    sum: Vec<Flag>,
-    place: Reg,
-    read_address: Bus<Local>,
-    generator: Vec<Const>,
-    sums_mask: Const,
-    lanes: Int,
-    block_size: Int,
-    block_bits: Int,
-    message_at: Int,
-    path_bits: Int,
-}
-
-impl Words {
-    pub fn new(spec: &Spec) -> Self {
+block! {
+    pub fn new(spec: &Spec) {
         let (paths, lanes, block) = (spec.list(), spec.lanes(), spec.block());
         let row = if spec.systematic() { block } else { 2 * block };
         let generator = |leaf: usize| pack((0..block).map(|at| (usize::from(at & leaf == at), 1)));
-        Self {
-            advance: Wire::default(),
-            load: Wire::default(),
-            store: Wire::default(),
-            combine: Wire::default(),
-            read: Wire::default(),
-            read_right: Wire::default(),
-            fetched_left: Wire::default(),
-            commit: Wire::default(),
-            span: Bus::up_to(spec.n() - 1),
-            read_position: Bus::up_to(spec.n() - 1),
-            commit_position: Bus::up_to(spec.n() - 1),
-            origins: Bus::unsigned(paths * log2(paths)),
-            settle: Wire::default(),
-            leaf: Bus::up_to(block - 1),
-            parents: Bus::unsigned(paths * log2(paths)),
-            decided: Bus::unsigned(paths),
-            sums: Bus::unsigned(paths * lanes),
-            message_bit: Wire::default(),
-            memory: several(paths, || {
-                Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)
-            }),
-            butterflies: several(paths, || Butterflies::new(block)),
-            origin: vec![Bus::up_to(paths - 1); paths],
-            parent: vec![Bus::up_to(paths - 1); paths],
-            block: vec![Reg::unsigned(block); paths],
-            row: vec![Reg::unsigned(row); paths],
-            source: vec![Bus::unsigned(block); paths],
-            sum: vec![Flag::default(); paths * lanes],
-            place: Reg::up_to(block - 1),
-            read_address: Bus::up_to(spec.n() / block - 1),
-            generator: Const::table((0..block).map(generator)),
-            sums_mask: Const::new(generator(block - 1)),
-            lanes: Int::new(lanes),
-            block_size: Int::new(block),
-            block_bits: Int::new(log2(block)),
-            message_at: Int::new(row - block),
-            path_bits: Int::new(log2(paths)),
-        }
+    }
+    /// The codewords of finished nodes, each in the place of its own positions.
+    ///
+    /// The block that is being decided is a register, to which each 1 adds its row of the generator
+    /// matrix. Finished blocks are rows in memory. Unless the code is systematic, a row keeps the
+    /// block's own message bits above its sums, and combining carries them along unchanged.
+    pub struct Words {
+        pub advance: Wire<In>,
+        pub load: Wire<In>,
+        pub store: Wire<In>,
+        pub combine: Wire<In>,
+        pub read: Wire<In>,
+        pub read_right: Wire<In>,
+        pub fetched_left: Wire<In>,
+        pub commit: Wire<In>,
+        pub span: Bus<In>::up_to(spec.n() - 1),
+        pub read_position: Bus<In>::up_to(spec.n() - 1),
+        pub commit_position: Bus<In>::up_to(spec.n() - 1),
+        /// For each path, whose memory holds its left rows.
+        pub origins: Bus<In>::unsigned(paths * log2(paths)),
+        /// Each path takes its parent's block, and its bit at `leaf`.
+        pub settle: Wire<In>,
+        pub leaf: Bus<In>::up_to(block - 1),
+        pub parents: Bus<In>::unsigned(paths * log2(paths)),
+        pub decided: Bus<In>::unsigned(paths),
+        /// A row for each path, two clocks after the read.
+        pub sums: Bus<Out>::unsigned(paths * lanes),
+        /// What the first path's origin carries at `commit_position`.
+        pub message_bit: Wire<Out>,
+        memory: Vec<Ram> = several(paths, || {
+            Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)
+        }),
+        butterflies: Vec<Butterflies> = several(paths, || Butterflies::new(block)),
+        origin: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        block: Vec<Reg> = vec![Reg::unsigned(block); paths],
+        row: Vec<Reg> = vec![Reg::unsigned(row); paths],
+        source: Vec<Bus<Local>> = vec![Bus::unsigned(block); paths],
+        sum: Vec<Flag> = vec![Flag::default(); paths * lanes],
+        place: Reg::up_to(block - 1),
+        read_address: Bus<Local>::up_to(spec.n() / block - 1),
+        generator: Vec<Const> = Const::table((0..block).map(generator)),
+        sums_mask: Const::new(generator(block - 1)),
+        lanes: Int::new(lanes),
+        block_size: Int::new(block),
+        block_bits: Int::new(log2(block)),
+        message_at: Int::new(row - block),
+        path_bits: Int::new(log2(paths)),
     }
 }
 
