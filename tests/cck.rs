@@ -2,7 +2,7 @@
 
 use assert_cmd::Command;
 use chipwright_catalog::Request;
-use chipwright_golden::{Rng, engine::Engine, lanes::Simd, params::Params};
+use chipwright_golden::{Rng, codes::lanes::Simd, engine::Engine, params::Params};
 use chipwright_link::{Channel, Noise, Setup};
 use chipwright_radio::{
     Complex32,

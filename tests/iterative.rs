@@ -1,7 +1,7 @@
 //! The iterative code over the air: `tx`, noise and `rx`, with both ends as Verilog.
 
 use assert_cmd::Command;
-use chipwright_golden::{Rng, oqpsk::air::Air};
+use chipwright_golden::{Rng, modems::oqpsk::air::Air};
 use rand::SeedableRng;
 use std::{f32::consts::FRAC_1_SQRT_2, fs, path::Path};
 

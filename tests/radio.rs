@@ -1,7 +1,7 @@
 //! `tx` and `rx`, end to end.
 
 use assert_cmd::Command;
-use chipwright_golden::{crc::Spec, oqpsk::frame};
+use chipwright_golden::{codes::crc::Spec, modems::oqpsk::frame};
 use chipwright_radio::{Complex32, format::Format, hex, resample, tuning::Mixer};
 use serde_json::Value;
 use std::{collections::BTreeMap, env, f32::consts::PI, fs, path::PathBuf, process::Output};

@@ -2,7 +2,7 @@
 
 use crate::{Pin, Simulation};
 use chipwright_base::Result;
-use chipwright_golden::timing::{Beat, CycleModel, Payload};
+use chipwright_golden::stream::{Beat, CycleModel, Payload};
 
 /// What a core is given on one clock.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

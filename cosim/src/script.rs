@@ -4,7 +4,7 @@ use crate::{Device, Inputs, Modelled, Outputs};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
-    timing::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel, Payload},
 };
 use rand::{Rng as _, SeedableRng};
 

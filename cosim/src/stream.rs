@@ -2,7 +2,7 @@
 
 use crate::{Device, Inputs};
 use chipwright_base::{Error, Result};
-use chipwright_golden::timing::Beat;
+use chipwright_golden::stream::Beat;
 
 /// A device with an eager source and sink, so that it works as a function of frames.
 pub struct Stream<D> {

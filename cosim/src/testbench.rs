@@ -5,7 +5,7 @@ use chipwright_base::{
     Result,
     design::{Design, Direction},
 };
-use chipwright_golden::timing::{Beat, Payload};
+use chipwright_golden::stream::{Beat, Payload};
 use std::fmt::Write;
 
 /// Writes the module `TOP_tb`, which plays `script` to `design` and prints PASS or FAIL.

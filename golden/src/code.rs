@@ -2,8 +2,10 @@
 
 use crate::{
     Error, Quantiser, Result, Rng, bits,
-    lanes::{self, LANES, LaneDecoder, Simd},
-    spectrum::Term,
+    codes::{
+        lanes::{self, LANES, LaneDecoder, Simd},
+        spectrum::Term,
+    },
 };
 use std::any::Any;
 

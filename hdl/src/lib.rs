@@ -65,26 +65,14 @@
 //! parentheses, and cannot name an outer index (use an `if` on the indices: it costs nothing).
 //! No field may be called `config`, `wire`, `reg`, `module`, `edge`, `disable`, `input` or `output`.
 
-pub mod bch;
-pub mod block;
-pub mod cck;
-pub mod conv;
-pub mod crc;
-pub mod front_end;
-pub mod interleaver;
-pub mod iterative;
+pub mod board;
+pub mod codes;
+mod compat;
 pub mod kernel;
-pub mod memory;
-pub mod oqpsk;
-pub mod polar;
+pub mod modems;
 pub mod prelude;
-pub mod repeat;
-pub mod selftest;
-pub mod station;
 pub mod stream;
-pub mod sun;
-pub mod uart;
-pub mod vendor;
 mod verilog;
 
+pub use compat::*;
 pub use verilog::{check_module_name, emit};

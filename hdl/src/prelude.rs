@@ -2,11 +2,11 @@
 
 #[doc(inline)]
 pub use crate::declare_block as block;
+pub use crate::kernel::memory::{Ram, Rom, Storage};
 pub use crate::kernel::{
     Bus, Const, Flag, Int, Lanes, Member, Net, Reg, Shape, State, Switch, Wire, Word, bits,
     signed_cast, unsigned_cast,
 };
-pub use crate::memory::{Ram, Rom, Storage};
 pub use crate::stream::{AnyCore, Fifo, Narrow, Sink, Slice, Source, Stream, Widen};
 pub use crate::{any_core, comment};
 pub use rust_hdl_core::prelude::{

@@ -1,7 +1,7 @@
 //! Wireshark's extcap interface, through which it finds and starts `sniff`.
 
 use chipwright_base::{Error, Result};
-use chipwright_golden::protocol;
+use chipwright_golden::board::protocol;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

@@ -2,7 +2,7 @@
 
 use super::Console;
 use chipwright_base::Result;
-use chipwright_golden::iterative::{interleaver, search};
+use chipwright_golden::codes::iterative::{interleaver, search};
 
 #[derive(clap::Args)]
 pub struct Args {

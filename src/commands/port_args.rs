@@ -2,7 +2,7 @@
 
 use super::{CodeArgs, phy_args::PhyFlags};
 use chipwright_base::{Error, Result};
-use chipwright_golden::protocol;
+use chipwright_golden::board::protocol;
 use chipwright_radio::{
     board::{Link, Wishes},
     tuning::parse_hz,

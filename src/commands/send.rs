@@ -5,7 +5,7 @@ use super::{
     port_args::{PortArgs, tell_findings},
 };
 use chipwright_base::Result;
-use chipwright_golden::protocol::ability;
+use chipwright_golden::board::protocol::ability;
 use chipwright_radio::hex;
 use serde_json::json;
 

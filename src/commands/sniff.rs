@@ -6,7 +6,7 @@ use super::{
     port_args::{PortArgs, parse_seconds, tell_findings},
 };
 use chipwright_base::{Error, Result, output::PendingFile};
-use chipwright_golden::protocol::ability;
+use chipwright_golden::board::protocol::ability;
 use chipwright_radio::{board::Event, hex, pcap, phy::Frame};
 use serde::Serialize;
 use std::{

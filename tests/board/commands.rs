@@ -3,8 +3,8 @@
 use chipwright_boards::Board;
 use chipwright_flow::Programmer;
 use chipwright_golden::{
-    crc::Spec,
-    protocol::{self, Unwrapper},
+    board::protocol::{self, Unwrapper},
+    codes::crc::Spec,
 };
 use chipwright_radio::hex;
 use serde_json::{Value, json};

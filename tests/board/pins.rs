@@ -6,9 +6,9 @@ use chipwright_catalog::{
     designs::{self, Order, radio::Radio},
 };
 use chipwright_golden::{
-    crc::Spec,
-    oqpsk::{fixed, frame},
-    protocol::{self, Unwrapper, health, outcome},
+    board::protocol::{self, Unwrapper, health, outcome},
+    codes::crc::Spec,
+    modems::oqpsk::{fixed, frame},
 };
 use chipwright_radio::board::{Bench, Findings, Message, Pair, Status};
 

@@ -1,7 +1,7 @@
 //! Real soft values, from the folder that `CHIPWRIGHT_SHARED` names.
 
 use crate::*;
-use chipwright_golden::crc::Spec::Fcs32;
+use chipwright_golden::codes::crc::Spec::Fcs32;
 use chipwright_radio::hex;
 use serde_json::Value;
 use std::{env, fs, path::PathBuf};

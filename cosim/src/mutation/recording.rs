@@ -2,7 +2,7 @@
 
 use crate::{Device, Inputs, Outputs, Script, Subject};
 use chipwright_base::Result;
-use chipwright_golden::timing::Beat;
+use chipwright_golden::stream::Beat;
 
 /// One clock, with its beats as places in a list.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use chipwright_base::{Error, Result, design::Port};
-use chipwright_golden::timing::Payload;
+use chipwright_golden::stream::Payload;
 use std::{
     ffi::{CStr, CString, c_char, c_int, c_void},
     path::Path,

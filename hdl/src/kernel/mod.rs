@@ -3,6 +3,7 @@
 #[doc(hidden)]
 pub mod block;
 mod constant;
+pub mod memory;
 pub mod native;
 mod net;
 pub(crate) mod shape;

@@ -5,7 +5,7 @@ use chipwright_base::{
     process,
 };
 use chipwright_cosim::{Build, PowerUp};
-use chipwright_golden::timing::Payload;
+use chipwright_golden::stream::Payload;
 use num_bigint::BigInt;
 use std::{fmt::Write, fs, process::Command};
 

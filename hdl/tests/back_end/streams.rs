@@ -4,7 +4,7 @@ use chipwright_base::Result;
 use chipwright_cosim::{Build, Options, Script, Stimulus, Subject, check};
 use chipwright_golden::{
     Rng,
-    timing::{self, Beat, CycleModel, Payload},
+    stream::{self as timing, Beat, CycleModel, Payload},
 };
 use chipwright_hdl::{emit, prelude::*};
 use rand::Rng as _;

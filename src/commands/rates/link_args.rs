@@ -3,7 +3,7 @@
 use crate::commands::code_args::{CodeFlags, arg_of};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
-use chipwright_golden::{engine::Engine, lanes::Simd, params::Params};
+use chipwright_golden::{codes::lanes::Simd, engine::Engine, params::Params};
 use chipwright_link::{Link, Setup};
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 

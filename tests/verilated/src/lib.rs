@@ -6,7 +6,7 @@
 
 use chipwright_base::Result;
 use chipwright_cosim::{Device, Inputs, Outputs};
-use chipwright_golden::timing::Beat;
+use chipwright_golden::stream::Beat;
 use std::{ffi::c_void, io, path::Path};
 use verilated::vcd::{Vcd, VcdC};
 

@@ -2,7 +2,7 @@
 
 use chipwright_catalog::Request;
 use chipwright_cosim::{Script, Stream, compare};
-use chipwright_golden::timing::Beat;
+use chipwright_golden::stream::Beat;
 use chipwright_verilated_bench::Correlator;
 
 #[test]

@@ -1,0 +1,116 @@
+//! The `crc` family.
+
+use crate::{
+    Family,
+    cores::{Codec, Core, CoreKind, Lanes, Make, Sheet},
+};
+use chipwright_base::Result;
+use chipwright_golden::{
+    Code, Decoded,
+    codes::crc::{FLAGS, PRESETS, Spec},
+    stream::{Beat, CycleModel},
+};
+use chipwright_hdl::{any_core, codes::crc, stream::AnyCore};
+use std::sync::Arc;
+
+pub static FAMILY: Family = Family {
+    name: "crc",
+    flags: FLAGS,
+    presets: PRESETS,
+    parse: |params| Ok(Arc::new(Spec::from_params(params)?)),
+    cores: &[
+        CoreKind {
+            name: "crc-append",
+            make: Make::Encoder(|it| Ok(Arc::new(Appender(*it.spec())))),
+        },
+        CoreKind { name: "crc-check", make: Make::Decoder(|it| Ok(Arc::new(Checker(*it.spec())))) },
+    ],
+};
+
+const BYTE: &str = "a byte; bit 0 is first on the air";
+const BYTES: Lanes = Lanes { input: 8, output: 8 };
+
+fn definition(spec: Spec) -> String {
+    let name = if spec == Spec::Fcs16 { "CRC-16/KERMIT" } else { "CRC-32/ISO-HDLC" };
+    let check = spec.checksum(b"123456789");
+    format!("The sequence is {name}, low byte first. That of the text `123456789` is {check:#x}.")
+}
+
+struct Appender(Spec);
+
+impl Core for Appender {
+    fn circuit(&self) -> AnyCore {
+        any_core!(crc::Appender::new(self.0))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        self.0.appender_model()
+    }
+
+    fn sheet(&self) -> Sheet {
+        Sheet {
+            title: format!("appends a {}-bit frame check sequence", self.0.width()),
+            input: BYTE.into(),
+            output: BYTE.into(),
+            behaviour: vec![
+                "A frame of any length passes through, and its check sequence follows.".into(),
+                definition(self.0),
+            ],
+            timing: "A byte enters the output slice on the clock that takes it. The input pauses \
+                     while the sequence follows, a byte per clock."
+                .into(),
+            ..Sheet::default()
+        }
+    }
+}
+
+impl Codec for Appender {
+    fn lanes(&self) -> Lanes {
+        BYTES
+    }
+}
+
+struct Checker(Spec);
+
+impl Core for Checker {
+    fn circuit(&self) -> AnyCore {
+        any_core!(crc::Checker::new(self.0))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        self.0.checker_model()
+    }
+
+    fn sheet(&self) -> Sheet {
+        let bytes = self.0.width() / 8;
+        Sheet {
+            title: format!("checks a {}-bit frame check sequence", self.0.width()),
+            input: BYTE.into(),
+            output: BYTE.into(),
+            output_user: "1 on the final byte of a frame whose sequence is wrong".into(),
+            behaviour: vec![
+                format!(
+                    "A frame passes through without its final {bytes} bytes, which are its check \
+                     sequence. A frame with no more than those gives one zero byte, marked wrong."
+                ),
+                definition(self.0),
+            ],
+            timing: format!(
+                "It takes a byte on every clock. A byte enters the output slice one clock after \
+                 the {bytes} bytes behind it have gone in."
+            ),
+            limits: vec!["It detects errors, and corrects none.".into()],
+            ..Sheet::default()
+        }
+    }
+}
+
+impl Codec for Checker {
+    fn lanes(&self) -> Lanes {
+        BYTES
+    }
+
+    fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
+        Ok(Decoded { bits, corrected: 0, failed: beats.iter().any(|beat| beat.user == 1) })
+    }
+}

@@ -1,0 +1,101 @@
+//! The `interleave` family.
+
+use crate::{
+    CoreKind, Family, Selection,
+    cores::{Codec, Core, Lanes, Make, Role, Sheet},
+};
+use chipwright_base::Result;
+use chipwright_golden::{
+    Code,
+    codes::interleaver::{self, FLAGS, PRESETS, Spec},
+    stream::{Beat, CycleModel},
+};
+use chipwright_hdl::{any_core, codes::interleaver::Transposer, stream::AnyCore};
+use std::sync::Arc;
+
+pub static FAMILY: Family = Family {
+    name: "interleave",
+    flags: FLAGS,
+    presets: PRESETS,
+    parse: |params| Ok(Arc::new(Spec::from_params(params)?)),
+    cores: &[
+        CoreKind { name: "interleaver", make: Make::Encoder(|code| make(code, Role::Encoder)) },
+        CoreKind { name: "deinterleaver", make: Make::Decoder(|code| make(code, Role::Decoder)) },
+    ],
+};
+
+struct Interleaver {
+    role: Role,
+    bits: usize,
+    rows: usize,
+    columns: usize,
+}
+
+fn make(code: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
+    let spec = code.spec::<Spec>();
+    let (bits, rows, columns) = match role {
+        Role::Encoder => (1, spec.codewords(), spec.n()),
+        Role::Decoder => (spec.quantiser().bits(), spec.n(), spec.codewords()),
+    };
+    Ok(Arc::new(Interleaver { role, bits, rows, columns }))
+}
+
+impl Core for Interleaver {
+    fn circuit(&self) -> AnyCore {
+        any_core!(Transposer::new(self.bits, self.rows, self.columns))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        interleaver::cycle_model(self.rows, self.columns)
+    }
+
+    fn sheet(&self) -> Sheet {
+        let Self { bits, rows, columns, .. } = *self;
+        let (title, item) = match self.role {
+            Role::Encoder => {
+                (format!("interleaver over {rows} codewords of {columns} bits"), "a bit".to_owned())
+            }
+            Role::Decoder => (
+                format!("deinterleaver over {columns} codewords of {rows} bits"),
+                format!("a soft value of {bits} bits, which passes unchanged"),
+            ),
+        };
+        let block = rows * columns;
+        Sheet {
+            title,
+            input: item.clone(),
+            output: item,
+            behaviour: vec![
+                format!("It writes {rows} rows of {columns} items, and reads them by columns."),
+                format!(
+                    "Every {block} beats are a block, which leaves as one frame, so `s_axis_tlast` \
+                     may be tied low. If it comes within a block, the core fills that with a zero \
+                     on each clock, and takes nothing meanwhile."
+                ),
+            ],
+            timing: "It takes an item on every clock. A block enters the output slice an item per \
+                     clock, from 2 clocks after its last beat."
+                .to_owned(),
+            limits: vec![
+                "An encoder marks each codeword with `tlast`. Do not pass that to this core, or it \
+                 fills a block for every codeword."
+                    .to_owned(),
+            ],
+            ..Sheet::default()
+        }
+    }
+
+    fn quiet_clocks(&self) -> usize {
+        2 * self.rows * self.columns + 1024
+    }
+}
+
+impl Codec for Interleaver {
+    fn lanes(&self) -> Lanes {
+        Lanes { input: 1, output: 1 }
+    }
+
+    fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
+        beats.iter().map(|beat| beat.data.lane(1, self.bits - 1) as u8).collect()
+    }
+}

@@ -1,0 +1,190 @@
+//! The `polar` family.
+
+use crate::{
+    Family,
+    cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus},
+};
+use chipwright_base::Result;
+use chipwright_golden::{
+    Code, Decoded, Rng, bits,
+    codes::polar::{FLAGS, PRESETS, Spec, timing},
+    stream::{Beat, CycleModel},
+};
+use chipwright_hdl::{codes::polar as hdl, stream::AnyCore};
+use std::sync::Arc;
+
+pub static FAMILY: Family = Family {
+    name: "polar",
+    flags: FLAGS,
+    presets: PRESETS,
+    parse: |params| Ok(Arc::new(Spec::from_params(params)?)),
+    cores: &[
+        CoreKind {
+            name: "polar-encoder",
+            make: Make::Encoder(|code| Ok(Arc::new(Encoder(code.spec::<Spec>().clone())))),
+        },
+        CoreKind {
+            name: "polar-sc",
+            make: Make::Decoder(|code| Ok(Arc::new(Decoder(code.spec::<Spec>().clone())))),
+        },
+    ],
+};
+
+fn title(spec: &Spec) -> String {
+    let systematic = if spec.systematic() { "systematic " } else { "" };
+    let crc =
+        if spec.crc().width > 0 { format!(" with {}", spec.crc().name) } else { String::new() };
+    format!("{systematic}({}, {}) polar code{crc}", spec.n(), spec.info())
+}
+
+fn convention(spec: &Spec) -> String {
+    let free: Vec<String> = spec.free().iter().map(usize::to_string).collect();
+    format!(
+        "The codeword is u times the Kronecker power of [1 0; 1 1], with no bit reversal. The \
+         message{} fills these positions of {}, and u is zero in the others: {}.",
+        if spec.crc().width > 0 { ", followed by its CRC," } else { "" },
+        if spec.systematic() { "the codeword" } else { "u" },
+        free.join(", ")
+    )
+}
+
+fn framing(beats: usize) -> String {
+    format!(
+        "A frame ends with beat number {beats}, whether or not that has `tlast`. After an earlier \
+         `tlast` the core makes up the frame with zero beats, taking as long as real ones would."
+    )
+}
+
+struct Encoder(Spec);
+
+impl Core for Encoder {
+    fn circuit(&self) -> AnyCore {
+        hdl::encoder(&self.0)
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        timing::encoder(&self.0)
+    }
+
+    fn sheet(&self) -> Sheet {
+        Sheet {
+            title: format!("encoder of the {}", title(&self.0)),
+            input: "a message bit".to_owned(),
+            output: "a codeword bit, from position 0".to_owned(),
+            behaviour: vec![convention(&self.0), framing(self.0.info())],
+            timing: format!(
+                "After it takes a bit, the core walks a position per clock up to that bit's, or after \
+                 the final bit up to the codeword's last. It can take the next bit on the last clock \
+                 of the walk. The codeword's first bit enters the output register {} clocks after \
+                 the frame's walk ends, and the others follow one per clock.",
+                timing::encoder_delay(&self.0)
+            ),
+            ..Sheet::default()
+        }
+    }
+
+    fn quiet_clocks(&self) -> usize {
+        timing::encoder_delay(&self.0) + 2 * self.0.n()
+    }
+}
+
+impl Codec for Encoder {
+    fn lanes(&self) -> Lanes {
+        Lanes { input: 1, output: 1 }
+    }
+}
+
+struct Decoder(Spec);
+
+impl Core for Decoder {
+    fn circuit(&self) -> AnyCore {
+        hdl::decoder(&self.0)
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        timing::decoder(&self.0)
+    }
+
+    fn sheet(&self) -> Sheet {
+        let (spec, clocks) = (&self.0, timing::decoding(&self.0));
+        let kind = match spec.list() {
+            1 if spec.pruned() => "pruned successive-cancellation".to_owned(),
+            1 => "semi-parallel successive-cancellation".to_owned(),
+            paths => format!("list-{paths}"),
+        };
+        let mut rule = format!(
+            "Decoding is min-sum, on a sign and {} bits of magnitude, which saturate.",
+            spec.internal_bits() - 1
+        );
+        if spec.list() > 1 {
+            let among =
+                if spec.crc().width > 0 { " that passes the CRC, or else the best" } else { "" };
+            rule += &format!(" The result is the best of the list's paths{among}.");
+        }
+        let spacing = if spec.pruned() {
+            "The others follow one per clock."
+        } else {
+            "They leave in runs, with 3 idle clocks between: a run is the longest stretch of \
+             neighbouring positions whose length is a power of two that divides its first position."
+        };
+        Sheet {
+            title: format!("{kind} decoder of the {}", title(spec)),
+            input: format!(
+                "soft values, {} to a beat, from position 0; {}",
+                spec.lanes(),
+                Sheet::soft_values(spec.soft_bits())
+            ),
+            output: "a message bit".to_owned(),
+            output_user: "with `tlast`: the CRC failed; otherwise 0".to_owned(),
+            behaviour: vec![convention(spec), rule, framing(spec.n() / spec.lanes())],
+            timing: format!(
+                "The core takes a beat per clock. After a frame's last beat it takes none for {} \
+                 clocks, and the first message bit enters the output register on clock {}. {spacing} \
+                 No timing depends on the soft values.",
+                clocks.pause, clocks.bits[0]
+            ),
+            limits: vec![
+                "The length and the frozen set are fixed when the core is made.".to_owned(),
+            ],
+            ..Sheet::default()
+        }
+    }
+
+    fn quiet_clocks(&self) -> usize {
+        timing::decoding(&self.0).pause + 3 * self.0.n()
+    }
+
+    /// A fault in one lane of one stage of one path shows in few frames, and a quick core can be
+    /// given many. Then comes a clean word with each bit of the CRC wrong in turn.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let (spec, quantiser) = (&self.0, self.0.quantiser());
+        let clocks = timing::decoding(spec).pause + spec.n() / spec.lanes();
+        let count = (400_000 * spec.list() / clocks).min(4000);
+        let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count);
+        let random = kinds.map(|kind| self.frame(spec, Role::Decoder, kind, rng));
+        let mut all = random.collect::<Result<Vec<_>>>()?;
+        for wrong in spec.info()..spec.free().len() {
+            let mut carried = spec.crc().append(&spec.random_message(spec.info(), rng));
+            carried[wrong] ^= 1;
+            let wire = |bit| quantiser.to_wire(quantiser.quantise(bits::antipodal(bit)));
+            let items: Vec<u64> = spec.spread(carried).into_iter().map(wire).collect();
+            all.push(self.pack(&items, quantiser.bits())?);
+        }
+        Ok(all)
+    }
+
+    fn choices(&self) -> Vec<Choice> {
+        vec![Choice::speed("lanes", [1, 4, 8, 16, 64])]
+    }
+}
+
+impl Codec for Decoder {
+    fn lanes(&self) -> Lanes {
+        Lanes { input: self.0.lanes(), output: 1 }
+    }
+
+    fn decoded(&self, _: &dyn Code, soft: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
+        let failed = beats.last().is_some_and(|beat| beat.user != 0);
+        Ok(Decoded { corrected: self.0.corrected(&bits, soft)?, bits, failed })
+    }
+}

@@ -1,0 +1,182 @@
+//! One core for one code.
+
+use super::{Codec, Core, CoreKind, Custom, Make, Role, Stimulus, frames};
+use crate::Selection;
+use chipwright_base::{Error, Result, design::Design, text};
+use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Stream, Subject};
+use chipwright_golden::{
+    Rng,
+    stream::{Beat, CycleModel},
+};
+use rand::SeedableRng;
+use std::sync::Arc;
+
+#[derive(Clone)]
+enum Made {
+    Codec(Arc<dyn Codec>, Role),
+    Custom(Arc<dyn Custom>),
+}
+
+/// A core with its code and its module's name.
+#[derive(Clone)]
+pub struct Instance {
+    kind: &'static CoreKind,
+    selection: Selection,
+    made: Made,
+    name: Option<String>,
+}
+
+/// A core's speed on its nominal frame, with a source and a sink that never wait.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Timing {
+    /// Clocks from one frame to the next, once any buffers have filled.
+    pub cycles_per_frame: u64,
+    /// The message bits in that frame.
+    pub info_bits_per_frame: usize,
+    /// Clocks from the edge that takes an idle core's first beat to the one that takes its first
+    /// result.
+    pub latency: u64,
+}
+
+impl Timing {
+    /// Message bits per clock.
+    pub fn bits_per_clock(&self) -> f64 {
+        self.info_bits_per_frame as f64 / self.cycles_per_frame as f64
+    }
+}
+
+impl Instance {
+    /// Makes the core of `kind` for a code.
+    pub fn new(kind: &'static CoreKind, selection: &Selection) -> Result<Self> {
+        let made = match kind.make {
+            Make::Encoder(make) => Made::Codec(make(selection)?, Role::Encoder),
+            Make::Decoder(make) => Made::Codec(make(selection)?, Role::Decoder),
+            Make::Custom(make) => Made::Custom(make(selection)?),
+        };
+        Ok(Self { kind, selection: selection.clone(), made, name: None })
+    }
+
+    /// The same core with its top module called `name`.
+    pub fn named(self, name: &str) -> Result<Self> {
+        chipwright_hdl::check_module_name(name)?;
+        Ok(Self { name: Some(name.to_owned()), ..self })
+    }
+
+    /// Its generator.
+    pub fn kind(&self) -> &'static CoreKind {
+        self.kind
+    }
+
+    /// Its code.
+    pub fn selection(&self) -> &Selection {
+        &self.selection
+    }
+
+    /// What its family says of it.
+    pub fn core(&self) -> &dyn Core {
+        match &self.made {
+            Made::Codec(core, _) => core.as_ref(),
+            Made::Custom(core) => core.as_ref(),
+        }
+    }
+
+    /// Its framing, if it is an encoder or a decoder.
+    pub fn codec(&self) -> Option<(&Arc<dyn Codec>, Role)> {
+        match &self.made {
+            Made::Codec(core, role) => Some((core, *role)),
+            Made::Custom(_) => None,
+        }
+    }
+
+    /// The name of its top module: the user's, or the core's and the code's.
+    pub fn top(&self) -> String {
+        self.name.clone().unwrap_or_else(|| {
+            let (core, code) = (self.kind.name, &self.selection.name);
+            let words = format!("{core}_{code}");
+            let words = words.split(|c: char| !c.is_ascii_alphanumeric()).filter(|w| !w.is_empty());
+            words.collect::<Vec<_>>().join("_").chars().take(64).collect()
+        })
+    }
+
+    /// The arguments that select this core again, quoted for a shell.
+    pub fn command_line(&self) -> String {
+        let name = self.name.iter().map(|name| format!(" --name {}", text::shell_quote(name)));
+        format!("{} {}{}", self.kind.name, self.selection.command_line(), name.collect::<String>())
+    }
+
+    /// Its Verilog, without the heading that `gen` adds.
+    pub fn design(&self) -> Result<Design> {
+        chipwright_hdl::emit(&self.core().circuit(), &self.top())
+    }
+
+    /// Its Verilog, compiled by Verilator or taken from the cache.
+    pub fn library(&self) -> Result<Library> {
+        let design = self.design()?;
+        Build { verilog: &design.verilog, top: Some(&design.top), ..Build::default() }.load(|| ())
+    }
+
+    /// Its Verilog running under Verilator, just after a reset. Each thread needs its own.
+    pub fn stream(&self) -> Result<Stream<Ports>> {
+        let ports = Ports::new(self.library()?.start(PowerUp::Random(1))?)?;
+        Stream::new(ports, self.core().quiet_clocks())
+    }
+
+    /// The frame that timing is quoted for, and the information bits in it.
+    pub fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        match &self.made {
+            Made::Custom(core) => core.nominal(rng),
+            Made::Codec(core, role) => {
+                let code = self.selection.code.as_ref();
+                let bits = frames::nominal_bits(code);
+                let items = frames::items(code, *role, Stimulus::Clean, bits, rng)?;
+                Ok((core.pack(&items, frames::item_bits(code, *role))?, bits))
+            }
+        }
+    }
+
+    /// Measures the cycle model, to which co-simulation holds the Verilog.
+    pub fn timing(&self) -> Result<Timing> {
+        const FRAMES: usize = 12;
+        const SPAN: usize = 4;
+        let (frame, info_bits_per_frame) = self.nominal(&mut Rng::seed_from_u64(0))?;
+        let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
+        let (_, times) = stream.timed(&vec![frame; FRAMES])?;
+        // The final frames have nothing behind them, which may make them quicker or slower.
+        let period = |clocks: &[u64]| Some(clocks.get(FRAMES - 3)? - clocks[FRAMES - 3 - SPAN]);
+        let span = period(&times.started).max(period(&times.ended));
+        let (span, first_out) = span.zip(times.first_out).ok_or_else(|| {
+            Error::check(format!("the model of {} gives no result for a clean frame", self.top()))
+        })?;
+        let latency = first_out.saturating_sub(times.started[0]);
+        Ok(Timing { cycles_per_frame: span.div_ceil(SPAN as u64), info_bits_per_frame, latency })
+    }
+}
+
+impl Subject for Instance {
+    fn model(&self) -> Box<dyn CycleModel> {
+        self.core().model()
+    }
+
+    fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        match &self.made {
+            Made::Codec(core, role) => core.frame(self.selection.code.as_ref(), *role, kind, rng),
+            Made::Custom(core) => core.frame(kind, rng),
+        }
+    }
+
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().corners(rng)
+    }
+
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().flood(rng)
+    }
+
+    fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        self.core().edges(rng)
+    }
+
+    fn quiet_clocks(&self) -> usize {
+        self.core().quiet_clocks()
+    }
+}

@@ -1,0 +1,77 @@
+//! The design `selftest`.
+
+use super::{DesignKind, Order, Promise, TopLevel, baud_rate, tied_high};
+use crate::{Instance, cores::frames};
+use chipwright_base::{Error, Result};
+use chipwright_boards::Board;
+use chipwright_golden::{
+    board::selftest::{FRAMES, Round},
+    stream::{Beat, Payload},
+};
+use chipwright_hdl::board::selftest::{Framed, SelfTest, Wiring};
+
+pub static DESIGN: DesignKind = DesignKind {
+    name: "selftest",
+    summary: "Runs a code's encoder, noise and decoder on the chip, and reports on LEDs and the UART",
+    make: |order, board| Ok(make(order, board)?.0),
+};
+
+/// The core, if its frames of `items` are plain lanes with a steady `tuser`.
+fn framed(instance: &Instance, items: usize) -> Result<Framed> {
+    let refusal =
+        || Error::input(format!("the self-test cannot make the beats of {}", instance.top()));
+    let (core, role) = instance.codec().ok_or_else(refusal)?;
+    let (lanes, item_bits) =
+        (core.lanes(), frames::item_bits(instance.selection().code.as_ref(), role));
+    let probe: Vec<u64> = (0..items as u64).map(|index| index * index / 3 % 2).collect();
+    let beats = core.pack(&probe, item_bits)?;
+    let plain =
+        probe.chunks(lanes.input).map(|it| Payload::from_lanes(item_bits, it.iter().copied()));
+    let user = beats[0].user;
+    if !Beat::frame(plain).into_iter().map(|beat| Beat { user, ..beat }).eq(beats) {
+        return Err(refusal());
+    }
+    Ok(Framed {
+        core: core.circuit(),
+        item_bits,
+        input_lanes: lanes.input,
+        output_lanes: lanes.output,
+        user,
+    })
+}
+
+pub(super) fn make(order: &Order, board: &Board) -> Result<(TopLevel, Promise)> {
+    let Order { code, phy: None, front_end: None, baud: None } = order else {
+        return Err(Error::input("--phy, --front-end and --baud do not apply to selftest"));
+    };
+    let selection = code.select()?;
+    let (encoder, decoder) = (selection.core("encoder")?, selection.core("decoder")?);
+    let code = selection.code.as_ref();
+    let round = Round::new(code, encoder.codec().map_or(1, |(core, _)| core.lanes().input))?;
+    let cores = [framed(&encoder, round.info_bits)?, framed(&decoder, round.coded_bits)?];
+
+    let mut frame_clocks = 2 * (round.info_bits + round.coded_bits);
+    for timing in [encoder.timing()?, decoder.timing()?] {
+        frame_clocks += (timing.cycles_per_frame + timing.latency) as usize;
+    }
+    let (baud, divisor) = baud_rate(board, &[115_200, 9_600])?;
+    let wiring = Wiring {
+        clock_hz: board.clock_hz() as usize,
+        divisor,
+        pass_active_low: board.signal("led_pass")?.active_low,
+        fail_active_low: board.signal("led_fail")?.active_low,
+    };
+    let deadline = 4 * FRAMES * frame_clocks;
+    let promise = Promise { line: round.report(), baud, deadline, wiring };
+    let circuit = SelfTest::new(cores, &round, code.quantiser(), deadline, wiring)
+        .tying_high(tied_high(board));
+    let note = format!(
+        "A working chip lights the pass LED, and sends this about once a second at {baud} baud, 8N1:\n  {}\n\
+         No bitstream of chipwright's has run on a physical board yet.",
+        round.report()
+    );
+    Ok((
+        TopLevel { design: chipwright_hdl::emit(&circuit, "selftest")?, notes: vec![note] },
+        promise,
+    ))
+}

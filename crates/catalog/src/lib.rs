@@ -1,0 +1,58 @@
+//! The registry of code families. It is the one place where a family's model meets its cores.
+//!
+//! A [`Request`] holds what the user named. It becomes a [`Selection`]: a validated code, from which
+//! engines and cores are made.
+
+mod code_file;
+pub mod codes;
+mod compat;
+pub mod cores;
+pub mod designs;
+mod family;
+pub mod figures;
+pub mod modems;
+mod selection;
+mod streams;
+
+pub use compat::*;
+pub use cores::{CoreKind, Instance};
+pub use family::Family;
+pub use selection::{Request, Selection};
+
+use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
+
+/// Every family.
+pub static FAMILIES: &[&Family] = &[
+    &bch::FAMILY,         // BCH codes
+    &block::FAMILY,       // Codebooks
+    &cck::FAMILY,         // Complementary code keying
+    &conv::FAMILY,        // Convolutional codes
+    &crc::FAMILY,         // Frame check sequences
+    &interleaver::FAMILY, // Block interleavers
+    &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &polar::FAMILY,       // Polar codes
+    &repeat::FAMILY,      // Repetition codes
+];
+
+/// Cores that belong to no family, each with the code that it takes unless the user names one.
+pub static STANDALONE_CORES: &[(&CoreKind, &str)] = &[
+    (&cck::EQUALISER, cck::STANDARD),    // The RAKE with its equaliser
+    (&cck::RAKE, cck::STANDARD),         // Multipath samples to CCK symbols
+    (&oqpsk::RECEIVER, oqpsk::STANDARD), // I/Q samples to frames
+    (&oqpsk::TRANSMITTER, oqpsk::STANDARD), // Frames to I/Q samples
+    (&sun::RECEIVER, sun::BOTH_CODES),   // I/Q samples to SUN FSK frames
+    (&sun::TRANSMITTER, sun::BOTH_CODES), // SUN FSK frames to I/Q samples
+];
+
+/// Each preset's cores under its name, and then each standalone core under its own.
+pub fn preset_cores() -> chipwright_base::Result<Vec<(&'static str, Instance)>> {
+    let mut cores = Vec::new();
+    for preset in FAMILIES.iter().flat_map(|family| family.presets) {
+        let selection = Request::named(preset.name).select()?;
+        cores.extend(selection.cores().into_iter().map(|core| (preset.name, core)));
+    }
+    for &(kind, code) in STANDALONE_CORES {
+        cores.push((kind.name, Request::named(code).core(kind.name)?));
+    }
+    Ok(cores)
+}

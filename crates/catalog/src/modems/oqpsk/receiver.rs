@@ -1,0 +1,157 @@
+//! `oqpsk-rx`.
+
+use super::{Coder, Radio, edges, sheet};
+use crate::cores::{Core, Custom, Role, Sheet, Stimulus, frames::of_samples};
+use chipwright_base::Result;
+use chipwright_golden::{
+    Rng,
+    modems::oqpsk::{
+        SYMBOL_CHIPS,
+        air::Air,
+        cycle,
+        design::{Bank, FLUSH, MAX_CHIPS, REPORT_BYTES, WARM_UP},
+        fixed::{self, Sample},
+        frame::{self, MAX_PSDU_BYTES, MIN_PSDU_BYTES},
+    },
+    stream::{Beat, CycleModel},
+};
+use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
+use rand::Rng as _;
+use std::iter::repeat_n;
+
+pub struct Receiver {
+    radio: Radio,
+    bank: Bank,
+    decoder: Option<Coder>,
+}
+
+impl Receiver {
+    pub fn new(radio: Radio) -> Result<Self> {
+        Ok(Self { bank: radio.bank()?, decoder: radio.coder(Role::Decoder)?, radio })
+    }
+
+    fn chips(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Result<Vec<u8>> {
+        let lengths = self.decoder.as_ref().filter(|_| coded).map(|it| &it.lengths.chips);
+        let shortest = lengths.and_then(|chips| chips.iter().position(|&chips| chips > 0));
+        let psdu = frame::random_psdu(bytes.max(shortest.unwrap_or(0)), rng);
+        if coded { self.radio.chips(&psdu) } else { frame::standard(&psdu) }
+    }
+
+    /// A frame with no noise.
+    fn clear(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Result<Vec<Beat>> {
+        Ok(clear(&self.chips(bytes, coded, rng)?, rng))
+    }
+}
+
+fn clear(chips: &[u8], rng: &mut Rng) -> Vec<Beat> {
+    beats(heard(Air { envelope: 1000.0, ..Air::CLEAR }, chips, rng))
+}
+
+fn beats(samples: Vec<Sample>) -> Vec<Beat> {
+    of_samples(samples, 0)
+}
+
+fn heard(air: Air, chips: &[u8], rng: &mut Rng) -> Vec<Sample> {
+    air.carry(chips, [WARM_UP, FLUSH], rng).into_iter().map(fixed::quantise).collect()
+}
+
+impl Core for Receiver {
+    fn circuit(&self) -> AnyCore {
+        any_core!(oqpsk::Receiver::new(self.bank, self.decoder.as_ref().map(Coder::circuit)))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        Box::new(cycle::Receiver::new(self.bank, self.decoder.as_ref().map(Coder::model)))
+    }
+
+    fn sheet(&self) -> Sheet {
+        sheet::receiver(&self.radio, self.bank)
+    }
+
+    fn quiet_clocks(&self) -> usize {
+        self.decoder.as_ref().map_or(64, |it| 2 * MAX_CHIPS + it.core.quiet_clocks())
+    }
+
+    /// Long frames nearly fill the queue. Then ever shorter ones come, of which one just fits.
+    /// The last is cut off, and so is no dropped frame.
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let room = self.bank.queue(self.decoder.is_some()) / 2 - (REPORT_BYTES + 4);
+        let longest = REPORT_BYTES + MAX_PSDU_BYTES;
+        let filling =
+            repeat_n(MAX_PSDU_BYTES, room / longest).chain([room % longest - REPORT_BYTES]);
+        let lengths = filling.chain((MIN_PSDU_BYTES..10).rev());
+        let mut all =
+            lengths.map(|bytes| self.clear(bytes, false, rng)).collect::<Result<Vec<_>>>()?;
+        let cut = self.chips(20, false, rng)?;
+        all.push(clear(&cut[..SYMBOL_CHIPS * rng.random_range(20..30)], rng));
+        Ok(all)
+    }
+
+    fn edges(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let payload = self.decoder.as_ref().map(|it| &it.lengths);
+        Ok(edges::all(self.bank, payload, rng)?.into_iter().map(beats).collect())
+    }
+
+    /// The longest frame, an FCS with each bit wrong in turn, and short frames near the limit of
+    /// sensitivity, where any small error shows.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let lengths = self.decoder.as_ref().map(|it| &it.lengths.chips);
+        let longest = lengths.and_then(|chips| chips.iter().rposition(|&chips| chips > 0));
+        let mut all = vec![self.clear(longest.unwrap_or(MAX_PSDU_BYTES), true, rng)?];
+        for bit in 0..16 {
+            let mut psdu = frame::random_psdu(MIN_PSDU_BYTES, rng);
+            psdu[1 + bit / 8] ^= 1 << (bit % 8);
+            all.push(clear(&frame::standard(&psdu)?, rng));
+        }
+        for _ in 0..64 {
+            let (envelope, esn0_db) =
+                (2f32.powf(rng.random_range(1.0..12.0)), rng.random_range(-5.0..0.0));
+            let (cfo_hz, clock_ppm) =
+                (rng.random_range(-2.5e5..2.5e5), rng.random_range(-900.0..900.0));
+            let chips = self.chips(3, false, rng)?;
+            all.push(beats(heard(Air { envelope, esn0_db, cfo_hz, clock_ppm }, &chips, rng)));
+        }
+        Ok(all)
+    }
+
+    fn when_stalled(&self) -> &'static str {
+        "While the sink stalls, frames wait in the queue, and the input goes on."
+    }
+
+    fn bench_frames(&self) -> usize {
+        2
+    }
+}
+
+impl Custom for Receiver {
+    fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        let mut chips = self.chips(rng.random_range(3..12), rng.random_bool(0.7), rng)?;
+        let (envelope, esn0_db) = match kind {
+            Stimulus::Clean => (1000.0, 40.0),
+            Stimulus::Noisy => {
+                (2f32.powf(rng.random_range(3.0..11.0)), rng.random_range(-6.0..6.0))
+            }
+            Stimulus::Extreme => ([0.8, 2.0, 5e3, 1e6][rng.random_range(0..4)], 15.0),
+            Stimulus::WrongLength => {
+                // A long frame that is cut off, with another right behind it.
+                let mut cut = self.chips(100, rng.random(), rng)?;
+                cut.truncate(2 * rng.random_range(100..500));
+                chips = [cut, chips].concat();
+                (300.0, 10.0)
+            }
+        };
+        let (cfo_hz, clock_ppm) = (rng.random_range(-2e5..2e5), rng.random_range(-900.0..900.0));
+        let mut samples = heard(Air { envelope, esn0_db, cfo_hz, clock_ppm }, &chips, rng);
+        if kind == Stimulus::Extreme {
+            let corner = |rng: &mut Rng| [-4096, 4095][rng.random_range(0..2)];
+            for run in samples[..WARM_UP].chunks_mut(1 << rng.random_range(0..9)) {
+                run.fill(Sample::new(corner(rng), corner(rng)));
+            }
+        }
+        Ok(beats(samples))
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        Ok((self.clear(20, true, rng)?, 160))
+    }
+}

@@ -1,0 +1,64 @@
+//! `oqpsk-tx`.
+
+use super::{Coder, Radio, sheet};
+use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
+use chipwright_base::Result;
+use chipwright_golden::{
+    Rng,
+    modems::oqpsk::cycle,
+    stream::{Beat, CycleModel},
+};
+use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
+use rand::Rng as _;
+
+pub struct Transmitter {
+    radio: Radio,
+    encoder: Option<Coder>,
+}
+
+impl Transmitter {
+    pub fn new(radio: Radio) -> Result<Self> {
+        Ok(Self { encoder: radio.coder(Role::Encoder)?, radio })
+    }
+
+    fn beats(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Vec<Beat> {
+        let mut beats = Beat::frame((0..bytes).map(|_| u64::from(rng.random::<u8>())));
+        for beat in beats.iter_mut().filter(|_| self.encoder.is_some()) {
+            beat.user = u64::from(if beat.last { coded } else { rng.random() });
+        }
+        beats
+    }
+}
+
+impl Core for Transmitter {
+    fn circuit(&self) -> AnyCore {
+        any_core!(oqpsk::Transmitter::new(self.encoder.as_ref().map(Coder::circuit)))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        Box::new(cycle::Transmitter::new(self.encoder.as_ref().map(Coder::model)))
+    }
+
+    fn sheet(&self) -> Sheet {
+        sheet::transmitter(&self.radio)
+    }
+
+    fn bench_frames(&self) -> usize {
+        5
+    }
+}
+
+impl Custom for Transmitter {
+    fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        let bytes = match kind {
+            Stimulus::Clean | Stimulus::Noisy => rng.random_range(1..16),
+            Stimulus::Extreme => [1, 1, 62, 125][rng.random_range(0..4)],
+            Stimulus::WrongLength => [126, 127, 128, 257][rng.random_range(0..4)],
+        };
+        Ok(self.beats(bytes, rng.random_bool(0.7), rng))
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        Ok((self.beats(18, true, rng), 160))
+    }
+}

@@ -1,0 +1,199 @@
+//! From what the user named to a validated code.
+
+use crate::{FAMILIES, Family, code_file, cores::Rtl};
+use chipwright_base::{Error, Result, notice, text};
+use chipwright_golden::{
+    Code,
+    codes::polar,
+    engine::{Decoder, Encoder, Engine, Float, Model},
+    params::{FlagKind, Params},
+};
+use std::{any::Any, path::Path, sync::Arc};
+
+/// A code as the user named it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Request {
+    /// A preset, a family or the path of a code file. Without one, the flags must settle the family.
+    pub code: Option<String>,
+    /// Flags by name. One that names a file holds its path.
+    pub flags: Params,
+}
+
+/// A validated code.
+#[derive(Clone)]
+pub struct Selection {
+    /// Its family.
+    pub family: &'static Family,
+    /// A short name: the preset's, the family's or the file's.
+    pub name: String,
+    /// Every parameter, with files read in. With the family, this identifies the code.
+    pub params: Params,
+    /// The models.
+    pub code: Arc<dyn Code>,
+    request: Request,
+}
+
+/// The family and parameters of a preset or a bare family.
+pub(crate) fn lookup(name: &str) -> Result<(&'static Family, Params)> {
+    let wanted = text::dashed(name);
+    for &family in FAMILIES {
+        if let Some(preset) = family.presets.iter().find(|preset| preset.name == wanted) {
+            return Ok((family, (preset.params)()));
+        }
+        if family.name == wanted {
+            return Ok((family, Params::default()));
+        }
+    }
+    let families: Vec<&str> = FAMILIES.iter().map(|family| family.name).collect();
+    Err(Error::input(format!("{name:?} is no preset, family or code file"))
+        .note(format!("the families are {}", families.join(", ")))
+        .help("run `chipwright presets` to see the named codes"))
+}
+
+/// Whether `code`, which is no preset or family, is meant as the file at `path`.
+fn is_file(code: &str, path: &Path) -> bool {
+    path.exists() || code.contains('/') || code.to_lowercase().ends_with(".toml")
+}
+
+impl Request {
+    /// The preset, family or code file `code`, with no flags.
+    pub fn named(code: &str) -> Self {
+        Self { code: Some(code.to_owned()), flags: Params::default() }
+    }
+
+    /// As [`named`](Self::named), but a code file is found in `directory`.
+    pub fn named_in(code: &str, directory: &Path) -> Self {
+        let path = directory.join(code);
+        match lookup(code) {
+            Err(_) if is_file(code, &path) => Self::named(&path.display().to_string()),
+            _ => Self::named(code),
+        }
+    }
+
+    /// The same request with one more flag.
+    #[must_use]
+    pub fn with(self, flag: &str, value: impl ToString) -> Self {
+        Self { flags: self.flags.with(flag, value), ..self }
+    }
+
+    /// Reads any files and validates the code. Doubts about it become [notices](notice).
+    pub fn select(&self) -> Result<Selection> {
+        let (name, family, mut params) = self.base()?;
+        for (flag, value) in self.flags.iter() {
+            params = match family.require(flag)?.kind {
+                FlagKind::File => params.with(flag, text::read(Path::new(value))?),
+                _ => params.with(flag, value),
+            };
+        }
+        let code = (family.parse)(&params)?;
+        let selection = Selection { family, name, params, code, request: self.clone() };
+        selection.give_notices();
+        Ok(selection)
+    }
+
+    /// The family that the request names or implies.
+    pub fn family(&self) -> Result<&'static Family> {
+        Ok(self.base()?.1)
+    }
+
+    fn base(&self) -> Result<(String, &'static Family, Params)> {
+        let Some(code) = &self.code else {
+            let family = self.implied_family()?;
+            return Ok((family.name.to_owned(), family, Params::default()));
+        };
+        let path = Path::new(code);
+        match lookup(code) {
+            Ok((family, params)) => Ok((text::dashed(code), family, params)),
+            Err(_) if is_file(code, path) => {
+                let (family, params) = code_file::read(path)?;
+                Ok((path.file_stem().unwrap_or_default().display().to_string(), family, params))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn implied_family(&self) -> Result<&'static Family> {
+        let fits =
+            |family: &&&Family| self.flags.iter().all(|(flag, _)| family.flag(flag).is_some());
+        match FAMILIES.iter().filter(fits).collect::<Vec<_>>()[..] {
+            [family] => Ok(family),
+            _ => Err(Error::input("no code is named")
+                .help("give --code with a preset, a family or a file; see `chipwright presets`")),
+        }
+    }
+}
+
+impl Selection {
+    /// A code of any family, registered or not.
+    pub fn new(family: &'static Family, params: Params) -> Result<Self> {
+        let request = Request { code: Some(family.name.to_owned()), flags: params.clone() };
+        Ok(Self {
+            family,
+            name: family.name.to_owned(),
+            code: (family.parse)(&params)?,
+            params,
+            request,
+        })
+    }
+
+    /// The code's spec.
+    ///
+    /// # Panics
+    /// If `S` is not the spec type of its family.
+    pub fn spec<S: Code>(&self) -> &S {
+        self.as_spec().expect("the family's own spec type")
+    }
+
+    /// The code's spec, if its type is `S`.
+    pub(crate) fn as_spec<S: Code>(&self) -> Option<&S> {
+        (self.code.as_ref() as &dyn Any).downcast_ref()
+    }
+
+    fn give_notices(&self) {
+        for flag in self.family.flags.iter().filter(|flag| flag.kind == FlagKind::File) {
+            let table = self.params.text(flag.name).unwrap_or_default();
+            let first_row = text::rows(table).next().map_or(usize::MAX, |(number, _)| number);
+            let heading = (1..first_row).zip(table.lines());
+            for (number, line) in heading.filter(|(_, line)| text::is_title(line)) {
+                notice::note(format!("--{}: {}", flag.name, text::title_note(number, line)));
+            }
+        }
+        let listed = self.as_spec().filter(|_| self.params.text("frozen").is_some());
+        let frozen = listed.and_then(polar::Spec::frozen_warning);
+        self.code.warnings().into_iter().chain(frozen).for_each(notice::warn);
+    }
+
+    /// What the user named.
+    pub fn request(&self) -> &Request {
+        &self.request
+    }
+
+    /// The flags that select this code again, quoted for a shell.
+    pub fn command_line(&self) -> String {
+        let code = self.request.code.as_deref().unwrap_or(self.family.name);
+        let word = |(flag, value): (&str, &str)| {
+            let switch = self.family.flag(flag).is_some_and(|flag| flag.kind == FlagKind::Switch);
+            let separator = if switch || value.starts_with('-') { '=' } else { ' ' };
+            format!("--{flag}{separator}{}", text::shell_quote(value))
+        };
+        let words = [("code", code)].into_iter().chain(self.request.flags.iter());
+        words.map(word).collect::<Vec<_>>().join(" ")
+    }
+
+    /// An encoder on `engine`. Each thread needs its own.
+    pub fn encoder(&self, engine: Engine) -> Result<Box<dyn Encoder>> {
+        match engine {
+            Engine::Float | Engine::Model => Ok(Box::new(Model(self.code.clone()))),
+            Engine::Rtl => Ok(Box::new(Rtl::new(&self.core("encoder")?)?)),
+        }
+    }
+
+    /// A decoder on `engine`. Each thread needs its own.
+    pub fn decoder(&self, engine: Engine) -> Result<Box<dyn Decoder>> {
+        match engine {
+            Engine::Float => Ok(Box::new(Float(self.code.clone()))),
+            Engine::Model => Ok(Box::new(Model(self.code.clone()))),
+            Engine::Rtl => Ok(Box::new(Rtl::new(&self.core("decoder")?)?)),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Whole IEEE 802.15.4 O-QPSK frames, through the receiver that `rx` uses.
+//!
+//! The receiver is told nothing: each frame has a random delay and phase, and the offsets a random
+//! sign. Energy per bit counts the PSDU's chips alone, so curves compare with the ideal BPSK modem's.
+
+use crate::air::{AirLink, CFO, CLOCK, Sender};
+use crate::{Channel, Curve, Modem, OnAir, Setup, channel};
+use chipwright_base::{Error, Result};
+use chipwright_catalog::modems::oqpsk::{Radio, STANDARD};
+use chipwright_golden::{
+    Rng,
+    modems::oqpsk::{CHIP_RATE, SYMBOL_CHIPS, air::Air, frame},
+    params::Params,
+};
+use chipwright_radio::phy::{Phy, Settings};
+use num_complex::Complex32;
+use rand::Rng as _;
+
+/// Samples of noise before a frame, in which the receiver settles and may raise false alarms.
+const LEAD: std::ops::Range<usize> = 768..1024;
+const TAIL: usize = 128;
+
+pub(crate) const MODEM: Modem = Modem {
+    name: "oqpsk",
+    flags: &[CFO, CLOCK],
+    chip_rate: CHIP_RATE,
+    link: |setup, channel| Ok(Box::new(Oqpsk::link(setup, channel)?)),
+};
+
+#[derive(Clone)]
+struct Oqpsk {
+    radio: Radio,
+    cfo_hz: f64,
+    clock_ppm: f64,
+}
+
+impl Oqpsk {
+    fn link(setup: &Setup, channel: Channel) -> Result<AirLink<Self>> {
+        if channel == Channel::Bsc || setup.params.switch("no-csi")? {
+            return Err(Error::input("--channel bsc and --no-csi do not apply to --phy oqpsk")
+                .note("its receiver takes samples, and never knows the fading"));
+        }
+        let frame_bits = setup.frame_bits.unwrap_or(160);
+        if !frame_bits.is_multiple_of(8) || frame::check_length(frame_bits / 8).is_err() {
+            return Err(Error::input(format!("no O-QPSK frame has {frame_bits} bits"))
+                .note("--frame-bits counts the PSDU with its FCS: 3 to 127 whole bytes"));
+        }
+        let mut code = setup.code.clone();
+        code.code.get_or_insert_with(|| STANDARD.to_owned());
+        let selection = code.select()?;
+        let radio = Radio::new(&selection)?;
+        let chips = match &radio.payload {
+            Some((payload, _)) => payload.chips(frame_bits / 8)?,
+            None => frame_bits / 4 * SYMBOL_CHIPS,
+        };
+        let cfo_hz = channel::real(&setup.params, CFO.name, -1e6, 1e6)?.unwrap_or(0.0);
+        let clock_ppm = channel::real(&setup.params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+        let identity = format!("oqpsk {:?} {cfo_hz} {clock_ppm}", radio.arch);
+        let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
+        let flags = code.flags.iter().map(|(flag, value)| format!(" {flag}={value}"));
+        let curve = Curve {
+            code: format!("{}{} over oqpsk", selection.name, flags.collect::<String>()),
+            engine: setup.engine,
+            channel: channel.to_string(),
+            frame_bits,
+            chips,
+            id: Curve::identify([&identity, selection.family.name].into_iter().chain(parameters)),
+        };
+        let settings = Settings { code, engine: setup.engine, flags: Params::default() };
+        let modem = Phy::named(MODEM.name)?.open(&settings)?.into();
+        let header_chips = radio.chips(&vec![0; frame_bits / 8])?.len() - chips;
+        let boost = if radio.boosts() { f64::from(frame::BOOST) } else { 1.0 };
+        let on_air =
+            OnAir { cfo_hz, clock_ppm, header_chips, header_boost_db: 20.0 * boost.log10() };
+        let sender = Self { radio, cfo_hz, clock_ppm };
+        Ok(AirLink { sender, modem, channel, simd: setup.simd, curve, on_air })
+    }
+}
+
+impl Sender for Oqpsk {
+    const OVERSAMPLING: f64 = 2.0;
+
+    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
+        let Self { radio, cfo_hz, clock_ppm } = self;
+        let psdu = frame::random_psdu(frame_bits / 8, rng);
+        let sign = if rng.random() { 1.0 } else { -1.0 };
+        let air = Air { cfo_hz: sign * cfo_hz, clock_ppm: sign * clock_ppm, ..Air::CLEAR };
+        let lead = rng.random_range(LEAD);
+        let mut sent = air.shift(&radio.chips(&psdu)?, [lead, TAIL], rng);
+        if radio.boosts() {
+            sent[..=lead + 2 * frame::BOOSTED_CHIPS].iter_mut().for_each(|it| *it *= frame::BOOST);
+        }
+        Ok((psdu, sent))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use chipwright_catalog::Request;
+    use rand::SeedableRng;
+
+    #[test]
+    fn the_stated_energy_of_the_header_is_that_of_the_samples() {
+        for code in [STANDARD, "tbc-8", "oqpsk-iterative"] {
+            let link = Oqpsk::link(&Setup::new(Request::named(code)), Channel::Awgn).unwrap();
+            let (_, sent) = link.sender.send(160, &mut Rng::seed_from_u64(1)).unwrap();
+            let energy = f64::from(sent.iter().map(Complex32::norm_sqr).sum::<f32>());
+            let payload = Oqpsk::OVERSAMPLING * link.curve.chips as f64;
+            let (found, stated) =
+                (10.0 * (energy / payload).log10(), link.on_air.header_db(&link.curve));
+            assert!((found - stated).abs() < 0.01, "{code}: {found} dB, and {stated} is stated");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! IEEE 802.11b: Barker spreading at 1 and 2 Mb/s, and complementary code keying at 5.5 and 11.
+
+use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter};
+use crate::{Complex32, pcap};
+use chipwright_base::{Error, Result};
+use chipwright_catalog::{
+    Selection,
+    codes::cck::{self, Demodulator},
+};
+use chipwright_golden::{
+    bits,
+    codes::{
+        cck::{CHIP_RATE, equaliser::Kind},
+        crc,
+    },
+    engine::{Encoder, Engine},
+    modems::cck::{
+        plcp::{self, Preamble, Rate},
+        pulse,
+        sync::{Capture, Payload, SAMPLE_RATE, Synchroniser},
+    },
+    params::Flag,
+};
+
+const BARKER: Flag =
+    Flag::value("barker", "1|2", "cck: send the payload at this many Mb/s, without CCK");
+pub static PHY: Phy = Phy {
+    name: "cck",
+    flags: &[Preamble::FLAG, BARKER, Kind::FLAG],
+    modem: |settings| Ok(Box::new(Cck::new(settings)?)),
+};
+
+#[derive(Clone)]
+struct Cck {
+    /// The code to send.
+    selection: Selection,
+    /// The codes of 5.5 and 11 Mb/s, of which a header names one.
+    codes: [Selection; 2],
+    engine: Engine,
+    preamble: Preamble,
+    rate: Rate,
+    kind: Kind,
+}
+
+impl Cck {
+    fn new(settings: &Settings) -> Result<Self> {
+        let mut request = settings.code.clone();
+        request.code.get_or_insert_with(|| cck::STANDARD.to_owned());
+        let selection = request.select()?;
+        let coded = Rate::of(cck::spec(&selection)?)?;
+        let barker =
+            settings.flags.choice(BARKER.name, &[("1", Rate::Barker1), ("2", Rate::Barker2)])?;
+        let code = |bits: usize| request.clone().with("symbol-bits", bits).select();
+        Ok(Self {
+            selection,
+            codes: [code(4)?, code(8)?],
+            engine: settings.engine,
+            preamble: Preamble::from_params(&settings.flags)?,
+            rate: barker.unwrap_or(coded),
+            kind: Kind::from_params(&settings.flags)?,
+        })
+    }
+}
+
+impl Modem for Cck {
+    fn sample_rate(&self) -> f64 {
+        SAMPLE_RATE
+    }
+
+    fn chip_rate(&self) -> f64 {
+        CHIP_RATE
+    }
+
+    fn link(&self) -> pcap::Link {
+        pcap::Link::Radiotap
+    }
+
+    fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
+        if self.engine == Engine::Rtl && self.rate.barker_bits().is_some() {
+            return Err(Error::input("the Barker rates have no core").help("use --engine model"));
+        }
+        Ok(Box::new(Sending(self.clone(), self.selection.encoder(self.engine)?)))
+    }
+
+    fn receiver(&self) -> Result<Box<dyn Receiver>> {
+        let make = |code| Demodulator::new(code, self.kind, self.engine);
+        let demodulators = [make(&self.codes[0])?, make(&self.codes[1])?];
+        Ok(Box::new(Receiving { sync: Synchroniser::default(), demodulators, engine: self.engine }))
+    }
+}
+
+struct Sending(Cck, Box<dyn Encoder>);
+
+impl Transmitter for Sending {
+    fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst> {
+        let psdu = crc::Spec::Fcs32.append(payload);
+        let chips = plcp::frame(&psdu, self.0.preamble, self.0.rate, self.1.as_mut())?;
+        super::check_duration(chips.len() as f64 / CHIP_RATE, rate)?;
+        Ok(Burst { psdu, samples: pulse::waveform(&chips, rate / CHIP_RATE) })
+    }
+}
+
+struct Receiving {
+    sync: Synchroniser,
+    demodulators: [Demodulator; 2],
+    engine: Engine,
+}
+
+impl Receiving {
+    fn frame(&mut self, capture: Capture) -> Result<Frame> {
+        let Capture { header, sample, cfo_hz, mut scrambler, payload } = capture;
+        let scrambled = match payload {
+            Payload::Bits(bits) => bits,
+            Payload::Chips { channel, mut received } => {
+                let demodulator = &mut self.demodulators[usize::from(header.rate == Rate::Cck11)];
+                demodulator.track(&channel, &mut received, 8 * header.bytes);
+                demodulator.decode(&channel, &received, 8 * header.bytes)?
+            }
+        };
+        let psdu = bits::to_bytes(&scrambler.descramble(&scrambled));
+        let code = match header.rate {
+            Rate::Barker1 => "barker-1",
+            Rate::Barker2 => "barker-2",
+            Rate::Cck5 => "cck-5.5",
+            Rate::Cck11 => "cck-11",
+        };
+        Ok(Frame {
+            fcs_ok: crc::Spec::Fcs32.verify(&psdu),
+            psdu,
+            fcs_bytes: 4,
+            sample,
+            code: code.to_owned(),
+            cfo_hz: Some(cfo_hz.round() as f32),
+            ..Frame::default()
+        })
+    }
+}
+
+impl Receiver for Receiving {
+    fn push(&mut self, samples: &[Complex32]) -> Result<Vec<Frame>> {
+        self.sync.push(samples).into_iter().map(|capture| self.frame(capture)).collect()
+    }
+
+    fn finish(&mut self) -> Result<Vec<Frame>> {
+        self.sync.finish().into_iter().map(|capture| self.frame(capture)).collect()
+    }
+
+    fn notes(&self) -> Vec<String> {
+        let partly = "CCK payloads were filtered, equalised and decoded in Verilog; synchronisation, \
+                      carrier tracking, the channel estimate and the Barker rates ran in floating point";
+        (self.engine == Engine::Rtl).then(|| partly.to_owned()).into_iter().collect()
+    }
+}

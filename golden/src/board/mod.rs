@@ -1,0 +1,5 @@
+//! What surrounds the cores on a board: the serial protocol, the radio chip and the self-test.
+
+pub mod at86rf215;
+pub mod protocol;
+pub mod selftest;

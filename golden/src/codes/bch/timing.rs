@@ -1,0 +1,96 @@
+//! The timing of the BCH cores' data sheets, and the cycle models that keep to it.
+
+use super::Spec;
+use crate::{
+    Code,
+    params::Arch,
+    stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced},
+};
+
+/// The decoder's timing, in advancing clocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Timing {
+    /// Clocks after reset on which it takes nothing.
+    pub warm_up: usize,
+    /// The same after each bit but a codeword's last.
+    pub gap: usize,
+    /// The same after a codeword's last bit.
+    pub rest: usize,
+    /// From a codeword's last bit to its first message bit's entry into the output slice.
+    pub delay: usize,
+    /// From one codeword to the next, back to back.
+    pub period: usize,
+}
+
+impl Timing {
+    /// The timing of the decoder that `spec` chooses.
+    pub fn of(spec: &Spec) -> Self {
+        let (n, m, t) = (spec.n(), spec.field().bits(), spec.correctable());
+        match spec.arch() {
+            Arch::Fast => {
+                let solving = t * (m + 1) + 1;
+                let period = n.max(solving);
+                Self { warm_up: 0, gap: 0, rest: period - n, delay: solving + n + 8, period }
+            }
+            Arch::Small => {
+                let [whole, gather, search] = [3 * t, 2 * t - 1, t + 1].map(|words| words + 3);
+                let searched = gather + t * whole + n * search;
+                Self {
+                    warm_up: whole,
+                    gap: gather - 1,
+                    rest: searched + whole - 1,
+                    delay: searched + 3,
+                    period: (n - 1) * gather + searched + whole,
+                }
+            }
+        }
+    }
+
+    /// Clocks from a codeword's first bit to its first message bit on `m_axis`, without gaps.
+    pub fn latency(&self) -> usize {
+        self.period - self.rest + self.delay
+    }
+
+    /// How many codewords can have begun to enter, and not yet to leave.
+    pub fn codewords_inside(&self) -> usize {
+        self.latency().div_ceil(self.period)
+    }
+}
+
+/// The decoder's model. `tuser` is the failure flag, with the count of corrected bits above it.
+///
+/// # Panics
+/// On the first codeword, unless [`Spec::require_hard_decisions`] holds.
+pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
+    let (spec, timing) = (spec.clone(), Timing::of(spec));
+    let (n, mut soft) = (spec.n(), Vec::new());
+    let schedule = move |beat: Beat, plan: &mut Plan| {
+        soft.push(spec.quantiser().from_wire(beat.data.low()));
+        if !beat.last {
+            return plan.pause(timing.gap);
+        }
+        let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole codeword");
+        let user = (decoded.corrected as u64) << 1 | u64::from(decoded.failed);
+        for (i, beat) in Beat::frame(decoded.bits.into_iter().map(u64::from)).iter().enumerate() {
+            plan.emit(timing.delay + i, Beat { user, ..*beat });
+        }
+        plan.pause(timing.rest);
+    };
+    Box::new(Sliced::new(Blocks::new(n, Scheduled::new(schedule).ready_after(timing.warm_up))))
+}
+
+/// The encoder's model: a message bit leaves at once, and the input waits while parity does.
+pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
+    let (info, spec, mut message) = (spec.info(), spec.clone(), Vec::new());
+    let schedule = move |beat: Beat, plan: &mut Plan| {
+        message.push(beat.data.low() as u8 & 1);
+        plan.emit(0, Beat::new(beat.data.low() & 1, false));
+        if beat.last {
+            let word = spec.encode(&std::mem::take(&mut message)).expect("a whole message");
+            let parity = Beat::frame(word[info..].iter().map(|&bit| u64::from(bit)));
+            plan.pause(parity.len());
+            (1..).zip(parity).for_each(|(delay, beat)| plan.emit(delay, beat));
+        }
+    };
+    Box::new(Sliced::new(Blocks::new(info, Scheduled::new(schedule))))
+}

@@ -1,0 +1,60 @@
+//! Cycle models of the spreader and the correlator, from their data sheets.
+
+use super::Spec;
+use crate::{
+    Code,
+    params::Arch,
+    stream::{Beat, CycleModel, Plan, scheduled},
+};
+
+fn levels(entries: usize) -> usize {
+    entries.next_power_of_two().ilog2() as usize
+}
+
+impl Spec {
+    /// Advancing clocks from a symbol's final chip until its result enters the output slice.
+    pub fn correlator_delay(&self) -> usize {
+        let (chips, sums) = (self.codebook.chips(), self.codebook.representatives().len());
+        match self.arch {
+            Arch::Fast => 2 + levels(chips) + 2 * levels(sums),
+            Arch::Small => {
+                let (scanners, paired) = (sums.div_ceil(chips), sums < self.codebook.words().len());
+                3 + usize::from(paired) + sums.div_ceil(scanners) + 2 * levels(scanners)
+            }
+        }
+    }
+
+    /// The spreader's cycle model.
+    pub fn spreader_model(&self) -> Box<dyn CycleModel> {
+        let (codebook, arch) = (self.codebook.clone(), self.arch);
+        scheduled(move |beat: Beat, plan: &mut Plan| {
+            let (words, chips) = (codebook.words(), codebook.chips());
+            let word = *words.get(beat.data.low() as usize).unwrap_or(&words[0]);
+            if arch == Arch::Fast {
+                return plan.emit(0, Beat::new(word, beat.last));
+            }
+            plan.pause(chips - 1);
+            for chip in 0..chips {
+                plan.emit(1 + chip, Beat::new(word >> chip & 1, beat.last && chip + 1 == chips));
+            }
+        })
+    }
+
+    /// The correlator's cycle model.
+    pub fn correlator_model(&self) -> Box<dyn CycleModel> {
+        let (codebook, quantiser) = (self.codebook.clone(), self.quantiser());
+        let (lanes, delay, mut soft) = (self.chips_per_beat(), self.correlator_delay(), Vec::new());
+        scheduled(move |beat: Beat, plan: &mut Plan| {
+            soft.extend(
+                (0..lanes).map(|i| quantiser.from_wire(beat.data.lane(quantiser.bits(), i))),
+            );
+            let missing = codebook.chips() - soft.len();
+            if missing == 0 || beat.last {
+                let decision = codebook.decide::<i8, i32>(&std::mem::take(&mut soft));
+                let result = Beat::new(decision.symbol as u64, beat.last);
+                plan.pause(missing);
+                plan.emit(missing + delay, Beat { user: decision.margin as u64, ..result });
+            }
+        })
+    }
+}

@@ -1,0 +1,120 @@
+//! Cycle models of the encoder and the decoder.
+//!
+//! Each core is a chain of stages, and a beat's whole way through it is known once it has gone in.
+//! So a stage is a function of steps and the times at which they come, in advancing clocks.
+
+mod buffers;
+mod decoder;
+mod encoder;
+
+pub use decoder::Timing;
+
+use super::Spec;
+use crate::stream::{Beat, CycleModel, Machine, Sliced};
+use std::collections::VecDeque;
+
+/// A beat between two stages.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    /// Soft values, or bits.
+    values: [i8; 8],
+    user: u64,
+    last: bool,
+    /// Whether it gives an output beat, and whether that is the frame's last.
+    emits: bool,
+    closes: bool,
+    /// On a tail-biting message's last bit, the encoder's first state.
+    start: usize,
+}
+
+/// Output beats, each with the clock on which it enters the slice.
+type Results = VecDeque<(u64, Beat)>;
+
+trait Stage: Send {
+    /// The clock from which it is ready.
+    fn free_at(&self) -> u64;
+
+    /// Takes `step` on clock `at`, which is no sooner than that.
+    fn take(&mut self, step: Step, at: u64, results: &mut Results);
+}
+
+/// A stage's output register, and the stages after it.
+struct Outlet {
+    next: Box<dyn Stage>,
+    /// The clock on which the latest step leaves. Another can come in on the same one.
+    free_at: u64,
+}
+
+impl Outlet {
+    fn to(next: Box<dyn Stage>) -> Self {
+        Self { next, free_at: 0 }
+    }
+
+    /// Loads `step` no sooner than `at`, and returns when.
+    fn load(&mut self, step: Step, at: u64, results: &mut Results) -> u64 {
+        let loaded = at.max(self.free_at);
+        self.free_at = self.next.free_at().max(loaded + 1);
+        self.next.take(step, self.free_at, results);
+        loaded
+    }
+}
+
+struct Chain<F> {
+    values: F,
+    setting_mask: u64,
+    /// Those of the frame that is coming in.
+    settings: Option<u64>,
+    first: Box<dyn Stage>,
+    results: Results,
+    now: u64,
+}
+
+impl<F: Fn(&Beat) -> [i8; 8] + Send> Machine for Chain<F> {
+    fn ready(&self) -> bool {
+        self.now >= self.first.free_at()
+    }
+
+    fn advance(&mut self, accepted: Option<Beat>) -> Option<Beat> {
+        if let Some(beat) = accepted {
+            let settings = self.settings.unwrap_or(beat.user & self.setting_mask);
+            self.settings = (!beat.last).then_some(settings);
+            let (values, user) = ((self.values)(&beat), beat.user & !self.setting_mask | settings);
+            let step = Step { values, user, last: beat.last, emits: true, ..Step::default() };
+            self.first.take(step, self.now, &mut self.results);
+        }
+        let due = self.results.front().is_some_and(|&(due, _)| due == self.now);
+        self.now += 1;
+        if due { self.results.pop_front().map(|(_, beat)| beat) } else { None }
+    }
+}
+
+impl Spec {
+    fn chain(
+        &self,
+        first: Box<dyn Stage>,
+        values: impl Fn(&Beat) -> [i8; 8] + Send + 'static,
+    ) -> Box<dyn CycleModel> {
+        let (setting_mask, results) = ((1 << self.layout().setting_bits()) - 1, Results::new());
+        Box::new(Sliced::new(Chain {
+            values,
+            setting_mask,
+            settings: None,
+            first,
+            results,
+            now: 0,
+        }))
+    }
+
+    /// The encoder core, just after a reset.
+    pub fn encoder_model(&self) -> Box<dyn CycleModel> {
+        self.chain(encoder::stages(self), |beat| [beat.data.lane(1, 0) as i8; 8])
+    }
+
+    /// The decoder core, just after a reset.
+    pub fn decoder_model(&self) -> Box<dyn CycleModel> {
+        let quantiser = self.quantiser;
+        self.chain(decoder::stages(self), move |beat| {
+            std::array::from_fn(|lane| quantiser.from_wire(beat.data.lane(quantiser.bits(), lane)))
+        })
+    }
+}

@@ -1,0 +1,73 @@
+//! Arithmetic in GF(2^m).
+
+/// A binary field. An element is a polynomial in α, with the coefficient of α^i in bit `i`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    polynomial: usize,
+    /// Two periods of the powers of α, so that a sum of logarithms needs no reduction.
+    powers: Vec<u16>,
+    logarithms: Vec<u16>,
+}
+
+impl Field {
+    /// The field of `polynomial`, of degree 2 to 15, if that is primitive.
+    pub fn new(polynomial: usize) -> Option<Self> {
+        let size = 1 << polynomial.checked_ilog2().filter(|degree| (2..=15).contains(degree))?;
+        let times_alpha = |x: &usize| Some((x << 1).min(x << 1 ^ polynomial));
+        let powers: Vec<u16> =
+            std::iter::successors(Some(1), times_alpha).take(2 * size).map(|x| x as u16).collect();
+        if powers[1..].iter().position(|&x| x == 1) != Some(size - 2) {
+            return None;
+        }
+        let mut logarithms = vec![0; size];
+        (0..size - 1).for_each(|exponent| logarithms[powers[exponent] as usize] = exponent as u16);
+        Some(Self { polynomial, powers, logarithms })
+    }
+
+    /// The polynomial whose root is α, with the coefficient of x^i in bit `i`.
+    pub fn polynomial(&self) -> usize {
+        self.polynomial
+    }
+
+    /// The width of an element: m.
+    pub fn bits(&self) -> usize {
+        self.polynomial.ilog2() as usize
+    }
+
+    /// The order of α: 2^m − 1.
+    pub fn order(&self) -> usize {
+        self.logarithms.len() - 1
+    }
+
+    /// α to the power `exponent`.
+    pub fn power(&self, exponent: usize) -> u16 {
+        self.powers[exponent % self.order()]
+    }
+
+    fn logarithm(&self, element: u16) -> usize {
+        self.logarithms[usize::from(element)].into()
+    }
+
+    /// The product of two elements.
+    pub fn multiply(&self, a: u16, b: u16) -> u16 {
+        if a == 0 || b == 0 { 0 } else { self.powers[self.logarithm(a) + self.logarithm(b)] }
+    }
+
+    /// The inverse of an element that is not zero.
+    pub fn inverse(&self, element: u16) -> u16 {
+        self.powers[self.order() - self.logarithm(element)]
+    }
+
+    /// Adds `first`, `first`·α^step, `first`·α^2step and so on to `sums`. `step` is below the order.
+    pub(super) fn add_progression(&self, sums: &mut [u16], first: u16, step: usize) {
+        if first == 0 {
+            return;
+        }
+        let (order, mut exponent) = (self.order(), self.logarithm(first));
+        for sum in sums {
+            *sum ^= self.powers[exponent];
+            exponent += step;
+            exponent -= if exponent >= order { order } else { 0 };
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! A module for each PHY: its frames, its waveform, and its receivers in floating and fixed point.
+
+pub mod cck;
+pub mod oqpsk;
+pub mod sun;
+pub mod unb;

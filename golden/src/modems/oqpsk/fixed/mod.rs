@@ -1,0 +1,179 @@
+//! The fixed-point receiver: bit for bit what the core `oqpsk-rx` computes.
+
+mod detector;
+mod framer;
+mod front;
+mod record;
+#[cfg(test)]
+mod tests;
+mod tracker;
+
+pub use framer::Nibble;
+pub use record::{Receiver, reception};
+
+use super::design::*;
+use crate::codes::lanes::Simd;
+use crate::stream::{Beat, Payload};
+use detector::{Detector, Peak};
+use framer::{Framer, Readings, Stage};
+use front::{Front, Polar};
+use num_complex::Complex32;
+use tracker::Tracker;
+
+/// Samples that each stage takes at a time, so that its loop stays in registers.
+const BLOCK: usize = 256;
+
+/// I and Q, of [`SAMPLE_BITS`] each.
+pub type Sample = num_complex::Complex<i16>;
+
+/// A sample as a beat: I in the low bits.
+pub fn to_beat(sample: Sample, last: bool) -> Beat {
+    Beat::new(Payload::from_lanes(SAMPLE_BITS, [sample.re as u64, sample.im as u64]), last)
+}
+
+/// The inverse of [`to_beat`].
+pub fn from_beat(beat: &Beat) -> Sample {
+    let spare = 16 - SAMPLE_BITS;
+    let lane = |index| (beat.data.lane(SAMPLE_BITS, index) as i16) << spare >> spare;
+    Sample::new(lane(0), lane(1))
+}
+
+/// The nearest sample, clipped.
+#[inline]
+pub fn quantise(sample: Complex32) -> Sample {
+    const TOP: f32 = (1 << (SAMPLE_BITS - 1)) as f32;
+    // Adding 1.5 * 2^23 rounds, and leaves the integer in the low bits.
+    let part = |x: f32| (x.clamp(-TOP, TOP - 1.0) + 12_582_912.0).to_bits() as i16;
+    Sample::new(part(sample.re), part(sample.im))
+}
+
+/// What the core `oqpsk-tx` sends for `chips`.
+pub fn modulate(chips: &[u8]) -> Vec<Sample> {
+    let samples = super::modulate(chips, super::SAMPLE_RATE);
+    samples.into_iter().map(|sample| quantise(sample * ENVELOPE as f32)).collect()
+}
+
+/// What a sample does to the queue of records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Write {
+    /// Adds to the open record.
+    Append(Nibble),
+    /// Drops the open record, if there is one.
+    Discard,
+}
+
+/// The part of the receiver that keeps step with the samples.
+pub struct Demodulator {
+    bank: Bank,
+    front: Front,
+    detector: Detector,
+    tracker: Tracker,
+    framer: Framer,
+    /// Samples taken.
+    time: usize,
+    simd: Simd,
+    delay: [Polar; DELAY.next_power_of_two()],
+    peaks: [Peak; DETECTOR_LAG],
+    /// The score that last restarted the tracker.
+    best: u16,
+    level: i32,
+}
+
+impl Demodulator {
+    /// A demodulator just after reset.
+    pub fn new(bank: Bank, payload: Option<PayloadLengths>) -> Self {
+        Self {
+            bank,
+            front: Front::new(),
+            detector: Detector::new(bank),
+            tracker: Tracker::new(),
+            framer: Framer::new(payload),
+            time: 0,
+            simd: Simd::best(),
+            delay: [Polar::default(); _],
+            peaks: Default::default(),
+            best: 0,
+            level: 0,
+        }
+    }
+
+    /// Takes samples, and passes on what they write: each at most once.
+    pub fn push(&mut self, samples: &[Sample], writes: &mut Vec<Write>) {
+        let (mut polars, mut peaks) = ([Polar::default(); BLOCK], [Peak::default(); BLOCK]);
+        self.simd.vectorise(
+            #[inline(always)]
+            || {
+                for samples in samples.chunks(BLOCK) {
+                    let (polars, peaks) =
+                        (&mut polars[..samples.len()], &mut peaks[..samples.len()]);
+                    self.front.run(samples, polars);
+                    self.detector.run(self.time, polars, peaks);
+                    for (&polar, &peak) in polars.iter().zip(&*peaks) {
+                        if let Some(write) = self.step(polar, peak) {
+                            writes.push(write);
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn step(&mut self, polar: Polar, peak: Peak) -> Option<Write> {
+        let (time, warm) = (self.time, self.time >= WARM_UP);
+        self.time += 1;
+        let peak = std::mem::replace(&mut self.peaks[time % DETECTOR_LAG], peak);
+        self.delay[time % self.delay.len()] = polar;
+        let late = self.delay[time.wrapping_sub(DELAY) % self.delay.len()];
+        let level = self.level >> LEVEL_SHIFT;
+        if warm {
+            self.level += i32::from(late.log) - level;
+        }
+        let (mut bar, mut write) = (self.bank.threshold, None);
+        if self.framer.stage != Stage::Idle {
+            if self.framer.advance() {
+                self.judge(time);
+            }
+            bar = self.bar();
+            write = self.framer.write().map(Write::Append);
+            if self.tracker.step(late, level) {
+                self.framer.take(self.tracker.chips);
+            }
+        }
+        if peak.score() > bar {
+            self.best = peak.score();
+            self.tracker.restart(self.bank.frequency(peak.bin()), peak.score() > self.bank.strong);
+            self.framer.restart();
+            return Some(Write::Discard);
+        }
+        write
+    }
+
+    fn judge(&mut self, time: usize) {
+        if let Some(error) = self.framer.phase_error().filter(|_| self.tracker.age > AIDED_SYMBOLS)
+        {
+            self.tracker.steer(error, SYMBOL_GAINS);
+        }
+        self.framer.verdict(
+            self.tracker.age < OPEN_SYMBOLS,
+            Readings {
+                rssi: (self.level >> (LEVEL_SHIFT - 2)) as u8,
+                cfo: (self.tracker.frequency >> (FREQUENCY_BITS - 8)) as u8,
+                time: time as u32,
+            },
+        );
+    }
+
+    /// The score that a peak must beat to restart the tracker.
+    #[inline]
+    fn bar(&self) -> u16 {
+        match self.framer.stage {
+            Stage::Idle => self.bank.threshold,
+            Stage::Preamble if self.tracker.age < OPEN_SYMBOLS || self.framer.doubt > 0 => {
+                self.best
+            }
+            Stage::Chips if self.framer.remaining >= SAFE_CHIPS => self.bank.intruder,
+            _ => u16::MAX,
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Records: what the receiver gives for each frame, a report and then the PSDU.
+
+use super::{Demodulator, Sample, Write};
+use crate::modems::oqpsk::{
+    Reception, SAMPLE_RATE, SYMBOL_SAMPLES,
+    design::*,
+    frame::{EXTENSION_SYMBOLS, PayloadCode, SHR_SYMBOLS},
+};
+use crate::{Result, bits, codes::crc};
+
+/// Samples from a frame's first to the one whose number its report holds.
+const STAMP_LAG: u64 =
+    ((SHR_SYMBOLS + 2 + EXTENSION_SYMBOLS) * SYMBOL_SAMPLES + DELAY + VERDICT_LAG + 3) as u64;
+/// The RSSI of a clean signal whose envelope is one unit of a sample.
+const UNIT_RSSI: f32 = 35.0;
+
+/// Reads a record that came out when `taken` samples had gone in since reset. The level is in dB
+/// over one unit of a sample.
+pub fn reception(record: &[u8], fcs_ok: bool, taken: u64) -> Option<Reception> {
+    let (&[first, rssi, lqi, cfo, t0, t1, t2, _], psdu) = record.split_first_chunk()?;
+    let age = taken.wrapping_sub(u32::from_le_bytes([t0, t1, t2, 0]).into()) % (1 << 24);
+    let cfo_unit = SAMPLE_RATE as f32 / (1 << (CARRIER_BITS - FREQUENCY_BITS + 8)) as f32;
+    Some(Reception {
+        sample: taken.saturating_sub(age + STAMP_LAG),
+        psdu: psdu.to_vec(),
+        fcs_ok,
+        coded: first >> 7 == 1,
+        cfo_hz: f32::from(cfo as i8) * cfo_unit,
+        rssi_db: (f32::from(rssi) - UNIT_RSSI) * 20.0 * 2f32.log10() / 16.0,
+        lqi,
+    })
+}
+
+/// The whole receiver, with a queue that never fills.
+pub struct Receiver {
+    demodulator: Demodulator,
+    payload: Option<PayloadCode>,
+    nibbles: Vec<u8>,
+}
+
+impl Receiver {
+    /// A receiver just after reset. The payload's code must take [`SOFT_BITS`].
+    pub fn new(bank: Bank, payload: Option<PayloadCode>) -> Self {
+        let demodulator = Demodulator::new(bank, payload.as_ref().map(PayloadLengths::of));
+        Self { demodulator, payload, nibbles: Vec::new() }
+    }
+
+    /// Takes more of the stream, and returns the frames that it completes.
+    pub fn push(&mut self, samples: &[Sample]) -> Result<Vec<Reception>> {
+        let (mut frames, mut writes) = (Vec::new(), Vec::new());
+        // A record's time wraps, so it must be read soon.
+        for samples in samples.chunks(1 << 12) {
+            self.demodulator.push(samples, &mut writes);
+            for write in writes.drain(..) {
+                let Write::Append(nibble) = write else {
+                    self.nibbles.clear();
+                    continue;
+                };
+                self.nibbles.push(nibble.value);
+                if nibble.last {
+                    frames.extend(self.close()?);
+                }
+            }
+        }
+        Ok(frames)
+    }
+
+    fn close(&self) -> Result<Option<Reception>> {
+        let mut record: Vec<u8> =
+            self.nibbles.chunks_exact(2).map(|pair| pair[0] | pair[1] << 4).collect();
+        if let Some(payload) = self.payload.as_ref().filter(|_| record[0] >> 7 == 1) {
+            let chips = &self.nibbles[2 * REPORT_BYTES..];
+            let soft: Vec<i8> = chips.iter().map(|&chip| (chip << 4) as i8 >> 4).collect();
+            let message = payload.code.decode_model(&soft)?.bits;
+            record.truncate(REPORT_BYTES);
+            record.extend(bits::to_bytes(&message[..8 * usize::from(record[0] & 0x7F)]));
+        }
+        let fcs_ok = crc::Spec::Fcs16.verify(&record[REPORT_BYTES..]);
+        Ok(reception(&record, fcs_ok, self.demodulator.time as u64))
+    }
+}

@@ -1,0 +1,180 @@
+//! The numbers, tables and port layouts that the cores and their models share.
+
+use super::{
+    Modulation,
+    frame::{Coding, Format},
+};
+use crate::codes::crc;
+use std::f64::consts::{PI, TAU};
+
+pub use crate::modems::oqpsk::design::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+
+/// The front end's usual rate, in samples per second. The cores know only ratios to it.
+pub const SAMPLE_RATE: f64 = 4e6;
+/// A symbol is 2^24 of the symbol timer.
+pub const TIMER_BITS: usize = 24;
+/// The width of the timer's step, so that a symbol has more than 8 samples.
+pub const STEP_BITS: usize = 21;
+/// The least step: 256 samples in a symbol.
+pub const LEAST_STEP: u32 = 1 << 16;
+
+/// Where the settings are in `s_axis_tuser`. Both cores have the step in the low bits.
+pub mod user {
+    /// Both: coded frames have the recursive code.
+    pub const RECURSIVE: usize = 21;
+    /// Both: coded frames are not interleaved.
+    pub const PLAIN: usize = 22;
+    /// Receiver: the modulation index is under 0.75.
+    pub const NARROW: usize = 23;
+    /// The receiver's width.
+    pub const RECEIVER_BITS: usize = 24;
+    /// Transmitter: the frame is coded.
+    pub const CODED: usize = 23;
+    /// Transmitter: the SFD is from set 1.
+    pub const SECOND_SFD: usize = 24;
+    /// Transmitter: the PSDU is whitened.
+    pub const WHITENED: usize = 25;
+    /// Transmitter: the FCS has 16 bits.
+    pub const SHORT_FCS: usize = 26;
+    /// Transmitter: GFSK.
+    pub const GAUSSIAN: usize = 27;
+    /// Transmitter: the preamble's bytes.
+    pub const PREAMBLE: usize = 28;
+    /// Transmitter: the deviation, in 2^-18 of the sample rate.
+    pub const DEVIATION: usize = 38;
+    /// The transmitter's width.
+    pub const TRANSMITTER_BITS: usize = 53;
+}
+
+pub(super) fn is_set(word: u64, bit: usize) -> bool {
+    word >> bit & 1 == 1
+}
+
+pub(super) fn step_of(word: u64) -> u32 {
+    word as u32 % (1 << STEP_BITS)
+}
+
+pub(super) fn coding_of(word: u64) -> Coding {
+    Coding { recursive: is_set(word, user::RECURSIVE), interleaved: !is_set(word, user::PLAIN) }
+}
+
+pub(super) fn fcs_of(short: bool) -> crc::Spec {
+    if short { crc::Spec::Fcs16 } else { crc::Spec::Fcs32 }
+}
+
+pub(super) fn format_of(word: u64) -> Format {
+    Format {
+        preamble_bytes: (word % (1 << user::DEVIATION)) as usize >> user::PREAMBLE,
+        second_sfd: is_set(word, user::SECOND_SFD),
+        fcs: fcs_of(is_set(word, user::SHORT_FCS)),
+        whitened: is_set(word, user::WHITENED),
+        coding: is_set(word, user::CODED).then(|| coding_of(word)),
+    }
+}
+
+fn common_user(oversampling: f64, coding: Coding) -> u64 {
+    let step = (f64::from(1 << TIMER_BITS) / oversampling).round() as u64;
+    step.min((1 << STEP_BITS) - 1)
+        | u64::from(coding.recursive) << user::RECURSIVE
+        | u64::from(!coding.interleaved) << user::PLAIN
+}
+
+/// The receiver's `s_axis_tuser`, for so many samples in a symbol.
+pub fn receiver_user(oversampling: f64, index: f64, coding: Coding) -> u64 {
+    common_user(oversampling, coding) | u64::from(index < 0.75) << user::NARROW
+}
+
+/// The transmitter's `s_axis_tuser`, for so many samples in a symbol.
+pub fn transmitter_user(oversampling: f64, modulation: Modulation, format: &Format) -> u64 {
+    let deviation = modulation.index / 2.0 / oversampling * f64::from(1 << DEVIATION_UNIT);
+    common_user(oversampling, format.coding.unwrap_or(Coding::ALL[0]))
+        | u64::from(format.coding.is_some()) << user::CODED
+        | u64::from(format.second_sfd) << user::SECOND_SFD
+        | u64::from(format.whitened) << user::WHITENED
+        | u64::from(format.fcs == crc::Spec::Fcs16) << user::SHORT_FCS
+        | u64::from(modulation.gaussian) << user::GAUSSIAN
+        | (format.preamble_bytes as u64) << user::PREAMBLE
+        | (deviation.round() as u64).min((1 << 15) - 1) << user::DEVIATION
+}
+
+/// The deviation's unit is 2^-18 cycles per sample.
+const DEVIATION_UNIT: usize = 18;
+/// The frequency pulse's full height is 2^7.
+pub const PULSE_SHIFT: usize = 7;
+/// The width of the transmitter's phase.
+pub const PHASE_BITS: usize = DEVIATION_UNIT + PULSE_SHIFT;
+/// The bits of it that address the transmitter's sine table.
+pub const SINE_BITS: usize = 10;
+/// Clocks from the one that takes a frame's last byte to the one that gives its first sample.
+pub const TRANSMITTER_LEAD: usize = 6;
+
+/// The Gaussian frequency pulse. From the top, its address is the symbol before, the symbol itself,
+/// the one after, and the sixteenth of the symbol.
+pub fn pulses() -> impl Iterator<Item = i32> {
+    let modulation = Modulation { index: 1.0 / PI, gaussian: true };
+    (0..128).map(move |address: i32| {
+        let symbols = [6, 5, 4].map(|bit| (address >> bit & 1) as u8);
+        let phase = |part: i32| modulation.phase(symbols, f64::from(part) / 16.0);
+        let slope = 16.0 * (phase(address % 16 + 1) - phase(address % 16));
+        (slope * f64::from(1 << PULSE_SHIFT)).round() as i32
+    })
+}
+
+/// The cosine and sine of each of 2^`bits` angles.
+pub fn circle(bits: usize, radius: f64) -> impl Iterator<Item = [i32; 2]> {
+    let angle = move |n: i32| TAU * f64::from(n) / f64::from(1 << bits);
+    (0..1 << bits)
+        .map(move |n| [angle(n).cos(), angle(n).sin()].map(|x| (x * radius).round() as i32))
+}
+
+/// Clocks from a sample that ends a *tick*, an eighth of a symbol, to the next sample.
+pub const ROUND: usize = 12;
+/// The width of a tick's sum of samples.
+pub const SUM_BITS: usize = 18;
+/// The mixer's table has 2^6 angles, and a radius just under 2^6.
+pub const MIXER_BITS: usize = 6;
+/// The channel filter adds to a value that of so many ticks before, four times over.
+pub const FILTER_LAGS: [usize; 4] = [1, 2, 1, 2];
+/// The width of an angle: a whole turn.
+pub const ANGLE_BITS: usize = 10;
+/// The angles of the CORDIC's steps.
+pub const ARCTANGENTS: [i32; 7] = [128, 76, 40, 20, 10, 5, 3];
+/// The gain from a tick's sum to the CORDIC's size.
+pub const GAIN: f32 = 63.0 / 64.0 * 16.0 * 1.647;
+/// The width of the carrier's frequency, which spans a cycle per symbol on either side.
+pub const FREQUENCY_BITS: usize = 14;
+/// The width of its phase.
+pub const CARRIER_BITS: usize = 16;
+
+/// A change of level within a symbol counts up to here, in eighths of an octave.
+pub const MOST_CHANGE: i32 = 15;
+/// What silence counts as.
+pub const SILENT_CHANGE: i32 = 8;
+/// A change that hints at noise.
+pub const ROUGH_CHANGE: i32 = 8;
+/// 256 times the mean change from which there is no signal.
+pub const NOISY_RIPPLE: i32 = 1760;
+/// The gap between the quick and the slow mean of the level that shows a signal come or go.
+pub const LEVEL_STEP: i32 = 9;
+
+/// The most that alternating symbols can score, and the score from which they are a preamble.
+pub const MOST_SCORE: i32 = 31;
+/// See [`MOST_SCORE`].
+pub const LOCKED_SCORE: i32 = 8;
+/// The summed timing error that moves the strobe by a tick: in noise, a preamble and a frame.
+pub const DRIFT_LIMITS: [i32; 3] = [96, 384, 1024];
+/// The symbols of the preamble that must come before an SFD, and how many of them may be wrong.
+pub const PREAMBLE_SYMBOLS: usize = 24;
+/// See [`PREAMBLE_SYMBOLS`].
+pub const PREAMBLE_ERRORS: u32 = 3;
+/// How many symbols of an uncoded and of a coded SFD may be wrong. No word is that near to two.
+pub const SFD_ERRORS: [u32; 2] = [1, 2];
+
+/// The symbol after the SFD on which the header is judged, if uncoded and if coded.
+pub const VERDICTS: [usize; 2] = [17, 69];
+/// Symbols after a frame's last in which its decoding ends.
+pub const SETTLING: usize = 8;
+/// Symbols after a frame's end within which it is whole.
+pub const FLUSH: usize = 16;
+/// Bytes in the receiver's queue.
+pub const QUEUE_BYTES: usize = 4096;

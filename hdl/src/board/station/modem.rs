@@ -1,0 +1,136 @@
+//! Everything on the cores' clock but the front end.
+
+use super::Plan;
+use super::commands::Commands;
+use super::reports::Reports;
+use super::slip::{Inbox, Outbox};
+use crate::board::front_end::PART_BITS;
+use crate::prelude::*;
+use crate::stream::Synchroniser;
+
+block! {
+    /// With `proves`, the front end has findings to give.
+    pub fn new(
+        receiver: Option<AnyCore>,
+        transmitter: Option<AnyCore>,
+        proves: bool,
+        plan: &Plan,
+    ) {
+        let clock_hz = plan.dividers.hz();
+        // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
+        let age_bit = ((clock_hz * 50e-6) as usize).next_power_of_two().ilog2() as usize;
+        let receiver_bits = receiver.as_ref().map(|core| core.m_axis.user_bits());
+        let transmitter_bits = transmitter.as_ref().map(|core| core.s_axis.user_bits());
+        let settings_bits = receiver.as_ref().map_or(0, |core| core.s_axis.user_bits());
+        let longest_command = if transmitter.is_some() { plan.longest_frame + 16 } else { 15 };
+    }
+    /// A PHY's cores behind the serial protocol.
+    pub struct Modem {
+        pub clk: Wire<In>,
+        /// The clock is steady.
+        pub locked: Wire<In>,
+        pub uart_rx: Wire<In>,
+        pub uart_tx: Wire<Out>,
+        /// Samples from the front end.
+        pub s_axis: Sink::new(2 * PART_BITS, 0),
+        /// Samples to it.
+        pub m_axis: Source::new(2 * PART_BITS, 0),
+        pub restart: Wire<Out>,
+        pub tuning: Bus<Out>::unsigned(40),
+        pub ready: Wire<In>,
+        pub health: Bus<In>::unsigned(5),
+        pub findings: Bus<In>::unsigned(16),
+        /// The skew in use.
+        pub skew: Bus<In>::unsigned(2),
+        /// The front end works.
+        pub well: Wire<Out>,
+        lock: Synchroniser::new(1),
+        inbox: Inbox::new(plan.divisor, longest_command),
+        commands: Commands::new(transmitter_bits, settings_bits, proves, plan),
+        reports: Reports::new(&plan.identity, receiver_bits, plan.queue_bytes),
+        outbox: Outbox::new(plan.divisor),
+        receiver: Vec<AnyCore>::from_iter(receiver),
+        transmitter: Vec<AnyCore>::from_iter(transmitter),
+        /// Keeps the crossing's memory out of the receiver's first path.
+        sample: Reg::unsigned(2 * PART_BITS),
+        sampled: Flag,
+        age: Reg = Reg::unsigned(age_bit + 1).powering_up(0.into()),
+        rst: Flag = Flag::default().powering_up(true),
+        working: Flag,
+        age_bit: Int::new(age_bit),
+    }
+}
+
+impl Logic for Modem {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!(
+            "The receiver and the transmitter, between the front end and the host's serial port."
+        );
+        self.lock.clk.next = self.clk.val();
+        self.lock.far.next = self.locked.val().into();
+        self.rst.next = !self.age.val().get_bit(self.age_bit.val());
+        if self.lock.near.val() == 0 {
+            self.age.next = 0.into();
+        } else if self.rst.val() {
+            self.age.next = self.age.val() + 1;
+        }
+        self.inbox.line.next = self.uart_rx.val();
+        self.uart_tx.next = self.outbox.line.val();
+        Stream::join(&mut self.inbox.m_axis, &mut self.commands.s_axis);
+        Stream::join(&mut self.reports.m_axis, &mut self.outbox.s_axis);
+        self.restart.next = self.commands.restart.val();
+        self.tuning.next = self.commands.tuning.val();
+        self.working.next = self.health.val() == 7;
+        self.well.next = self.working.val();
+        self.commands.ready.next = self.ready.val();
+        self.commands.queued.next = self.reports.queued.val();
+        self.commands.answered.next = self.reports.answered.val();
+        self.commands.offered.next = self.m_axis.tvalid.val();
+        self.commands.taken.next = self.m_axis.tready.val();
+        self.commands.final_sample.next = self.m_axis.tlast.val();
+        self.reports.answering.next = self.commands.answering.val();
+        self.reports.discard.next = self.commands.deafen.val();
+        self.commands.unheard.next = self.health.val().get_bit(4);
+        self.reports.proving.next = self.commands.proving.val();
+        self.reports.findings.next = self.findings.val();
+        self.reports.live.next = ((self.commands.tuning.val() >> 32) << 56)
+            | (self.skew.val() << 48)
+            | (self.commands.tuning.val().get_bits::<24>(0) << 24)
+            | (self.health.val() << 16)
+            | self.commands.answer.val();
+
+        self.s_axis.tready.next = true;
+        self.reports.s_axis.tdata.next = 0.into();
+        self.reports.s_axis.tlast.next = false;
+        self.reports.s_axis.tvalid.next = false;
+        if self.s_axis.tready.val() {
+            self.sample.next = self.s_axis.tdata.val();
+            self.sampled.next = self.s_axis.tvalid.val();
+        }
+        for i in 0..self.receiver.len() {
+            self.receiver[i].rst.next = self.commands.deafen.val();
+            self.receiver[i].s_axis.tdata.next = self.sample.val();
+            self.receiver[i].s_axis.tuser.next = self.commands.receiver_user.val();
+            self.receiver[i].s_axis.tlast.next = false;
+            self.receiver[i].s_axis.tvalid.next = self.sampled.val();
+            self.s_axis.tready.next = !self.sampled.val();
+            if self.receiver[i].s_axis.tready.val() && self.sampled.val() {
+                self.sampled.next = false;
+            }
+            Stream::join(&mut self.receiver[i].m_axis, &mut self.reports.s_axis);
+        }
+        if self.commands.deafen.val() {
+            self.sampled.next = false;
+        }
+        self.commands.m_axis.tready.next = false;
+        self.m_axis.tdata.next = 0.into();
+        self.m_axis.tlast.next = false;
+        self.m_axis.tvalid.next = false;
+        for i in 0..self.transmitter.len() {
+            self.transmitter[i].rst.next = self.commands.restart.val();
+            Stream::join(&mut self.commands.m_axis, &mut self.transmitter[i].s_axis);
+            Stream::join(&mut self.transmitter[i].m_axis, &mut self.m_axis);
+        }
+    }
+}

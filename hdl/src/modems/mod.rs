@@ -1,0 +1,4 @@
+//! The transmitters and receivers: a module for each PHY.
+
+pub mod oqpsk;
+pub mod sun;

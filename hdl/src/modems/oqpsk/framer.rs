@@ -1,0 +1,287 @@
+//! From soft chips to records: the SFD, the header, and loss of signal.
+
+use super::despreader::{Best, CHIP_BITS, Despreader, FIT_BITS};
+use super::extension::{Extension, QUALITY_BITS};
+use crate::prelude::*;
+use chipwright_golden::modems::oqpsk::design::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, LogicState)]
+enum Stage {
+    Idle,
+    Preamble,
+    Header,
+    Symbols,
+    Chips,
+}
+
+block! {
+    pub fn new(payload: Option<&PayloadLengths>) {
+        let (parts, longest) = if payload.is_some() { (2, MAX_CHIPS) } else { (1, 254) };
+    }
+    /// Judges a symbol on clocks 0 to 5 of the round `VERDICT_LAG` after it, and writes on clock 7.
+    pub(super) struct Framer {
+        pub rst: Wire<In>,
+        pub restart: Wire<In>,
+        pub tick: Bus<In>::unsigned(8),
+        pub young: Wire<In>,
+        pub chip_ready: Wire<In>,
+        pub symbol_ends: Wire<In>,
+        pub chip_number: Bus<In>::unsigned(5),
+        pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
+        pub rssi: Bus<In>::unsigned(8),
+        pub cfo: Bus<In>::unsigned(8),
+        pub stamp: Bus<In>::unsigned(24),
+        pub idle: Wire<Out>,
+        pub unsettled: Wire<Out>,
+        pub in_long_payload: Wire<Out>,
+        pub steer: Wire<Out>,
+        pub phase_error: Bus<Out>::signed(FIT_BITS),
+        pub append: Wire<Out>,
+        pub closes: Wire<Out>,
+        pub nibble: Bus<Out>::unsigned(4),
+        despreader: Despreader::new(parts),
+        best: Best::new(FIT_BITS, Shape::unsigned(4)),
+        extension: Vec<Extension> = payload.into_iter().map(Extension::new).collect(),
+        stage: State<Stage>,
+        /// Rounds since a symbol's end, less one.
+        since: Reg::unsigned(6),
+        due: Flag,
+        has_sfd: Flag,
+        frail: Flag,
+        coded: Flag,
+        accepted: Flag,
+        opening: Flag,
+        single: Flag,
+        fit_0: Reg::signed(FIT_BITS),
+        fit_7: Reg::signed(FIT_BITS),
+        fit_a: Reg::signed(FIT_BITS),
+        more: Reg::signed(FIT_BITS),
+        previous_0: Reg::signed(FIT_BITS),
+        previous_7: Reg::signed(FIT_BITS),
+        as_sfd: Reg::signed(FIT_BITS + 1),
+        as_preamble: Reg::signed(FIT_BITS + 1),
+        doubt: Reg::up_to(MOST_DOUBT - 1),
+        /// Symbols since the SFD.
+        place: Reg::unsigned(3),
+        total: Reg::signed(QUALITY_BITS),
+        quality: Bus<Local>::signed(QUALITY_BITS),
+        margin: Bus<Local>::signed(QUALITY_BITS),
+        judged: Bus<Local>::signed(FIT_BITS),
+        least: Reg::unsigned(FIT_BITS - 2),
+        /// The report, then six symbols. Until the report is known, the PHR is its last byte.
+        record: Reg::unsigned(88),
+        bytes: Bus<Local>::unsigned(7),
+        lqi: Bus<Local>::unsigned(8),
+        nibbles: Bus<Local>::up_to(longest),
+        remaining: Reg::up_to(longest + 2 * REPORT_BYTES),
+        /// Nibbles of `record` to write.
+        pending: Reg::unsigned(5),
+        in_preamble: Wire<Local>,
+        judges: Wire<Local>,
+        known: Wire<Local>,
+        replays: Wire<Local>,
+        has_code: Switch::new(payload.is_some()),
+        lag: Const::new(VERDICT_LAG),
+        least_preamble: Const::new(LEAST_PREAMBLE),
+        least_sfd: Const::new(LEAST_SFD),
+        least_header: Const::new(LEAST_HEADER),
+        last_doubt: Const::new(MOST_DOUBT - 1),
+        safe_chips: Const::new(SAFE_CHIPS),
+    }
+}
+
+impl Logic for Framer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!(
+            "Finds the SFD, reads the header, and writes a report and the payload as nibbles."
+        );
+        self.despreader.restart.next = self.restart.val();
+        self.despreader.chip_ready.next = self.chip_ready.val();
+        self.despreader.symbol_ends.next = self.symbol_ends.val();
+        self.despreader.chip_number.next = self.chip_number.val();
+        self.despreader.chip_parts.next = self.chip_parts.val();
+        self.despreader.replay.next = self.has_code.val() && self.stage.val() == Stage::Chips;
+        self.despreader.replay_number.next = self.since.val();
+        self.best.start.next = self.symbol_ends.val();
+        self.best.valid.next = self.despreader.valid.val();
+        self.best.value.next = self.despreader.fits.val();
+        self.best.label.next = self.despreader.word.val();
+        self.idle.next = self.stage.val() == Stage::Idle;
+        self.in_preamble.next = self.stage.val() == Stage::Preamble;
+        self.unsettled.next =
+            self.in_preamble.val() && (self.young.val() || self.doubt.val().any());
+        self.in_long_payload.next =
+            self.despreader.replay.val() && self.remaining.val() >= self.safe_chips.val();
+        self.steer.next =
+            self.since.val() == self.lag.val() - 2 && self.stage.val() != Stage::Chips;
+        self.judges.next = self.tick.val().get_bit(0) && self.due.val();
+        self.replays.next = self.despreader.replay.val() && !self.since.val().get_bit(5);
+
+        comment!("The SFD must beat two more symbols of preamble, and its own first half.");
+        if self.despreader.valid.val() {
+            if self.despreader.word.val() == 0 {
+                self.fit_0.next = self.despreader.fits.val();
+            }
+            if self.despreader.word.val() == 7 {
+                self.fit_7.next = self.despreader.fits.val();
+            }
+            if self.despreader.word.val() == 10 {
+                self.fit_a.next = self.despreader.fits.val();
+            }
+        }
+        if self.fit_0.val() > self.fit_7.val() {
+            self.more.next = self.fit_0.val();
+        } else {
+            self.more.next = self.fit_7.val();
+        }
+        self.as_sfd.next = self.previous_7.val() + self.fit_a.val();
+        self.as_preamble.next = self.previous_0.val() + self.more.val();
+        self.has_sfd.next = !self.young.val()
+            && self.as_sfd.val() >= self.least_sfd.val()
+            && self.as_sfd.val() > self.as_preamble.val();
+        self.judged.next = self.best.best.val();
+        for i in 0..self.extension.len() {
+            if self.stage.val() == Stage::Header {
+                self.judged.next = self.extension[i].fit_size.val();
+            }
+        }
+        if self.in_preamble.val() {
+            self.frail.next = self.more.val() < self.least_preamble.val();
+        } else {
+            self.frail.next = self.judged.val() < self.least.val();
+        }
+        if self.judges.val() && !self.idle.val() && self.stage.val() != Stage::Chips {
+            self.previous_0.next = self.fit_0.val();
+            self.previous_7.next = self.fit_7.val();
+            self.single.next = self.stage.val() == Stage::Symbols;
+            if self.in_preamble.val() && self.has_sfd.val() {
+                self.stage.next = Stage::Header;
+                self.doubt.next = 0.into();
+                self.least.next = self.as_sfd.val() >> 2;
+            } else if self.frail.val() {
+                self.doubt.next = self.doubt.val() + 1;
+                if self.doubt.val() == self.last_doubt.val() {
+                    self.stage.next = Stage::Idle;
+                    self.single.next = false;
+                }
+            } else if self.doubt.val().any() {
+                self.doubt.next = self.doubt.val() - 1;
+            }
+        }
+
+        comment!("The header: the PHR and six symbols, which are the PSDU's or an extension.");
+        if self.judges.val() && self.stage.val() == Stage::Header {
+            self.place.next = self.place.val() + 1;
+            self.opening.next = self.place.val().all();
+            if self.place.val() >= 2 {
+                self.total.next = self.total.val() + self.best.best.val();
+            }
+        }
+        self.quality.next = self.total.val();
+        self.bytes.next = self.record.val() >> 56;
+        self.nibbles.next = self.bytes.val() << 1;
+        self.known.next = true;
+        self.phase_error.next = 0.into();
+        self.nibble.next = self.best.best_label.val();
+        self.coded.next = false;
+        for i in 0..self.extension.len() {
+            self.extension[i].restart.next = self.restart.val();
+            self.extension[i].symbol_ends.next = self.symbol_ends.val();
+            self.extension[i].valid.next = self.despreader.valid.val();
+            self.extension[i].word.next = self.despreader.word.val();
+            self.extension[i].fits.next = self.despreader.fits.val();
+            self.extension[i].pair_ends.next = self.judges.val()
+                && self.stage.val() == Stage::Header
+                && self.place.val().get_bit(0)
+                && self.place.val() >= 2;
+            self.extension[i].chip.next = self.despreader.replayed.val();
+            self.extension[i].chip_taken.next = self.tick.val().get_bit(7) && self.replays.val();
+            self.phase_error.next = self.extension[i].phase_error.val();
+            self.coded.next = self.extension[i].quality.val() > self.total.val();
+            if self.coded.val() {
+                self.quality.next = self.extension[i].quality.val();
+                self.bytes.next = self.extension[i].bytes.val();
+                self.nibbles.next = self.extension[i].chips.val();
+                self.known.next = self.extension[i].known.val();
+            }
+            if self.replays.val() {
+                self.nibble.next = self.extension[i].soft_chip.val();
+            }
+        }
+        self.margin.next = self.quality.val() - self.least_header.val();
+        if (self.margin.val() >> 10).any() {
+            self.lqi.next = 255.into();
+        } else {
+            self.lqi.next = self.margin.val() >> 2;
+        }
+        self.accepted.next = self.known.val() && self.margin.val() >= 0 && self.bytes.val() >= 3;
+        if (self.judges.val() && self.stage.val() == Stage::Header)
+            || (self.tick.val().get_bit(7) && self.pending.val().any())
+        {
+            self.record.next = (self.best.best_label.val() << 84) | (self.record.val() >> 4);
+        }
+        if self.tick.val().get_bit(5) && self.opening.val() {
+            self.opening.next = false;
+            self.record.next = ((self.record.val() >> 56) << 56)
+                | (self.stamp.val() << 32)
+                | (self.cfo.val() << 24)
+                | (self.lqi.val() << 16)
+                | (self.rssi.val() << 8)
+                | (bits(self.coded.val(), 1) << 7)
+                | self.bytes.val();
+            self.remaining.next = self.nibbles.val() + 16;
+            if !self.accepted.val() || self.idle.val() {
+                self.stage.next = Stage::Idle;
+            } else if self.has_code.val() && self.coded.val() {
+                self.stage.next = Stage::Chips;
+                self.pending.next = 16.into();
+            } else {
+                self.stage.next = Stage::Symbols;
+                self.pending.next = 22.into();
+            }
+        }
+
+        comment!("At most one nibble for each sample.");
+        if self.pending.val().any() {
+            self.nibble.next = self.record.val();
+        }
+        self.append.next = self.tick.val().get_bit(7)
+            && (self.pending.val().any() || self.single.val() || self.replays.val());
+        self.closes.next = self.remaining.val() == 1;
+        if self.append.val() {
+            self.remaining.next = self.remaining.val() - 1;
+            if self.closes.val() {
+                self.stage.next = Stage::Idle;
+            }
+        }
+        if self.tick.val().get_bit(7) {
+            self.single.next = false;
+            self.due.next = self.since.val() == self.lag.val() - 2;
+            if self.pending.val().any() {
+                self.pending.next = self.pending.val() - 1;
+            }
+            if self.symbol_ends.val() {
+                self.since.next = 0.into();
+            } else if self.since.val() != self.lag.val() {
+                self.since.next = self.since.val() + 1;
+            }
+        }
+        if self.restart.val() {
+            self.stage.next = Stage::Preamble;
+            self.since.next = self.lag.val();
+            self.due.next = false;
+
+            self.doubt.next = 0.into();
+            self.place.next = 0.into();
+            self.total.next = 0.into();
+            self.pending.next = 0.into();
+        }
+        if self.rst.val() {
+            self.stage.next = Stage::Idle;
+            self.pending.next = 0.into();
+            self.single.next = false;
+            self.opening.next = false;
+        }
+    }
+}

@@ -1,0 +1,270 @@
+//! Follows the carrier and the chip clock, and gives soft chips.
+
+use super::despreader::{CHIP_BITS, FIT_BITS};
+use crate::prelude::*;
+use chipwright_golden::modems::oqpsk::design::*;
+
+block! {
+    pub fn new(steered: bool) {
+        let words = projections().map(|(cos, sin)| cos | sin << 4);
+    }
+    /// Does the whole of a sample's work, feedback included, within clocks 1 to 7 of its round.
+    pub(super) struct Tracker {
+        pub tick: Bus<In>::unsigned(8),
+        /// On clock 1.
+        pub phase: Bus<In>::unsigned(PHASE_BITS),
+        /// The logarithm over its average, on clock 2.
+        pub excess: Bus<In>::signed(LOG_BITS + 1),
+        /// On clock 7.
+        pub restart: Wire<In>,
+        pub strong_signal: Wire<In>,
+        pub start_frequency: Bus<In>::signed(FREQUENCY_BITS),
+        /// High on clock 7 to apply `symbol_error` in the next round.
+        pub steer: Wire<In>,
+        pub symbol_error: Bus<In>::signed(FIT_BITS),
+        /// On clock 5.
+        pub chip_ready: Wire<Out>,
+        pub chip_number: Bus<Out>::unsigned(5),
+        /// The soft chip, then what lay across it.
+        pub chip_parts: Bus<Out>::unsigned(2 * CHIP_BITS),
+        /// On clock 7.
+        pub symbol_ends: Wire<Out>,
+        /// Whether it restarted less than `OPEN_SYMBOLS` ago.
+        pub young: Wire<Out>,
+        pub cfo: Bus<Out>::unsigned(8),
+        carrier: Reg::unsigned(CARRIER_BITS),
+        kick: Reg::unsigned(CARRIER_BITS),
+        frequency: Reg::signed(FREQUENCY_BITS),
+        push: Reg::signed(8 + GAINS[0].1),
+        addend: Bus<Local>::unsigned(CARRIER_BITS),
+        angle: Reg::unsigned(PHASE_BITS),
+        row: Bus<Local>::signed(LOG_BITS + 1),
+        folded: Bus<Local>::unsigned(4),
+        clamped: Bus<Local>::unsigned(4),
+        projections: Rom::new(Shape::unsigned(8), words, Storage::Block),
+        /// Newest first.
+        recent_i: Vec<Reg> = vec![Reg::signed(5); 3],
+        recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
+        on_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
+        off_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
+        partner_on: Bus<Local>::signed(5),
+        partner_off: Bus<Local>::signed(5),
+        leading: Bus<Local>::signed(5),
+        along: Reg::signed(CHIP_BITS),
+        across: Reg::signed(CHIP_BITS),
+        slope: Reg::signed(CHIP_BITS),
+        size: Bus<Local>::unsigned(CHIP_BITS - 1),
+        aided: Wire<Local>,
+        due: Wire<Local>,
+        once: Wire<Local>,
+        twice: Wire<Local>,
+        negative: Wire<Local>,
+        moves: Wire<Local>,
+        weighed_turn: Bus<Local>::signed(8),
+        weighed_slope: Bus<Local>::signed(8),
+        turn: Reg::signed(8),
+        drift: Reg::signed(8),
+        lateness: Reg::signed(14),
+        between: Flag,
+        agile: Flag,
+        pause: Reg::unsigned(2),
+        chip: Reg::unsigned(5),
+        age: Reg::up_to(GEARS.len() - 1),
+        gear: Reg::up_to(GAINS.len() - 1),
+        gears: Vec<Const> = Const::table(GEARS),
+        agile_gears: Vec<Const> = Const::table(GEARS.map(|gear| gear.min(AGILE_GEAR))),
+        to_phase: Vec<Int> = Int::table(GAINS.map(|gain| gain.0)),
+        to_frequency: Vec<Int> = Int::table(GAINS.map(|gain| gain.1)),
+        steered: Switch::new(steered),
+        symbol_gains: Vec<Int> = Int::table([SYMBOL_GAINS.0, SYMBOL_GAINS.1]),
+        trust: Vec<Const> = Const::table(TRUST),
+        limits: Vec<Const> = Const::table(TIMING_LIMITS),
+        preamble: Const::new(PREAMBLE_WORD),
+        usual_row: Const::new(USUAL_ROW),
+        aided_symbols: Const::new(AIDED_SYMBOLS),
+        open_symbols: Const::new(OPEN_SYMBOLS),
+        oldest: Const::new(GEARS.len() - 1),
+        fraction: Int::new(CARRIER_BITS - PHASE_BITS),
+        cfo_shift: Int::new(FREQUENCY_BITS - 8),
+    }
+}
+
+impl Logic for Tracker {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!(
+            "Turns each sample back by the carrier, picks the chips, and steers phase, frequency and timing by decisions on them."
+        );
+        self.aided.next = self.age.val() < self.aided_symbols.val();
+        self.due.next = !self.pause.val().any();
+        self.young.next = self.age.val() < self.open_symbols.val();
+        self.cfo.next = self.frequency.val() >> self.cfo_shift.val();
+        if self.agile.val() {
+            self.gear.next = self.agile_gears[self.age.val().index()].val();
+        } else {
+            self.gear.next = self.gears[self.age.val().index()].val();
+        }
+
+        comment!(
+            "Clocks 1 to 3: from polar form to I and Q, each of which stands for itself plus a half."
+        );
+        if self.tick.val().get_bit(1) {
+            self.angle.next = self.phase.val() - (self.carrier.val() >> self.fraction.val());
+        }
+        self.row.next = self.excess.val() + self.usual_row.val();
+        if self.row.val() < 0 {
+            self.clamped.next = 0.into();
+        } else if (self.row.val() >> 4).any() {
+            self.clamped.next = 15.into();
+        } else {
+            self.clamped.next = self.row.val();
+        }
+        if self.angle.val().get_bit(4) {
+            self.folded.next = !self.angle.val();
+        } else {
+            self.folded.next = self.angle.val();
+        }
+        self.projections.read.next = self.tick.val().get_bit(2);
+        self.projections.read_address.next = (self.clamped.val() << 4) | self.folded.val();
+        if self.tick.val().get_bit(3) {
+            self.recent_i[0].next = (self.projections.read_data.val() & 15)
+                ^ -bits(self.angle.val().get_bit(5) != self.angle.val().get_bit(4), 1);
+            self.recent_q[0].next =
+                (self.projections.read_data.val() >> 4) ^ -bits(self.angle.val().get_bit(5), 1);
+            for i in 1..3 {
+                self.recent_i[i].next = self.recent_i[i - 1].val();
+                self.recent_q[i].next = self.recent_q[i - 1].val();
+            }
+        }
+
+        comment!("Clock 4: the chip, what lies across it, and its slope.");
+        for i in 0..3 {
+            if self.chip.val().get_bit(0) {
+                self.on_axis[i].next = self.recent_q[i].val();
+                self.off_axis[i].next = !self.recent_i[i].val();
+            } else {
+                self.on_axis[i].next = self.recent_i[i].val();
+                self.off_axis[i].next = self.recent_q[i].val();
+            }
+        }
+        if self.between.val() {
+            self.partner_on.next = self.on_axis[2].val();
+            self.partner_off.next = self.off_axis[2].val();
+            self.leading.next = self.on_axis[1].val();
+        } else {
+            self.partner_on.next = self.on_axis[1].val();
+            self.partner_off.next = self.off_axis[1].val();
+            self.leading.next = self.on_axis[0].val();
+        }
+        self.along.next = self.on_axis[1].val() + self.partner_on.val() + 1;
+        self.across.next = self.off_axis[1].val() + self.partner_off.val() + 1;
+        self.slope.next = self.leading.val() - self.on_axis[2].val();
+
+        comment!("Clock 5: both errors, weighed by the decision.");
+        self.chip_ready.next = self.tick.val().get_bit(5) && self.due.val();
+        self.chip_number.next = self.chip.val();
+        self.chip_parts.next = (self.across.val() << 6) | (self.along.val() & 63);
+        if self.along.val() < 0 {
+            self.size.next = !self.along.val();
+        } else {
+            self.size.next = self.along.val();
+        }
+        self.once.next =
+            self.due.val() && (self.aided.val() || self.size.val() >= self.trust[0].val());
+        self.twice.next = self.aided.val() || self.size.val() >= self.trust[1].val();
+        if self.aided.val() {
+            self.negative.next = !self.preamble.val().get_bit(self.chip.val());
+        } else {
+            self.negative.next = self.along.val() < 0;
+        }
+        self.weighed_turn.next = self.across.val() << bits(self.twice.val(), 1);
+        self.weighed_slope.next =
+            (self.slope.val() << bits(self.between.val(), 1)) << bits(self.twice.val(), 1);
+        if !self.once.val() {
+            self.turn.next = 0.into();
+            self.drift.next = 0.into();
+        } else if self.negative.val() {
+            self.turn.next = -self.weighed_turn.val();
+            self.drift.next = -self.weighed_slope.val();
+        } else {
+            self.turn.next = self.weighed_turn.val();
+            self.drift.next = self.weighed_slope.val();
+        }
+
+        comment!("Clocks 6 and 7: the loops.");
+        if self.tick.val().get_bit(6) {
+            for i in 0..self.to_phase.len() {
+                if self.gear.val() == i {
+                    self.kick.next = self.turn.val() << self.to_phase[i].val();
+                    self.push.next = self.turn.val() << self.to_frequency[i].val();
+                }
+            }
+            self.lateness.next = self.lateness.val() + self.drift.val();
+        }
+        if self.steered.val() && self.tick.val().get_bit(7) {
+            if self.steer.val() && !self.restart.val() && self.age.val() > self.aided_symbols.val()
+            {
+                self.kick.next = self.symbol_error.val() << self.symbol_gains[0].val();
+                self.push.next = self.symbol_error.val() << self.symbol_gains[1].val();
+            } else {
+                self.kick.next = 0.into();
+                self.push.next = 0.into();
+            }
+        }
+        if self.tick.val().get_bit(1) {
+            self.addend.next = self.frequency.val();
+        } else {
+            self.addend.next = self.kick.val();
+        }
+        if self.tick.val().get_bit(1)
+            || self.tick.val().get_bit(7)
+            || (self.steered.val() && self.tick.val().get_bit(0))
+        {
+            self.carrier.next = self.carrier.val() + self.addend.val();
+        }
+        if self.tick.val().get_bit(7) || (self.steered.val() && self.tick.val().get_bit(0)) {
+            self.frequency.next = self.frequency.val() + self.push.val();
+        }
+        if self.aided.val() {
+            self.moves.next = self.lateness.val() >= self.limits[0].val()
+                || self.lateness.val() < -self.limits[0].val();
+        } else {
+            self.moves.next = self.lateness.val() >= self.limits[1].val()
+                || self.lateness.val() < -self.limits[1].val();
+        }
+        self.symbol_ends.next =
+            self.tick.val().get_bit(7) && self.due.val() && self.chip.val().all();
+        if self.tick.val().get_bit(7) {
+            if self.due.val() {
+                self.pause.next = 1.into();
+                self.chip.next = self.chip.val() + 1;
+            } else {
+                self.pause.next = self.pause.val() - 1;
+            }
+        }
+        if self.symbol_ends.val() {
+            if self.age.val() != self.oldest.val() {
+                self.age.next = self.age.val() + 1;
+            }
+            if self.moves.val() {
+                self.between.next = !self.between.val();
+                self.lateness.next = 0.into();
+                if self.between.val() && self.lateness.val() < 0 {
+                    self.pause.next = 0.into();
+                } else if !self.between.val() && self.lateness.val() >= 0 {
+                    self.pause.next = 2.into();
+                }
+            }
+        }
+        if self.restart.val() {
+            self.carrier.next = 0.into();
+            self.frequency.next = self.start_frequency.val();
+            self.agile.next = self.strong_signal.val();
+            self.age.next = 0.into();
+            self.pause.next = 2.into();
+            self.chip.next = 0.into();
+            self.between.next = false;
+            self.lateness.next = 0.into();
+        }
+    }
+}
