@@ -1,12 +1,9 @@
-//! A checked board description, and the boards that are built in.
+//! A checked board description.
 
-use crate::{Device, Part, file};
-use chipwright_base::{Error, Result, text, text::squeezed};
+use crate::{Device, Part};
+use chipwright_base::{Error, Result};
 use serde::Serialize;
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::Path,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The name of a design's main clock port, which every board has.
 pub const CLOCK: &str = "clk";
@@ -16,16 +13,6 @@ pub const BITSTREAM: &str = "{bitstream}";
 
 /// The packages that have no PLL, by note 1 of the family table in Lattice's iCE40 LP/HX data sheet.
 const WITHOUT_PLL: [&str; 5] = ["swg16", "cm36", "cb81", "qn84", "vq100"];
-
-const BUILT_IN: [&str; 7] = [
-    include_str!("../boards/icebreaker.toml"),
-    include_str!("../boards/hx8k-breakout.toml"),
-    include_str!("../boards/ulx3s.toml"),
-    include_str!("../boards/orangecrab.toml"),
-    include_str!("../boards/cariboulite.toml"),
-    include_str!("../boards/tinysdr.toml"),
-    include_str!("../boards/sdr-at86rf215.toml"),
-];
 
 /// What a port of the top level is wired to.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -83,42 +70,6 @@ pub struct Board {
 }
 
 impl Board {
-    /// The boards that need no file.
-    pub fn built_in() -> Vec<Self> {
-        BUILT_IN.map(|text| Self::parse(text, "").expect("built-in boards are tested")).into()
-    }
-
-    /// Finds a built-in board by its name, or else reads the file of that name.
-    pub fn find(name: &Path) -> Result<Self> {
-        let built_in = Self::named(&name.to_string_lossy());
-        let is_path = name.exists() || name.extension().is_some() || name.iter().count() > 1;
-        if built_in.is_ok() || !is_path {
-            return built_in;
-        }
-        let stem = name.file_stem().unwrap_or_default().to_string_lossy();
-        Self::parse(&text::read(name)?, &stem).map_err(|error| error.at(name.display()))
-    }
-
-    /// Reads a board file's text. `name` serves if the file gives none.
-    pub fn parse(text: &str, name: &str) -> Result<Self> {
-        file::parse(text, name)
-    }
-
-    pub(crate) fn named(name: &str) -> Result<Self> {
-        let boards = Self::built_in();
-        let is_wanted = |board: &&Self| {
-            board.aliases.iter().chain([&board.name]).any(|known| squeezed(known) == squeezed(name))
-        };
-        boards.iter().find(is_wanted).cloned().ok_or_else(|| {
-            let names: Vec<&str> = boards.iter().map(|board| board.name.as_str()).collect();
-            Error::input(format!("there is no board named {name:?}"))
-                .note(format!("the built-in boards are {}", names.join(", ")))
-                .help(
-                    "to describe another, start from the file that `chipwright boards NAME` prints",
-                )
-        })
-    }
-
     /// The board's FPGA: `part` if the board is sold with it, or by default the first.
     pub fn device(&self, part: Option<Part>) -> Result<Device> {
         let part = part.unwrap_or(self.parts[0]);

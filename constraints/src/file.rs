@@ -55,7 +55,14 @@ struct SignalTable {
     terminated: bool,
 }
 
-pub(crate) fn parse(text: &str, name: &str) -> Result<Board> {
+impl Board {
+    /// Reads a board file's text. `name` serves if the file gives none.
+    pub fn parse(text: &str, name: &str) -> Result<Self> {
+        parse(text, name)
+    }
+}
+
+fn parse(text: &str, name: &str) -> Result<Board> {
     // The version comes first: a later format's keys would otherwise be reported as mistakes.
     match from_toml::<Versioned>(text)?.version {
         Some(VERSION) => {}

@@ -6,6 +6,7 @@
 mod board;
 mod constraints;
 mod file;
+mod lookup;
 mod part;
 #[cfg(test)]
 mod tests;

@@ -65,3 +65,8 @@ impl Shape {
 pub(crate) fn ones(count: usize) -> BigInt {
     (BigInt::from(1) << count) - 1
 }
+
+/// The exponent of a power of two.
+pub(crate) fn log2(power: usize) -> usize {
+    power.ilog2() as usize
+}

@@ -4,7 +4,7 @@ use super::graph::{Node, Op};
 use super::netlist::Netlist;
 use super::path::{self, Step, Term};
 use super::symbols::{Symbol, Symbols, unknown};
-use super::{Refusal, value::Value};
+use super::{refusal::Refusal, value::Value};
 use crate::kernel::{Shape, tag::literal};
 use num_bigint::BigInt;
 use rust_hdl_core::ast::{VerilogExpression as Expr, VerilogOp, VerilogOpUnary};

@@ -12,6 +12,7 @@ mod names;
 mod netlist;
 mod path;
 mod printer;
+mod refusal;
 mod scope;
 mod statement;
 mod symbols;
@@ -24,13 +25,11 @@ use chipwright_base::{Error, Result};
 use expression::Translator;
 use names::Names;
 use netlist::{Netlist, Outline};
+use refusal::Refusal;
 use rust_hdl_core::prelude::{Block, Verilog};
 use scope::Scope;
 use std::collections::HashMap;
 use symbols::Symbols;
-
-/// Why a kernel cannot be translated.
-type Refusal = String;
 
 /// Translates `circuit` into one Verilog-2005 file whose top module is `top`.
 ///

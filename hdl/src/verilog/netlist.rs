@@ -1,7 +1,7 @@
 //! One module: its nets, the logic that drives them, and the instances in it.
 
 use super::graph::{Graph, Id, Node};
-use super::{Refusal, path::show};
+use super::{path::show, refusal::Refusal};
 use crate::kernel::Shape;
 use chipwright_base::design::{Direction, Port};
 use num_bigint::BigInt;

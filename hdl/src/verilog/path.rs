@@ -1,7 +1,7 @@
 //! Parses the names in rust-hdl's AST. It keeps `self.lanes[2 * i].sum` as the text
 //! `lanes[2*i]$sum`, so whatever stands between brackets is read here.
 
-use super::Refusal;
+use super::refusal::Refusal;
 use num_bigint::BigInt;
 
 /// One part of a name.

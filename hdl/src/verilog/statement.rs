@@ -3,7 +3,7 @@
 use super::expression::{Target, Translator};
 use super::netlist::{Clocked, Place};
 use super::path::{self, show};
-use super::{Refusal, graph::Id, symbols::unknown, value::Value};
+use super::{graph::Id, refusal::Refusal, symbols::unknown, value::Value};
 use rust_hdl_core::ast::{
     VerilogBlockOrConditional as Else, VerilogCase, VerilogExpression, VerilogLink,
     VerilogStatement as Statement,

@@ -3,7 +3,7 @@
 use super::netlist::{Instance, Net, Netlist, Outline, Place};
 use super::scope::{Field, Scope};
 use super::value::Value;
-use super::{Refusal, graph::Node, path::show};
+use super::{graph::Node, path::show, refusal::Refusal};
 use crate::kernel::{Shape, tag::Tag};
 use chipwright_base::design::Direction;
 use rust_hdl_core::prelude::AtomKind;

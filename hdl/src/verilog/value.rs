@@ -1,7 +1,7 @@
 //! Exact integers as fixed-width logic. Each value has known bounds, which set its width.
 
-use super::Refusal;
 use super::graph::{Graph, Id, Node, Op};
+use super::refusal::Refusal;
 use crate::kernel::Shape;
 use num_bigint::{BigInt, Sign};
 

@@ -9,7 +9,7 @@ use chipwright_hdl::board::{
         At86rf215, Clocks, PART_BITS, Parallel, ParallelPins,
         at86rf215::{LINK_HZ, Mode, Wiring},
     },
-    station::{FrontEnd, Plan, Station},
+    station::{FrontEnd, Station, StationConfig},
     vendor::{Dividers, Pad, Vendor},
 };
 use std::ops::RangeInclusive;
@@ -99,7 +99,7 @@ impl Radio {
         let code = code.bytes().filter(u8::is_ascii_graphic);
         let identity = [abilities, phy.number, mode.divider as u8].into_iter();
         let steps = (phy.carrier_hz - Tuning::origin_hz(mode.high_band)) / Tuning::STEP_HZ;
-        let plan = Plan {
+        let plan = StationConfig {
             dividers,
             pll_pad: board.signal(CLOCK)?.pll_pad,
             divisor,

@@ -9,6 +9,11 @@ use std::{
     sync::OnceLock,
 };
 
+/// The outputs that always count, and those that count while `VALID` is high.
+pub(super) const HANDSHAKE: [&str; 2] = ["s_axis_tready", VALID];
+pub(super) const PAYLOAD: [&str; 3] = ["m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
+pub(super) const VALID: &str = "m_axis_tvalid";
+
 /// What leaves only the cells below. Lines for simulators stay, since they mark unknown values.
 pub const SCRIPT: &str = "proc -norom\nmemory_collect\ntechmap\nopt_clean\nflatten -noscopeinfo\n\
                           opt_clean -purge\nrename -hide c:*\nwrite_json gates.json\n";

@@ -7,7 +7,7 @@
 //! written alike. What holds for that holds for the real RAM, whatever its size.
 
 use super::aig::{Aig, Lit};
-use super::gates::{Bit, Driver, Gates};
+use super::gates::{Bit, Driver, Gates, HANDSHAKE, PAYLOAD, VALID};
 use std::collections::HashMap;
 
 /// Which of the two copies.
@@ -176,9 +176,9 @@ pub fn aiger(gates: &Gates, switch: &str, value: u64, claim: Claim) -> Vec<u8> {
         miter.force(side, "rst", |_| reset);
         miter.force(side, switch, |place| Lit::of(value >> place & 1 == 1));
     }
-    let handshake = miter.ports_differ(&super::HANDSHAKE);
-    let payload = miter.ports_differ(&super::PAYLOAD);
-    let valid = miter.word(0, gates.port(super::VALID)).first().copied().unwrap_or(Lit::TRUE);
+    let handshake = miter.ports_differ(&HANDSHAKE);
+    let payload = miter.ports_differ(&PAYLOAD);
+    let valid = miter.word(0, gates.port(VALID)).first().copied().unwrap_or(Lit::TRUE);
     let mut parted = Lit::FALSE;
     while let Some((latch, pending)) = miter.pending.pop() {
         let next = miter.next(latch, &pending);

@@ -19,11 +19,6 @@ use miter::Claim;
 use std::path::PathBuf;
 use walk::Scope;
 
-/// The outputs that always count, and those that count while `VALID` is high.
-const HANDSHAKE: [&str; 2] = ["s_axis_tready", VALID];
-const PAYLOAD: [&str; 3] = ["m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
-const VALID: &str = "m_axis_tvalid";
-
 /// yosys starts ABC only for a design with a gate in it, and wants that design back.
 const PRETEXT: &str = "module pretext(input a, b, output c); assign c = a & b; endmodule\n";
 

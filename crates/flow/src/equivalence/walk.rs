@@ -7,7 +7,7 @@
 //! Stages that run independently have too many states between them. So a walk may follow only the
 //! control of the stage where the copies part, and take the clock enable as one more input.
 
-use super::gates::{Bit, Driver, Gates, Memory};
+use super::gates::{Bit, Driver, Gates, HANDSHAKE, Memory, PAYLOAD, VALID};
 use std::{
     collections::{HashMap, HashSet, VecDeque},
     sync::LazyLock,
@@ -214,8 +214,8 @@ impl<'a> Walk<'a> {
         let may_differ = |ports: &[&str]| {
             ports.iter().flat_map(|it| self.gates.port(it)).any(|&bit| self.get(bit) & !ALIKE != 0)
         };
-        let shown = self.gates.port(super::VALID).iter().all(|&bit| self.get(bit) != ZERO);
-        may_differ(&super::HANDSHAKE) || (shown && may_differ(&super::PAYLOAD))
+        let shown = self.gates.port(VALID).iter().all(|&bit| self.get(bit) != ZERO);
+        may_differ(&HANDSHAKE) || (shown && may_differ(&PAYLOAD))
     }
 
     fn load(&mut self, state: &[Pairs]) {

@@ -4,7 +4,10 @@
 //! `CHIPWRIGHT_TOOLCHAIN` are tried in order: by default the system's, then the pinned YoWASP.
 
 mod system;
+mod tool;
 mod yowasp;
+
+pub use tool::{Installed, Source, Tool};
 
 use chipwright_base::{
     Error, Result, cache,
@@ -13,85 +16,11 @@ use chipwright_base::{
 use chipwright_boards::Family;
 use serde::Serialize;
 use std::{
-    fmt,
     path::{Path, PathBuf},
     process::Command,
 };
+use tool::Candidate;
 use yowasp::Yowasp;
-
-/// A program of the flow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tool {
-    /// Synthesis.
-    Yosys,
-    /// Placement and routing.
-    Nextpnr(Family),
-    /// Turns a routed design into a bitstream.
-    Packer(Family),
-}
-
-impl Tool {
-    /// Every tool.
-    pub const ALL: [Self; 5] = [
-        Self::Yosys,
-        Self::Nextpnr(Family::Ice40),
-        Self::Packer(Family::Ice40),
-        Self::Nextpnr(Family::Ecp5),
-        Self::Packer(Family::Ecp5),
-    ];
-
-    /// The program's usual name.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Yosys => "yosys",
-            Self::Nextpnr(Family::Ice40) => "nextpnr-ice40",
-            Self::Nextpnr(Family::Ecp5) => "nextpnr-ecp5",
-            Self::Packer(Family::Ice40) => "icepack",
-            Self::Packer(Family::Ecp5) => "ecppack",
-        }
-    }
-
-    fn variable(self) -> String {
-        format!("CHIPWRIGHT_{}", self.name().to_uppercase().replace('-', "_"))
-    }
-
-    pub(crate) fn writes_log(self) -> bool {
-        !matches!(self, Self::Packer(_))
-    }
-}
-
-impl fmt::Display for Tool {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-/// Where a tool comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Source {
-    /// The user's own: on `PATH`, or named by a variable.
-    System,
-    /// The pinned WebAssembly build, in the user's cache.
-    Yowasp,
-}
-
-/// A tool that can be run.
-#[derive(Clone, Debug, Serialize)]
-pub struct Installed {
-    /// Where it comes from.
-    pub source: Source,
-    /// Its program.
-    pub path: PathBuf,
-    /// Its version, if it tells.
-    pub version: Option<String>,
-    /// What tells this build from any other, for cache keys.
-    #[serde(skip)]
-    pub(crate) identity: String,
-    /// Where YoWASP keeps this tool's machine code.
-    #[serde(skip)]
-    compiled: Option<PathBuf>,
-}
 
 impl Installed {
     /// A command that runs it.
@@ -130,8 +59,6 @@ impl Search {
         Self { name, found, rejected }
     }
 }
-
-type Candidate = std::result::Result<Installed, String>;
 
 /// The places where tools are looked for.
 pub struct Toolchain {

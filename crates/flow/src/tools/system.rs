@@ -1,6 +1,6 @@
 //! The user's own tools: where they are, and whether they are new enough.
 
-use super::{Candidate, Installed, Source, Tool};
+use super::tool::{Candidate, Installed, Source, Tool};
 use chipwright_base::program::{self, locate, printed, version_in};
 use chipwright_boards::Family;
 use std::{ffi::OsStr, fs, path::PathBuf, process::Command};

@@ -1,6 +1,9 @@
 //! The pinned YoWASP tools, in a Python virtual environment of their own.
 
-use super::{Candidate, Installed, Source, Tool, system};
+use super::{
+    system,
+    tool::{Candidate, Installed, Source, Tool},
+};
 use chipwright_base::{
     Error, Result, cache, process,
     program::{locate, setting},

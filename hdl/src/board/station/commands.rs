@@ -1,6 +1,6 @@
 //! Carries out the host's commands, one at a time.
 
-use super::Plan;
+use super::config::StationConfig;
 use crate::prelude::*;
 use chipwright_golden::board::protocol::{Tuning, VERSION, kind, outcome};
 
@@ -18,10 +18,10 @@ enum Task {
 
 block! {
     /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter.
-    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, plan: &Plan) {
-        let (clock_hz, options) = (plan.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
-        let user = plan.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
-        let tuning = Tuning { skew: plan.tuning.skew | Tuning::ANY_SKEW, ..plan.tuning };
+    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, config: &StationConfig) {
+        let (clock_hz, options) = (config.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
+        let user = config.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
+        let tuning = Tuning { skew: config.tuning.skew | Tuning::ANY_SKEW, ..config.tuning };
         let tuning = [8, 8, 5, 3, 4].into_iter().zip(tuning.to_bytes());
         let settings: Vec<(usize, u8)> = tuning.chain(user.map(|byte| (8, byte))).collect();
         let beyond = 2 + settings.len().max(options);

@@ -3,43 +3,18 @@
 //! Any PHY fits. Its receiver takes samples and gives a frame of bytes for each that it hears, and its
 //! transmitter does the reverse. The host reads those bytes, and sets each core's `s_axis_tuser`.
 
+mod baseband;
 mod commands;
-mod modem;
+mod config;
 mod reports;
 mod slip;
 
-use crate::board::front_end::{At86rf215, Parallel};
-use crate::board::vendor::{ClockDivider, Dividers, Pll};
-use crate::prelude::*;
-use chipwright_golden::board::protocol::Tuning;
-use modem::Modem;
+pub use config::StationConfig;
 
-/// What the design needs to know of its board and its PHY.
-#[derive(Clone, Debug)]
-pub struct Plan {
-    /// The PLL or the divider that makes the cores' clock.
-    pub dividers: Dividers,
-    /// Whether the board's clock is on the PLL's own pin.
-    pub pll_pad: bool,
-    /// Periods of the cores' clock in one bit of the UART.
-    pub divisor: usize,
-    /// The most bytes that the transmitter takes.
-    pub longest_frame: usize,
-    /// The least room in the queue of received frames.
-    pub queue_bytes: usize,
-    /// The settings at power-up.
-    pub tuning: Tuning,
-    /// The receiver's `tuser` at power-up.
-    pub receiver_user: u64,
-    /// The bytes that end each status.
-    pub identity: Vec<u8>,
-    /// Whether the AT86RF215's data comes on its 2.4 GHz pair.
-    pub high_band: bool,
-    /// For the pass and the fail LED, if the board has it, whether a low level lights it.
-    pub leds: [Option<bool>; 2],
-    /// How many pins must be held high.
-    pub tied_high: usize,
-}
+use crate::board::front_end::{At86rf215, Parallel};
+use crate::board::vendor::{ClockDivider, Pll};
+use crate::prelude::*;
+use baseband::Baseband;
 
 /// A front end of either kind.
 pub enum FrontEnd {
@@ -55,13 +30,13 @@ block! {
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         front_end: FrontEnd,
-        plan: &Plan,
+        config: &StationConfig,
     ) {
         let (chip, port) = match front_end {
             FrontEnd::Chip(chip) => (vec![*chip], vec![]),
             FrontEnd::Parallel(port) => (vec![], vec![*port]),
         };
-        let data = |high| like(if plan.high_band == high { &chip } else { &[] }, |it| &it.rxd);
+        let data = |high| like(if config.high_band == high { &chip } else { &[] }, |it| &it.rxd);
     }
     /// The top level. The ports of the front end that it lacks have no bits, and so are left out.
     #[allow(missing_docs)]
@@ -70,10 +45,10 @@ block! {
         pub uart_rx: Wire<In>,
         pub uart_tx: Wire<Out>,
         /// Lit while the front end works.
-        pub led_pass: Bus<Out>::unsigned(plan.leds[0].is_some().into()),
+        pub led_pass: Bus<Out>::unsigned(config.leds[0].is_some().into()),
         /// Lit while it does not.
-        pub led_fail: Bus<Out>::unsigned(plan.leds[1].is_some().into()),
-        pub tie_high: Bus<Out>::unsigned(plan.tied_high),
+        pub led_fail: Bus<Out>::unsigned(config.leds[1].is_some().into()),
+        pub tie_high: Bus<Out>::unsigned(config.tied_high),
         pub rf_rxclk: Bus<In>::unsigned(chip.len()),
         pub rf_rxd09: Bus<In> = data(false),
         pub rf_rxd24: Bus<In> = data(true),
@@ -92,14 +67,14 @@ block! {
         pub iq_tx_q: Bus<Out> = like(&port, |it| &it.tx_q),
         pub iq_tx_enable: Bus<Out> = like(&port, |it| &it.tx_enable),
         pll: Vec<Pll> =
-            optional(plan.dividers.uses_pll(), || Pll::new(plan.dividers, plan.pll_pad)),
-        divider: Vec<ClockDivider>::from_iter(ClockDivider::new(plan.dividers)),
+            optional(config.dividers.uses_pll(), || Pll::new(config.dividers, config.pll_pad)),
+        divider: Vec<ClockDivider>::from_iter(ClockDivider::new(config.dividers)),
         core_clk: Wire<Local>,
-        modem: Modem::new(receiver, transmitter, !chip.is_empty(), plan),
+        modem: Baseband::new(receiver, transmitter, !chip.is_empty(), config),
         chip: Vec<At86rf215> = chip,
         port: Vec<Parallel> = port,
-        pass_active_low: Switch::new(plan.leds[0] == Some(true)),
-        fail_active_low: Switch::new(plan.leds[1] == Some(true)),
+        pass_active_low: Switch::new(config.leds[0] == Some(true)),
+        fail_active_low: Switch::new(config.leds[1] == Some(true)),
     }
 }
 

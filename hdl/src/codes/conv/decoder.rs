@@ -1,7 +1,7 @@
 //! The Viterbi decoder core.
 
 use super::{
-    CLOSES, EMITS, FREE, Link, MARKS, interleaver::Interleaver, parts::Settings,
+    Between, CLOSES, EMITS, FREE, MARKS, interleaver::Interleaver, parts::Settings,
     puncture::Depuncturer, replay::Replay, viterbi::Viterbi,
 };
 use crate::prelude::*;
@@ -104,7 +104,7 @@ block! {
             optional(spec.interleave(), || Interleaver::new(spec, step_bits, true)),
         depuncturer: Vec<Depuncturer> =
             optional(spec.is_punctured(), || Depuncturer::new(spec, value_bits)),
-        steps: Link::new(step_bits, layout.mode_bits),
+        steps: Between::new(step_bits, layout.mode_bits),
         tail: Vec<Tail> = optional(!spec.is_tail_biting(), || Tail::new(spec, step_bits)),
         replay: Vec<Replay> =
             optional(spec.is_tail_biting(), || Replay::for_decoder(spec, step_bits)),

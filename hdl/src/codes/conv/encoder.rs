@@ -1,7 +1,7 @@
 //! The encoder core.
 
 use super::{
-    EMITS, Link, MARKS, closer::Closer, interleaver::Interleaver, modes, parts::Settings,
+    Between, EMITS, MARKS, closer::Closer, interleaver::Interleaver, modes, parts::Settings,
     puncture::Puncturer, replay::Replay,
 };
 use crate::prelude::*;
@@ -160,7 +160,7 @@ block! {
         advance: Wire<Local>,
         settings: Settings::new(1, settings, settings),
         closer: Vec<Closer> = optional(searches, || Closer::new(spec)),
-        closed: Link::new(1, settings + start_bits),
+        closed: Between::new(1, settings + start_bits),
         replay: Vec<Replay> = optional(spec.is_tail_biting(), || {
             Replay::for_encoder(spec, settings + start_bits, lead)
         }),

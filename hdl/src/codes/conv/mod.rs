@@ -46,7 +46,7 @@ const CLOSES: usize = 4;
 const MARKS: usize = 3;
 
 /// A stream between two stages.
-type Link = Axis<Local, Local>;
+type Between = Axis<Local, Local>;
 
 /// The mode of each value of the mode field.
 fn modes(spec: &Spec) -> impl Iterator<Item = &Mode> {

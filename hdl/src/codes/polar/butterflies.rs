@@ -1,6 +1,6 @@
 //! The polar transform of a word that fits in one clock.
 
-use super::log2;
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 
 block! {

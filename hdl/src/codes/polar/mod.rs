@@ -34,7 +34,3 @@ pub fn decoder(spec: &Spec) -> AnyCore {
         any_core!(small::PolarSmall::new(spec))
     }
 }
-
-fn log2(power: usize) -> usize {
-    power.ilog2() as usize
-}

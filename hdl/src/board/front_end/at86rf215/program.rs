@@ -1,6 +1,6 @@
 //! What is written to the chip and read from it, and in what order.
 
-use super::{Mode, Wiring};
+use super::config::{Mode, Wiring};
 use crate::board::front_end::bridge::DEPTH;
 
 /// The time that the sequencer spends on one try of one step.

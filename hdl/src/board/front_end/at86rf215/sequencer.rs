@@ -1,8 +1,8 @@
 //! Runs the [program](super::program) over SPI, at 2 MHz or a little less.
 
+use super::config::{Mode, Wiring};
 use super::notes::Notes;
 use super::program::{self, action};
-use super::{Mode, Wiring};
 use crate::prelude::*;
 
 block! {

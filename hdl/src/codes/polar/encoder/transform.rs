@@ -1,7 +1,7 @@
 //! The polar transform of a stream, at a bit per clock.
 
-use crate::codes::polar::{butterflies::Butterflies, log2};
 use crate::prelude::*;
+use crate::{codes::polar::butterflies::Butterflies, kernel::shape::log2};
 
 block! {
     pub fn new(n: usize) {

@@ -1,7 +1,7 @@
 //! The walk over the pruned tree, as the controls of every clock.
 
-use crate::codes::polar::{log2, program::pack};
 use crate::prelude::Word;
+use crate::{codes::polar::program::pack, kernel::shape::log2};
 use chipwright_golden::codes::polar::Spec;
 
 /// The controls of one clock. All zero is the idle one, which waits for a frame.

@@ -12,9 +12,9 @@ mod outlet;
 
 use super::{
     arithmetic::{Converter, Elements},
-    log2,
     padder::Padder,
 };
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 use clocks::{Clocks, block_size};

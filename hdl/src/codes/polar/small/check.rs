@@ -1,6 +1,6 @@
 //! Every path's CRC.
 
-use crate::codes::polar::log2;
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 

@@ -1,7 +1,7 @@
 //! Which paths of a list survive.
 
 use super::sorter::Sorter;
-use crate::codes::polar::log2;
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 

@@ -12,7 +12,8 @@ mod steps;
 mod values;
 mod words;
 
-use super::{arithmetic::Converter, log2, padder::Padder};
+use super::{arithmetic::Converter, padder::Padder};
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 use check::Check;
 use chipwright_golden::codes::polar::Spec;

@@ -1,7 +1,7 @@
 //! Where the paths of a list find their past.
 
 use super::steps::Steps;
-use crate::codes::polar::log2;
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 

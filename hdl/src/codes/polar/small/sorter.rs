@@ -1,6 +1,6 @@
 //! Ranks the candidates of a fork.
 
-use crate::codes::polar::log2;
+use crate::kernel::shape::log2;
 use crate::prelude::*;
 
 block! {

@@ -1,7 +1,7 @@
 //! The walk over the tree, as a list of steps.
 
-use crate::codes::polar::{log2, program::pack};
 use crate::prelude::Word;
+use crate::{codes::polar::program::pack, kernel::shape::log2};
 use chipwright_golden::codes::polar::Spec;
 
 /// What a step does. The sequencer decodes these numbers.

@@ -1,8 +1,8 @@
 //! Every path's soft values.
 
 use super::steps::Steps;
-use crate::codes::polar::{arithmetic::Elements, log2};
 use crate::prelude::*;
+use crate::{codes::polar::arithmetic::Elements, kernel::shape::log2};
 use chipwright_golden::codes::polar::Spec;
 
 block! {

@@ -1,7 +1,10 @@
 //! Every path's decided bits.
 
-use crate::codes::polar::{butterflies::Butterflies, log2, program::pack};
 use crate::prelude::*;
+use crate::{
+    codes::polar::{butterflies::Butterflies, program::pack},
+    kernel::shape::log2,
+};
 use chipwright_golden::codes::polar::Spec;
 
 block! {

@@ -1,7 +1,7 @@
 //! Everything on the cores' clock but the front end.
 
-use super::Plan;
 use super::commands::Commands;
+use super::config::StationConfig;
 use super::reports::Reports;
 use super::slip::{Inbox, Outbox};
 use crate::board::front_end::PART_BITS;
@@ -14,18 +14,18 @@ block! {
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         proves: bool,
-        plan: &Plan,
+        config: &StationConfig,
     ) {
-        let clock_hz = plan.dividers.hz();
+        let clock_hz = config.dividers.hz();
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
         let age_bit = ((clock_hz * 50e-6) as usize).next_power_of_two().ilog2() as usize;
         let receiver_bits = receiver.as_ref().map(|core| core.m_axis.user_bits());
         let transmitter_bits = transmitter.as_ref().map(|core| core.s_axis.user_bits());
         let settings_bits = receiver.as_ref().map_or(0, |core| core.s_axis.user_bits());
-        let longest_command = if transmitter.is_some() { plan.longest_frame + 16 } else { 15 };
+        let longest_command = if transmitter.is_some() { config.longest_frame + 16 } else { 15 };
     }
     /// A PHY's cores behind the serial protocol.
-    pub struct Modem {
+    pub struct Baseband {
         pub clk: Wire<In>,
         /// The clock is steady.
         pub locked: Wire<In>,
@@ -45,10 +45,10 @@ block! {
         /// The front end works.
         pub well: Wire<Out>,
         lock: Synchroniser::new(1),
-        inbox: Inbox::new(plan.divisor, longest_command),
-        commands: Commands::new(transmitter_bits, settings_bits, proves, plan),
-        reports: Reports::new(&plan.identity, receiver_bits, plan.queue_bytes),
-        outbox: Outbox::new(plan.divisor),
+        inbox: Inbox::new(config.divisor, longest_command),
+        commands: Commands::new(transmitter_bits, settings_bits, proves, config),
+        reports: Reports::new(&config.identity, receiver_bits, config.queue_bytes),
+        outbox: Outbox::new(config.divisor),
         receiver: Vec<AnyCore>::from_iter(receiver),
         transmitter: Vec<AnyCore>::from_iter(transmitter),
         /// Keeps the crossing's memory out of the receiver's first path.
@@ -61,7 +61,7 @@ block! {
     }
 }
 
-impl Logic for Modem {
+impl Logic for Baseband {
     #[hdl_gen]
     fn update(&mut self) {
         comment!(
