@@ -42,7 +42,8 @@ impl Coverage {
         if let Some(mismatch) = compare(&mut ports, subject, script)?.mismatch {
             return Err(Error::check(format!("the core fails with no fault in it: {mismatch}")));
         }
-        let failed = |cause| Error::tool(format!("cannot read Verilator's coverage: {cause}"));
+        let failed =
+            |cause: std::io::Error| Error::tool("cannot read Verilator's coverage").because(cause);
         let file = tempfile::NamedTempFile::new().map_err(failed)?;
         ports.into_simulation().write_coverage(file.path())?;
         let lines = hardware_lines(verilog).map(|(line, _)| line).collect();

@@ -77,7 +77,7 @@ fn unless_unwanted<T>(outcome: io::Result<T>) -> io::Result<T> {
 }
 
 fn printed(outcome: io::Result<()>) -> Result<()> {
-    outcome.map_err(|cause| Error::input(format!("cannot print results: {cause}")))
+    outcome.map_err(|cause| Error::input("cannot print results").because(cause))
 }
 
 /// A command may select one code many times, and so meet the same doubt again.

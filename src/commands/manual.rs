@@ -28,7 +28,7 @@ pub fn completions(args: CompletionArgs, console: &mut Console) -> Result<()> {
 fn page(command: &clap::Command) -> Result<(String, String)> {
     let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
     page.render(&mut text)
-        .map_err(|cause| Error::tool(format!("cannot write the manual: {cause}")))?;
+        .map_err(|cause| Error::tool("cannot write the manual").because(cause))?;
     Ok((page.get_filename(), String::from_utf8_lossy(&text).into_owned()))
 }
 

@@ -43,7 +43,7 @@ fn write(path: &Path, text: &str) -> Result<()> {
 }
 
 fn broken(path: &Path, cause: &std::io::Error) -> Error {
-    Error::tool(format!("cannot use the cache at {}: {cause}", path.display()))
+    Error::tool(format!("cannot use the cache at {}", path.display())).because_of_io(cause)
 }
 
 /// Bad Verilog is the user's to mend; any other failure is the tool's.

@@ -65,7 +65,8 @@ impl Library {
             })
         };
         let shim = load().map_err(|cause: libloading::Error| {
-            Error::tool(format!("cannot load the simulation: {cause}"))
+            Error::tool("cannot load the simulation")
+                .because(cause)
                 .help("delete its directory from the cache, which must allow programs to run")
         })?;
         Ok(Self { shim, ports: ports.into() })

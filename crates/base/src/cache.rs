@@ -60,7 +60,8 @@ pub fn entry(directory: &Path, make: impl FnOnce(&Path) -> Result<()>) -> Result
         return Ok(());
     }
     let failed = |cause: std::io::Error| {
-        Error::tool(format!("cannot write to the cache at {}: {cause}", directory.display()))
+        Error::tool(format!("cannot write to the cache at {}", directory.display()))
+            .because(cause)
             .help("free some space, or set CHIPWRIGHT_CACHE to another directory")
     };
     // Only the holder of the lock may touch the directory itself.

@@ -1,6 +1,6 @@
 //! The one error type: what is wrong, why, and what to do next.
 
-use std::{fmt, io, path::Path};
+use std::{fmt, io, panic::AssertUnwindSafe, path::Path, sync::Arc};
 
 /// The result of anything that can fail in chipwright.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -23,11 +23,24 @@ pub struct Error {
     message: String,
     notes: Vec<String>,
     help: Option<String>,
+    cause: Cause,
 }
+
+/// The error behind one. Errors that read the same are equal, whatever is behind them.
+#[derive(Clone, Debug, Default)]
+struct Cause(Option<Arc<AssertUnwindSafe<Box<dyn std::error::Error + Send + Sync>>>>);
+
+impl PartialEq for Cause {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Cause {}
 
 impl Error {
     fn new(kind: ErrorKind, message: String) -> Self {
-        Self { kind, message, notes: Vec::new(), help: None }
+        Self { kind, message, notes: Vec::new(), help: None, cause: Cause::default() }
     }
 
     /// A failed check.
@@ -47,7 +60,24 @@ impl Error {
 
     /// A file that could not be used. `verb` completes "cannot ...".
     pub fn file(verb: &str, path: &Path, cause: &io::Error) -> Self {
-        Self::input(format!("cannot {verb} {}: {cause}", path.display()))
+        Self::input(format!("cannot {verb} {}", path.display())).because_of_io(cause)
+    }
+
+    /// Ends the message with `cause`, and keeps that as the error's [source](std::error::Error::source).
+    #[must_use]
+    pub fn because(mut self, cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Self {
+        let cause = cause.into();
+        self.message = format!("{}: {cause}", self.message);
+        Self { cause: Cause(Some(Arc::new(AssertUnwindSafe(cause)))), ..self }
+    }
+
+    /// [`because`](Self::because), for an error that is only borrowed.
+    #[must_use]
+    pub fn because_of_io(self, cause: &io::Error) -> Self {
+        self.because(match cause.raw_os_error() {
+            Some(code) => io::Error::from_raw_os_error(code),
+            None => io::Error::new(cause.kind(), cause.to_string()),
+        })
     }
 
     /// Adds a fact that explains the error.
@@ -100,4 +130,8 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(self.cause.0.as_ref()?.0.as_ref())
+    }
+}

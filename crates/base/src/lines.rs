@@ -32,7 +32,7 @@ pub fn numbered(reader: impl Read) -> impl Iterator<Item = Result<(usize, String
 
 /// Describes a failed read.
 pub fn unreadable(cause: io::Error) -> Error {
-    Error::input(format!("cannot read the input: {cause}"))
+    Error::input("cannot read the input").because(cause)
 }
 
 struct Lines<R> {

@@ -9,7 +9,8 @@ const QUOTED_LINES: usize = 12;
 /// Runs `command` to its end, whatever its exit status.
 pub fn output(command: &mut Command) -> Result<Output> {
     command.stdin(Stdio::null()).output().map_err(|cause| {
-        Error::tool(format!("cannot run {}: {cause}", command.get_program().display()))
+        Error::tool(format!("cannot run {}", command.get_program().display()))
+            .because(cause)
             .help("run `chipwright doctor` to see which tools are missing")
     })
 }

@@ -65,7 +65,7 @@ impl Programmer {
             .stderr(if is_dfu { Stdio::piped() } else { Stdio::inherit() })
             .stdin(Stdio::inherit())
             .output()
-            .map_err(|cause| Error::tool(format!("cannot run {program}: {cause}")))?;
+            .map_err(|cause| Error::tool(format!("cannot run {program}")).because(cause))?;
         let (status, complaints) = (output.status, String::from_utf8_lossy(&output.stderr));
         eprint!("{complaints}");
         if status.success() || complaints.contains(LEFT_AFTER_DOWNLOAD) {

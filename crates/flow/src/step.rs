@@ -114,14 +114,16 @@ fn run_logged(tool: &Installed, step: &Step, directory: &Path) -> Result<()> {
 
 pub(crate) fn write(path: &Path, contents: &[u8]) -> Result<()> {
     fs::write(path, contents).map_err(|cause| {
-        Error::tool(format!("cannot write {}: {cause}", path.display()))
+        Error::tool(format!("cannot write {}", path.display()))
+            .because(cause)
             .help("free some space, or set CHIPWRIGHT_CACHE to another directory")
     })
 }
 
-fn damaged(path: &Path, cause: impl std::fmt::Display) -> Error {
+fn damaged(path: &Path, cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Error {
     let directory = path.parent().unwrap_or(path).display();
-    Error::tool(format!("cannot read the tool's result {}: {cause}", path.display()))
+    Error::tool(format!("cannot read the tool's result {}", path.display()))
+        .because(cause)
         .help(format!("delete {directory}, and try again"))
 }
 

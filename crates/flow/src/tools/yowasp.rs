@@ -97,7 +97,7 @@ impl Yowasp {
             }
             (self.progress)(&format!("The pinned {tool} is broken, and will be installed again"));
             fs::remove_dir_all(&self.directory).map_err(|cause| {
-                Error::tool(format!("cannot remove {}: {cause}", self.directory.display()))
+                Error::tool(format!("cannot remove {}", self.directory.display())).because(cause)
             })?;
         }
         self.install(tool)
