@@ -1,15 +1,11 @@
 //! Differential coding: each bit sent is the message bit XOR the bit sent before.
 
-use chipwright_base::Result;
-use chipwright_catalog::{
-    Family,
+use chipwright::{
+    Code, Decoded, Family, Quantiser, Result,
     cores::{Codec, Core, CoreKind, Lanes, Make, Sheet},
+    hdl::prelude::*,
+    stream::{Beat, CycleModel, Plan, scheduled},
 };
-use chipwright_golden::{
-    Code, Decoded, Quantiser,
-    timing::{Beat, CycleModel, Plan, scheduled},
-};
-use chipwright_hdl::prelude::*;
 use std::sync::Arc;
 
 pub static FAMILY: Family = Family {
@@ -54,19 +50,20 @@ impl Code for Differential {
     }
 }
 
-#[derive(LogicBlock)]
-struct Precoder {
-    pub rst: Wire<In>,
-    pub s_axis: Sink,
-    pub m_axis: Source,
-    slice: Slice,
-    sent: Reg,
+block! {
+    fn default() {}
+    struct Precoder {
+        pub rst: Wire<In>,
+        pub s_axis: Sink::new(1, 0),
+        pub m_axis: Source::new(1, 0),
+        slice: Slice::new(1, 0),
+        sent: Reg::unsigned(1),
+    }
 }
 
 impl Logic for Precoder {
     #[hdl_gen]
     fn update(&mut self) {
-        self.slice.rst.next = self.rst.val();
         Stream::join(&mut self.s_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.slice.s_axis.tdata.next = self.s_axis.tdata.val() ^ self.sent.val();
@@ -84,8 +81,7 @@ impl Logic for Precoder {
 
 impl Core for Differential {
     fn circuit(&self) -> AnyCore {
-        let (s_axis, m_axis, slice) = (Sink::new(1, 0), Source::new(1, 0), Slice::new(1, 0));
-        any_core!(Precoder { rst: Wire::default(), s_axis, m_axis, slice, sent: Reg::unsigned(1) })
+        any_core!(Precoder::default())
     }
 
     fn model(&self) -> Box<dyn CycleModel> {

@@ -2,12 +2,13 @@
 
 mod differential;
 
-use chipwright_base::{Error, Result, output};
-use chipwright_boards::Part;
-use chipwright_catalog::Selection;
-use chipwright_cosim::{Options, Script, check};
-use chipwright_flow::{Flow, Seeds};
-use chipwright_golden::params::Params;
+use chipwright::{
+    Error, Result, Selection,
+    cosim::{Options, Script, check},
+    output,
+    params::Params,
+    synthesis::{Flow, Part, Seeds},
+};
 use std::path::Path;
 
 fn run(out: &Path) -> Result<String> {

@@ -13,7 +13,6 @@ use chipwright_base::{
     Error, Result, cache,
     program::{Wanted, setting},
 };
-use chipwright_boards::Family;
 use serde::Serialize;
 use std::{
     path::{Path, PathBuf},
