@@ -68,7 +68,7 @@ def main() -> int:
     parser.add_argument("chipwright", help=argparse.SUPPRESS)
     parser.add_argument("--write", action="store_true", help="rewrite the table's figures")
     parser.add_argument("word", nargs="?", default="", help="build only the rows that contain this")
-    args = parser.parse_args()
+    args = parser.parse_intermixed_args()
     text = PAGE.read_text()
     rows = list(ROW.finditer(text))
     faults = [f"{it}, which {PAGE} lacks: add a row" for it in unlisted([row[1] for row in rows])]
