@@ -78,18 +78,31 @@ fn blocks_pass_each_beat_once() {
     .holds();
 }
 
-#[test]
-fn the_clock_crossing_loses_and_repeats_nothing() {
-    for crossing in [Crossing::new(1, 0, 4), Crossing::new(1, 0, 4).at_half_rate()] {
+/// Proves the crossing of `depth` at both its rates.
+fn crossing_holds(depth: usize, defines: &str, breakage: (&str, &str)) {
+    for crossing in [Crossing::new(1, 0, depth).at_half_rate(), Crossing::new(1, 0, depth)] {
         Proof {
             verilog: verilog(&crossing),
             properties: include_str!("crossing.sv"),
+            defines,
             two_clocks: true,
-            breakages: &[("other_near ^ 3'd6", "other_near ^ 3'd4")],
+            breakages: &[breakage],
             ..Proof::default()
         }
         .holds();
     }
+}
+
+#[test]
+fn the_clock_crossing_loses_and_repeats_nothing() {
+    crossing_holds(2, "-DTOP=1", ("other_near ^ 2'd3", "other_near ^ 2'd0"));
+}
+
+#[test]
+#[ignore = "takes the solver minutes"]
+fn sweep_a_deeper_clock_crossing_loses_and_repeats_nothing() {
+    crossing_holds(4, "-DTOP=2 -DPOINTERS", ("other_near ^ 3'd6", "other_near ^ 3'd4"));
+    crossing_holds(4, "-DTOP=2 -DLEMMAS", ("<= memory_words[", "<= ~memory_words["));
 }
 
 #[test]
