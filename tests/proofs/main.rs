@@ -95,7 +95,7 @@ fn crossing_holds(depth: usize, defines: &str, breakage: (&str, &str)) {
 
 #[test]
 fn the_clock_crossing_loses_and_repeats_nothing() {
-    crossing_holds(2, "-DTOP=1", ("other_near ^ 2'd3", "other_near ^ 2'd0"));
+    crossing_holds(2, "-DTOP=1", ("~other_near", "other_near ^ 2'd2"));
 }
 
 #[test]
