@@ -15,7 +15,7 @@ pub use sampler::Sampler;
 pub use spi::Control;
 
 use crate::Rng;
-use crate::modems::oqpsk::fixed::Sample;
+use crate::modems::iq::Sample;
 use link::Deframer;
 use num_complex::Complex32;
 use rand::{Rng as _, SeedableRng};

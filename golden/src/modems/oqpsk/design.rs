@@ -10,12 +10,11 @@ use super::{
 use crate::params::Arch;
 use std::f64::consts::FRAC_PI_2;
 
+pub use crate::modems::iq::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+
 /// The chips of the preamble's symbol, first in bit 0.
 pub const PREAMBLE_WORD: u32 = 0x744A_C39B;
-/// The width of I and of Q: that of the AT86RF215.
-pub const SAMPLE_BITS: usize = 13;
-/// The transmitter's envelope. It leaves an interpolating filter room to overshoot.
-pub const ENVELOPE: i32 = 3584;
+
 /// The envelope over the square root of two.
 pub const DIAGONAL: i32 = 2534;
 /// The DC offset is averaged over 2^this samples.
@@ -79,8 +78,6 @@ pub const SOFT_BITS: usize = 4;
 pub const MAX_CHIPS: usize = 2 * MAX_PSDU_BYTES * SYMBOL_CHIPS;
 /// Samples that must follow a frame for the receiver to have queued it.
 pub const FLUSH: usize = DELAY + 2 * SYMBOL_SAMPLES;
-/// Bytes before each PSDU on the receiver's output.
-pub const REPORT_BYTES: usize = 8;
 
 /// The preamble detector's size, which is all that the architectures differ in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,6 +9,7 @@ use crate::{
     Code, Error, Result, Rng, bits,
     codes::{block, conv, crc, iterative},
     engine::Encoder,
+    modems::pn9,
 };
 use std::{
     any::Any,
@@ -139,12 +140,7 @@ pub fn shr() -> Vec<u8> {
 
 /// PN9, x^9 + x^5 + 1. It keeps a payload of equal bytes from becoming a tone.
 pub fn whitening() -> impl Iterator<Item = u8> {
-    let states = std::iter::successors(Some(WHITENING_SEED), |&state| Some(whitening_step(state)));
-    states.map(|state| (state & 1) as u8)
-}
-
-pub(super) fn whitening_step(state: u16) -> u16 {
-    state >> 1 | ((state ^ state >> 5) & 1) << 8
+    pn9::states(WHITENING_SEED).map(|state| (state & 1) as u8)
 }
 
 /// Refuses a PSDU, FCS included, of a length that no frame has.

@@ -7,7 +7,7 @@ use super::{
 use crate::codes::crc;
 use std::f64::consts::{PI, TAU};
 
-pub use crate::modems::oqpsk::design::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+pub use crate::modems::iq::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
 
 /// The front end's usual rate, in samples per second. The cores know only ratios to it.
 pub const SAMPLE_RATE: f64 = 4e6;

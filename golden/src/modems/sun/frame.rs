@@ -3,6 +3,7 @@
 use crate::{
     Code, Decoded, Error, Result, bits,
     codes::{conv, crc},
+    modems::pn9,
 };
 use std::{iter, ops::Neg, sync::LazyLock};
 
@@ -23,8 +24,7 @@ pub const LEAST_SUMMED: usize = 4;
 
 /// The whitening sequence.
 pub fn pn9() -> impl Iterator<Item = u8> {
-    let step = |&register: &u16| Some(register >> 1 | ((register ^ register >> 5) & 1) << 8);
-    iter::successors(Some(PN9_SEED), step).skip(1).map(|register| (register >> 8) as u8)
+    pn9::states(PN9_SEED).skip(1).map(|register| (register >> 8) as u8)
 }
 
 /// The bits of an SFD or a PHR, top bit first.

@@ -6,6 +6,7 @@ use crate::modems::oqpsk::{
     fixed::{self, Sample},
     frame::{self, Extension},
 };
+use crate::modems::pn9;
 use crate::stream::{Beat, CycleModel, Fifo};
 use crate::{bits, codes::crc};
 use num_complex::Complex32;
@@ -102,8 +103,7 @@ impl CycleModel for Transmitter {
             encoder.clock(bit, needs_chip);
             if let Some(chip) = chip {
                 self.chips.push((chip.data.low() as u8 ^ self.whitening as u8) & 1);
-                (self.whitening, self.encoding) =
-                    (frame::whitening_step(self.whitening), !chip.last);
+                (self.whitening, self.encoding) = (pn9::step(self.whitening), !chip.last);
             }
             sends &= !needs_chip || chip.is_some();
         }

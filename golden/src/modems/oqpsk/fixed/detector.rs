@@ -1,6 +1,6 @@
 //! Finds preambles: a symbol's matched filter at each carrier offset, on the samples' phase alone.
 
-use super::{BLOCK, front::Polar};
+use super::front::{BLOCK, Polar};
 use crate::modems::oqpsk::{
     SYMBOL_SAMPLES,
     design::{BIN_PHASE_BITS, Bank, LEAK_SHIFT, PHASE_BITS, PREAMBLE_WORD, WARM_UP},

@@ -6,6 +6,7 @@ use crate::modems::oqpsk::{
     design::*,
     frame::{self, EXTENSION_SYMBOLS, Extension, MAX_PSDU_BYTES, MIN_PSDU_BYTES},
 };
+use crate::modems::pn9;
 use std::collections::VecDeque;
 
 /// A nibble of a record: the report, then the PSDU or the soft chips of a coded one.
@@ -128,7 +129,7 @@ impl Framer {
 
     fn soft_chip(&mut self) -> u8 {
         let (chip, mask) = (self.chips[0][self.since - 1], self.whitening & 1);
-        self.whitening = frame::whitening_step(self.whitening);
+        self.whitening = pn9::step(self.whitening);
         let soft = ((if mask == 1 { chip } else { -chip }) + 2) >> 2;
         soft.min(7) as u8 & 15
     }

@@ -1,7 +1,10 @@
 //! DC removal, the matched filter, and the change to log-polar form.
 
-use super::{BLOCK, Sample};
+use crate::modems::iq::Sample;
 use crate::modems::oqpsk::design::{self, DC_SHIFT};
+
+/// Samples that each stage takes at a time, so that its loop stays in registers.
+pub const BLOCK: usize = 256;
 
 /// A sample of the matched filter's output.
 #[derive(Clone, Copy, Default)]

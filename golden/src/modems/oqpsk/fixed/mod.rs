@@ -8,44 +8,16 @@ mod record;
 mod tests;
 mod tracker;
 
+pub use crate::modems::iq::{Sample, from_beat, quantise, to_beat};
 pub use framer::Nibble;
 pub use record::{Receiver, reception};
 
 use super::design::*;
 use crate::codes::lanes::Simd;
-use crate::stream::{Beat, Payload};
 use detector::{Detector, Peak};
 use framer::{Framer, Readings, Stage};
-use front::{Front, Polar};
-use num_complex::Complex32;
+use front::{BLOCK, Front, Polar};
 use tracker::Tracker;
-
-/// Samples that each stage takes at a time, so that its loop stays in registers.
-const BLOCK: usize = 256;
-
-/// I and Q, of [`SAMPLE_BITS`] each.
-pub type Sample = num_complex::Complex<i16>;
-
-/// A sample as a beat: I in the low bits.
-pub fn to_beat(sample: Sample, last: bool) -> Beat {
-    Beat::new(Payload::from_lanes(SAMPLE_BITS, [sample.re as u64, sample.im as u64]), last)
-}
-
-/// The inverse of [`to_beat`].
-pub fn from_beat(beat: &Beat) -> Sample {
-    let spare = 16 - SAMPLE_BITS;
-    let lane = |index| (beat.data.lane(SAMPLE_BITS, index) as i16) << spare >> spare;
-    Sample::new(lane(0), lane(1))
-}
-
-/// The nearest sample, clipped.
-#[inline]
-pub fn quantise(sample: Complex32) -> Sample {
-    const TOP: f32 = (1 << (SAMPLE_BITS - 1)) as f32;
-    // Adding 1.5 * 2^23 rounds, and leaves the integer in the low bits.
-    let part = |x: f32| (x.clamp(-TOP, TOP - 1.0) + 12_582_912.0).to_bits() as i16;
-    Sample::new(part(sample.re), part(sample.im))
-}
 
 /// What the core `oqpsk-tx` sends for `chips`.
 pub fn modulate(chips: &[u8]) -> Vec<Sample> {

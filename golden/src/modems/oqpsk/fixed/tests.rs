@@ -5,6 +5,7 @@ use crate::modems::oqpsk::{
     frame::{self, PayloadCode, random_psdu},
 };
 use crate::{Rng, codes::conv, engine::Model, params::Arch};
+use num_complex::Complex32;
 use rand::{Rng as _, SeedableRng};
 use std::sync::Arc;
 

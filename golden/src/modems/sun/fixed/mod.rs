@@ -8,7 +8,7 @@ mod front;
 mod modulator;
 mod slicer;
 
-pub use crate::modems::oqpsk::fixed::{Sample, from_beat, quantise, to_beat};
+pub use crate::modems::iq::{Sample, from_beat, quantise, to_beat};
 pub use modulator::modulate;
 
 use super::design::*;
