@@ -4,7 +4,7 @@ use super::{CodeArgs, phy_args::PhyFlags};
 use chipwright_base::{Error, Result};
 use chipwright_golden::board::protocol;
 use chipwright_radio::{
-    board::{Link, Wishes},
+    board::{BoardSettings, Connection},
     tuning::parse_hz,
 };
 use clap::value_parser;
@@ -53,7 +53,7 @@ pub fn parse_seconds(text: &str) -> Result<Duration> {
 }
 
 /// Tells what the board found of its link. If it must be `quiet`, only what is wrong.
-pub fn tell_findings(link: &Link, quiet: bool) {
+pub fn tell_findings(link: &Connection, quiet: bool) {
     let Some(findings) = link.findings() else { return };
     if !quiet {
         eprintln!("Link: {findings}");
@@ -63,11 +63,11 @@ pub fn tell_findings(link: &Link, quiet: bool) {
 
 impl PortArgs {
     /// The board, which must have the protocol's bit of `ability`.
-    pub fn open(&self, ability: u8, power: Option<u8>) -> Result<Link> {
+    pub fn open(&self, ability: u8, power: Option<u8>) -> Result<Connection> {
         let port = self.port.as_deref().ok_or_else(|| {
             Error::input("no serial port is named").help("give --port, as in --port /dev/ttyUSB1")
         })?;
-        let wishes = Wishes {
+        let settings = BoardSettings {
             phy: self.phy.clone(),
             flags: self.flags.0.clone(),
             code: self.code.request(),
@@ -76,6 +76,6 @@ impl PortArgs {
             power,
             skew: self.skew,
         };
-        Link::open(port, self.baud, self.timeout, ability, &wishes)
+        Connection::open(port, self.baud, self.timeout, ability, &settings)
     }
 }

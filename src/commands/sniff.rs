@@ -68,7 +68,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         io::ErrorKind::BrokenPipe => std::process::exit(0),
         _ => Error::file("write", &path.cloned().unwrap_or_default(), &cause),
     };
-    let kind = if in_wireshark { pcap::Link::Ieee802154Tap } else { link.pcap_link() };
+    let kind = if in_wireshark { pcap::LinkType::Ieee802154Tap } else { link.pcap_link() };
     let file = args.pcap.as_deref().map(create).transpose()?.or(fifo);
     let mut pcap = file.map(|file| pcap::Writer::new(file, kind)).transpose().map_err(failed)?;
     let prints = !in_wireshark && path.is_none_or(|path| path != Path::new("-"));

@@ -25,23 +25,13 @@ use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
 pub static FAMILIES: &[&Family] = &[
     &bch::FAMILY,         // BCH codes
     &block::FAMILY,       // Codebooks
-    &cck::FAMILY,         // Complementary code keying
+    &codes::cck::FAMILY,  // Complementary code keying
     &conv::FAMILY,        // Convolutional codes
     &crc::FAMILY,         // Frame check sequences
     &interleaver::FAMILY, // Block interleavers
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
     &polar::FAMILY,       // Polar codes
     &repeat::FAMILY,      // Repetition codes
-];
-
-/// Cores that belong to no family, each with the code that it takes unless the user names one.
-pub static STANDALONE_CORES: &[(&CoreKind, &str)] = &[
-    (&cck::EQUALISER, cck::STANDARD),    // The RAKE with its equaliser
-    (&cck::RAKE, cck::STANDARD),         // Multipath samples to CCK symbols
-    (&oqpsk::RECEIVER, oqpsk::STANDARD), // I/Q samples to frames
-    (&oqpsk::TRANSMITTER, oqpsk::STANDARD), // Frames to I/Q samples
-    (&sun::RECEIVER, sun::BOTH_CODES),   // I/Q samples to SUN FSK frames
-    (&sun::TRANSMITTER, sun::BOTH_CODES), // SUN FSK frames to I/Q samples
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.
@@ -51,7 +41,7 @@ pub fn preset_cores() -> chipwright_base::Result<Vec<(&'static str, Instance)>> 
         let selection = Request::named(preset.name).select()?;
         cores.extend(selection.cores().into_iter().map(|core| (preset.name, core)));
     }
-    for &(kind, code) in STANDALONE_CORES {
+    for (kind, code) in modems::cores() {
         cores.push((kind.name, Request::named(code).core(kind.name)?));
     }
     Ok(cores)

@@ -1,6 +1,6 @@
 //! The link of a code alone: source, encoder, BPSK, channel, decoder and monitor.
 
-use crate::{Channel, Curve, Link, Modem, Noise, Trial, bpsk::Bpsk, monitor, theory};
+use crate::{Channel, Curve, Link, LinkKind, Noise, Trial, bpsk::Bpsk, monitor, theory};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
@@ -18,7 +18,7 @@ use std::sync::Arc;
 /// The most chips in a frame. A thread holds 64 frames of floating-point values.
 const MAX_CHIPS: usize = 1 << 20;
 
-pub(crate) const MODEM: Modem = Modem {
+pub(crate) static LINK: LinkKind = LinkKind {
     name: "bpsk",
     flags: &[],
     // That of IEEE 802.15.4 at 2.4 GHz.

@@ -12,25 +12,24 @@
 //! # Adding a modem
 //! Implement [`Link`] and its [`Trial`], which sends up to 64 frames and returns each one's wrong
 //! bits. Pass samples through [`Channel::paths`] and [`Noise::add_to`]. Put every option that
-//! changes a count, such as a frequency offset, into [`Curve::identify`]. Then list a
-//! [`Modem`] in [`MODEMS`]: `--phy`, its flags, experiment files, threads, shards, resuming,
+//! changes a count, such as a frequency offset, into [`Curve::identify`]. Then give the PHY's
+//! module a [`LinkKind`] called `LINK`: `--phy`, its flags, experiment files, threads, shards, resuming,
 //! searches and plots follow.
 //!
 //! # Adding a paper
 //! Write an [`experiment`] file and list it in [`papers::PAPERS`], with a function for whatever is
 //! not an error-rate curve.
 
-mod air;
 pub mod bench;
 mod bpsk;
-mod cck;
 pub mod channel;
 mod coded;
+mod compat;
 pub mod experiment;
 mod link;
+mod modems;
 mod monitor;
 mod noise;
-mod oqpsk;
 pub mod papers;
 mod plan;
 pub mod plot;
@@ -38,18 +37,18 @@ pub mod report;
 mod runner;
 mod setup;
 pub mod snr;
-mod sun;
 mod sweep;
 pub mod target;
 pub mod theory;
-mod unb;
 
 pub use channel::Channel;
 pub use coded::Coded;
+pub use compat::*;
 pub use link::{Curve, Link, Trial};
+pub use modems::{LINK_KINDS, LinkKind};
 pub use monitor::{Counts, Estimate, Metric};
 pub use noise::Noise;
 pub use plan::{Plan, Shard};
 pub use report::{Conditions, OnAir, Point, Report};
-pub use setup::{MODEMS, Modem, Setup};
+pub use setup::Setup;
 pub use sweep::{Observer, Sweep};

@@ -1,7 +1,7 @@
 //! Brings a stream at any level to the integers that a receiver core takes.
 
 use crate::Complex32;
-use chipwright_golden::modems::oqpsk::fixed::{self, Sample};
+use chipwright_golden::modems::iq::{self, Sample};
 use std::collections::VecDeque;
 
 const BLOCK: usize = 64;
@@ -46,7 +46,7 @@ impl Leveller {
                     self.gains.push_back((self.given + output.len() as u64, gain));
                 }
             }
-            output.extend(block.iter().map(|sample| fixed::quantise(sample * gain)));
+            output.extend(block.iter().map(|sample| iq::quantise(sample * gain)));
         }
         self.held.drain(..output.len());
         while self.gains.get(1).is_some_and(|&(from, _)| from + MEMORY < self.given) {

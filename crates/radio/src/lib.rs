@@ -1,10 +1,11 @@
-//! Frames to and from I/Q samples: recordings, resampling, pcap, and the registry of PHYs.
+//! Frames to and from I/Q samples: recordings, resampling, pcap, and the PHYs.
 //!
 //! A [`phy::Modem`] sees only a stream of complex samples at its own rate. [`receive`] brings a
 //! recording to that form, and [`transmit`] does the reverse. Both stream in constant memory.
 
 pub mod board;
 mod bursts;
+mod compat;
 mod dc;
 pub mod format;
 pub mod hex;

@@ -1,5 +1,7 @@
 //! Writes frames as pcap, each with the FCS that it had on the air.
 
+pub use crate::compat::pcap::*;
+
 use crate::phy::Frame;
 use std::{
     io::{self, Write},
@@ -8,7 +10,7 @@ use std::{
 
 /// How a file holds frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Link {
+pub enum LinkType {
     /// IEEE 802.15.4 with a 2-byte FCS: link type 195.
     Ieee802154,
     /// IEEE 802.15.4 behind a TAP header, which gives the FCS's size and the link quality: 283.
@@ -22,17 +24,17 @@ pub enum Link {
 /// A pcap file, version 2.4, with times in microseconds.
 pub struct Writer<W> {
     out: W,
-    link: Link,
+    link: LinkType,
 }
 
 impl<W: Write> Writer<W> {
     /// Writes the file's header.
-    pub fn new(mut out: W, link: Link) -> io::Result<Self> {
+    pub fn new(mut out: W, link: LinkType) -> io::Result<Self> {
         let number = match link {
-            Link::Ieee802154 => 195,
-            Link::Ieee802154Tap => 283,
-            Link::Radiotap => 127,
-            Link::Plain(number) => number,
+            LinkType::Ieee802154 => 195,
+            LinkType::Ieee802154Tap => 283,
+            LinkType::Radiotap => 127,
+            LinkType::Plain(number) => number,
         };
         out.write_all(&words(&[0xA1B2_C3D4, 2 | 4 << 16, 0, 0, 0xFFFF, number]))?;
         out.flush()?;
@@ -42,8 +44,8 @@ impl<W: Write> Writer<W> {
     /// Writes a frame that came `time` after the start of 1970, and flushes it for a live reader.
     pub fn write(&mut self, frame: &Frame, time: Duration) -> io::Result<()> {
         let tap = match self.link {
-            Link::Ieee802154Tap => tap_header(frame),
-            Link::Radiotap => radiotap_header(frame),
+            LinkType::Ieee802154Tap => tap_header(frame),
+            LinkType::Radiotap => radiotap_header(frame),
             _ => Vec::new(),
         };
         let length = (tap.len() + frame.psdu.len()) as u32;

@@ -1,7 +1,7 @@
 //! From a core's name to an [`Instance`].
 
 use super::{CoreKind, Instance, Make};
-use crate::{FAMILIES, Request, STANDALONE_CORES, Selection};
+use crate::{FAMILIES, Request, Selection, modems};
 use chipwright_base::{Error, Result, text};
 
 impl CoreKind {
@@ -22,7 +22,7 @@ impl CoreKind {
 /// Every core, with the code that its name implies.
 fn all() -> impl Iterator<Item = (&'static CoreKind, &'static str)> {
     let of_families = FAMILIES.iter().flat_map(|it| it.cores.iter().map(|kind| (kind, it.name)));
-    of_families.chain(STANDALONE_CORES.iter().copied())
+    of_families.chain(modems::cores())
 }
 
 fn unknown(name: &str) -> Error {
@@ -49,7 +49,7 @@ impl Request {
 impl Selection {
     /// The core called `name`, or the usual one if that is `encoder` or `decoder`.
     pub fn core(&self, name: &str) -> Result<Instance> {
-        let standalone = STANDALONE_CORES.iter().map(|&(kind, _)| kind);
+        let standalone = modems::cores().into_iter().map(|(kind, _)| kind);
         let mut refusal = None;
         for kind in self.family.cores.iter().chain(standalone).filter(|it| it.answers_to(name)) {
             match Instance::new(kind, self) {

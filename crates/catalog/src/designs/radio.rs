@@ -68,7 +68,7 @@ impl Radio {
             Error::input(format!("{name:?} is no radio design")).note(NAMES.join(", "))
         })?;
         let (receives, sends) = (name != TRANSMITTER.name, name != SNIFFER.name);
-        let phy = phys::find(order, board.parts[0].family)?;
+        let (number, phy) = phys::find(order, board.parts[0].family)?;
         let (mode, baud) = (phy.mode, order.baud.unwrap_or(protocol::BAUD));
         let sample_rate = 4e6 / mode.divider as f64;
         let busy_hz = if receives { phy.clocks_per_sample as f64 * sample_rate } else { 0.0 };
@@ -97,7 +97,7 @@ impl Radio {
         let abilities = abilities.iter().map(|&(has, bit)| u8::from(has) * bit).sum();
         let code = phy.receiver.selection().air_name();
         let code = code.bytes().filter(u8::is_ascii_graphic);
-        let identity = [abilities, phy.number, mode.divider as u8].into_iter();
+        let identity = [abilities, number, mode.divider as u8].into_iter();
         let steps = (phy.carrier_hz - Tuning::origin_hz(mode.high_band)) / Tuning::STEP_HZ;
         let plan = Plan {
             dividers,

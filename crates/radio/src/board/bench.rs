@@ -7,7 +7,7 @@ use chipwright_boards::Board;
 use chipwright_catalog::designs::radio::Radio;
 use chipwright_cosim::{Build, Pin, PowerUp, Simulation};
 use chipwright_golden::board::at86rf215::{self, Burst, Chip, Control, Sampler};
-use chipwright_golden::modems::oqpsk::fixed::Sample;
+use chipwright_golden::modems::iq::Sample;
 use std::collections::VecDeque;
 
 /// The front end's crystal runs this much faster than the board's, which is the harder way.

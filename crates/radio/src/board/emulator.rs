@@ -5,7 +5,7 @@ use crate::{level::Leveller, recording::Recording, resample::Resampler, tuning::
 use chipwright_base::{Error, Result};
 use chipwright_golden::board::at86rf215::Burst;
 use chipwright_golden::board::protocol::{Unwrapper, VERSION, kind, outcome};
-use chipwright_golden::modems::oqpsk::fixed::Sample;
+use chipwright_golden::modems::iq::Sample;
 use serialport::{SerialPort, TTYPort};
 use std::{
     io::{Read, Write},

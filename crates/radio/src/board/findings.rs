@@ -1,7 +1,6 @@
 //! What a board's test of its link found, in the user's terms.
 
-use super::{Pair, Status};
-use chipwright_golden::board::protocol::{ability, finding, health};
+use super::Pair;
 use serde::Serialize;
 use std::fmt;
 
@@ -24,30 +23,6 @@ pub struct Findings {
 }
 
 impl Findings {
-    /// Reads the `bits` that came with `status`.
-    pub(super) fn new(status: &Status, bits: u16) -> Self {
-        let has = |bit: u16| bits & bit != 0;
-        let tested = |ability| status.can(ability::TUNES) && status.can(ability);
-        let (receives, sends) = (tested(ability::RECEIVES), tested(ability::SENDS));
-        // A polarity means something only where words got through.
-        let (heard, taken) = (status.health & health::LOCKED != 0, has(finding::SYNCHRONISED));
-        let swapped = [
-            heard && has(finding::RXCLK_SWAPPED),
-            heard && has(finding::RXD_SWAPPED),
-            taken && has(finding::TXCLK_SWAPPED),
-            taken && has(finding::TXD_SWAPPED),
-        ];
-        let good = |skew: &u8| has(finding::SKEWS & 1 << skew);
-        Self {
-            skew: receives.then_some(status.tuning.skew),
-            good_skews: receives.then(|| (0..4).filter(good).collect()),
-            swapped: Pair::ALL.into_iter().zip(swapped).filter(|it| it.1).map(|it| it.0).collect(),
-            synchronised: sends.then_some(taken),
-            looped: (receives && sends).then_some(has(finding::LOOPED)),
-            undriven: sends.then_some(has(finding::UNDRIVEN)),
-        }
-    }
-
     /// Why the board cannot send.
     pub fn send_trouble(&self) -> Option<&'static str> {
         (self.synchronised == Some(false)).then_some(if self.undriven == Some(true) {

@@ -1,8 +1,8 @@
 //! What a board says.
 
-use super::Findings;
+use super::{Findings, Pair};
 use chipwright_base::{Error, Result};
-use chipwright_golden::board::protocol::{Tuning, VERSION, ability, health, kind};
+use chipwright_golden::board::protocol::{Tuning, VERSION, ability, finding, health, kind};
 
 /// A board's answer to a command.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,6 +83,32 @@ impl Message {
             _ => return Ok(None),
         };
         Ok(Some((message, u16::from_le_bytes([low, high]))))
+    }
+}
+
+impl Findings {
+    /// Reads the `bits` that came with `status`.
+    fn new(status: &Status, bits: u16) -> Self {
+        let has = |bit: u16| bits & bit != 0;
+        let tested = |ability| status.can(ability::TUNES) && status.can(ability);
+        let (receives, sends) = (tested(ability::RECEIVES), tested(ability::SENDS));
+        // A polarity means something only where words got through.
+        let (heard, taken) = (status.health & health::LOCKED != 0, has(finding::SYNCHRONISED));
+        let swapped = [
+            heard && has(finding::RXCLK_SWAPPED),
+            heard && has(finding::RXD_SWAPPED),
+            taken && has(finding::TXCLK_SWAPPED),
+            taken && has(finding::TXD_SWAPPED),
+        ];
+        let good = |skew: &u8| has(finding::SKEWS & 1 << skew);
+        Self {
+            skew: receives.then_some(status.tuning.skew),
+            good_skews: receives.then(|| (0..4).filter(good).collect()),
+            swapped: Pair::ALL.into_iter().zip(swapped).filter(|it| it.1).map(|it| it.0).collect(),
+            synchronised: sends.then_some(taken),
+            looped: (receives && sends).then_some(has(finding::LOOPED)),
+            undriven: sends.then_some(has(finding::UNDRIVEN)),
+        }
     }
 }
 

@@ -1,11 +1,12 @@
 //! IEEE 802.11b: Barker spreading at 1 and 2 Mb/s, and complementary code keying at 5.5 and 11.
 
-use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter};
-use crate::{Complex32, pcap};
+use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter, modem::check_duration};
+use crate::{Complex32, board::driver::Open, pcap};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::{
     Selection,
     codes::cck::{self, Demodulator},
+    modems,
 };
 use chipwright_golden::{
     bits,
@@ -25,10 +26,13 @@ use chipwright_golden::{
 const BARKER: Flag =
     Flag::value("barker", "1|2", "cck: send the payload at this many Mb/s, without CCK");
 pub static PHY: Phy = Phy {
-    name: "cck",
+    name: modems::cck::PHY.name,
     flags: &[Preamble::FLAG, BARKER, Kind::FLAG],
     modem: |settings| Ok(Box::new(Cck::new(settings)?)),
 };
+
+/// No board holds it.
+pub const DRIVER: Option<Open> = None;
 
 #[derive(Clone)]
 struct Cck {
@@ -71,8 +75,8 @@ impl Modem for Cck {
         CHIP_RATE
     }
 
-    fn link(&self) -> pcap::Link {
-        pcap::Link::Radiotap
+    fn link(&self) -> pcap::LinkType {
+        pcap::LinkType::Radiotap
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
@@ -95,7 +99,7 @@ impl Transmitter for Sending {
     fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst> {
         let psdu = crc::Spec::Fcs32.append(payload);
         let chips = plcp::frame(&psdu, self.0.preamble, self.0.rate, self.1.as_mut())?;
-        super::check_duration(chips.len() as f64 / CHIP_RATE, rate)?;
+        check_duration(chips.len() as f64 / CHIP_RATE, rate)?;
         Ok(Burst { psdu, samples: pulse::waveform(&chips, rate / CHIP_RATE) })
     }
 }

@@ -1,114 +1,28 @@
-//! The registry of PHYs. A new one is a module here and a line in [`PHYS`].
+//! The PHYs on samples and on boards: a module for each that the catalog lists.
 
 mod cck;
+mod frame;
+mod hardware;
+mod modem;
 mod oqpsk;
 pub mod sun;
 mod unb;
 
-use crate::{Complex32, hex, pcap};
+pub use frame::Frame;
+pub use modem::{Burst, Modem, Phy, Receiver, Settings, Transmitter};
+
+use crate::board::driver::Open;
 use chipwright_base::{Error, Result, text::squeezed};
-use chipwright_catalog::Request;
-use chipwright_golden::{
-    engine::Engine,
-    params::{Flag, Params},
-};
-use serde::Serialize;
+use chipwright_catalog::{every_phy, modems};
 
 /// Every PHY. The first is the default.
-pub static PHYS: &[&Phy] = &[
-    &oqpsk::PHY, // IEEE 802.15.4 at 2.4 GHz
-    &sun::PHY,   // IEEE 802.15.4g SUN FSK
-    &unb::PHY,   // Ultra-narrowband
-    &cck::PHY,   // IEEE 802.11b
-];
+pub static PHYS: &[&Phy] = &every_phy![PHY];
 
-/// A physical layer.
-pub struct Phy {
-    /// What `--phy` takes.
-    pub name: &'static str,
-    /// Its own flags, each of which takes a value.
-    pub flags: &'static [Flag],
-    /// Validates settings.
-    pub modem: fn(&Settings) -> Result<Box<dyn Modem>>,
-}
-
-/// What the user chose for a PHY.
-#[derive(Clone, Debug)]
-pub struct Settings {
-    /// The code and its flags. With no code named, the PHY takes its usual one.
-    pub code: Request,
-    /// What does the work.
-    pub engine: Engine,
-    /// The PHY's own flags.
-    pub flags: Params,
-}
-
-/// A PHY with validated settings. Each thread makes its own transmitter and receiver.
-pub trait Modem: Send + Sync {
-    /// The rate that its receiver takes, in samples per second.
-    fn sample_rate(&self) -> f64;
-
-    /// Chips or channel bits per second. A recording needs at least a sample for each.
-    fn chip_rate(&self) -> f64;
-
-    /// How pcap files hold its frames.
-    fn link(&self) -> pcap::Link;
-
-    /// A transmitter.
-    fn transmitter(&self) -> Result<Box<dyn Transmitter>>;
-
-    /// A receiver at the start of a stream.
-    fn receiver(&self) -> Result<Box<dyn Receiver>>;
-}
-
-/// Turns frames into samples.
-pub trait Transmitter: Send {
-    /// The frame that carries `payload`, to which it appends the FCS, at `rate` samples per second.
-    fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst>;
-}
-
-/// A frame on the air.
-pub struct Burst {
-    /// The PSDU, with its FCS.
-    pub psdu: Vec<u8>,
-    /// The waveform, with an envelope of 1 and no silence around it.
-    pub samples: Vec<Complex32>,
-}
-
-/// Turns a stream of finite samples, at any level, into frames.
-pub trait Receiver: Send {
-    /// Takes more of the stream, and returns the frames that it completes.
-    fn push(&mut self, samples: &[Complex32]) -> Result<Vec<Frame>>;
-
-    /// Ends the stream, and returns its last frames. The next push starts a new stream.
-    fn finish(&mut self) -> Result<Vec<Frame>>;
-
-    /// What the user should know of the stream that just ended, such as frames passed over.
-    fn notes(&self) -> Vec<String> {
-        Vec::new()
-    }
-}
-
-/// A received frame.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-pub struct Frame {
-    /// The PSDU, with its FCS.
-    #[serde(serialize_with = "hex::serialize")]
-    pub psdu: Vec<u8>,
-    /// Whether the FCS is right.
-    pub fcs_ok: bool,
-    /// The length of the FCS.
-    pub fcs_bytes: u8,
-    /// The frame's first sample.
-    pub sample: u64,
-    /// The name of the payload's code.
-    pub code: String,
-    /// The carrier's offset.
-    pub cfo_hz: Option<f32>,
-    /// The level, in dB over an envelope of 1.
-    pub rssi_db: Option<f32>,
-    /// Link quality, from 0 to 255.
-    pub lqi: Option<u8>,
+/// The name and the driver of the PHY that the serial protocol calls `number`.
+pub(crate) fn driver(number: u8) -> Option<(&'static str, Open)> {
+    let mut drivers = modems::PHYS.iter().zip(every_phy![DRIVER]);
+    let (phy, &open) = drivers.find(|(phy, _)| phy.number() == Some(number))?;
+    Some((phy.name, open?))
 }
 
 impl Phy {
@@ -131,19 +45,17 @@ impl Phy {
     }
 }
 
-/// Refuses a frame with too many samples to make in memory.
-fn check_duration(seconds: f64, rate: f64) -> Result<()> {
-    const MAX_SAMPLES: f64 = (1 << 27) as f64;
-    if seconds * rate > MAX_SAMPLES {
-        return Err(Error::input(format!("a frame of {seconds} s is too long at {rate} Hz"))
-            .help(format!("lower --rate to {} or less", (MAX_SAMPLES / seconds).floor())));
-    }
-    Ok(())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_phy_that_a_board_can_hold_has_a_driver() {
+        for phy in modems::PHYS {
+            let name = phy.number().and_then(driver).map(|(name, _)| name);
+            assert_eq!(name, phy.number().map(|_| phy.name));
+        }
+    }
 
     /// `tx` and `rx` take both kinds on one command line.
     #[test]

@@ -1,9 +1,9 @@
 //! Miclea's ultra-narrowband link, in a frame of chipwright's own.
 
-use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter};
-use crate::{Complex32, pcap, tuning};
+use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter, modem::check_duration};
+use crate::{Complex32, board::driver::Open, pcap, tuning};
 use chipwright_base::{Error, Result};
-use chipwright_catalog::Selection;
+use chipwright_catalog::{Selection, modems};
 use chipwright_golden::{
     codes::crc,
     engine::{Encoder, Engine},
@@ -12,15 +12,17 @@ use chipwright_golden::{
     params::Flag,
 };
 
-const USUAL_CODE: &str = "polar-256-64";
 const SYMBOL_RATE: Flag = Flag::value("symbol-rate", "HZ", "Symbols per second");
 /// The first of the link types that pcap leaves to private use.
 const USER_0: u32 = 147;
 pub static PHY: Phy = Phy {
-    name: "unb",
+    name: modems::unb::PHY.name,
     flags: &[SYMBOL_RATE, Interleaving::FLAG],
     modem: |settings| Ok(Box::new(Unb::new(settings)?)),
 };
+
+/// No board holds it.
+pub const DRIVER: Option<Open> = None;
 
 #[derive(Clone)]
 struct Unb {
@@ -33,7 +35,7 @@ struct Unb {
 impl Unb {
     fn new(settings: &Settings) -> Result<Self> {
         let mut request = settings.code.clone();
-        request.code.get_or_insert_with(|| USUAL_CODE.to_owned());
+        request.code.get_or_insert_with(|| modems::unb::PHY.usual_code.to_owned());
         let symbol_rate = settings.flags.text(SYMBOL_RATE.name).map(tuning::parse_hz).transpose();
         let symbol_rate = symbol_rate.map_err(|error| error.at("--symbol-rate"))?;
         let symbol_rate = symbol_rate.unwrap_or(unb::SYMBOL_RATE);
@@ -72,8 +74,8 @@ impl Modem for Unb {
         4.0 * self.symbol_rate
     }
 
-    fn link(&self) -> pcap::Link {
-        pcap::Link::Plain(USER_0)
+    fn link(&self) -> pcap::LinkType {
+        pcap::LinkType::Plain(USER_0)
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
@@ -95,7 +97,7 @@ impl Transmitter for Sending {
         let Self(Unb { selection, symbol_rate, interleaving, .. }, encoder) = self;
         let psdu = crc::Spec::Fcs16.append(payload);
         let symbols = unb::frame(&psdu, selection.code.as_ref(), encoder.as_mut(), *interleaving)?;
-        super::check_duration(symbols.len() as f64 / *symbol_rate, rate)?;
+        check_duration(symbols.len() as f64 / *symbol_rate, rate)?;
         Ok(Burst { psdu, samples: unb::waveform(&symbols, rate / *symbol_rate) })
     }
 }

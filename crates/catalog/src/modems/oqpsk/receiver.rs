@@ -1,6 +1,10 @@
 //! `oqpsk-rx`.
 
-use super::{Coder, Radio, edges, sheet};
+use super::{
+    edges,
+    radio::{Coder, Radio},
+    sheet,
+};
 use crate::cores::{Core, Custom, Role, Sheet, Stimulus, frames::of_samples};
 use chipwright_base::Result;
 use chipwright_golden::{

@@ -1,6 +1,9 @@
 //! `oqpsk-tx`.
 
-use super::{Coder, Radio, sheet};
+use super::{
+    radio::{Coder, Radio},
+    sheet,
+};
 use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{

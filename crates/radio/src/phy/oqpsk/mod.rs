@@ -1,68 +1,31 @@
 //! The 2.4 GHz O-QPSK PHY of IEEE 802.15.4.
 
+mod board;
 mod hardware;
+mod options;
 
-use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter};
-use crate::{Complex32, pcap};
+use super::hardware::{Verilog, receiver, transmitter};
+use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter};
+use crate::{Complex32, board::driver::Open, pcap};
 use chipwright_base::Result;
-use chipwright_catalog::{
-    Request, Selection,
-    modems::oqpsk::{Radio, STANDARD},
-};
+use chipwright_catalog::modems;
 use chipwright_golden::{
     codes::crc,
     engine::Engine,
     modems::oqpsk::{
-        self, Reception, float,
+        self, float,
         frame::{self, PayloadCode},
     },
 };
+use options::Oqpsk;
 
-pub static PHY: Phy =
-    Phy { name: "oqpsk", flags: &[], modem: |settings| Ok(Box::new(Oqpsk::new(settings)?)) };
+pub static PHY: Phy = Phy {
+    name: modems::oqpsk::PHY.name,
+    flags: &[],
+    modem: |settings| Ok(Box::new(Oqpsk::new(settings)?)),
+};
 
-#[derive(Clone)]
-struct Oqpsk {
-    engine: Engine,
-    code: Selection,
-    radio: Radio,
-}
-
-impl Oqpsk {
-    fn new(settings: &Settings) -> Result<Self> {
-        let mut request = settings.code.clone();
-        request.code.get_or_insert_with(|| STANDARD.to_owned());
-        let code = request.select()?;
-        Ok(Self { engine: settings.engine, radio: Radio::new(&code)?, code })
-    }
-
-    fn float_receiver(&self) -> Result<float::Receiver> {
-        let payload = match &self.radio.payload {
-            Some((code, selection)) => Some((code.clone(), selection.decoder(self.engine)?)),
-            None => None,
-        };
-        let standard = Request::named(STANDARD).select()?.decoder(self.engine)?;
-        let fcs = Request::named("fcs-16").select()?.decoder(self.engine)?;
-        Ok(float::Receiver::new(float::Decoders { standard, fcs, payload }))
-    }
-
-    fn frames(&self, receptions: Vec<Reception>) -> Vec<Frame> {
-        let frame = |found: Reception| {
-            let payload = self.radio.payload.as_ref().filter(|_| found.coded);
-            Frame {
-                psdu: found.psdu,
-                fcs_ok: found.fcs_ok,
-                fcs_bytes: 2,
-                sample: found.sample,
-                code: payload.map_or(STANDARD, |(_, selection)| &selection.name).to_owned(),
-                cfo_hz: Some(found.cfo_hz.round()),
-                rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
-                lqi: Some(found.lqi),
-            }
-        };
-        receptions.into_iter().map(frame).collect()
-    }
-}
+pub const DRIVER: Option<Open> = Some(board::open);
 
 impl Modem for Oqpsk {
     fn sample_rate(&self) -> f64 {
@@ -73,16 +36,14 @@ impl Modem for Oqpsk {
         oqpsk::CHIP_RATE
     }
 
-    fn link(&self) -> pcap::Link {
-        pcap::Link::Ieee802154
+    fn link(&self) -> pcap::LinkType {
+        pcap::LinkType::Ieee802154
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
-        let coded = self.radio.payload.is_some();
         match self.engine {
             Engine::Float => Ok(Box::new(self.clone())),
-            Engine::Model => hardware::model_transmitter(self.code.core("oqpsk-tx")?, coded),
-            Engine::Rtl => hardware::rtl_transmitter(self.code.core("oqpsk-tx")?, coded),
+            engine => transmitter(self.clone(), self.code.core("oqpsk-tx")?, engine),
         }
     }
 
@@ -97,11 +58,11 @@ impl Modem for Oqpsk {
             Engine::Model => {
                 let payload = self.radio.payload.as_ref().map(|(code, _)| code.clone());
                 let core = hardware::Model::new(self.radio.bank()?, payload);
-                Box::new(hardware::FixedReceiver::new(modem, core))
+                receiver(hardware::Padded::new(modem), core)
             }
             Engine::Rtl => {
-                let core = hardware::Verilog::new(&self.code.core("oqpsk-rx")?)?;
-                Box::new(hardware::FixedReceiver::new(modem, core))
+                let core = Verilog::new(&self.code.core("oqpsk-rx")?, 0, hardware::read)?;
+                receiver(hardware::Padded::new(modem), core)
             }
         })
     }

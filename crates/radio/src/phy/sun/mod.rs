@@ -1,45 +1,26 @@
 //! The SUN FSK PHY of IEEE 802.15.4g.
 
+mod board;
 mod hardware;
 mod options;
 
-use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter};
-use crate::{Complex32, dc::Centring, pcap};
+use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter, hardware::transmitter};
+use crate::{Complex32, board::driver::Open, dc::Centring, pcap};
 use chipwright_base::Result;
+use chipwright_catalog::modems;
 use chipwright_golden::{
     engine::Engine,
-    modems::sun::{OVERSAMPLING, Reception, float},
+    modems::sun::{OVERSAMPLING, float},
 };
 pub use options::Sun;
 
 pub(super) static PHY: Phy = Phy {
-    name: "sun-fsk",
+    name: modems::sun::PHY.name,
     flags: options::FLAGS,
     modem: |settings| Ok(Box::new(Sun::new(settings)?)),
 };
 
-impl Sun {
-    pub(crate) fn frames(&self, receptions: Vec<Reception>) -> Vec<Frame> {
-        let frame = |found: Reception| Frame {
-            psdu: found.psdu,
-            fcs_ok: found.fcs_ok,
-            fcs_bytes: (found.format.fcs.width() / 8) as u8,
-            sample: found.sample,
-            code: found.format.coding.map_or(options::UNCODED, |coding| coding.name()).to_owned(),
-            cfo_hz: Some((found.offset * self.symbol_rate as f32).round()),
-            rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
-            lqi: Some(found.lqi),
-        };
-        receptions.into_iter().map(frame).collect()
-    }
-
-    /// The symbols of a frame, unless it would be too large at `rate`.
-    fn symbols(&self, payload: &[u8], rate: f64) -> Result<Vec<u8>> {
-        let symbols = self.format.symbols(payload)?;
-        super::check_duration(symbols.len() as f64 / self.symbol_rate, rate)?;
-        Ok(symbols)
-    }
-}
+pub(super) const DRIVER: Option<Open> = Some(board::open);
 
 impl Modem for Sun {
     fn sample_rate(&self) -> f64 {
@@ -50,15 +31,14 @@ impl Modem for Sun {
         self.symbol_rate * (1.0 + self.modulation.index)
     }
 
-    fn link(&self) -> pcap::Link {
-        pcap::Link::Ieee802154Tap
+    fn link(&self) -> pcap::LinkType {
+        pcap::LinkType::Ieee802154Tap
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
         match self.engine {
             Engine::Float => Ok(Box::new(self.clone())),
-            Engine::Model => hardware::model_transmitter(self.clone()),
-            Engine::Rtl => hardware::rtl_transmitter(self.clone()),
+            engine => transmitter(self.clone(), hardware::core("sun-fsk-tx")?, engine),
         }
     }
 
@@ -69,8 +49,7 @@ impl Modem for Sun {
                 centring: Centring::new(OVERSAMPLING as f64),
                 receiver: float::Receiver::new(self.modulation.index, &self.codings()),
             })),
-            Engine::Model => Ok(hardware::model_receiver(self.clone())),
-            Engine::Rtl => hardware::rtl_receiver(self.clone()),
+            Engine::Model | Engine::Rtl => hardware::receiver(self.clone()),
         }
     }
 }

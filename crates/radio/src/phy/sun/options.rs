@@ -1,20 +1,23 @@
 //! What the user may choose of SUN FSK.
 
-use crate::{phy::Settings, tuning};
+use crate::{
+    phy::{Frame, Settings, modem::check_duration},
+    tuning,
+};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
 use chipwright_golden::{
     codes::crc,
     engine::Engine,
     modems::sun::{
-        Modulation,
+        Modulation, Reception,
         frame::{Coding, Format},
     },
     params::{Flag, Params},
 };
 
 /// The preset that stands for no code.
-pub const UNCODED: &str = "uncoded";
+const UNCODED: &str = "uncoded";
 
 pub const FLAGS: &[Flag] = &[
     Sun::SYMBOL_RATE,
@@ -102,5 +105,26 @@ impl Sun {
         let mut codings = Coding::ALL;
         codings.sort_by_key(|&coding| Some(coding) != self.format.coding);
         codings
+    }
+
+    pub(super) fn frames(&self, receptions: Vec<Reception>) -> Vec<Frame> {
+        let frame = |found: Reception| Frame {
+            psdu: found.psdu,
+            fcs_ok: found.fcs_ok,
+            fcs_bytes: (found.format.fcs.width() / 8) as u8,
+            sample: found.sample,
+            code: found.format.coding.map_or(UNCODED, |coding| coding.name()).to_owned(),
+            cfo_hz: Some((found.offset * self.symbol_rate as f32).round()),
+            rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
+            lqi: Some(found.lqi),
+        };
+        receptions.into_iter().map(frame).collect()
+    }
+
+    /// The symbols of a frame, unless it would be too large at `rate`.
+    pub(super) fn symbols(&self, payload: &[u8], rate: f64) -> Result<Vec<u8>> {
+        let symbols = self.format.symbols(payload)?;
+        check_duration(symbols.len() as f64 / self.symbol_rate, rate)?;
+        Ok(symbols)
     }
 }

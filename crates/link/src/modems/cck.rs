@@ -3,8 +3,8 @@
 //! Energy per bit counts the PSDU's chips alone, and a chip is complex. The receiver always
 //! estimates the channel from the preamble and the header.
 
-use crate::air::{CFO, wrong_bits};
-use crate::{Channel, Curve, Link, Modem, Noise, OnAir, Setup, Trial, channel, snr};
+use super::air::{CFO, wrong_bits};
+use crate::{Channel, Curve, Link, LinkKind, Noise, OnAir, Setup, Trial, channel, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::{
     Selection,
@@ -36,8 +36,8 @@ const SYNC: Flag = Flag::value(
 /// Samples of noise before a frame.
 const LEAD: std::ops::Range<usize> = 400..800;
 
-pub(crate) const MODEM: Modem = Modem {
-    name: "cck",
+pub(crate) static LINK: LinkKind = LinkKind {
+    name: chipwright_catalog::modems::cck::PHY.name,
     flags: &[CFO, SYNC, Kind::FLAG, Preamble::FLAG],
     chip_rate: CHIP_RATE,
     link: |setup, channel| Ok(Box::new(Cck::new(setup, channel)?)),
@@ -101,7 +101,7 @@ impl Cck {
         };
         let settings = Settings { code, engine: setup.engine, flags };
         let modem =
-            (!known).then(|| Phy::named(MODEM.name)?.open(&settings)).transpose()?.map(Arc::from);
+            (!known).then(|| Phy::named(LINK.name)?.open(&settings)).transpose()?.map(Arc::from);
         Ok(Self { selection, modem, kind, preamble, channel, cfo_hz, simd: setup.simd, curve })
     }
 

@@ -3,8 +3,8 @@
 //! Each frame has a random delay and phase, and the offsets a random sign. Energy per bit counts the
 //! PSDU's symbols alone.
 
-use crate::air::{AirLink, CFO, CLOCK, Sender};
-use crate::{Channel, Curve, Modem, OnAir, Setup, channel};
+use super::air::{AirLink, CFO, CLOCK, Sender, offsets};
+use crate::{Channel, Curve, LinkKind, OnAir, Setup};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
@@ -19,8 +19,8 @@ use std::sync::Arc;
 const LEAD: std::ops::Range<usize> = 96..128;
 const TAIL: usize = 8;
 
-pub(crate) const MODEM: Modem = Modem {
-    name: "sun-fsk",
+pub(crate) static LINK: LinkKind = LinkKind {
+    name: chipwright_catalog::modems::sun::PHY.name,
     flags: &[Sun::SYMBOL_RATE, Sun::INDEX, CFO, CLOCK],
     chip_rate: 50e3,
     link: |setup, _| Ok(Box::new(SunSender::link(setup)?)),
@@ -58,9 +58,7 @@ impl SunSender {
             return Err(Error::input(format!("no SUN FSK frame has {frame_bits} bits"))
                 .note("--frame-bits counts the PSDU with its FCS: 5 to 2047 whole bytes"));
         }
-        let cfo_hz =
-            channel::real(params, CFO.name, -4.0 * symbol_rate, 4.0 * symbol_rate)?.unwrap_or(0.0);
-        let clock_ppm = channel::real(params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+        let OnAir { cfo_hz, clock_ppm, .. } = offsets(params, 4.0 * symbol_rate)?;
         let (offset, clock) = (cfo_hz / symbol_rate, 1e-6 * clock_ppm);
         let code = format.coding.map_or("uncoded", |coding| coding.name());
         let curve = Curve {
@@ -85,12 +83,15 @@ impl SunSender {
 impl Sender for SunSender {
     const OVERSAMPLING: f64 = OVERSAMPLING as f64;
 
-    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
-        let Self { modem, offset, clock } = self;
-        let format: &Format = &modem.format;
+    fn frame(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<u8>)> {
+        let format: &Format = &self.modem.format;
         let bytes = (frame_bits - format.fcs.width()) / 8;
         let payload: Vec<u8> = (0..bytes).map(|_| rng.random()).collect();
-        let (psdu, sign) = (format.psdu(&payload)?, if rng.random() { 1.0 } else { -1.0 });
+        Ok((format.psdu(&payload)?, format.symbols(&payload)?))
+    }
+
+    fn waveform(&self, symbols: &[u8], sign: f64, rng: &mut Rng) -> Vec<Complex32> {
+        let Self { modem, offset, clock } = self;
         let air = Air {
             modulation: modem.modulation,
             oversampling: OVERSAMPLING as f64 / (1.0 + sign * clock),
@@ -98,7 +99,6 @@ impl Sender for SunSender {
             esn0_db: f32::INFINITY,
             offset: sign * offset,
         };
-        let sent = air.carry(&format.symbols(&payload)?, [rng.random_range(LEAD), TAIL], rng);
-        Ok((psdu, sent))
+        air.carry(symbols, [rng.random_range(LEAD), TAIL], rng)
     }
 }

@@ -3,8 +3,8 @@
 //! The receiver is told nothing: each frame has a random delay and phase, and the offsets a random
 //! sign. Energy per bit counts the PSDU's chips alone, so curves compare with the ideal BPSK modem's.
 
-use crate::air::{AirLink, CFO, CLOCK, Sender};
-use crate::{Channel, Curve, Modem, OnAir, Setup, channel};
+use super::air::{AirLink, CFO, CLOCK, Sender, offsets};
+use crate::{Channel, Curve, LinkKind, OnAir, Setup};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::modems::oqpsk::{Radio, STANDARD};
 use chipwright_golden::{
@@ -20,8 +20,8 @@ use rand::Rng as _;
 const LEAD: std::ops::Range<usize> = 768..1024;
 const TAIL: usize = 128;
 
-pub(crate) const MODEM: Modem = Modem {
-    name: "oqpsk",
+pub(crate) static LINK: LinkKind = LinkKind {
+    name: chipwright_catalog::modems::oqpsk::PHY.name,
     flags: &[CFO, CLOCK],
     chip_rate: CHIP_RATE,
     link: |setup, channel| Ok(Box::new(Oqpsk::link(setup, channel)?)),
@@ -53,8 +53,7 @@ impl Oqpsk {
             Some((payload, _)) => payload.chips(frame_bits / 8)?,
             None => frame_bits / 4 * SYMBOL_CHIPS,
         };
-        let cfo_hz = channel::real(&setup.params, CFO.name, -1e6, 1e6)?.unwrap_or(0.0);
-        let clock_ppm = channel::real(&setup.params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+        let OnAir { cfo_hz, clock_ppm, .. } = offsets(&setup.params, 1e6)?;
         let identity = format!("oqpsk {:?} {cfo_hz} {clock_ppm}", radio.arch);
         let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let flags = code.flags.iter().map(|(flag, value)| format!(" {flag}={value}"));
@@ -67,7 +66,7 @@ impl Oqpsk {
             id: Curve::identify([&identity, selection.family.name].into_iter().chain(parameters)),
         };
         let settings = Settings { code, engine: setup.engine, flags: Params::default() };
-        let modem = Phy::named(MODEM.name)?.open(&settings)?.into();
+        let modem = Phy::named(LINK.name)?.open(&settings)?.into();
         let header_chips = radio.chips(&vec![0; frame_bits / 8])?.len() - chips;
         let boost = if radio.boosts() { f64::from(frame::BOOST) } else { 1.0 };
         let on_air =
@@ -80,17 +79,20 @@ impl Oqpsk {
 impl Sender for Oqpsk {
     const OVERSAMPLING: f64 = 2.0;
 
-    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
-        let Self { radio, cfo_hz, clock_ppm } = self;
+    fn frame(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<u8>)> {
         let psdu = frame::random_psdu(frame_bits / 8, rng);
-        let sign = if rng.random() { 1.0 } else { -1.0 };
+        self.radio.chips(&psdu).map(|chips| (psdu, chips))
+    }
+
+    fn waveform(&self, chips: &[u8], sign: f64, rng: &mut Rng) -> Vec<Complex32> {
+        let Self { radio, cfo_hz, clock_ppm } = self;
         let air = Air { cfo_hz: sign * cfo_hz, clock_ppm: sign * clock_ppm, ..Air::CLEAR };
         let lead = rng.random_range(LEAD);
-        let mut sent = air.shift(&radio.chips(&psdu)?, [lead, TAIL], rng);
+        let mut sent = air.shift(chips, [lead, TAIL], rng);
         if radio.boosts() {
             sent[..=lead + 2 * frame::BOOSTED_CHIPS].iter_mut().for_each(|it| *it *= frame::BOOST);
         }
-        Ok((psdu, sent))
+        sent
     }
 }
 

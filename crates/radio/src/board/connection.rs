@@ -1,16 +1,14 @@
 //! The host's end of the serial line.
 
-use super::{
-    Findings, Message, Status,
-    dialect::{self, Dialect},
+use super::{BoardSettings, Findings, Message, Status, driver::Driver};
+use crate::{
+    pcap,
+    phy::{self, Frame, Phy},
 };
-use crate::{pcap, phy::Frame};
 use chipwright_base::{Error, Result};
-use chipwright_catalog::Request;
 use chipwright_golden::board::protocol::{
     self, Tuning, Unwrapper, VERSION, ability, health, kind, outcome,
 };
-use chipwright_golden::params::Params;
 use serialport::{ClearBuffer, SerialPort};
 use std::{
     collections::VecDeque,
@@ -26,25 +24,6 @@ const PULSE: Duration = Duration::from_secs(1);
 const MOST_DRIFT: f64 = 0.5;
 /// The radio's bands in MHz: those of its sub-GHz half, and of its 2.4 GHz half.
 const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
-
-/// What the user asks of a board. Unless they are given, it keeps its last carrier and power, and finds its skew.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Wishes {
-    /// The PHY that it must have.
-    pub phy: Option<String>,
-    /// That PHY's own flags.
-    pub flags: Params,
-    /// The code of the frames.
-    pub code: Request,
-    /// A channel of the PHY.
-    pub channel: Option<u16>,
-    /// Or a carrier.
-    pub hz: Option<f64>,
-    /// The transmitter's level, from 0 to 31.
-    pub power: Option<u8>,
-    /// The delay of the chip's data, from 0 to 3.
-    pub skew: Option<u8>,
-}
 
 /// What a listening board brings.
 #[derive(Clone, Debug, PartialEq)]
@@ -124,10 +103,10 @@ impl Line {
 }
 
 /// A board that has answered, and whose front end works.
-pub struct Link {
+pub struct Connection {
     line: Line,
     phy: &'static str,
-    dialect: Box<dyn Dialect>,
+    driver: Box<dyn Driver>,
     status: Status,
     findings: Option<Findings>,
     dropped: u16,
@@ -140,15 +119,15 @@ pub struct Link {
     events: VecDeque<Event>,
 }
 
-impl Link {
+impl Connection {
     /// Greets the board on `port`, checks that it has the bit of [`ability`] that is `needed`, and
-    /// restarts its radio with `wishes`. Each answer may take `timeout`.
+    /// restarts its radio with `settings`. Each answer may take `timeout`.
     pub fn open(
         port: &str,
         baud: u32,
         timeout: Duration,
         needed: u8,
-        wishes: &Wishes,
+        settings: &BoardSettings,
     ) -> Result<Self> {
         let refused = |cause: serialport::Error| {
             Error::input(format!("cannot open the serial port {port}: {cause}")).help(match cause.kind {
@@ -166,14 +145,14 @@ impl Link {
         let mut line = Line { port, unwrapper: Unwrapper::default(), messages, timeout, tag };
 
         let (status, _) = line.ask(kind::HELLO, &[], &mut Vec::new())?;
-        let (phy, dialect) = dialect::open(&status, wishes)?;
+        let (phy, driver) = open_driver(&status, settings)?;
         if !status.can(needed) {
             let verb = if needed == ability::SENDS { "transmit" } else { "receive" };
             return Err(Error::input(format!("the board's design cannot {verb}"))
                 .help("build and load `transceiver`"));
         }
-        let tuning = tuning(&status, dialect.as_ref(), wishes)?.to_bytes();
-        let tuning = [&tuning[..], &dialect.receiver_user()].concat();
+        let tuning = tuning(&status, driver.as_ref(), settings)?.to_bytes();
+        let tuning = [&tuning[..], &driver.receiver_user()].concat();
         let (mut status, mut dropped) = line.ask(kind::PROVE, &tuning, &mut Vec::new())?;
         // The parallel port has no link to prove, and an older design has no test.
         if status.outcome == outcome::REFUSED {
@@ -205,7 +184,7 @@ impl Link {
         Ok(Self {
             line,
             phy,
-            dialect,
+            driver,
             status,
             findings,
             dropped,
@@ -233,25 +212,25 @@ impl Link {
     }
 
     /// How pcap files hold its frames.
-    pub fn pcap_link(&self) -> pcap::Link {
-        self.dialect.link()
+    pub fn pcap_link(&self) -> pcap::LinkType {
+        self.driver.link()
     }
 
     /// Checks that the PHY has room for `payload`.
     pub fn check(&self, payload: &[u8]) -> Result<()> {
-        self.dialect.pack(payload).map(drop)
+        self.driver.pack(payload).map(drop)
     }
 
     /// Transmits `payload`. Returns the PSDU, with its FCS, once
     /// the frame has left and the board listens again. Frames heard meanwhile are passed over.
     pub fn send(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
-        let parcel = self.dialect.pack(payload)?;
-        let (status, _) = self.line.ask(kind::SEND, &parcel.body, &mut Vec::new())?;
+        let frame = self.driver.pack(payload)?;
+        let (status, _) = self.line.ask(kind::SEND, &frame.body, &mut Vec::new())?;
         match status.outcome {
-            outcome::DONE => Ok(parcel.psdu),
+            outcome::DONE => Ok(frame.psdu),
             outcome::REFUSED => Err(Error::input(format!(
                 "the board's transmitter takes no frame of {} bytes in {}",
-                parcel.psdu.len(),
+                frame.psdu.len(),
                 status.code
             ))),
             _ if status.trouble().is_none() && status.health & health::UNHEARD != 0 => {
@@ -295,7 +274,7 @@ impl Link {
                 // The board's count of samples spaces frames exactly, but wraps within seconds.
                 let (now, rate) = (self.start.0.elapsed().as_secs_f64(), self.status.sample_rate());
                 let taken = ((now - self.lag + 2.0 * MOST_DRIFT) * rate) as u64;
-                let Some(frame) = self.dialect.read(&record, user, taken) else {
+                let Some(frame) = self.driver.read(&record, user, taken) else {
                     return self.events.push_back(Event::Damaged(1));
                 };
                 let counted = frame.sample as f64 / rate;
@@ -310,15 +289,33 @@ impl Link {
     }
 }
 
-fn tuning(status: &Status, dialect: &dyn Dialect, wishes: &Wishes) -> Result<Tuning> {
-    let wished = (wishes.channel, wishes.hz, wishes.power, wishes.skew) != (None, None, None, None);
-    if wished && !status.can(ability::TUNES) {
+/// The name of the board's PHY, and its driver.
+fn open_driver(
+    status: &Status,
+    settings: &BoardSettings,
+) -> Result<(&'static str, Box<dyn Driver>)> {
+    let (name, open) = phy::driver(status.phy).ok_or_else(|| {
+        Error::input(format!("the board has PHY number {}, which is not known", status.phy))
+            .help("use the chipwright that built its design")
+    })?;
+    if let Some(wanted) = &settings.phy
+        && Phy::named(wanted)?.name != name
+    {
+        return Err(Error::input(format!("the board's design was built for --phy {name}")));
+    }
+    Ok((name, open(status, settings)?))
+}
+
+fn tuning(status: &Status, driver: &dyn Driver, settings: &BoardSettings) -> Result<Tuning> {
+    let tunes =
+        (settings.channel, settings.hz, settings.power, settings.skew) != (None, None, None, None);
+    if tunes && !status.can(ability::TUNES) {
         return Err(Error::input("the board's design does not set up its front end")
             .help("leave out --channel, --frequency, --power and --skew"));
     }
     let Tuning { mut steps, power, skew, .. } = status.tuning;
     if let Some(hz) =
-        wishes.channel.map(|number| dialect.channel(number)).transpose()?.or(wishes.hz)
+        settings.channel.map(|number| driver.channel(number)).transpose()?.or(settings.hz)
     {
         let (high_band, mhz) = (status.can(ability::HIGH_BAND), hz / 1e6);
         let bands = BANDS[usize::from(high_band)];
@@ -335,8 +332,8 @@ fn tuning(status: &Status, dialect: &dyn Dialect, wishes: &Wishes) -> Result<Tun
     }
     Ok(Tuning {
         steps,
-        bandwidth: Tuning::bandwidth_for(dialect.bandwidth_hz()),
-        power: wishes.power.unwrap_or(power),
-        skew: wishes.skew.unwrap_or(skew | Tuning::ANY_SKEW),
+        bandwidth: Tuning::bandwidth_for(driver.bandwidth_hz()),
+        power: settings.power.unwrap_or(power),
+        skew: settings.skew.unwrap_or(skew | Tuning::ANY_SKEW),
     })
 }

@@ -3,8 +3,8 @@
 //! The receiver knows the timing, and the frequency but for `--cfo-hz`. It knows neither the phase
 //! nor the fading. Four samples a symbol, one for each chip, are enough to hold the four tones.
 
-use crate::air::CFO;
-use crate::{Channel, Curve, Link, Modem, Noise, OnAir, Setup, Trial, channel, monitor, snr};
+use super::air::CFO;
+use crate::{Channel, Curve, Link, LinkKind, Noise, OnAir, Setup, Trial, channel, monitor, snr};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
@@ -22,8 +22,8 @@ const CHIP_RATE: f64 = 4.0 * unb::SYMBOL_RATE;
 /// Symbols that start the phase's second difference.
 const REFERENCES: usize = 2;
 
-pub(crate) const MODEM: Modem = Modem {
-    name: "unb",
+pub(crate) static LINK: LinkKind = LinkKind {
+    name: chipwright_catalog::modems::unb::PHY.name,
     flags: &[Interleaving::FLAG, CFO],
     chip_rate: CHIP_RATE,
     link: |setup, channel| Ok(Box::new(Unb::new(setup, channel)?)),

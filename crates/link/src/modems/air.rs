@@ -1,14 +1,26 @@
 //! What the modems share that send whole frames to a receiver of samples.
 
-use crate::{Channel, Curve, Link, Noise, OnAir, Trial, snr};
+use crate::{Channel, Curve, Link, Noise, OnAir, Trial, channel, snr};
 use chipwright_base::Result;
-use chipwright_golden::{Rng, codes::lanes::Simd, params::Flag};
+use chipwright_golden::{
+    Rng,
+    codes::lanes::Simd,
+    params::{Flag, Params},
+};
 use chipwright_radio::phy::{Frame, Modem, Receiver};
 use num_complex::Complex32;
+use rand::Rng as _;
 use std::sync::Arc;
 
 pub const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
 pub const CLOCK: Flag = Flag::value("clock-ppm", "PPM", "The chip clock's offset [default: 0]");
+
+/// The offsets that the user gave, with a carrier's of at most `most_hz`.
+pub fn offsets(params: &Params, most_hz: f64) -> Result<OnAir> {
+    let cfo_hz = channel::real(params, CFO.name, -most_hz, most_hz)?.unwrap_or(0.0);
+    let clock_ppm = channel::real(params, CLOCK.name, -1e4, 1e4)?.unwrap_or(0.0);
+    Ok(OnAir { cfo_hz, clock_ppm, ..OnAir::default() })
+}
 
 /// The wrong bits in the best of the frames `found`. If none has the length of `psdu`, it is lost,
 /// and half its bits count.
@@ -25,8 +37,18 @@ pub trait Sender: Clone + Send + Sync + 'static {
     /// Samples in a chip, each with unit energy.
     const OVERSAMPLING: f64;
 
+    /// A random PSDU of `frame_bits`, and its chips.
+    fn frame(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<u8>)>;
+
+    /// The samples of `chips` at a random delay and phase, with the offsets times `sign`.
+    fn waveform(&self, chips: &[u8], sign: f64, rng: &mut Rng) -> Vec<Complex32>;
+
     /// A random PSDU of `frame_bits`, and its samples before the channel.
-    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)>;
+    fn send(&self, frame_bits: usize, rng: &mut Rng) -> Result<(Vec<u8>, Vec<Complex32>)> {
+        let (psdu, chips) = self.frame(frame_bits, rng)?;
+        let sign = if rng.random() { 1.0 } else { -1.0 };
+        Ok((psdu, self.waveform(&chips, sign, rng)))
+    }
 }
 
 /// A sender, a channel, and the receiver that `rx` uses.

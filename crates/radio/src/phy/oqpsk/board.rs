@@ -1,0 +1,78 @@
+//! What the bytes of a board's O-QPSK cores mean to the host.
+
+use crate::board::{
+    BoardSettings, Status,
+    driver::{Driver, TxFrame, below_full_scale},
+};
+use crate::{pcap, phy::Frame};
+use chipwright_base::{Error, Result};
+use chipwright_catalog::modems::oqpsk::STANDARD;
+use chipwright_golden::{
+    codes::crc,
+    modems::oqpsk::{fixed, frame},
+};
+
+struct Oqpsk {
+    /// The design's code.
+    code: String,
+    /// Whether frames are sent in it, and not as standard ones.
+    coded: bool,
+}
+
+pub fn open(status: &Status, wanted: &BoardSettings) -> Result<Box<dyn Driver>> {
+    if let Some((flag, _)) = wanted.flags.iter().chain(wanted.code.flags.iter()).next() {
+        return Err(Error::input(format!("--{flag} does not apply to an O-QPSK board")));
+    }
+    let code = status.code.clone();
+    // A design from a code file goes by that file's stem, which the user may give alone.
+    let name = match wanted.code.code.as_deref().map(chipwright_base::text::dashed) {
+        Some(given) if !given.eq_ignore_ascii_case(&code) => wanted.code.select()?.air_name(),
+        _ => code.clone(),
+    };
+    if name != STANDARD && !name.eq_ignore_ascii_case(&code) {
+        return Err(Error::input(format!("the board's design has {code}, not {name}"))
+            .help(format!("build it with --code {name}")));
+    }
+    Ok(Box::new(Oqpsk { code, coded: name != STANDARD }))
+}
+
+impl Driver for Oqpsk {
+    fn link(&self) -> pcap::LinkType {
+        pcap::LinkType::Ieee802154
+    }
+
+    fn channel(&self, number: u16) -> Result<f64> {
+        match number {
+            11..=26 => Ok(2405e6 + 5e6 * f64::from(number - 11)),
+            _ => Err(Error::input(format!("--channel is {number}, but O-QPSK has 11 to 26"))),
+        }
+    }
+
+    fn bandwidth_hz(&self) -> f64 {
+        2e6
+    }
+
+    fn receiver_user(&self) -> Vec<u8> {
+        Vec::new()
+    }
+
+    fn read(&self, record: &[u8], user: u8, taken: u64) -> Option<Frame> {
+        let found = fixed::reception(record, user == 0, taken)?;
+        Some(Frame {
+            psdu: found.psdu,
+            fcs_ok: found.fcs_ok,
+            fcs_bytes: 2,
+            sample: found.sample,
+            code: if found.coded { &self.code } else { STANDARD }.to_owned(),
+            cfo_hz: Some(found.cfo_hz.round()),
+            rssi_db: below_full_scale(found.rssi_db),
+            lqi: Some(found.lqi),
+        })
+    }
+
+    fn pack(&self, payload: &[u8]) -> Result<TxFrame> {
+        let psdu = crc::Spec::Fcs16.append(payload);
+        frame::check_length(psdu.len())?;
+        Ok(TxFrame { body: [&[self.coded.into()], payload].concat(), psdu })
+    }
+}
