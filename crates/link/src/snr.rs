@@ -1,17 +1,12 @@
 //! Signal-to-noise ratios, and lists of them.
 
+pub use crate::decibels::{LIMIT_DB, ratio};
+
 use crate::{Curve, theory};
 use chipwright_base::{Error, Result};
 use std::{fmt, str::FromStr};
 
-/// The largest size of an SNR, in dB.
-pub const LIMIT_DB: f64 = 100.0;
 const MAX_POINTS: usize = 1000;
-
-/// The power ratio of `db` decibels, the same on every platform.
-pub fn ratio(db: f64) -> f64 {
-    libm::exp10(db / 10.0)
-}
 
 /// Drops the rounding error of sums such as 0.1 + 0.2.
 fn tidy(value: f64) -> f64 {

@@ -3,7 +3,7 @@
 use crate::{
     Channel,
     channel::{Fading, Time},
-    snr::{self, LIMIT_DB},
+    decibels::{self, LIMIT_DB},
 };
 use std::f64::consts::{LN_2, PI, SQRT_2};
 
@@ -30,14 +30,14 @@ fn mean(steps: u32, f: impl Fn(f64) -> f64) -> f64 {
 /// The Rice factor of a channel whose chips fade independently, and are weighed by their gains.
 fn independent(fading: &Fading) -> Option<f64> {
     (fading.time == Time::Blocks(1) && fading.spread == 0.0 && fading.csi)
-        .then(|| fading.k_factor_db.map_or(0.0, snr::ratio))
+        .then(|| fading.k_factor_db.map_or(0.0, decibels::ratio))
 }
 
 /// The chance that a word `distance` chips from the one sent is the likelier of the two.
 ///
 /// It is not known if the chips' fades are correlated.
 pub fn pairwise(channel: &Channel, distance: usize, esn0_db: f64) -> Option<f64> {
-    let (snr, d) = (snr::ratio(esn0_db), distance as f64);
+    let (snr, d) = (decibels::ratio(esn0_db), distance as f64);
     match channel {
         Channel::Awgn => Some(q((2.0 * d * snr).sqrt())),
         Channel::Bsc => {
@@ -85,7 +85,7 @@ pub fn capacity_limit(channel: &Channel, rate: f64) -> Option<f64> {
         }
         Channel::Fading(_) => return None,
     };
-    (rate < 1.0).then(|| solve(|db| capacity(snr::ratio(db)) >= rate))
+    (rate < 1.0).then(|| solve(|db| capacity(decibels::ratio(db)) >= rate))
 }
 
 /// Griesmer's bound on the minimum distance of a binary linear code.

@@ -7,7 +7,7 @@ use chipwright_boards::Part;
 use chipwright_catalog::Selection;
 use chipwright_flow::Flow;
 use chipwright_link::{
-    experiment::{Experiment, Hardware, Lab},
+    experiment::{Experiment, Hardware, Simulator},
     papers::{PAPERS, Paper},
 };
 use std::{
@@ -80,7 +80,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         Ok(flow.area(&flow.synthesise(&code.core("decoder")?.design()?, part)?)?.lut4)
     };
     let with_hardware = args.hardware || !(args.quick || args.no_hardware);
-    let mut lab = Lab {
+    let mut simulator = Simulator {
         quick: args.quick,
         max_frames: args.max_frames,
         seed: args.seed,
@@ -90,8 +90,8 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         announce: &progress,
     };
     let findings = match paper {
-        Some(paper) => paper.reproduce(&mut lab, out)?,
-        None => lab.run(&Experiment::read(file)?, out)?,
+        Some(paper) => paper.reproduce(&mut simulator, out)?,
+        None => simulator.run(&Experiment::read(file)?, out)?,
     };
     let report = findings.save()?;
     console.report(

@@ -1,8 +1,7 @@
 //! What a working self-test shows on its pins, and a simulation that looks for it.
 
-use super::{Order, selftest};
 use chipwright_base::{Error, Result};
-use chipwright_boards::{Board, CLOCK};
+use chipwright_boards::CLOCK;
 use chipwright_cosim::{Build, Pin, PowerUp, Simulation};
 use chipwright_golden::bits;
 use chipwright_hdl::board::selftest::Wiring;
@@ -17,17 +16,6 @@ pub struct Promise {
 }
 
 impl Promise {
-    /// That of the design called `name`. Only `selftest` runs with nothing attached to its pins.
-    pub fn of(name: &str, order: &Order, board: &Board) -> Result<Self> {
-        if !name.eq_ignore_ascii_case(selftest::DESIGN.name) {
-            return Err(Error::input(format!("only selftest can be verified, and not {name}"))
-                .help(
-                    "`chipwright emulate` runs a radio's Verilog with a model of its front end",
-                ));
-        }
-        Ok(selftest::make(order, board)?.1)
-    }
-
     /// The line, without its CR LF.
     pub fn line(&self) -> &str {
         &self.line

@@ -1,6 +1,6 @@
 //! The designs `sniffer`, `transceiver` and `transmitter`.
 
-use super::{DesignKind, Order, TopLevel, phys, tied_high};
+use super::{DesignKind, Order, TopLevel, kind::tied_high, phys};
 use chipwright_base::{Error, Result};
 use chipwright_boards::{Board, CLOCK, Family, LVDS};
 use chipwright_golden::board::protocol::{self, Tuning, ability};

@@ -1,6 +1,9 @@
 //! The design `selftest`.
 
-use super::{DesignKind, Order, Promise, TopLevel, baud_rate, tied_high};
+use super::{
+    DesignKind, Order, Promise, TopLevel,
+    kind::{baud_rate, tied_high},
+};
 use crate::{Instance, cores::frames};
 use chipwright_base::{Error, Result};
 use chipwright_boards::Board;

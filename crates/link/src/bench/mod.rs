@@ -3,6 +3,7 @@
 //! Decoders take short turns, round after round, and each one's quickest batch counts. So a busy
 //! spell of the machine favours none of them.
 
+mod batch;
 mod peers;
 mod tally;
 mod team;
@@ -10,6 +11,7 @@ mod team;
 pub use tally::{Tally, Wrong, tally};
 
 use crate::{Channel, Noise, Plan, Report, Setup, Shard, Sweep, bpsk::Bpsk, snr::Snr};
+use batch::{Batch, Contestant};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Code, Quantiser, Rng,
@@ -56,21 +58,6 @@ pub struct Speeds {
     pub thread_scaling: f64,
     /// The peers that could not be loaded, and why.
     pub missing: Vec<String>,
-}
-
-/// Noisy frames, and what was sent.
-struct Batch {
-    code: Arc<dyn Code>,
-    messages: Vec<Vec<u8>>,
-    soft: Vec<Row<f32>>,
-    fixed: [Vec<i8>; LANES],
-}
-
-/// Decodes the whole batch.
-trait Contestant: Send {
-    fn decode(&mut self) -> Result<()>;
-    /// What the last call found in one frame.
-    fn bits(&self, frame: usize) -> Vec<u8>;
 }
 
 /// A decoder of ours, and the planes that it last returned.

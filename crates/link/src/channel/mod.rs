@@ -116,7 +116,7 @@ impl Channel {
 impl Fading {
     /// The steady path's amplitude, and the standard deviation of each part of the scattered gain.
     pub fn amplitudes(&self) -> (f32, f32) {
-        let k = self.k_factor_db.map_or(0.0, crate::snr::ratio);
+        let k = self.k_factor_db.map_or(0.0, crate::decibels::ratio);
         ((k / (k + 1.0)).sqrt() as f32, (0.5 / (k + 1.0)).sqrt() as f32)
     }
 }

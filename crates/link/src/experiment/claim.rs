@@ -2,11 +2,17 @@
 
 use super::{
     Figure, Verdict,
-    lab::Measured,
     section::{Section, missing},
 };
 use crate::{Point, snr::Axis, target::Crossing};
 use chipwright_base::{Error, Result};
+
+/// One curve on one engine.
+pub(super) struct Measured {
+    /// By ascending SNR.
+    pub points: Vec<Point>,
+    pub crossing: Option<Crossing>,
+}
 
 #[derive(Debug)]
 pub(super) struct Claim {

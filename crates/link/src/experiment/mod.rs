@@ -4,11 +4,12 @@ mod claim;
 mod figure;
 mod file;
 mod findings;
-mod lab;
 mod section;
+mod simulator;
 
+pub use crate::compat::experiment::*;
 pub use findings::{Findings, Table, Verdict};
-pub use lab::{Hardware, Lab};
+pub use simulator::{Hardware, Simulator};
 
 use claim::Claim;
 use figure::Figure;

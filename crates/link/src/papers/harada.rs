@@ -1,6 +1,6 @@
 //! Harada et al., "Unified FEC proposal".
 
-use super::{Paper, distance};
+use super::paper::{Paper, distance};
 use crate::experiment::Verdict;
 
 pub(super) const PAPER: Paper = Paper {

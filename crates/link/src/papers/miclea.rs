@@ -3,7 +3,7 @@
 use super::Paper;
 use crate::{
     Estimate, Metric, Setup,
-    experiment::{Findings, Lab, Table, Verdict},
+    experiment::{Findings, Simulator, Table, Verdict},
     snr::Snr,
 };
 use chipwright_base::Result;
@@ -19,9 +19,9 @@ const CODES: [&str; 3] = [BCH, "repeat-4", "polar-256-64"];
 const GRID: [f64; 5] = [8.0, 10.0, 12.0, 14.0, 16.0];
 
 /// Checks that BCH has the most bit errors of the three codes.
-fn ranking(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
-    let (frames, errors) = if lab.quick { (1000, 100) } else { (20_000, 1000) };
-    let frames = lab.max_frames.unwrap_or(frames);
+fn ranking(simulator: &mut Simulator, findings: &mut Findings) -> Result<()> {
+    let (frames, errors) = if simulator.quick { (1000, 100) } else { (20_000, 1000) };
+    let frames = simulator.max_frames.unwrap_or(frames);
     let columns = ["Channel", "Eb/N0"].into_iter().chain(CODES);
     let mut table = Table::new("Bit error rates with the block interleaver", columns);
     for (channel, name) in [("rayleigh", "Rayleigh"), ("rician", "Rician")] {
@@ -31,7 +31,7 @@ fn ranking(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
             let setup = setup.with("phy", "unb").with("interleaver", "block");
             let setup = setup.with("channel", channel).with("doppler-hz", 2);
             let setup = if channel == "rician" { setup.with("k-factor-db", 0) } else { setup };
-            let report = lab.sweep(&setup, &GRID.map(Snr::PerBit), None, frames, errors)?;
+            let report = simulator.sweep(&setup, &GRID.map(Snr::PerBit), None, frames, errors)?;
             curves.push(report.points.iter().map(|point| point.estimate(Metric::Ber)).collect());
         }
         let mut worst = 0;

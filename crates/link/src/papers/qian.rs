@@ -1,8 +1,8 @@
 //! Qian et al., "Efficient coding schemes for low-rate wireless personal area networks".
 
-use super::{Paper, distance};
+use super::paper::{Paper, distance};
 use crate::{
-    experiment::{Findings, Lab, Table, Verdict},
+    experiment::{Findings, Simulator, Table, Verdict},
     plot::{Panel, Plot, Series},
     theory::{griesmer, heller},
 };
@@ -23,7 +23,7 @@ const BLOCK_CODES: [(&str, usize, usize, Option<usize>); 6] = [
 /// Each tail-biting code's chips per bit. Both have K=7.
 const TAIL_BITING: [(&str, usize); 2] = [("tbc-8", 8), ("tbc-4", 4)];
 
-fn bounds(_: &mut Lab, findings: &mut Findings) -> Result<()> {
+fn bounds(_: &mut Simulator, findings: &mut Findings) -> Result<()> {
     let mut table = Table::new("Distances and their bounds", ["Code", "Distance", "Bound", "By"]);
     let mut row = |code: &str, found: usize, bound: usize, by: &str| {
         table.rows.push(vec![code.into(), found.to_string(), bound.to_string(), by.into()]);

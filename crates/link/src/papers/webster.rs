@@ -3,7 +3,7 @@
 use super::Paper;
 use crate::{
     Estimate, Metric, Setup,
-    experiment::{Findings, Lab, Table, Verdict},
+    experiment::{Findings, Simulator, Table, Verdict},
     snr::Snr,
 };
 use chipwright_base::Result;
@@ -22,19 +22,19 @@ const QUIET_DB: f64 = 60.0;
 
 /// The delay spread at which a tenth of packets fail, and its 95% margin.
 fn tolerated(
-    lab: &mut Lab,
+    simulator: &mut Simulator,
     code: &str,
     receiver: &str,
     table: &mut Table,
 ) -> Result<Option<(f64, f64)>> {
-    let (frames, errors) = if lab.quick { (400, 60) } else { (8000, 800) };
-    let frames = lab.max_frames.unwrap_or(frames);
+    let (frames, errors) = if simulator.quick { (400, 60) } else { (8000, 800) };
+    let frames = simulator.max_frames.unwrap_or(frames);
     let setup = Setup { engine: Engine::Float, ..Setup::new(Request::named(code)) };
     let setup = setup.with("phy", "cck").with("sync", "known").with("channel", "multipath");
     let mut points: Vec<(f64, Estimate)> = Vec::new();
     for ns in (0..12).map(|step| (30.0 * 1.4f64.powi(step)).round()) {
         let setup = setup.clone().with("receiver", receiver).with("delay-spread-ns", ns);
-        let report = lab.sweep(&setup, &[Snr::PerBit(QUIET_DB)], None, frames, errors)?;
+        let report = simulator.sweep(&setup, &[Snr::PerBit(QUIET_DB)], None, frames, errors)?;
         let found = report.points[0].estimate(Metric::Fer);
         let [rate, low, high] = [found.rate, found.low, found.high].map(|it| format!("{it:.4}"));
         table.rows.push(vec![
@@ -59,17 +59,17 @@ fn tolerated(
     Ok(crossing(|it| it.rate).zip(ends.map(|(most, least)| (most - least) / 2.0)))
 }
 
-fn delay_spreads(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
+fn delay_spreads(simulator: &mut Simulator, findings: &mut Findings) -> Result<()> {
     let columns = ["Code", "Receiver", "Delay spread, ns", "Packet errors", "95% interval"];
     let mut table = Table::new("Multipath without noise, 64-byte packets", columns);
     let mut found = None;
     for (receiver, ns) in CLAIMS {
-        found = tolerated(lab, "cck-11", receiver, &mut table)?;
+        found = tolerated(simulator, "cck-11", receiver, &mut table)?;
         let claim = format!("Delay spread for 10% packet errors, {receiver}");
         findings.verdicts.push(Verdict::new(&claim, ns, "ns", ns.round() / 10.0, found));
     }
     let (best, _) = CLAIMS[CLAIMS.len() - 1];
-    let longer = tolerated(lab, "cck16-15", best, &mut table)?;
+    let longer = tolerated(simulator, "cck16-15", best, &mut table)?;
     let gain = found.zip(longer).map(|((short, a), (long, b))| {
         (100.0 * (long / short - 1.0), 100.0 * long / short * (a / short).hypot(b / long))
     });

@@ -4,10 +4,12 @@ mod conditions;
 mod file;
 mod index;
 mod merge;
+mod on_air;
 pub mod table;
 
-pub use conditions::{Conditions, OnAir};
+pub use conditions::Conditions;
 pub use merge::merge;
+pub use on_air::OnAir;
 
 use crate::{Counts, Curve, Estimate, Metric, Plan, snr::Snr};
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,9 @@
-//! The words of the I/Q link (4.5.4 to 4.5.7), and the transmitter under embedded control (6.1.4).
+//! The pins of the I/Q link (4.5.4 to 4.5.7), and the transmitter under embedded control (6.1.4).
 
-use super::{BASES, Burst, Chip, IQIFC0, IQIFC1, IQIFC2, Sample, State};
+use super::{
+    BASES, Burst, Chip, State,
+    words::{Deframer, IQIFC0},
+};
 use num_complex::Complex32;
 
 /// The processing delay in µs for each divider, without the digital filter and with it (table 6-1).
@@ -13,48 +16,6 @@ const START_DELAY: f64 = 4.0;
 /// The bits by which the loop-back delays TXD. It may be up to 18 (4.5.7), and this moves the words to
 /// the other edge of the clock.
 const LOOP_BITS: u32 = 17;
-
-/// The word that carries a received sample.
-pub fn word(sample: Sample) -> u32 {
-    let field = |part: i16| (part as u32 & 0x1FFF) << 1;
-    (0b10 << 14 | field(sample.re)) << 16 | 0b01 << 14 | field(sample.im)
-}
-
-#[derive(Default)]
-pub struct Deframer {
-    clock: bool,
-    /// The flags SYNC, SF and FAILSF.
-    pub sync: bool,
-    failure: bool,
-    failsafe: bool,
-    /// The latest bits of TXD, the newest lowest.
-    recent: u32,
-    synchronised: bool,
-    /// Zeros since the last word.
-    zeros: u64,
-    /// The word so far, which begins with a 1.
-    word: u32,
-    burst: Burst,
-    /// The number of the burst's first sample with the control bit clear.
-    stop: Option<usize>,
-}
-
-impl Deframer {
-    /// Its flags in the register at `address` (4.5.8).
-    pub fn flags(&self, address: usize) -> u8 {
-        match address {
-            IQIFC0 => u8::from(self.failure) << 6,
-            IQIFC1 => u8::from(self.failsafe) << 7,
-            IQIFC2 => u8::from(self.sync) << 7,
-            _ => 0,
-        }
-    }
-
-    fn lose_step(&mut self) {
-        (self.sync, self.failure, self.synchronised) = (false, true, false);
-        (self.word, self.zeros) = (0, 0);
-    }
-}
 
 impl Chip {
     /// What the loop-back puts on RXD09 and RXD24, if it is on.

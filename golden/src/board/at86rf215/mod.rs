@@ -10,26 +10,25 @@ mod sampler;
 mod spi;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use sampler::Sampler;
 pub use spi::Control;
+pub use words::Burst;
 
 use crate::Rng;
 use crate::modems::iq::Sample;
-use link::Deframer;
-use num_complex::Complex32;
 use rand::{Rng as _, SeedableRng};
 use spi::{Access, Spi};
 use std::collections::VecDeque;
+use words::{Deframer, IQIFC0, IQIFC1, IQIFC2};
 
 /// The frequency of RXCLK, in MHz (4.5.1).
 pub const CLOCK_MHZ: f64 = 64.0;
 
 /// Where the sub-GHz and the 2.4 GHz radio's registers begin (8).
 const BASES: [usize; 2] = [0x100, 0x200];
-const IQIFC0: usize = 0x0A;
-const IQIFC1: usize = 0x0B;
-const IQIFC2: usize = 0x0C;
+
 /// The registers that are modelled, with their initial values: the chip's, and each radio's.
 const COMMON: [(usize, u8); 4] = [(0x07, 0x09), (IQIFC0, 0x14), (IQIFC1, 0x02), (0x0D, 0x34)];
 const OWN: [(usize, u8); 11] = [
@@ -67,17 +66,6 @@ struct Radio {
     /// When it reached `state`.
     since: f64,
     hz: f64,
-}
-
-/// What left the antenna.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Burst {
-    /// The samples, with full scale at 1, under the amplifier's ramps.
-    pub samples: Vec<Complex32>,
-    /// The carrier.
-    pub hz: f64,
-    /// The amplifier's level, from 0 to 31.
-    pub power: u8,
 }
 
 /// The chip.
@@ -281,7 +269,7 @@ impl Chip {
                 self.rng.random()
             } else if word.is_multiple_of(self.divider(BASES[radio] + 0x0A)) {
                 let mut noise = || self.rng.random_range(-2..=2);
-                link::word(
+                words::word(
                     self.antenna.pop_front().unwrap_or_else(|| Sample::new(noise(), noise())),
                 )
             } else {

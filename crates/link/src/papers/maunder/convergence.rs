@@ -1,8 +1,8 @@
 //! How the iterations go: the EXIT chart, and how many a frame takes.
 
-use super::{CODE, LENGTHS};
+use super::cases::{CODE, LENGTHS};
 use crate::{
-    experiment::{Findings, Lab, Table, Verdict},
+    experiment::{Findings, Simulator, Table, Verdict},
     plot::{Panel, Plot, Series, Style},
     snr,
 };
@@ -43,10 +43,10 @@ fn plot(title: &str, [x, y]: [&str; 2], series: Vec<Series>) -> Plot {
     Plot { title: title.into(), panels: vec![panel] }
 }
 
-pub(super) fn exit_chart(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
-    (lab.announce)("EXIT chart");
-    let inner = |db| transfer(&mut Probe::new(db, lab.seed), Probe::inner);
-    let outer = transfer(&mut Probe::new(0.0, lab.seed), Probe::outer);
+pub(super) fn exit_chart(simulator: &mut Simulator, findings: &mut Findings) -> Result<()> {
+    (simulator.announce)("EXIT chart");
+    let inner = |db| transfer(&mut Probe::new(db, simulator.seed), Probe::inner);
+    let outer = transfer(&mut Probe::new(0.0, simulator.seed), Probe::outer);
     let (mut shut, mut open) = (-10.0, -6.0);
     while open - shut > 0.04 {
         let middle = (shut + open) / 2.0;
@@ -61,7 +61,7 @@ pub(super) fn exit_chart(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
         series.push(line(format!("Accumulator at {db} dB"), colour, Style::Line, inner(db)));
     }
     let (mut probe, mut steps, mut prior) =
-        (Probe::new(TRAJECTORY_DB, lab.seed), vec![(0.0, 0.0)], 0.0);
+        (Probe::new(TRAJECTORY_DB, simulator.seed), vec![(0.0, 0.0)], 0.0);
     for _ in 0..12 {
         let extrinsic = probe.inner();
         steps.push((prior, extrinsic));
@@ -80,16 +80,16 @@ pub(super) fn exit_chart(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
 
 /// The mean iterations of `decode` on noisy frames.
 fn iterations(
-    lab: &Lab,
+    simulator: &Simulator,
     spec: &Spec,
     bytes: usize,
     esn0_db: f64,
     decode: impl Fn(&[Vec<f32>]) -> Result<Vec<Outcome>>,
 ) -> Result<f64> {
-    let frames = if lab.quick { 8192 / bytes } else { 65_536 / bytes } as u64;
-    let frames = lab.max_frames.map_or(frames, |most| most.min(frames));
+    let frames = if simulator.quick { 8192 / bytes } else { 65_536 / bytes } as u64;
+    let frames = simulator.max_frames.map_or(frames, |most| most.min(frames));
     let (mut rng, sigma) =
-        (Rng::seed_from_u64(lab.seed), (0.5 * snr::ratio(-esn0_db)).sqrt() as f32);
+        (Rng::seed_from_u64(simulator.seed), (0.5 * snr::ratio(-esn0_db)).sqrt() as f32);
     let receive = |_| {
         let chips = spec.encode(&bits::random(8 * bytes, &mut rng))?.into_iter();
         Ok(chips
@@ -101,13 +101,13 @@ fn iterations(
 }
 
 /// The paper counts operations, and does not say how. They are in proportion to the iterations.
-pub(super) fn complexity(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
-    (lab.announce)("Complexity");
+pub(super) fn complexity(simulator: &mut Simulator, findings: &mut Findings) -> Result<()> {
+    (simulator.announce)("Complexity");
     let selection = Request::named(CODE).with("patience", 1).select()?;
     let (spec, mut series) = (selection.spec::<Spec>(), Vec::new());
     for (colour, bytes) in LENGTHS.into_iter().enumerate() {
         let point =
-            |db| Ok((db, iterations(lab, spec, bytes, db, |soft| spec.iterate_float(soft))?));
+            |db| Ok((db, iterations(simulator, spec, bytes, db, |soft| spec.iterate_float(soft))?));
         let points =
             (0..=20).map(|step| f64::from(step - 50) / 5.0).map(point).collect::<Result<_>>()?;
         series.push(line(format!("{} chips", 64 * bytes), colour, Style::Dots, points));
@@ -120,10 +120,10 @@ pub(super) fn complexity(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
 }
 
 /// The clock at which the core keeps up with 250 kb/s.
-pub(super) fn throughput(lab: &Lab, bytes: usize, esn0_db: f64) -> Result<Table> {
+pub(super) fn throughput(simulator: &Simulator, bytes: usize, esn0_db: f64) -> Result<Table> {
     let selection = Request::named(CODE).select()?;
     let spec = selection.spec::<Spec>();
-    let mean = iterations(lab, spec, bytes, esn0_db, |soft| {
+    let mean = iterations(simulator, spec, bytes, esn0_db, |soft| {
         spec.iterate_model(
             &soft.iter().map(|it| spec.quantiser().quantise_all(it)).collect::<Vec<_>>(),
         )

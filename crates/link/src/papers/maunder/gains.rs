@@ -1,9 +1,12 @@
 //! Packet errors at five lengths, and what follows from them: the header's boost, and energy.
 
-use super::{CODE, LENGTHS, convergence, pairwise};
+use super::{
+    cases::{CODE, LENGTHS, pairwise},
+    convergence,
+};
 use crate::{
     Metric, Point, Report, Setup,
-    experiment::{Findings, Lab, Table, Verdict},
+    experiment::{Findings, Simulator, Table, Verdict},
     plot::Plot,
     snr::{self, Axis, Snr},
     target::{Crossing, Target},
@@ -27,14 +30,14 @@ const STEPS: [f64; 5] = [0.4, 0.25, 0.2, 0.125, 0.1];
 struct Waterfall(Vec<Point>);
 
 impl Waterfall {
-    fn walk(lab: &mut Lab, setup: &Setup, from: f64, step: f64) -> Result<Self> {
-        let (frames, errors) = if lab.quick { (12_000, 20) } else { (200_000, 200) };
-        let (frames, mut points) = (lab.max_frames.unwrap_or(frames), Vec::<Point>::new());
+    fn walk(simulator: &mut Simulator, setup: &Setup, from: f64, step: f64) -> Result<Self> {
+        let (frames, errors) = if simulator.quick { (12_000, 20) } else { (200_000, 200) };
+        let (frames, mut points) = (simulator.max_frames.unwrap_or(frames), Vec::<Point>::new());
         while points.last().is_none_or(|last| last.estimate(Metric::Fer).rate > RATE) {
             let grid = [Snr::PerChip(from + step * points.len() as f64)];
-            let mut found = lab.sweep(setup, &grid, None, frames, errors)?.points;
-            if found[0].counts.frame_errors == 0 && lab.max_frames.is_none() {
-                found = lab.sweep(setup, &grid, None, 4 * frames, 2)?.points;
+            let mut found = simulator.sweep(setup, &grid, None, frames, errors)?.points;
+            if found[0].counts.frame_errors == 0 && simulator.max_frames.is_none() {
+                found = simulator.sweep(setup, &grid, None, 4 * frames, 2)?.points;
             }
             points.append(&mut found);
         }
@@ -94,7 +97,7 @@ fn text(found: Option<(f64, f64)>) -> String {
     found.map_or("not found".into(), |(db, margin)| format!("{db:.2} ± {margin:.2}"))
 }
 
-pub(super) fn measure(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
+pub(super) fn measure(simulator: &mut Simulator, findings: &mut Findings) -> Result<()> {
     let columns = ["Chips", "Standard's SNR", "Paper", "Paper's rule", "Preset", "Preset's model"];
     let mut payloads = Table::new("Payload gains in dB", columns);
     let columns =
@@ -105,10 +108,10 @@ pub(super) fn measure(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
     let (mut shown, mut counted) = (Report::default(), Report::default());
     for (index, bytes) in LENGTHS.into_iter().enumerate() {
         let chips = 64 * bytes;
-        (lab.announce)(&format!("Packets of {chips} chips"));
+        (simulator.announce)(&format!("Packets of {chips} chips"));
         let mut walk = |request, engine, from, step| {
             let setup = Setup { engine, frame_bits: Some(8 * bytes), ..Setup::new(request) };
-            Waterfall::walk(lab, &setup, from, step)
+            Waterfall::walk(simulator, &setup, from, step)
         };
         let standard = walk(Request::named(STANDARD), Engine::Float, -5.0, 0.5)?;
         let paper =
@@ -159,7 +162,7 @@ pub(super) fn measure(lab: &mut Lab, findings: &mut Findings) -> Result<()> {
             );
         }
         if let Some(at) = model.at(0.01).filter(|_| index + 1 == LENGTHS.len()) {
-            findings.tables.push(convergence::throughput(lab, bytes, at.esn0_db)?);
+            findings.tables.push(convergence::throughput(simulator, bytes, at.esn0_db)?);
         }
     }
     findings.tables.extend([payloads, frames, energies]);

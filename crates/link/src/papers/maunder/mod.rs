@@ -1,36 +1,26 @@
 //! Maunder et al., "Iterative decoding for redistributing energy consumption in wireless sensor
 //! networks".
 
+mod cases;
 mod convergence;
 mod gains;
 
 use super::Paper;
-use crate::{
-    experiment::{Findings, Table, Verdict},
-    snr, theory,
-};
+use crate::experiment::{Findings, Table, Verdict};
+use cases::{LENGTHS, pairwise};
 use chipwright_golden::codes::iterative::{interleaver, search};
 
 pub(super) const PAPER: Paper = Paper {
     name: "maunder",
     source: include_str!("maunder.toml"),
-    more: |lab, findings| {
-        gains::measure(lab, findings)?;
-        convergence::exit_chart(lab, findings)?;
-        convergence::complexity(lab, findings)?;
-        floors(lab.seed, findings);
+    more: |simulator, findings| {
+        gains::measure(simulator, findings)?;
+        convergence::exit_chart(simulator, findings)?;
+        convergence::complexity(simulator, findings)?;
+        floors(simulator.seed, findings);
         Ok(())
     },
 };
-
-const CODE: &str = "oqpsk-iterative";
-/// The paper's payloads, in bytes.
-const LENGTHS: [usize; 5] = [10, 19, 36, 67, 127];
-
-/// The chance of taking a codeword for one that is `distance` chips away.
-fn pairwise(distance: usize, esn0_db: f64) -> f64 {
-    theory::q((2.0 * distance as f64 * snr::ratio(esn0_db)).sqrt())
-}
 
 /// Sets the table's interleavers beside random ones.
 fn floors(seed: u64, findings: &mut Findings) {

@@ -2,15 +2,13 @@
 
 use super::{
     Experiment, Findings, Table,
-    claim::gain,
+    claim::{Measured, gain},
     figure::{Figure, Trace, Variant},
     findings::with_margin,
 };
 use crate::{
-    Conditions, Observer, Plan, Point, Report, Setup, Shard, Sweep,
-    plot::Plot,
-    snr::Snr,
-    target::{Crossing, Target},
+    Conditions, Observer, Plan, Point, Report, Setup, Shard, Sweep, plot::Plot, snr::Snr,
+    target::Target,
 };
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
@@ -36,7 +34,7 @@ pub struct Hardware<'a> {
 }
 
 /// Where experiments run, and with how much effort.
-pub struct Lab<'a> {
+pub struct Simulator<'a> {
     /// Whether to draw far fewer frames.
     pub quick: bool,
     /// The most frames at a point of a curve, if not the figure's own number.
@@ -53,14 +51,7 @@ pub struct Lab<'a> {
     pub announce: &'a dyn Fn(&str),
 }
 
-/// One curve on one engine.
-pub(super) struct Measured {
-    /// By ascending SNR.
-    pub points: Vec<Point>,
-    pub crossing: Option<Crossing>,
-}
-
-impl Lab<'_> {
+impl Simulator<'_> {
     /// Measures every figure and judges every claim. Plots and counts go to `directory`.
     pub fn run(&mut self, experiment: &Experiment, directory: &Path) -> Result<Findings> {
         // A missing tool must show before the curves have taken their time.
