@@ -74,6 +74,14 @@ impl Arch {
         let choices = [("fast", Self::Fast), ("small", Self::Small)];
         Ok(params.choice(Self::FLAG.name, &choices)?.unwrap_or(default))
     }
+
+    /// What `--arch` calls it.
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::Fast => "fast",
+            Self::Small => "small",
+        }
+    }
 }
 
 /// Values by flag name.
@@ -126,6 +134,34 @@ impl Params {
     /// Whether a switch is on.
     pub fn switch(&self, name: &str) -> Result<bool> {
         Ok(self.choice(name, &[("true", true), ("false", false)])?.unwrap_or(false))
+    }
+
+    /// These parameters, with `name` set to `value` if there is one.
+    pub(crate) fn with_some(self, name: &str, value: Option<impl ToString>) -> Self {
+        value.into_iter().fold(self, |params, value| params.with(name, value))
+    }
+
+    /// A whole number for a spec to check. Other text reads as a number beyond every range, since
+    /// only the spec can tell the user what the range is.
+    pub(crate) fn unchecked(&self, name: &str) -> Option<usize> {
+        self.text(name).map(|text| text.trim().parse().unwrap_or(usize::MAX))
+    }
+
+    /// A spec's `error` in the terms of the `flags` that its configuration was read from: a field
+    /// becomes its flag, and a value that is out of range is quoted as it was typed.
+    pub(crate) fn in_flag_terms(&self, flags: &[Flag], error: Error) -> Error {
+        let rename = |text: String, flag: &Flag| {
+            text.replace(&format!("`{}`", flag.name.replace('-', "_")), &format!("--{}", flag.name))
+        };
+        let quote = |text: &str| {
+            let (rule, _) = text.rsplit_once(", not ").filter(|it| it.0.contains(" from "))?;
+            let (name, _) = rule.strip_prefix("--")?.split_once(" must be ")?;
+            Some(format!("{rule}, not {:?}", self.text(name)?))
+        };
+        error.reworded(|text| {
+            let text = flags.iter().fold(text.to_owned(), rename);
+            quote(&text).unwrap_or(text)
+        })
     }
 }
 

@@ -75,6 +75,14 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
+
+    /// The same error, with `reword` applied to its message, its notes and its help.
+    #[must_use]
+    pub fn reworded(mut self, reword: impl Fn(&str) -> String) -> Self {
+        let texts = [&mut self.message].into_iter().chain(&mut self.notes).chain(&mut self.help);
+        texts.for_each(|text| *text = reword(text));
+        self
+    }
 }
 
 /// `text` without the middle of any line that quotes far too much input.

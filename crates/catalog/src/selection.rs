@@ -3,7 +3,7 @@
 use crate::{FAMILIES, Family, code_file, cores::Rtl};
 use chipwright_base::{Error, Result, notice, text};
 use chipwright_golden::{
-    Code,
+    Code, CodeConfig,
     codes::polar,
     engine::{Decoder, Encoder, Engine, Float, Model},
     params::{FlagKind, Params},
@@ -134,6 +134,20 @@ impl Selection {
             params,
             request,
         })
+    }
+
+    /// The code of a family's `Config`. An error names its fields.
+    ///
+    /// A table, such as a codebook, has no path, so [`command_line`](Self::command_line) says `FILE`.
+    pub fn of<C: CodeConfig>(config: &C) -> Result<Self> {
+        let (code, params) = (Arc::new(config.spec()?), config.params());
+        let (family, _) = lookup(C::FAMILY)?;
+        let flags = params.iter().map(|(name, value)| {
+            let is_table = family.flag(name).is_some_and(|flag| flag.kind == FlagKind::File);
+            (name, if is_table { "FILE" } else { value })
+        });
+        let request = Request { code: Some(family.name.to_owned()), flags: flags.collect() };
+        Ok(Self { family, name: family.name.to_owned(), params, code, request })
     }
 
     /// The code's spec.

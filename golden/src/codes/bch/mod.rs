@@ -8,13 +8,15 @@
 //! t errors of that, if there is one. Otherwise they flag the word and return its message as received.
 
 mod algebraic;
+mod flags;
 mod osd;
 mod spec;
 #[cfg(test)]
 mod tests;
 pub mod timing;
 
-pub use spec::{FLAGS, PRESETS, Spec};
+pub use flags::{FLAGS, PRESETS};
+pub use spec::{Config, Spec};
 
 use crate::{Code, Decoded, Quantiser, Result, code::OneCodeword};
 use std::ops::{BitAnd, BitXorAssign};

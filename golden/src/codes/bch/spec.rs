@@ -4,29 +4,49 @@ use super::osd;
 use crate::{
     Error, Quantiser, Result,
     codes::gf::Field,
-    params::{Arch, Flag, Params, Preset},
+    config::{optional, within},
+    params::Arch,
 };
+use std::ops::RangeInclusive;
 
-/// The parameters of a BCH code and its cores.
-pub const FLAGS: &[Flag] = &[
-    Flag::value("n", "N", "Length of a codeword"),
-    Flag::value("info", "K", "Message bits in a codeword"),
-    Flag::value("correct", "T", "Errors to correct in a codeword, in place of --info"),
-    Flag::value("field-poly", "POLY", "Primitive polynomial of the field, as 0o435 or 0x11d"),
-    Flag::value("osd", "ORDER", "Decode soft values by ordered statistics; float engine only"),
-    Quantiser::FLAG,
-    Arch::FLAG,
-];
-
-/// The named BCH codes.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "bch-255-63",
-    summary: "Miclea's rate-1/4 BCH code for ultra-narrowband links; corrects 30 errors",
-    params: || Params::default().with("n", 255).with("info", 63),
-}];
+/// The lengths of a codeword.
+pub(super) const LENGTHS: RangeInclusive<usize> = 5..=1023;
 
 /// The usual primitive polynomials of degree 4 to 10.
 const FIELDS: [usize; 7] = [0o23, 0o45, 0o103, 0o211, 0o435, 0o1021, 0o2011];
+
+/// What a [`Spec`] is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Config {
+    /// The length of a codeword, 5 to 1,023.
+    pub n: usize,
+    /// The length of a message. Without it, the longest that `correct` allows.
+    pub info: Option<usize>,
+    /// How many errors to correct. Without it, as many as `info` allows.
+    pub correct: Option<usize>,
+    /// The field's primitive polynomial with every term, such as `0o435`. Without it, the usual one.
+    pub field_poly: Option<usize>,
+    /// The order of ordered-statistics decoding, which only the `float` engine has.
+    pub osd: Option<usize>,
+    /// The width of a soft value, 1 to 8.
+    pub soft_bits: usize,
+    /// Which decoder core to build.
+    pub arch: Arch,
+}
+
+impl Config {
+    /// The code with `info` message bits in `n`, with a fast decoder of hard decisions.
+    pub fn new(n: usize, info: usize) -> Self {
+        let info = Some(info);
+        Self { n, info, correct: None, field_poly: None, osd: None, soft_bits: 1, arch: Arch::Fast }
+    }
+
+    /// The same for the code of length `n` that corrects `errors` with the fewest parity bits.
+    pub fn correcting(n: usize, errors: usize) -> Self {
+        Self { info: None, correct: Some(errors), ..Self::new(n, 0) }
+    }
+}
 
 /// A narrow-sense binary BCH code of length up to 1,023, perhaps shortened.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,16 +61,16 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let n = params.number("n", 5..=1023)?.ok_or_else(|| missing("--n"))?;
-        let field = field(params, n)?;
-        let (correctable, roots) = choose(params, n, &field)?;
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let n = within("n", config.n, LENGTHS)?;
+        let field = field(config.field_poly, n)?;
+        let (correctable, roots) = choose(&config, n, &field)?;
         let generator = generator(&field, &roots);
-        let osd = params.number("osd", 0..=osd::highest_order(n - roots.len()))?;
-        let quantiser = Quantiser::new(Quantiser::bits_from(params, 1)?, 1.0).keeping_signs();
-        let arch = Arch::from_params(params, Arch::Fast)?;
-        Ok(Self { n, correctable, field, generator, osd, quantiser, arch })
+        let osd = optional("osd", config.osd, 0..=osd::highest_order(n - roots.len()))?;
+        let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
+        let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
+        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch })
     }
 
     /// The length of a codeword.
@@ -98,33 +118,38 @@ impl Spec {
     }
 }
 
-fn missing(flag: &str) -> Error {
-    Error::input(format!("a BCH code needs {flag}")).help("for example, --n 255 --info 63")
+pub(super) fn missing(fields: &str) -> Error {
+    Error::input(format!("a BCH code needs {fields}")).help("for example, `n` 255 `info` 63")
 }
 
-/// The field that the user names, or else the smallest with room for `n` bits.
-fn field(params: &Params, n: usize) -> Result<Field> {
-    let fewest = (n.ilog2() as usize + 1).max(4);
-    let usual = FIELDS[fewest - 4];
-    let example = format!("the usual one for --n {n} is {usual:#o}, or {usual:#x}");
-    let text = params.text("field-poly").map_or(format!("{usual:#o}"), |t| t.trim().to_lowercase());
-    let refuse = |why: String| Error::input(format!("--field-poly {why}")).help(&example);
-    let polynomial = [("0b", 2), ("0o", 8), ("0x", 16)]
-        .into_iter()
-        .find_map(|(prefix, radix)| usize::from_str_radix(text.strip_prefix(prefix)?, radix).ok())
-        .ok_or_else(|| refuse(format!("must be a number after 0b, 0o or 0x, not {text:?}")))?;
+/// The degree and the usual polynomial of the smallest field with room for `n` bits.
+fn smallest_field(n: usize) -> (usize, usize) {
+    let degree = (n.ilog2() as usize + 1).max(4);
+    (degree, FIELDS[degree - 4])
+}
+
+/// Says `why` a polynomial does not do for a code of length `n`, which is one of [`LENGTHS`].
+pub(super) fn bad_polynomial(n: usize, why: String) -> Error {
+    let (_, usual) = smallest_field(n);
+    Error::input(format!("`field_poly` {why}"))
+        .help(format!("the usual one for `n` {n} is {usual:#o}, or {usual:#x}"))
+}
+
+/// The field of `polynomial`, or else the smallest with room for `n` bits.
+fn field(polynomial: Option<usize>, n: usize) -> Result<Field> {
+    let (fewest, usual) = smallest_field(n);
+    let polynomial = polynomial.unwrap_or(usual);
+    let refuse = |why: &str| bad_polynomial(n, format!("{polynomial:#o} {why}"));
     let degree = polynomial.checked_ilog2().unwrap_or(0) as usize;
     if !(fewest..=10).contains(&degree) {
-        return Err(refuse(format!(
-            "{text} has degree {degree}, but --n {n} needs {fewest} to 10"
-        ))
-        .note("write every term, the highest too"));
+        return Err(refuse(&format!("has degree {degree}, but `n` {n} needs {fewest} to 10"))
+            .note("write every term, the highest too"));
     }
-    Field::new(polynomial).ok_or_else(|| refuse(format!("{text} is not primitive")))
+    Field::new(polynomial).ok_or_else(|| refuse("is not primitive"))
 }
 
 /// The errors that the wanted code corrects, and the exponents of its generator's roots.
-fn choose(params: &Params, n: usize, field: &Field) -> Result<(usize, Vec<usize>)> {
+fn choose(config: &Config, n: usize, field: &Field) -> Result<(usize, Vec<usize>)> {
     let order = field.order();
     let (mut roots, mut codes) = (Vec::new(), Vec::new());
     // Each code as its message length and t, weakest first. The roots of each begin the next one's.
@@ -141,19 +166,19 @@ fn choose(params: &Params, n: usize, field: &Field) -> Result<(usize, Vec<usize>
     }
     let Some(&(_, strongest)) = codes.last() else {
         let bits = field.bits();
-        return Err(Error::input(format!("--n {n} leaves no room beside {bits} parity bits")));
+        return Err(Error::input(format!("`n` {n} leaves no room beside {bits} parity bits")));
     };
-    let correct = params.number("correct", 1..=strongest)?;
-    let (info, most) = match (params.number("info", 1..=n - 1)?, correct) {
+    let correct = optional("correct", config.correct, 1..=strongest)?;
+    let (info, most) = match (optional("info", config.info, 1..=n - 1)?, correct) {
         (Some(info), _) => {
             *codes.iter().find(|code| code.0 == info).ok_or_else(|| nearest(n, info, &codes))?
         }
         (None, Some(correct)) => codes[codes.partition_point(|code| code.1 < correct)],
-        (None, None) => return Err(missing("--info or --correct")),
+        (None, None) => return Err(missing("`info` or `correct`")),
     };
     if let Some(correct) = correct.filter(|&correct| correct > most) {
         return Err(Error::input(format!("BCH({n},{info}) corrects {most} errors, not {correct}"))
-            .help("leave out --info, and --correct chooses it"));
+            .help("leave out `info`, and `correct` chooses it"));
     }
     roots.truncate(n - info);
     Ok((correct.unwrap_or(most), roots))
@@ -163,9 +188,9 @@ fn nearest(n: usize, info: usize, codes: &[(usize, usize)]) -> Error {
     let next = codes.partition_point(|code| code.0 > info);
     let around = &codes[next.saturating_sub(1)..codes.len().min(next + 1)];
     let choices: Vec<String> =
-        around.iter().map(|(info, t)| format!("--info {info} (corrects {t})")).collect();
+        around.iter().map(|(info, t)| format!("`info` {info} (corrects {t})")).collect();
     Error::input(format!("no BCH code of length {n} has {info} message bits"))
-        .note("to shorten a code, take the same number from --n and --info")
+        .note("to shorten a code, take the same number from `n` and `info`")
         .help(format!("use {}", choices.join(" or ")))
 }
 

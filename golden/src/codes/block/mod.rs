@@ -3,6 +3,7 @@
 //! A message is cut into symbols, first bit lowest, and each symbol picks a word of chips.
 
 mod codebook;
+mod flags;
 mod lanes;
 mod presets;
 mod spectrum;
@@ -11,6 +12,7 @@ mod tests;
 mod timing;
 
 pub use codebook::{Codebook, Decision};
+pub use flags::FLAGS;
 pub use presets::{PRESETS, oqpsk_32_4};
 
 use crate::{
@@ -19,19 +21,32 @@ use crate::{
         lanes::{LaneDecoder, Simd},
         spectrum::Term,
     },
-    params::{Arch, Flag, Params},
+    config::within,
+    params::Arch,
 };
-use chipwright_base::text;
 use rand::Rng as _;
 use std::{iter::Sum, ops::Sub};
 
-/// The parameters of a block code and its cores.
-pub const FLAGS: &[Flag] = &[
-    Flag::file("codebook", "One codeword of 0/1 per line, in symbol order"),
-    Flag::value("whitening", "BITS|none", "Chips to XOR into every codeword"),
-    Quantiser::FLAG,
-    Arch::FLAG,
-];
+/// What a [`Spec`] is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Config {
+    /// The words.
+    pub codebook: Codebook,
+    /// Chips to XOR into every word.
+    pub whitening: Option<Vec<u8>>,
+    /// The width of a soft value, 1 to 8.
+    pub soft_bits: usize,
+    /// Whether the cores take a chip or a symbol per clock.
+    pub arch: Arch,
+}
+
+impl Config {
+    /// The words of `codebook` as they are, with small cores and soft values of 4 bits.
+    pub fn new(codebook: Codebook) -> Self {
+        Self { codebook, whitening: None, soft_bits: 4, arch: Arch::Small }
+    }
+}
 
 /// A codebook, and the shape of its cores.
 #[derive(Clone, Debug)]
@@ -42,20 +57,18 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let words = params.text("codebook").ok_or_else(|| {
-            Error::input("a block code needs a codebook")
-                .help("give --codebook FILE, or a preset such as --code oqpsk-32-4")
-        })?;
-        let mut codebook = Codebook::parse(words).map_err(|error| error.at("codebook"))?;
-        if let Some(mask) = params.text("whitening").filter(|m| !m.eq_ignore_ascii_case("none")) {
-            let whitened = text::bits(mask).and_then(|mask| codebook.whitened(&mask));
-            codebook = whitened.map_err(|error| error.at("--whitening"))?;
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let Config { mut codebook, whitening, soft_bits, arch } = config;
+        if let Some(mask) = whitening {
+            if mask.iter().any(|&chip| chip > 1) {
+                return Err(Error::input("`whitening` must hold only 0 and 1"));
+            }
+            codebook = codebook.whitened(&mask).map_err(|error| error.at("`whitening`"))?;
         }
-        let soft_bits = Quantiser::bits_from(params, 4)?;
+        let soft_bits = within("soft_bits", soft_bits, 1..=8)?;
         let quantiser = Quantiser::for_distance(soft_bits, codebook.min_distance());
-        Ok(Self { codebook, quantiser, arch: Arch::from_params(params, Arch::Small)? })
+        Ok(Self { codebook, quantiser, arch })
     }
 
     /// The words, whitened if the code is.

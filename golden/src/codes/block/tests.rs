@@ -1,5 +1,6 @@
 use super::*;
 use crate::Rng;
+use chipwright_base::text;
 use rand::{Rng as _, SeedableRng};
 
 fn preset(name: &str) -> Spec {

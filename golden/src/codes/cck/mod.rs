@@ -5,53 +5,49 @@
 //! a frame; the others, its *label*, choose its base.
 
 pub mod equaliser;
+mod flags;
 #[cfg(test)]
 mod tests;
 pub mod timing;
 pub mod words;
 
-use crate::{
-    Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    params::{Flag, Params, Preset},
-};
+pub use flags::{FLAGS, PRESETS};
+
+use crate::{Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits, config::within};
 use num_complex::Complex32;
 use words::{BASES, CHIPS, DIBITS, QUADRANTS, STEPS, Word};
 
 /// Chips per second.
 pub const CHIP_RATE: f64 = 11e6;
 
-const BITS: Flag =
-    Flag::value("symbol-bits", "N", "Bits in a CCK symbol: 4 or 8 in 8 chips; 5, 7 ... 15 in 16");
-const MAPPING: Flag = Flag::value(
-    "cck-mapping",
-    "802.11b|proposed",
-    "802.11b turns every second symbol by a further half turn",
-);
-
-/// The parameters of a code and its cores.
-pub const FLAGS: &[Flag] = &[BITS, MAPPING, Quantiser::FLAG];
-
-macro_rules! preset {
-    ($name:literal, $bits:literal, $summary:literal) => {
-        Preset {
-            name: $name,
-            summary: $summary,
-            params: || Params::default().with(BITS.name, $bits),
-        }
-    };
+/// How a symbol's first two bits advance the phase.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mapping {
+    /// As in IEEE 802.11b, which turns every second symbol by a further half turn.
+    Standard,
+    /// As Webster et al. proposed it, with no such turn.
+    Proposed,
 }
 
-/// The named codes.
-pub const PRESETS: &[Preset] = &[
-    preset!("cck-11", 8, "IEEE 802.11b at 11 Mb/s: 8 bits in 8 complex chips"),
-    preset!("cck-5.5", 4, "IEEE 802.11b at 5.5 Mb/s: 4 bits in 8 complex chips"),
-    preset!("cck16-15", 15, "Webster et al. at 10.3 Mb/s: 15 bits in 16 complex chips"),
-    preset!("cck16-13", 13, "Webster et al. at 8.9 Mb/s: 13 bits in 16 complex chips"),
-    preset!("cck16-11", 11, "Webster et al. at 7.6 Mb/s: 11 bits in 16 complex chips"),
-    preset!("cck16-9", 9, "Webster et al. at 6.2 Mb/s: 9 bits in 16 complex chips"),
-    preset!("cck16-7", 7, "Webster et al. at 4.8 Mb/s: 7 bits in 16 complex chips"),
-    preset!("cck16-5", 5, "Webster et al. at 3.4 Mb/s: 5 bits in 16 complex chips"),
-];
+/// What a [`Spec`] is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Config {
+    /// Bits in a symbol: 4 or 8 in 8 chips, or an odd number from 5 to 15 in 16 chips.
+    pub symbol_bits: usize,
+    /// Without one, the codes of 8 chips take the standard's, and the others the proposed one.
+    pub mapping: Option<Mapping>,
+    /// The width of a soft value, 2 to 8.
+    pub soft_bits: usize,
+}
+
+impl Config {
+    /// Symbols of `symbol_bits`, with soft values of 5 bits.
+    pub fn new(symbol_bits: usize) -> Self {
+        Self { symbol_bits, mapping: None, soft_bits: 5 }
+    }
+}
 
 /// A CCK code.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,9 +63,9 @@ pub struct Spec {
 type Best = [(f32, Word); 2];
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let symbol_bits = params.number(BITS.name, 4..=15)?.unwrap_or(8);
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let symbol_bits = within("symbol_bits", config.symbol_bits, 4..=15)?;
         let phase =
             |label: u8, pair: u8| (label >> (2 * pair) & 1) << 1 | label >> (2 * pair + 1) & 1;
         let bases: Vec<u8> = match symbol_bits {
@@ -82,12 +78,11 @@ impl Spec {
             }
         };
         let short = symbol_bits % 2 == 0;
-        let mappings = [("802.11b", true), ("proposed", false)];
-        let alternates = params.choice(MAPPING.name, &mappings)?.unwrap_or(short);
+        let alternates = config.mapping.map_or(short, |mapping| mapping == Mapping::Standard);
         if alternates && !short {
             return Err(Error::input("802.11b has no mapping for the 16-chip codes"));
         }
-        let soft_bits = params.number(Quantiser::FLAG.name, 2..=8)?.unwrap_or(5);
+        let soft_bits = within("soft_bits", config.soft_bits, 2..=8)?;
         // The noise at Eb/N0 = 8 dB, about where these codes work.
         let values = 2 * CHIPS * (1 + symbol_bits % 2);
         let sigma = (values as f32 / (12.6 * symbol_bits as f32)).sqrt();

@@ -1,10 +1,10 @@
 use super::*;
-use crate::Rng;
+use crate::{Rng, params::Params};
 use rand::{Rng as _, SeedableRng};
 use std::f32::consts::{FRAC_PI_2, PI};
 
 fn code(symbol_bits: usize) -> Spec {
-    Spec::from_params(&Params::default().with(BITS.name, symbol_bits)).unwrap()
+    Spec::from_params(&Params::default().with("symbol-bits", symbol_bits)).unwrap()
 }
 
 fn sent(spec: &Spec, symbol: u64) -> Vec<f32> {
@@ -15,7 +15,7 @@ fn sent(spec: &Spec, symbol: u64) -> Vec<f32> {
 #[test]
 fn every_word_follows_the_formula_of_802_11b() {
     for (width, mapping) in [(8, "802.11b"), (4, "802.11b"), (8, "proposed"), (4, "proposed")] {
-        let params = Params::default().with(BITS.name, width).with(MAPPING.name, mapping);
+        let params = Params::default().with("symbol-bits", width).with("cck-mapping", mapping);
         // Each symbol twice, so that it stands in an even place and an odd one.
         let message: Vec<u8> = (0..2 << width).flat_map(|it| bits::unpack(it / 2, width)).collect();
         let coded = Spec::from_params(&params).unwrap().encode(&message).unwrap();
@@ -102,8 +102,9 @@ fn no_choice_of_bases_gives_a_16_chip_code_a_greater_distance() {
 fn lengths_and_parameters_that_no_code_has_are_refused() {
     assert!(code(8).encode(&[0; 12]).is_err() && code(8).encode(&[]).is_err());
     assert!(code(15).decode_float(&[1.0; 16]).is_err() && code(4).decode_model(&[]).is_err());
-    let width = |bits: usize| Params::default().with(BITS.name, bits);
-    for params in [width(6), width(15).with(MAPPING.name, "802.11b"), width(8).with("soft-bits", 1)]
+    let width = |bits: usize| Params::default().with("symbol-bits", bits);
+    for params in
+        [width(6), width(15).with("cck-mapping", "802.11b"), width(8).with("soft-bits", 1)]
     {
         assert!(Spec::from_params(&params).is_err());
     }

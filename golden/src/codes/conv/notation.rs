@@ -1,12 +1,11 @@
 //! Generators as people write them. Nothing here guesses a base or a bit order.
 
 use super::Trellis;
-use crate::{Error, Result, bits, params::Params};
-use chipwright_base::text;
+use crate::{Error, Result, bits};
 use std::ops::RangeInclusive;
 
-const K: RangeInclusive<usize> = 3..=9;
-const OUTPUTS: RangeInclusive<usize> = 2..=8;
+/// The constraint lengths.
+pub(super) const K: RangeInclusive<usize> = 3..=9;
 
 /// Codes in wide use, with their generators in rising order.
 const KNOWN: &[(&str, &[usize])] = &[
@@ -47,76 +46,8 @@ pub(super) fn reversal_warning(trellis: &Trellis) -> Option<String> {
     ))
 }
 
-/// Reads `--k`, `--poly`, `--feedback` and `--invert`.
-pub(super) fn trellis(params: &Params) -> Result<Trellis> {
-    let words: Vec<&str> = text::fields(params.text("poly").unwrap_or_default()).collect();
-    if words.is_empty() {
-        return Err(Error::input("a convolutional code needs generators")
-            .help("give --k 7 --poly 0o133,0o171, or a preset such as --code wifi-k7"));
-    }
-    if !OUTPUTS.contains(&words.len()) {
-        return Err(Error::input(format!("--poly takes 2 to 8 generators, not {}", words.len()))
-            .note("a systematic code lists its feedback among them, where the data bit is sent"));
-    }
-    let feedback = params.text("feedback").map(str::trim);
-    let feedback = feedback.filter(|word| !word.eq_ignore_ascii_case("none"));
-    let given_k = params.number("k", K)?;
-    let mut generators = numbers(&[&words[..], feedback.as_slice()].concat(), given_k)?;
-    let k = constraint_length(&generators, given_k)?;
-    let feedback = feedback.and_then(|_| generators.pop());
-    if let Some(taps) = feedback.filter(|taps| taps >> (k - 1) == 0) {
-        return Err(Error::input(format!("feedback {taps:#o} does not tap the newest input"))
-            .note(format!("its top bit, {:#o} for K={k}, must be set", 1 << (k - 1))));
-    }
-    let taps = generators.iter().fold(0, |all, taps| all | taps);
-    if taps >> (k - 1) == 0 || taps & 1 == 0 {
-        let span = (taps.ilog2() + 1 - taps.trailing_zeros()) as usize;
-        return Err(Error::input(format!("the generators span {span} bits, but K is {k}"))
-            .note("K counts the newest input too; a generator's top bit taps it")
-            .help("check --k, and drop any zeros that pad the generators on the right"));
-    }
-    Ok(Trellis::new(k, generators, feedback, inversion(params, words.len())?))
-}
-
-fn inversion(params: &Params, outputs: usize) -> Result<usize> {
-    let Some(mask) = params.text("invert").filter(|m| !m.trim().eq_ignore_ascii_case("none"))
-    else {
-        return Ok(0);
-    };
-    match text::bits(mask) {
-        Ok(digits) if digits.len() == outputs => Ok(bits::pack(&digits) as usize),
-        _ => Err(Error::input(format!(
-            "--invert takes a 0 or 1 for each of the {outputs} generators, or none, not {mask:?}"
-        ))),
-    }
-}
-
-fn constraint_length(generators: &[usize], given: Option<usize>) -> Result<usize> {
-    if generators.contains(&0) {
-        return Err(Error::input("a generator of 0 taps nothing"));
-    }
-    let widest = generators.iter().copied().max().unwrap_or(0);
-    let needed = bits::width_of(widest);
-    let problem = format!("generator {widest:#o} needs {needed} bits");
-    match given {
-        Some(k) if needed > k && K.contains(&needed) => {
-            let most = (1 << k) - 1;
-            Err(Error::input(format!("{problem}, but --k is {k}"))
-                .note(format!(
-                    "--k counts the current input bit, so K={k} allows generators up to {most:#o}"
-                ))
-                .help(format!(
-                    "use --k {needed}, or run `chipwright presets` to see the standard codes"
-                )))
-        }
-        Some(k) if needed <= k => Ok(k),
-        None if K.contains(&needed) => Ok(needed),
-        _ => Err(Error::input(format!("{problem}, but K is from 3 to 9"))),
-    }
-}
-
 /// Reads numbers with a prefix, and those without one where octal is the only reading that fits.
-fn numbers(words: &[&str], k: Option<usize>) -> Result<Vec<usize>> {
+pub(super) fn numbers(words: &[&str], k: Option<usize>) -> Result<Vec<usize>> {
     let read = |bare_radix: u32| -> Vec<Option<usize>> {
         words.iter().map(|word| number(word, bare_radix)).collect()
     };

@@ -24,7 +24,7 @@ impl Puncture {
     pub(super) fn parse(pattern: &str, generators: &[usize]) -> Result<Self> {
         let (pattern, outputs) = (pattern.trim(), generators.len());
         if pattern.eq_ignore_ascii_case("none") || pattern == format!("1/{outputs}") {
-            return Ok(Self { outputs, columns: vec![u8::MAX >> (8 - outputs)] });
+            return Ok(Self::none(outputs));
         }
         if pattern.contains('/') {
             return match WIFI_RATES.iter().find(|(rate, _)| *rate == pattern) {
@@ -40,7 +40,22 @@ impl Puncture {
                 .note("a row belongs to a generator, and a column to a step; 1 sends the bit")
                 .help("MATLAB's vector [1 1 1 0 0 1] goes column by column: it is 110,101"));
         }
-        let period = rows[0].len();
+        Self::new(&rows)
+    }
+
+    /// The pattern that sends all of two to eight `outputs`.
+    pub(super) fn none(outputs: usize) -> Self {
+        Self { outputs, columns: vec![u8::MAX >> (8 - outputs)] }
+    }
+
+    /// The pattern with a row for each generator, and a column for each step. A 1 sends the bit.
+    pub fn new(rows: &[impl AsRef<[u8]>]) -> Result<Self> {
+        let rows: Vec<&[u8]> = rows.iter().map(AsRef::as_ref).collect();
+        let (outputs, period) = (rows.len(), rows.first().map_or(0, |row| row.len()));
+        let fits = |row: &&[u8]| row.len() == period && row.iter().all(|&bit| bit <= 1);
+        if !(2..=8).contains(&outputs) || !rows.iter().all(fits) {
+            return Err(Error::input("a pattern has 2 to 8 rows of 0 and 1, all of one length"));
+        }
         if period > MAX_PERIOD {
             return Err(Error::input(format!("a pattern has at most {MAX_PERIOD} columns")));
         }
@@ -53,10 +68,15 @@ impl Puncture {
         let repeats = |&n: &usize| columns.chunks(n).all(|chunk| chunk == &columns[..n]);
         columns.truncate((1..period).find(repeats).unwrap_or(period));
         let puncture = Self { outputs, columns };
-        if puncture.sent(period) <= period {
+        if period == 0 || puncture.sent(period) <= period {
             return Err(Error::input("this pattern leaves rate 1, which corrects nothing"));
         }
         Ok(puncture)
+    }
+
+    /// How many generators it is for.
+    pub(super) fn rows(&self) -> usize {
+        self.outputs
     }
 
     /// For each step of a period, bit `j` is set if output `j` is sent.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::Rng;
+use crate::{Code, Result, Rng, params::Params};
 use rand::{Rng as _, SeedableRng};
 use rand_distr::StandardNormal;
 

@@ -8,69 +8,33 @@
 pub mod design;
 pub mod exit;
 mod fixed;
+mod flags;
 mod float;
 pub mod interleaver;
 mod schedule;
 pub mod search;
+mod spec;
 #[cfg(test)]
 mod tests;
 pub mod timing;
 
+pub use flags::{FLAGS, PRESETS};
 pub use schedule::Outcome;
+pub use spec::{Config, Spec};
 
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     codes::lanes::{self, LaneDecoder, Row, Simd},
-    params::{Flag, Params, Preset},
 };
-use design::{BYTE_CHIPS, MAX_BYTES, MAX_ITERATIONS, MIN_BYTES, SOFT_BITS, SYMBOL_CHIPS, chip};
+use design::{BYTE_CHIPS, MAX_BYTES, MIN_BYTES, SOFT_BITS, SYMBOL_CHIPS, chip};
 use fixed::Fixed;
 use float::Float;
 use schedule::Passes;
 
-/// The parameters of the decoder.
-pub const FLAGS: &[Flag] = &[
-    Flag::value("iterations", "I", "The most iterations that a frame gets"),
-    Flag::value("patience", "P", "Give a frame up at this many iterations without progress"),
-];
-
-/// The paper's code.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "oqpsk-iterative",
-    summary: "Maunder et al.: 802.15.4 spreading, an interleaver and an accumulator",
-    params: Params::default,
-}];
-
 /// Frames that are decoded side by side. They all wait for the slowest, so a whole batch is too many.
 const GROUP: usize = 16;
 
-/// The code, and its decoder's limits.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Spec {
-    iterations: usize,
-    patience: usize,
-}
-
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        Ok(Self {
-            iterations: params.number("iterations", 1..=MAX_ITERATIONS)?.unwrap_or(48),
-            patience: params.number("patience", 1..=MAX_ITERATIONS)?.unwrap_or(20),
-        })
-    }
-
-    /// The most iterations that a frame gets.
-    pub fn iterations(&self) -> usize {
-        self.iterations
-    }
-
-    /// A frame is given up once this many of its iterations have set no record for the sum of the
-    /// extrinsic magnitudes. The paper's rule is 1.
-    pub fn patience(&self) -> usize {
-        self.patience
-    }
-
     /// Decodes frames of one length on the `float` engine, and counts their iterations.
     pub fn iterate_float(&self, frames: &[Vec<f32>]) -> Result<Vec<Outcome>> {
         self.several::<Float<GROUP>>(Simd::best(), frames)

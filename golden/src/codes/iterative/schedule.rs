@@ -44,7 +44,7 @@ pub(super) fn run<const L: usize, P: Passes<L>>(
 ) -> [Outcome; L] {
     let (mut passes, mut symbols) = (P::new(soft), vec![[0; L]; soft.len() / SYMBOL_CHIPS]);
     let (mut outcomes, mut record, mut strikes) = ([const { None }; L], [0; L], [0; L]);
-    for iterations in 1..=spec.iterations {
+    for iterations in 1..=spec.iterations() {
         let Progress { sure, total } = simd.vectorise(
             #[inline(always)]
             || {
@@ -55,7 +55,7 @@ pub(super) fn run<const L: usize, P: Passes<L>>(
         for (lane, outcome) in outcomes.iter_mut().enumerate().filter(|(_, it)| it.is_none()) {
             strikes[lane] += usize::from(total[lane] <= record[lane]);
             record[lane] = total[lane].max(record[lane]);
-            if sure[lane] || strikes[lane] == spec.patience || iterations == spec.iterations {
+            if sure[lane] || strikes[lane] == spec.patience() || iterations == spec.iterations() {
                 let bits = symbols.iter().flat_map(|it| bits::unpack(it[lane].into(), 4)).collect();
                 *outcome = Some(Outcome { bits, iterations, failed: !sure[lane] });
             }

@@ -1,5 +1,5 @@
 use super::{design::*, schedule::Passes, *};
-use crate::{Rng, bits, modems::oqpsk::frame};
+use crate::{Rng, bits, modems::oqpsk::frame, params::Params};
 use rand::{Rng as _, SeedableRng};
 use rand_distr::StandardNormal;
 

@@ -1,6 +1,5 @@
 //! The CRCs that pick a path from the list.
 
-use crate::{Error, Result, params::Params};
 use std::ops::BitXorAssign;
 
 /// A CRC as 3GPP defines it: the register starts at zero, and the highest power goes first.
@@ -29,16 +28,6 @@ impl Crc {
         Self { name: "crc24b", width: 24, polynomial: 0x80_0063 },
         Self { name: "crc24c", width: 24, polynomial: 0xB2_B117 },
     ];
-
-    pub(super) fn from_params(params: &Params) -> Result<Self> {
-        let Some(text) = params.text("crc") else { return Ok(Self::NONE) };
-        let wanted = chipwright_base::text::squeezed(text);
-        let named = |crc: &Self| crc.name == wanted || crc.name == format!("crc{wanted}");
-        Self::ALL.into_iter().find(named).ok_or_else(|| {
-            Error::input(format!("--crc {text:?} is not known"))
-                .note(format!("the choices are {}", Self::ALL.map(|crc| crc.name).join(", ")))
-        })
-    }
 
     /// The register after `bits`. It is zero after a message and its CRC.
     pub fn remainder(&self, bits: &[u8]) -> u32 {

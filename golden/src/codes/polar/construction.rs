@@ -2,7 +2,6 @@
 
 use super::{Spec, sequence::RELIABILITY};
 use crate::{Error, Result};
-use chipwright_base::text;
 use std::f64::consts::PI;
 
 /// Freezes all but the `free` positions that 5G ranks highest.
@@ -60,43 +59,38 @@ fn ln_phi(mean: f64) -> f64 {
     (sum * step / (4.0 * PI * mean).sqrt()).ln() - mean / 4.0
 }
 
-/// Reads a list of frozen positions. `free` is how many must be left, if the user has said.
-pub(super) fn listed(file: &str, n: usize, free: Option<usize>) -> Result<Vec<bool>> {
-    let format = "the file lists the frozen positions, counted from 0, in any order";
-    let mut listed = Vec::new();
-    for (line, row) in text::rows(file) {
-        for field in text::fields(row) {
-            // NumPy and spreadsheets write whole numbers as 3.0 or 3.000e+00.
-            let whole = field.parse().ok().filter(|v: &f64| v.fract() == 0.0 && *v >= 0.0);
-            let shown = text::excerpt(field);
-            let error = || Error::input(format!("line {line}: {shown:?} is no position"));
-            listed.push((line, whole.ok_or_else(|| error().note(format))? as usize, shown));
+/// What a list of frozen positions holds.
+pub(super) const LISTING: &str = "lists the frozen positions, counted from 0, in any order";
+
+/// Freezes `positions`, or gives the index of the first that is at fault, and its fault.
+pub(super) fn marked(
+    positions: &[usize],
+    n: usize,
+) -> std::result::Result<Vec<bool>, (usize, String)> {
+    let mut frozen = vec![false; n];
+    for (index, &position) in positions.iter().enumerate() {
+        match frozen.get(position) {
+            None => return Err((index, format!("is beyond {}, the last of `n` {n}", n - 1))),
+            Some(true) => return Err((index, "is listed twice".to_owned())),
+            Some(false) => frozen[position] = true,
         }
     }
-    if listed.len() > 2 && listed.iter().all(|&(_, position, _)| position <= 1) {
-        return Err(Error::input("this is a mask, in which 1 may mean frozen or free").help(format));
-    }
-    let mut frozen = vec![false; n];
-    for (line, position, shown) in &listed {
-        let fault = match frozen.get(*position) {
-            None => format!("is beyond {}, the last of --n {n}", n - 1),
-            Some(true) => "is listed twice".to_owned(),
-            Some(false) => {
-                frozen[*position] = true;
-                continue;
-            }
-        };
-        return Err(Error::input(format!("line {line}: position {shown} {fault}")).note(format));
-    }
-    let count = listed.len();
+    Ok(frozen)
+}
+
+/// Freezes `positions`. `free` is how many must be left, if the user has said.
+pub(super) fn listed(positions: &[usize], n: usize, free: Option<usize>) -> Result<Vec<bool>> {
+    let frozen = marked(positions, n)
+        .map_err(|(index, fault)| Error::input(format!("position {} {fault}", positions[index])))?;
+    let (count, format) = (positions.len(), format!("`frozen` {LISTING}"));
     match free {
         _ if count == n => Err(Error::input(format!("all {n} positions are frozen"))
             .help("if this is a reliability order, keep only its least reliable positions")),
         None if count == 0 => Err(Error::input("no position is listed")
-            .help("give --info too, if you mean a code with nothing frozen")),
+            .help("give `info` too, if you mean a code with nothing frozen")),
         Some(free) if count + free != n => {
             let error = Error::input(format!(
-                "{count} positions are listed, but --n {n} with {free} message and CRC bits freezes {}",
+                "{count} positions are listed, but `n` {n} with {free} message and CRC bits freezes {}",
                 n - free
             ));
             let swapped = "these may be the free positions: list the others";

@@ -11,7 +11,9 @@
 //! One model serves every core: pruning and the number of lanes change no bit.
 
 mod check;
+mod config;
 mod construction;
+mod flags;
 mod lanes;
 mod list;
 mod precision;
@@ -24,8 +26,10 @@ pub mod timing;
 mod value;
 
 pub use check::Crc;
+pub use config::{Config, FloatRule};
+pub use flags::{FLAGS, PRESETS};
 pub use sequence::RELIABILITY;
-pub use spec::{FLAGS, PRESETS, Spec};
+pub use spec::Spec;
 
 use crate::{
     Code, Decoded, Quantiser, Result,

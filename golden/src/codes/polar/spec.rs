@@ -1,37 +1,15 @@
 //! A validated polar code, and the shape of its decoder.
 
 use super::{
-    Crc, construction,
+    Config, Crc, FloatRule, construction,
     precision::{self, MAX_INTERNAL_BITS},
     transform,
 };
 use crate::{
     Error, Quantiser, Result,
-    params::{Arch, Flag, Params, Preset},
+    config::{optional, within},
+    params::Arch,
 };
-
-/// The parameters of a polar code and its cores.
-pub const FLAGS: &[Flag] = &[
-    Flag::value("n", "N", "Length of a codeword"),
-    Flag::value("info", "K", "Message bits in a codeword"),
-    Flag::file("frozen", "Frozen positions, counted from 0 [default: by 5G's order]"),
-    Flag::value("design-snr", "DB", "Freeze by Gaussian approximation at this Eb/N0"),
-    Flag::switch("systematic", "Put the message in the codeword's free positions"),
-    Flag::value("list", "L", "Paths that the decoder keeps: 1, 2, 4 or 8"),
-    Flag::value("crc", "NAME", "CRC after the message: crc6, crc8, crc11, crc16, crc24a, b or c"),
-    Quantiser::FLAG,
-    Flag::value("internal-bits", "W", "Width of a soft value inside the decoder, up to 16"),
-    Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
-    Arch::FLAG,
-    Flag::value("lanes", "P", "Soft values that the decoder works out in a clock"),
-];
-
-/// The named polar codes.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "polar-256-64",
-    summary: "Miclea's rate-1/4 polar code for ultra-narrowband links, in 5G's order",
-    params: || Params::default().with("n", 256).with("info", 64),
-}];
 
 /// A polar code of length 32 to 1,024.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,26 +27,25 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let n = power_of_two(params, "n", 32, 1024)?.ok_or_else(|| missing("n"))?;
-        let crc = Crc::from_params(params)?;
-        let frozen = frozen_set(params, n, crc)?;
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let (n, crc, arch) = (length(config.n)?, config.crc, config.arch);
+        if !Crc::ALL.contains(&crc) {
+            return Err(Error::input("`crc` must be one of Crc::ALL"));
+        }
+        let frozen = frozen_set(&config)?;
         let free: Vec<usize> = (0..n).filter(|&position| !frozen[position]).collect();
         if free.len() <= crc.width {
             let (count, name) = (free.len(), crc.name);
             return Err(Error::input(format!("{name} leaves no room in {count} free positions")));
         }
-        let passes =
-            if params.switch("systematic")? { systematic_passes(&frozen, &free) } else { 1 };
-        let list = power_of_two(params, "list", 1, 8)?.unwrap_or(1);
-        let soft_bits = Quantiser::bits_from(params, 5)?;
+        let passes = if config.systematic { systematic_passes(&frozen, &free) } else { 1 };
+        let list = power_of_two("list", config.list, 1, 8)?;
+        let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = precision::quantiser(soft_bits, &frozen, list);
-        let internal_bits = params
-            .number("internal-bits", soft_bits.max(3)..=MAX_INTERNAL_BITS)?
-            .unwrap_or_else(|| precision::internal_bits(quantiser, list));
-        let exact = params.choice("float-rule", &[("min-sum", false), ("exact", true)])?;
-        let arch = Arch::from_params(params, Arch::Small)?;
+        let internal_bits =
+            optional("internal_bits", config.internal_bits, soft_bits.max(3)..=MAX_INTERNAL_BITS)?
+                .unwrap_or_else(|| precision::internal_bits(quantiser, list));
         let (fewest, usual) = match (arch, list) {
             (Arch::Fast, 1) => (4, 32),
             (Arch::Fast, _) => (1, 8),
@@ -83,9 +60,9 @@ impl Spec {
             list,
             quantiser: precision::leaving_room(quantiser, list, internal_bits),
             internal_bits,
-            exact: exact.unwrap_or(false),
+            exact: config.float_rule == FloatRule::Exact,
             arch,
-            lanes: power_of_two(params, "lanes", fewest, most)?.unwrap_or(usual.min(most)),
+            lanes: power_of_two("lanes", config.lanes.unwrap_or(usual.min(most)), fewest, most)?,
         })
     }
 
@@ -183,42 +160,41 @@ impl Spec {
     }
 }
 
-fn missing(flag: &str) -> Error {
-    Error::input(format!("a polar code needs --{flag}"))
-        .help("give both lengths, as in --n 256 --info 64, or use --code polar-256-64")
+/// `n`, if a codeword can be so long.
+pub(super) fn length(n: usize) -> Result<usize> {
+    power_of_two("n", n, 32, 1024)
 }
 
-fn power_of_two(params: &Params, name: &str, low: usize, high: usize) -> Result<Option<usize>> {
-    match params.number(name, low..=high) {
-        Ok(number) if number.is_none_or(usize::is_power_of_two) => Ok(number),
-        _ => Err(Error::input(format!(
-            "--{name} must be a power of two from {low} to {high}, not {:?}",
-            params.text(name).unwrap_or_default()
-        ))),
+fn power_of_two(field: &str, value: usize, low: usize, high: usize) -> Result<usize> {
+    if (low..=high).contains(&value) && value.is_power_of_two() {
+        return Ok(value);
     }
+    Err(Error::input(format!("`{field}` must be a power of two from {low} to {high}, not {value}")))
 }
 
-fn frozen_set(params: &Params, n: usize, crc: Crc) -> Result<Vec<bool>> {
-    let info = params.number("info", 1..=n - crc.width).map_err(|error| match crc.width {
-        0 => error,
-        width => error.note(format!("{} takes {width} of the {n} positions", crc.name)),
-    })?;
+fn frozen_set(config: &Config) -> Result<Vec<bool>> {
+    let (n, crc) = (config.n, config.crc);
+    let info =
+        optional("info", config.info, 1..=n - crc.width).map_err(|error| match crc.width {
+            0 => error,
+            width => error.note(format!("{} takes {width} of the {n} positions", crc.name)),
+        })?;
     let free = info.map(|info| info + crc.width);
-    match (params.text("frozen"), params.text("design-snr"), info) {
+    match (&config.frozen, config.design_snr, info) {
         (Some(_), Some(_), _) => {
-            Err(Error::input("--frozen and --design-snr both choose the frozen positions")
+            Err(Error::input("`frozen` and `design_snr` both choose the frozen positions")
                 .help("give one of them"))
         }
-        (Some(file), None, _) => {
-            construction::listed(file, n, free).map_err(|error| error.at("--frozen"))
+        (Some(positions), None, _) => {
+            construction::listed(positions, n, free).map_err(|error| error.at("`frozen`"))
         }
-        (None, _, None) => Err(missing("info")),
+        (None, _, None) => Err(Error::input("a polar code needs `info` or `frozen`")),
         (None, None, Some(info)) => Ok(construction::standard(n, info + crc.width)),
-        (None, Some(text), Some(info)) => {
-            let db = text.trim().parse().ok().filter(|db: &f64| (-10.0..=30.0).contains(db));
-            let db = db.ok_or_else(|| {
-                Error::input(format!("--design-snr must be from -10 to 30 (dB), not {text:?}"))
-            })?;
+        (None, Some(db), Some(info)) => {
+            if !(-10.0..=30.0).contains(&db) {
+                let message = format!("`design_snr` must be from -10 to 30 (dB), not {db}");
+                return Err(Error::input(message));
+            }
             let esn0 = 10f64.powf(db / 10.0) * info as f64 / n as f64;
             Ok(construction::gaussian(n, info + crc.width, esn0))
         }

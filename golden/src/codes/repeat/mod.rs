@@ -2,24 +2,34 @@
 //!
 //! A bit's copies are adjacent. A sum of zero decodes as 0.
 
+mod flags;
+
+pub use flags::{FLAGS, PRESETS};
+
 use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result,
     codes::spectrum::Term,
-    params::{Flag, Params, Preset},
+    config::within,
     stream::{Beat, CycleModel, Plan, scheduled},
 };
 use std::iter::repeat_n;
 
-/// The parameters of a repetition code and its cores.
-pub const FLAGS: &[Flag] =
-    &[Flag::value("copies", "R", "How many times each bit is sent"), Quantiser::FLAG];
+/// What a [`Spec`] is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Config {
+    /// How many times each bit is sent, 2 to 64.
+    pub copies: usize,
+    /// The width of a soft value, 1 to 8.
+    pub soft_bits: usize,
+}
 
-/// The named repetition codes.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "repeat-4",
-    summary: "Each bit four times, with soft combining: the baseline of Miclea's link",
-    params: || Params::default().with("copies", 4),
-}];
+impl Config {
+    /// Each bit `copies` times, with soft values of 5 bits.
+    pub fn new(copies: usize) -> Self {
+        Self { copies, soft_bits: 5 }
+    }
+}
 
 /// A repetition code of 2 to 64 copies.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,12 +39,10 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let copies = params.number("copies", 2..=64)?.ok_or_else(|| {
-            Error::input("a repetition code needs --copies").help("for example, --copies 4")
-        })?;
-        let bits = Quantiser::bits_from(params, 5)?;
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let copies = within("copies", config.copies, 2..=64)?;
+        let bits = within("soft_bits", config.soft_bits, 1..=8)?;
         Ok(Self { copies, quantiser: Quantiser::for_distance(bits, copies) })
     }
 

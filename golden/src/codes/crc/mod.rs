@@ -1,33 +1,21 @@
 //! The frame check sequences of IEEE 802.15.4, as codes that detect errors and correct none.
 
+mod flags;
+
+pub use flags::{FLAGS, PRESETS};
+
 use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    params::{Flag, Params, Preset},
     stream::{Beat, CycleModel, Plan, scheduled},
 };
 use ::crc::{CRC_16_KERMIT, CRC_32_ISO_HDLC, Crc};
-
-/// The parameters of a frame check sequence.
-pub const FLAGS: &[Flag] = &[Flag::value("fcs-bits", "16|32", "Length of the check sequence")];
-
-/// The named check sequences.
-pub const PRESETS: &[Preset] = &[
-    Preset {
-        name: "fcs-16",
-        summary: "IEEE 802.15.4's 2-byte FCS (CRC-16/KERMIT)",
-        params: || Params::default().with("fcs-bits", 16),
-    },
-    Preset {
-        name: "fcs-32",
-        summary: "IEEE 802.15.4's 4-byte FCS (Ethernet's CRC-32)",
-        params: || Params::default().with("fcs-bits", 32),
-    },
-];
 
 static KERMIT: Crc<u16> = Crc::<u16>::new(&CRC_16_KERMIT);
 static ETHERNET: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 /// A check sequence over bytes. It follows the message, low byte first.
+///
+/// Both are valid, so it is its own configuration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spec {
     /// CRC-16/KERMIT.
@@ -37,12 +25,6 @@ pub enum Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let choices = [("16", Self::Fcs16), ("32", Self::Fcs32)];
-        Ok(params.choice("fcs-bits", &choices)?.unwrap_or(Self::Fcs16))
-    }
-
     /// The length in bits.
     pub fn width(self) -> usize {
         match self {

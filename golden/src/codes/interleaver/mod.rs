@@ -3,25 +3,15 @@
 //! It sends the first bit of every codeword, then the second of every codeword, and so on. As a
 //! [`Code`] it has rate 1, and its decoder gives the signs of the values in their first order.
 
+mod flags;
+
+pub use flags::{FLAGS, PRESETS};
+
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
-    params::{Flag, Params, Preset},
+    config::within,
     stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced},
 };
-
-/// The parameters of an interleaver and its cores.
-pub const FLAGS: &[Flag] = &[
-    Flag::value("n", "N", "Length of a codeword"),
-    Flag::value("codewords", "D", "Codewords that are interleaved [default: 4]"),
-    Quantiser::FLAG,
-];
-
-/// The named interleavers.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "interleave-4-256",
-    summary: "Miclea's interleaver over four codewords of 256 bits",
-    params: || Params::default().with("n", 256).with("codewords", 4),
-}];
 
 /// The most items in a block.
 const MAX_BLOCK: usize = 1 << 16;
@@ -30,6 +20,25 @@ const MAX_BLOCK: usize = 1 << 16;
 pub fn transpose<T: Copy>(items: &[T], rows: usize) -> Vec<T> {
     let columns = items.len() / rows;
     (0..columns).flat_map(|column| items[column..].iter().step_by(columns).copied()).collect()
+}
+
+/// What a [`Spec`] is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Config {
+    /// The length of a codeword.
+    pub n: usize,
+    /// How many codewords a block holds. It has at most 65,536 bits.
+    pub codewords: usize,
+    /// The width of a soft value, 1 to 8.
+    pub soft_bits: usize,
+}
+
+impl Config {
+    /// Blocks of `codewords` codewords of `n` bits, with soft values of 5 bits.
+    pub fn new(n: usize, codewords: usize) -> Self {
+        Self { n, codewords, soft_bits: 5 }
+    }
 }
 
 /// An interleaver over whole codewords.
@@ -41,15 +50,16 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let n = params.number("n", 2..=MAX_BLOCK / 2)?.unwrap_or(256);
-        let codewords = params.number("codewords", 2..=MAX_BLOCK / 2)?.unwrap_or(4);
+    /// Validates `config`.
+    pub fn new(config: Config) -> Result<Self> {
+        let n = within("n", config.n, 2..=MAX_BLOCK / 2)?;
+        let codewords = within("codewords", config.codewords, 2..=MAX_BLOCK / 2)?;
         if n * codewords > MAX_BLOCK {
             return Err(Error::input(format!("{codewords} codewords of {n} bits are too many"))
                 .note(format!("a block holds at most {MAX_BLOCK} bits")));
         }
-        let quantiser = Quantiser::new(Quantiser::bits_from(params, 5)?, 1.0).keeping_signs();
+        let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
+        let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
         Ok(Self { n, codewords, quantiser })
     }
 
@@ -131,7 +141,7 @@ mod tests {
     fn neighbours_come_from_different_codewords() {
         assert_eq!(transpose(b"abcABCxyzXYZ", 4), b"aAxXbByYcCzZ");
         assert_eq!(transpose(b"aAxXbByYcCzZ", 3), b"abcABCxyzXYZ");
-        let spec = Spec::from_params(&Params::default().with("n", 3).with("codewords", 2)).unwrap();
+        let spec = Spec::new(Config::new(3, 2)).unwrap();
         assert_eq!(spec.encode(&[1, 1, 1, 0, 0, 0]).unwrap(), [1, 0, 1, 0, 1, 0]);
         assert_eq!(spec.decode_model(&[-3, 2, -1, 0, -9, 1]).unwrap().bits, [1, 1, 1, 0, 0, 0]);
         assert!(spec.encode(&[1; 5]).is_err());
