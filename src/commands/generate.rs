@@ -2,6 +2,7 @@
 
 use super::{Console, core_args::CoreArgs};
 use chipwright_base::{Result, design::Port, output};
+use chipwright_golden::stream::UserField;
 use serde::Serialize;
 use std::{fmt, path::PathBuf};
 
@@ -16,13 +17,21 @@ pub struct Args {
 }
 
 #[derive(Serialize)]
+struct PortReport<'a> {
+    #[serde(flatten)]
+    port: &'a Port,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    fields: Vec<UserField>,
+}
+
+#[derive(Serialize)]
 struct Report<'a> {
     top: &'a str,
     verilog: String,
     data_sheet: String,
     testbench: String,
     fusesoc: String,
-    ports: &'a [Port],
+    ports: Vec<PortReport<'a>>,
     cycles_per_frame: u64,
     info_bits_per_frame: usize,
     latency: u64,
@@ -52,7 +61,11 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         data_sheet,
         testbench,
         fusesoc,
-        ports: &design.ports,
+        ports: design
+            .ports
+            .iter()
+            .map(|port| PortReport { port, fields: core.fields(&port.name) })
+            .collect(),
         cycles_per_frame: timing.cycles_per_frame,
         info_bits_per_frame: timing.info_bits_per_frame,
         latency: timing.latency,

@@ -72,3 +72,28 @@ fn an_error_names_a_field_or_a_flag_as_the_user_did() {
         assert!(error.contains('`') && !error.contains("--"), "{error}");
     }
 }
+
+#[test]
+fn the_fields_of_tuser_fill_its_port() {
+    let named = Request::named;
+    let requests = [
+        named("bch").with("n", 31).with("correct", 4),
+        named("bpsk-15-1"),
+        named("fcs-16"),
+        named("oqpsk-iterative"),
+        named("polar").with("n", 32).with("info", 16),
+        named("polar").with("n", 32).with("info", 16).with("crc", "crc6"),
+        named("sun-switched").with("interleave", true),
+        named("wifi-k7-multirate").with("arch", "small"),
+    ];
+    for core in requests.iter().flat_map(|request| request.select().unwrap().cores()) {
+        let design = core.design().unwrap();
+        for port in ["s_axis_tuser", "m_axis_tuser"] {
+            let width = core.fields(port).iter().fold(0, |low, field| {
+                assert_eq!(field.low, low);
+                low + field.bits
+            });
+            assert_eq!(width, design.bits(port), "{port} of {}", core.command_line());
+        }
+    }
+}

@@ -12,11 +12,13 @@ mod beat;
 mod blocks;
 mod buffers;
 mod schedule;
+mod user;
 
 pub use beat::{Beat, Payload};
 pub use blocks::Blocks;
 pub use buffers::{Fifo, Sliced};
 pub use schedule::{Plan, Schedule, Scheduled};
+pub use user::UserField;
 
 /// Predicts a core's stream ports. Both outputs depend on earlier clocks alone.
 ///

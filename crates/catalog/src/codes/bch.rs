@@ -12,7 +12,7 @@ use chipwright_golden::{
         timing::{self, Timing},
     },
     params::Arch,
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{
     any_core,
@@ -113,6 +113,10 @@ impl Core for Decoder {
         timing::decoder(&self.0)
     }
 
+    fn output_fields(&self) -> Vec<UserField> {
+        timing::status(&self.0).into()
+    }
+
     fn sheet(&self) -> Sheet {
         let spec = &self.0;
         let (n, info, t) = (spec.n(), spec.info(), spec.correctable());
@@ -168,8 +172,9 @@ impl Codec for Decoder {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        let user = beats.last().map_or(1, |beat| beat.user);
-        Ok(Decoded { bits, corrected: (user >> 1) as usize, failed: user & 1 == 1 })
+        let [failed, corrected] = timing::status(&self.0);
+        let user = beats.last().map_or(failed.put(1), |beat| beat.user);
+        Ok(Decoded { bits, corrected: corrected.get(user) as usize, failed: failed.get(user) == 1 })
     }
 
     /// Noise seldom gives the weights that matter: few, t, and just beyond.

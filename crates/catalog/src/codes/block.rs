@@ -9,7 +9,7 @@ use chipwright_golden::{
     Code, Rng,
     codes::block::{FLAGS, PRESETS, Spec},
     params::Arch,
-    stream::CycleModel,
+    stream::{CycleModel, UserField},
 };
 use chipwright_hdl::{codes::block, stream::AnyCore};
 use rand::Rng as _;
@@ -118,6 +118,10 @@ impl Core for Correlator {
         self.0.correlator_model()
     }
 
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![self.0.margin_field()]
+    }
+
     fn sheet(&self) -> Sheet {
         let soft = Sheet::soft_values(self.0.quantiser().bits());
         let (input, framing) = match self.0.arch() {
@@ -132,7 +136,7 @@ impl Core for Correlator {
             title: title(&self.0, "soft correlator"),
             input: format!("{input}; {soft}"),
             output: SYMBOL.into(),
-            output_user: "the margin over the runner-up, unsigned".into(),
+            output_user: self.0.margin_field().meaning.into(),
             behaviour: vec![
                 "Each symbol is the word with the largest correlation: the maximum-likelihood \
                  decision. Of words that tie, the lowest symbol wins. The margin is half the lead \

@@ -7,8 +7,8 @@ use crate::{
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded,
-    codes::crc::{FLAGS, PRESETS, Spec},
-    stream::{Beat, CycleModel},
+    codes::crc::{FAILED, FLAGS, PRESETS, Spec},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, codes::crc, stream::AnyCore};
 use std::sync::Arc;
@@ -81,13 +81,17 @@ impl Core for Checker {
         self.0.checker_model()
     }
 
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![FAILED]
+    }
+
     fn sheet(&self) -> Sheet {
         let bytes = self.0.width() / 8;
         Sheet {
             title: format!("checks a {}-bit frame check sequence", self.0.width()),
             input: BYTE.into(),
             output: BYTE.into(),
-            output_user: "1 on the final byte of a frame whose sequence is wrong".into(),
+            output_user: FAILED.meaning.into(),
             behaviour: vec![
                 format!(
                     "A frame passes through without its final {bytes} bytes, which are its check \
@@ -111,6 +115,10 @@ impl Codec for Checker {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        Ok(Decoded { bits, corrected: 0, failed: beats.iter().any(|beat| beat.user == 1) })
+        Ok(Decoded {
+            bits,
+            corrected: 0,
+            failed: beats.iter().any(|beat| FAILED.get(beat.user) == 1),
+        })
     }
 }

@@ -8,7 +8,7 @@ use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
     codes::iterative::{FLAGS, PRESETS, Spec, design::*, interleaver, timing},
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{
     any_core,
@@ -137,12 +137,16 @@ impl Core for Decoder {
         Ok(all)
     }
 
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![timing::FAILED, timing::ITERATIONS]
+    }
+
     fn sheet(&self) -> Sheet {
         Sheet {
             title: "decoder of the iteratively decoded 802.15.4 PHY".to_owned(),
             input: format!("{}; a clean chip should be about ±2", Sheet::soft_values(SOFT_BITS)),
             output: "four message bits, first lowest".to_owned(),
-            output_user: "[7:1] the iterations used; [0] a chip was still in doubt".to_owned(),
+            output_user: UserField::describe(&[timing::ITERATIONS, timing::FAILED]),
             behaviour: vec![
                 convention(),
                 format!(
@@ -193,7 +197,11 @@ impl Codec for Decoder {
     fn decoded(&self, _: &dyn Code, soft: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
         let wrong = |&(chip, &value): &(u8, &i8)| bits::antipodal(chip) * f32::from(value) < 0.0;
         let corrected = self.0.encode(&bits)?.into_iter().zip(soft).filter(wrong).count();
-        Ok(Decoded { bits, corrected, failed: beats.last().is_some_and(|beat| beat.user & 1 == 1) })
+        Ok(Decoded {
+            bits,
+            corrected,
+            failed: beats.last().is_some_and(|beat| timing::FAILED.get(beat.user) == 1),
+        })
     }
 
     fn message_bits(&self, _: &dyn Code, rng: &mut Rng) -> usize {

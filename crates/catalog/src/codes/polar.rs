@@ -8,7 +8,7 @@ use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
     codes::polar::{FLAGS, PRESETS, Spec, timing},
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{codes::polar as hdl, stream::AnyCore};
 use std::sync::Arc;
@@ -105,6 +105,10 @@ impl Core for Decoder {
         timing::decoder(&self.0)
     }
 
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![timing::failed_field(&self.0)]
+    }
+
     fn sheet(&self) -> Sheet {
         let (spec, clocks) = (&self.0, timing::decoding(&self.0));
         let kind = match spec.list() {
@@ -135,7 +139,7 @@ impl Core for Decoder {
                 Sheet::soft_values(spec.soft_bits())
             ),
             output: "a message bit".to_owned(),
-            output_user: "with `tlast`: the CRC failed; otherwise 0".to_owned(),
+            output_user: timing::failed_field(&self.0).meaning.to_owned(),
             behaviour: vec![convention(spec), rule, framing(spec.n() / spec.lanes())],
             timing: format!(
                 "The core takes a beat per clock. After a frame's last beat it takes none for {} \
@@ -184,7 +188,8 @@ impl Codec for Decoder {
     }
 
     fn decoded(&self, _: &dyn Code, soft: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        let failed = beats.last().is_some_and(|beat| beat.user != 0);
+        let failed =
+            beats.last().is_some_and(|beat| timing::failed_field(&self.0).get(beat.user) == 1);
         Ok(Decoded { corrected: self.0.corrected(&bits, soft)?, bits, failed })
     }
 }

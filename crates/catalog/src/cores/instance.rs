@@ -6,7 +6,7 @@ use chipwright_base::{Error, Result, design::Design, text};
 use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Stream, Subject};
 use chipwright_golden::{
     Rng,
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use rand::SeedableRng;
 use std::sync::Arc;
@@ -86,6 +86,17 @@ impl Instance {
             Made::Codec(core, role) => Some((core, *role)),
             Made::Custom(_) => None,
         }
+    }
+
+    /// The named fields of the port called `port`, lowest first. Only `tuser` has any.
+    pub fn fields(&self, port: &str) -> Vec<UserField> {
+        let mut fields = match port {
+            "s_axis_tuser" => self.core().input_fields(),
+            "m_axis_tuser" => self.core().output_fields(),
+            _ => Vec::new(),
+        };
+        fields.retain(|field| field.bits > 0);
+        fields
     }
 
     /// The name of its top module: the user's, or the core's and the code's.

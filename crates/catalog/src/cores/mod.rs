@@ -20,7 +20,7 @@ use crate::Selection;
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
-    stream::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel, Payload, UserField},
 };
 use chipwright_hdl::stream::AnyCore;
 use std::{collections::BTreeSet, sync::Arc};
@@ -63,6 +63,16 @@ pub trait Core: Send + Sync {
 
     /// The words of its data sheet.
     fn sheet(&self) -> Sheet;
+
+    /// The fields of `s_axis_tuser`, lowest first.
+    fn input_fields(&self) -> Vec<UserField> {
+        Vec::new()
+    }
+
+    /// The fields of `m_axis_tuser`, lowest first.
+    fn output_fields(&self) -> Vec<UserField> {
+        Vec::new()
+    }
 
     /// The most clocks for which it may work without a transfer. Beyond that it has hung.
     fn quiet_clocks(&self) -> usize {

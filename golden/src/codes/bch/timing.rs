@@ -2,9 +2,9 @@
 
 use super::Spec;
 use crate::{
-    Code,
+    Code, bits,
     params::Arch,
-    stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced},
+    stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced, UserField},
 };
 
 /// The decoder's timing, in advancing clocks.
@@ -57,12 +57,20 @@ impl Timing {
     }
 }
 
-/// The decoder's model. `tuser` is the failure flag, with the count of corrected bits above it.
+/// The decoder's `m_axis_tuser`: `failed`, then `corrected`.
+pub fn status(spec: &Spec) -> [UserField; 2] {
+    let failed = UserField::new("failed", 1, "the word could not be corrected");
+    let count_bits = bits::width_of(spec.correctable());
+    [failed, failed.then("corrected", count_bits, "how many of the word's bits were corrected")]
+}
+
+/// The decoder's model. Every beat has the word's [`status`].
 ///
 /// # Panics
 /// On the first codeword, unless [`Spec::require_hard_decisions`] holds.
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (spec, timing) = (spec.clone(), Timing::of(spec));
+    let [failed, corrected] = status(&spec);
     let (n, mut soft) = (spec.n(), Vec::new());
     let schedule = move |beat: Beat, plan: &mut Plan| {
         soft.push(spec.quantiser().from_wire(beat.data.low()));
@@ -70,7 +78,7 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
             return plan.pause(timing.gap);
         }
         let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole codeword");
-        let user = (decoded.corrected as u64) << 1 | u64::from(decoded.failed);
+        let user = failed.put(decoded.failed.into()) | corrected.put(decoded.corrected as u64);
         for (i, beat) in Beat::frame(decoded.bits.into_iter().map(u64::from)).iter().enumerate() {
             plan.emit(timing.delay + i, Beat { user, ..*beat });
         }

@@ -4,7 +4,7 @@ use super::Spec;
 use crate::{
     Code,
     params::Arch,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Plan, UserField, scheduled},
 };
 
 fn levels(entries: usize) -> usize {
@@ -40,9 +40,15 @@ impl Spec {
         })
     }
 
+    /// The correlator's `m_axis_tuser`.
+    pub fn margin_field(&self) -> UserField {
+        UserField::new("margin", self.margin_bits(), "the margin over the runner-up, unsigned")
+    }
+
     /// The correlator's cycle model.
     pub fn correlator_model(&self) -> Box<dyn CycleModel> {
         let (codebook, quantiser) = (self.codebook.clone(), self.quantiser());
+        let margin = self.margin_field();
         let (lanes, delay, mut soft) = (self.chips_per_beat(), self.correlator_delay(), Vec::new());
         scheduled(move |beat: Beat, plan: &mut Plan| {
             soft.extend(
@@ -53,7 +59,10 @@ impl Spec {
                 let decision = codebook.decide::<i8, i32>(&std::mem::take(&mut soft));
                 let result = Beat::new(decision.symbol as u64, beat.last);
                 plan.pause(missing);
-                plan.emit(missing + delay, Beat { user: decision.margin as u64, ..result });
+                plan.emit(
+                    missing + delay,
+                    Beat { user: margin.put(decision.margin as u64), ..result },
+                );
             }
         })
     }

@@ -3,7 +3,7 @@
 use super::{Spec, Termination, interleaver};
 use crate::{
     bits,
-    stream::{Beat, Payload},
+    stream::{Beat, Payload, UserField},
 };
 
 /// The widest count of corrected bits. The longest Wi-Fi frame has about as many channel bits.
@@ -31,6 +31,44 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// The field that chooses among the modes.
+    pub fn mode(&self) -> UserField {
+        UserField::new("mode", self.mode_bits, "the mode, on a frame's first beat")
+    }
+
+    /// The plain bit.
+    pub fn plain(&self) -> UserField {
+        self.mode().then(
+            "plain",
+            self.plain_bits,
+            "on a frame's first beat, 1 for no interleaving or pad",
+        )
+    }
+
+    /// The ending, which only the channel side has.
+    pub fn ending(&self) -> UserField {
+        let (name, meaning) = match self.plain_bits {
+            0 => ("unused_lanes", "on a frame's last beat, how many of its top lanes are unused"),
+            _ => ("long_pad", "on a frame's last beat, 1 for 13 pad bits and 0 for 5"),
+        };
+        self.plain().then(name, self.ending_bits, meaning)
+    }
+
+    /// The encoder's `s_axis_tuser`.
+    pub fn message_fields(&self) -> [UserField; 2] {
+        [self.mode(), self.plain()]
+    }
+
+    /// `tuser` on the channel side.
+    pub fn channel_fields(&self) -> [UserField; 3] {
+        [self.mode(), self.plain(), self.ending()]
+    }
+
+    /// The decoder's `m_axis_tuser`.
+    pub fn corrected(&self) -> UserField {
+        UserField::new("corrected", self.count_bits, "the frame's corrected channel bits so far")
+    }
+
     /// The width of the settings.
     pub fn setting_bits(&self) -> usize {
         self.mode_bits + self.plain_bits
@@ -69,7 +107,7 @@ impl Spec {
     /// The same code for a frame with these settings, and with a pad of either length.
     #[must_use]
     pub fn with_settings(&self, settings: u64) -> Self {
-        let interleave = self.interleave && settings >> self.layout().mode_bits & 1 == 0;
+        let interleave = self.interleave && self.layout().plain().get(settings) == 0;
         let mode = self.mode_of(settings);
         let idle_cycles = self.modes[mode].idle_cycles(self.termination);
         Self { mode, idle_cycles, interleave, pad_bits: None, ..self.clone() }
@@ -77,7 +115,7 @@ impl Spec {
 
     /// The mode that `tuser` chooses.
     pub(super) fn mode_of(&self, user: u64) -> usize {
-        let mode = user as usize & (self.modes.len().next_power_of_two() - 1);
+        let mode = self.layout().mode().get(user) as usize;
         if mode < self.modes.len() { mode } else { 0 }
     }
 
@@ -100,7 +138,7 @@ impl Spec {
             values.len().next_multiple_of(layout.lanes) - values.len()
         };
         if let Some(last) = beats.last_mut() {
-            last.user |= (ending as u64) << layout.setting_bits();
+            last.user |= layout.ending().put(ending as u64);
         }
         beats
     }

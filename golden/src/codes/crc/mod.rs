@@ -6,9 +6,13 @@ pub use flags::{FLAGS, PRESETS};
 
 use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Plan, UserField, scheduled},
 };
 use ::crc::{CRC_16_KERMIT, CRC_32_ISO_HDLC, Crc};
+
+/// The checker's `m_axis_tuser`.
+pub const FAILED: UserField =
+    UserField::new("failed", 1, "1 on the final byte of a frame whose sequence is wrong");
 
 static KERMIT: Crc<u16> = Crc::<u16>::new(&CRC_16_KERMIT);
 static ETHERNET: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
@@ -99,7 +103,7 @@ impl Spec {
             if byte.is_some() || beat.last {
                 let bad = beat.last && (byte.is_none() || !self.verify(&frame));
                 let result = Beat::new(u64::from(byte.unwrap_or(0)), beat.last);
-                plan.emit(1, Beat { user: bad.into(), ..result });
+                plan.emit(1, Beat { user: FAILED.put(bad.into()), ..result });
             }
             if beat.last {
                 frame.clear();

@@ -3,8 +3,13 @@
 use super::{Spec, design::*, fixed::Fixed};
 use crate::{
     Code, bits,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Plan, UserField, scheduled},
 };
+
+/// The low bit of the decoder's `m_axis_tuser`.
+pub const FAILED: UserField = UserField::new("failed", 1, "a chip was still in doubt");
+/// The rest of it.
+pub const ITERATIONS: UserField = FAILED.then("iterations", 7, "the iterations used");
 
 /// Clocks from a frame's last byte to its first chip.
 pub const ENCODER_DELAY: usize = 7;
@@ -53,7 +58,7 @@ pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
     })
 }
 
-/// The decoder: soft chips in, symbols out. `tuser` has the iterations above the flag of failure.
+/// The decoder: soft chips in, symbols out. Every beat has [`FAILED`] and [`ITERATIONS`].
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let spec = spec.clone();
     framed(BYTE_CHIPS, move |wires, padding, plan| {
@@ -61,7 +66,7 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
         let soft: Vec<i8> = wires.iter().map(|&wire| quantiser.from_wire(wire)).collect();
         let outcome = spec.one::<Fixed<1>>(&soft).expect("a legal length");
         let busy = padding + iterating(soft.len() / BYTE_CHIPS, outcome.iterations);
-        let user = (outcome.iterations as u64) << 1 | u64::from(outcome.failed);
+        let user = FAILED.put(outcome.failed.into()) | ITERATIONS.put(outcome.iterations as u64);
         let beats = Beat::frame(outcome.bits.chunks(4).map(bits::pack));
         plan.pause(busy + beats.len());
         (busy + 2..).zip(beats).for_each(|(delay, beat)| plan.emit(delay, Beat { user, ..beat }));

@@ -3,8 +3,14 @@
 use super::Spec;
 use crate::{
     Code,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Plan, UserField, scheduled},
 };
+
+/// The decoder's `m_axis_tuser`, which only a code with a CRC has.
+pub fn failed_field(spec: &Spec) -> UserField {
+    let bits = usize::from(spec.crc().width > 0);
+    UserField::new("failed", bits, "with `tlast`: the CRC failed; otherwise 0")
+}
 
 /// What a decoder does after the clock that takes a frame's last beat.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +62,8 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
         plan.pause(missing + timing.pause);
         let beats = Beat::frame(decoded.bits.into_iter().map(u64::from));
         for (beat, clock) in beats.into_iter().zip(&timing.bits) {
-            plan.emit(missing + clock, Beat { user: (beat.last && decoded.failed).into(), ..beat });
+            let user = failed_field(&spec).put((beat.last && decoded.failed).into());
+            plan.emit(missing + clock, Beat { user, ..beat });
         }
     })
 }

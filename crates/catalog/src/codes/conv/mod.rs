@@ -11,7 +11,7 @@ use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng,
     codes::conv::{FLAGS, PRESETS, Spec},
-    stream::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel, Payload, UserField},
 };
 use chipwright_hdl::{any_core, codes::conv, stream::AnyCore};
 use rand::Rng as _;
@@ -41,7 +41,7 @@ fn make(selection: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
 /// count wraps, so its steps are added up.
 fn corrected(spec: &Spec, start: u64, results: &[Beat]) -> usize {
     let (counts, mask) =
-        (results.iter().map(|beat| beat.user), (1 << spec.layout().count_bits) - 1);
+        (results.iter().map(|beat| beat.user), spec.layout().corrected().largest());
     let steps = counts.clone().zip([start].into_iter().chain(counts));
     steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum()
 }
@@ -67,6 +67,20 @@ impl Core for Conv {
         match self.role {
             Role::Encoder => self.spec.encoder_model(),
             Role::Decoder => self.spec.decoder_model(),
+        }
+    }
+
+    fn input_fields(&self) -> Vec<UserField> {
+        match self.role {
+            Role::Encoder => self.spec.layout().message_fields().into(),
+            Role::Decoder => self.spec.layout().channel_fields().into(),
+        }
+    }
+
+    fn output_fields(&self) -> Vec<UserField> {
+        match self.role {
+            Role::Encoder => self.spec.layout().channel_fields().into(),
+            Role::Decoder => vec![self.spec.layout().corrected()],
         }
     }
 

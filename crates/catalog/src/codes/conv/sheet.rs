@@ -5,6 +5,7 @@ use chipwright_golden::{
     Code,
     codes::conv::{Mode, Spec, Termination, octal},
     params::Arch,
+    stream::UserField,
 };
 
 fn title(spec: &Spec, core: &str) -> String {
@@ -38,26 +39,6 @@ fn channel_data(spec: &Spec, bits: usize) -> String {
             lanes.collect::<Vec<_>>().join(", ")
         }
     }
-}
-
-fn user(spec: &Spec, channel_side: bool) -> String {
-    let layout = spec.layout();
-    let ending = match spec.interleave() {
-        true => "on a frame's last beat, 1 for 13 pad bits and 0 for 5",
-        false => "on a frame's last beat, how many of its top lanes are unused",
-    };
-    let fields = [
-        (0, layout.mode_bits, "the mode, on a frame's first beat"),
-        (
-            layout.mode_bits,
-            layout.plain_bits,
-            "on a frame's first beat, 1 for no interleaving or pad",
-        ),
-        (layout.setting_bits(), if channel_side { layout.ending_bits } else { 0 }, ending),
-    ];
-    let present = fields.into_iter().filter(|&(_, bits, _)| bits > 0);
-    let texts = present.map(|(low, bits, meaning)| format!("{} {meaning}", field(low, bits)));
-    texts.collect::<Vec<_>>().join("; ")
 }
 
 fn code(spec: &Spec) -> String {
@@ -185,9 +166,9 @@ pub(super) fn encoder(spec: &Spec) -> Sheet {
     Sheet {
         title: title(spec, "convolutional encoder"),
         input: "a message bit".to_owned(),
-        input_user: user(spec, false),
+        input_user: UserField::describe(&spec.layout().message_fields()),
         output: channel_data(spec, 1),
-        output_user: user(spec, true),
+        output_user: UserField::describe(&spec.layout().channel_fields()),
         behaviour: vec![code(spec), frames(spec, Role::Encoder)],
         timing,
         limits: limits(spec),
@@ -237,9 +218,9 @@ pub(super) fn decoder(spec: &Spec) -> Sheet {
     Sheet {
         title: title(spec, "Viterbi decoder"),
         input: format!("{}; {}", channel_data(spec, soft_bits), Sheet::soft_values(soft_bits)),
-        input_user: user(spec, true),
+        input_user: UserField::describe(&spec.layout().channel_fields()),
         output: "a decoded bit, oldest first".to_owned(),
-        output_user: "the frame's corrected channel bits so far".to_owned(),
+        output_user: spec.layout().corrected().meaning.to_owned(),
         behaviour: vec![code(spec), frames(spec, Role::Decoder), method, count.to_owned()],
         timing,
         limits: limits(spec),

@@ -1,13 +1,13 @@
 //! The stages that hold a block or a frame.
 
 use super::{Outlet, Results, Stage, Step};
-use crate::codes::conv::{Spec, interleaver};
+use crate::codes::conv::{Layout, Spec, interleaver};
 use crate::params::Arch;
 
 /// Starts to send a block two clocks after its last step came, or right after the block before.
 pub(super) struct Interleaver {
     block: Vec<Step>,
-    plain_bit: usize,
+    layout: Layout,
     strips_pad: bool,
     free_at: u64,
     sent_at: u64,
@@ -16,8 +16,8 @@ pub(super) struct Interleaver {
 
 impl Interleaver {
     pub(super) fn new(spec: &Spec, strips_pad: bool, next: Box<dyn Stage>) -> Self {
-        let (plain_bit, outlet) = (spec.layout().mode_bits, Outlet::to(next));
-        Self { block: Vec::new(), plain_bit, strips_pad, free_at: 0, sent_at: 0, outlet }
+        let (layout, outlet) = (spec.layout(), Outlet::to(next));
+        Self { block: Vec::new(), layout, strips_pad, free_at: 0, sent_at: 0, outlet }
     }
 }
 
@@ -33,8 +33,8 @@ impl Stage for Interleaver {
         if !whole && !step.last {
             return;
         }
-        let permutes = whole && step.user >> self.plain_bit & 1 == 0;
-        let pad = match step.user >> (self.plain_bit + 1) {
+        let permutes = whole && self.layout.plain().get(step.user) == 0;
+        let pad = match self.layout.ending().get(step.user) {
             _ if !(self.strips_pad && permutes && step.last) => 0,
             0 => interleaver::SHORT_PAD,
             _ => interleaver::LONG_PAD,

@@ -77,7 +77,7 @@ impl Stage for Depuncturer {
     fn take(&mut self, beat: Step, at: u64, results: &mut Results) {
         let layout = self.spec.layout();
         let puncture = &self.spec.modes()[self.spec.mode_of(beat.user)].puncture;
-        let unused = (beat.user >> layout.setting_bits()) as usize;
+        let unused = layout.ending().get(beat.user) as usize;
         let needs = |step| puncture.outputs_at(step).count();
         self.held.extend(&beat.values[..layout.lanes]);
         while self.held.len() >= needs(self.steps) {
@@ -179,13 +179,16 @@ impl Stage for Engine {
             self.traced_at = self.traced_at.max(at + wait as u64) + path.len() as u64;
         }
         self.next_result = self.next_result.max(self.traced_at + timing.to_result as u64);
-        let count_mask = (1 << self.spec.layout().count_bits) - 1;
+        let corrected = self.spec.layout().corrected();
         for (step, bit) in self.open.drain(..path.len()).zip(path) {
             let counts = step.emits || !self.spec.is_tail_biting();
             let counted = &step.values[..if counts { trellis.outputs() } else { 0 }];
             let data = u64::from(self.readout.step(trellis, bit, counted)).into();
-            let beat =
-                Beat { data, user: self.readout.corrected as u64 & count_mask, last: step.closes };
+            let beat = Beat {
+                data,
+                user: corrected.put(self.readout.corrected as u64),
+                last: step.closes,
+            };
             results.extend(step.emits.then_some((self.next_result, beat)));
             self.next_result += 1;
         }

@@ -78,7 +78,7 @@ impl Stage for Shifter {
             inputs.extend(trellis.tail(after).take(self.spec.tail_steps()));
         }
         let unpadded = inputs.len();
-        if step.last && self.spec.interleave() && step.user >> layout.mode_bits & 1 == 0 {
+        if step.last && self.spec.interleave() && layout.plain().get(step.user) == 0 {
             let places = (self.steps + unpadded) % BLOCK_STEPS..BLOCK_STEPS;
             let pad = |place: usize| (place + LONG_PAD).checked_sub(BLOCK_STEPS).map(|at| PAD[at]);
             inputs.extend(places.map(|place| pad(place).unwrap_or(0)));
@@ -87,8 +87,7 @@ impl Stage for Shifter {
         for (index, &bit) in inputs.iter().enumerate() {
             let register = trellis.register(self.state, bit);
             let values = std::array::from_fn(|j| (trellis.labels()[register] >> j & 1) as i8);
-            let user =
-                step.user | u64::from(long_pad && index >= unpadded) << layout.setting_bits();
+            let user = step.user | layout.ending().put((long_pad && index >= unpadded).into());
             let last = step.last && index + 1 == inputs.len();
             self.outlet.load(Step { values, user, last, ..step }, at, results);
             (self.state, self.steps) = if last { (0, 0) } else { (register >> 1, self.steps + 1) };
@@ -117,7 +116,7 @@ impl Stage for Packer {
         self.free_at = at;
         while self.held.len() >= if step.last { 1 } else { layout.lanes } {
             let sent: Vec<u8> = self.held.drain(..self.held.len().min(layout.lanes)).collect();
-            let user = step.user | ((layout.lanes - sent.len()) as u64) << layout.setting_bits();
+            let user = step.user | layout.ending().put((layout.lanes - sent.len()) as u64);
             let last = step.last && self.held.is_empty();
             results.push_back((self.free_at, Beat { data: bits::pack(&sent).into(), user, last }));
             self.free_at += 1;
