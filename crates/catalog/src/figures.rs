@@ -76,7 +76,8 @@ impl Figures {
 
     /// The rows of exactly this core.
     pub fn of(&self, core: &Instance) -> Result<Vec<&Row>> {
-        let named = |row: &&Row| row.core == core.kind().name && row.code == core.selection().name;
+        let Some((kind, code)) = core.origin() else { return Ok(Vec::new()) };
+        let named = |row: &&Row| row.core == kind.name && row.code == code.name;
         let mut rows: Vec<&Row> = self.rows.iter().filter(named).collect();
         if !rows.is_empty() {
             let digest = core.digest()?;
@@ -109,7 +110,8 @@ impl Instance {
     pub fn digest(&self) -> Result<String> {
         let verilog = chipwright_hdl::emit(&self.core().circuit(), "core")?.verilog;
         // The architecture shows in the Verilog, and may be the usual one with or without its flag.
-        let params = self.selection().params.iter().filter(|&(flag, _)| flag != Arch::FLAG.name);
+        let params = self.origin().into_iter().flat_map(|(_, code)| code.params.iter());
+        let params = params.filter(|&(flag, _)| flag != Arch::FLAG.name);
         Ok(cache::key(params.flat_map(<[&str; 2]>::from).chain([&*verilog]))[..16].to_owned())
     }
 }

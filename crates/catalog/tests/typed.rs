@@ -1,11 +1,18 @@
 //! Codes and cores that are made in Rust's types, with no flags.
 
-use chipwright_catalog::{Request, Selection};
+use chipwright_base::Result;
+use chipwright_catalog::{
+    Instance, Request, Selection,
+    cores::{Core, Custom, Sheet, Stimulus},
+};
 use chipwright_golden::{
-    CodeConfig,
+    CodeConfig, Rng,
     codes::{bch, block, cck, conv, crc, interleaver, iterative, polar, repeat},
     params::Arch,
+    stream::{Beat, CycleModel},
 };
+use chipwright_hdl::{any_core, stream::AnyCore};
+use rand::Rng as _;
 use std::fmt::Debug;
 
 /// `config` is the code of `request`, and so is its own text.
@@ -96,4 +103,43 @@ fn the_fields_of_tuser_fill_its_port() {
             assert_eq!(width, design.bits(port), "{port} of {}", core.command_line());
         }
     }
+}
+
+/// A core that takes bytes, and knows of no code.
+struct Appender(crc::Spec);
+
+impl Core for Appender {
+    fn circuit(&self) -> AnyCore {
+        any_core!(chipwright_hdl::codes::crc::Appender::new(self.0))
+    }
+
+    fn model(&self) -> Box<dyn CycleModel> {
+        self.0.appender_model()
+    }
+
+    fn sheet(&self) -> Sheet {
+        Sheet { title: "appends a check sequence".into(), ..Sheet::default() }
+    }
+}
+
+impl Custom for Appender {
+    fn frame(&self, _: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        Ok(self.nominal(rng)?.0)
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        Ok((Beat::frame((0..10).map(|_| rng.random_range(0..256_u64))), 80))
+    }
+}
+
+#[test]
+fn a_core_needs_no_code() {
+    let core = Instance::of(Appender(crc::Spec::Fcs16), "append_fcs").unwrap();
+    assert!(core.origin().is_none());
+    assert_eq!(core.timing().unwrap().cycles_per_frame, 12);
+    let [(name, verilog), (_, sheet), ..] = core.files(&core.design().unwrap()).unwrap();
+    assert_eq!(name, "append_fcs.v");
+    assert!(verilog.contains("module append_fcs"));
+    assert!(sheet.contains("the program that defines append_fcs"));
+    assert!(Instance::of(Appender(crc::Spec::Fcs16), "no name").is_err());
 }

@@ -7,9 +7,12 @@ use chipwright_cosim::{Script, testbench};
 impl Instance {
     /// What makes this core, as one line of ASCII that is safe in any comment.
     pub(super) fn regenerate(&self) -> String {
-        let line = match self.kind().is_registered() {
-            true => format!("chipwright gen {}", self.command_line()),
-            false => format!("the program that defines {}", self.kind().name),
+        let line = match self.origin() {
+            Some((kind, _)) if kind.is_registered() => {
+                format!("chipwright gen {}", self.command_line())
+            }
+            Some((kind, _)) => format!("the program that defines {}", kind.name),
+            None => format!("the program that defines {}", self.top()),
         };
         line.chars().map(|c| if c == ' ' || c.is_ascii_graphic() { c } else { '?' }).collect()
     }

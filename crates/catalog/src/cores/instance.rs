@@ -1,11 +1,11 @@
-//! One core for one code.
+//! One core, made for a code or from a configuration of its own.
 
 use super::{Codec, Core, CoreKind, Custom, Make, Role, Stimulus, frames};
 use crate::Selection;
 use chipwright_base::{Error, Result, design::Design, text};
 use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Stream, Subject};
 use chipwright_golden::{
-    Rng,
+    Code, Rng,
     stream::{Beat, CycleModel, UserField},
 };
 use rand::SeedableRng;
@@ -13,15 +13,14 @@ use std::sync::Arc;
 
 #[derive(Clone)]
 enum Made {
-    Codec(Arc<dyn Codec>, Role),
+    Codec(Arc<dyn Codec>, Role, Arc<dyn Code>),
     Custom(Arc<dyn Custom>),
 }
 
-/// A core with its code and its module's name.
+/// A core with its module's name, and its code if it has one.
 #[derive(Clone)]
 pub struct Instance {
-    kind: &'static CoreKind,
-    selection: Selection,
+    origin: Option<(&'static CoreKind, Selection)>,
     made: Made,
     name: Option<String>,
 }
@@ -48,12 +47,18 @@ impl Timing {
 impl Instance {
     /// Makes the core of `kind` for a code.
     pub fn new(kind: &'static CoreKind, selection: &Selection) -> Result<Self> {
+        let code = selection.code.clone();
         let made = match kind.make {
-            Make::Encoder(make) => Made::Codec(make(selection)?, Role::Encoder),
-            Make::Decoder(make) => Made::Codec(make(selection)?, Role::Decoder),
+            Make::Encoder(make) => Made::Codec(make(selection)?, Role::Encoder, code),
+            Make::Decoder(make) => Made::Codec(make(selection)?, Role::Decoder, code),
             Make::Custom(make) => Made::Custom(make(selection)?),
         };
-        Ok(Self { kind, selection: selection.clone(), made, name: None })
+        Ok(Self { origin: Some((kind, selection.clone())), made, name: None })
+    }
+
+    /// A core with no code behind it, whose top module is called `name`.
+    pub fn of(core: impl Custom + 'static, name: &str) -> Result<Self> {
+        Self { origin: None, made: Made::Custom(Arc::new(core)), name: None }.named(name)
     }
 
     /// The same core with its top module called `name`.
@@ -62,20 +67,31 @@ impl Instance {
         Ok(Self { name: Some(name.to_owned()), ..self })
     }
 
+    /// Its generator and its code, unless [`of`](Self::of) made it.
+    pub fn origin(&self) -> Option<(&'static CoreKind, &Selection)> {
+        self.origin.as_ref().map(|(kind, selection)| (*kind, selection))
+    }
+
     /// Its generator.
+    ///
+    /// # Panics
+    /// If it has no [`origin`](Self::origin).
     pub fn kind(&self) -> &'static CoreKind {
-        self.kind
+        self.origin().expect("a core that was made for a code").0
     }
 
     /// Its code.
+    ///
+    /// # Panics
+    /// If it has no [`origin`](Self::origin).
     pub fn selection(&self) -> &Selection {
-        &self.selection
+        self.origin().expect("a core that was made for a code").1
     }
 
     /// What its family says of it.
     pub fn core(&self) -> &dyn Core {
         match &self.made {
-            Made::Codec(core, _) => core.as_ref(),
+            Made::Codec(core, ..) => core.as_ref(),
             Made::Custom(core) => core.as_ref(),
         }
     }
@@ -83,7 +99,7 @@ impl Instance {
     /// Its framing, if it is an encoder or a decoder.
     pub fn codec(&self) -> Option<(&Arc<dyn Codec>, Role)> {
         match &self.made {
-            Made::Codec(core, role) => Some((core, *role)),
+            Made::Codec(core, role, _) => Some((core, *role)),
             Made::Custom(_) => None,
         }
     }
@@ -102,17 +118,19 @@ impl Instance {
     /// The name of its top module: the user's, or the core's and the code's.
     pub fn top(&self) -> String {
         self.name.clone().unwrap_or_else(|| {
-            let (core, code) = (self.kind.name, &self.selection.name);
+            let (core, code) = (self.kind().name, &self.selection().name);
             let words = format!("{core}_{code}");
             let words = words.split(|c: char| !c.is_ascii_alphanumeric()).filter(|w| !w.is_empty());
             words.collect::<Vec<_>>().join("_").chars().take(64).collect()
         })
     }
 
-    /// The arguments that select this core again, quoted for a shell.
+    /// The arguments that select this core again, quoted for a shell. No command can select a core
+    /// without an [`origin`](Self::origin), so for that it is just the name.
     pub fn command_line(&self) -> String {
+        let Some((kind, selection)) = self.origin() else { return self.top() };
         let name = self.name.iter().map(|name| format!(" --name {}", text::shell_quote(name)));
-        format!("{} {}{}", self.kind.name, self.selection.command_line(), name.collect::<String>())
+        format!("{} {}{}", kind.name, selection.command_line(), name.collect::<String>())
     }
 
     /// Its Verilog, without the heading that `gen` adds.
@@ -136,8 +154,8 @@ impl Instance {
     pub fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
         match &self.made {
             Made::Custom(core) => core.nominal(rng),
-            Made::Codec(core, role) => {
-                let code = self.selection.code.as_ref();
+            Made::Codec(core, role, code) => {
+                let code = code.as_ref();
                 let bits = frames::nominal_bits(code);
                 let items = frames::items(code, *role, Stimulus::Clean, bits, rng)?;
                 Ok((core.pack(&items, frames::item_bits(code, *role))?, bits))
@@ -170,7 +188,7 @@ impl Subject for Instance {
 
     fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
         match &self.made {
-            Made::Codec(core, role) => core.frame(self.selection.code.as_ref(), *role, kind, rng),
+            Made::Codec(core, role, code) => core.frame(code.as_ref(), *role, kind, rng),
             Made::Custom(core) => core.frame(kind, rng),
         }
     }
