@@ -3,7 +3,12 @@
 pub use crate::board::{at86rf215, protocol, selftest};
 pub use crate::codes::{block, conv, crc, interleaver, iterative, lanes, polar, repeat, spectrum};
 pub use crate::modems::{oqpsk, sun, unb};
-pub use crate::stream as timing;
+
+pub mod timing {
+    //! Now [`stream`](crate::stream).
+
+    pub use crate::stream::{Timetable as Plan, *};
+}
 
 pub mod bch {
     //! Now [`codes::bch`](crate::codes::bch) and [`codes::gf`](crate::codes::gf).

@@ -17,7 +17,7 @@ mod user;
 pub use beat::{Beat, Payload};
 pub use blocks::Blocks;
 pub use buffers::{Fifo, Sliced};
-pub use schedule::{Plan, Schedule, Scheduled};
+pub use schedule::{Schedule, Scheduled, Timetable};
 pub use user::UserField;
 
 /// Predicts a core's stream ports. Both outputs depend on earlier clocks alone.

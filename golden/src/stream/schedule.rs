@@ -5,25 +5,25 @@ use std::collections::VecDeque;
 
 /// A core's bit-exact function and its data sheet's timing, beat by beat.
 pub trait Schedule: Send {
-    /// Takes a beat, and writes what follows from it into `plan`.
-    fn accept(&mut self, beat: Beat, plan: &mut Plan);
+    /// Takes a beat, and writes what follows from it into `timetable`.
+    fn accept(&mut self, beat: Beat, timetable: &mut Timetable);
 }
 
-impl<F: FnMut(Beat, &mut Plan) + Send> Schedule for F {
-    fn accept(&mut self, beat: Beat, plan: &mut Plan) {
-        self(beat, plan);
+impl<F: FnMut(Beat, &mut Timetable) + Send> Schedule for F {
+    fn accept(&mut self, beat: Beat, timetable: &mut Timetable) {
+        self(beat, timetable);
     }
 }
 
 /// What a core will do. Times are in advancing clocks; the one that takes the present beat is 0.
 #[derive(Default)]
-pub struct Plan {
+pub struct Timetable {
     now: u64,
     ready_at: u64,
     results: VecDeque<(u64, Beat)>,
 }
 
-impl Plan {
+impl Timetable {
     /// The core takes no beat on the next `clocks` clocks.
     pub fn pause(&mut self, clocks: usize) {
         self.ready_at = self.now + 1 + clocks as u64;
@@ -48,35 +48,35 @@ impl Plan {
 /// Runs a [`Schedule`] clock by clock.
 pub struct Scheduled<S> {
     schedule: S,
-    plan: Plan,
+    timetable: Timetable,
 }
 
 impl<S: Schedule> Scheduled<S> {
     /// Starts idle and ready.
     pub fn new(schedule: S) -> Self {
-        Self { schedule, plan: Plan::default() }
+        Self { schedule, timetable: Timetable::default() }
     }
 
     /// The same, but it takes nothing on its first `clocks` clocks.
     #[must_use]
     pub fn ready_after(mut self, clocks: usize) -> Self {
-        self.plan.ready_at = clocks as u64;
+        self.timetable.ready_at = clocks as u64;
         self
     }
 }
 
 impl<S: Schedule> Machine for Scheduled<S> {
     fn ready(&self) -> bool {
-        self.plan.now >= self.plan.ready_at
+        self.timetable.now >= self.timetable.ready_at
     }
 
     fn advance(&mut self, accepted: Option<Beat>) -> Option<Beat> {
-        let plan = &mut self.plan;
+        let timetable = &mut self.timetable;
         if let Some(beat) = accepted {
-            self.schedule.accept(beat, plan);
+            self.schedule.accept(beat, timetable);
         }
-        let due = plan.results.front().is_some_and(|&(due, _)| due == plan.now);
-        plan.now += 1;
-        if due { plan.results.pop_front().map(|(_, beat)| beat) } else { None }
+        let due = timetable.results.front().is_some_and(|&(due, _)| due == timetable.now);
+        timetable.now += 1;
+        if due { timetable.results.pop_front().map(|(_, beat)| beat) } else { None }
     }
 }

@@ -4,7 +4,7 @@ use super::Spec;
 use crate::{
     Code, bits,
     params::Arch,
-    stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced, UserField},
+    stream::{Beat, Blocks, CycleModel, Scheduled, Sliced, Timetable, UserField},
 };
 
 /// The decoder's timing, in advancing clocks.
@@ -72,17 +72,17 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (spec, timing) = (spec.clone(), Timing::of(spec));
     let [failed, corrected] = status(&spec);
     let (n, mut soft) = (spec.n(), Vec::new());
-    let schedule = move |beat: Beat, plan: &mut Plan| {
+    let schedule = move |beat: Beat, timetable: &mut Timetable| {
         soft.push(spec.quantiser().from_wire(beat.data.low()));
         if !beat.last {
-            return plan.pause(timing.gap);
+            return timetable.pause(timing.gap);
         }
         let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole codeword");
         let user = failed.put(decoded.failed.into()) | corrected.put(decoded.corrected as u64);
         for (i, beat) in Beat::frame(decoded.bits.into_iter().map(u64::from)).iter().enumerate() {
-            plan.emit(timing.delay + i, Beat { user, ..*beat });
+            timetable.emit(timing.delay + i, Beat { user, ..*beat });
         }
-        plan.pause(timing.rest);
+        timetable.pause(timing.rest);
     };
     Box::new(Sliced::new(Blocks::new(n, Scheduled::new(schedule).ready_after(timing.warm_up))))
 }
@@ -90,14 +90,14 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
 /// The encoder's model: a message bit leaves at once, and the input waits while parity does.
 pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (info, spec, mut message) = (spec.info(), spec.clone(), Vec::new());
-    let schedule = move |beat: Beat, plan: &mut Plan| {
+    let schedule = move |beat: Beat, timetable: &mut Timetable| {
         message.push(beat.data.low() as u8 & 1);
-        plan.emit(0, Beat::new(beat.data.low() & 1, false));
+        timetable.emit(0, Beat::new(beat.data.low() & 1, false));
         if beat.last {
             let word = spec.encode(&std::mem::take(&mut message)).expect("a whole message");
             let parity = Beat::frame(word[info..].iter().map(|&bit| u64::from(bit)));
-            plan.pause(parity.len());
-            (1..).zip(parity).for_each(|(delay, beat)| plan.emit(delay, beat));
+            timetable.pause(parity.len());
+            (1..).zip(parity).for_each(|(delay, beat)| timetable.emit(delay, beat));
         }
     };
     Box::new(Sliced::new(Blocks::new(info, Scheduled::new(schedule))))

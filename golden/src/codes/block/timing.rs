@@ -4,7 +4,7 @@ use super::Spec;
 use crate::{
     Code,
     params::Arch,
-    stream::{Beat, CycleModel, Plan, UserField, scheduled},
+    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
 };
 
 fn levels(entries: usize) -> usize {
@@ -27,15 +27,16 @@ impl Spec {
     /// The spreader's cycle model.
     pub fn spreader_model(&self) -> Box<dyn CycleModel> {
         let (codebook, arch) = (self.codebook.clone(), self.arch);
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             let (words, chips) = (codebook.words(), codebook.chips());
             let word = *words.get(beat.data.low() as usize).unwrap_or(&words[0]);
             if arch == Arch::Fast {
-                return plan.emit(0, Beat::new(word, beat.last));
+                return timetable.emit(0, Beat::new(word, beat.last));
             }
-            plan.pause(chips - 1);
+            timetable.pause(chips - 1);
             for chip in 0..chips {
-                plan.emit(1 + chip, Beat::new(word >> chip & 1, beat.last && chip + 1 == chips));
+                timetable
+                    .emit(1 + chip, Beat::new(word >> chip & 1, beat.last && chip + 1 == chips));
             }
         })
     }
@@ -50,7 +51,7 @@ impl Spec {
         let (codebook, quantiser) = (self.codebook.clone(), self.quantiser());
         let margin = self.margin_field();
         let (lanes, delay, mut soft) = (self.chips_per_beat(), self.correlator_delay(), Vec::new());
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             soft.extend(
                 (0..lanes).map(|i| quantiser.from_wire(beat.data.lane(quantiser.bits(), i))),
             );
@@ -58,8 +59,8 @@ impl Spec {
             if missing == 0 || beat.last {
                 let decision = codebook.decide::<i8, i32>(&std::mem::take(&mut soft));
                 let result = Beat::new(decision.symbol as u64, beat.last);
-                plan.pause(missing);
-                plan.emit(
+                timetable.pause(missing);
+                timetable.emit(
                     missing + delay,
                     Beat { user: margin.put(decision.margin as u64), ..result },
                 );

@@ -5,7 +5,7 @@ use super::{
     equaliser::{BONUS_BITS, Equaliser, FEEDBACK, FINGERS, PART_BITS},
     words::{BASES, CHIPS, QUADRANTS, Word},
 };
-use crate::stream::{Beat, CycleModel, Plan, scheduled};
+use crate::stream::{Beat, CycleModel, Timetable, scheduled};
 use num_complex::Complex32;
 
 /// Clocks that the decoder spends on a chip.
@@ -17,14 +17,14 @@ impl Spec {
     /// The encoder's cycle model: a chip on every clock, from the one after a symbol is taken.
     pub fn encoder_model(&self) -> Box<dyn CycleModel> {
         let (spec, mut mapper) = (self.clone(), Mapper::default());
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             let count = CHIPS * spec.words();
             let words = mapper.words(&spec, beat.data.lane(spec.symbol_bits, 0));
             for (clock, phase) in (1..).zip(words.into_iter().flat_map(Word::phases)) {
                 let chip = u64::from(QUADRANTS[usize::from(phase)]);
-                plan.emit(clock, Beat::new(chip, beat.last && clock == count));
+                timetable.emit(clock, Beat::new(chip, beat.last && clock == count));
             }
-            plan.pause(count - 1);
+            timetable.pause(count - 1);
             if beat.last {
                 mapper = Mapper::default();
             }
@@ -34,17 +34,17 @@ impl Spec {
     /// The decoder's cycle model. Chips that a frame's last symbol lacks are erased, and take time.
     pub fn decoder_model(&self) -> Box<dyn CycleModel> {
         let (spec, mut mapper, mut chips) = (self.clone(), Mapper::default(), Vec::new());
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             let (quantiser, count) = (spec.quantiser, CHIPS * spec.words());
             let part =
                 |lane| f32::from(quantiser.from_wire(beat.data.lane(quantiser.bits(), lane)));
             chips.push(Complex32::new(part(0), part(1)));
             let padding = if beat.last { DECODER_CHIP_CLOCKS * (count - chips.len()) } else { 0 };
-            plan.pause(padding + DECODER_CHIP_CLOCKS - 1);
+            timetable.pause(padding + DECODER_CHIP_CLOCKS - 1);
             if beat.last || chips.len() == count {
                 chips.resize(count, Complex32::ZERO);
                 let symbol = mapper.bits(&spec, &spec.searches(&std::mem::take(&mut chips)));
-                plan.emit(padding + DECODER_DELAY, Beat::new(symbol, beat.last));
+                timetable.emit(padding + DECODER_DELAY, Beat::new(symbol, beat.last));
             }
             if beat.last {
                 mapper = Mapper::default();
@@ -80,7 +80,7 @@ impl Spec {
         let fresh =
             || (0, Equaliser::blank(), Mapper::default(), [Complex32::ZERO; FEEDBACK], Vec::new());
         let (spec, mut frame) = (self.clone(), fresh());
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             let (taken, taps, mapper, echoes, window) = &mut frame;
             let mut data = beat.data.low();
             for padding in (0..).step_by(RECEIVER_BEAT_CLOCKS) {
@@ -93,11 +93,11 @@ impl Spec {
                     at => taps.bonus[at - FINGERS - FEEDBACK] = (data % (1 << BONUS_BITS)) as f32,
                 }
                 (*taken, data) = (*taken + 1, 0);
-                plan.pause(padding + RECEIVER_BEAT_CLOCKS - 1);
+                timetable.pause(padding + RECEIVER_BEAT_CLOCKS - 1);
                 let whole = window.len() == CHIPS + FINGERS - 1;
                 if whole {
                     let (best, _) = taps.step(&spec, window, Complex32::ONE, echoes);
-                    plan.emit(
+                    timetable.emit(
                         padding + RECEIVER_DELAY,
                         Beat::new(mapper.bits(&spec, &[best]), beat.last),
                     );

@@ -6,7 +6,7 @@ pub use flags::{FLAGS, PRESETS};
 
 use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    stream::{Beat, CycleModel, Plan, UserField, scheduled},
+    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
 };
 use ::crc::{CRC_16_KERMIT, CRC_32_ISO_HDLC, Crc};
 
@@ -80,15 +80,16 @@ impl Spec {
     /// The cycle model of the core that appends the sequence.
     pub fn appender_model(self) -> Box<dyn CycleModel> {
         let mut message = Vec::new();
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             message.push(beat.data.low() as u8);
-            plan.emit(0, Beat::new(beat.data, false));
+            timetable.emit(0, Beat::new(beat.data, false));
             if beat.last {
                 let sum = u64::from(self.checksum(&std::mem::take(&mut message)));
                 let bytes = self.width() / 8;
-                plan.pause(bytes);
+                timetable.pause(bytes);
                 for byte in 0..bytes {
-                    plan.emit(1 + byte, Beat::new(sum >> (8 * byte) & 0xFF, byte + 1 == bytes));
+                    timetable
+                        .emit(1 + byte, Beat::new(sum >> (8 * byte) & 0xFF, byte + 1 == bytes));
                 }
             }
         })
@@ -97,13 +98,13 @@ impl Spec {
     /// The cycle model of the core that checks and strips the sequence.
     pub fn checker_model(self) -> Box<dyn CycleModel> {
         let mut frame = Vec::new();
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             frame.push(beat.data.low() as u8);
             let byte = frame.len().checked_sub(1 + self.width() / 8).map(|index| frame[index]);
             if byte.is_some() || beat.last {
                 let bad = beat.last && (byte.is_none() || !self.verify(&frame));
                 let result = Beat::new(u64::from(byte.unwrap_or(0)), beat.last);
-                plan.emit(1, Beat { user: FAILED.put(bad.into()), ..result });
+                timetable.emit(1, Beat { user: FAILED.put(bad.into()), ..result });
             }
             if beat.last {
                 frame.clear();

@@ -10,7 +10,7 @@ pub use flags::{FLAGS, PRESETS};
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     config::within,
-    stream::{Beat, Blocks, CycleModel, Plan, Scheduled, Sliced},
+    stream::{Beat, Blocks, CycleModel, Scheduled, Sliced, Timetable},
 };
 
 /// The most items in a block.
@@ -123,11 +123,11 @@ impl Code for Spec {
 /// whole blocks, and a block's first result comes two clocks after its last beat.
 pub fn cycle_model(rows: usize, columns: usize) -> Box<dyn CycleModel> {
     let mut block = Vec::new();
-    let schedule = move |beat: Beat, plan: &mut Plan| {
+    let schedule = move |beat: Beat, timetable: &mut Timetable| {
         block.push(beat.data);
         if beat.last {
             let beats = Beat::frame(transpose(&std::mem::take(&mut block), rows));
-            (2..).zip(beats).for_each(|(delay, beat)| plan.emit(delay, beat));
+            (2..).zip(beats).for_each(|(delay, beat)| timetable.emit(delay, beat));
         }
     };
     Box::new(Sliced::new(Blocks::new(rows * columns, Scheduled::new(schedule))))

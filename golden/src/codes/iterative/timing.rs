@@ -3,7 +3,7 @@
 use super::{Spec, design::*, fixed::Fixed};
 use crate::{
     Code, bits,
-    stream::{Beat, CycleModel, Plan, UserField, scheduled},
+    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
 };
 
 /// The low bit of the decoder's `m_axis_tuser`.
@@ -32,15 +32,15 @@ pub fn frame_clocks(bytes: usize, iterations: usize) -> usize {
 /// and the number of those zeros.
 fn framed(
     beats: usize,
-    mut finish: impl FnMut(&[u64], usize, &mut Plan) + Send + 'static,
+    mut finish: impl FnMut(&[u64], usize, &mut Timetable) + Send + 'static,
 ) -> Box<dyn CycleModel> {
     let mut frame = Vec::new();
-    scheduled(move |beat: Beat, plan: &mut Plan| {
+    scheduled(move |beat: Beat, timetable: &mut Timetable| {
         frame.push(beat.data.low());
         let taken = frame.len();
         if beat.last || taken == beats * MAX_BYTES {
             frame.resize(beats * taken.div_ceil(beats).max(MIN_BYTES), 0);
-            finish(&frame, frame.len() - taken, plan);
+            finish(&frame, frame.len() - taken, timetable);
             frame.clear();
         }
     })
@@ -49,26 +49,30 @@ fn framed(
 /// The encoder: bytes in, chips out.
 pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
     let spec = spec.clone();
-    framed(1, move |bytes, padding, plan| {
+    framed(1, move |bytes, padding, timetable| {
         let message: Vec<u8> = bytes.iter().flat_map(|&byte| bits::unpack(byte, 8)).collect();
         let chips = spec.encode(&message).expect("a legal length");
-        plan.pause(padding + chips.len() + ENCODER_GAP);
+        timetable.pause(padding + chips.len() + ENCODER_GAP);
         let beats = Beat::frame(chips.into_iter().map(u64::from));
-        (padding + ENCODER_DELAY..).zip(beats).for_each(|(delay, beat)| plan.emit(delay, beat));
+        (padding + ENCODER_DELAY..)
+            .zip(beats)
+            .for_each(|(delay, beat)| timetable.emit(delay, beat));
     })
 }
 
 /// The decoder: soft chips in, symbols out. Every beat has [`FAILED`] and [`ITERATIONS`].
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let spec = spec.clone();
-    framed(BYTE_CHIPS, move |wires, padding, plan| {
+    framed(BYTE_CHIPS, move |wires, padding, timetable| {
         let quantiser = spec.quantiser();
         let soft: Vec<i8> = wires.iter().map(|&wire| quantiser.from_wire(wire)).collect();
         let outcome = spec.one::<Fixed<1>>(&soft).expect("a legal length");
         let busy = padding + iterating(soft.len() / BYTE_CHIPS, outcome.iterations);
         let user = FAILED.put(outcome.failed.into()) | ITERATIONS.put(outcome.iterations as u64);
         let beats = Beat::frame(outcome.bits.chunks(4).map(bits::pack));
-        plan.pause(busy + beats.len());
-        (busy + 2..).zip(beats).for_each(|(delay, beat)| plan.emit(delay, Beat { user, ..beat }));
+        timetable.pause(busy + beats.len());
+        (busy + 2..)
+            .zip(beats)
+            .for_each(|(delay, beat)| timetable.emit(delay, Beat { user, ..beat }));
     })
 }

@@ -3,7 +3,7 @@
 use super::Spec;
 use crate::{
     Code,
-    stream::{Beat, CycleModel, Plan, UserField, scheduled},
+    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
 };
 
 /// The decoder's `m_axis_tuser`, which only a code with a CRC has.
@@ -30,18 +30,18 @@ pub fn encoder_delay(spec: &Spec) -> usize {
 /// The encoder's cycle model.
 pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (spec, mut message) = (spec.clone(), Vec::new());
-    scheduled(move |beat: Beat, plan: &mut Plan| {
+    scheduled(move |beat: Beat, timetable: &mut Timetable| {
         let walked = message.len().checked_sub(1).map_or(0, |bit: usize| spec.free()[bit] + 1);
         message.push(beat.data.lane(1, 0) as u8);
         if message.len() < spec.info() && !beat.last {
-            return plan.pause(spec.free()[message.len() - 1] - walked);
+            return timetable.pause(spec.free()[message.len() - 1] - walked);
         }
         message.resize(spec.info(), 0);
         let word = spec.encode(&std::mem::take(&mut message)).expect("a whole message");
         let walk = spec.n() - walked;
-        plan.pause(walk - 1);
+        timetable.pause(walk - 1);
         for (at, beat) in Beat::frame(word.into_iter().map(u64::from)).into_iter().enumerate() {
-            plan.emit(walk + encoder_delay(&spec) + at, beat);
+            timetable.emit(walk + encoder_delay(&spec) + at, beat);
         }
     })
 }
@@ -49,7 +49,7 @@ pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
 /// The decoder's cycle model.
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (spec, timing, mut soft) = (spec.clone(), decoding(spec), Vec::new());
-    scheduled(move |beat: Beat, plan: &mut Plan| {
+    scheduled(move |beat: Beat, timetable: &mut Timetable| {
         let quantiser = spec.quantiser();
         let value = |lane| quantiser.from_wire(beat.data.lane(quantiser.bits(), lane));
         soft.extend((0..spec.lanes()).map(value));
@@ -59,11 +59,11 @@ pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
         }
         soft.resize(spec.n(), quantiser.from_wire(0));
         let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole frame");
-        plan.pause(missing + timing.pause);
+        timetable.pause(missing + timing.pause);
         let beats = Beat::frame(decoded.bits.into_iter().map(u64::from));
         for (beat, clock) in beats.into_iter().zip(&timing.bits) {
             let user = failed_field(&spec).put((beat.last && decoded.failed).into());
-            plan.emit(missing + clock, Beat { user, ..beat });
+            timetable.emit(missing + clock, Beat { user, ..beat });
         }
     })
 }

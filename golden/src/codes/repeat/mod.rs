@@ -10,7 +10,7 @@ use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result,
     codes::spectrum::Term,
     config::within,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Timetable, scheduled},
 };
 use std::iter::repeat_n;
 
@@ -54,21 +54,22 @@ impl Spec {
     /// The encoder's cycle model: a copy on every clock, the first at once.
     pub fn encoder_model(&self) -> Box<dyn CycleModel> {
         let more = self.copies - 1;
-        scheduled(move |beat: Beat, plan: &mut Plan| {
-            plan.pause(more);
-            (0..=more).for_each(|i| plan.emit(i, Beat::new(beat.data, beat.last && i == more)));
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
+            timetable.pause(more);
+            (0..=more)
+                .for_each(|i| timetable.emit(i, Beat::new(beat.data, beat.last && i == more)));
         })
     }
 
     /// The decoder's cycle model: a bit one clock after its last copy. Missing copies are erasures.
     pub fn decoder_model(&self) -> Box<dyn CycleModel> {
         let (spec, mut soft) = (self.clone(), Vec::new());
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             soft.push(spec.quantiser.from_wire(beat.data.low()));
             if beat.last || soft.len() == spec.copies {
                 soft.resize(spec.copies, 0);
                 let decoded = spec.combine(&std::mem::take(&mut soft)).expect("one bit's copies");
-                plan.emit(1, Beat::new(u64::from(decoded.bits[0]), beat.last));
+                timetable.emit(1, Beat::new(u64::from(decoded.bits[0]), beat.last));
             }
         })
     }
