@@ -1,6 +1,6 @@
 //! Code files: a preset or family and its flags, stored as TOML.
 
-use crate::{Family, selection::lookup};
+use crate::{Family, selection::names::lookup};
 use chipwright_base::{Error, Result, text};
 use chipwright_golden::params::{FlagKind, Params};
 use std::{collections::BTreeMap, path::Path};

@@ -1,6 +1,7 @@
-//! What the registry knows of a family of codes.
+//! What the registry knows of a family of codes. A family makes cores from a selected code, and that
+//! code knows its family, so these types stand together.
 
-use crate::CoreKind;
+use crate::cores::{Codec, Custom};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Code,
@@ -36,4 +37,46 @@ impl Family {
                 .note(format!("its flags are {}", names.join(", ")))
         })
     }
+}
+
+/// A generator of cores.
+pub struct CoreKind {
+    /// What the commands call it.
+    pub name: &'static str,
+    /// Makes the core for a code, or says why it cannot. It should be quick, and build no circuit.
+    pub make: Make,
+}
+
+/// The role of a core, and how to make it.
+#[derive(Clone, Copy)]
+pub enum Make {
+    /// Message bits in, channel bits out.
+    Encoder(fn(&Selection) -> Result<Arc<dyn Codec>>),
+    /// Soft values in, message bits out.
+    Decoder(fn(&Selection) -> Result<Arc<dyn Codec>>),
+    /// Anything else.
+    Custom(fn(&Selection) -> Result<Arc<dyn Custom>>),
+}
+
+/// A code as the user named it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Request {
+    /// A preset, a family or the path of a code file. Without one, the flags must settle the family.
+    pub code: Option<String>,
+    /// Flags by name. One that names a file holds its path.
+    pub flags: Params,
+}
+
+/// A validated code.
+#[derive(Clone)]
+pub struct Selection {
+    /// Its family.
+    pub family: &'static Family,
+    /// A short name: the preset's, the family's or the file's.
+    pub name: String,
+    /// Every parameter, with files read in. With the family, this identifies the code.
+    pub params: Params,
+    /// The models.
+    pub code: Arc<dyn Code>,
+    pub(crate) request: Request,
 }

@@ -1,6 +1,8 @@
 //! Test frames for encoders, decoders and receivers.
 
-use super::{Codec, Role, Stimulus};
+pub use super::traits::usual;
+
+use super::{Role, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Rng, bits,
@@ -87,19 +89,6 @@ pub fn wrong_length(beats: &[Beat], rng: &mut Rng) -> Vec<Beat> {
     let length = if length == 0 || length == right { right + 1 } else { length };
     let beat = |index| Beat { last: index + 1 == length, ..beats[index % right] };
     (0..length).map(beat).collect()
-}
-
-/// The test frame of a core with nothing in `s_axis_tuser`.
-pub fn usual<C: Codec + ?Sized>(
-    core: &C,
-    code: &dyn Code,
-    role: Role,
-    kind: Stimulus,
-    rng: &mut Rng,
-) -> Result<Vec<Beat>> {
-    let items = items(code, role, kind, core.message_bits(code, rng), rng)?;
-    let beats = core.pack(&items, item_bits(code, role))?;
-    Ok(if kind == Stimulus::WrongLength { wrong_length(&beats, rng) } else { beats })
 }
 
 /// A receiver's samples as one frame, with `user` on every beat.

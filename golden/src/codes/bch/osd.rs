@@ -5,19 +5,6 @@ use super::Spec;
 /// A word of up to 1,024 bits.
 type Word = [u64; 16];
 
-/// The most candidates that a frame may need.
-const MOST_CANDIDATES: usize = 20_000_000;
-
-/// The highest order that is offered for messages of `info` bits.
-pub(super) fn highest_order(info: usize) -> usize {
-    let mut patterns = 1;
-    let affordable = |&order: &usize| {
-        patterns = patterns * (info + 1 - order) / order;
-        patterns <= MOST_CANDIDATES
-    };
-    (1..=info.min(6)).take_while(affordable).count()
-}
-
 fn bit(word: &Word, index: usize) -> bool {
     word[index / 64] >> (index % 64) & 1 == 1
 }

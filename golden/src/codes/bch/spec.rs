@@ -1,6 +1,5 @@
 //! A validated BCH code.
 
-use super::osd;
 use crate::{
     Error, Quantiser, Result,
     codes::gf::Field,
@@ -67,7 +66,7 @@ impl Spec {
         let field = field(config.field_poly, n)?;
         let (correctable, roots) = choose(&config, n, &field)?;
         let generator = generator(&field, &roots);
-        let osd = optional("osd", config.osd, 0..=osd::highest_order(n - roots.len()))?;
+        let osd = optional("osd", config.osd, 0..=highest_order(n - roots.len()))?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
         Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch })
@@ -204,4 +203,17 @@ fn generator(field: &Field, roots: &[usize]) -> Vec<u8> {
         }
     }
     product.into_iter().map(|coefficient| coefficient as u8).collect()
+}
+
+/// The most candidates that ordered statistics of a frame may need.
+const MOST_CANDIDATES: usize = 20_000_000;
+
+/// The highest order of ordered statistics that is offered for messages of `info` bits.
+fn highest_order(info: usize) -> usize {
+    let mut patterns = 1;
+    let affordable = |&order: &usize| {
+        patterns = patterns * (info + 1 - order) / order;
+        patterns <= MOST_CANDIDATES
+    };
+    (1..=info.min(6)).take_while(affordable).count()
 }

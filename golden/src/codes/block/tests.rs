@@ -1,5 +1,5 @@
 use super::*;
-use crate::Rng;
+use crate::{Code, Rng};
 use chipwright_base::text;
 use rand::{Rng as _, SeedableRng};
 

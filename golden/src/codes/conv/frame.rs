@@ -1,6 +1,6 @@
 //! Frames: their lengths, their encoding, and their way into and out of the decoders.
 
-use super::{Readout, Spec, Termination, Viterbi, float, interleaver, lanes, spectrum};
+use super::{Readout, Run, Spec, Termination, Viterbi, float, interleaver, lanes, spectrum};
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     codes::{
@@ -8,18 +8,6 @@ use crate::{
         spectrum::Term,
     },
 };
-use std::ops::Range;
-
-/// A frame as the fixed-point decoder sees it: steps from state zero to state zero.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Run<T = i8> {
-    /// n soft values for each step.
-    pub values: Vec<T>,
-    /// The steps that hold the message.
-    pub message: Range<usize>,
-    /// The steps whose values count as corrected if they contradict the path.
-    pub counted: Range<usize>,
-}
 
 impl Spec {
     /// Steps after the message that drive the encoder to state zero.

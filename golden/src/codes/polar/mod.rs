@@ -13,7 +13,9 @@
 mod check;
 mod config;
 mod construction;
+mod doubts;
 mod flags;
+mod kronecker;
 mod lanes;
 mod list;
 mod precision;
@@ -28,6 +30,7 @@ mod value;
 pub use check::Crc;
 pub use config::{Config, FloatRule};
 pub use flags::{FLAGS, PRESETS};
+pub use kronecker::transform;
 pub use sequence::RELIABILITY;
 pub use spec::Spec;
 
@@ -40,18 +43,6 @@ use lanes::Batch;
 use list::List;
 use std::ops::BitXorAssign;
 use value::{Exact, Fixed, Value};
-
-/// Multiplies by the Kronecker power of `[1 0; 1 1]`, which is its own inverse.
-///
-/// The length must be a power of two. Each bit of a `T` is a word of its own.
-pub fn transform<T: Copy + BitXorAssign>(word: &mut [T]) {
-    for half in (0..word.len().ilog2()).map(|stage| 1 << stage) {
-        for node in word.chunks_exact_mut(2 * half) {
-            let (left, right) = node.split_at_mut(half);
-            left.iter_mut().zip(right).for_each(|(left, right)| *left ^= *right);
-        }
-    }
-}
 
 impl Spec {
     /// The codeword that carries `bits`, a message with its CRC.

@@ -37,15 +37,6 @@ fn make(selection: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
     Ok(Arc::new(Conv { spec: selection.spec::<Spec>().clone(), role }))
 }
 
-/// The bits corrected in a decoder's `results`, when its count stood at `start` before them. The
-/// count wraps, so its steps are added up.
-fn corrected(spec: &Spec, start: u64, results: &[Beat]) -> usize {
-    let (counts, mask) =
-        (results.iter().map(|beat| beat.user), spec.layout().corrected().largest());
-    let steps = counts.clone().zip([start].into_iter().chain(counts));
-    steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum()
-}
-
 impl Conv {
     fn beats(&self, spec: &Spec, items: &[u64], info_bits: usize, settings: u64) -> Vec<Beat> {
         match self.role {
@@ -153,7 +144,7 @@ impl Codec for Conv {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        Ok(Decoded { bits, corrected: corrected(&self.spec, 0, beats), failed: false })
+        Ok(Decoded { bits, corrected: stream::corrected(&self.spec, 0, beats), failed: false })
     }
 
     /// Often a length beside a multiple of the trace-back depth, where the schedule changes.

@@ -77,8 +77,17 @@ impl StreamDecoder for RtlStream {
         let quantiser = self.spec.quantiser();
         self.held.extend(soft.iter().map(|&value| quantiser.to_wire(quantiser.quantise(value))));
         let results = self.exchange(quantiser.bits(), last)?;
-        let corrected = super::corrected(&self.spec, self.latest.user, &results);
+        let corrected = corrected(&self.spec, self.latest.user, &results);
         self.latest = results.last().copied().unwrap_or(self.latest);
         Ok(Decoded { bits: self.core.unpack(&results), corrected, failed: false })
     }
+}
+
+/// The bits corrected in a decoder's `results`, when its count stood at `start` before them. The
+/// count wraps, so its steps are added up.
+pub(super) fn corrected(spec: &Spec, start: u64, results: &[Beat]) -> usize {
+    let (counts, mask) =
+        (results.iter().map(|beat| beat.user), spec.layout().corrected().largest());
+    let steps = counts.clone().zip([start].into_iter().chain(counts));
+    steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum()
 }

@@ -1,6 +1,6 @@
 //! The stages that hold a block or a frame.
 
-use super::{Outlet, Results, Stage, Step};
+use super::stage::{Outlet, Results, Stage, Step};
 use crate::codes::conv::{Layout, Spec, interleaver};
 use crate::params::Arch;
 

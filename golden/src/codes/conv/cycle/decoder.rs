@@ -1,7 +1,7 @@
 //! The decoder's stages.
 
 use super::buffers::{Circle, Interleaver, Replay};
-use super::{Outlet, Results, Stage, Step};
+use super::stage::{Outlet, Results, Stage, Step};
 use crate::codes::conv::{Readout, Spec, Termination, Viterbi};
 use crate::{params::Arch, stream::Beat};
 use std::collections::VecDeque;

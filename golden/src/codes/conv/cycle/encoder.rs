@@ -1,7 +1,7 @@
 //! The encoder's stages.
 
 use super::buffers::{Circle, Interleaver, Replay};
-use super::{Outlet, Results, Stage, Step};
+use super::stage::{Outlet, Results, Stage, Step};
 use crate::codes::conv::interleaver::{BLOCK_STEPS, LONG_PAD, PAD};
 use crate::codes::conv::{Spec, Trellis};
 use crate::{bits, stream::Beat};

@@ -6,58 +6,13 @@
 mod buffers;
 mod decoder;
 mod encoder;
+mod stage;
 
 pub use decoder::Timing;
 
 use super::Spec;
 use crate::stream::{Beat, CycleModel, Machine, Sliced};
-use std::collections::VecDeque;
-
-/// A beat between two stages.
-#[derive(Clone, Copy, Default)]
-struct Step {
-    /// Soft values, or bits.
-    values: [i8; 8],
-    user: u64,
-    last: bool,
-    /// Whether it gives an output beat, and whether that is the frame's last.
-    emits: bool,
-    closes: bool,
-    /// On a tail-biting message's last bit, the encoder's first state.
-    start: usize,
-}
-
-/// Output beats, each with the clock on which it enters the slice.
-type Results = VecDeque<(u64, Beat)>;
-
-trait Stage: Send {
-    /// The clock from which it is ready.
-    fn free_at(&self) -> u64;
-
-    /// Takes `step` on clock `at`, which is no sooner than that.
-    fn take(&mut self, step: Step, at: u64, results: &mut Results);
-}
-
-/// A stage's output register, and the stages after it.
-struct Outlet {
-    next: Box<dyn Stage>,
-    /// The clock on which the latest step leaves. Another can come in on the same one.
-    free_at: u64,
-}
-
-impl Outlet {
-    fn to(next: Box<dyn Stage>) -> Self {
-        Self { next, free_at: 0 }
-    }
-
-    /// Loads `step` no sooner than `at`, and returns when.
-    fn load(&mut self, step: Step, at: u64, results: &mut Results) -> u64 {
-        let loaded = at.max(self.free_at);
-        self.free_at = self.next.free_at().max(loaded + 1);
-        self.next.take(step, self.free_at, results);
-        loaded
-    }
-}
+use stage::{Results, Stage, Step};
 
 struct Chain<F> {
     values: F,

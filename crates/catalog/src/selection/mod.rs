@@ -1,5 +1,9 @@
 //! From what the user named to a validated code.
 
+pub(crate) mod names;
+
+pub use crate::family::{Request, Selection};
+
 use crate::{FAMILIES, Family, code_file, cores::Rtl};
 use chipwright_base::{Error, Result, notice, text};
 use chipwright_golden::{
@@ -8,47 +12,8 @@ use chipwright_golden::{
     engine::{Decoder, Encoder, Engine, Float, Model},
     params::{FlagKind, Params},
 };
+use names::lookup;
 use std::{any::Any, path::Path, sync::Arc};
-
-/// A code as the user named it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Request {
-    /// A preset, a family or the path of a code file. Without one, the flags must settle the family.
-    pub code: Option<String>,
-    /// Flags by name. One that names a file holds its path.
-    pub flags: Params,
-}
-
-/// A validated code.
-#[derive(Clone)]
-pub struct Selection {
-    /// Its family.
-    pub family: &'static Family,
-    /// A short name: the preset's, the family's or the file's.
-    pub name: String,
-    /// Every parameter, with files read in. With the family, this identifies the code.
-    pub params: Params,
-    /// The models.
-    pub code: Arc<dyn Code>,
-    request: Request,
-}
-
-/// The family and parameters of a preset or a bare family.
-pub(crate) fn lookup(name: &str) -> Result<(&'static Family, Params)> {
-    let wanted = text::dashed(name);
-    for &family in FAMILIES {
-        if let Some(preset) = family.presets.iter().find(|preset| preset.name == wanted) {
-            return Ok((family, (preset.params)()));
-        }
-        if family.name == wanted {
-            return Ok((family, Params::default()));
-        }
-    }
-    let families: Vec<&str> = FAMILIES.iter().map(|family| family.name).collect();
-    Err(Error::input(format!("{name:?} is no preset, family or code file"))
-        .note(format!("the families are {}", families.join(", ")))
-        .help("run `chipwright presets` to see the named codes"))
-}
 
 /// Whether `code`, which is no preset or family, is meant as the file at `path`.
 fn is_file(code: &str, path: &Path) -> bool {
