@@ -1,8 +1,7 @@
 //! The three ways to choose the frozen positions.
 
-use super::{Spec, sequence::RELIABILITY};
+use super::sequence::RELIABILITY;
 use crate::{Error, Result};
-use chipwright_base::text;
 use std::f64::consts::PI;
 
 /// Freezes all but the `free` positions that 5G ranks highest.
@@ -60,86 +59,43 @@ fn ln_phi(mean: f64) -> f64 {
     (sum * step / (4.0 * PI * mean).sqrt()).ln() - mean / 4.0
 }
 
-/// Reads a list of frozen positions. `free` is how many must be left, if the user has said.
-pub(super) fn listed(file: &str, n: usize, free: Option<usize>) -> Result<Vec<bool>> {
-    let format = "the file lists the frozen positions, counted from 0, in any order";
-    let mut listed = Vec::new();
-    for (line, row) in text::rows(file) {
-        for field in text::fields(row) {
-            // NumPy and spreadsheets write whole numbers as 3.0 or 3.000e+00.
-            let whole = field.parse().ok().filter(|v: &f64| v.fract() == 0.0 && *v >= 0.0);
-            let shown = text::excerpt(field);
-            let error = || Error::input(format!("line {line}: {shown:?} is no position"));
-            listed.push((line, whole.ok_or_else(|| error().note(format))? as usize, shown));
+/// What a list of frozen positions holds.
+pub(super) const LISTING: &str = "lists the frozen positions, counted from 0, in any order";
+
+/// Freezes `positions`, or gives the index of the first that is at fault, and its fault.
+pub(super) fn marked(
+    positions: &[usize],
+    n: usize,
+) -> std::result::Result<Vec<bool>, (usize, String)> {
+    let mut frozen = vec![false; n];
+    for (index, &position) in positions.iter().enumerate() {
+        match frozen.get(position) {
+            None => return Err((index, format!("is beyond {}, the last of `n` {n}", n - 1))),
+            Some(true) => return Err((index, "is listed twice".to_owned())),
+            Some(false) => frozen[position] = true,
         }
     }
-    if listed.len() > 2 && listed.iter().all(|&(_, position, _)| position <= 1) {
-        return Err(Error::input("this is a mask, in which 1 may mean frozen or free").help(format));
-    }
-    let mut frozen = vec![false; n];
-    for (line, position, shown) in &listed {
-        let fault = match frozen.get(*position) {
-            None => format!("is beyond {}, the last of --n {n}", n - 1),
-            Some(true) => "is listed twice".to_owned(),
-            Some(false) => {
-                frozen[*position] = true;
-                continue;
-            }
-        };
-        return Err(Error::input(format!("line {line}: position {shown} {fault}")).note(format));
-    }
-    let count = listed.len();
+    Ok(frozen)
+}
+
+/// Freezes `positions`. `free` is how many must be left, if the user has said.
+pub(super) fn listed(positions: &[usize], n: usize, free: Option<usize>) -> Result<Vec<bool>> {
+    let frozen = marked(positions, n)
+        .map_err(|(index, fault)| Error::input(format!("position {} {fault}", positions[index])))?;
+    let (count, format) = (positions.len(), format!("`frozen` {LISTING}"));
     match free {
         _ if count == n => Err(Error::input(format!("all {n} positions are frozen"))
             .help("if this is a reliability order, keep only its least reliable positions")),
         None if count == 0 => Err(Error::input("no position is listed")
-            .help("give --info too, if you mean a code with nothing frozen")),
+            .help("give `info` too, if you mean a code with nothing frozen")),
         Some(free) if count + free != n => {
             let error = Error::input(format!(
-                "{count} positions are listed, but --n {n} with {free} message and CRC bits freezes {}",
+                "{count} positions are listed, but `n` {n} with {free} message and CRC bits freezes {}",
                 n - free
             ));
             let swapped = "these may be the free positions: list the others";
             Err(if count == free { error.help(swapped) } else { error.note(format) })
         }
         _ => Ok(frozen),
-    }
-}
-
-/// The pairs of a free position and a frozen one that is more reliable on every channel: the same
-/// with one more bit set, or, if `moves`, with one bit a place higher.
-fn misorders(frozen: &[bool], moves: bool) -> usize {
-    let better = |position: usize| {
-        let clear =
-            (0..frozen.len().ilog2()).map(|bit| 1 << bit).filter(move |b| position & b == 0);
-        let moved = clear.clone().filter(move |bit| moves && position & (bit >> 1) != 0);
-        clear.chain(moved.map(|bit| bit >> 1)).map(move |step| position + step)
-    };
-    (0..frozen.len()).filter(|&at| !frozen[at]).flat_map(better).filter(|&at| frozen[at]).count()
-}
-
-impl Spec {
-    /// Why the frozen positions may not be those that the user meant.
-    pub fn frozen_warning(&self) -> Option<String> {
-        let (frozen, n) = (self.frozen(), self.n());
-        let reversed = |at: usize| at.reverse_bits() >> (usize::BITS - n.ilog2());
-        let readings: [(&str, &dyn Fn(usize) -> bool); 3] = [
-            ("to be counted from 1: subtract 1 from each", &|at| at + 1 < n && frozen[at + 1]),
-            ("to be the free ones: list the others", &|at| !frozen[at]),
-            ("to be in bit-reversed order: reverse the bits of each", &|at| frozen[reversed(at)]),
-        ];
-        let faults =
-            |read: &dyn Fn(usize) -> bool| misorders(&Vec::from_iter((0..n).map(read)), true);
-        // A list that holds 0 is not counted from 1.
-        let possible = readings.iter().skip(frozen[0].into());
-        let (least, cause) =
-            possible.map(|(cause, read)| (faults(read), cause)).min_by_key(|it| it.0)?;
-        let fault =
-            "--frozen freezes positions that are more reliable than some that it leaves free";
-        if 4 * least < misorders(frozen, true) {
-            return Some(format!("{fault}. Its positions seem {cause}"));
-        }
-        (misorders(frozen, false) > 0)
-            .then(|| format!("{fault}, so the code is weaker than it need be"))
     }
 }

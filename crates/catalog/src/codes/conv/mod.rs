@@ -11,7 +11,7 @@ use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng,
     codes::conv::{FLAGS, PRESETS, Spec},
-    stream::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel, Payload, UserField},
 };
 use chipwright_hdl::{any_core, codes::conv, stream::AnyCore};
 use rand::Rng as _;
@@ -37,15 +37,6 @@ fn make(selection: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
     Ok(Arc::new(Conv { spec: selection.spec::<Spec>().clone(), role }))
 }
 
-/// The bits corrected in a decoder's `results`, when its count stood at `start` before them. The
-/// count wraps, so its steps are added up.
-fn corrected(spec: &Spec, start: u64, results: &[Beat]) -> usize {
-    let (counts, mask) =
-        (results.iter().map(|beat| beat.user), (1 << spec.layout().count_bits) - 1);
-    let steps = counts.clone().zip([start].into_iter().chain(counts));
-    steps.map(|(now, before)| (now.wrapping_sub(before) & mask) as usize).sum()
-}
-
 impl Conv {
     fn beats(&self, spec: &Spec, items: &[u64], info_bits: usize, settings: u64) -> Vec<Beat> {
         match self.role {
@@ -67,6 +58,20 @@ impl Core for Conv {
         match self.role {
             Role::Encoder => self.spec.encoder_model(),
             Role::Decoder => self.spec.decoder_model(),
+        }
+    }
+
+    fn input_fields(&self) -> Vec<UserField> {
+        match self.role {
+            Role::Encoder => self.spec.layout().message_fields().into(),
+            Role::Decoder => self.spec.layout().channel_fields().into(),
+        }
+    }
+
+    fn output_fields(&self) -> Vec<UserField> {
+        match self.role {
+            Role::Encoder => self.spec.layout().channel_fields().into(),
+            Role::Decoder => vec![self.spec.layout().corrected()],
         }
     }
 
@@ -139,7 +144,7 @@ impl Codec for Conv {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        Ok(Decoded { bits, corrected: corrected(&self.spec, 0, beats), failed: false })
+        Ok(Decoded { bits, corrected: stream::corrected(&self.spec, 0, beats), failed: false })
     }
 
     /// Often a length beside a multiple of the trace-back depth, where the schedule changes.

@@ -1,33 +1,25 @@
 //! The frame check sequences of IEEE 802.15.4, as codes that detect errors and correct none.
 
+mod flags;
+
+pub use flags::{FLAGS, PRESETS};
+
 use crate::{
     Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    params::{Flag, Params, Preset},
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
 };
 use ::crc::{CRC_16_KERMIT, CRC_32_ISO_HDLC, Crc};
 
-/// The parameters of a frame check sequence.
-pub const FLAGS: &[Flag] = &[Flag::value("fcs-bits", "16|32", "Length of the check sequence")];
-
-/// The named check sequences.
-pub const PRESETS: &[Preset] = &[
-    Preset {
-        name: "fcs-16",
-        summary: "IEEE 802.15.4's 2-byte FCS (CRC-16/KERMIT)",
-        params: || Params::default().with("fcs-bits", 16),
-    },
-    Preset {
-        name: "fcs-32",
-        summary: "IEEE 802.15.4's 4-byte FCS (Ethernet's CRC-32)",
-        params: || Params::default().with("fcs-bits", 32),
-    },
-];
+/// The checker's `m_axis_tuser`.
+pub const FAILED: UserField =
+    UserField::new("failed", 1, "1 on the final byte of a frame whose sequence is wrong");
 
 static KERMIT: Crc<u16> = Crc::<u16>::new(&CRC_16_KERMIT);
 static ETHERNET: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 /// A check sequence over bytes. It follows the message, low byte first.
+///
+/// Both are valid, so it is its own configuration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spec {
     /// CRC-16/KERMIT.
@@ -37,12 +29,6 @@ pub enum Spec {
 }
 
 impl Spec {
-    /// Validates the parameters that [`FLAGS`] lists.
-    pub fn from_params(params: &Params) -> Result<Self> {
-        let choices = [("16", Self::Fcs16), ("32", Self::Fcs32)];
-        Ok(params.choice("fcs-bits", &choices)?.unwrap_or(Self::Fcs16))
-    }
-
     /// The length in bits.
     pub fn width(self) -> usize {
         match self {
@@ -94,15 +80,16 @@ impl Spec {
     /// The cycle model of the core that appends the sequence.
     pub fn appender_model(self) -> Box<dyn CycleModel> {
         let mut message = Vec::new();
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             message.push(beat.data.low() as u8);
-            plan.emit(0, Beat::new(beat.data, false));
+            timetable.emit(0, Beat::new(beat.data, false));
             if beat.last {
                 let sum = u64::from(self.checksum(&std::mem::take(&mut message)));
                 let bytes = self.width() / 8;
-                plan.pause(bytes);
+                timetable.pause(bytes);
                 for byte in 0..bytes {
-                    plan.emit(1 + byte, Beat::new(sum >> (8 * byte) & 0xFF, byte + 1 == bytes));
+                    timetable
+                        .emit(1 + byte, Beat::new(sum >> (8 * byte) & 0xFF, byte + 1 == bytes));
                 }
             }
         })
@@ -111,13 +98,13 @@ impl Spec {
     /// The cycle model of the core that checks and strips the sequence.
     pub fn checker_model(self) -> Box<dyn CycleModel> {
         let mut frame = Vec::new();
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             frame.push(beat.data.low() as u8);
             let byte = frame.len().checked_sub(1 + self.width() / 8).map(|index| frame[index]);
             if byte.is_some() || beat.last {
                 let bad = beat.last && (byte.is_none() || !self.verify(&frame));
                 let result = Beat::new(u64::from(byte.unwrap_or(0)), beat.last);
-                plan.emit(1, Beat { user: bad.into(), ..result });
+                timetable.emit(1, Beat { user: FAILED.put(bad.into()), ..result });
             }
             if beat.last {
                 frame.clear();
