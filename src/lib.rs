@@ -3,7 +3,7 @@
 pub use chipwright_base::{Error, ErrorKind, Result, design::Design, output};
 pub use chipwright_catalog::{FAMILIES, Family, Instance, Request, Selection, cores};
 pub use chipwright_golden::{
-    Code, Decoded, Quantiser, Rng, bits, codes,
+    Code, CodeConfig, Decoded, Quantiser, Rng, bits, codes,
     engine::{self, Engine},
     gain::{self, GainControl},
     modems, params, stream,
@@ -27,7 +27,7 @@ pub mod cosim {
 pub mod synthesis {
     //! Area, speed and bitstreams, from yosys and nextpnr.
 
-    pub use chipwright_boards::{Board, Part};
+    pub use chipwright_boards::{Board, FpgaFamily, Part};
     pub use chipwright_catalog::designs;
     pub use chipwright_flow::{Area, Bitstream, Flow, Netlist, Seeds, Timing};
 }

@@ -1,10 +1,10 @@
 //! Pin and clock constraints: PCF for iCE40, LPF for ECP5.
 
-use crate::{Board, Family, Signal};
+use crate::{Board, FpgaFamily, Signal};
 use chipwright_base::{Error, Result};
 use std::collections::BTreeMap;
 
-impl Family {
+impl FpgaFamily {
     /// The extension of a constraint file, which is also nextpnr's option for it.
     pub fn constraints_extension(self) -> &'static str {
         match self {

@@ -1,6 +1,6 @@
 //! The board file: its TOML, and the checks that keep its text out of the tools' syntax.
 
-use crate::{BITSTREAM, Board, CLOCK, Family, LVDS, Part, Signal, is_identifier};
+use crate::{BITSTREAM, Board, CLOCK, FpgaFamily, LVDS, Part, Signal, is_identifier};
 use chipwright_base::{Error, Result};
 use serde::{Deserialize, de::DeserializeOwned};
 use std::{collections::BTreeMap, ops::RangeInclusive};
@@ -88,12 +88,14 @@ fn parse(text: &str, name: &str) -> Result<Board> {
     let package = plain_word("package", &package.ok_or_else(|| missing("package"))?)?;
     let speed = file.speed.or(base.and_then(|base| base.speed)).or(parts[0].slowest_grade());
     match (family, speed) {
-        (Family::Ice40, None) | (Family::Ecp5, Some(6..=8)) => {}
+        (FpgaFamily::Ice40, None) | (FpgaFamily::Ecp5, Some(6..=8)) => {}
         _ => return Err(Error::input("speed must be 6, 7 or 8 for ECP5, and absent for iCE40")),
     }
 
     let config_volts = file.config_volts.or(base.and_then(|base| base.config_volts));
-    if config_volts.is_some_and(|volts| family == Family::Ice40 || !CONFIG_VOLTS.contains(&volts)) {
+    if config_volts
+        .is_some_and(|volts| family == FpgaFamily::Ice40 || !CONFIG_VOLTS.contains(&volts))
+    {
         return Err(Error::input(format!(
             "config_volts must be one of {CONFIG_VOLTS:?} for ECP5, and absent for iCE40"
         )));
@@ -126,7 +128,7 @@ fn parse(text: &str, name: &str) -> Result<Board> {
         aliases: file.aliases,
         description: file.description.unwrap_or_default(),
         parts,
-        package: if family == Family::Ice40 { package.to_ascii_lowercase() } else { package },
+        package: if family == FpgaFamily::Ice40 { package.to_ascii_lowercase() } else { package },
         speed,
         clock_mhz,
         pins,
@@ -139,7 +141,7 @@ fn parse(text: &str, name: &str) -> Result<Board> {
 }
 
 /// What a port is wired to, and whether the FPGA terminates it.
-fn signal(port: &str, value: Value, family: Family) -> Result<(Signal, bool)> {
+fn signal(port: &str, value: Value, family: FpgaFamily) -> Result<(Signal, bool)> {
     if !is_identifier(port) {
         return Err(Error::input("a port's name takes letters, digits and underscores")
             .help("for a bus, list its pins, bit 0 first: `data = [\"A1\", \"A2\"]`"));
@@ -167,12 +169,13 @@ fn signal(port: &str, value: Value, family: Family) -> Result<(Signal, bool)> {
     if signal.mhz.is_some() && signal.pins.len() > 1 {
         return Err(Error::input("a clock has one pin"));
     }
-    if signal.io_standard.as_ref().is_some_and(|name| name != LVDS) && family == Family::Ice40 {
+    if signal.io_standard.as_ref().is_some_and(|name| name != LVDS) && family == FpgaFamily::Ice40 {
         return Err(Error::input(
             "on iCE40, io_standard can only be LVDS; other pins follow their bank's supply",
         ));
     }
-    if table.terminated && (family == Family::Ice40 || signal.io_standard.as_deref() != Some(LVDS))
+    if table.terminated
+        && (family == FpgaFamily::Ice40 || signal.io_standard.as_deref() != Some(LVDS))
     {
         return Err(Error::input(
             "only an LVDS input of an ECP5 can be terminated inside the FPGA",

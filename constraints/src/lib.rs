@@ -4,6 +4,7 @@
 //! and no frequency. This crate runs no tool.
 
 mod board;
+mod compat;
 mod constraints;
 mod file;
 mod lookup;
@@ -12,7 +13,8 @@ mod part;
 mod tests;
 
 pub use board::{BITSTREAM, Board, CLOCK, LVDS, Signal};
-pub use part::{Device, Family, PARTS, Part};
+pub use compat::*;
+pub use part::{Device, FpgaFamily, PARTS, Part};
 
 /// Whether `name` is a plain Verilog identifier, and so safe in any tool's script.
 pub fn is_identifier(name: &str) -> bool {

@@ -6,7 +6,7 @@ use std::fmt;
 
 /// FPGAs that share their cells and tools.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
+pub enum FpgaFamily {
     /// Lattice iCE40.
     Ice40,
     /// Lattice ECP5.
@@ -19,7 +19,7 @@ pub struct Part {
     /// What `--part` calls it.
     pub name: &'static str,
     /// Its family.
-    pub family: Family,
+    pub family: FpgaFamily,
     /// The option that selects it in nextpnr.
     pub nextpnr_flag: &'static str,
     /// Whether it has hard multipliers.
@@ -29,11 +29,11 @@ pub struct Part {
 }
 
 const fn ice40(name: &'static str, flag: &'static str, package: &'static str) -> Part {
-    Part { name, family: Family::Ice40, nextpnr_flag: flag, has_dsp: false, package }
+    Part { name, family: FpgaFamily::Ice40, nextpnr_flag: flag, has_dsp: false, package }
 }
 
 const fn ecp5(name: &'static str, flag: &'static str) -> Part {
-    Part { name, family: Family::Ecp5, nextpnr_flag: flag, has_dsp: true, package: "CABGA381" }
+    Part { name, family: FpgaFamily::Ecp5, nextpnr_flag: flag, has_dsp: true, package: "CABGA381" }
 }
 
 /// Every part.
@@ -73,7 +73,7 @@ impl Part {
     }
 
     pub(crate) fn slowest_grade(self) -> Option<u8> {
-        (self.family == Family::Ecp5).then_some(6)
+        (self.family == FpgaFamily::Ecp5).then_some(6)
     }
 }
 

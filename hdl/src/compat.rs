@@ -8,5 +8,5 @@ pub use crate::modems::{oqpsk, sun};
 pub mod station {
     //! Now [`board::station`](crate::board::station).
 
-    pub use crate::board::station::{StationConfig as Plan, *};
+    pub use crate::board::station::{RadioTop as Station, RadioTopConfig as Plan, *};
 }

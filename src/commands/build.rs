@@ -11,7 +11,7 @@ use chipwright_base::{
     design::Port,
     program::{COMPILER, VERILATOR},
 };
-use chipwright_boards::{Board, Family, Part};
+use chipwright_boards::{Board, FpgaFamily, Part};
 use chipwright_catalog::designs::{self, DESIGNS, Promise, TopLevel};
 use chipwright_flow::{Area, Bitstream, Flow, Programmer, Timing};
 use clap::builder::{PossibleValue, PossibleValuesParser};
@@ -102,8 +102,8 @@ impl fmt::Display for Report<'_> {
 
 fn verify(flow: &Flow, built: &Bitstream, promise: &Promise) -> Result<Verified> {
     let simulated = match built.part.family {
-        Family::Ice40 => "bitstream",
-        Family::Ecp5 => "routed netlist",
+        FpgaFamily::Ice40 => "bitstream",
+        FpgaFamily::Ecp5 => "routed netlist",
     };
     let checked = flow.read_back(built).and_then(|verilog| {
         promise.check(&verilog, || progress(&format!("Compiling the {simulated} with Verilator")))

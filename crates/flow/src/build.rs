@@ -10,7 +10,7 @@ use chipwright_base::{
     design::{Design, Port},
     output,
 };
-use chipwright_boards::{Board, Device, Family, Part};
+use chipwright_boards::{Board, Device, FpgaFamily, Part};
 use std::path::{Path, PathBuf};
 
 /// What nextpnr hands to the packer.
@@ -154,8 +154,8 @@ impl Flow {
         let (board, family) = (target.board, target.device.part.family);
         let doing = format!("Placing and routing {} on {}, seed {seed}", netlist.top, board.name);
         let results: &[&str] = match family {
-            Family::Ice40 => &["--asc", ROUTED],
-            Family::Ecp5 => &["--textcfg", ROUTED, "--write", ROUTED_NETLIST],
+            FpgaFamily::Ice40 => &["--asc", ROUTED],
+            FpgaFamily::Ecp5 => &["--textcfg", ROUTED, "--write", ROUTED_NETLIST],
         };
         let pins = format!("--{}", family.constraints_extension());
         let (mhz, seed) = (board.clock_mhz.to_string(), seed.to_string());
@@ -167,10 +167,10 @@ impl Flow {
     }
 
     /// The bitstream's usual extension, and its bytes.
-    fn pack(&self, family: Family, routed: &[u8]) -> Result<(&'static str, Vec<u8>)> {
+    fn pack(&self, family: FpgaFamily, routed: &[u8]) -> Result<(&'static str, Vec<u8>)> {
         let (extension, options) = match family {
-            Family::Ice40 => ("bin", &[][..]),
-            Family::Ecp5 => ("bit", &["--compress"][..]),
+            FpgaFamily::Ice40 => ("bin", &[][..]),
+            FpgaFamily::Ecp5 => ("bit", &["--compress"][..]),
         };
         let directory = self.run(&Step {
             tool: Tool::Packer(family),

@@ -9,15 +9,17 @@ use crate::{
     Netlist,
     netlist::{Bit, Cell, Wire},
 };
-use chipwright_boards::{CLOCK, Family};
+use chipwright_boards::{CLOCK, FpgaFamily};
 use serde_json::{Map, json};
 use std::{cmp::Reverse, collections::BTreeMap};
 
-fn flip_flop(family: Family, clock: &Bit, input: &Bit, output: Option<&Bit>) -> Cell {
+fn flip_flop(family: FpgaFamily, clock: &Bit, input: &Bit, output: Option<&Bit>) -> Cell {
     let (kind, clock_pin, input_pin, parameters) = match family {
-        Family::Ice40 => ("SB_DFF", "C", "D", json!({})),
+        FpgaFamily::Ice40 => ("SB_DFF", "C", "D", json!({})),
         // The space marks "1" as a string in yosys's JSON.
-        Family::Ecp5 => ("TRELLIS_FF", "CLK", "DI", json!({ "CEMUX": "1 ", "GSR": "DISABLED" })),
+        FpgaFamily::Ecp5 => {
+            ("TRELLIS_FF", "CLK", "DI", json!({ "CEMUX": "1 ", "GSR": "DISABLED" }))
+        }
     };
     let connections = BTreeMap::from([
         (clock_pin.to_owned(), vec![clock.clone()]),

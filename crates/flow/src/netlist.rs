@@ -2,7 +2,7 @@
 
 use crate::{step, tools::Tool};
 use chipwright_base::{Error, Result};
-use chipwright_boards::{Family, Part};
+use chipwright_boards::{FpgaFamily, Part};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 use std::{
@@ -94,8 +94,8 @@ impl Netlist {
     /// How many flip-flops it has, outside memories and multipliers.
     pub fn flip_flops(&self) -> usize {
         self.count(match self.part.family {
-            Family::Ice40 => "SB_DFF",
-            Family::Ecp5 => "TRELLIS_FF",
+            FpgaFamily::Ice40 => "SB_DFF",
+            FpgaFamily::Ecp5 => "TRELLIS_FF",
         })
     }
 

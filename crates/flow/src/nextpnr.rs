@@ -7,7 +7,7 @@ use crate::{
     tools::Tool,
 };
 use chipwright_base::{Error, Result};
-use chipwright_boards::{Device, Family, is_identifier};
+use chipwright_boards::{Device, FpgaFamily, is_identifier};
 use serde::{Deserialize, Serialize};
 use std::{
     collections::BTreeMap,
@@ -80,10 +80,10 @@ struct Utilisation {
 }
 
 /// nextpnr's names for logic cells, block RAMs and multipliers.
-fn resources(family: Family) -> [&'static str; 3] {
+fn resources(family: FpgaFamily) -> [&'static str; 3] {
     match family {
-        Family::Ice40 => ["ICESTORM_LC", "ICESTORM_RAM", "ICESTORM_DSP"],
-        Family::Ecp5 => ["TRELLIS_COMB", "DP16KD", "MULT18X18D"],
+        FpgaFamily::Ice40 => ["ICESTORM_LC", "ICESTORM_RAM", "ICESTORM_DSP"],
+        FpgaFamily::Ecp5 => ["TRELLIS_COMB", "DP16KD", "MULT18X18D"],
     }
 }
 
@@ -97,7 +97,8 @@ pub(crate) fn report_path(directory: &Path) -> PathBuf {
 fn made_clocks(netlist: &Netlist) -> String {
     let line = |(name, wire): (&String, &Wire)| {
         let mhz = wire.rest.get("attributes")?.get("frequency_mhz")?.as_str()?;
-        let is_plain = name.split('.').all(is_identifier) && netlist.part.family == Family::Ice40;
+        let is_plain =
+            name.split('.').all(is_identifier) && netlist.part.family == FpgaFamily::Ice40;
         is_plain.then_some(format!("set_frequency {name} {}\n", mhz.trim().parse::<f64>().ok()?))
     };
     netlist.module.netnames.iter().filter_map(line).collect()

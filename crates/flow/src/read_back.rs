@@ -9,14 +9,14 @@ use crate::{
     tools::Tool,
 };
 use chipwright_base::{Error, Result, cache, process, program::ICEBOX_VLOG};
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 
 impl Flow {
     /// Fails now if [`read_back`](Self::read_back) would lack a tool for `family`.
-    pub fn check_read_back(&self, family: Family) -> Result<()> {
+    pub fn check_read_back(&self, family: FpgaFamily) -> Result<()> {
         match family {
-            Family::Ice40 => ICEBOX_VLOG.find().map(drop),
-            Family::Ecp5 => Ok(()),
+            FpgaFamily::Ice40 => ICEBOX_VLOG.find().map(drop),
+            FpgaFamily::Ecp5 => Ok(()),
         }
     }
 
@@ -30,11 +30,16 @@ impl Flow {
             return Err(Error::input("a design with hard multipliers cannot be read back"));
         }
         match built.part.family {
-            Family::Ice40 => {
+            FpgaFamily::Ice40 => {
                 let logic = self.logic_of(&self.unpack(built.bytes())?, built)?;
-                self.with_cell_models("read_verilog", ("chip.v", &logic), &built.top, Family::Ice40)
+                self.with_cell_models(
+                    "read_verilog",
+                    ("chip.v", &logic),
+                    &built.top,
+                    FpgaFamily::Ice40,
+                )
             }
-            Family::Ecp5 => {
+            FpgaFamily::Ecp5 => {
                 let mut file: File = step::read_json(&built.routed.join(ROUTED_NETLIST))?;
                 let top = file.modules.pop_first();
                 let (_, top) = top.ok_or_else(|| Error::tool("nextpnr wrote no module"))?;
@@ -46,7 +51,7 @@ impl Flow {
     /// The configuration in an iCE40's bitstream, as text.
     fn unpack(&self, bitstream: &[u8]) -> Result<Vec<u8>> {
         let directory = self.run(&Step {
-            tool: Tool::Packer(Family::Ice40),
+            tool: Tool::Packer(FpgaFamily::Ice40),
             doing: "Unpacking the bitstream".to_owned(),
             arguments: ["-u", "bitstream", "chip.asc"].map(String::from).into(),
             inputs: vec![("bitstream", bitstream)],

@@ -2,7 +2,7 @@
 
 use crate::tools::{Installed, Tool, Toolchain};
 use chipwright_base::{Error, Result, cache, process};
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use serde::de::DeserializeOwned;
 use std::{
     fs,
@@ -53,7 +53,7 @@ impl Flow {
     }
 
     /// The name and version of each tool that takes a design through routing.
-    pub fn versions(&self, family: Family) -> Result<String> {
+    pub fn versions(&self, family: FpgaFamily) -> Result<String> {
         let version = |tool: Tool| {
             let version = self.tools.get(tool)?.version;
             Ok(format!("{tool} {}", version.as_deref().unwrap_or("of unknown version")))

@@ -6,7 +6,7 @@ use crate::{
     tools::Tool,
 };
 use chipwright_base::{Error, Result, design::Design};
-use chipwright_boards::{Family, Part, is_identifier};
+use chipwright_boards::{FpgaFamily, Part, is_identifier};
 use std::path::PathBuf;
 
 /// Lists the signals that latches drive, once `proc` has run.
@@ -36,10 +36,10 @@ pub struct Latch {
 impl Flow {
     fn synthesis_command(&self, part: Part) -> &'static str {
         match part.family {
-            Family::Ice40 if part.has_dsp => "synth_ice40 -dsp",
-            Family::Ice40 => "synth_ice40",
-            Family::Ecp5 if self.wide_luts => "synth_ecp5",
-            Family::Ecp5 => "synth_ecp5 -nowidelut",
+            FpgaFamily::Ice40 if part.has_dsp => "synth_ice40 -dsp",
+            FpgaFamily::Ice40 => "synth_ice40",
+            FpgaFamily::Ecp5 if self.wide_luts => "synth_ecp5",
+            FpgaFamily::Ecp5 => "synth_ecp5 -nowidelut",
         }
     }
 
@@ -110,11 +110,11 @@ impl Flow {
         read: &str,
         file: (&str, &[u8]),
         top: &str,
-        family: Family,
+        family: FpgaFamily,
     ) -> Result<String> {
         let models = match family {
-            Family::Ice40 => "+/ice40/cells_sim.v",
-            Family::Ecp5 => "+/ecp5/cells_sim.v",
+            FpgaFamily::Ice40 => "+/ice40/cells_sim.v",
+            FpgaFamily::Ecp5 => "+/ecp5/cells_sim.v",
         };
         // A write that a tied mask disables gets an unknown address, which Verilator cannot compile.
         let script = format!(

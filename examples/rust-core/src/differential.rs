@@ -4,7 +4,7 @@ use chipwright::{
     Code, Decoded, Family, Quantiser, Result,
     cores::{Codec, Core, CoreKind, Lanes, Make, Sheet},
     hdl::prelude::*,
-    stream::{Beat, CycleModel, Plan, scheduled},
+    stream::{Beat, CycleModel, Timetable, scheduled},
 };
 use std::sync::Arc;
 
@@ -86,9 +86,9 @@ impl Core for Differential {
 
     fn model(&self) -> Box<dyn CycleModel> {
         let mut ones = 0u64;
-        scheduled(move |beat: Beat, plan: &mut Plan| {
+        scheduled(move |beat: Beat, timetable: &mut Timetable| {
             ones += beat.data.low();
-            plan.emit(0, Beat::new(ones % 2, beat.last));
+            timetable.emit(0, Beat::new(ones % 2, beat.last));
             ones *= u64::from(!beat.last);
         })
     }

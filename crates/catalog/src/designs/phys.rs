@@ -3,10 +3,10 @@
 use super::Order;
 use crate::modems::{PHYS, PhyCores};
 use chipwright_base::{Error, Result, text::squeezed};
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 
 /// The protocol's number for the PHY of `order`, and its cores for an FPGA of `family`.
-pub fn find(order: &Order, family: Family) -> Result<(u8, PhyCores)> {
+pub fn find(order: &Order, family: FpgaFamily) -> Result<(u8, PhyCores)> {
     let name = order.phy.as_deref().unwrap_or(PHYS[0].name);
     let supported = || PHYS.iter().filter_map(|phy| Some((phy.name, phy.board?)));
     let (_, board) =

@@ -2,14 +2,14 @@
 
 use super::{DesignKind, Order, TopLevel, kind::tied_high, phys};
 use chipwright_base::{Error, Result};
-use chipwright_boards::{Board, CLOCK, Family, LVDS};
+use chipwright_boards::{Board, CLOCK, FpgaFamily, LVDS};
 use chipwright_golden::board::protocol::{self, Tuning, ability};
 use chipwright_hdl::board::{
     front_end::{
         At86rf215, Clocks, PART_BITS, Parallel, ParallelPins,
         at86rf215::{LINK_HZ, Mode, Wiring},
     },
-    station::{FrontEnd, Station, StationConfig},
+    station::{FrontEnd, RadioTop, RadioTopConfig},
     vendor::{Dividers, Pad, Vendor},
 };
 use std::ops::RangeInclusive;
@@ -99,7 +99,7 @@ impl Radio {
         let code = code.bytes().filter(u8::is_ascii_graphic);
         let identity = [abilities, number, mode.divider as u8].into_iter();
         let steps = (phy.carrier_hz - Tuning::origin_hz(mode.high_band)) / Tuning::STEP_HZ;
-        let plan = StationConfig {
+        let plan = RadioTopConfig {
             dividers,
             pll_pad: board.signal(CLOCK)?.pll_pad,
             divisor,
@@ -120,7 +120,7 @@ impl Radio {
         let receiver = receives.then(|| phy.receiver.core().circuit());
         let transmitter = sends.then(|| phy.transmitter.core().circuit());
         let design =
-            chipwright_hdl::emit(&Station::new(receiver, transmitter, front_end, &plan), name)?;
+            chipwright_hdl::emit(&RadioTop::new(receiver, transmitter, front_end, &plan), name)?;
 
         let command = if receives { "sniff --port PORT" } else { "send --port PORT --psdu HEX" };
         let speed = if baud == protocol::BAUD { String::new() } else { format!(" --baud {baud}") };
@@ -143,8 +143,8 @@ impl Radio {
 
 fn vendor(board: &Board) -> Vendor {
     match board.parts[0].family {
-        Family::Ice40 => Vendor::Ice40,
-        Family::Ecp5 => Vendor::Ecp5,
+        FpgaFamily::Ice40 => Vendor::Ice40,
+        FpgaFamily::Ecp5 => Vendor::Ecp5,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::{CoreKind, Instance, Request};
 use chipwright_base::Result;
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use chipwright_hdl::board::front_end::at86rf215::Mode;
 
 /// A physical layer, with its cores.
@@ -30,7 +30,7 @@ pub struct BoardSupport {
     /// What the serial protocol calls it.
     pub number: u8,
     /// Its cores for the user's code and a family of FPGAs.
-    pub cores: fn(&Request, Family) -> Result<PhyCores>,
+    pub cores: fn(&Request, FpgaFamily) -> Result<PhyCores>,
 }
 
 /// A PHY's cores, and what they need around them.

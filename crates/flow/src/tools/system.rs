@@ -2,7 +2,7 @@
 
 use super::tool::{Candidate, Installed, Source, Tool};
 use chipwright_base::program::{self, locate, printed, version_in};
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use std::{ffi::OsStr, fs, path::PathBuf, process::Command};
 
 const OLDEST_YOSYS: &str = "0.44";
@@ -45,7 +45,7 @@ fn probe(tool: Tool, program: &OsStr) -> Candidate {
 
 /// Runs a tool, and returns what it says of its version.
 pub(super) fn banner(tool: Tool, command: &mut Command) -> Result<String, String> {
-    if tool != Tool::Packer(Family::Ice40) {
+    if tool != Tool::Packer(FpgaFamily::Ice40) {
         return printed(command.arg("--version"), |_| false);
     }
     // icepack has no version, and fails after printing its usage.

@@ -1,6 +1,6 @@
 //! The programs of the flow, and what is known of one that has been found.
 
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use serde::Serialize;
 use std::{fmt, path::PathBuf};
 
@@ -10,29 +10,29 @@ pub enum Tool {
     /// Synthesis.
     Yosys,
     /// Placement and routing.
-    Nextpnr(Family),
+    Nextpnr(FpgaFamily),
     /// Turns a routed design into a bitstream.
-    Packer(Family),
+    Packer(FpgaFamily),
 }
 
 impl Tool {
     /// Every tool.
     pub const ALL: [Self; 5] = [
         Self::Yosys,
-        Self::Nextpnr(Family::Ice40),
-        Self::Packer(Family::Ice40),
-        Self::Nextpnr(Family::Ecp5),
-        Self::Packer(Family::Ecp5),
+        Self::Nextpnr(FpgaFamily::Ice40),
+        Self::Packer(FpgaFamily::Ice40),
+        Self::Nextpnr(FpgaFamily::Ecp5),
+        Self::Packer(FpgaFamily::Ecp5),
     ];
 
     /// The program's usual name.
     pub fn name(self) -> &'static str {
         match self {
             Self::Yosys => "yosys",
-            Self::Nextpnr(Family::Ice40) => "nextpnr-ice40",
-            Self::Nextpnr(Family::Ecp5) => "nextpnr-ecp5",
-            Self::Packer(Family::Ice40) => "icepack",
-            Self::Packer(Family::Ecp5) => "ecppack",
+            Self::Nextpnr(FpgaFamily::Ice40) => "nextpnr-ice40",
+            Self::Nextpnr(FpgaFamily::Ecp5) => "nextpnr-ecp5",
+            Self::Packer(FpgaFamily::Ice40) => "icepack",
+            Self::Packer(FpgaFamily::Ecp5) => "ecppack",
         }
     }
 

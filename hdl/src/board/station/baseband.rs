@@ -1,7 +1,7 @@
 //! Everything on the cores' clock but the front end.
 
 use super::commands::Commands;
-use super::config::StationConfig;
+use super::config::RadioTopConfig;
 use super::reports::Reports;
 use super::slip::{Inbox, Outbox};
 use crate::board::front_end::PART_BITS;
@@ -14,7 +14,7 @@ block! {
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         proves: bool,
-        config: &StationConfig,
+        config: &RadioTopConfig,
     ) {
         let clock_hz = config.dividers.hz();
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.

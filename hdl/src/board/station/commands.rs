@@ -1,6 +1,6 @@
 //! Carries out the host's commands, one at a time.
 
-use super::config::StationConfig;
+use super::config::RadioTopConfig;
 use crate::prelude::*;
 use chipwright_golden::board::protocol::{Tuning, VERSION, kind, outcome};
 
@@ -18,7 +18,7 @@ enum Task {
 
 block! {
     /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter.
-    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, config: &StationConfig) {
+    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, config: &RadioTopConfig) {
         let (clock_hz, options) = (config.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
         let user = config.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
         let tuning = Tuning { skew: config.tuning.skew | Tuning::ANY_SKEW, ..config.tuning };

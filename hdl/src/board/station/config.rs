@@ -5,7 +5,7 @@ use chipwright_golden::board::protocol::Tuning;
 
 /// What the design needs to know of its board and its PHY.
 #[derive(Clone, Debug)]
-pub struct StationConfig {
+pub struct RadioTopConfig {
     /// The PLL or the divider that makes the cores' clock.
     pub dividers: Dividers,
     /// Whether the board's clock is on the PLL's own pin.

@@ -9,7 +9,7 @@ mod config;
 mod reports;
 mod slip;
 
-pub use config::StationConfig;
+pub use config::RadioTopConfig;
 
 use crate::board::front_end::{At86rf215, Parallel};
 use crate::board::vendor::{ClockDivider, Pll};
@@ -30,7 +30,7 @@ block! {
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
         front_end: FrontEnd,
-        config: &StationConfig,
+        config: &RadioTopConfig,
     ) {
         let (chip, port) = match front_end {
             FrontEnd::Chip(chip) => (vec![*chip], vec![]),
@@ -40,7 +40,7 @@ block! {
     }
     /// The top level. The ports of the front end that it lacks have no bits, and so are left out.
     #[allow(missing_docs)]
-    pub struct Station {
+    pub struct RadioTop {
         pub clk: Wire<In>,
         pub uart_rx: Wire<In>,
         pub uart_tx: Wire<Out>,
@@ -83,7 +83,7 @@ fn like<F, D>(front_end: &[F], port: fn(&F) -> &Bus<D>) -> Bus<D> {
     Bus::unsigned(front_end.first().map_or(0, |it| port(it).shape().bits))
 }
 
-impl Logic for Station {
+impl Logic for RadioTop {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("A radio: I/Q samples on one side, and frames on a serial port on the other.");

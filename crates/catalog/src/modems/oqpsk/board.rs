@@ -4,15 +4,15 @@ use super::Radio;
 use crate::Request;
 use crate::modems::{BoardSupport, PhyCores};
 use chipwright_base::Result;
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use chipwright_golden::{board::protocol, modems::oqpsk::frame, params::Arch};
 use chipwright_hdl::board::front_end::at86rf215::Mode;
 
 pub const SUPPORT: BoardSupport = BoardSupport { number: protocol::phy::OQPSK, cores };
 
-fn cores(code: &Request, family: Family) -> Result<PhyCores> {
+fn cores(code: &Request, family: FpgaFamily) -> Result<PhyCores> {
     let mut code = code.clone();
-    if family == Family::Ice40 && code.flags.text(Arch::FLAG.name).is_none() {
+    if family == FpgaFamily::Ice40 && code.flags.text(Arch::FLAG.name).is_none() {
         code = code.with(Arch::FLAG.name, "small");
     }
     let receiver = code.core("oqpsk-rx")?;

@@ -4,14 +4,14 @@ use super::{BOTH_CODES, coding};
 use crate::Request;
 use crate::modems::{BoardSupport, PhyCores};
 use chipwright_base::Result;
-use chipwright_boards::Family;
+use chipwright_boards::FpgaFamily;
 use chipwright_golden::{board::protocol, modems::sun};
 use chipwright_hdl::board::front_end::at86rf215::Mode;
 
 pub const SUPPORT: BoardSupport = BoardSupport { number: protocol::phy::SUN_FSK, cores };
 
 /// The cores take their symbol rate and code from the host, so one design serves every mode.
-fn cores(code: &Request, _: Family) -> Result<PhyCores> {
+fn cores(code: &Request, _: FpgaFamily) -> Result<PhyCores> {
     // 2 MS/s takes the Wi-SUN modes up to 200 kBd, and lets the chip's filter be narrower.
     let mode = Mode { high_band: false, divider: 2, bandwidth_hz: 750e3, lead_microseconds: 4 };
     if *code != Request::default() {
