@@ -114,7 +114,9 @@ fn a_wrong_level_gets_a_warning_and_scale_mends_it() {
     let faded = run(MODEL, [0.1, 3.0, 0.3, 0.6].map(times).concat());
     let weak = noisy(run("encode --code repeat --copies 64", message(50)).text(), 4.0);
     let weak = run("decode --code repeat --copies 64 --engine model", row(weak, " "));
-    assert!(!faded.notices.contains("--scale") && !weak.notices.contains("--scale"));
+    assert!(!faded.notices.contains("mean size") && !weak.notices.contains("--scale"));
+    // The level is right, but the weakest frame is erased, and that must be said.
+    assert_ne!(faded.saying("deep fade").lines().next().unwrap(), sent);
 }
 
 #[test]
