@@ -80,12 +80,6 @@ impl Space {
             if code.flags.text(flag).is_some() || sweeps[..at].iter().any(|it| it.flag == *flag) {
                 return Err(Error::input(format!("--{flag} is given twice")));
             }
-            for value in &sweep.values {
-                // `--butterflies` needs the small architecture, whatever the preset's.
-                let alone = base.selection().request().clone().with(flag, value);
-                let small = alone.clone().with(Arch::FLAG.name, "small");
-                alone.core(core).or_else(|error| small.core(core).map_err(|_| error))?;
-            }
             if choices.iter().any(|it| it.flag == flag && it.usual.is_none()) {
                 speed.push(sweep.clone());
             } else {
@@ -110,6 +104,14 @@ impl Space {
                 return Err(Error::input(format!(
                     "the sweeps make {count} designs, and the limit is {MOST_PRECISIONS}"
                 )));
+            }
+        }
+        for Sweep { flag, values } in sweeps {
+            for value in values {
+                // `--butterflies` needs the small architecture, whatever the preset's.
+                let alone = base.selection().request().clone().with(flag, value);
+                let small = alone.clone().with(Arch::FLAG.name, "small");
+                alone.core(core).or_else(|error| small.core(core).map_err(|_| error))?;
             }
         }
         Ok(Self { base, speed, precision, usual })
