@@ -144,7 +144,7 @@ fn polar_code(longest_log2: u32, rng: &mut Rng) -> String {
 }
 
 #[test]
-#[ignore = "five million frames of 130 codes"]
+#[ignore = "twenty million frames of 124 codes"]
 fn sweep_no_default_loses_over_a_fifth_of_a_decibel_in_white_noise() {
     let (rng, folder) = (&mut Rng::seed_from_u64(1), tempfile::tempdir().unwrap());
     let file = |rows: Vec<String>, rng: &mut Rng| {

@@ -75,8 +75,15 @@ fn board(bytes: &[u8]) -> Result<()> {
     board.device(None)?;
     let ports: Vec<_> = board.pins.iter().map(|(name, it)| (&**name, it.pins.len())).collect();
     for line in board.constraints(&ports)?.lines() {
-        let commands =
-            ["#", "set_io ", "set_frequency ", "LOCATE COMP ", "IOBUF PORT ", "FREQUENCY PORT "];
+        let commands = [
+            "#",
+            "set_io ",
+            "set_frequency ",
+            "LOCATE COMP ",
+            "IOBUF PORT ",
+            "FREQUENCY PORT ",
+            "SYSCONFIG CONFIG_IOVOLTAGE=",
+        ];
         assert!(commands.iter().any(|command| line.starts_with(command)), "{line:?}");
     }
     Ok(())

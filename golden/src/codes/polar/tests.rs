@@ -185,7 +185,7 @@ fn the_exact_rule_decides_as_a_sum_over_every_word_does() {
             let mut word: Vec<u8> = bits::unpack(u, 8).collect();
             transform(&mut word);
             let halves = word.iter().zip(&ratios).map(|(&bit, l)| bits::antipodal(bit) * l / 2.0);
-            f64::from(halves.sum::<f32>()).exp()
+            halves.map(f64::from).sum::<f64>().exp()
         };
         let mut u = 0;
         for at in (0..8).filter(|&at| !frozen[at]) {
