@@ -96,6 +96,16 @@ fn each_boards_printed_file_is_a_board_file() {
     }
 }
 
+/// `board.json` is what the first release made of `board.toml`.
+#[test]
+fn a_board_file_of_version_1_reads_as_it_did() {
+    let folder = Folder::new();
+    folder.write("board.toml", include_str!("samples/version-1/board.toml"));
+    let then: Value = serde_json::from_str(include_str!("samples/version-1/board.json")).unwrap();
+    let now = folder.json("boards board.toml", 0);
+    then.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&now[key], value, "{key}"));
+}
+
 #[test]
 fn a_build_reaches_the_programmer_only_if_it_meets_timing() {
     let folder = Folder::with_blink();

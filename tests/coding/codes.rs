@@ -97,3 +97,11 @@ fn a_codes_number_on_the_air_comes_from_its_parameters() {
     folder.write("sun.toml", "version = 1\ncode = 'sun-rsc'\npuncture = '11,10'");
     folder.refuses("tx --phy sun-fsk --code sun.toml --psdu 02006a --out sun.cf32", "cannot carry");
 }
+
+#[test]
+fn a_code_file_of_version_1_encodes_as_it_did() {
+    let folder = Folder::new();
+    folder.write("code.toml", include_str!("../samples/version-1/code.toml"));
+    let mut encode = folder.chipwright("encode --code code.toml");
+    encode.write_stdin("1011").assert().success().stdout("1101100011110111\n");
+}
