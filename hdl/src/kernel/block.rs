@@ -1,5 +1,6 @@
 //! [`block!`](crate::prelude::block!), which declares a block's fields once, each with its shape.
 
+use super::tag::{Tag, Tagged};
 use rust_hdl_core::ast::{VerilogLink, VerilogLinkDetails, VerilogStatement};
 use rust_hdl_core::prelude::{Block, Logic, Probe, Verilog};
 
@@ -48,15 +49,18 @@ const INHERITED: [&str; 2] = ["rst", "advance"];
 ///
 /// The constructor's statements run first, and the fields may use what they define. A field is a
 /// type, which takes its default; a type with one of its own constructors; or a type, `=` and any
-/// expression. A constructor called `default` implements [`Default`].
+/// expression. Fields that are alike may share a declaration: `busy, done: Flag`. A constructor
+/// called `default` implements [`Default`].
+///
+/// The first paragraph of a doc comment goes into the Verilog, beside what it describes.
 ///
 /// A child's `rst` and `advance` follow the block's own nets of those names, unless the kernel
 /// assigns them something else.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! declare_block {
-    (fn default() $setup:tt $(#[$doc:meta])* $vis:vis struct $name:ident $fields:tt) => {
-        $crate::declare_block! { fn by_default() $setup $(#[$doc])* $vis struct $name $fields }
+    (fn default() $setup:tt $(#[$($doc:tt)*])* $vis:vis struct $name:ident $fields:tt) => {
+        $crate::declare_block! { fn by_default() $setup $(#[$($doc)*])* $vis struct $name $fields }
 
         impl Default for $name {
             fn default() -> Self {
@@ -66,30 +70,40 @@ macro_rules! declare_block {
     };
     (
         $(#[$new_doc:meta])*
-        $new_vis:vis fn $new:ident($($arguments:tt)*) { $($setup:tt)* }
-        $(#[$doc:meta])*
+        $new_vis:vis fn $new:ident $arguments:tt $setup:tt
+        $(#[$($attribute:tt)*])*
         $vis:vis struct $name:ident {
             $(
-                $(#[$field_doc:meta])*
-                $field_vis:vis $field:ident: $kind:ident $(<$of:ty>)?
+                $(#[doc = $doc:literal])*
+                $field_vis:vis $($field:ident),+: $kind:ident $(<$of:ty>)?
                     $(::$make:ident($($shape:tt)*))? $(= $value:expr)?,
             )*
         }
     ) => {
-        $(#[$doc])*
+        $crate::declare_block! {
+            @each [[$(#[$new_doc])* $new_vis fn $new] $arguments $setup [$(#[$($attribute)*])*] $vis $name]
+            $(
+                [$($field)+]
+                [[$($doc)*] $field_vis, $kind $(<$of>)?; $($make($($shape)*))?; $($value)?]
+            )*
+        }
+    };
+    (@each $head:tt $([$($field:ident)+] $declared:tt)*) => {
+        $crate::declare_block! { @block $head $($($field $declared)+)* }
+    };
+    (
+        @block [[$($new:tt)*] $arguments:tt { $($setup:tt)* } [$(#[$($attribute:tt)*])*] $vis:vis $name:ident]
+        $($field:ident [[$($doc:literal)*] $field_vis:vis, $kind:ty; $($make:tt)*])*
+    ) => {
+        $(#[$($attribute)*])*
         $vis struct $name {
-            $($(#[$field_doc])* $field_vis $field: $kind $(<$of>)?,)*
+            $($(#[doc = $doc])* $field_vis $field: $kind,)*
         }
 
         impl $name {
-            $(#[$new_doc])*
-            $new_vis fn $new($($arguments)*) -> Self {
+            $($new)* $arguments -> Self {
                 $($setup)*
-                Self {
-                    $($field: $crate::declare_block!(
-                        @make $kind $(<$of>)?; $($make($($shape)*))?; $($value)?
-                    ),)*
-                }
+                Self { $($field: $crate::declare_block!(@make $kind; $($make)*),)* }
             }
         }
 
@@ -100,6 +114,13 @@ macro_rules! declare_block {
 
             fn fields_mut(&mut self) -> Vec<(&'static str, &mut dyn $crate::kernel::Member)> {
                 vec![$((stringify!($field), &mut self.$field),)*]
+            }
+
+            fn docs(&self) -> &'static [(&'static str, &'static str)] {
+                &[
+                    ("", concat!($($crate::declare_block!(@doc $($attribute)*)),*)),
+                    $((stringify!($field), concat!($($doc, "\n"),*)),)*
+                ]
             }
         }
 
@@ -119,6 +140,8 @@ macro_rules! declare_block {
             }
         }
     };
+    (@doc doc = $doc:literal) => { concat!($doc, "\n") };
+    (@doc $($attribute:tt)*) => { "" };
     (@make $kind:ty; ; ) => { <$kind>::default() };
     (@make $kind:ty; $make:ident($($shape:tt)*); ) => { <$kind>::$make($($shape)*) };
     (@make $kind:ty; ; $value:expr) => { $value };
@@ -169,6 +192,9 @@ pub trait Fields: Block {
 
     /// The same, to change.
     fn fields_mut(&mut self) -> Vec<(&'static str, &mut dyn Member)>;
+
+    /// Each field's name with its doc comment. The block's own has no name.
+    fn docs(&self) -> &'static [(&'static str, &'static str)];
 }
 
 impl<B: Fields> Member for B {
@@ -205,6 +231,9 @@ pub fn has_changed(block: &dyn Fields) -> bool {
 /// [`Block::accept`].
 pub fn accept(block: &dyn Fields, name: &str, probe: &mut dyn Probe) {
     probe.visit_start_scope(name, &Inheriting(block));
+    for (name, text) in block.docs().iter().filter(|(_, text)| !text.is_empty()) {
+        probe.visit_atom(name, &Tagged::constant(Tag::Doc((*text).to_owned())));
+    }
     block.fields().iter().for_each(|(name, member)| member.accept(name, probe));
     probe.visit_end_scope(name, block);
 }

@@ -1,8 +1,9 @@
 //! Parameters: values that are known when the circuit is built.
 
 use super::tag::{Tag, Tagged};
-use super::{Member, Shape, Word};
+use super::{Member, Word};
 use rust_hdl_core::prelude::*;
+use std::ops::Range;
 
 /// An integer of any size. A `Vec` of them, indexed by a net, is a look-up table.
 pub type Const = Parameter<Word>;
@@ -15,7 +16,7 @@ pub type Switch = Parameter<bool>;
 #[derive(Clone, Debug)]
 pub struct Parameter<T> {
     value: T,
-    tag: Tag,
+    tag: Option<Tag>,
 }
 
 impl<T: Clone> Parameter<T> {
@@ -25,11 +26,33 @@ impl<T: Clone> Parameter<T> {
     }
 }
 
+impl<T> Parameter<T> {
+    /// What a block with hand-written Verilog keeps for itself. No kernel can read it.
+    pub(crate) fn kept(value: T) -> Self {
+        Self { value, tag: None }
+    }
+
+    pub(crate) fn get(&self) -> &T {
+        &self.value
+    }
+
+    pub(crate) fn get_mut(&mut self) -> &mut T {
+        &mut self.value
+    }
+}
+
+impl Parameter<Range<usize>> {
+    /// The addresses at which a ROM has contents.
+    pub(crate) fn addresses(value: Range<usize>) -> Self {
+        Self { tag: Some(Tag::Addresses(value.clone())), value }
+    }
+}
+
 impl Const {
     /// A constant.
     pub fn new(value: impl Into<Word>) -> Self {
         let value = value.into().value;
-        Self { tag: Tag::Integer(value.clone()), value: value.into() }
+        Self { tag: Some(Tag::Integer(value.clone())), value: value.into() }
     }
 
     /// A table of constants.
@@ -41,7 +64,7 @@ impl Const {
 impl Int {
     /// A constant.
     pub fn new(value: usize) -> Self {
-        Self { value, tag: Tag::Integer(value.into()) }
+        Self { value, tag: Some(Tag::Integer(value.into())) }
     }
 
     /// A table of constants.
@@ -53,7 +76,7 @@ impl Int {
 impl Switch {
     /// A constant.
     pub fn new(value: bool) -> Self {
-        Self { value, tag: Tag::Truth(value) }
+        Self { value, tag: Some(Tag::Truth(value)) }
     }
 
     /// A table of constants.
@@ -78,8 +101,8 @@ impl<T> Block for Parameter<T> {
     }
 
     fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        let (tag, kind) = (self.tag.clone(), AtomKind::Constant);
-        let atom = Tagged { tag, kind, shape: Shape::unsigned(0), carries: TypeKind::Bits(0) };
-        probe.visit_atom(name, &atom);
+        if let Some(tag) = &self.tag {
+            probe.visit_atom(name, &Tagged::constant(tag.clone()));
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! Memories that yosys maps to block RAM on iCE40 and ECP5.
 
-use crate::kernel::{Carried, native};
+use crate::kernel::{Carried, Parameter, native};
 use crate::prelude::*;
+use std::ops::Range;
 
 /// What a memory is made of.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,61 +26,47 @@ impl Storage {
     }
 }
 
-/// A memory with a write port and a read port. It holds anything at power-up.
-///
-/// `read_data` takes the addressed word at an edge with `read` high, and holds otherwise. Reading
-/// the word that is being written gives an unknown value, as iCE40 block RAM may; simulators
-/// show that as `x` or noise, so a core that uses the value fails co-simulation.
-#[derive(LogicBlock)]
-pub struct Ram {
-    /// Stores `write_data` at the next edge.
-    pub write: Wire<In>,
-    /// Where to store.
-    pub write_address: Bus<In>,
-    /// What to store.
-    pub write_data: Bus<In>,
-    /// Loads `read_data` at the next edge.
-    pub read: Wire<In>,
-    /// Where to load from.
-    pub read_address: Bus<In>,
-    /// The word last loaded.
-    pub read_data: Bus<Out>,
-    _words: Vec<Word>,
-    _storage: Storage,
-}
-
-impl Ram {
+block! {
     /// A memory of `depth` words, rounded up to a power of two from 2.
-    pub fn new(shape: Shape, depth: usize, storage: Storage) -> Self {
+    pub fn new(shape: Shape, depth: usize, storage: Storage) {
         let depth = depth.max(2).next_power_of_two();
-        Self {
-            write: Wire::default(),
-            write_address: Bus::up_to(depth - 1),
-            write_data: Bus::new(shape),
-            read: Wire::default(),
-            read_address: Bus::up_to(depth - 1),
-            read_data: Bus::new(shape),
-            _words: vec![Word::default(); depth],
-            _storage: storage,
-        }
+    }
+    /// A memory with a write port and a read port. It holds anything at power-up.
+    ///
+    /// `read_data` takes the addressed word at an edge with `read` high, and holds otherwise. Reading
+    /// the word that is being written gives an unknown value, as iCE40 block RAM may; simulators
+    /// show that as `x` or noise, so a core that uses the value fails co-simulation.
+    pub struct Ram {
+        /// Stores `write_data` at the next edge.
+        pub write: Wire<In>,
+        /// Where to store.
+        pub write_address: Bus<In>::up_to(depth - 1),
+        /// What to store.
+        pub write_data: Bus<In>::new(shape),
+        /// Loads `read_data` at the next edge.
+        pub read: Wire<In>,
+        /// Where to load from.
+        pub read_address: Bus<In>::up_to(depth - 1),
+        /// The word last loaded.
+        pub read_data: Bus<Out>::new(shape),
+        words: Parameter<Vec<Word>>::kept(vec![Word::default(); depth]),
+        storage: Parameter<Storage>::kept(storage),
     }
 }
-
-impl Member for Ram {}
 
 impl Logic for Ram {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
-            self.read_data.next = self._words[self.read_address.val().index()].clone();
+            self.read_data.next = self.words.get()[self.read_address.val().index()].clone();
         }
         if native::at_edge() && self.write.val() {
-            self._words[self.write_address.val().index()] = self.write_data.val();
+            self.words.get_mut()[self.write_address.val().index()] = self.write_data.val();
         }
     }
 
     fn hdl(&self) -> Verilog {
-        let (bits, last) = (self.read_data.shape().bits, self._words.len() - 1);
-        let (top, style) = (bits.saturating_sub(1), self._storage.attribute());
+        let (bits, last) = (self.read_data.shape().bits, self.words.get().len() - 1);
+        let (top, style) = (bits.saturating_sub(1), self.storage.get().attribute());
         Verilog::Custom(format!(
             "
   (* no_rw_check{style} *) reg [{top}:0] memory_words [0:{last}];
@@ -99,74 +86,70 @@ impl Logic for Ram {
     }
 }
 
-/// A table in memory, read as a [`Ram`] is. For a small one, index a `Vec` of [`Const`].
-#[derive(LogicBlock)]
-pub struct Rom {
-    /// Loads `read_data` at the next edge.
-    pub read: Wire<In>,
-    /// Where to load from.
-    pub read_address: Bus<In>,
-    /// The word last loaded.
-    pub read_data: Bus<Out>,
-    _words: Vec<Word>,
-    _first: usize,
-    _storage: Storage,
+/// How a [`Rom`]'s Verilog reads a word, and the line before its contents.
+pub(crate) const ROM_READ: &str = "memory_words[read_address]";
+pub(crate) const ROM_CONTENTS: &str = "initial begin";
+
+block! {
+    /// A memory that holds `words`, and zeros up to a power of two.
+    pub fn new(shape: Shape, words: impl IntoIterator<Item = impl Into<Word>>, storage: Storage) {
+        let mut words: Vec<Word> = words.into_iter().map(Into::into).collect();
+        let depth = words.len().max(2).next_power_of_two();
+        words.resize(depth, Word::default());
+    }
+    /// A table in memory.
+    ///
+    /// It is read as a [`Ram`] is. For a small one, index a `Vec` of [`Const`].
+    pub struct Rom {
+        /// Loads `read_data` at the next edge.
+        pub read: Wire<In>,
+        /// Where to load from.
+        pub read_address: Bus<In>::up_to(depth - 1),
+        /// The word last loaded.
+        pub read_data: Bus<Out>::new(shape),
+        words: Parameter<Vec<Word>>::kept(words),
+        filled: Parameter<Range<usize>>::addresses(0..depth),
+        storage: Parameter<Storage>::kept(storage),
+    }
 }
 
 impl Rom {
-    /// A memory that holds `words`, and zeros up to a power of two.
-    pub fn new(
-        shape: Shape,
-        words: impl IntoIterator<Item = impl Into<Word>>,
-        storage: Storage,
-    ) -> Self {
-        let mut words: Vec<Word> = words.into_iter().map(Into::into).collect();
-        words.resize(words.len().max(2).next_power_of_two(), Word::default());
-        Self {
-            read: Wire::default(),
-            read_address: Bus::up_to(words.len() - 1),
-            read_data: Bus::new(shape),
-            _words: words,
-            _first: 0,
-            _storage: storage,
-        }
-    }
-
     /// The same with no contents below `first`. Simulators read `x` or noise there, so a core that
     /// uses such a word fails co-simulation.
     #[must_use]
     pub fn starting_at(self, first: usize) -> Self {
-        Self { _first: first, ..self }
+        Self { filled: Parameter::addresses(first..self.filled.get().end), ..self }
     }
 }
-
-impl Member for Rom {}
 
 impl Logic for Rom {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
-            self.read_data.next = self._words[self.read_address.val().index()].clone();
+            self.read_data.next = self.words.get()[self.read_address.val().index()].clone();
         }
     }
 
     fn hdl(&self) -> Verilog {
-        let (width, last) = (self.read_data.shape().bits, self._words.len() - 1);
-        let (top, style) = (width.saturating_sub(1), self._storage.attribute());
-        let contents: String = (self._words.iter().map(|word| bits(word.clone(), width).number()))
-            .enumerate()
-            .skip(self._first)
-            .map(|(address, word)| format!("    memory_words[{address}] = {width}'h{word:x};\n"))
-            .collect();
+        let (width, last) = (self.read_data.shape().bits, self.words.get().len() - 1);
+        let (top, style) = (width.saturating_sub(1), self.storage.get().attribute());
+        let contents: String =
+            (self.words.get().iter().map(|word| bits(word.clone(), width).number()))
+                .enumerate()
+                .skip(self.filled.get().start)
+                .map(|(address, word)| {
+                    format!("    memory_words[{address}] = {width}'h{word:x};\n")
+                })
+                .collect();
         Verilog::Custom(format!(
             "
   (* no_rw_check{style} *) reg [{top}:0] memory_words [0:{last}];
   reg [{top}:0] memory_read;
   assign read_data = memory_read;
 
-  initial begin
+  {ROM_CONTENTS}
 {contents}  end
 
-  always @(posedge clk) if (read) memory_read <= memory_words[read_address];
+  always @(posedge clk) if (read) memory_read <= {ROM_READ};
 "
         ))
     }

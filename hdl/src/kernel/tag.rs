@@ -3,6 +3,7 @@
 use super::Shape;
 use num_bigint::BigInt;
 use rust_hdl_core::prelude::*;
+use std::ops::Range;
 
 /// What one of this crate's atoms is, beyond its direction and width.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +16,10 @@ pub(crate) enum Tag {
     Integer(BigInt),
     /// A truth value known when the circuit is built.
     Truth(bool),
+    /// The doc comment of the field of this name.
+    Doc(String),
+    /// The addresses at which a ROM has contents.
+    Addresses(Range<usize>),
 }
 
 const MARK: &str = "chipwright ";
@@ -27,6 +32,8 @@ impl Tag {
             Self::Register(Some(value)) => format!("{MARK}register {value}"),
             Self::Integer(value) => format!("{MARK}integer {value}"),
             Self::Truth(value) => format!("{MARK}truth {value}"),
+            Self::Doc(text) => format!("{MARK}doc {text}"),
+            Self::Addresses(range) => format!("{MARK}addresses {range:?}"),
         }
     }
 
@@ -37,6 +44,11 @@ impl Tag {
             "net" => Some(Self::Net),
             "register" => Some(Self::Register(value.parse().ok())),
             "integer" => value.parse().ok().map(Self::Integer),
+            "doc" => Some(Self::Doc(value.to_owned())),
+            "addresses" => {
+                let (first, end) = value.split_once("..")?;
+                Some(Self::Addresses(first.parse().ok()?..end.parse().ok()?))
+            }
             _ => value.parse().ok().map(Self::Truth),
         }
     }
@@ -48,6 +60,14 @@ pub(crate) struct Tagged {
     pub kind: AtomKind,
     pub shape: Shape,
     pub carries: TypeKind,
+}
+
+impl Tagged {
+    /// An atom that has nothing but its tag.
+    pub fn constant(tag: Tag) -> Self {
+        let (kind, shape) = (AtomKind::Constant, Shape::unsigned(0));
+        Self { tag, kind, shape, carries: TypeKind::Bits(0) }
+    }
 }
 
 impl Atom for Tagged {

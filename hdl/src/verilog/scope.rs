@@ -68,6 +68,9 @@ impl Probe for Reader {
         let signed = matches!(descriptor.kind, TypeKind::Signed(_));
         let shape = if signed { Shape::signed(atom.bits()) } else { Shape::unsigned(atom.bits()) };
         let ours = Tag::of(&descriptor);
+        if matches!(ours, Some(Tag::Doc(_) | Tag::Addresses(_))) {
+            return;
+        }
         let wraps = ours.is_none() && descriptor.name.contains("::<");
         let variants = if let TypeKind::Enum(names) = descriptor.kind { names } else { Vec::new() };
         let exact = ours.is_some() && variants.is_empty() && shape.bits > 1;

@@ -88,7 +88,7 @@ impl Symbols {
                 let shape = Some(field.shape).filter(|&shape| shape != Shape::unsigned(0));
                 Symbol::Known(graph.integer(value.clone()).with_shape(shape))
             }
-            Tag::Net | Tag::Register(_) => {
+            _ => {
                 let (path, shape) = (path.clone(), field.shape);
                 netlist.nets.push(Net { path, shape, place, driver: None, comment: None });
                 Symbol::Net(netlist.nets.len() - 1)
