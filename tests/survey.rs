@@ -35,7 +35,8 @@ fn no_fault_that_the_suite_catches_is_ever_proved_equivalent() {
     let flow = Flow::new(|_| ()).unwrap();
     for code in [polar, bch] {
         let core = code.core("decoder").unwrap();
-        let mutants = Mutants::build(&core.design().unwrap(), 160, 1).unwrap();
+        let (design, map) = core.mapped_file().unwrap();
+        let mutants = Mutants::of(&design, &map, 160, 1).unwrap();
         let suite = Suite::record(&core, Script { frames: Script::FULL, seed: 1 }).unwrap();
         let gates = flow.gates(mutants.switched()).unwrap();
         let (caught, survivors): (Vec<usize>, Vec<usize>) =

@@ -5,6 +5,7 @@
 //! and [`check`] runs the whole shared suite on a [`Library`] that was built at run time.
 
 mod check;
+mod compat;
 mod coverage;
 mod device;
 mod icarus;

@@ -75,4 +75,4 @@ pub mod stream;
 mod verilog;
 
 pub use compat::*;
-pub use verilog::{check_module_name, emit};
+pub use verilog::{check_module_name, emit, emit_mapped};

@@ -1,14 +1,10 @@
 //! The faults that the back end's Verilog has room for.
 
-use crate::source::hardware_lines;
+use chipwright_base::design::{Site, SourceMap};
 use chipwright_golden::Rng;
 use rand::{SeedableRng, seq::SliceRandom};
 use serde::Serialize;
-use std::{collections::HashMap, fmt, ops::Range};
-
-/// How a memory's words are set and read.
-const WORD: &str = "memory_words[";
-const READ: &str = "memory_words[read_address]";
+use std::{fmt, ops::Range};
 
 /// What a fault does to one bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -34,12 +30,12 @@ pub struct Fault {
     /// What becomes of the bit.
     pub effect: Effect,
     #[serde(skip)]
-    pub(super) site: Site,
+    pub(super) site: Wrapped,
 }
 
 /// The expression that a fault wraps.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Site {
+pub(super) struct Wrapped {
     pub span: Range<usize>,
     width: usize,
     /// A word of a ROM is spoilt as it is read, since its contents must be constants.
@@ -76,46 +72,15 @@ impl Fault {
     }
 }
 
-/// The width and the name that follow a keyword such as `wire`.
-fn declared(rest: &str) -> Option<(&str, usize)> {
-    let (width, rest) = match rest.trim_start().strip_prefix('[') {
-        Some(range) => {
-            (range.split_once(':')?.0.parse::<usize>().ok()? + 1, range.split_once(']')?.1)
-        }
-        None => (1, rest),
-    };
-    Some((rest.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next()?, width))
-}
-
-/// The length of the text before the parenthesis that closes one already open.
-fn parenthesised(text: &str) -> Option<usize> {
-    let mut depth = 1;
-    text.bytes().position(|byte| {
-        depth += i32::from(byte == b'(') - i32::from(byte == b')');
-        depth == 0
-    })
-}
-
-/// Every fault that `verilog` has room for.
-fn all(verilog: &str) -> Vec<Fault> {
-    let (mut faults, mut widths, mut rom_read) = (Vec::new(), HashMap::new(), 0);
-    for (line, span) in hardware_lines(verilog) {
-        let row = &verilog[span.clone()];
-        let keyword = ["wire ", "reg ", "function "]
-            .iter()
-            .find_map(|word| row.split_once(&format!(" {word}")));
-        widths.extend(keyword.and_then(|(_, rest)| declared(rest)));
-        let mut add = |target: &str, site: Site| {
-            // Holding a bit of a constant either inverts it or does nothing.
-            let value = &verilog[site.span.clone()];
-            let literal =
-                value.contains('\'') && value.chars().all(|c| c == '\'' || c.is_alphanumeric());
-            let effects: &[Effect] = match literal || site.address.is_some() {
-                true => &[Effect::Inverted],
-                false => &[Effect::Inverted, Effect::Low, Effect::High],
-            };
-            for (bit, &effect) in
-                (0..site.width).flat_map(|bit| effects.iter().map(move |it| (bit, it)))
+/// Every fault that the sites of `verilog` have room for.
+fn all(verilog: &str, map: &SourceMap) -> Vec<Fault> {
+    let line_ends: Vec<usize> = verilog.match_indices('\n').map(|(at, _)| at).collect();
+    let mut faults = Vec::new();
+    for (span, site) in map.sites() {
+        let line = 1 + line_ends.partition_point(|&end| end < span.start);
+        let mut add = |line: usize, target: &str, width: usize, address, effects: &[Effect]| {
+            let site = Wrapped { span: span.clone(), width, address };
+            for (bit, &effect) in (0..width).flat_map(|bit| effects.iter().map(move |it| (bit, it)))
             {
                 faults.push(Fault {
                     line,
@@ -126,31 +91,21 @@ fn all(verilog: &str) -> Vec<Fault> {
                 });
             }
         };
-        let mut after = span.start;
-        if let Some(from) = row.find(" if (").map(|at| span.start + at + 5) {
-            let Some(length) = parenthesised(&verilog[from..]) else { continue };
-            add("if", Site { span: from..from + length, width: 1, address: None });
-            after = (from + length).min(span.end);
-        }
-        let rest = &verilog[after..span.end];
-        let found = [" <= ", " = ", " <=\n", " =\n"]
-            .iter()
-            .filter_map(|sign| Some((rest.find(sign)?, sign.len())));
-        if let Some((at, sign)) = found.min()
-            && let Some(target) = rest[..at].split([' ', '[']).rfind(|word| !word.ends_with(']'))
-            && let Some(&width) = widths.get(target).filter(|_| !target.starts_with("unused"))
-            && let Some(length) = verilog[after + at + sign..].find(';')
-        {
-            let address = row.trim_start().strip_prefix(WORD).and_then(|it| it.split_once(']'));
-            let address = address.and_then(|(number, _)| number.parse().ok());
-            let mut span = after + at + sign..after + at + sign + length;
-            if address.is_some() {
-                if rom_read < span.end {
-                    rom_read = span.end + verilog[span.end..].find(READ).expect("a ROM is read");
-                }
-                span = rom_read..rom_read + READ.len();
+        // Holding a bit of a constant either inverts it or does nothing.
+        match site {
+            Site::Value { target, bits, constant: true } => {
+                add(line, target, *bits, None, &[Effect::Inverted])
             }
-            add(target, Site { span, width, address });
+            Site::Value { target, bits, .. } => {
+                add(line, target, *bits, None, &[Effect::Inverted, Effect::Low, Effect::High]);
+            }
+            Site::Rom { bits, addresses, gap } => {
+                for address in addresses.clone() {
+                    let line = line + 1 + address - addresses.end - gap;
+                    add(line, "memory_words", *bits, Some(address), &[Effect::Inverted]);
+                }
+            }
+            _ => {}
         }
     }
     faults
@@ -158,8 +113,8 @@ fn all(verilog: &str) -> Vec<Fault> {
 
 /// Up to `count` faults, in the order of the text. They are drawn evenly and without repeats, but
 /// ROMs get at most a quarter: a large table would leave hardly any for the logic.
-pub(super) fn draw(verilog: &str, count: usize, seed: u64) -> Vec<Fault> {
-    let mut faults = all(verilog);
+pub(super) fn draw(verilog: &str, map: &SourceMap, count: usize, seed: u64) -> Vec<Fault> {
+    let mut faults = all(verilog, map);
     faults.shuffle(&mut Rng::seed_from_u64(seed));
     let mut in_roms = 0;
     faults.retain(|fault| {

@@ -9,7 +9,8 @@ mod recording;
 pub use fault::{Effect, Fault};
 
 use crate::{Build, Library, Ports, PowerUp, Script, Subject, check::runs};
-use chipwright_base::{Error, Result, design::Design};
+use chipwright_base::design::{Design, Site, SourceMap};
+use chipwright_base::{Error, Result};
 use recording::Recording;
 
 /// The switch inside the design.
@@ -34,47 +35,33 @@ impl Suite {
     }
 }
 
-/// `source` with each of `faults` in it while the switch has that one's number, from 1.
-fn with_faults(source: &str, faults: &[Fault]) -> String {
-    let mut numbered: Vec<(usize, &Fault)> = (1..).zip(faults).collect();
-    numbered.sort_by_key(|(_, fault)| fault.site.span.start);
-    let (mut text, mut copied) = (String::new(), 0);
-    for site in numbered.chunk_by(|a, b| a.1.site.span == b.1.site.span) {
-        let span = &site[0].1.site.span;
-        let wrap = |value: String, (number, fault): &(usize, &Fault)| {
-            fault.around(&value, &format!("{ACTIVE} == 16'd{number}"))
-        };
+/// `source` with the switch as a port of every module, and with each of `faults` in it while the
+/// switch has that one's number, from 1.
+fn with_faults(source: &str, map: &SourceMap, faults: &[Fault]) -> String {
+    let mut sites: Vec<_> = map.sites().iter().collect();
+    sites.sort_by_key(|(span, _)| span.start);
+    let (mut text, mut copied, switch) = (String::new(), 0, Mutants::SWITCH);
+    for (span, site) in sites {
         text += &source[copied..span.start];
-        text += &site.iter().fold(source[span.clone()].to_owned(), wrap);
         copied = span.end;
+        text += &match site {
+            Site::TopPorts => format!("  input wire [15:0] {switch},\n"),
+            Site::Ports => format!("  input wire [15:0] {ACTIVE},\n"),
+            Site::Connections => format!("    .{ACTIVE}({ACTIVE}),\n"),
+            // Verilator evaluates whatever an input reaches twice more in each clock.
+            Site::TopBody => format!(
+                "`ifdef VERILATOR\n  reg [15:0] {ACTIVE};\n  initial {ACTIVE} = {switch};\n\
+                 `else\n  wire [15:0] {ACTIVE} = {switch};\n`endif\n"
+            ),
+            _ => (1..)
+                .zip(faults)
+                .filter(|(_, fault)| fault.site.span == *span)
+                .fold(source[span.clone()].to_owned(), |value, (number, fault)| {
+                    fault.around(&value, &format!("{ACTIVE} == 16'd{number}"))
+                }),
+        };
     }
     text + &source[copied..]
-}
-
-/// `source` with the switch as a port of every module.
-fn with_switch(source: &str, top: &str) -> String {
-    let (mut text, mut in_top) = (String::new(), false);
-    for row in source.split_inclusive('\n') {
-        text += row;
-        let words: Vec<&str> = row.split_whitespace().collect();
-        let port = match words[..] {
-            ["module", name, "("] if name == top => {
-                in_top = true;
-                format!("  input wire [15:0] {},\n", Mutants::SWITCH)
-            }
-            ["module", _, "("] => format!("  input wire [15:0] {ACTIVE},\n"),
-            [_, name, "("] if name.starts_with("u_") => format!("    .{ACTIVE}({ACTIVE}),\n"),
-            // Verilator evaluates whatever an input reaches twice more in each clock.
-            [");"] if std::mem::take(&mut in_top) => format!(
-                "`ifdef VERILATOR\n  reg [15:0] {ACTIVE};\n  initial {ACTIVE} = {0};\n\
-                 `else\n  wire [15:0] {ACTIVE} = {0};\n`endif\n",
-                Mutants::SWITCH
-            ),
-            _ => continue,
-        };
-        text += &port;
-    }
-    text
 }
 
 impl Mutants {
@@ -83,13 +70,13 @@ impl Mutants {
     /// The most faults in one design.
     pub const MOST: usize = 5000;
 
-    /// Draws up to `count` of the faults that `design` has room for.
-    pub fn build(design: &Design, count: usize, seed: u64) -> Result<Self> {
+    /// Draws up to `count` of the faults that `design` has room for, at the sites in its `map`.
+    pub fn of(design: &Design, map: &SourceMap, count: usize, seed: u64) -> Result<Self> {
         if count > Self::MOST {
             return Err(Error::input(format!("a design takes at most {} faults", Self::MOST)));
         }
-        let faults = fault::draw(&design.verilog, count, seed);
-        let verilog = with_switch(&with_faults(&design.verilog, &faults), &design.top);
+        let faults = fault::draw(&design.verilog, map, count, seed);
+        let verilog = with_faults(&design.verilog, map, &faults);
         let build = Build { verilog: &verilog, top: Some(&design.top), ..Build::default() };
         Ok(Self {
             library: build.load(|| ())?,

@@ -1,6 +1,6 @@
 //! The shared suite's score against faulty copies of one core.
 
-use chipwright_base::{Error, Result, design::Design};
+use chipwright_base::{Error, Result};
 use chipwright_catalog::Instance;
 use chipwright_cosim::{Coverage, Fault, Mutants, Script, Suite};
 use chipwright_flow::{Flow, Verdict};
@@ -66,11 +66,10 @@ impl Trial<'_> {
 
     /// Tries the faults on `core`. Their lines are those of the file that `gen` writes.
     pub fn score(&self, core: &Instance) -> Result<Score> {
-        let design = core.design()?;
-        let design = Design { verilog: core.verilog_file(&design), ..design };
+        let (design, map) = core.mapped_file()?;
         (self.progress)("Compiling the faults, and measuring coverage");
         let (mutants, coverage) = rayon::join(
-            || Mutants::build(&design, self.mutants, self.script.seed),
+            || Mutants::of(&design, &map, self.mutants, self.script.seed),
             || Coverage::measure(&design, core, self.script),
         );
         let (mutants, coverage) = (&mutants?, coverage?);

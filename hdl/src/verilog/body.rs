@@ -1,144 +1,202 @@
 //! Lays out the inside of a module: declarations, assignments, registers, instances.
 
-use super::netlist::{Clocked, Instance, Netlist, Place};
-use super::printer::{Printer, literal, range};
-use super::{graph::Id, names::Names};
+use super::graph::{Id, Node};
+use super::netlist::{Action, Clocked, Instance, Netlist, Place};
+use super::printer::{Printer, literal, range, site};
+use super::{names::Names, page::Page};
 use crate::kernel::Shape;
+use chipwright_base::design::Site;
+use std::{collections::HashSet, mem::take, rc::Rc};
 
-const COLUMNS: usize = 100;
+struct Writer<'a> {
+    netlist: &'a Netlist,
+    printer: Printer<'a>,
+    /// The part being written: the assignments, the clocked block or an instance.
+    page: Page,
+    /// The comments that it has.
+    said: HashSet<Rc<str>>,
+}
 
-/// `text` folded at spaces. The first line begins with `first`, and the others with `later`.
-pub fn folded(text: &str, first: &str, later: &str) -> String {
-    let (mut out, mut column) = (first.to_owned(), first.len());
-    for (index, word) in text.split(' ').enumerate() {
-        if index > 0 && column + 1 + word.len() > COLUMNS {
-            out.extend(["\n", later]);
-            column = later.len();
-        } else if index > 0 {
-            out.push(' ');
-            column += 1;
-        }
-        out.push_str(word);
-        column += word.len();
+impl Writer<'_> {
+    /// Ends a part. The wires that it needs come before it.
+    fn finish(&mut self) -> Page {
+        self.said.clear();
+        let mut part = take(&mut self.printer.helpers);
+        part.section(take(&mut self.page));
+        part
     }
-    out + "\n"
-}
 
-fn code(text: &str, depth: usize) -> String {
-    folded(text, &"  ".repeat(depth), &"  ".repeat(depth + 2))
-}
-
-fn remark(text: &str, depth: usize) -> String {
-    let lead = "  ".repeat(depth) + "// ";
-    folded(text, &lead, &lead)
-}
-
-fn note_roots(block: &[Clocked], roots: &mut Vec<Id>) {
-    for statement in block {
-        match statement {
-            Clocked::Set(_, value) => roots.push(*value),
-            Clocked::If(test, then, otherwise) => {
-                roots.push(*test);
-                note_roots(then, roots);
-                note_roots(otherwise, roots);
-            }
-            Clocked::Comment(_) => {}
+    fn comments(&mut self, comments: &[Rc<str>], depth: usize) {
+        let new: Vec<_> = comments.iter().filter(|&text| self.said.insert(text.clone())).collect();
+        if !new.is_empty() {
+            self.page.skip();
         }
+        new.into_iter().for_each(|text| self.page.remark(text, depth));
     }
-}
 
-fn clocked(printer: &mut Printer, block: &[Clocked], depth: usize) -> String {
-    let mut out = String::new();
-    for statement in block {
-        match statement {
-            Clocked::Comment(text) => out += &remark(text, depth),
-            Clocked::Set(net, value) => {
-                let name = printer.nets[*net].clone();
-                out += &code(&format!("{name} <= {};", printer.root(*value, &name)), depth);
-            }
-            Clocked::If(..) => {
-                let (mut rest, mut lead) = (std::slice::from_ref(statement), "if");
-                while let [Clocked::If(test, then, otherwise)] = rest {
-                    out += &code(&format!("{lead} ({}) begin", printer.root(*test, "when")), depth);
-                    out += &clocked(printer, then, depth + 1);
-                    (rest, lead) = (otherwise, "end else if");
+    fn site(&self, target: &str, value: Id) -> Option<Site> {
+        let graph = &self.netlist.graph;
+        site(
+            target,
+            graph.width(value),
+            matches!(graph.node(value), Node::Const(..) | Node::Variant(_)),
+        )
+    }
+
+    fn assignment(&mut self, net: usize, driver: Id) {
+        let (value, name) = (self.printer.driver(driver, net), self.printer.nets[net].clone());
+        self.comments(&self.netlist.nets[net].comments, 1);
+        self.page.append(take(&mut self.printer.helpers));
+        self.page.statement(
+            [&format!("assign {name} = "), &value, ";"],
+            self.site(&name, driver),
+            1,
+        );
+    }
+
+    fn clocked(&mut self, block: &[Clocked], depth: usize) {
+        for statement in block {
+            self.comments(&statement.comments, depth);
+            match statement.action {
+                Action::Set(net, value) => {
+                    let name = self.printer.nets[net].clone();
+                    let parts = [&format!("{name} <= "), &self.printer.root(value, &name), ";"];
+                    self.page.statement(parts, self.site(&name, value), depth);
                 }
-                if !rest.is_empty() {
-                    out += &code("end else begin", depth);
-                    out += &clocked(printer, rest, depth + 1);
-                }
-                out += &code("end", depth);
+                Action::If(..) => self.branches(std::slice::from_ref(statement), depth),
             }
         }
     }
-    out
-}
 
-/// An instance. An input that nothing else reads needs no wire: `inline` has its expression.
-fn instance(printer: &mut Printer, instance: &Instance, inline: &[Option<String>]) -> String {
-    let clock = instance.module.implicit_clock.then(|| "    .clk(clk)".to_owned());
-    let ports = instance.module.ports.iter().zip(&instance.nets).map(|((_, port), &net)| {
-        let value = inline[net].as_ref().unwrap_or(&printer.nets[net]);
-        code(&format!(".{}({value})", port.name), 2).trim_end().to_owned()
-    });
-    let ports: Vec<String> = clock.into_iter().chain(ports).collect();
-    let name = printer.names.take(&format!("u_{}", instance.path));
-    format!("  {} {name} (\n{}\n  );\n", instance.module.name, ports.join(",\n"))
-}
-
-/// The text between a module's ports and `endmodule`. `nets` holds the names of the nets.
-pub fn body(netlist: &Netlist, live: &[bool], names: Names, nets: Vec<String>) -> String {
-    let live: Vec<usize> = (0..live.len()).filter(|&net| live[net]).collect();
-    let mut roots: Vec<Id> = live.iter().filter_map(|&net| netlist.nets[net].driver).collect();
-    note_roots(&netlist.clocked, &mut roots);
-    let mut printer = Printer::new(netlist, names, nets, &roots);
-
-    let mut values = vec![None; netlist.nets.len()];
-    for &net in &live {
-        let name = printer.nets[net].clone();
-        values[net] = netlist.nets[net].driver.map(|driver| printer.root(driver, &name));
-    }
-    let mut edge = clocked(&mut printer, &netlist.clocked, 2);
-    if !edge.is_empty() {
-        edge = format!("  always @(posedge clk) begin\n{edge}  end\n");
-    }
-
-    let (mut declared, mut initial, mut assigned) = (String::new(), String::new(), String::new());
-    let mut watched = Vec::new();
-    for &index in &live {
-        let (net, name) = (&netlist.nets[index], &printer.nets[index]);
-        if net.place == Place::ToChild && !printer.is_read(index) {
-            continue;
+    /// An `if`, with the chain of `else if` that follows it.
+    fn branches(&mut self, mut rest: &[Clocked], depth: usize) {
+        let mut lead = "if (";
+        while let [Clocked { action: Action::If(test, then, otherwise), comments }] = rest
+            && comments.iter().all(|text| self.said.contains(text))
+        {
+            let register =
+                |it: &&Clocked| if let Action::Set(net, _) = it.action { Some(net) } else { None };
+            let owner = Clocked::all(rest)
+                .iter()
+                .find_map(register)
+                .map(|net| self.printer.nets[net].clone());
+            let text = self.printer.root(*test, &owner.unwrap_or_default());
+            self.page.statement([lead, &text, ") begin"], self.site("if", *test), depth);
+            self.clocked(then, depth + 1);
+            (rest, lead) = (otherwise, "end else if (");
         }
+        if !rest.is_empty() {
+            self.page.code("end else begin", depth);
+            self.clocked(rest, depth + 1);
+        }
+        self.page.code("end", depth);
+    }
+
+    /// An instance. The inputs that are `inline` have no wire.
+    fn instance(&mut self, instance: &Instance, inline: &[bool]) {
+        let name = self.printer.names.take(&format!("u_{}", instance.path));
+        let module = instance.module.name.as_ref().expect("an instance's module is in the file");
+        self.page.push(&format!("  {module} {name} (\n"));
+        self.page.mark(Site::Connections);
+        if instance.module.implicit_clock {
+            self.page.code(if instance.nets.is_empty() { ".clk(clk)" } else { ".clk(clk)," }, 2);
+        }
+        for (index, ((_, port), &net)) in
+            instance.module.ports.iter().zip(&instance.nets).enumerate()
+        {
+            let (mut value, mut site) = (self.printer.nets[net].clone(), None);
+            if let Some(driver) = self.netlist.nets[net].driver.filter(|_| inline[net]) {
+                self.comments(&self.netlist.nets[net].comments, 2);
+                (site, value) = (self.site(&value, driver), self.printer.driver(driver, net));
+            }
+            let end = if index + 1 < instance.nets.len() { ")," } else { ")" };
+            self.page.statement([&format!(".{}(", port.name), &value, end], site, 2);
+        }
+        self.page.push("  );\n");
+    }
+}
+
+/// The declarations of `nets`, and the values that registers have at power-up.
+fn declarations(netlist: &Netlist, nets: &[usize], names: &[String]) -> Page {
+    let (mut rows, mut initial) = (Vec::new(), Page::default());
+    for &index in nets {
+        let (net, name) = (&netlist.nets[index], &names[index]);
         let bits = net.shape.bits;
-        match &net.place {
-            Place::Input | Place::Output => {}
-            Place::Register(value) => {
-                declared += &format!("  reg  {}{name};\n", range(bits));
-                let value = value.as_ref().map(|value| Shape::unsigned(bits).wrap(value));
-                initial
-                    .extend(value.map(|v| format!("  initial {name} = {};\n", literal(&v, bits))));
-            }
-            _ => declared += &format!("  wire {}{name};\n", range(bits)),
-        }
-        if let Some(value) = values[index].take() {
-            assigned.extend(net.comment.as_ref().map(|text| remark(text, 1)));
-            assigned += &code(&format!("assign {name} = {value};"), 1);
-        }
-        let clocks = name == "clk" && !edge.is_empty();
-        if !matches!(net.place, Place::Output | Place::ToChild) && !clocks {
-            watched.push(index);
+        let kind = if matches!(net.place, Place::Register(_)) { "reg " } else { "wire" };
+        rows.push((format!("{kind} {}{name};", range(bits)), net.doc.clone()));
+        if let Place::Register(Some(value)) = &net.place {
+            let value = literal(&Shape::unsigned(bits).wrap(value), bits);
+            initial.statement([&format!("initial {name} = "), &value, ";"], None, 1);
         }
     }
+    let mut page = Page::declarations(rows);
+    page.section(initial);
+    page
+}
 
-    let helpers: String = printer.declarations.iter().map(|line| code(line, 1)).collect();
-    let mut sections = vec![declared, initial, helpers, assigned, edge];
-    sections.extend(netlist.instances.iter().map(|child| instance(&mut printer, child, &values)));
-    let unread = printer.unread(watched.into_iter());
+/// The text between a module's ports and `endmodule`. `names` holds the names of the nets.
+pub fn body(netlist: &Netlist, live: &[bool], taken: Names, names: Vec<String>) -> Page {
+    let nets = &netlist.nets;
+    let live: Vec<usize> =
+        (0..live.len()).filter(|&net| live[net] || nets[net].direction().is_some()).collect();
+    let read_at_edge = |statement: &Clocked| {
+        let (Action::Set(_, value) | Action::If(value, ..)) = statement.action;
+        value
+    };
+    let mut roots: Vec<Id> = live.iter().filter_map(|&net| nets[net].driver).collect();
+    roots.extend(Clocked::all(&netlist.clocked).into_iter().map(read_at_edge));
+    let printer = Printer::new(netlist, taken, names.clone(), &live, &roots);
+
+    let mut inline: Vec<bool> = (nets.iter().enumerate())
+        .map(|(index, net)| {
+            net.place == Place::ToChild
+                && net.driver.is_some_and(|id| !printer.stands_for(id, index))
+        })
+        .collect();
+    netlist.nets_under(roots).into_iter().for_each(|net| inline[net] = false);
+    // A child's output that has the name of one of ours is that port.
+    let ports: HashSet<&String> = live
+        .iter()
+        .filter(|&&net| nets[net].direction().is_some())
+        .map(|&net| &names[net])
+        .collect();
+    let declared: Vec<usize> =
+        live.iter().copied().filter(|&net| !inline[net] && !ports.contains(&names[net])).collect();
+    let direct = |net: usize, id: Id| matches!(*netlist.graph.node(id), Node::Net(source) if names[source] == names[net]);
+
+    let mut writer = Writer { netlist, printer, page: Page::default(), said: HashSet::new() };
+    let mut assigned: Vec<(usize, Id)> =
+        live.iter().filter_map(|&net| Some((net, nets[net].driver?))).collect();
+    assigned.retain(|&(net, driver)| !inline[net] && !direct(net, driver));
+    assigned.sort_by_key(|&(net, _)| nets[net].turn);
+    assigned.into_iter().for_each(|(net, driver)| writer.assignment(net, driver));
+    let mut logic = writer.finish();
+    if !netlist.clocked.is_empty() {
+        writer.page.code("always @(posedge clk) begin", 1);
+        writer.clocked(&netlist.clocked, 2);
+        writer.page.code("end", 1);
+        logic.section(writer.finish());
+    }
+    for instance in &netlist.instances {
+        writer.instance(instance, &inline);
+        logic.section(writer.finish());
+    }
+
+    let mut printer = writer.printer;
+    let clocks =
+        !netlist.clocked.is_empty() || netlist.instances.iter().any(|it| it.module.implicit_clock);
+    let inputs = live.iter().copied().filter(|&net| nets[net].place == Place::Input);
+    let watched =
+        inputs.chain(declared.iter().copied().filter(|&net| nets[net].place != Place::ToChild));
+    let unread = printer.unread(watched.filter(|&net| !(clocks && netlist.clock == Some(net))));
     if !unread.is_empty() {
         let name = printer.names.take("unused");
-        sections.push(code(&format!("wire {name} = &{{1'b0, {}}};", unread.join(", ")), 1));
+        logic.skip();
+        logic.code(&format!("wire {name} = &{{1'b0, {}}};", unread.join(", ")), 1);
     }
-    sections.retain(|section| !section.is_empty());
-    sections.join("\n")
+    let mut page = printer.parameters;
+    page.section(declarations(netlist, &declared, &names));
+    page.section(printer.functions);
+    page.section(logic);
+    page
 }

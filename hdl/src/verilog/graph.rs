@@ -1,9 +1,9 @@
 //! Fixed-width logic, in which equal expressions are one node. Every node is one Verilog operator
 //! whose operands have exactly the width that it needs, so no rule of implicit sizing applies.
 
-use crate::kernel::shape::ones;
+use crate::kernel::{Shape, shape::ones};
 use num_bigint::BigInt;
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 /// A node of a [`Graph`].
 pub type Id = usize;
@@ -26,13 +26,25 @@ pub enum Op {
     AtLeast { signed: bool },
 }
 
+/// A parameter of a block, or a variant of an enum.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Constant {
+    /// Its path in Rust, with `$` between the parts.
+    pub path: String,
+    pub value: BigInt,
+    pub doc: Option<Rc<str>>,
+}
+
+/// How a kernel came by a number: a constant, and what it added.
+pub type Spelling = (Rc<Constant>, BigInt);
+
 /// What a node computes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
     /// Never negative.
-    Const(BigInt),
-    /// An enum's variant, by its index among the module's.
-    Variant(usize),
+    Const(BigInt, Option<Spelling>),
+    /// An enum's variant, which is never folded.
+    Variant(Rc<Constant>),
     Net(usize),
     /// The bits of a node from an offset up.
     Slice(Id, usize),
@@ -45,17 +57,17 @@ pub enum Node {
     Reduce(Op, Id),
     Binary(Op, Id, Id),
     Mux(Id, Id, Id),
-    /// One of some constants, chosen by a node.
-    Table(Id, Vec<BigInt>),
+    /// One of some constants, chosen by a node. The first may tell their name.
+    Table(Id, Vec<BigInt>, Option<Rc<Constant>>),
 }
 
 impl Node {
     /// The nodes that it reads.
     pub fn operands(&self) -> Vec<Id> {
         match *self {
-            Self::Const(_) | Self::Variant(_) | Self::Net(_) => Vec::new(),
+            Self::Const(..) | Self::Variant(_) | Self::Net(_) => Vec::new(),
             Self::Slice(a, _) | Self::Repeat(a) | Self::Not(a) => vec![a],
-            Self::Reduce(_, a) | Self::Table(a, _) => vec![a],
+            Self::Reduce(_, a) | Self::Table(a, ..) => vec![a],
             Self::Concat(ref parts) => parts.clone(),
             Self::Binary(_, a, b) => vec![a, b],
             Self::Mux(test, a, b) => vec![test, a, b],
@@ -93,7 +105,21 @@ impl Graph {
 
     /// The low `width` bits of `value`.
     pub fn constant(&mut self, value: &BigInt, width: usize) -> Id {
-        self.add(Node::Const(value & ones(width)), width)
+        self.spelt(value, width, None)
+    }
+
+    /// The same, which keeps `spelling` if that gives those bits.
+    pub fn spelt(&mut self, value: &BigInt, width: usize, spelling: Option<Spelling>) -> Id {
+        let low = value & ones(width);
+        let holds = |(constant, added): &Spelling| {
+            (&constant.value + added) & ones(width) == low && added.bits() <= width as u64
+        };
+        let spelling = spelling.filter(holds);
+        self.add(Node::Const(low, spelling), width)
+    }
+
+    pub fn spelling(&self, id: Id) -> Option<Spelling> {
+        if let Node::Const(_, spelling) = self.node(id) { spelling.clone() } else { None }
     }
 
     pub fn zeros(&mut self, width: usize) -> Id {
@@ -101,7 +127,7 @@ impl Graph {
     }
 
     pub fn value(&self, id: Id) -> Option<&BigInt> {
-        if let Node::Const(value) = self.node(id) { Some(value) } else { None }
+        if let Node::Const(value, _) = self.node(id) { Some(value) } else { None }
     }
 
     /// The bit that fills the node, if it is all zeros or all ones.
@@ -119,7 +145,9 @@ impl Graph {
             return self.zeros(0);
         }
         match self.node(id).clone() {
-            Node::Const(value) => self.constant(&(value >> offset), width),
+            Node::Const(value, spelling) => {
+                self.spelt(&(value >> offset), width, spelling.filter(|_| offset == 0))
+            }
             Node::Slice(inner, base) => self.slice(inner, base + offset, width),
             Node::Repeat(bit) => self.repeat(bit, width),
             Node::Concat(parts) => {
@@ -146,8 +174,19 @@ impl Graph {
                 let (a, b) = (self.slice(a, offset, width), self.slice(b, offset, width));
                 self.mux(test, a, b)
             }
-            Node::Table(index, values) => {
-                self.table(index, values.iter().map(|value| value >> offset).collect(), width)
+            Node::Table(index, values, first) => {
+                let part = self.table(
+                    index,
+                    values.iter().map(|value| value >> offset).collect(),
+                    width,
+                    first,
+                );
+                // Only the low bits get a table of their own, so that a sign does not.
+                if offset == 0 || self.value(part).is_some() {
+                    part
+                } else {
+                    self.add(Node::Slice(id, offset), width)
+                }
             }
             Node::Binary(op @ (Op::Add | Op::Sub | Op::Shl), a, b) if end < whole => {
                 let a = self.slice(a, 0, end);
@@ -186,7 +225,9 @@ impl Graph {
         let (below, width) = (self.width(low), self.width(low) + self.width(high));
         let bit = |id: Id| if let Node::Repeat(bit) = *self.node(id) { bit } else { id };
         match (self.node(low), self.node(high)) {
-            (Node::Const(a), Node::Const(b)) => Some(self.constant(&(a | (b << below)), width)),
+            (Node::Const(a, spelling), Node::Const(b, _)) => {
+                Some(self.spelt(&(a | (b << below)), width, spelling.clone()))
+            }
             (&Node::Slice(a, from), &Node::Slice(b, next)) if a == b && from + below == next => {
                 Some(self.slice(a, from, width))
             }
@@ -210,6 +251,8 @@ impl Graph {
         let whole = self.width(id);
         if width <= whole {
             return self.slice(id, 0, width);
+        } else if let Node::Const(value, spelling) = self.node(id).clone() {
+            return self.spelt(&Shape { bits: whole, signed }.wrap(&value), width, spelling);
         }
         let fill = if signed { self.slice(id, whole - 1, 1) } else { self.zeros(1) };
         let above = self.repeat(fill, width - whole);
@@ -219,7 +262,7 @@ impl Graph {
     pub fn not(&mut self, id: Id) -> Id {
         let width = self.width(id);
         match *self.node(id) {
-            Node::Const(ref value) => self.constant(&!value, width),
+            Node::Const(ref value, _) => self.constant(&!value, width),
             Node::Not(inner) => inner,
             _ => self.add(Node::Not(id), width),
         }
@@ -299,6 +342,9 @@ impl Graph {
             (Some(true), ..) => a,
             (Some(false), ..) => b,
             _ if a == b => a,
+            _ if self.value(a).is_some() && self.value(a) == self.value(b) => {
+                self.constant(&self.value(a).cloned().unwrap_or_default(), width)
+            }
             (_, _, Some(false)) => self.bitwise(Op::And, test, a),
             (_, Some(true), _) => self.bitwise(Op::Or, test, b),
             (_, Some(false), _) => {
@@ -309,12 +355,19 @@ impl Graph {
         }
     }
 
-    fn table(&mut self, index: Id, values: Vec<BigInt>, width: usize) -> Id {
+    fn table(
+        &mut self,
+        index: Id,
+        values: Vec<BigInt>,
+        width: usize,
+        first: Option<Rc<Constant>>,
+    ) -> Id {
         let values: Vec<BigInt> = values.into_iter().map(|value| value & ones(width)).collect();
-        if values.iter().all(|value| *value == values[0]) {
-            return self.constant(&values[0], width);
+        let known = self.value(index).map(|index| usize::try_from(index).unwrap_or(usize::MAX));
+        match known.or(values.iter().all(|value| *value == values[0]).then_some(0)) {
+            Some(index) => self.constant(values.get(index).unwrap_or(&values[0]), width),
+            None => self.add(Node::Table(index, values, first), width),
         }
-        self.add(Node::Table(index, values), width)
     }
 
     /// Choice number `index`. An index past the end gives one of the choices.
@@ -322,7 +375,8 @@ impl Graph {
         let values: Option<Vec<BigInt>> =
             choices.iter().map(|&choice| self.value(choice).cloned()).collect();
         if let Some(values) = values.filter(|values| values.len() > 2) {
-            return self.table(index, values, self.width(choices[0]));
+            let first = choices.iter().find_map(|&choice| self.spelling(choice)).map(|it| it.0);
+            return self.table(index, values, self.width(choices[0]), first);
         }
         let mut level = choices.to_vec();
         for place in 0..self.width(index) {
@@ -330,5 +384,47 @@ impl Graph {
             level = level.chunks(2).map(|two| self.mux(bit, two[two.len() - 1], two[0])).collect();
         }
         level[0]
+    }
+
+    /// `node` with other operands, simplified.
+    pub fn rebuilt(&mut self, node: &Node, width: usize, operands: &[Id]) -> Id {
+        match (node, operands) {
+            (Node::Concat(_), parts) => self.concat(parts),
+            (&Node::Slice(_, offset), &[a]) => self.slice(a, offset, width),
+            (Node::Repeat(_), &[a]) => self.repeat(a, width),
+            (Node::Not(_), &[a]) => self.not(a),
+            (&Node::Reduce(op, _), &[a]) => self.reduce(op, a),
+            (Node::Table(_, values, first), &[a]) => {
+                self.table(a, values.clone(), width, first.clone())
+            }
+            (Node::Mux(..), &[test, a, b]) => self.mux(test, a, b),
+            (&Node::Binary(op @ (Op::And | Op::Or | Op::Xor), ..), &[a, b]) => {
+                self.bitwise(op, a, b)
+            }
+            (&Node::Binary(op, ..), &[a, b]) => match self.worked_out(op, a, b) {
+                Some(value) => self.constant(&value, width),
+                None if matches!(op, Op::Add | Op::Sub | Op::Shl) => self.carrying(op, a, b),
+                None => self.add(Node::Binary(op, a, b), width),
+            },
+            _ => self.add(node.clone(), width),
+        }
+    }
+
+    /// The result of a shift, a product or a comparison, if both operands are known.
+    fn worked_out(&self, op: Op, a: Id, b: Id) -> Option<BigInt> {
+        let read = |id: Id, signed: bool| {
+            Some(Shape { bits: self.width(id), signed }.wrap(self.value(id)?))
+        };
+        let places =
+            || Some(usize::try_from(self.value(b)?).unwrap_or(usize::MAX).min(self.width(a)));
+        Some(match op {
+            Op::Shl => read(a, false)? << places()?,
+            Op::Shr | Op::SignedShr => read(a, op == Op::SignedShr)? >> places()?,
+            Op::Mul { signed } => read(a, signed)? * read(b, signed)?,
+            Op::Eq | Op::Ne => ((read(a, false)? == read(b, false)?) == (op == Op::Eq)).into(),
+            Op::Less { signed } => (read(a, signed)? < read(b, signed)?).into(),
+            Op::AtLeast { signed } => (read(a, signed)? >= read(b, signed)?).into(),
+            _ => return None,
+        })
     }
 }

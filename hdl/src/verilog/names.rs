@@ -48,13 +48,19 @@ pub fn check_module_name(name: &str) -> Result<()> {
 }
 
 /// The names in use in one scope.
-#[derive(Clone)]
 pub struct Names(HashSet<String>);
 
 impl Names {
     /// A scope in which only the keywords are taken.
     pub fn new() -> Self {
         Self(KEYWORDS.split(' ').map(str::to_owned).collect())
+    }
+
+    /// The same, but a port that repeats its block's name says it once.
+    pub fn take_joined(&mut self, path: &str) -> String {
+        let mut words: Vec<&str> = path.split(['$', '_']).collect();
+        words.dedup_by(|a, b| a == b && a.starts_with(char::is_alphabetic));
+        self.take(&words.join("_"))
     }
 
     /// Takes a name as like `path` as is free.

@@ -3,6 +3,7 @@
 use crate::kernel::Shape;
 use crate::kernel::tag::{Tag, literal};
 use rust_hdl_core::prelude::*;
+use std::{collections::HashMap, ops::Range, rc::Rc};
 
 /// A field of a block that is no block itself.
 pub struct Field {
@@ -26,9 +27,32 @@ pub struct Scope {
     pub fields: Vec<Field>,
     pub children: Vec<Scope>,
     pub code: Verilog,
+    /// If it is a ROM, the addresses that have contents.
+    pub addresses: Option<Range<usize>>,
+    docs: HashMap<String, Rc<str>>,
+}
+
+/// The first paragraph of a doc comment, on one line and without rustdoc's links.
+fn summary(doc: &str) -> String {
+    let lines = doc.lines().map(str::trim).take_while(|line| !line.is_empty());
+    let text = lines.collect::<Vec<_>>().join(" ");
+    let (mut plain, mut rest) = (String::new(), text.as_str());
+    while let Some((before, after)) = rest.split_once("[`")
+        && let Some((name, after)) = after.split_once("`]")
+    {
+        plain += &format!("{before}`{name}`");
+        let target = after.strip_prefix('(').and_then(|target| target.split_once(')'));
+        rest = target.map_or(after, |(_, after)| after);
+    }
+    plain + rest
 }
 
 impl Scope {
+    /// What the doc comment says of the field that holds `path`, or of the block for no path.
+    pub fn doc(&self, path: &str) -> Option<Rc<str>> {
+        self.docs.get(path.split('$').next()?).cloned()
+    }
+
     /// The hierarchy of `block`; `None` if it is a bare net or a vector.
     pub fn of(block: &dyn Block) -> Option<Self> {
         let mut reader = Reader { open: vec![(Self::default(), Vec::new())] };
@@ -68,8 +92,13 @@ impl Probe for Reader {
         let signed = matches!(descriptor.kind, TypeKind::Signed(_));
         let shape = if signed { Shape::signed(atom.bits()) } else { Shape::unsigned(atom.bits()) };
         let ours = Tag::of(&descriptor);
-        if matches!(ours, Some(Tag::Doc(_) | Tag::Addresses(_))) {
-            return;
+        let scope = &mut self.innermost().0;
+        match &ours {
+            Some(Tag::Doc(text)) => {
+                return drop(scope.docs.insert(name.into(), summary(text).into()));
+            }
+            Some(Tag::Addresses(filled)) => return scope.addresses = Some(filled.clone()),
+            _ => {}
         }
         let wraps = ours.is_none() && descriptor.name.contains("::<");
         let variants = if let TypeKind::Enum(names) = descriptor.kind { names } else { Vec::new() };

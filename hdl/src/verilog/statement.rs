@@ -1,14 +1,14 @@
 //! Translates the statements of rust-hdl's AST. Loops unroll, and known conditions pick a branch.
 
 use super::expression::{Target, Translator};
-use super::netlist::{Clocked, Place};
+use super::netlist::{Action, Clocked, Place};
 use super::path::{self, show};
 use super::{graph::Id, refusal::Refusal, symbols::unknown, value::Value};
 use rust_hdl_core::ast::{
     VerilogBlockOrConditional as Else, VerilogCase, VerilogExpression, VerilogLink,
     VerilogStatement as Statement,
 };
-use std::collections::{BTreeMap, HashSet};
+use std::{collections::BTreeMap, rc::Rc};
 
 /// What one branch does.
 #[derive(Default)]
@@ -22,9 +22,10 @@ struct Walker<'a> {
     kernel: &'a mut Translator,
     /// The branches around the present statement, outermost first.
     branches: Vec<Effects>,
-    /// A comment that awaits its statement.
-    comment: Option<String>,
-    said: HashSet<String>,
+    /// The comments on the present statement, and on those around it.
+    comments: Vec<Rc<str>>,
+    /// How many assignments there have been.
+    turns: usize,
 }
 
 type Outcome = Result<(), Refusal>;
@@ -35,7 +36,7 @@ pub fn translate(kernel: &mut Translator, mut body: &[Statement]) -> Outcome {
         kernel.netlist.heading.push(quoted(text));
         body = rest;
     }
-    let mut walker = Walker { kernel, branches: Vec::new(), comment: None, said: HashSet::new() };
+    let mut walker = Walker { kernel, branches: Vec::new(), comments: Vec::new(), turns: 0 };
     let Effects { drives, clocked } = walker.branch(|walker| walker.block(body))?;
     kernel.netlist.clocked = clocked;
     for (net, driver) in drives {
@@ -45,10 +46,10 @@ pub fn translate(kernel: &mut Translator, mut body: &[Statement]) -> Outcome {
 }
 
 /// The words within a macro call's string literal.
-fn quoted(call: &str) -> String {
+fn quoted(call: &str) -> Rc<str> {
     let text = call.split_once('"').filter(|(name, _)| name.contains('!')).map_or(call, |s| s.1);
     let text = text.strip_suffix("\")").unwrap_or(text).replace('\\', "");
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    text.split_whitespace().collect::<Vec<_>>().join(" ").into()
 }
 
 impl Walker<'_> {
@@ -62,8 +63,22 @@ impl Walker<'_> {
         Ok(self.branches.pop().unwrap_or_default())
     }
 
+    /// A comment belongs to the next statement, and goes wherever that goes.
     fn block(&mut self, block: &[Statement]) -> Outcome {
-        block.iter().try_for_each(|statement| self.statement(statement))
+        let around = self.comments.len();
+        for statement in block {
+            self.statement(statement)?;
+            if !matches!(statement, Statement::Comment(_)) {
+                self.comments.truncate(around);
+            }
+        }
+        self.comments.truncate(around);
+        Ok(())
+    }
+
+    fn at_edge(&mut self, action: Action) {
+        let comments = self.comments.clone();
+        self.innermost().clocked.push(Clocked { action, comments });
     }
 
     fn statement(&mut self, statement: &Statement) -> Outcome {
@@ -92,7 +107,7 @@ impl Walker<'_> {
                 Ok(())
             }),
             Statement::Comment(text) => {
-                self.comment = self.said.insert(text.clone()).then(|| quoted(text));
+                self.comments.push(quoted(text));
                 Ok(())
             }
             Statement::Link(links) => links.iter().try_for_each(|link| self.link(link)),
@@ -145,7 +160,6 @@ impl Walker<'_> {
             Some(false) => return otherwise(self),
             None => {}
         }
-        let comment = self.comment.take();
         let (then, otherwise) = (self.branch(then)?, self.branch(otherwise)?);
         let only_otherwise = otherwise.drives.keys().filter(|net| !then.drives.contains_key(net));
         let nets: Vec<usize> = then.drives.keys().chain(only_otherwise).copied().collect();
@@ -156,11 +170,7 @@ impl Walker<'_> {
             self.innermost().drives.insert(net, driver);
         }
         if !(then.clocked.is_empty() && otherwise.clocked.is_empty()) {
-            let clocked = &mut self.innermost().clocked;
-            clocked.extend(comment.map(Clocked::Comment));
-            clocked.push(Clocked::If(test, then.clocked, otherwise.clocked));
-        } else if let Some(&net) = nets.first().filter(|_| comment.is_some()) {
-            self.kernel.netlist.nets[net].comment = comment;
+            self.at_edge(Action::If(test, then.clocked, otherwise.clocked));
         }
         Ok(())
     }
@@ -189,14 +199,15 @@ impl Walker<'_> {
             Place::Input | Place::FromChild(_) => {
                 return Err(format!("`{}` is driven from elsewhere", show(path)));
             }
-            Place::Register(_) => {
-                let comment = self.comment.take().map(Clocked::Comment);
-                self.innermost()
-                    .clocked
-                    .extend(comment.into_iter().chain([Clocked::Set(index, bits)]));
-            }
-            Place::Output | Place::Local | Place::ToChild => {
-                net.comment = self.comment.take().or(net.comment.take());
+            Place::Register(_) => self.at_edge(Action::Set(index, bits)),
+            _ => {
+                self.turns += 1;
+                net.turn = self.turns;
+                for comment in &self.comments {
+                    if !net.comments.contains(comment) {
+                        net.comments.push(comment.clone());
+                    }
+                }
                 self.innermost().drives.insert(index, Some(bits));
             }
         }

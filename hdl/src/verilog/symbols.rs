@@ -1,13 +1,14 @@
 //! The names that a kernel can see.
 
-use super::netlist::{Instance, Net, Netlist, Outline, Place};
+use super::graph::{Constant, Node};
+use super::netlist::{Net, Netlist, Place};
 use super::scope::{Field, Scope};
 use super::value::Value;
-use super::{graph::Node, path::show, refusal::Refusal};
+use super::{path::show, refusal::Refusal};
 use crate::kernel::{Shape, tag::Tag};
-use chipwright_base::design::Direction;
+use num_bigint::BigInt;
 use rust_hdl_core::prelude::AtomKind;
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 #[derive(Clone)]
 pub enum Symbol {
@@ -26,12 +27,8 @@ pub struct Symbols {
 }
 
 impl Symbols {
-    /// Declares everything in `scope` in `netlist`. `modules` are those of its children.
-    pub fn new(
-        scope: &Scope,
-        modules: Vec<Outline>,
-        netlist: &mut Netlist,
-    ) -> Result<Self, Refusal> {
+    /// Declares everything in `scope` in `netlist`.
+    pub fn new(scope: &Scope, netlist: &mut Netlist) -> Result<Self, Refusal> {
         let mut symbols = Self::default();
         for field in &scope.fields {
             let place = match (&field.tag, field.kind) {
@@ -41,23 +38,18 @@ impl Symbols {
                 (_, AtomKind::LocalSignal | AtomKind::Constant) => Place::Local,
                 _ => return Err(format!("`{}` is bidirectional", show(&field.path))),
             };
-            symbols.declare(field.path.clone(), field, place, netlist);
+            let net = Net::new(field.path.clone(), field.shape, place);
+            symbols.declare(field, Net { own: true, doc: scope.doc(&field.path), ..net }, netlist);
         }
-        for (child, module) in scope.children.iter().zip(modules) {
-            let within = |path: &str| format!("{}${path}", child.path);
+        for child in &scope.children {
             for field in child.fields.iter().filter(|field| field.kind != AtomKind::LocalSignal) {
-                symbols.declare(within(&field.path), field, Place::ToChild, netlist);
+                let place = match field.kind {
+                    AtomKind::OutputParameter => Place::FromChild(Vec::new()),
+                    _ => Place::ToChild,
+                };
+                let path = format!("{}${}", child.path, field.path);
+                symbols.declare(field, Net::new(path, field.shape, place), netlist);
             }
-            let nets: Vec<usize> =
-                module.ports.iter().filter_map(|(path, _)| symbols.net(&within(path))).collect();
-            for ((&net, (_, port)), through) in nets.iter().zip(&module.ports).zip(&module.through)
-            {
-                if port.dir == Direction::Out {
-                    netlist.nets[net].place =
-                        Place::FromChild(through.iter().map(|&input| nets[input]).collect());
-                }
-            }
-            netlist.instances.push(Instance { path: child.path.clone(), module, nets });
         }
         if symbols.wraps && symbols.exact {
             return Err("it mixes rust-hdl's `Bits` or `Signed` with `Word`".into());
@@ -65,14 +57,15 @@ impl Symbols {
         Ok(symbols)
     }
 
-    fn declare(&mut self, path: String, field: &Field, place: Place, netlist: &mut Netlist) {
-        let graph = &mut netlist.graph;
+    /// Declares `field`, which becomes `net` unless it is a parameter.
+    fn declare(&mut self, field: &Field, net: Net, netlist: &mut Netlist) {
+        let (graph, path) = (&mut netlist.graph, net.path.clone());
         self.wraps |= field.wraps;
         self.exact |= field.exact;
         for (value, variant) in field.variants.iter().enumerate() {
             self.by_path.entry(variant.replace("::", "$")).or_insert_with_key(|path| {
-                let node = graph.add(Node::Variant(netlist.variants.len()), field.shape.bits);
-                netlist.variants.push((path.clone(), value, field.shape.bits));
+                let variant = Constant { path: path.clone(), value: value.into(), doc: None };
+                let node = graph.add(Node::Variant(variant.into()), field.shape.bits);
                 Symbol::Known(graph.read_as(node, field.shape))
             });
         }
@@ -86,11 +79,13 @@ impl Symbols {
             Tag::Truth(truth) => Symbol::Known(graph.truth(*truth)),
             Tag::Integer(value) => {
                 let shape = Some(field.shape).filter(|&shape| shape != Shape::unsigned(0));
-                Symbol::Known(graph.integer(value.clone()).with_shape(shape))
+                let named =
+                    Rc::new(Constant { path: net.path, value: value.clone(), doc: net.doc });
+                let spelling = Some((named, BigInt::ZERO));
+                Symbol::Known(graph.spelt_integer(value.clone(), spelling).with_shape(shape))
             }
             _ => {
-                let (path, shape) = (path.clone(), field.shape);
-                netlist.nets.push(Net { path, shape, place, driver: None, comment: None });
+                netlist.nets.push(net);
                 Symbol::Net(netlist.nets.len() - 1)
             }
         };

@@ -1,6 +1,6 @@
 //! Exact integers as fixed-width logic. Each value has known bounds, which set its width.
 
-use super::graph::{Graph, Id, Node, Op};
+use super::graph::{Graph, Id, Node, Op, Spelling};
 use super::refusal::Refusal;
 use crate::kernel::Shape;
 use num_bigint::{BigInt, Sign};
@@ -56,7 +56,11 @@ fn bounds(corners: impl IntoIterator<Item = BigInt>) -> (BigInt, BigInt) {
 
 impl Graph {
     pub fn integer(&mut self, value: BigInt) -> Value {
-        let node = self.constant(&value, Shape::of_range(&value, &value).bits);
+        self.spelt_integer(value, None)
+    }
+
+    pub fn spelt_integer(&mut self, value: BigInt, spelling: Option<Spelling>) -> Value {
+        let node = self.spelt(&value, Shape::of_range(&value, &value).bits, spelling);
         Value { node, least: value.clone(), most: value, shape: None }
     }
 
@@ -97,6 +101,16 @@ impl Graph {
             Op::Add => (&a.least + &b.least, &a.most + &b.most),
             _ => (&a.least - &b.most, &a.most - &b.least),
         };
+        if range.0 == range.1 {
+            // A name with a plain number added is still worth reading; half of two names is not.
+            let named = match (self.spelling(a.node), self.spelling(b.node)) {
+                (Some(named), None) => Some(named.0),
+                (None, Some(named)) if op == Op::Add => Some(named.0),
+                _ => None,
+            };
+            let spelling = named.map(|named| (named.clone(), &range.0 - &named.value));
+            return self.spelt_integer(range.0, spelling);
+        }
         let width = Shape::of_range(&range.0, &range.1).bits;
         let (a, b) = (self.low_bits(a, width), self.low_bits(b, width));
         let node = self.carrying(op, a, b);

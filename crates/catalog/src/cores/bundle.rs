@@ -1,7 +1,8 @@
 //! The files that `gen` writes.
 
 use super::Instance;
-use chipwright_base::{Result, design::Design};
+use chipwright_base::Result;
+use chipwright_base::design::{Design, SourceMap};
 use chipwright_cosim::{Script, testbench};
 
 impl Instance {
@@ -31,6 +32,14 @@ impl Instance {
     /// The text of `TOP.v` for `design`, which is this core's.
     pub fn verilog_file(&self, design: &Design) -> String {
         self.heading() + &design.verilog
+    }
+
+    /// The design whose text is that file, with the place of each value in it.
+    pub fn mapped_file(&self) -> Result<(Design, SourceMap)> {
+        let (design, bare) = chipwright_hdl::emit_mapped(&self.core().circuit(), &self.top())?;
+        let mut map = SourceMap::default();
+        map.include(bare, self.heading().len());
+        Ok((Design { verilog: self.verilog_file(&design), ..design }, map))
     }
 
     /// The names and texts of the Verilog, the data sheet, the test bench and the FuseSoC core.
