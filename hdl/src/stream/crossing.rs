@@ -1,6 +1,6 @@
 //! From one clock to another.
 
-use crate::kernel::native;
+use crate::kernel::{Parameter, native};
 use crate::prelude::*;
 
 block! {
@@ -30,34 +30,34 @@ impl Logic for Synchroniser {
     }
 }
 
-/// A [`Ram`] with a clock for each port.
-#[derive(LogicBlock)]
-struct DualRam {
-    pub write_clk: Wire<In>,
-    pub write: Wire<In>,
-    pub write_address: Bus<In>,
-    pub write_data: Bus<In>,
-    pub read_clk: Wire<In>,
-    pub read: Wire<In>,
-    pub read_address: Bus<In>,
-    pub read_data: Bus<Out>,
-    _words: Vec<Word>,
+block! {
+    fn new(width: usize, address_bits: usize) {}
+    /// A [`Ram`] with a clock for each port.
+    struct DualRam {
+        pub write_clk: Wire<In>,
+        pub write: Wire<In>,
+        pub write_address: Bus<In>::unsigned(address_bits),
+        pub write_data: Bus<In>::unsigned(width),
+        pub read_clk: Wire<In>,
+        pub read: Wire<In>,
+        pub read_address: Bus<In>::unsigned(address_bits),
+        pub read_data: Bus<Out>::unsigned(width),
+        words: Parameter<Vec<Word>>::kept(vec![Word::default(); 1 << address_bits]),
+    }
 }
-
-impl Member for DualRam {}
 
 impl Logic for DualRam {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
-            self.read_data.next = self._words[self.read_address.val().index()].clone();
+            self.read_data.next = self.words.get()[self.read_address.val().index()].clone();
         }
         if native::at_edge() && self.write.val() {
-            self._words[self.write_address.val().index()] = self.write_data.val();
+            self.words.get_mut()[self.write_address.val().index()] = self.write_data.val();
         }
     }
 
     fn hdl(&self) -> Verilog {
-        let (top, last) = (self.read_data.shape().bits - 1, self._words.len() - 1);
+        let (top, last) = (self.read_data.shape().bits - 1, self.words.get().len() - 1);
         Verilog::Custom(format!(
             "
   reg [{top}:0] memory_words [0:{last}];
@@ -173,17 +173,7 @@ block! {
         pub m_rst: Wire<In>,
         /// Beats out.
         pub m_axis: Source::new(data_bits, user_bits),
-        memory: DualRam = DualRam {
-            write_clk: Wire::default(),
-            write: Wire::default(),
-            write_address: Bus::unsigned(address_bits),
-            write_data: Bus::unsigned(width),
-            read_clk: Wire::default(),
-            read: Wire::default(),
-            read_address: Bus::unsigned(address_bits),
-            read_data: Bus::unsigned(width),
-            _words: vec![Word::default(); depth],
-        },
+        memory: DualRam::new(width, address_bits),
         writer: Pointer::new(address_bits, 3 * depth / 2),
         reader: Pointer::new(address_bits, 0),
         outlet: Outlet,
