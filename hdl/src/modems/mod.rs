@@ -1,4 +1,5 @@
 //! The transmitters and receivers: a module for each PHY.
 
 pub mod oqpsk;
+mod queue;
 pub mod sun;

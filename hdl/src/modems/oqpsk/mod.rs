@@ -10,7 +10,6 @@ mod detector;
 mod extension;
 mod framer;
 mod front;
-mod queue;
 mod receiver;
 mod serial;
 mod tracker;

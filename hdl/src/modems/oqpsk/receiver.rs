@@ -1,7 +1,8 @@
 //! The core `oqpsk-rx`.
 
-use super::{Serial, demodulator::Demodulator, queue::Queue};
+use super::{Serial, demodulator::Demodulator};
 use crate::codes::crc::ByteStep;
+use crate::modems::queue::Queue;
 use crate::prelude::*;
 use chipwright_golden::codes::crc::Spec;
 use chipwright_golden::modems::oqpsk::design::*;
@@ -20,7 +21,7 @@ block! {
         /// Bytes. `tuser` is high with the last if the FCS is wrong.
         pub m_axis: Source::new(8, 1),
         demodulator: Demodulator::new(bank, lengths.as_ref()),
-        queue: Queue::new(bank.queue(lengths.is_some())),
+        queue: Queue::new(4, 0, bank.queue(lengths.is_some()), false),
         decoder: Vec<Serial> = decoder.into_iter().collect(),
         step: ByteStep::new(Spec::Fcs16),
         slice: Slice::new(8, 1),
@@ -50,9 +51,11 @@ impl Logic for Receiver {
         Stream::join(&mut self.s_axis, &mut self.demodulator.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.queue.append.next = self.demodulator.append.val();
-        self.queue.closes.next = self.demodulator.closes.val();
-        self.queue.discard.next = self.demodulator.discard.val();
-        self.queue.nibble.next = self.demodulator.nibble.val();
+        self.queue.commits.next = self.demodulator.closes.val();
+        self.queue.length.next = 0.into();
+        self.queue.opens.next = self.demodulator.discard.val();
+        self.queue.entry.next =
+            (bits(self.demodulator.closes.val(), 1) << 4) | self.demodulator.nibble.val();
         self.in_psdu.next = self.place.val().get_bit(3);
         self.decoding.next = self.has_code.val() && self.in_psdu.val() && self.coded.val();
         self.collects.next = self.slice.s_axis.tready.val() && !self.filled.val().get_bit(3);

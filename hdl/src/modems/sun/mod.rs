@@ -17,7 +17,6 @@ mod meter;
 mod modulator;
 mod passes;
 mod polar;
-mod queue;
 mod receiver;
 mod serialiser;
 mod slicer;

@@ -1,6 +1,7 @@
 //! The core `sun-fsk-rx`.
 
-use super::{framer::Framer, front::Front, meter::Meter, queue::Queue, slicer::Slicer};
+use super::{framer::Framer, front::Front, meter::Meter, slicer::Slicer};
+use crate::modems::queue::Queue;
 use crate::prelude::*;
 use chipwright_golden::modems::sun::design::*;
 
@@ -19,7 +20,7 @@ block! {
         meter: Meter::new(),
         slicer: Slicer::new(),
         framer: Framer::new(),
-        queue: Queue::new(),
+        queue: Queue::new(8, 1, QUEUE_BYTES, true),
         slice: Slice::new(8, 1),
         timer: Reg::unsigned(STEP_BITS),
         step: Bus<Local>::unsigned(STEP_BITS),
