@@ -19,7 +19,7 @@ block! {
         /// The register after.
         pub after: Bus<Out>::unsigned(spec.width()),
         feedback: Bus<Local>::unsigned(8),
-        bit: Vec<Wire<Local>> = vec![Wire::default(); spec.width()],
+        flips: Vec<Wire<Local>> = vec![Wire::default(); spec.width()],
         taps: Vec<Const> = Const::table((0..spec.width()).map(taps)),
     }
 }
@@ -29,10 +29,10 @@ impl Logic for ByteStep {
     fn update(&mut self) {
         comment!("Eight shifts of the CRC register at once.");
         self.feedback.next = self.before.val() ^ self.octet.val();
-        for i in 0..self.bit.len() {
-            self.bit[i].next = (self.feedback.val() & self.taps[i].val()).xor();
+        for i in 0..self.flips.len() {
+            self.flips[i].next = (self.feedback.val() & self.taps[i].val()).xor();
         }
-        self.after.next = (self.before.val() >> 8) ^ self.bit.val();
+        self.after.next = (self.before.val() >> 8) ^ self.flips.val();
     }
 }
 

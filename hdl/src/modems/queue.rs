@@ -38,7 +38,7 @@ impl Logic for Queue {
         self.following.next = self.tail.val() + 1;
         self.room.next = self.ring.head.val() - self.whole.val() - 1;
         self.ring.tail.next = self.tail.val();
-        self.ring.end.next = self.whole.val();
+        self.ring.limit.next = self.whole.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
         self.ring.s_axis.tvalid.next = self.append.val();
         self.ring.s_axis.tdata.next = self.entry.val();

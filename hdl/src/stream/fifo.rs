@@ -43,7 +43,7 @@ impl Logic for Fifo {
         self.push.next = self.s_axis.tvalid.val() && self.room.val();
         self.pop.next = self.m_axis.tvalid.val() && self.m_axis.tready.val();
         self.ring.tail.next = self.tail.val();
-        self.ring.end.next = self.tail.val();
+        self.ring.limit.next = self.tail.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
         Stream::join(&mut self.s_axis, &mut self.ring.s_axis);
         self.ring.s_axis.tvalid.next = self.push.val();

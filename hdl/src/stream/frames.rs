@@ -40,7 +40,7 @@ impl Logic for FrameQueue {
         self.following.next = self.tail.val() + 1;
         self.fits.next = !self.spoiled.val() && self.following.val() != self.ring.head.val();
         self.ring.tail.next = self.tail.val();
-        self.ring.end.next = self.mark.val();
+        self.ring.limit.next = self.mark.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
         Stream::join(&mut self.s_axis, &mut self.ring.s_axis);
         self.dropped.next = self.lost.val();

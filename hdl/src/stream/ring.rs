@@ -9,13 +9,13 @@ block! {
         let pointer = memory.read_address.shape();
     }
     /// A ring of beats in a [`Ram`]. Its owner writes where it likes, and it streams out the beats
-    /// from its head up to `end`, at one per clock.
+    /// from its head up to `limit`, at one per clock.
     pub(crate) struct Ring {
         pub rst: Wire<In>,
         /// A beat to store at `tail`. It never waits.
         pub s_axis: Sink::new(data_bits, user_bits),
         pub tail: Bus<In>::new(pointer),
-        pub end: Bus<In>::new(pointer),
+        pub limit: Bus<In>::new(pointer),
         /// The next word to be read. Those before it are free.
         pub head: Bus<Out>::new(pointer),
         pub m_axis: Source::new(data_bits, user_bits),
@@ -31,8 +31,8 @@ impl Logic for Ring {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("A ring of beats. The memory's read register is the output register.");
-        self.fetch.next =
-            self.oldest.val() != self.end.val() && (self.m_axis.tready.val() || !self.shown.val());
+        self.fetch.next = self.oldest.val() != self.limit.val()
+            && (self.m_axis.tready.val() || !self.shown.val());
         self.memory.write.next = self.s_axis.tvalid.val();
         self.memory.write_address.next = self.tail.val();
         self.memory.write_data.next = (self.s_axis.tuser.val() << (self.data_bits.val() + 1))

@@ -31,7 +31,7 @@ block! {
         pub rst: Wire<In>,
         pub losing: Wire<In>,
         /// A slow square wave, and above it whether a sample was lost.
-        pub signs: Bus<Out>::unsigned(2),
+        pub levels: Bus<Out>::unsigned(2),
         count: Reg = Reg::unsigned(beat_bit + 1).powering_up(0.into()),
         lost: Flag,
         beat_bit: Int::new(beat_bit),
@@ -43,7 +43,7 @@ impl Logic for Signs {
     fn update(&mut self) {
         self.count.next = self.count.val() + 1;
         self.lost.next = !self.rst.val() && (self.lost.val() || self.losing.val());
-        self.signs.next =
+        self.levels.next =
             (bits(self.lost.val(), 1) << 1) | (self.count.val() >> self.beat_bit.val());
     }
 }
@@ -75,9 +75,9 @@ block! {
         pub sent: Source::new(SAMPLE_BITS, user_bits),
         inward: Vec<Crossing> = crossing(receives, 0),
         outward: Vec<Crossing> = crossing(sends, user_bits),
-        signs: Signs::new(beat_bit),
+        monitor: Signs::new(beat_bit),
         seen: Synchroniser::new(2),
-        release: Synchroniser::new(1),
+        link_reset: Synchroniser::new(1),
         beat: Flag,
         quiet: Reg::unsigned(quiet_bit + 1),
         steady: Reg::unsigned(steady_bit + 1),
@@ -99,14 +99,14 @@ impl Logic for Bridge {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Carries samples between two clocks, and resets itself if the far one stops.");
-        self.release.clk.next = self.link_clk.val();
-        self.release.far.next = self.down.val().into();
-        self.link_rst.next = self.release.near.val().any();
-        self.signs.clk.next = self.link_clk.val();
-        self.signs.rst.next = self.link_rst.val();
-        self.signs.losing.next = self.heard.tvalid.val() && !self.heard.tready.val();
+        self.link_reset.clk.next = self.link_clk.val();
+        self.link_reset.far.next = self.down.val().into();
+        self.link_rst.next = self.link_reset.near.val().any();
+        self.monitor.clk.next = self.link_clk.val();
+        self.monitor.rst.next = self.link_rst.val();
+        self.monitor.losing.next = self.heard.tvalid.val() && !self.heard.tready.val();
         self.seen.clk.next = self.clk.val();
-        self.seen.far.next = self.signs.signs.val();
+        self.seen.far.next = self.monitor.levels.val();
         self.up.next = !self.down.val();
         self.overrun.next = self.seen.near.val().get_bit(1) && !self.down.val();
 

@@ -57,7 +57,7 @@ block! {
         /// The answer is a proof.
         pub proving: Wire<Out>,
         pub answered: Wire<In>,
-        task: State<Task>,
+        state: State<Task>,
         place: Reg::up_to(beyond),
         hello: Flag,
         tune: Flag,
@@ -100,24 +100,24 @@ impl Logic for Commands {
             | (self.settings[1].val() << 8)
             | self.settings[0].val();
         self.answer.next = (self.outcome.val() << 8) | self.tag.val();
-        self.answering.next = self.task.val() == Task::Answering;
+        self.answering.next = self.state.val() == Task::Answering;
         self.proving.next = self.prove.val();
         self.deafen.next = self.deaf.val();
         self.restart.next = self.restarting.val();
         self.m_axis.tdata.next = self.s_axis.tdata.val();
         self.m_axis.tuser.next = self.options.val();
         self.m_axis.tlast.next = self.s_axis.tlast.val();
-        self.m_axis.tvalid.next = self.task.val() == Task::Feeding && self.s_axis.tvalid.val();
-        self.s_axis.tready.next = self.task.val() == Task::Reading
-            || (self.task.val() == Task::Feeding && self.m_axis.tready.val());
-        self.deaf.next = self.task.val() == Task::Draining;
+        self.m_axis.tvalid.next = self.state.val() == Task::Feeding && self.s_axis.tvalid.val();
+        self.s_axis.tready.next = self.state.val() == Task::Reading
+            || (self.state.val() == Task::Feeding && self.m_axis.tready.val());
+        self.deaf.next = self.state.val() == Task::Draining;
         self.restarting.next = false;
         self.timer.next = self.timer.val() + 1;
         if self.offered.val() && self.taken.val() {
             self.timer.next = 0.into();
         }
 
-        match self.task.val() {
+        match self.state.val() {
             Task::Reading => {
                 self.timer.next = 0.into();
                 if self.s_axis.tvalid.val() {
@@ -149,25 +149,25 @@ impl Logic for Commands {
                         }
                     }
                     if self.s_axis.tlast.val() {
-                        self.task.next = Task::Choosing;
+                        self.state.next = Task::Choosing;
                     } else if self.sends.val()
                         && self.send.val()
                         && self.place.val() == self.final_option.val()
                     {
                         self.outcome.next = self.failed.val();
                         if self.ready.val() {
-                            self.task.next = Task::Feeding;
+                            self.state.next = Task::Feeding;
                         }
                     }
                 }
             }
             Task::Choosing => {
-                self.task.next = Task::Answering;
+                self.state.next = Task::Answering;
                 if self.hello.val() {
                     self.outcome.next = self.done.val();
                 }
                 if self.tune.val() {
-                    self.task.next = Task::Draining;
+                    self.state.next = Task::Draining;
                 }
             }
             Task::Draining => {
@@ -175,24 +175,24 @@ impl Logic for Commands {
                     self.timer.next = 0.into();
                 } else if self.timer.val().get_bit(3) {
                     self.restarting.next = true;
-                    self.task.next = Task::Settling;
+                    self.state.next = Task::Settling;
                 }
             }
             Task::Feeding => {
                 if self.s_axis.tvalid.val() && self.m_axis.tready.val() && self.s_axis.tlast.val() {
-                    self.task.next = Task::Sending;
+                    self.state.next = Task::Sending;
                 } else if self.late.val() {
                     self.restarting.next = true;
-                    self.task.next = Task::Reading;
+                    self.state.next = Task::Reading;
                 }
             }
             Task::Sending => {
                 if self.offered.val() && self.taken.val() && self.final_sample.val() {
-                    self.task.next = Task::Settling;
+                    self.state.next = Task::Settling;
                 } else if self.late.val() {
                     comment!("A transmitter that gives no sample has dropped the frame.");
                     self.restarting.next = self.offered.val();
-                    self.task.next = Task::Answering;
+                    self.state.next = Task::Answering;
                     if !self.offered.val() {
                         self.outcome.next = self.refused.val();
                     }
@@ -204,21 +204,21 @@ impl Logic for Commands {
                     if self.send.val() && self.unheard.val() {
                         self.outcome.next = self.failed.val();
                     }
-                    self.task.next = Task::Answering;
+                    self.state.next = Task::Answering;
                 } else if self.late.val() {
                     self.outcome.next = self.failed.val();
-                    self.task.next = Task::Answering;
+                    self.state.next = Task::Answering;
                 }
             }
             Task::Answering => {
                 self.place.next = 0.into();
                 if self.answered.val() {
-                    self.task.next = Task::Reading;
+                    self.state.next = Task::Reading;
                 }
             }
         }
         if self.rst.val() {
-            self.task.next = Task::Reading;
+            self.state.next = Task::Reading;
             self.place.next = 0.into();
             self.deaf.next = true;
             self.restarting.next = true;

@@ -31,7 +31,7 @@ block! {
         adders: Vec<Butterfly> =
             several(FEEDBACK, || Butterfly::new(PART_BITS, ECHO_BITS, ECHO_BITS)),
         taps: Vec<Reg> = several(FEEDBACK, || Reg::unsigned(2 * PART_BITS)),
-        table: Vec<Reg> = several(BASES, || Reg::unsigned(BONUS_BITS)),
+        bonus_of_base: Vec<Reg> = several(BASES, || Reg::unsigned(BONUS_BITS)),
         entries: Vec<Bus<Local>> = several(4, || Bus::unsigned(6)),
         echo_re: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
         echo_im: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
@@ -67,7 +67,7 @@ impl Logic for Canceller {
         }
         for i in 0..4 {
             self.entries[i].next = (self.row.val() << 2) | i;
-            self.bonuses[i].next = self.table[self.entries[i].val().index()].val();
+            self.bonuses[i].next = self.bonus_of_base[self.entries[i].val().index()].val();
         }
         if self.advance.val() && self.feeding.val() {
             self.place.next = self.place.val() + 1;
@@ -89,9 +89,9 @@ impl Logic for Canceller {
         }
         if self.load_bonus.val() {
             for i in 0..63 {
-                self.table[i].next = self.table[i + 1].val();
+                self.bonus_of_base[i].next = self.bonus_of_base[i + 1].val();
             }
-            self.table[63].next = self.value.val();
+            self.bonus_of_base[63].next = self.value.val();
             for i in 0..(self.top.val() + 1) {
                 self.echo_re[i].next = 0.into();
                 self.echo_im[i].next = 0.into();

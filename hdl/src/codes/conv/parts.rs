@@ -10,7 +10,7 @@ block! {
         pub advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, user_bits),
-        inside: Flag,
+        in_frame: Flag,
         held: Reg::unsigned(width),
         width: Int::new(width),
     }
@@ -21,7 +21,7 @@ impl Logic for Settings {
     fn update(&mut self) {
         comment!("Holds a frame's settings from its first beat to its last.");
         Stream::join(&mut self.s_axis, &mut self.m_axis);
-        if self.inside.val() {
+        if self.in_frame.val() {
             self.m_axis.tuser.next = ((self.s_axis.tuser.val() >> self.width.val())
                 << self.width.val())
                 | self.held.val();
@@ -29,10 +29,10 @@ impl Logic for Settings {
             self.held.next = self.s_axis.tuser.val();
         }
         if self.advance.val() && self.s_axis.tvalid.val() && self.m_axis.tready.val() {
-            self.inside.next = !self.s_axis.tlast.val();
+            self.in_frame.next = !self.s_axis.tlast.val();
         }
         if self.rst.val() {
-            self.inside.next = false;
+            self.in_frame.next = false;
         }
     }
 }

@@ -74,9 +74,9 @@ block! {
         pub advance: Wire<In>,
         pub s_axis: Sink::new(lanes * width, layout.channel_user_bits()),
         pub m_axis: Source::new(lanes * width, layout.mode_bits),
-        inside: Flag,
+        in_frame: Flag,
         /// The step needs values beyond the held beat.
-        hungry: Flag,
+        needs_beat: Flag,
         later_phase: Reg::new(phase),
         phase: Bus<Local>::new(phase),
         held: Reg::unsigned(lanes * width),
@@ -98,7 +98,7 @@ block! {
         shown_last: Flag,
         starts: Vec<Const> = starts,
         nexts: Vec<Const> = table(&phases, |phase| phase.next as u64),
-        next_hungry: Vec<Const> = table(&phases, |phase| u64::from(exhausting(phase) == 0)),
+        next_needs_beat: Vec<Const> = table(&phases, |phase| u64::from(exhausting(phase) == 0)),
         picks: Vec<Const> = table(&phases, picks),
         /// So many unused lanes in the last beat leave too few values for another step.
         exhausting: Vec<Const> = table(&phases, exhausting),
@@ -114,14 +114,14 @@ impl Logic for Depuncturer {
     fn update(&mut self) {
         comment!("Spreads the channel values over trellis steps, with erasures between them.");
         self.moves.next = self.m_axis.tready.val() || !self.shown.val();
-        self.s_axis.tready.next = self.moves.val() && self.hungry.val();
+        self.s_axis.tready.next = self.moves.val() && self.needs_beat.val();
         self.mode.next = self.s_axis.tuser.val();
-        if self.inside.val() {
+        if self.in_frame.val() {
             self.phase.next = self.later_phase.val();
         } else {
             self.phase.next = self.starts[self.mode.val().index()].val();
         }
-        if self.hungry.val() {
+        if self.needs_beat.val() {
             self.user.next = self.s_axis.tuser.val();
             self.last.next = self.s_axis.tlast.val();
         } else {
@@ -149,25 +149,25 @@ impl Logic for Depuncturer {
         self.m_axis.tlast.next = self.shown_last.val();
 
         if self.advance.val() && self.moves.val() {
-            self.shown.next = self.s_axis.tvalid.val() || !self.hungry.val();
+            self.shown.next = self.s_axis.tvalid.val() || !self.needs_beat.val();
             self.shown_values.next = self.values.val();
             self.shown_mode.next = self.user.val();
             self.shown_last.next = self.ends.val();
-            if self.s_axis.tvalid.val() || !self.hungry.val() {
-                self.inside.next = !self.ends.val();
+            if self.s_axis.tvalid.val() || !self.needs_beat.val() {
+                self.in_frame.next = !self.ends.val();
                 self.later_phase.next = self.nexts[self.phase.val().index()].val();
-                self.hungry.next =
-                    self.ends.val() || self.next_hungry[self.phase.val().index()].val().any();
+                self.needs_beat.next =
+                    self.ends.val() || self.next_needs_beat[self.phase.val().index()].val().any();
                 self.held_user.next = self.user.val();
                 self.held_last.next = self.last.val();
-                if self.hungry.val() {
+                if self.needs_beat.val() {
                     self.held.next = self.s_axis.tdata.val();
                 }
             }
         }
         if self.rst.val() {
-            self.inside.next = false;
-            self.hungry.next = true;
+            self.in_frame.next = false;
+            self.needs_beat.next = true;
             self.shown.next = false;
         }
     }
@@ -188,7 +188,7 @@ block! {
         pub advance: Wire<In>,
         pub s_axis: Sink::new(lanes, layout.mode_bits),
         pub m_axis: Source::new(lanes, layout.channel_user_bits()),
-        inside: Flag,
+        in_frame: Flag,
         later_phase: Reg::new(phase),
         phase: Bus<Local>::new(phase),
         held: Reg::unsigned(lanes - 1),
@@ -197,7 +197,7 @@ block! {
         pick: Vec<Bus<Local>> = vec![Bus::up_to(lanes); 2 * lanes - 1],
         /// The step's bits in their lanes of this beat and the next.
         placed: Vec<Wire<Local>> = vec![Wire::default(); 2 * lanes - 1],
-        end: Bus<Local>::up_to(2 * lanes - 1),
+        end_lane: Bus<Local>::up_to(2 * lanes - 1),
         final_user: Bus<Local>::unsigned(layout.channel_user_bits()),
         starts: Vec<Const> = starts,
         nexts: Vec<Const> = table(&phases, |phase| phase.next as u64),
@@ -215,7 +215,7 @@ impl Logic for Puncturer {
     fn update(&mut self) {
         comment!("Packs the bits that are sent into beats with no holes.");
         self.s_axis.tready.next = !self.spilled.val();
-        if self.inside.val() {
+        if self.in_frame.val() {
             self.phase.next = self.later_phase.val();
         } else {
             self.phase.next = self.starts[self.s_axis.tuser.val().index()].val();
@@ -225,7 +225,7 @@ impl Logic for Puncturer {
                 self.picks[self.phase.val().index()].val() >> (i * self.pick_bits.val());
             self.placed[i].next = (self.s_axis.tdata.val() << 1).get_bit(self.pick[i].val());
         }
-        self.end.next = self.ends[self.phase.val().index()].val();
+        self.end_lane.next = self.ends[self.phase.val().index()].val();
         self.final_user.next = (self.unused[self.phase.val().index()].val()
             << self.mode_bits.val())
             | self.s_axis.tuser.val();
@@ -236,11 +236,11 @@ impl Logic for Puncturer {
             self.m_axis.tlast.next = true;
         } else {
             self.m_axis.tvalid.next = self.s_axis.tvalid.val()
-                && (self.s_axis.tlast.val() || self.end.val() >= self.lanes.val());
+                && (self.s_axis.tlast.val() || self.end_lane.val() >= self.lanes.val());
             self.m_axis.tdata.next = self.placed.val() | self.held.val();
             self.m_axis.tuser.next = self.s_axis.tuser.val();
             self.m_axis.tlast.next = false;
-            if self.s_axis.tlast.val() && self.end.val() <= self.lanes.val() {
+            if self.s_axis.tlast.val() && self.end_lane.val() <= self.lanes.val() {
                 self.m_axis.tuser.next = self.final_user.val();
                 self.m_axis.tlast.next = true;
             }
@@ -251,9 +251,10 @@ impl Logic for Puncturer {
                 self.spilled.next = false;
                 self.held.next = 0.into();
             } else if self.s_axis.tvalid.val() {
-                self.inside.next = !self.s_axis.tlast.val();
+                self.in_frame.next = !self.s_axis.tlast.val();
                 self.later_phase.next = self.nexts[self.phase.val().index()].val();
-                self.spilled.next = self.s_axis.tlast.val() && self.end.val() > self.lanes.val();
+                self.spilled.next =
+                    self.s_axis.tlast.val() && self.end_lane.val() > self.lanes.val();
                 if self.m_axis.tvalid.val() {
                     self.held.next = self.placed.val() >> self.lanes.val();
                 } else {
@@ -262,7 +263,7 @@ impl Logic for Puncturer {
             }
         }
         if self.rst.val() {
-            self.inside.next = false;
+            self.in_frame.next = false;
             self.spilled.next = false;
             self.held.next = 0.into();
         }

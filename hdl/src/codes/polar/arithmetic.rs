@@ -7,7 +7,7 @@ block! {
     fn new(soft_bits: usize, width: usize) {}
     /// Turns one soft value from the port into sign and magnitude.
     struct SignMagnitude {
-        pub soft: Bus<In>::unsigned(soft_bits),
+        pub received: Bus<In>::unsigned(soft_bits),
         pub value: Bus<Out>::unsigned(width),
         /// Bit `i` says that a lower bit than `i` is set.
         lower: Vec<Wire<Local>> = vec![Wire::default(); soft_bits],
@@ -21,16 +21,16 @@ impl Logic for SignMagnitude {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Two's complement to sign and magnitude. The most negative value is cut to fit.");
-        self.negative.next = self.soft.val().get_bit(self.top.val());
+        self.negative.next = self.received.val().get_bit(self.top.val());
         self.lower[0].next = false;
         for i in 0..self.magnitude.len() {
-            self.lower[i + 1].next = self.lower[i].val() || self.soft.val().get_bit(i);
-            self.magnitude[i].next = (self.soft.val().get_bit(i)
+            self.lower[i + 1].next = self.lower[i].val() || self.received.val().get_bit(i);
+            self.magnitude[i].next = (self.received.val().get_bit(i)
                 != (self.negative.val() && self.lower[i].val()))
                 || (self.negative.val() && !self.lower[self.top.val()].val());
         }
         if self.top.val() == 0 {
-            self.value.next = self.soft.val() | 2;
+            self.value.next = self.received.val() | 2;
         } else {
             self.value.next = (self.magnitude.val() << 1) | self.negative.val();
         }
@@ -56,7 +56,7 @@ impl Logic for Converter {
     fn update(&mut self) {
         comment!("A beat of soft values, in the decoder's own form.");
         for i in 0..self.lanes.len() {
-            self.lanes[i].soft.next = self.beat.val() >> (i * self.soft_bits.val());
+            self.lanes[i].received.next = self.beat.val() >> (i * self.soft_bits.val());
             self.values[i].next = self.lanes[i].value.val();
         }
         self.row.next = self.values.val();

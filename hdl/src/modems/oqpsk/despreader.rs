@@ -58,8 +58,8 @@ block! {
         pub valid: Wire<In>,
         pub value: Bus<In>::signed(bits),
         pub label: Bus<In>::new(tag),
-        pub best: Bus<Out>::signed(bits),
-        pub best_label: Bus<Out>::new(tag),
+        pub peak: Bus<Out>::signed(bits),
+        pub peak_label: Bus<Out>::new(tag),
         kept: Reg::signed(bits),
         kept_label: Reg::new(tag),
         empty: Flag,
@@ -70,8 +70,8 @@ impl Logic for Best {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("A running maximum.");
-        self.best.next = self.kept.val();
-        self.best_label.next = self.kept_label.val();
+        self.peak.next = self.kept.val();
+        self.peak_label.next = self.kept_label.val();
         if self.valid.val() && (self.empty.val() || self.value.val() > self.kept.val()) {
             self.kept.next = self.value.val();
             self.kept_label.next = self.label.val();

@@ -114,7 +114,7 @@ block! {
         top: Int::new(BIN_PHASE_BITS - 1),
         leak: Int::new(LEAK_SHIFT),
         lowest: Const::new(bank.frequency(0)),
-        apart: Const::new(2 * bank.step),
+        bin_spacing: Const::new(2 * bank.step),
     }
 }
 
@@ -192,7 +192,7 @@ impl Logic for Detector {
         }
         if self.tick.val().get_bit(self.last.val()) {
             self.origin.next = self.origin.val() - self.lowest.val();
-            self.spacing.next = self.spacing.val() + self.apart.val();
+            self.spacing.next = self.spacing.val() + self.bin_spacing.val();
         }
         if self.rst.val() {
             self.origin.next = 0.into();

@@ -79,8 +79,8 @@ impl Logic for Extension {
         self.best_pair.value.next = self.pair.val();
         self.best_pair.label.next = self.pair_word.val();
         if self.pair_ends.val() {
-            self.total.next = self.total.val() + self.best_pair.best.val();
-            self.symbols.next = (self.best_pair.best_label.val() << 8) | (self.symbols.val() >> 4);
+            self.total.next = self.total.val() + self.best_pair.peak.val();
+            self.symbols.next = (self.best_pair.peak_label.val() << 8) | (self.symbols.val() >> 4);
         }
         self.quality.next = self.total.val();
         self.bytes.next = self.symbols.val();
@@ -102,8 +102,8 @@ impl Logic for Extension {
         self.best_size.valid.next = self.late_valid.val();
         self.best_size.value.next = self.size.val();
         self.best_size.label.next = self.upright.val();
-        self.fit_size.next = self.best_size.best.val();
-        self.phase_error.next = self.best_size.best_label.val();
+        self.fit_size.next = self.best_size.peak.val();
+        self.phase_error.next = self.best_size.peak_label.val();
 
         comment!("Payload chips lose their whitening and two bits, and become positive for 0.");
         if self.whitening.val().get_bit(0) {

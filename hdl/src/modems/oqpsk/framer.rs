@@ -44,18 +44,18 @@ block! {
         extension: Vec<Extension> = payload.into_iter().map(Extension::new).collect(),
         stage: State<Stage>,
         /// Rounds since a symbol's end, less one.
-        since: Reg::unsigned(6),
+        rounds: Reg::unsigned(6),
         due: Flag,
         has_sfd: Flag,
-        frail: Flag,
+        weak_symbol: Flag,
         coded: Flag,
         accepted: Flag,
         opening: Flag,
-        single: Flag,
+        symbol_waits: Flag,
         fit_0: Reg::signed(FIT_BITS),
         fit_7: Reg::signed(FIT_BITS),
         fit_a: Reg::signed(FIT_BITS),
-        more: Reg::signed(FIT_BITS),
+        fit_0_or_7: Reg::signed(FIT_BITS),
         previous_0: Reg::signed(FIT_BITS),
         previous_7: Reg::signed(FIT_BITS),
         as_sfd: Reg::signed(FIT_BITS + 1),
@@ -102,7 +102,7 @@ impl Logic for Framer {
         self.despreader.chip_number.next = self.chip_number.val();
         self.despreader.chip_parts.next = self.chip_parts.val();
         self.despreader.replay.next = self.has_code.val() && self.stage.val() == Stage::Chips;
-        self.despreader.replay_number.next = self.since.val();
+        self.despreader.replay_number.next = self.rounds.val();
         self.best.start.next = self.symbol_ends.val();
         self.best.valid.next = self.despreader.valid.val();
         self.best.value.next = self.despreader.fits.val();
@@ -114,9 +114,9 @@ impl Logic for Framer {
         self.in_long_payload.next =
             self.despreader.replay.val() && self.remaining.val() >= self.safe_chips.val();
         self.steer.next =
-            self.since.val() == self.lag.val() - 2 && self.stage.val() != Stage::Chips;
+            self.rounds.val() == self.lag.val() - 2 && self.stage.val() != Stage::Chips;
         self.judges.next = self.tick.val().get_bit(0) && self.due.val();
-        self.replays.next = self.despreader.replay.val() && !self.since.val().get_bit(5);
+        self.replays.next = self.despreader.replay.val() && !self.rounds.val().get_bit(5);
 
         comment!("The SFD must beat two more symbols of preamble, and its own first half.");
         if self.despreader.valid.val() {
@@ -131,39 +131,39 @@ impl Logic for Framer {
             }
         }
         if self.fit_0.val() > self.fit_7.val() {
-            self.more.next = self.fit_0.val();
+            self.fit_0_or_7.next = self.fit_0.val();
         } else {
-            self.more.next = self.fit_7.val();
+            self.fit_0_or_7.next = self.fit_7.val();
         }
         self.as_sfd.next = self.previous_7.val() + self.fit_a.val();
-        self.as_preamble.next = self.previous_0.val() + self.more.val();
+        self.as_preamble.next = self.previous_0.val() + self.fit_0_or_7.val();
         self.has_sfd.next = !self.young.val()
             && self.as_sfd.val() >= self.least_sfd.val()
             && self.as_sfd.val() > self.as_preamble.val();
-        self.judged.next = self.best.best.val();
+        self.judged.next = self.best.peak.val();
         for i in 0..self.extension.len() {
             if self.stage.val() == Stage::Header {
                 self.judged.next = self.extension[i].fit_size.val();
             }
         }
         if self.in_preamble.val() {
-            self.frail.next = self.more.val() < self.least_preamble.val();
+            self.weak_symbol.next = self.fit_0_or_7.val() < self.least_preamble.val();
         } else {
-            self.frail.next = self.judged.val() < self.least.val();
+            self.weak_symbol.next = self.judged.val() < self.least.val();
         }
         if self.judges.val() && !self.idle.val() && self.stage.val() != Stage::Chips {
             self.previous_0.next = self.fit_0.val();
             self.previous_7.next = self.fit_7.val();
-            self.single.next = self.stage.val() == Stage::Symbols;
+            self.symbol_waits.next = self.stage.val() == Stage::Symbols;
             if self.in_preamble.val() && self.has_sfd.val() {
                 self.stage.next = Stage::Header;
                 self.doubt.next = 0.into();
                 self.least.next = self.as_sfd.val() >> 2;
-            } else if self.frail.val() {
+            } else if self.weak_symbol.val() {
                 self.doubt.next = self.doubt.val() + 1;
                 if self.doubt.val() == self.last_doubt.val() {
                     self.stage.next = Stage::Idle;
-                    self.single.next = false;
+                    self.symbol_waits.next = false;
                 }
             } else if self.doubt.val().any() {
                 self.doubt.next = self.doubt.val() - 1;
@@ -175,7 +175,7 @@ impl Logic for Framer {
             self.place.next = self.place.val() + 1;
             self.opening.next = self.place.val().all();
             if self.place.val() >= 2 {
-                self.total.next = self.total.val() + self.best.best.val();
+                self.total.next = self.total.val() + self.best.peak.val();
             }
         }
         self.quality.next = self.total.val();
@@ -183,7 +183,7 @@ impl Logic for Framer {
         self.nibbles.next = self.bytes.val() << 1;
         self.known.next = true;
         self.phase_error.next = 0.into();
-        self.nibble.next = self.best.best_label.val();
+        self.nibble.next = self.best.peak_label.val();
         self.coded.next = false;
         for i in 0..self.extension.len() {
             self.extension[i].restart.next = self.restart.val();
@@ -219,7 +219,7 @@ impl Logic for Framer {
         if (self.judges.val() && self.stage.val() == Stage::Header)
             || (self.tick.val().get_bit(7) && self.pending.val().any())
         {
-            self.record.next = (self.best.best_label.val() << 84) | (self.record.val() >> 4);
+            self.record.next = (self.best.peak_label.val() << 84) | (self.record.val() >> 4);
         }
         if self.tick.val().get_bit(5) && self.opening.val() {
             self.opening.next = false;
@@ -247,7 +247,7 @@ impl Logic for Framer {
             self.nibble.next = self.record.val();
         }
         self.append.next = self.tick.val().get_bit(7)
-            && (self.pending.val().any() || self.single.val() || self.replays.val());
+            && (self.pending.val().any() || self.symbol_waits.val() || self.replays.val());
         self.closes.next = self.remaining.val() == 1;
         if self.append.val() {
             self.remaining.next = self.remaining.val() - 1;
@@ -256,20 +256,20 @@ impl Logic for Framer {
             }
         }
         if self.tick.val().get_bit(7) {
-            self.single.next = false;
-            self.due.next = self.since.val() == self.lag.val() - 2;
+            self.symbol_waits.next = false;
+            self.due.next = self.rounds.val() == self.lag.val() - 2;
             if self.pending.val().any() {
                 self.pending.next = self.pending.val() - 1;
             }
             if self.symbol_ends.val() {
-                self.since.next = 0.into();
-            } else if self.since.val() != self.lag.val() {
-                self.since.next = self.since.val() + 1;
+                self.rounds.next = 0.into();
+            } else if self.rounds.val() != self.lag.val() {
+                self.rounds.next = self.rounds.val() + 1;
             }
         }
         if self.restart.val() {
             self.stage.next = Stage::Preamble;
-            self.since.next = self.lag.val();
+            self.rounds.next = self.lag.val();
             self.due.next = false;
 
             self.doubt.next = 0.into();
@@ -280,7 +280,7 @@ impl Logic for Framer {
         if self.rst.val() {
             self.stage.next = Stage::Idle;
             self.pending.next = 0.into();
-            self.single.next = false;
+            self.symbol_waits.next = false;
             self.opening.next = false;
         }
     }

@@ -65,7 +65,7 @@ block! {
         rails: Vec<Rail> = vec![Rail::new(), Rail::new()],
         /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
         coarse: Vec<Reg> = vec![Reg::unsigned(11); 2],
-        medium: Vec<Reg> = vec![Reg::unsigned(7); 2],
+        middling: Vec<Reg> = vec![Reg::unsigned(7); 2],
         fine: Vec<Reg> = vec![Reg::unsigned(5); 2],
         mantissa: Vec<Bus<Local>> = vec![Bus::unsigned(4); 2],
         /// Whether each of those shifts would lose a one.
@@ -86,7 +86,7 @@ impl Logic for Front {
         comment!("Scales I and Q together to four bits, and looks up their angle and logarithm.");
         self.filled[3].next = ((self.rails[0].size.val() | self.rails[1].size.val()) >> 8).any();
         self.filled[2].next = ((self.coarse[0].val() | self.coarse[1].val()) >> 7).any();
-        self.filled[1].next = ((self.medium[0].val() | self.medium[1].val()) >> 5).any();
+        self.filled[1].next = ((self.middling[0].val() | self.middling[1].val()) >> 5).any();
         self.filled[0].next = ((self.fine[0].val() | self.fine[1].val()) >> 4).any();
         for i in 0..2 {
             self.rails[i].tick.next = self.tick.val();
@@ -97,14 +97,14 @@ impl Logic for Front {
                 self.coarse[i].next = self.rails[i].size.val() << 3;
             }
             if self.filled[2].val() {
-                self.medium[i].next = self.coarse[i].val() >> 4;
+                self.middling[i].next = self.coarse[i].val() >> 4;
             } else {
-                self.medium[i].next = self.coarse[i].val();
+                self.middling[i].next = self.coarse[i].val();
             }
             if self.filled[1].val() {
-                self.fine[i].next = self.medium[i].val() >> 2;
+                self.fine[i].next = self.middling[i].val() >> 2;
             } else {
-                self.fine[i].next = self.medium[i].val();
+                self.fine[i].next = self.middling[i].val();
             }
             if self.filled[0].val() {
                 self.mantissa[i].next = self.fine[i].val() >> 1;

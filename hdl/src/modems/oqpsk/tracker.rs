@@ -33,9 +33,9 @@ block! {
         pub young: Wire<Out>,
         pub cfo: Bus<Out>::unsigned(8),
         carrier: Reg::unsigned(CARRIER_BITS),
-        kick: Reg::unsigned(CARRIER_BITS),
+        phase_step: Reg::unsigned(CARRIER_BITS),
         frequency: Reg::signed(FREQUENCY_BITS),
-        push: Reg::signed(8 + GAINS[0].1),
+        frequency_step: Reg::signed(8 + GAINS[0].1),
         addend: Bus<Local>::unsigned(CARRIER_BITS),
         angle: Reg::unsigned(PHASE_BITS),
         row: Bus<Local>::signed(LOG_BITS + 1),
@@ -56,8 +56,8 @@ block! {
         size: Bus<Local>::unsigned(CHIP_BITS - 1),
         aided: Wire<Local>,
         due: Wire<Local>,
-        once: Wire<Local>,
-        twice: Wire<Local>,
+        trusted: Wire<Local>,
+        doubled: Wire<Local>,
         negative: Wire<Local>,
         moves: Wire<Local>,
         weighed_turn: Bus<Local>::signed(8),
@@ -169,18 +169,18 @@ impl Logic for Tracker {
         } else {
             self.size.next = self.along.val();
         }
-        self.once.next =
+        self.trusted.next =
             self.due.val() && (self.aided.val() || self.size.val() >= self.trust[0].val());
-        self.twice.next = self.aided.val() || self.size.val() >= self.trust[1].val();
+        self.doubled.next = self.aided.val() || self.size.val() >= self.trust[1].val();
         if self.aided.val() {
             self.negative.next = !self.preamble.val().get_bit(self.chip.val());
         } else {
             self.negative.next = self.along.val() < 0;
         }
-        self.weighed_turn.next = self.across.val() << bits(self.twice.val(), 1);
+        self.weighed_turn.next = self.across.val() << bits(self.doubled.val(), 1);
         self.weighed_slope.next =
-            (self.slope.val() << bits(self.between.val(), 1)) << bits(self.twice.val(), 1);
-        if !self.once.val() {
+            (self.slope.val() << bits(self.between.val(), 1)) << bits(self.doubled.val(), 1);
+        if !self.trusted.val() {
             self.turn.next = 0.into();
             self.drift.next = 0.into();
         } else if self.negative.val() {
@@ -195,8 +195,8 @@ impl Logic for Tracker {
         if self.tick.val().get_bit(6) {
             for i in 0..self.to_phase.len() {
                 if self.gear.val() == i {
-                    self.kick.next = self.turn.val() << self.to_phase[i].val();
-                    self.push.next = self.turn.val() << self.to_frequency[i].val();
+                    self.phase_step.next = self.turn.val() << self.to_phase[i].val();
+                    self.frequency_step.next = self.turn.val() << self.to_frequency[i].val();
                 }
             }
             self.lateness.next = self.lateness.val() + self.drift.val();
@@ -204,17 +204,17 @@ impl Logic for Tracker {
         if self.steered.val() && self.tick.val().get_bit(7) {
             if self.steer.val() && !self.restart.val() && self.age.val() > self.aided_symbols.val()
             {
-                self.kick.next = self.symbol_error.val() << self.symbol_gains[0].val();
-                self.push.next = self.symbol_error.val() << self.symbol_gains[1].val();
+                self.phase_step.next = self.symbol_error.val() << self.symbol_gains[0].val();
+                self.frequency_step.next = self.symbol_error.val() << self.symbol_gains[1].val();
             } else {
-                self.kick.next = 0.into();
-                self.push.next = 0.into();
+                self.phase_step.next = 0.into();
+                self.frequency_step.next = 0.into();
             }
         }
         if self.tick.val().get_bit(1) {
             self.addend.next = self.frequency.val();
         } else {
-            self.addend.next = self.kick.val();
+            self.addend.next = self.phase_step.val();
         }
         if self.tick.val().get_bit(1)
             || self.tick.val().get_bit(7)
@@ -223,7 +223,7 @@ impl Logic for Tracker {
             self.carrier.next = self.carrier.val() + self.addend.val();
         }
         if self.tick.val().get_bit(7) || (self.steered.val() && self.tick.val().get_bit(0)) {
-            self.frequency.next = self.frequency.val() + self.push.val();
+            self.frequency.next = self.frequency.val() + self.frequency_step.val();
         }
         if self.aided.val() {
             self.moves.next = self.lateness.val() >= self.limits[0].val()

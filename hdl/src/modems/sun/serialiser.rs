@@ -29,7 +29,7 @@ block! {
         left: Reg::up_to(MAX_PSDU_BYTES),
         shifter: Reg::unsigned(FIELD_BITS),
         /// Bits in `shifter` after the one on offer.
-        more: Reg::up_to(FIELD_BITS - 1),
+        bits_left: Reg::up_to(FIELD_BITS - 1),
         sending: Flag,
         loads: Wire<Local>,
     }
@@ -56,7 +56,8 @@ impl Logic for Serialiser {
         self.memory.write_data.next = self.octet.val();
         self.memory.read.next = self.sending.val();
         self.memory.read_address.next = self.address.val();
-        self.loads.next = self.sending.val() && self.m_axis.tready.val() && !self.more.val().any();
+        self.loads.next =
+            self.sending.val() && self.m_axis.tready.val() && !self.bits_left.val().any();
         self.checksum.start.next = self.start.val();
         self.checksum.short.next = self.short.val();
         self.checksum.left.next = self.left.val();
@@ -64,7 +65,7 @@ impl Logic for Serialiser {
         self.checksum.octet.next = self.memory.read_data.val();
         self.m_axis.tvalid.next = self.sending.val();
         self.m_axis.tdata.next = self.shifter.val();
-        self.m_axis.tlast.next = !self.more.val().any() && !self.left.val().any();
+        self.m_axis.tlast.next = !self.bits_left.val().any() && !self.left.val().any();
         if self.write.val() && !self.stored.val().get_bit(11) {
             self.stored.next = self.stored.val() + 1;
         }
@@ -74,17 +75,17 @@ impl Logic for Serialiser {
             } else {
                 self.shifter.next = self.memory.read_data.val();
             }
-            self.more.next = 7.into();
+            self.bits_left.next = 7.into();
             self.left.next = self.left.val() - 1;
             self.address.next = self.address.val() + 1;
             self.sending.next = self.left.val().any();
         } else if self.m_axis.tready.val() {
             self.shifter.next = self.shifter.val() >> 1;
-            self.more.next = self.more.val() - 1;
+            self.bits_left.next = self.bits_left.val() - 1;
         }
         if self.start.val() {
             self.shifter.next = self.reversed.val();
-            self.more.next = 15.into();
+            self.bits_left.next = 15.into();
             self.left.next = self.length.val();
             self.address.next = 0.into();
             self.sending.next = true;

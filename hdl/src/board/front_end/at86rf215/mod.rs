@@ -82,9 +82,9 @@ block! {
         signs: Synchroniser::new(4),
         /// To it: the swaps of TXCLK and TXD, and that the chip does not listen.
         orders: Synchroniser::new(3),
-        turned: Flag,
+        not_listening: Flag,
         /// A sample is not the test's.
-        strange: Flag,
+        not_probe: Flag,
         sequencer: Vec<Sequencer>::from_iter(
             controlled.then(|| Sequencer::new(mode, wiring, core_hz)),
         ),
@@ -121,9 +121,9 @@ impl Logic for At86rf215 {
         self.ready.next = self.listening.val() && self.bridge.up.val();
         self.signs.clk.next = self.clk.val();
         self.orders.clk.next = self.link.received.val();
-        self.turned.next = self.set_up.val() && !self.listening.val();
-        self.orders.far.next = (bits(self.turned.val(), 1) << 2) | self.swap.val();
-        self.strange.next =
+        self.not_listening.next = self.set_up.val() && !self.listening.val();
+        self.orders.far.next = (bits(self.not_listening.val(), 1) << 2) | self.swap.val();
+        self.not_probe.next =
             self.bridge.m_axis.tvalid.val() && self.bridge.m_axis.tdata.val() != self.probe.val();
         self.findings.next = (self.swap.val() << 10)
             | (((self.signs.near.val() >> 2) ^ self.clock_swapped.val()) << 8)
@@ -151,7 +151,7 @@ impl Logic for At86rf215 {
             self.listening.next = self.sequencer[i].listening.val();
             self.burst.cleared.next = self.sequencer[i].cleared.val();
             self.sequencer[i].flaw.next = (self.signs.near.val() & 3) != 3
-                || (self.sequencer[i].probing.val() && self.strange.val());
+                || (self.sequencer[i].probing.val() && self.not_probe.val());
             self.burst.probing.next = self.sequencer[i].probing.val();
             self.unheard.next = self.sequencer[i].unheard.val();
             self.swap.next = self.sequencer[i].swap.val();

@@ -24,7 +24,7 @@ block! {
         pub m_axis: Source::new(SAMPLE_BITS, 0),
         /// From bit 0: words arrive; none of the last eight was out of step; and the guess.
         pub signs: Bus<Out>::unsigned(4),
-        cell: DdrInput::new(pad),
+        data_cell: DdrInput::new(pad),
         earlier: Flag,
         /// The words start on the falling edge, and above that whether they are inverted.
         guess: Reg = Reg::unsigned(2).powering_up(0.into()),
@@ -41,8 +41,8 @@ block! {
         run: Reg::unsigned(4),
         /// Clocks since the last clean sample.
         silence: Reg = Reg::unsigned(silence_bit + 1).powering_up(0.into()),
-        content: Flag,
-        weary: Flag = Flag::default().powering_up(false),
+        satisfied: Flag,
+        gives_up: Flag = Flag::default().powering_up(false),
         hearing: Flag,
         silence_bit: Int::new(silence_bit),
         fixed_bits: Const::new(0xC001_C001u32),
@@ -57,15 +57,16 @@ impl Logic for Deserialiser {
         comment!(
             "Hunts for a word's six fixed bits, and gives samples while they keep their place."
         );
-        self.cell.pin.next = self.pin.val();
-        self.earlier.next = self.cell.pair.val().get_bit(0);
+        self.data_cell.pin.next = self.pin.val();
+        self.earlier.next = self.data_cell.pair.val().get_bit(0);
         if self.guess.val().get_bit(0) {
-            self.pair.next = ((bits(self.earlier.val(), 1) << 1) | (self.cell.pair.val() >> 1))
+            self.pair.next = ((bits(self.earlier.val(), 1) << 1)
+                | (self.data_cell.pair.val() >> 1))
                 ^ (self.guess.val() & 2)
                 ^ (self.guess.val() >> 1);
         } else {
             self.pair.next =
-                self.cell.pair.val() ^ (self.guess.val() & 2) ^ (self.guess.val() >> 1);
+                self.data_cell.pair.val() ^ (self.guess.val() & 2) ^ (self.guess.val() >> 1);
         }
         self.window.next = (self.window.val() << 2) | self.pair.val();
         self.marked.next = (self.window.val() & self.fixed_bits.val()) == self.marks.val();
@@ -86,18 +87,19 @@ impl Logic for Deserialiser {
         }
 
         comment!("After a long search, try the other edge, and then the other polarity.");
-        self.weary.next = self.silence.val().get_bit(self.silence_bit.val()) && !self.content.val();
-        self.content.next = self.rst.val()
+        self.gives_up.next =
+            self.silence.val().get_bit(self.silence_bit.val()) && !self.satisfied.val();
+        self.satisfied.next = self.rst.val()
             || self.hold.val()
             || self.silence.val().get_bit(self.silence_bit.val())
             || (self.whole.val() && self.run.val().get_bit(3));
         self.silence.next = self.silence.val() + 1;
-        if self.content.val() {
+        if self.satisfied.val() {
             self.silence.next = 0.into();
         }
-        self.guess.next = self.guess.val() + self.weary.val();
+        self.guess.next = self.guess.val() + self.gives_up.val();
         self.hearing.next = !self.rst.val()
-            && !self.weary.val()
+            && !self.gives_up.val()
             && (self.hearing.val() || (self.whole.val() && self.run.val().get_bit(3)));
         if self.rst.val() {
             self.aligned.next = false;

@@ -34,10 +34,10 @@ impl Logic for PolarEncoder {
         for i in 0..self.passes.len() {
             self.passes[i].advance.next = self.slice.s_axis.tready.val();
             if i == 0 {
-                self.passes[i].bit.next = self.placer.bit.val();
+                self.passes[i].data.next = self.placer.data.val();
                 self.passes[i].valid.next = self.placer.valid.val();
             } else {
-                self.passes[i].bit.next = self.passes[i - 1].result.val()
+                self.passes[i].data.next = self.passes[i - 1].result.val()
                     && self.free.val().get_bit(self.passes[i - 1].position.val());
                 self.passes[i].valid.next = self.passes[i - 1].result_valid.val();
             }

@@ -21,7 +21,7 @@ block! {
         pub rst: Wire<In>,
         pub advance: Wire<In>,
         pub s_axis: Sink::new(1, 0),
-        pub bit: Wire<Out>,
+        pub data: Wire<Out>,
         pub valid: Wire<Out>,
         padder: Padder::new(1),
         positions: Program::new(3, (0..spec.n()).map(position).collect(), Storage::Auto),
@@ -54,7 +54,7 @@ impl Logic for Placer {
             self.advance.val() && (!self.walking.val() || self.ends_walk.val());
         self.padder.last.next = self.taken.val() == self.last_bit.val();
         self.check_bit.next = (self.remainder.val() << 1).get_bit(self.crc_bits.val());
-        self.bit.next = self.placed.val();
+        self.data.next = self.placed.val();
         self.valid.next = self.placed_valid.val();
         if self.advance.val() {
             self.placed.next = (self.takes_message.val() && self.held.val())

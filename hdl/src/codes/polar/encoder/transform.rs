@@ -16,7 +16,7 @@ block! {
     pub struct Transform {
         pub rst: Wire<In>,
         pub advance: Wire<In>,
-        pub bit: Wire<In>,
+        pub data: Wire<In>,
         pub valid: Wire<In>,
         pub result: Wire<Out>,
         pub result_valid: Wire<Out>,
@@ -52,7 +52,7 @@ impl Logic for Transform {
             && bits(self.written.val(), self.row_log.val()).all();
         self.memory.write_address.next = self.written.val() >> self.row_log.val();
         self.memory.write_data.next =
-            (bits(self.bit.val(), 1) << (self.row_bits.val() - 1)) | self.gathered.val();
+            (bits(self.data.val(), 1) << (self.row_bits.val() - 1)) | self.gathered.val();
         self.source_row.next = self.scanned.val();
         self.memory.read.next = self.advance.val() && self.scanning.val();
         self.memory.read_address.next = ((self.scanned.val() >> self.stages.val())

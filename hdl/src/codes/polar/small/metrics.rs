@@ -38,7 +38,7 @@ block! {
         against: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
         key: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits + 1); 2 * paths],
         sign: Vec<Wire<Local>> = vec![Wire::default(); paths],
-        bit: Vec<Wire<Local>> = vec![Wire::default(); paths],
+        decision: Vec<Wire<Local>> = vec![Wire::default(); paths],
         choice: Vec<Bus<Local>> = vec![Bus::up_to(2 * paths - 1); paths],
         parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         worst: Const::new((1_u32 << metric_bits) - 1),
@@ -104,7 +104,7 @@ impl Logic for Metrics {
 
             self.choice[p].next = self.sorter.choices.val() >> (p * self.choice_bits.val());
             self.parent[p].next = self.choice[p].val() >> 1;
-            self.bit[p].next = !self.choose.val()
+            self.decision[p].next = !self.choose.val()
                 && self.sign[self.parent[p].val().index()].val() != self.choice[p].val().get_bit(0);
             if self.settle.val() {
                 self.metric[p].next =
@@ -119,6 +119,6 @@ impl Logic for Metrics {
         }
         self.sorter.keys.next = self.key.val();
         self.parents.next = self.parent.val();
-        self.decided.next = self.bit.val();
+        self.decided.next = self.decision.val();
     }
 }
