@@ -35,6 +35,7 @@ block! {
         hexadecimal: Vec<Const> = Const::table(*b"0123456789ABCDEF"),
         primed: Flag = Flag::default().powering_up(false),
         length: Int::new(LINE.len()),
+        digit_mark: Const::new(b'#'),
     }
 }
 
@@ -46,7 +47,8 @@ impl Logic for Report {
         self.sent.next = self.column.val() == self.length.val();
         self.letter.next = self.text[((self.column.val() << 1) | self.passed.val()).index()].val();
         self.digit.next = self.counts.val() >> (self.shift[self.column.val().index()].val() << 2);
-        self.is_digit.next = self.text[(self.column.val() << 1).index()].val() == 0x23;
+        self.is_digit.next =
+            self.text[(self.column.val() << 1).index()].val() == self.digit_mark.val();
         if self.is_digit.val() {
             self.uart.octet.next = self.hexadecimal[self.digit.val().index()].val();
         } else {

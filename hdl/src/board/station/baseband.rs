@@ -58,6 +58,8 @@ block! {
         rst: Flag = Flag::default().powering_up(true),
         working: Flag,
         age_bit: Int::new(age_bit),
+        /// Set up, clocked and locked, with no fault.
+        healthy: Const::new(7),
     }
 }
 
@@ -81,7 +83,7 @@ impl Logic for Baseband {
         Stream::join(&mut self.reports.m_axis, &mut self.outbox.s_axis);
         self.restart.next = self.commands.restart.val();
         self.tuning.next = self.commands.tuning.val();
-        self.working.next = self.health.val() == 7;
+        self.working.next = self.health.val() == self.healthy.val();
         self.well.next = self.working.val();
         self.commands.ready.next = self.ready.val();
         self.commands.queued.next = self.reports.queued.val();

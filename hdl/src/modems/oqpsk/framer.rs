@@ -87,6 +87,10 @@ block! {
         least_header: Const::new(LEAST_HEADER),
         last_doubt: Const::new(MOST_DOUBT - 1),
         safe_chips: Const::new(SAFE_CHIPS),
+        sfd_first: Const::new(7),
+        sfd_second: Const::new(10),
+        report_nibbles: Const::new(2 * REPORT_BYTES),
+        record_nibbles: Const::new(2 * REPORT_BYTES + 6),
     }
 }
 
@@ -123,10 +127,10 @@ impl Logic for Framer {
             if self.despreader.word.val() == 0 {
                 self.fit_0.next = self.despreader.fits.val();
             }
-            if self.despreader.word.val() == 7 {
+            if self.despreader.word.val() == self.sfd_first.val() {
                 self.fit_7.next = self.despreader.fits.val();
             }
-            if self.despreader.word.val() == 10 {
+            if self.despreader.word.val() == self.sfd_second.val() {
                 self.fit_a.next = self.despreader.fits.val();
             }
         }
@@ -230,15 +234,15 @@ impl Logic for Framer {
                 | (self.rssi.val() << 8)
                 | (bits(self.coded.val(), 1) << 7)
                 | self.bytes.val();
-            self.remaining.next = self.nibbles.val() + 16;
+            self.remaining.next = self.nibbles.val() + self.report_nibbles.val();
             if !self.accepted.val() || self.idle.val() {
                 self.stage.next = Stage::Idle;
             } else if self.has_code.val() && self.coded.val() {
                 self.stage.next = Stage::Chips;
-                self.pending.next = 16.into();
+                self.pending.next = self.report_nibbles.val();
             } else {
                 self.stage.next = Stage::Symbols;
-                self.pending.next = 22.into();
+                self.pending.next = self.record_nibbles.val();
             }
         }
 

@@ -86,6 +86,8 @@ block! {
         number: Const::new(lengths.as_ref().map_or(0, |lengths| lengths.number)),
         preamble: Const::new(PREAMBLE_WORD),
         seed: Const::new(frame::WHITENING_SEED),
+        sfd_first: Const::new(7),
+        sfd_second: Const::new(10),
     }
 }
 
@@ -196,9 +198,9 @@ impl Logic for Transmitter {
                     } else if self.header.val() >= 10 {
                         self.symbol.next = self.phr.val() >> ((self.header.val() & 1) << 2);
                     } else if self.header.val() == 9 {
-                        self.symbol.next = 10.into();
+                        self.symbol.next = self.sfd_second.val();
                     } else if self.header.val() == 8 {
-                        self.symbol.next = 7.into();
+                        self.symbol.next = self.sfd_first.val();
                     }
                 }
             }

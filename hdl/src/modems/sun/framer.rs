@@ -49,6 +49,9 @@ block! {
         whitened: Wire<Local>,
         verdicts: Vec<Const> = Const::table(VERDICTS.map(|verdict| verdict - 1)),
         block_ends: Vec<Const> = Const::table([BLOCK_SYMBOLS - 1, 2 * BLOCK_SYMBOLS - 1]),
+        whitened_bit: Int::new(11),
+        short_fcs_bit: Int::new(12),
+        mode_switch_bit: Int::new(15),
     }
 }
 
@@ -59,7 +62,7 @@ impl Logic for Framer {
         self.framing.next = self.open.val();
         self.coded.next = self.kind.val().get_bit(0);
         self.length.next = self.gatherer.header.val();
-        self.whitened.next = self.gatherer.header.val().get_bit(11);
+        self.whitened.next = self.gatherer.header.val().get_bit(self.whitened_bit.val());
         self.flags.next = ((self.gatherer.header.val() >> 11) << 2) | self.kind.val();
         self.message_bits.next = (self.length.val() + 2) << 3;
         if !self.coded.val() {
@@ -74,9 +77,10 @@ impl Logic for Framer {
             self.at_verdict.next = self.count.val() == self.verdicts[1].val();
         }
         self.at_end.next = self.accepted.val() && self.count.val() == self.total.val();
-        self.is_valid.next = !self.gatherer.header.val().get_bit(15)
+        self.is_valid.next = !self.gatherer.header.val().get_bit(self.mode_switch_bit.val())
             && (self.length.val() >= 4
-                || (self.length.val() >= 2 && self.gatherer.header.val().get_bit(12)));
+                || (self.length.val() >= 2
+                    && self.gatherer.header.val().get_bit(self.short_fcs_bit.val())));
         self.begins.next = self.strobe.val()
             && !self.open.val()
             && !self.settling.val()

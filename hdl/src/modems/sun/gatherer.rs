@@ -27,6 +27,7 @@ block! {
         full: Flag,
         spoilt: Flag,
         wrong: Wire<Local>,
+        short_fcs_bit: Int::new(12),
     }
 }
 
@@ -37,7 +38,7 @@ impl Logic for Gatherer {
         self.header.next = self.phr.val();
         self.append.next = self.full.val() && self.accepted.val();
         self.checksum.start.next = self.opens.val();
-        self.checksum.short.next = self.phr.val().get_bit(12);
+        self.checksum.short.next = self.phr.val().get_bit(self.short_fcs_bit.val());
         self.checksum.left.next = self.left.val();
         self.checksum.pass.next = self.append.val();
         self.checksum.octet.next = self.octet.val();

@@ -81,6 +81,8 @@ block! {
         listen: Int::new(action::LISTEN),
         send: Int::new(action::SEND),
         skew_byte: Int::new(program::SKEW_BYTE),
+        deselect_half: Const::new(49),
+        last_half: Const::new(50),
     }
 }
 
@@ -119,9 +121,9 @@ impl Logic for Sequencer {
                 self.shifter.next = (bits(self.action.val() == self.write.val(), 1) << 23)
                     | self.step.val().get_bits::<18>(0)
                     | self.operands[self.operand.val().index()].val();
-            } else if self.half.val() == 49 {
+            } else if self.half.val() == self.deselect_half.val() {
                 self.selected.next = false;
-            } else if self.half.val() == 50 {
+            } else if self.half.val() == self.last_half.val() {
                 self.half.next = 0.into();
                 self.closing.next = true;
             } else {
