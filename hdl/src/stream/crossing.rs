@@ -81,9 +81,12 @@ block! {
         pub rst: Wire<In>,
         /// Moves on. It must be low unless `free` is high.
         pub step: Wire<In>,
+        /// This end may move: there is room to write, or a beat to read.
         pub free: Wire<Out>,
         pub address: Bus<Out>::unsigned(address_bits),
+        /// This end's count in Gray code.
         pub gray: Bus<Out>::unsigned(width),
+        /// The other end's, from its own clock.
         pub other_gray: Bus<In>::unsigned(width),
         other: Synchroniser::new(width),
         /// It runs one ahead of `coded`, so that no adder lies before the comparison.
@@ -131,8 +134,11 @@ block! {
     struct Outlet {
         pub clk: Wire<In>,
         pub rst: Wire<In>,
+        /// The memory holds a beat that has not been read.
         pub stored: Wire<In>,
+        /// The sink is ready.
         pub taken: Wire<In>,
+        /// Reads the next beat.
         pub fetch: Wire<Out>,
         pub valid: Wire<Out>,
         shown: Flag,

@@ -15,6 +15,7 @@ block! {
         /// A beat to store at `tail`. It never waits.
         pub s_axis: Sink::new(data_bits, user_bits),
         pub tail: Bus<In>::new(pointer),
+        /// The first word that may not be read.
         pub limit: Bus<In>::new(pointer),
         /// The next word to be read. Those before it are free.
         pub head: Bus<Out>::new(pointer),

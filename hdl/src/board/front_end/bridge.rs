@@ -29,6 +29,7 @@ block! {
     struct Signs {
         pub clk: Wire<In>,
         pub rst: Wire<In>,
+        /// A sample finds no room.
         pub losing: Wire<In>,
         /// A slow square wave, and above it whether a sample was lost.
         pub levels: Bus<Out>::unsigned(2),
@@ -72,6 +73,7 @@ block! {
         pub link_rst: Wire<Out>,
         /// Its source need not wait: a sample that finds no room sets `overrun`.
         pub heard: Sink::new(SAMPLE_BITS, 0),
+        /// Samples to send, on `link_clk`.
         pub sent: Source::new(SAMPLE_BITS, user_bits),
         inward: Vec<Crossing> = crossing(receives, 0),
         outward: Vec<Crossing> = crossing(sends, user_bits),

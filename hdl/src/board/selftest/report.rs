@@ -23,6 +23,7 @@ block! {
         pub passed: Wire<In>,
         /// Twelve digits, the first highest.
         pub counts: Bus<In>::unsigned(48),
+        /// The UART has taken the whole line.
         pub sent: Wire<Out>,
         pub line: Wire<Out>,
         uart: Transmitter::new(divisor),

@@ -35,10 +35,13 @@ block! {
         pub s_axis: Sink::new(2 * PART_BITS, 0),
         /// Samples to it.
         pub m_axis: Source::new(2 * PART_BITS, 0),
+        /// Resets the front end.
         pub restart: Wire<Out>,
         pub tuning: Bus<Out>::unsigned(40),
+        /// The front end listens.
         pub ready: Wire<In>,
         pub health: Bus<In>::unsigned(5),
+        /// What the test of its link found.
         pub findings: Bus<In>::unsigned(16),
         /// The skew in use.
         pub skew: Bus<In>::unsigned(2),

@@ -36,15 +36,18 @@ block! {
         pub s_axis: Sink::new(8, 0),
         /// To the transmitter.
         pub m_axis: Source::new(8, user_bits.unwrap_or(0)),
-        /// The transmitter offers a sample, the front end takes it, and it is the last.
+        /// The transmitter offers a sample.
         pub offered: Wire<In>,
+        /// The front end takes it.
         pub taken: Wire<In>,
         pub final_sample: Wire<In>,
+        /// The front end listens.
         pub ready: Wire<In>,
         /// The chip did not take the frame's words.
         pub unheard: Wire<In>,
         /// Received frames wait.
         pub queued: Wire<In>,
+        /// Resets the receiver.
         pub deafen: Wire<Out>,
         /// Resets the transmitter and the front end.
         pub restart: Wire<Out>,
@@ -53,6 +56,7 @@ block! {
         pub receiver_user: Bus<Out>::unsigned(receiver_bits),
         /// The tag, and above it the outcome.
         pub answer: Bus<Out>::unsigned(16),
+        /// Asks for the answer to be sent, until `answered`.
         pub answering: Wire<Out>,
         /// The answer is a proof.
         pub proving: Wire<Out>,

@@ -19,8 +19,11 @@ block! {
         pub s_axis: Sink::new(8, user_bits.unwrap_or(0)),
         /// The receiver is being reset.
         pub discard: Wire<In>,
+        /// Received frames wait.
         pub queued: Wire<Out>,
+        /// The bytes of a status that change.
         pub live: Bus<In>::unsigned(8 * LIVE_BYTES),
+        /// Asks for a status to be sent, until `answered`.
         pub answering: Wire<In>,
         /// The answer is a proof: a status that ends in these findings.
         pub proving: Wire<In>,

@@ -33,7 +33,7 @@ block! {
         /// `root` is known for the next position, from the codeword's last bit back.
         pub tested: Wire<In>,
         pub root: Wire<In>,
-        /// Read at a codeword's first test.
+        /// t less the locator's length. It is read at a codeword's first test.
         pub slack: Bus<In>::new(slack_shape(spec)),
         /// The next test is the codeword's last.
         pub final_test: Wire<Out>,

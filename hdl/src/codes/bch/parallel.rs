@@ -59,6 +59,7 @@ block! {
         pub enable: Wire<In>,
         pub load: Wire<In>,
         pub locator: Vec<Bus<In>> = vec![Bus::unsigned(m); t + 1],
+        /// The locator is zero at this position.
         pub root: Wire<Out>,
         terms: Vec<Reg> = vec![Reg::unsigned(m); t + 1],
         factors: Vec<Linear> = (0..=t).map(|i| Linear::times(field, field.order() - i)).collect(),
@@ -121,12 +122,15 @@ block! {
         pub rst: Wire<In>,
         pub enable: Wire<In>,
         pub ready: Wire<Out>,
+        /// `received` is the next bit.
         pub take: Wire<In>,
         pub received: Wire<In>,
         /// The next bit is a codeword's last.
         pub at_end: Wire<In>,
+        /// `root` says whether the next position is wrong, from the last bit back.
         pub tested: Wire<Out>,
         pub root: Wire<Out>,
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
         pub final_test: Wire<In>,
         syndromes: Syndromes::new(spec),

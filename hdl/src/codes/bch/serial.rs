@@ -26,6 +26,7 @@ block! {
         pub clear: Wire<In>,
         pub scale: Bus<In>::unsigned(m),
         pub value: Bus<In>::unsigned(m),
+        /// The discrepancy.
         pub miss: Bus<In>::unsigned(m),
         pub helper: Bus<In>::unsigned(m),
         pub carry: Wire<In>,
@@ -82,12 +83,15 @@ block! {
         pub rst: Wire<In>,
         pub enable: Wire<In>,
         pub ready: Wire<Out>,
+        /// `received` is the next bit.
         pub take: Wire<In>,
         pub received: Wire<In>,
         /// The next bit is a codeword's last.
         pub at_end: Wire<In>,
+        /// `root` says whether the next position is wrong, from the last bit back.
         pub tested: Wire<Out>,
         pub root: Wire<Out>,
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
         pub final_test: Wire<In>,
         memory: Ram::new(Shape::unsigned(2 * m), 3 * t, Storage::Block),

@@ -91,6 +91,7 @@ block! {
         pub solved: Wire<Out>,
         /// Lowest power first.
         pub locator: Vec<Bus<Out>> = vec![Bus::unsigned(m); t + 1],
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
         main: Vec<Cell> = cells(t + 1),
         odd: Vec<Cell> = cells(t.div_ceil(2)),

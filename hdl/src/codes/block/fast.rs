@@ -86,7 +86,9 @@ block! {
     /// parity, and halving them keeps every difference of costs exact.
     pub struct Correlator {
         pub rst: Wire<In>,
+        /// A symbol's soft chips, the first lowest.
         pub s_axis: Sink::new(chips * quantiser.bits(), 0),
+        /// The likeliest symbol. `tuser` is its margin over the runner-up.
         pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
         slice: Slice::new(format.symbol_bits, spec.margin_bits()),
         adders: Adders::new(&network, &shapes, chips, quantiser.bits()),

@@ -27,7 +27,9 @@ block! {
         pub total: Bus<In>::new(total),
         /// Counts from 0 on the clock after `load`.
         pub slot: Bus<In>::up_to(longest - 1),
+        /// The least cost, which is that of `symbol`.
         pub best: Bus<Out>::new(format.cost),
+        /// The next least.
         pub second: Bus<Out>::new(second),
         pub symbol: Bus<Out>::unsigned(format.symbol_bits),
         /// The costs wait inverted, as does `not_staged`, because iCE40's carry chain cannot

@@ -37,7 +37,9 @@ block! {
     }
     pub struct Correlator {
         pub rst: Wire<In>,
+        /// A soft chip.
         pub s_axis: Sink::new(quantiser.bits(), 0),
+        /// The likeliest symbol. `tuser` is its margin over the runner-up.
         pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
         slice: Slice::new(format.symbol_bits, spec.margin_bits()),
         scanner: Vec<Scanner> = scanner,

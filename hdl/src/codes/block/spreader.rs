@@ -15,7 +15,9 @@ block! {
     /// A word per beat.
     pub struct Whole {
         pub rst: Wire<In>,
+        /// A symbol.
         pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        /// Its chips, the first lowest.
         pub m_axis: Source::new(codebook.chips(), 0),
         slice: Slice::new(codebook.chips(), 0),
         words: Vec<Const> = words(codebook),
@@ -37,7 +39,9 @@ block! {
     /// A chip per beat.
     pub struct Serial {
         pub rst: Wire<In>,
+        /// A symbol.
         pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        /// A chip.
         pub m_axis: Source::new(1, 0),
         slice: Slice::new(1, 0),
         symbol: Reg::unsigned(codebook.symbol_bits()),

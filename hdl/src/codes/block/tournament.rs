@@ -37,7 +37,9 @@ block! {
         pub b_best: Bus<In>::new(format.second(b.is_some())),
         pub b_second: Bus<In>::new(format.second(b == Some(true))),
         pub b_symbol: Bus<In>::unsigned(b.map_or(0, |_| format.symbol_bits)),
+        /// The least cost, which is that of `symbol`.
         pub best: Bus<Out>::new(format.cost),
+        /// The next least.
         pub second: Bus<Out>::new(second),
         pub symbol: Bus<Out>::unsigned(format.symbol_bits),
         won: Reg::new(format.cost),

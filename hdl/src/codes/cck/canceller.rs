@@ -23,10 +23,11 @@ block! {
         /// `word` is valid for the next 8 clocks, and after them the echoes are.
         pub decided: Wire<In>,
         pub word: Bus<In>::unsigned(8),
+        /// The bases that `bonuses` are for, divided by 4.
         pub row: Bus<In>::unsigned(4),
         pub bonuses: Vec<Bus<Out>> = several(4, || Bus::unsigned(BONUS_BITS)),
-        pub re: Vec<Bus<Out>> = several(CHIPS, || Bus::signed(ECHO_BITS)),
-        pub im: Vec<Bus<Out>> = several(CHIPS, || Bus::signed(ECHO_BITS)),
+        /// A part of the echo on each chip of the next word.
+        pub re, im: Vec<Bus<Out>> = several(CHIPS, || Bus::signed(ECHO_BITS)),
         chip: ChipPhase::new(),
         adders: Vec<Butterfly> =
             several(FEEDBACK, || Butterfly::new(PART_BITS, ECHO_BITS, ECHO_BITS)),

@@ -19,6 +19,7 @@ block! {
         pub rst: Wire<In>,
         /// The symbol leaves on this clock.
         pub pass: Wire<In>,
+        /// It is the frame's last.
         pub ends: Wire<In>,
         pub words: Vec<Bus<In>> = several(count, || Bus::unsigned(8)),
         pub symbol: Bus<Out>::unsigned(spec.symbol_bits()),

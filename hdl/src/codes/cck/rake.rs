@@ -14,7 +14,9 @@ block! {
     /// The channel matched filter. Its output is right three advancing clocks after a shift.
     pub(super) struct Rake {
         pub advance: Wire<In>,
+        /// Takes `value` as a sample.
         pub shift: Wire<In>,
+        /// Takes `value` as a finger's weight.
         pub load: Wire<In>,
         pub value: Bus<In>::unsigned(2 * PART_BITS),
         pub re: Bus<Out>::signed(FILTERED_BITS),

@@ -7,6 +7,7 @@ block! {
     pub fn new(turned_bits: usize, plain_bits: usize, sum_bits: usize) {}
     /// Adds to one complex value another, turned clockwise by some quarters.
     pub(super) struct Butterfly {
+        /// The quarters by which the turned value turns.
         pub turn: Bus<In>::unsigned(2),
         pub turned_re: Bus<In>::signed(turned_bits),
         pub turned_im: Bus<In>::signed(turned_bits),

@@ -14,10 +14,10 @@ block! {
     /// Add, then compare and select, for one state in two clocks.
     struct StagedAcs {
         pub advance: Wire<In>,
-        /// A clock after the other inputs.
+        /// The odd predecessor may win. It comes a clock after the other inputs.
         pub free: Wire<In>,
-        pub even: Bus<In>::unsigned(width),
-        pub odd: Bus<In>::unsigned(width),
+        /// A predecessor's metric.
+        pub even, odd: Bus<In>::unsigned(width),
         pub even_cost: Bus<In>::new(cost),
         pub odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
@@ -76,6 +76,7 @@ block! {
         /// The turn's number, below the low bit of the step's.
         pub turn: Bus<In>::unsigned(turn_bits + 1),
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// The step is past the first K-1 of its run, so odd predecessors may win.
         pub free: Wire<In>,
         /// The step is the first since reset.
         pub fresh: Wire<In>,

@@ -21,7 +21,9 @@ block! {
         /// A step comes in, with `free` and `ends`. Its `values` follow on the next clock, and
         /// hold.
         pub take: Wire<In>,
+        /// The step is past the first K-1 of its run.
         pub free: Wire<In>,
+        /// It is the last of its run.
         pub ends: Wire<In>,
         pub values: Bus<In>::unsigned(spec.trellis().outputs() * value_bits),
         /// A step's bit of the path. Steps count from reset, and wrap. A later bit replaces an

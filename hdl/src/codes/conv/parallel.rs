@@ -14,9 +14,10 @@ block! {
     struct Acs {
         pub clear: Wire<In>,
         pub step: Wire<In>,
+        /// The odd predecessor may win.
         pub free: Wire<In>,
-        pub even: Bus<In>::unsigned(width),
-        pub odd: Bus<In>::unsigned(width),
+        /// A predecessor's metric.
+        pub even, odd: Bus<In>::unsigned(width),
         pub even_cost: Bus<In>::new(cost),
         pub odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
@@ -73,13 +74,18 @@ block! {
     pub(super) struct Parallel {
         pub rst: Wire<In>,
         pub advance: Wire<In>,
+        /// A step comes in. Its `values` follow on the next clock.
         pub take: Wire<In>,
+        /// The step is past the first K-1 of its run.
         pub free: Wire<In>,
+        /// It is the last of its run.
         pub ends: Wire<In>,
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<Out>,
         pub found_step: Bus<Out>::new(survivors.settled.shape()),
         pub found_bit: Wire<Out>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<Out>::new(survivors.settled.shape()),
         /// Bit `i`: a step was taken `i + 1` clocks ago.
         flight: Reg::unsigned(latency + 2),

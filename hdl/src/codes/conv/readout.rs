@@ -15,12 +15,16 @@ block! {
     pub(super) struct Readout {
         pub rst: Wire<In>,
         pub advance: Wire<In>,
+        /// Keeps `user` and `values` as the next step's.
         pub store: Wire<In>,
+        /// The step's marks, below its mode.
         pub user: Bus<In>::unsigned(user_bits + 1),
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<In>,
         pub found_step: Bus<In>::new(step),
         pub found_bit: Wire<In>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<In>::new(step),
         /// `tready` is not read: `advance` stands for it.
         pub m_axis: Source::new(1, layout.count_bits),

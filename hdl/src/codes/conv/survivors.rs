@@ -27,6 +27,7 @@ block! {
         pub push: Wire<In>,
         pub pushed: Bus<In>::unsigned(width),
         pub pop: Wire<In>,
+        /// `job` is valid.
         pub waiting: Wire<Out>,
         pub job: Bus<Out>::unsigned(width),
         memory: Ram = memory,
@@ -85,12 +86,16 @@ block! {
     pub(super) struct Survivors {
         pub rst: Wire<In>,
         pub advance: Wire<In>,
+        /// `decisions` are the next step's.
         pub store: Wire<In>,
+        /// That step is the last of its run.
         pub ends: Wire<In>,
         pub decisions: Bus<In>::unsigned(1 << state_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<Out>,
         pub found_step: Bus<Out>::new(step),
         pub found_bit: Wire<Out>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<Out>::new(step),
         step: Reg::new(step),
         storing: Wire<Local>,

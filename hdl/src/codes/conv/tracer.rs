@@ -20,9 +20,11 @@ block! {
         pub decisions: Bus<In>::unsigned(1 << state_bits),
         pub start: Wire<In>,
         pub start_step: Bus<In>::new(step),
+        /// The state from which a walk starts.
         pub origin: Bus<In>::unsigned(state_bits),
         /// The high bits of `origin`, a clock before it.
         pub origin_ahead: Bus<In>::unsigned(state_bits - 2),
+        /// Reads the decisions of `step`.
         pub walking: Wire<In>,
         /// The step being read.
         pub step: Bus<Out>::new(step),

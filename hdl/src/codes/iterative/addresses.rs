@@ -19,6 +19,7 @@ block! {
         pub run: Wire<In>,
         /// The low bits of the tick.
         pub slot: Bus<In>::unsigned(6),
+        /// The frame's length.
         pub bytes: Bus<In>::unsigned(7),
         /// The spread chip that a chip on the air accumulates. Lag 3.
         pub address: Bus<Out>::unsigned(CHIP_BITS),

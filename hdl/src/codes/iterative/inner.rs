@@ -22,7 +22,9 @@ block! {
         pub live: Wire<In>,
         /// No pass has left anything behind yet.
         pub first: Wire<In>,
+        /// The clocks since the pass began.
         pub tick: Bus<In>::unsigned(TICK_BITS),
+        /// The frame's length.
         pub bytes: Bus<In>::unsigned(7),
         /// Lag 3.
         pub read_address: Bus<Out>::unsigned(CHIP_BITS),

@@ -26,6 +26,7 @@ block! {
         pub run: Wire<In>,
         /// The tick is the number of a chip.
         pub live: Wire<In>,
+        /// The clocks since the pass began.
         pub tick: Bus<In>::unsigned(TICK_BITS),
         /// The chip's prior. Lag 1.
         pub stored: Bus<In>::unsigned(RATIO_BITS),

@@ -67,9 +67,11 @@ block! {
     fn new(width: usize) {}
     /// F or G of one pair of values.
     struct Element {
+        /// G rather than F.
         pub g: Wire<In>,
         pub a: Bus<In>::unsigned(width),
         pub b: Bus<In>::unsigned(width),
+        /// The left child's codeword bit, for G.
         pub sum: Wire<In>,
         pub result: Bus<Out>::unsigned(width),
         pub a_greater: Wire<Out>,
@@ -125,9 +127,11 @@ block! {
     pub fn new(lanes: usize, width: usize) {}
     /// F or G of a row of pairs.
     pub struct Elements {
+        /// G rather than F.
         pub g: Wire<In>,
         pub a: Bus<In>::unsigned(lanes * width),
         pub b: Bus<In>::unsigned(lanes * width),
+        /// The left child's codeword bits, for G.
         pub sums: Bus<In>::unsigned(lanes),
         pub result: Bus<Out>::unsigned(lanes * width),
         /// A bit for each lane, as are the signs.

@@ -17,8 +17,11 @@ block! {
     pub(super) struct Demodulator {
         pub rst: Wire<In>,
         pub s_axis: Sink::new(2 * SAMPLE_BITS, 0),
+        /// Adds `nibble` to the record.
         pub append: Wire<Out>,
+        /// That nibble is the record's last.
         pub closes: Wire<Out>,
+        /// Forgets the open record, and begins another.
         pub discard: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
         front: Front::new(bank.bins),

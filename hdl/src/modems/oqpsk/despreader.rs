@@ -16,9 +16,12 @@ block! {
     /// Sums a pass, and gives both of its words on the two clocks after `finish`.
     struct Sums {
         pub chip: Bus<In>::signed(CHIP_BITS),
+        /// Adds the chip. Otherwise it is subtracted.
         pub plus: Wire<In>,
+        /// The chip is the first of its accumulator's sum.
         pub fresh: Wire<In>,
         pub finish: Wire<In>,
+        /// A word's correlation.
         pub fit: Bus<Out>::signed(FIT_BITS),
         base: Bus<Local>::signed(FIT_BITS - 1),
         older: Reg::signed(FIT_BITS - 1),
@@ -88,14 +91,16 @@ block! {
         pub chip_ready: Wire<In>,
         pub symbol_ends: Wire<In>,
         pub chip_number: Bus<In>::unsigned(5),
+        /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
         /// Shows chip `replay_number` of the last symbol in place of the correlations.
         pub replay: Wire<In>,
         pub replay_number: Bus<In>::unsigned(5),
         pub replayed: Bus<Out>::signed(CHIP_BITS),
         pub valid: Wire<Out>,
+        /// The word that `fits` is for.
         pub word: Bus<Out>::unsigned(4),
-        /// For each part of the chips.
+        /// The correlation of each part of the chips.
         pub fits: Bus<Out>::unsigned(parts * FIT_BITS),
         store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 64, Storage::Auto),
         sums: Vec<Sums> = (0..parts).map(|_| Sums::new()).collect(),

@@ -78,7 +78,9 @@ block! {
         pub rst: Wire<In>,
         /// High on every clock of a round.
         pub run: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(bank.bins),
+        /// Enough samples have come since reset to fill the memories.
         pub warm: Wire<In>,
         pub phase: Bus<In>::unsigned(PHASE_BITS),
         pub peak: Bus<Out>::new(score),

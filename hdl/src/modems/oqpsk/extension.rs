@@ -15,11 +15,15 @@ block! {
         pub symbol_ends: Wire<In>,
         pub valid: Wire<In>,
         pub word: Bus<In>::unsigned(4),
+        /// The correlation with `word`, then what lies across it.
         pub fits: Bus<In>::unsigned(2 * FIT_BITS),
         /// The latest two symbols were a pair of the extension.
         pub pair_ends: Wire<In>,
+        /// The sum of the best pairs' correlations.
         pub quality: Bus<Out>::signed(QUALITY_BITS),
+        /// The PSDU's length, as the extension gives it.
         pub bytes: Bus<Out>::unsigned(7),
+        /// The coded chips of that length.
         pub chips: Bus<Out>::up_to(MAX_CHIPS),
         /// Whether the code and the length are ones that the decoder takes.
         pub known: Wire<Out>,

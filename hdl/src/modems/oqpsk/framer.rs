@@ -21,22 +21,32 @@ block! {
     /// Judges a symbol on clocks 0 to 5 of the round `VERDICT_LAG` after it, and writes on clock 7.
     pub(super) struct Framer {
         pub rst: Wire<In>,
+        /// A preamble has been detected.
         pub restart: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(8),
+        /// The tracker restarted too few symbols ago to accept an SFD.
         pub young: Wire<In>,
         pub chip_ready: Wire<In>,
         pub symbol_ends: Wire<In>,
         pub chip_number: Bus<In>::unsigned(5),
+        /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
         pub rssi: Bus<In>::unsigned(8),
         pub cfo: Bus<In>::unsigned(8),
+        /// The count of samples.
         pub stamp: Bus<In>::unsigned(24),
         pub idle: Wire<Out>,
+        /// It is in a preamble that a better detection may replace.
         pub unsettled: Wire<Out>,
+        /// So many coded chips remain that a strong preamble may cut in.
         pub in_long_payload: Wire<Out>,
+        /// The tracker is to apply `phase_error`.
         pub steer: Wire<Out>,
         pub phase_error: Bus<Out>::signed(FIT_BITS),
+        /// Adds `nibble` to the record.
         pub append: Wire<Out>,
+        /// That nibble is the record's last.
         pub closes: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
         despreader: Despreader::new(parts),
@@ -47,6 +57,7 @@ block! {
         rounds: Reg::unsigned(6),
         due: Flag,
         has_sfd: Flag,
+        /// The symbol correlates too poorly, which adds to `doubt`.
         weak_symbol: Flag,
         coded: Flag,
         accepted: Flag,

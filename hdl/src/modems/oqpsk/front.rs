@@ -8,10 +8,12 @@ block! {
     /// The filters of I or of Q.
     struct Rail {
         pub rst: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(2),
         pub sample: Bus<In>::signed(SAMPLE_BITS),
         /// From the round's clock 4.
         pub negative: Wire<Out>,
+        /// The magnitude, less one if it is negative.
         pub size: Bus<Out>::unsigned(16),
         offset: Reg::signed(SAMPLE_BITS + DC_SHIFT),
         newest: Reg::signed(SAMPLE_BITS + 1),
@@ -58,6 +60,7 @@ block! {
     /// Gives each sample's phase and logarithm throughout the next round.
     pub(super) struct Front {
         pub rst: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(clocks),
         pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
         pub phase: Bus<Out>::unsigned(PHASE_BITS),

@@ -10,6 +10,7 @@ block! {
     }
     /// Does the whole of a sample's work, feedback included, within clocks 1 to 7 of its round.
     pub(super) struct Tracker {
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(8),
         /// On clock 1.
         pub phase: Bus<In>::unsigned(PHASE_BITS),
@@ -17,6 +18,7 @@ block! {
         pub excess: Bus<In>::signed(LOG_BITS + 1),
         /// On clock 7.
         pub restart: Wire<In>,
+        /// Read with `restart`. It keeps the loops' gains high.
         pub strong_signal: Wire<In>,
         pub start_frequency: Bus<In>::signed(FREQUENCY_BITS),
         /// High on clock 7 to apply `symbol_error` in the next round.

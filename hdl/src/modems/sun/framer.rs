@@ -11,21 +11,29 @@ block! {
     /// frame.
     pub(super) struct Framer {
         pub rst: Wire<In>,
+        /// A symbol has been sampled.
         pub strobe: Wire<In>,
         pub hard: Wire<In>,
+        /// A preamble and an SFD end with it.
         pub found: Wire<In>,
+        /// The signal is absent, or its level has jumped.
         pub lost: Wire<In>,
         pub soft_value: Bus<In>::signed(4),
+        /// The number of that SFD. Bit 0 marks a coded frame.
         pub sfd: Bus<In>::unsigned(2),
         /// Whether coded frames are recursive, and above that, not interleaved.
         pub coding: Bus<In>::unsigned(2),
+        /// A frame's symbols are coming in.
         pub framing: Wire<Out>,
         /// The PHR is valid. `length` and `flags` tell of it.
         pub opens: Wire<Out>,
         pub length: Bus<Out>::unsigned(11),
+        /// The SFD's number, below the PHR's whitening and FCS bits.
         pub flags: Bus<Out>::unsigned(4),
         pub append: Wire<Out>,
+        /// A byte to append; above it, whether it is the last, and whether the FCS is wrong.
         pub entry: Bus<Out>::unsigned(10),
+        /// The record is whole.
         pub commits: Wire<Out>,
         whitener: Whitener::new(),
         passes: Passes::new(),

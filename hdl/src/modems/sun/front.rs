@@ -9,6 +9,7 @@ block! {
     /// Adds to a value that of some ticks before.
     struct Comb {
         pub rst: Wire<In>,
+        /// Takes `value`.
         pub tick: Wire<In>,
         pub value: Bus<In>::signed(value_bits),
         pub total: Bus<Out>::signed(value_bits + 1),
@@ -47,10 +48,14 @@ block! {
     /// From a tick's sums to the phase's turn over a symbol's time, and the level.
     pub(super) struct Front {
         pub rst: Wire<In>,
+        /// High eight times in a symbol.
         pub tick: Wire<In>,
+        /// I and Q, each summed since the tick before.
         pub sums: Bus<In>::unsigned(2 * SUM_BITS),
         pub frequency: Bus<In>::signed(FREQUENCY_BITS),
+        /// The phase's turn over the last symbol's time.
         pub swing: Bus<Out>::signed(ANGLE_BITS + 3),
+        /// The level, in eighths of an octave.
         pub log: Bus<Out>::unsigned(8),
         held: Vec<Reg> = vec![Reg::signed(SUM_BITS); 2],
         carrier: Reg::unsigned(CARRIER_BITS),

@@ -10,9 +10,12 @@ block! {
     pub(super) struct Gatherer {
         /// The next bit is the PHR's first.
         pub start: Wire<In>,
+        /// The PHR is accepted at this edge.
         pub opens: Wire<In>,
+        /// It has been.
         pub accepted: Wire<In>,
         pub valid: Wire<In>,
+        /// The next bit, if `valid`.
         pub newest: Wire<In>,
         pub header: Bus<Out>::unsigned(FIELD_BITS),
         pub append: Wire<Out>,

@@ -8,11 +8,16 @@ block! {
     /// Tells a signal from noise by its steady envelope, and sees it come and go.
     pub(super) struct Meter {
         pub rst: Wire<In>,
+        /// High eight times in a symbol.
         pub tick: Wire<In>,
+        /// The level, in eighths of an octave.
         pub log: Bus<In>::unsigned(8),
+        /// The level differs much from that of a symbol ago.
         pub rough: Wire<Out>,
+        /// The envelope is as unsteady as noise, or the level has jumped.
         pub lost: Wire<Out>,
         pub level: Bus<Out>::unsigned(8),
+        /// The higher, the steadier the envelope.
         pub quality: Bus<Out>::unsigned(8),
         logs: Vec<Reg> = vec![Reg::unsigned(8); OVERSAMPLING],
         quick: Reg::unsigned(12),

@@ -16,11 +16,14 @@ block! {
         pub advance: Wire<In>,
         pub start: Wire<In>,
         pub gaussian: Wire<In>,
+        /// The part of a symbol that passes with each sample.
         pub step: Bus<In>::unsigned(STEP_BITS),
         pub deviation: Bus<In>::unsigned(user::TRANSMITTER_BITS - user::DEVIATION),
-        /// The symbol after next, and whether it is the last.
+        /// The symbol after next.
         pub symbol: Wire<In>,
+        /// It is the last.
         pub closing: Wire<In>,
+        /// Both are read at this edge.
         pub take: Wire<Out>,
         pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
         running: Flag,

@@ -15,6 +15,7 @@ block! {
         pub rst: Wire<In>,
         pub start: Wire<In>,
         pub recursive: Wire<In>,
+        /// The frame is not interleaved.
         pub plain: Wire<In>,
         /// Read at the start, as are the next two.
         pub whitened: Wire<In>,

@@ -14,8 +14,10 @@ block! {
         /// Forgets the payload, which may still be read.
         pub empty: Wire<In>,
         pub start: Wire<In>,
+        /// The FCS has 16 bits.
         pub short: Wire<In>,
         pub whitened: Wire<In>,
+        /// The payload and its FCS are not too long for the PHR.
         pub fits: Wire<Out>,
         pub m_axis: Source::new(1, 0),
         memory: Ram::new(Shape::unsigned(8), MAX_PSDU_BYTES, Storage::Block),

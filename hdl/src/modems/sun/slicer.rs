@@ -50,16 +50,22 @@ block! {
     /// swing is zero but for the timing's error.
     pub(super) struct Slicer {
         pub rst: Wire<In>,
+        /// High eight times in a symbol.
         pub tick: Wire<In>,
+        /// The envelope is unsteady, as that of noise is.
         pub rough: Wire<In>,
+        /// A frame's symbols are coming in.
         pub framing: Wire<In>,
+        /// Doubles the soft values, for a small deviation.
         pub narrow: Wire<In>,
+        /// The phase's turn over the last symbol's time.
         pub swing: Bus<In>::signed(ANGLE_BITS + 3),
         pub frequency: Bus<Out>::signed(FREQUENCY_BITS),
         /// The outputs after it hold a symbol.
         pub strobe: Wire<Out>,
         pub hard: Wire<Out>,
         pub soft_value: Bus<Out>::signed(4),
+        /// A preamble and SFD number `sfd` end with this symbol.
         pub found: Wire<Out>,
         pub sfd: Bus<Out>::unsigned(2),
         preamble: Matcher::new(

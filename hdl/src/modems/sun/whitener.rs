@@ -9,6 +9,7 @@ block! {
     pub(super) struct Whitener {
         pub start: Wire<In>,
         pub coded: Wire<In>,
+        /// A symbol passes.
         pub step: Wire<In>,
         pub mask: Wire<Out>,
         passed: Reg::up_to(BLOCK_SYMBOLS),

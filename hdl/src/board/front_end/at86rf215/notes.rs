@@ -21,8 +21,10 @@ block! {
         /// The chip has taken a word of it.
         pub seen: Wire<In>,
         pub skew: Bus<Out>::unsigned(2),
+        /// Whether to invert TXCLK, and above that TXD.
         pub swap: Bus<Out>::unsigned(2),
         pub findings: Bus<Out>::unsigned(note::BROKEN),
+        /// The chip did not take the last words sent.
         pub unheard: Wire<Out>,
         results: Reg::unsigned(8),
         chosen: Reg = Reg::unsigned(2).powering_up(best_skew(0).into()),

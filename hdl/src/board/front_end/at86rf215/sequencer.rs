@@ -18,6 +18,7 @@ block! {
         pub tuning: Bus<In>::unsigned(40),
         /// There is a frame to send.
         pub wanted: Wire<In>,
+        /// The burst's tail ends.
         pub finished: Wire<In>,
         /// A word from the chip is missing or wrong.
         pub flaw: Wire<In>,
@@ -34,6 +35,7 @@ block! {
         /// The chip has begun to listen since its reset.
         pub set_up: Wire<Out>,
         pub listening: Wire<Out>,
+        /// The chip is ready to send.
         pub cleared: Wire<Out>,
         pub rstn: Wire<Out>,
         pub seln: Wire<Out>,

@@ -16,7 +16,9 @@ block! {
     /// them.
     pub struct PolarEncoder {
         pub rst: Wire<In>,
+        /// A message bit.
         pub s_axis: Sink::new(1, 0),
+        /// A codeword bit.
         pub m_axis: Source::new(1, 0),
         placer: Placer::new(spec),
         passes: Vec<Transform> = several(spec.passes(), || Transform::new(spec.n())),

@@ -18,22 +18,24 @@ block! {
         pub advance: Wire<In>,
         /// A frame's last beat goes in at this edge.
         pub start: Wire<In>,
+        /// The input takes no beat.
         pub closed: Wire<Out>,
         pub read: Wire<Out>,
         pub write_a: Wire<Out>,
         pub write_b: Wire<Out>,
+        /// The message is complete.
         pub last: Wire<Out>,
         pub read_address: Bus<Out>::unsigned(address_bits),
         pub sums_address: Bus<Out>::unsigned(address_bits),
         pub write_address: Bus<Out>::unsigned(address_bits),
+        /// One more than the number of the block whose codeword is on show, or zero.
         pub finished: Bus<Out>::unsigned(address_bits),
+        /// For each stage, whether its elements' result is stored.
         pub works: Bus<Out>::unsigned(stages),
+        /// For each stage, G rather than F.
         pub g: Bus<Out>::unsigned(stages),
-        pub keep: Bus<Out>::unsigned(stages),
-        pub clear: Bus<Out>::unsigned(stages),
-        pub right_free: Bus<Out>::unsigned(stages),
-        pub right_frozen: Bus<Out>::unsigned(stages),
-        pub all_free: Bus<Out>::unsigned(stages),
+        /// That input of each stage's joiner.
+        pub keep, clear, right_free, right_frozen, all_free: Bus<Out>::unsigned(stages),
         word: Reg::unsigned(word_bits),
         masks: Bus<Local>::unsigned(7 * stages),
         /// The bits that any word sets. Masking the others removes what they would control.

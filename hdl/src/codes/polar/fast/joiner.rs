@@ -23,7 +23,9 @@ block! {
         pub child: Bus<In>::unsigned(half),
         pub a_signs: Bus<In>::unsigned(half),
         pub b_signs: Bus<In>::unsigned(half),
+        /// For each pair, whether the value in the first half is the stronger.
         pub a_greater: Bus<In>::unsigned(half),
+        /// The left child's codeword.
         pub left: Bus<Out>::unsigned(half),
         pub word: Bus<Out>::unsigned(2 * half),
         kept: Reg::unsigned(half),

@@ -31,7 +31,9 @@ block! {
     /// The memories and the stages, joined.
     pub struct PolarFast {
         pub rst: Wire<In>,
+        /// Soft values, the first lowest.
         pub s_axis: Sink::new(lanes * spec.soft_bits(), 0),
+        /// A message bit. With a CRC, `tuser` on the last says that the check failed.
         pub m_axis: Source::new(1, user_bits),
         padder: Padder::new(lanes * spec.soft_bits()),
         converter: Converter::new(spec),

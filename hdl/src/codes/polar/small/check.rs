@@ -12,6 +12,7 @@ block! {
     /// serves a systematic code too, whose message is not known until the end.
     pub struct Check {
         pub load: Wire<In>,
+        /// Each path takes its parent's remainder, and its `decided` bit.
         pub settle: Wire<In>,
         pub parents: Bus<In>::unsigned(paths * log2(paths)),
         pub decided: Bus<In>::unsigned(paths),

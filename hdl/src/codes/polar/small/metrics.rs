@@ -18,14 +18,19 @@ block! {
     pub struct Metrics {
         pub advance: Wire<In>,
         pub load: Wire<In>,
+        /// Ranks the finished paths instead of a fork's candidates.
         pub choose: Wire<In>,
+        /// The survivors take their metrics.
         pub settle: Wire<In>,
         /// `results` belong to a frozen node, of `span + 1` positions.
         pub penalise: Wire<In>,
         pub span: Bus<In>::up_to(spec.n() - 1),
         pub results: Bus<In>::unsigned(paths * lanes * width),
+        /// For each path, whether its CRC is wrong.
         pub failed: Bus<In>::unsigned(paths),
+        /// For each survivor, the path that it comes from.
         pub parents: Bus<Out>::unsigned(paths * log2(paths)),
+        /// For each survivor, its new bit.
         pub decided: Bus<Out>::unsigned(paths),
         sorter: Sorter::new(2 * paths, metric_bits + 1),
         metric: Vec<Reg> = vec![Reg::unsigned(metric_bits); paths],

@@ -31,7 +31,9 @@ block! {
     /// The decoder's parts, joined.
     pub struct PolarSmall {
         pub rst: Wire<In>,
+        /// Soft values, the first lowest.
         pub s_axis: Sink::new(beat_bits, 0),
+        /// A message bit. With a CRC, `tuser` on the last says that the check failed.
         pub m_axis: Source::new(1, checks),
         padder: Padder::new(beat_bits),
         converter: Converter::new(spec),

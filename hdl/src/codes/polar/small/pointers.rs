@@ -15,6 +15,7 @@ block! {
     pub struct Pointers {
         pub advance: Wire<In>,
         pub load: Wire<In>,
+        /// The message is leaving, so the first origin is the best path.
         pub emit: Wire<In>,
         /// The step is an F or a G.
         pub computes: Wire<In>,
@@ -22,9 +23,10 @@ block! {
         pub begins: Wire<In>,
         pub follows: Wire<In>,
         pub stage: Bus<In>::unsigned(Steps::stage_bits(spec)),
+        /// Each path takes its parent's pointers.
         pub settle: Wire<In>,
         pub parents: Bus<In>::unsigned(paths * log2(paths)),
-        /// From the step's second clock on.
+        /// For each path, whose memories hold its node, from the step's second clock on.
         pub origins: Bus<Out>::unsigned(paths * log2(paths)),
         /// Entry `stage * paths + path`.
         pointer: Vec<Reg> = vec![Reg::up_to(paths - 1); spec.stages() * paths],

@@ -17,14 +17,21 @@ block! {
         pub advance: Wire<In>,
         /// During a `load`, a beat goes in at this edge.
         pub taken: Wire<In>,
+        /// The step takes the frame.
         pub load: Wire<Out>,
+        /// It puts the block of sums in memory.
         pub store: Wire<Out>,
+        /// It adds a node's right codeword to its left one.
         pub combine: Wire<Out>,
+        /// It sends a run of message bits.
         pub emit: Wire<Out>,
+        /// It works out a child's soft values.
         pub descend: Wire<Out>,
         /// Any step that works out soft values.
         pub computes: Wire<Out>,
+        /// It charges the paths for a frozen child.
         pub penalise: Wire<Out>,
+        /// It finds the best path.
         pub choose: Wire<Out>,
         /// G rather than F, or the final run of the message.
         pub flag: Wire<Out>,
@@ -42,6 +49,7 @@ block! {
         /// Combining reads the right row and then the left one.
         pub issuing_right: Wire<Out>,
         pub fetched_left: Wire<Out>,
+        /// A row's soft values are at the elements.
         pub staged: Wire<Out>,
         /// A row's result is there to be used, the step's last or not.
         pub commit: Wire<Out>,

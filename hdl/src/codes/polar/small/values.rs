@@ -24,13 +24,16 @@ block! {
     pub struct Values {
         pub advance: Wire<In>,
         pub read: Wire<In>,
+        /// The row that was read is at the elements.
         pub staged: Wire<In>,
         pub write: Wire<In>,
+        /// G rather than F.
         pub g: Wire<In>,
         /// Takes `channel` as every path's result.
         pub load: Wire<In>,
         pub channel: Bus<In>::unsigned(row),
         pub stage: Bus<In>::unsigned(stage_bits),
+        /// One less than the positions that the step covers.
         pub span: Bus<In>::up_to(spec.n() - 1),
         pub read_offset: Bus<In>::up_to(spec.n() - 1),
         pub write_offset: Bus<In>::up_to(spec.n() - 1),

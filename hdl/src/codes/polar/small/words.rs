@@ -21,12 +21,16 @@ block! {
     pub struct Words {
         pub advance: Wire<In>,
         pub load: Wire<In>,
+        /// The step puts the open block in memory.
         pub store: Wire<In>,
+        /// The step adds a node's right codeword to its left one.
         pub combine: Wire<In>,
         pub read: Wire<In>,
         pub read_right: Wire<In>,
         pub fetched_left: Wire<In>,
+        /// The row for `commit_position` is ready.
         pub commit: Wire<In>,
+        /// One less than the positions that the step covers.
         pub span: Bus<In>::up_to(spec.n() - 1),
         pub read_position: Bus<In>::up_to(spec.n() - 1),
         pub commit_position: Bus<In>::up_to(spec.n() - 1),
