@@ -7,6 +7,7 @@ use super::slip::{Inbox, Outbox};
 use crate::board::front_end::PART_BITS;
 use crate::prelude::*;
 use crate::stream::Synchroniser;
+use chipwright_golden::board::protocol::health;
 
 block! {
     /// With `proves`, the front end has findings to give.
@@ -61,8 +62,7 @@ block! {
         rst: Flag = Flag::default().powering_up(true),
         working: Flag,
         age_bit: Int::new(age_bit),
-        /// Set up, clocked and locked, with no fault.
-        healthy: Const::new(7),
+        healthy: Const::new(health::SET_UP | health::CLOCKED | health::LOCKED),
     }
 }
 

@@ -66,7 +66,7 @@ block! {
         let mut offsets = labels.clone();
         offsets.sort_unstable();
         offsets.dedup();
-        let (cost, adding) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
+        let (cost, adding) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
         let taps = trellis.generators().iter().map(|taps| taps / (2 * count) % turns);
     }
     /// The butterflies and their metrics. A turn's decisions come [`latency`](Self::latency) clocks
@@ -141,8 +141,8 @@ impl Logic for Butterflies {
             if (i & (self.count.val() - 1)) == 0 && self.fresh_line.late.val().any() {
                 self.acs[i].even.next = 0.into();
             }
-            self.acs[i].even_cost.next = self.costs[self.cost_of[2 * i].val()].cost.val();
-            self.acs[i].odd_cost.next = self.costs[self.cost_of[2 * i + 1].val()].cost.val();
+            self.acs[i].even_cost.next = self.costs[self.cost_of[2 * i].val()].total.val();
+            self.acs[i].odd_cost.next = self.costs[self.cost_of[2 * i + 1].val()].total.val();
             self.results[i].next = self.acs[i].metric.val();
             self.choices[i].next = self.acs[i].decision.val();
         }

@@ -65,7 +65,7 @@ block! {
         let mut labels = [trellis.labels(), &[0]].concat();
         labels.sort_unstable();
         labels.dedup();
-        let (cost, latency) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
+        let (cost, latency) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
         let survivors = Survivors::new(trellis.memory(), spec.depth());
         let place = |label: &u8| labels.partition_point(|other| other < label);
     }
@@ -122,7 +122,7 @@ impl Logic for Parallel {
         for i in 0..self.costs.len() {
             self.costs[i].values.next = self.values.val();
             self.costs[i].label.next = self.labels[i].val();
-            self.label_costs[i + 1].next = self.costs[i].cost.val();
+            self.label_costs[i + 1].next = self.costs[i].total.val();
         }
         for i in 0..self.acs.len() {
             self.acs[i].clear.next = false;

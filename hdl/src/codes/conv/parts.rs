@@ -72,7 +72,7 @@ block! {
         pub advance: Wire<In>,
         pub values: Bus<In>::unsigned(lanes * width),
         pub label: Bus<In>::unsigned(lanes),
-        pub cost: Bus<Out>::signed(total),
+        pub total: Bus<Out>::signed(total),
         terms: Vec<Bus<Local>> = vec![Bus::signed(width); leaves],
         /// A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the last node.
         sums: Vec<Reg> =
@@ -109,7 +109,7 @@ impl Logic for Cost {
                 }
             }
         }
-        self.cost.next = self.sums[0].val();
+        self.total.next = self.sums[0].val();
     }
 }
 

@@ -27,9 +27,9 @@ block! {
         pub push: Wire<In>,
         pub pushed: Bus<In>::unsigned(width),
         pub pop: Wire<In>,
-        /// `job` is valid.
+        /// `front` is valid.
         pub waiting: Wire<Out>,
-        pub job: Bus<Out>::unsigned(width),
+        pub front: Bus<Out>::unsigned(width),
         memory: Ram = memory,
         head: Reg = pointer.clone(),
         tail: Reg = pointer,
@@ -51,7 +51,7 @@ impl Logic for Jobs {
         self.memory.read.next = self.advance.val() && self.fetch.val();
         self.memory.read_address.next = self.head.val();
         self.waiting.next = self.shown.val();
-        self.job.next = self.oldest.val();
+        self.front.next = self.oldest.val();
         if self.advance.val() {
             if self.push.val() {
                 self.tail.next = self.tail.val() + 1;
@@ -151,10 +151,10 @@ impl Logic for Survivors {
         } else {
             self.jobs.pushed.next = ((self.step.val() - self.depth.val()) << 1) | 1;
         }
-        self.job_step.next = self.jobs.job.val() >> 1;
+        self.job_step.next = self.jobs.front.val() >> 1;
         self.begins.next = self.scout_arrives.val()
             || (self.jobs.waiting.val()
-                && !self.jobs.job.val().get_bit(0)
+                && !self.jobs.front.val().get_bit(0)
                 && (self.closing.val().get_bit(0) || !self.walking.val().get_bit(0)));
         self.jobs.pop.next = self.begins.val();
 

@@ -40,7 +40,7 @@ block! {
         masks: Bus<Local>::unsigned(7 * stages),
         /// The bits that any word sets. Masking the others removes what they would control.
         used: Const::new(words.iter().fold(Word::default(), |used, word| used | word.clone())),
-        steps: Program::new(word_bits, words, storage),
+        schedule: Program::new(word_bits, words, storage),
         address_bits: Int::new(address_bits),
         stages: Int::new(stages),
     }
@@ -50,10 +50,10 @@ impl Logic for Control {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("The controls of each clock. The idle word is all zeros, and waits for a frame.");
-        self.steps.step.next =
+        self.schedule.step.next =
             self.start.val() || (self.advance.val() && self.word.val().get_bit(0));
-        if self.steps.step.val() {
-            self.word.next = self.steps.word.val() & self.used.val();
+        if self.schedule.step.val() {
+            self.word.next = self.schedule.word.val() & self.used.val();
         }
         if self.rst.val() {
             self.word.next = 0.into();

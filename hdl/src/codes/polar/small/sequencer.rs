@@ -57,7 +57,7 @@ block! {
         pub commit_offset: Bus<Out>::up_to(n - 1),
         /// The paths take their decided bits at this edge.
         pub settle: Wire<Out>,
-        steps: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
+        schedule: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
         action: Bus<Local>::unsigned(3),
         /// One less than the positions in a row.
         row_span: Bus<Local>::up_to(spec.block() - 1),
@@ -85,10 +85,10 @@ impl Logic for Sequencer {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Issues a step's rows, and holds the step until the last has gone through.");
-        self.action.next = self.steps.word.val();
-        self.flag.next = self.steps.word.val().get_bit(3);
-        self.stage.next = self.steps.word.val() >> 4;
-        self.first.next = self.steps.word.val() >> (4 + self.stage_bits.val());
+        self.action.next = self.schedule.word.val();
+        self.flag.next = self.schedule.word.val().get_bit(3);
+        self.stage.next = self.schedule.word.val() >> 4;
+        self.first.next = self.schedule.word.val() >> (4 + self.stage_bits.val());
         self.load.next = self.action.val() == 0;
         self.store.next = self.action.val() == 1;
         self.combine.next = self.action.val() == 2;
@@ -122,12 +122,12 @@ impl Logic for Sequencer {
         self.staged.next = self.rows.val().get_bit(1);
         self.commit_last.next = self.last_row.val().get_bit(1);
         self.commit_offset.next = self.committed.val();
-        self.steps.step.next = self.advance.val() && self.last_row.val().get_bit(2);
-        self.settle.next = self.steps.step.val() && self.forks.val();
+        self.schedule.step.next = self.advance.val() && self.last_row.val().get_bit(2);
+        self.settle.next = self.schedule.step.val() && self.forks.val();
         if self.listed.val() {
             self.settle.next =
                 self.advance.val() && self.sorting.val().get_bit(self.sorting_clocks.val() - 1);
-            self.steps.step.next = self.settle.val()
+            self.schedule.step.next = self.settle.val()
                 || (self.advance.val() && self.last_row.val().get_bit(2) && !self.forks.val());
         }
 
@@ -148,7 +148,7 @@ impl Logic for Sequencer {
                 self.committed.next = (self.committed.val() | self.row_span.val()) + 1;
             }
         }
-        if self.steps.fetch.val() {
+        if self.schedule.fetch.val() {
             self.is_first.next = true;
             self.is_issuing.next = true;
             self.issued.next = 0.into();
