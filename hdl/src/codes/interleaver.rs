@@ -23,11 +23,8 @@ block! {
         address: Reg::new(address),
         /// Where the next column starts.
         next_top: Reg::up_to(columns),
-        reading: Flag,
-        showing: Flag,
-        showing_last: Flag,
-        enable: Wire<Local>,
-        final_item: Wire<Local>,
+        reading, showing, showing_last: Flag,
+        enable, final_item: Wire<Local>,
         rows: Int::new(rows),
         columns: Int::new(columns),
         address_bits: Int::new(address.bits),

@@ -19,8 +19,7 @@ block! {
         /// The place in its block of the next beat out.
         pub position: Bus<Out>::up_to(length - 1),
         count: Reg::up_to(length - 1),
-        at_end: Flag,
-        filling: Flag,
+        at_end, filling: Flag,
         length: Int::new(length),
     }
 }

@@ -15,8 +15,7 @@ block! {
         pub far: Bus<In>::unsigned(width),
         /// The same, safe to use.
         pub near: Bus<Out>::unsigned(width),
-        unsettled: Reg::unsigned(width),
-        settled: Reg::unsigned(width),
+        unsettled, settled: Reg::unsigned(width),
     }
 }
 
@@ -34,12 +33,10 @@ block! {
     fn new(width: usize, address_bits: usize) {}
     /// A [`Ram`] with a clock for each port.
     struct DualRam {
-        pub write_clk: Wire<In>,
-        pub write: Wire<In>,
+        pub write_clk, write: Wire<In>,
         pub write_address: Bus<In>::unsigned(address_bits),
         pub write_data: Bus<In>::unsigned(width),
-        pub read_clk: Wire<In>,
-        pub read: Wire<In>,
+        pub read_clk, read: Wire<In>,
         pub read_address: Bus<In>::unsigned(address_bits),
         pub read_data: Bus<Out>::unsigned(width),
         words: Parameter<Vec<Word>>::kept(vec![Word::default(); 1 << address_bits]),
@@ -77,8 +74,7 @@ block! {
     }
     /// One end's place in the memory. It counts over twice the depth, which tells full from empty.
     struct Pointer {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         /// Moves on. It must be low unless `free` is high.
         pub step: Wire<In>,
         /// This end may move: there is room to write, or a beat to read.
@@ -93,8 +89,7 @@ block! {
         count: Reg::unsigned(width),
         coded: Reg::unsigned(width),
         unblocked: Flag,
-        following: Bus<Local>::unsigned(width),
-        limit: Bus<Local>::unsigned(width),
+        following, limit: Bus<Local>::unsigned(width),
         /// Whether it may move on two clocks in a row.
         eager: Switch::new(true),
         /// The bits in which the two Gray codes differ when this end must stop.
@@ -132,8 +127,7 @@ block! {
     fn default() {}
     /// Whether the memory's read register holds a beat.
     struct Outlet {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         /// The memory holds a beat that has not been read.
         pub stored: Wire<In>,
         /// The sink is ready.

@@ -25,8 +25,7 @@ block! {
         tail: Reg::new(place),
         held: Reg::up_to(capacity),
         room: Flag,
-        push: Wire<Local>,
-        pop: Wire<Local>,
+        push, pop: Wire<Local>,
         capacity: Int::new(capacity),
     }
 }

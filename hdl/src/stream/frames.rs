@@ -26,8 +26,7 @@ block! {
         /// Where the last whole frame ends.
         mark: Reg::new(pointer),
         tail: Reg::new(pointer),
-        spoiled: Flag,
-        lost: Flag,
+        spoiled, lost: Flag,
         following: Bus<Local>::new(pointer),
         fits: Wire<Local>,
     }

@@ -27,8 +27,7 @@ block! {
     fn new(beat_bit: usize) {}
     /// What the front end's clock tells the cores'.
     struct Signs {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         /// A sample finds no room.
         pub losing: Wire<In>,
         /// A slow square wave, and above it whether a sample was lost.
@@ -62,8 +61,7 @@ block! {
     }
     /// A crossing each way. Both are held in reset until the front end's clock has run for a while.
     pub struct Bridge {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         /// The front end's clock runs, and samples can cross.
         pub up: Wire<Out>,
         pub overrun: Wire<Out>,

@@ -18,15 +18,12 @@ block! {
     fn new(receive_bits: usize, send_bits: usize) {}
     /// The registers at the pins. Numbers are two's complement, and keep their top bits.
     struct Registers {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         pub strobe: Wire<In>,
-        pub rx_i: Bus<In>::unsigned(receive_bits),
-        pub rx_q: Bus<In>::unsigned(receive_bits),
+        pub rx_i, rx_q: Bus<In>::unsigned(receive_bits),
         pub m_axis: Source::new(SAMPLE_BITS, 0),
         pub s_axis: Sink::new(SAMPLE_BITS, 0),
-        pub tx_i: Bus<Out>::unsigned(send_bits),
-        pub tx_q: Bus<Out>::unsigned(send_bits),
+        pub tx_i, tx_q: Bus<Out>::unsigned(send_bits),
         pub tx_enable: Wire<Out>,
         heard: Reg::unsigned(SAMPLE_BITS),
         fresh: Flag,

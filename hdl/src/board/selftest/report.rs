@@ -19,8 +19,7 @@ block! {
     }
     /// Sends the line once while `send` is high.
     pub struct Report {
-        pub send: Wire<In>,
-        pub passed: Wire<In>,
+        pub send, passed: Wire<In>,
         /// Twelve digits, the first highest.
         pub counts: Bus<In>::unsigned(48),
         /// The UART has taken the whole line.

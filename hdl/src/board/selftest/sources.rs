@@ -14,8 +14,7 @@ block! {
     pub struct Messages {
         pub rst: Wire<In>,
         pub step: Wire<In>,
-        pub value: Wire<Out>,
-        pub last: Wire<Out>,
+        pub value, last: Wire<Out>,
         shifter: Reg::unsigned(31),
         position: Reg::up_to(round.info_bits - 1),
         lane: Reg::up_to(group - 1),

@@ -63,10 +63,7 @@ block! {
         pub answered: Wire<In>,
         state: State<Task>,
         place: Reg::up_to(beyond),
-        hello: Flag,
-        tune: Flag,
-        prove: Flag,
-        send: Flag,
+        hello, tune, prove, send: Flag,
         tag: Reg::unsigned(8),
         /// The bytes of the transmitter's `tuser`.
         options: Vec<Reg> = vec![Reg::unsigned(8); options],
@@ -74,8 +71,7 @@ block! {
         /// The bytes of the tuning, and then of the receiver's `tuser`.
         settings: Vec<Reg> = settings.into_iter().map(setting).collect(),
         timer: Reg::unsigned(late_bit + 1),
-        deaf: Flag,
-        restarting: Flag,
+        deaf, restarting: Flag,
         late: Wire<Local>,
         late_bit: Int::new(late_bit),
         final_option: Int::new(options + 1),

@@ -34,15 +34,12 @@ block! {
         dropped: Reg::unsigned(16),
         /// `dropped` as this message began.
         told: Reg::unsigned(16),
-        busy: Flag,
-        status: Flag,
-        proof: Flag,
+        busy, status, proof: Flag,
         place: Reg::up_to(length + 1),
         verdict: Reg::unsigned(8),
         /// A message's bytes: three for any, then the rest of a status.
         octets: Vec<Bus<Local>> = vec![Bus::unsigned(8); (length + 2).next_power_of_two()],
-        in_record: Wire<Local>,
-        moving: Wire<Local>,
+        in_record, moving: Wire<Local>,
         identity: Const::new(joined << (8 * (3 + LIVE_BYTES))),
         status_byte: Const::new(VERSION << 4 | kind::STATUS),
         frame_byte: Const::new(VERSION << 4 | kind::FRAME),

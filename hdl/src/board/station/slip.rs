@@ -17,9 +17,7 @@ block! {
         step: ByteStep::new(Spec::Fcs16),
         queue: FrameQueue::new(8, 0, longest),
         octet: Reg::unsigned(8),
-        arrived: Flag,
-        ended: Flag,
-        escaped: Flag,
+        arrived, ended, escaped: Flag,
         /// The last three bytes, oldest lowest. Any may yet turn out to be the FCS or the final
         /// byte.
         recent: Reg::unsigned(24),
@@ -84,8 +82,7 @@ block! {
         pub line: Wire<Out>,
         appender: Appender::new(Spec::Fcs16),
         uart: Transmitter::new(divisor),
-        escaped: Flag,
-        ending: Flag,
+        escaped, ending: Flag,
         special: Wire<Local>,
         end_mark: Const::new(END),
         escape: Const::new(ESCAPE),

@@ -25,8 +25,7 @@ block! {
     /// Holds messages, and counts the locator's roots. If they are as many as its length, it flips
     /// those bits. Otherwise it flags the message and sends it as it came.
     pub struct Corrector {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, enable: Wire<In>,
         /// `received` is a message bit.
         pub store: Wire<In>,
         pub received: Wire<In>,
@@ -45,17 +44,14 @@ block! {
         flips: Ram = memory(1 << (bank_bits + position_bits)),
         bank: Reg::unsigned(bank_bits),
         position: Reg::unsigned(position_bits),
-        first: Flag,
-        last: Flag,
+        first, last: Flag,
         expected: Reg::up_to(2 * t - 1),
         found: Reg::up_to(t),
-        searched: Flag,
-        failed: Flag,
+        searched, failed: Flag,
         corrected: Reg::up_to(t),
         reading: Flag,
         index: Reg::up_to(info - 1),
-        showing: Flag,
-        showing_last: Flag,
+        showing, showing_last: Flag,
         n: Int::new(n),
         info: Int::new(info),
         t: Int::new(t),

@@ -27,10 +27,7 @@ block! {
         corrector: Corrector = corrector,
         slice: Slice::new(1, user_bits),
         in_message: Flag,
-        enable: Wire<Local>,
-        ready: Wire<Local>,
-        offered: Wire<Local>,
-        received: Wire<Local>,
+        enable, ready, offered, received: Wire<Local>,
         info: Int::new(spec.info()),
         sign: Int::new(soft_bits - 1),
     }

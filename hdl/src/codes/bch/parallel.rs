@@ -119,8 +119,7 @@ block! {
     }
     /// Takes a bit per clock, and rests after a codeword only if the solver needs longer than that.
     pub struct ParallelLocator {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, enable: Wire<In>,
         pub ready: Wire<Out>,
         /// `received` is the next bit.
         pub take: Wire<In>,
@@ -136,12 +135,7 @@ block! {
         syndromes: Syndromes::new(spec),
         solver: Solver::new(spec),
         search: Search::new(spec),
-        taken: Flag,
-        taken_bit: Flag,
-        taken_last: Flag,
-        complete: Flag,
-        clearing: Flag,
-        resting: Flag,
+        taken, taken_bit, taken_last, complete, clearing, resting: Flag,
         rest_left: Reg::up_to(rest),
         loaded: Reg::unsigned(3),
         testing: Flag,

@@ -24,15 +24,13 @@ block! {
         pub enable: Wire<In>,
         /// Makes the sum zero.
         pub clear: Wire<In>,
-        pub scale: Bus<In>::unsigned(m),
-        pub value: Bus<In>::unsigned(m),
+        pub scale, value: Bus<In>::unsigned(m),
         /// The discrepancy.
         pub miss: Bus<In>::unsigned(m),
         pub helper: Bus<In>::unsigned(m),
         pub carry: Wire<In>,
         pub sum: Bus<Out>::unsigned(m),
-        reversed_scale: Vec<Wire<Local>> = vec![Wire::default(); m],
-        reversed_miss: Vec<Wire<Local>> = vec![Wire::default(); m],
+        reversed_scale, reversed_miss: Vec<Wire<Local>> = vec![Wire::default(); m],
         columns: Vec<Wire<Local>> = vec![Wire::default(); 2 * m - 1],
         unreduced: Reg::unsigned(2 * m - 1),
         reduction: Linear::reduction(field),
@@ -80,8 +78,7 @@ block! {
     }
     /// A sweep takes a clock to launch, one for each word, and two to drain.
     pub struct SerialLocator {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, enable: Wire<In>,
         pub ready: Wire<Out>,
         /// `received` is the next bit.
         pub take: Wire<In>,
@@ -99,19 +96,12 @@ block! {
         up: Linear::times(field, 1),
         down: Linear::times(field, field.order() - 1),
         sweep: State<Sweep>,
-        idle: Flag,
-        reading: Flag,
-        multiplying: Flag,
-        writing: Flag,
+        idle, reading, multiplying, writing: Flag,
         address: Reg::up_to(3 * t + 2),
         /// One more than the word of the next step's `miss`.
         target: Reg::up_to(3 * t + 2),
-        on_target: Flag,
-        last_bit: Flag,
-        first_test: Flag,
-        test_done: Flag,
-        scale: Reg::unsigned(m),
-        miss: Reg::unsigned(m),
+        on_target, last_bit, first_test, test_done: Flag,
+        scale, miss: Reg::unsigned(m),
         carry: Flag,
         /// The next step's `miss`, or the locator's value.
         outcome: Reg::unsigned(m),

@@ -24,14 +24,9 @@ block! {
         pub new_helper: Bus<In>::unsigned(m),
         /// Adds the next digit's terms to `sum`.
         pub enable: Wire<In>,
-        pub scale_digit: Wire<In>,
-        pub miss_digit: Wire<In>,
-        pub value: Bus<Out>::unsigned(m),
-        pub helper: Bus<Out>::unsigned(m),
-        pub sum: Bus<Out>::unsigned(m),
-        held_value: Reg::unsigned(m),
-        held_helper: Reg::unsigned(m),
-        partial: Reg::unsigned(m),
+        pub scale_digit, miss_digit: Wire<In>,
+        pub value, helper, sum: Bus<Out>::unsigned(m),
+        held_value, held_helper, partial: Reg::unsigned(m),
         terms: Vec<Bus<Local>> = vec![Bus::unsigned(m); 3],
         polynomial: Const::new(field.polynomial()),
         top: Int::new(m - 1),
@@ -81,8 +76,7 @@ block! {
     }
     /// Finds the locator in t steps of m + 1 clocks.
     pub struct Solver {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, enable: Wire<In>,
         /// Takes the syndromes. It may come with `solved`, but no sooner.
         pub start: Wire<In>,
         /// S1 to S(2t − 1).
@@ -95,8 +89,7 @@ block! {
         pub slack: Bus<Out>::new(slack_shape(spec)),
         main: Vec<Cell> = cells(t + 1),
         odd: Vec<Cell> = cells(t.div_ceil(2)),
-        scale: Reg::unsigned(m),
-        miss: Reg::unsigned(m),
+        scale, miss: Reg::unsigned(m),
         held_slack: Reg::new(slack_shape(spec)),
         grows: Flag,
         /// One-hot: the digit in hand.

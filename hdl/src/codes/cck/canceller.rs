@@ -14,8 +14,7 @@ block! {
     pub fn new() {}
     /// What undoes the interference: the echoes of decided words, and the bases' bonuses.
     pub(super) struct Canceller {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub load_tap: Wire<In>,
         /// Also clears the echoes.
         pub load_bonus: Wire<In>,
@@ -34,8 +33,7 @@ block! {
         taps: Vec<Reg> = several(FEEDBACK, || Reg::unsigned(2 * PART_BITS)),
         bonus_of_base: Vec<Reg> = several(BASES, || Reg::unsigned(BONUS_BITS)),
         entries: Vec<Bus<Local>> = several(4, || Bus::unsigned(6)),
-        echo_re: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
-        echo_im: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
+        echo_re, echo_im: Vec<Reg> = several(FEEDBACK, || Reg::signed(ECHO_BITS)),
         feeding: Flag,
         place: Reg::unsigned(3),
         top: Int::new(FEEDBACK - 1),

@@ -9,12 +9,9 @@ block! {
     pub(super) struct Butterfly {
         /// The quarters by which the turned value turns.
         pub turn: Bus<In>::unsigned(2),
-        pub turned_re: Bus<In>::signed(turned_bits),
-        pub turned_im: Bus<In>::signed(turned_bits),
-        pub plain_re: Bus<In>::signed(plain_bits),
-        pub plain_im: Bus<In>::signed(plain_bits),
-        pub re: Bus<Out>::signed(sum_bits),
-        pub im: Bus<Out>::signed(sum_bits),
+        pub turned_re, turned_im: Bus<In>::signed(turned_bits),
+        pub plain_re, plain_im: Bus<In>::signed(plain_bits),
+        pub re, im: Bus<Out>::signed(sum_bits),
         parts: Vec<Bus<Local>> = several(2, || Bus::signed(turned_bits)),
         carries: Vec<Bus<Local>> = several(2, || Bus::unsigned(1)),
         masks: Vec<Bus<Local>> = several(2, || Bus::signed(2)),
@@ -62,11 +59,9 @@ block! {
     /// Finds the best word of each parity. `done` follows `start` by 23 advancing clocks, and
     /// starts may be 16 apart. A word is its base above the two bits of its phase.
     pub(super) struct Search {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub start: Wire<In>,
-        pub chip_re: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
-        pub chip_im: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
+        pub chip_re, chip_im: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
         /// Comes back as `noted` with `done`.
         pub note: Bus<In>::unsigned(2),
         /// The bases that `bonuses` are for, divided by 4.
@@ -76,15 +71,12 @@ block! {
         pub noted: Bus<Out>::unsigned(2),
         pub scores: Vec<Bus<Out>> = several(classes, || Bus::unsigned(score_bits)),
         pub words: Vec<Bus<Out>> = several(classes, || Bus::unsigned(8)),
-        held_re: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
-        held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
+        held_re, held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
         /// Four for φ2, two for φ3 and four for φ4.
         adders: Vec<Butterfly> =
             stages().map(|(from, to)| Butterfly::new(from, from, to)).collect(),
-        sum_re: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
-        sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
-        size_re: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
-        size_im: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
+        sum_re, sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
+        size_re, size_im: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
         /// A tournament: four lanes, two winners and theirs.
         keys: Vec<Reg> = several(7, || Reg::unsigned(score_bits + 1)),
         tags: Vec<Reg> = several(7, || Reg::unsigned(4)),

@@ -18,8 +18,7 @@ block! {
         pub free: Wire<In>,
         /// A predecessor's metric.
         pub even, odd: Bus<In>::unsigned(width),
-        pub even_cost: Bus<In>::new(cost),
-        pub odd_cost: Bus<In>::new(cost),
+        pub even_cost, odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
         pub decision: Wire<Out>,
         /// Inverted, because iCE40's carry chain cannot subtract.
@@ -101,8 +100,7 @@ block! {
         chosen: Reg::unsigned(2 * count),
         lower_due: Wire<Local>,
         lower: Bus<Local>::unsigned(count * width),
-        upper: Reg::unsigned(count * width),
-        first_half: Reg::unsigned(count * width),
+        upper, first_half: Reg::unsigned(count * width),
         count: Int::new(count),
         width: Int::new(width),
         turn_bits: Int::new(turn_bits),

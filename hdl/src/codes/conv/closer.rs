@@ -15,8 +15,7 @@ block! {
     /// The end state is linear in the start state, so it is enough to follow the message from state
     /// zero, and zeros from each state of one bit.
     pub(super) struct Closer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(1, mode_bits),
         pub m_axis: Source::new(1, mode_bits + state_bits),
         forced: Reg = state.clone(),

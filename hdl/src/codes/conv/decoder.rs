@@ -14,8 +14,7 @@ block! {
     /// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream,
     /// and as many as make K to a terminated frame that is too short to hold a bit.
     struct Tail {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, mode_bits),
         pub m_axis: Source::new(data_bits, MARKS + mode_bits),
         /// Each fills with ones: with the run's steps, and with the erased ones.

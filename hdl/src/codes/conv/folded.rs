@@ -15,8 +15,7 @@ block! {
     }
     /// Takes a step when it is `ready`, and finds the path. It pauses for each trace-back.
     pub(super) struct Folded {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub ready: Wire<Out>,
         /// A step comes in, with `free` and `ends`. Its `values` follow on the next clock, and
         /// hold.
@@ -41,17 +40,13 @@ block! {
         /// Bit `i`: the step's last turn but one began `i` clocks ago.
         resting: Bus<Local>::unsigned(rest + 1),
         rested: Reg::unsigned(rest),
-        step_free: Flag,
-        fresh: Flag,
+        step_free, fresh: Flag,
         butterflies: Butterflies::new(spec, value_bits),
         /// The step and the turn whose decisions are stored next.
         stored: Reg::unsigned(step.bits + turn_bits),
         decisions: Ram::new(Shape::unsigned(2 * count), turns << step.bits, Storage::Auto),
         segments: Segments::new(spec.depth()),
-        trace_due: Flag,
-        run_ended: Flag,
-        tracing: Flag,
-        reading: Flag,
+        trace_due, run_ended, tracing, reading: Flag,
         step: Reg::new(step),
         state: Reg::unsigned(state_bits),
         column: Bus<Local>::up_to(2 * count - 1),

@@ -16,33 +16,27 @@ block! {
     /// Permutes blocks of 16 steps, at a step per clock. A plain frame keeps its order, and so does
     /// a block that `tlast` cuts short. Each step leaves with the `tuser` of its block's last beat.
     pub(super) struct Interleaver {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, user_bits),
         /// Four banks, because the last step of one block is read as the first but two blocks on
         /// comes.
         memory: Ram::new(Shape::unsigned(data_bits), 4 * BLOCK_STEPS, Storage::Auto),
-        take: Wire<Local>,
-        permutes: Wire<Local>,
+        take, permutes: Wire<Local>,
         bank: Reg::unsigned(2),
         place: Reg = place.clone(),
-        stored: Flag,
-        stored_permutes: Flag,
-        stored_last: Flag,
+        stored, stored_permutes, stored_last: Flag,
         stored_top: Reg = place.clone(),
         stored_user: Reg::unsigned(user_bits),
         available: Wire<Local>,
         sending: Flag,
         read_bank: Reg::unsigned(2),
         read_place: Reg = place.clone(),
-        block_permutes: Flag,
-        block_last: Flag,
+        block_permutes, block_last: Flag,
         top: Reg = place,
         user: Reg::unsigned(user_bits),
         moves: Wire<Local>,
-        shown: Flag,
-        shown_last: Flag,
+        shown, shown_last: Flag,
         shown_user: Reg::unsigned(user_bits),
         sources: Vec<Const> = Const::table((0..BLOCK_STEPS).map(source)),
         /// The last place that is sent of a frame's last block, by the ending bit.

@@ -12,18 +12,15 @@ block! {
     /// Two candidates never differ by more than [`Spec::metric_spread`], and the registers span
     /// over twice that, so metrics may wrap: the sign of the wrapped difference still orders them.
     struct Acs {
-        pub clear: Wire<In>,
-        pub step: Wire<In>,
+        pub clear, step: Wire<In>,
         /// The odd predecessor may win.
         pub free: Wire<In>,
         /// A predecessor's metric.
         pub even, odd: Bus<In>::unsigned(width),
-        pub even_cost: Bus<In>::new(cost),
-        pub odd_cost: Bus<In>::new(cost),
+        pub even_cost, odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
         pub decision: Wire<Out>,
-        via_even: Bus<Local>::unsigned(width),
-        via_odd: Bus<Local>::unsigned(width),
+        via_even, via_odd: Bus<Local>::unsigned(width),
         gap: Bus<Local>::signed(width),
         best: Reg::unsigned(width),
         chosen: Flag,
@@ -72,8 +69,7 @@ block! {
     /// Takes a step on any clock, and finds the path. Its ports are those of
     /// [`Folded`](super::folded::Folded).
     pub(super) struct Parallel {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// A step comes in. Its `values` follow on the next clock.
         pub take: Wire<In>,
         /// The step is past the first K-1 of its run.

@@ -6,8 +6,7 @@ block! {
     pub fn new(data_bits: usize, user_bits: usize, width: usize) {}
     /// Holds the low bits of `tuser` from a frame's first beat to its last.
     pub(super) struct Settings {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, user_bits),
         in_frame: Flag,

@@ -70,8 +70,7 @@ block! {
     /// Beats of channel values in; steps out, with erasures in the holes, a clock later. Values at
     /// a frame's end that do not fill a step are dropped.
     pub(super) struct Depuncturer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(lanes * width, layout.channel_user_bits()),
         pub m_axis: Source::new(lanes * width, layout.mode_bits),
         in_frame: Flag,
@@ -90,8 +89,7 @@ block! {
         window: Vec<Bus<Local>> = vec![Bus::unsigned(width); (2 * lanes).next_power_of_two()],
         pick: Vec<Bus<Local>> = vec![Bus::up_to(2 * lanes - 1); lanes],
         values: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
-        ends: Wire<Local>,
-        moves: Wire<Local>,
+        ends, moves: Wire<Local>,
         shown: Flag,
         shown_values: Reg::unsigned(lanes * width),
         shown_mode: Reg::unsigned(layout.mode_bits),
@@ -184,8 +182,7 @@ block! {
     /// Steps in; beats of channel bits out, on the same clock. A frame whose last step spills into
     /// another beat takes one clock more. Its sink is always ready.
     pub(super) struct Puncturer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(lanes, layout.mode_bits),
         pub m_axis: Source::new(lanes, layout.channel_user_bits()),
         in_frame: Flag,

@@ -13,8 +13,7 @@ block! {
     /// Keeps the marks and signs of each step until its bit is settled. A step's beat comes out
     /// five clocks after that, and one after the step before.
     pub(super) struct Readout {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// Keeps `user` and `values` as the next step's.
         pub store: Wire<In>,
         /// The step's marks, below its mode.
@@ -29,15 +28,13 @@ block! {
         /// `tready` is not read: `advance` stands for it.
         pub m_axis: Source::new(1, layout.count_bits),
         lanes: Vec<Bus<Local>> = vec![Bus::signed(value_bits); lanes],
-        negative: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        heard: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        negative, heard: Vec<Wire<Local>> = vec![Wire::default(); lanes],
         /// For each step: the marks but `FREE`, the mode, then a bit a lane of `negative` and
         /// `heard`.
         records: Ram::new(record, 1 << step.bits, Storage::Auto),
         // Left to itself, yosys would spend 200 iCE40 cells on a short code's path.
         path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Block),
-        stored: Reg::new(step),
-        step: Reg::new(step),
+        stored, step: Reg::new(step),
         reading: Wire<Local>,
         /// Bit `i`: a step was read `i + 1` clocks ago.
         flight: Reg::unsigned(2),
@@ -55,8 +52,7 @@ block! {
         count: Reg::unsigned(layout.count_bits),
         /// Three clocks of each output signal.
         emits: Reg::unsigned(3),
-        closes: Reg::unsigned(3),
-        decoded: Reg::unsigned(3),
+        closes, decoded: Reg::unsigned(3),
         recursive: Switch::new(spec.is_recursive()),
         counts_all: Switch::new(!spec.is_tail_biting()),
         value_bits: Int::new(value_bits),

@@ -23,8 +23,7 @@ block! {
     ///
     /// With two banks, the next frame comes in meanwhile.
     pub(super) struct Replay {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, MARKS + user_bits),
         memory: Ram::new(
@@ -36,25 +35,20 @@ block! {
         bank: Reg::unsigned(bank_bits),
         /// Where the next step goes, and after a frame's end, where its last step went.
         place: Reg::new(place),
-        overrun: Flag,
-        stored: Flag,
+        overrun, stored: Flag,
         stored_user: Reg::unsigned(user_bits),
         /// Rises from `-lead` by the frame's length, until it is a place in the frame.
         start: Reg::new(Shape::spanning(-(lead as i64), most as i64)),
         hand_over: Wire<Local>,
         sending: Flag,
         read_bank: Reg::unsigned(bank_bits),
-        address: Reg::new(place),
-        last_address: Reg::new(place),
+        address, last_address: Reg::new(place),
         user: Reg::unsigned(user_bits),
         phase: Reg::up_to(phases.len() - 1),
         /// Counts a phase's steps down to -1.
         left: Reg::new(Shape::spanning(-1, longest as i64 - 1)),
-        phase_ends: Wire<Local>,
-        run_ends: Wire<Local>,
-        moves: Wire<Local>,
-        shown: Flag,
-        shown_last: Flag,
+        phase_ends, run_ends, moves: Wire<Local>,
+        shown, shown_last: Flag,
         shown_user: Reg::unsigned(MARKS + user_bits),
         /// Of each phase. The length of phase `body` is the frame's.
         marks: Vec<Const> = Const::table(phases.iter().map(|&(_, marks)| marks)),

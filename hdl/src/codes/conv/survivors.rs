@@ -22,8 +22,7 @@ block! {
     }
     /// A queue that shows a job 3 clocks after it went in, and 2 after the one before was taken.
     struct Jobs {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub push: Wire<In>,
         pub pushed: Bus<In>::unsigned(width),
         pub pop: Wire<In>,
@@ -34,8 +33,7 @@ block! {
         head: Reg = pointer.clone(),
         tail: Reg = pointer,
         fetch: Wire<Local>,
-        fetched: Flag,
-        shown: Flag,
+        fetched, shown: Flag,
         oldest: Reg::unsigned(width),
     }
 }
@@ -84,8 +82,7 @@ block! {
     }
     /// Stores each step's decisions, and finds each step's bit. Runs have at least K steps.
     pub(super) struct Survivors {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// `decisions` are the next step's.
         pub store: Wire<In>,
         /// That step is the last of its run.
@@ -119,9 +116,7 @@ block! {
         read_step: Delay::new(step.bits, 3),
         /// The step after the present job, and the step after its oldest.
         above: Reg::new(step),
-        second: Reg::new(step),
-        finished: Reg::new(step),
-        limit: Reg::new(step),
+        second, finished, limit: Reg::new(step),
         depth: Int::new(depth),
         state_bits: Int::new(state_bits),
     }

@@ -17,8 +17,7 @@ block! {
     }
     /// Marked steps in; message bits out, with the count of corrected bits in `tuser`.
     pub(super) struct Viterbi {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(layout.lanes * value_bits, MARKS + layout.mode_bits),
         pub m_axis: Source::new(1, layout.count_bits),
         take: Wire<Local>,

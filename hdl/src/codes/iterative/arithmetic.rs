@@ -11,8 +11,7 @@ block! {
     fn default() {}
     /// The ratio of the XOR of two bits.
     pub(super) struct BoxPlus {
-        pub a: Bus<In>::unsigned(RATIO_BITS),
-        pub b: Bus<In>::unsigned(RATIO_BITS),
+        pub a, b: Bus<In>::unsigned(RATIO_BITS),
         pub negative: Wire<Out>,
         pub size: Bus<Out>::unsigned(5),
         sizes: Vec<Const> =
@@ -34,16 +33,12 @@ block! {
     fn default() {}
     /// A step of the accumulator's trellis, in either direction.
     pub(super) struct Step {
-        pub state: Bus<In>::unsigned(RATIO_BITS),
-        pub prior: Bus<In>::unsigned(RATIO_BITS),
+        pub state, prior: Bus<In>::unsigned(RATIO_BITS),
         /// The received chip's ratio, in two's complement.
         pub seen: Bus<In>::signed(RATIO_BITS),
         pub result: Bus<Out>::unsigned(RATIO_BITS),
         across: BoxPlus,
-        along: Bus<Local>::signed(7),
-        against: Bus<Local>::signed(7),
-        sum: Bus<Local>::signed(7),
-        negated: Bus<Local>::signed(7),
+        along, against, sum, negated: Bus<Local>::signed(7),
         size: Bus<Local>::unsigned(6),
     }
 }
@@ -88,14 +83,12 @@ block! {
     /// The logarithm of a sum from those of its terms, two clocks later.
     pub(super) struct MaxStar {
         pub enable: Wire<In>,
-        pub a: Bus<In>::signed(METRIC_BITS),
-        pub b: Bus<In>::signed(METRIC_BITS),
+        pub a, b: Bus<In>::signed(METRIC_BITS),
         pub sum: Bus<Out>::signed(METRIC_BITS),
         apart: Bus<Local>::signed(METRIC_BITS),
         /// The difference, or its lowest value if it does not fit.
         near: Reg::unsigned(6),
-        larger: Reg::signed(METRIC_BITS),
-        result: Reg::signed(METRIC_BITS),
+        larger, result: Reg::signed(METRIC_BITS),
         corrections: Vec<Const> = Const::table((0..64usize).map(correction)),
     }
 }

@@ -37,8 +37,7 @@ block! {
         pub write_address: Bus<Out>::unsigned(CHIP_BITS),
         pub extrinsic: Bus<Out>::unsigned(RATIO_BITS),
         addresses: Addresses,
-        forward: Step,
-        backward: Step,
+        forward, backward: Step,
         combine: BoxPlus,
         stack: Ram::new(Shape::unsigned(CHIP_BITS + 3 * RATIO_BITS), 128, Storage::Block),
         /// The backward state and the prior at each window's first chip.
@@ -51,8 +50,7 @@ block! {
         places: Vec<Reg> = vec![Reg::unsigned(CHIP_BITS); 2],
         /// Lag 5, like the next two.
         seen: Reg::signed(RATIO_BITS),
-        prior: Reg::unsigned(RATIO_BITS),
-        state: Reg::unsigned(RATIO_BITS),
+        prior, state: Reg::unsigned(RATIO_BITS),
         /// An address, a forward state, a prior and a chip's ratio. Lag 71.
         popped: Reg::unsigned(CHIP_BITS + 3 * RATIO_BITS),
         /// What the backward recursion knows of the next chip. Lag 71.

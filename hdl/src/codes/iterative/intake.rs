@@ -11,8 +11,7 @@ block! {
         pub rst: Wire<In>,
         /// The core has room for a frame, and is advancing.
         pub open: Wire<In>,
-        pub tvalid: Wire<In>,
-        pub tlast: Wire<In>,
+        pub tvalid, tlast: Wire<In>,
         pub tready: Wire<Out>,
         /// A beat is to be stored at `address`, or a zero if `blank`.
         pub write: Wire<Out>,

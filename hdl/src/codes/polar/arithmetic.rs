@@ -69,8 +69,7 @@ block! {
     struct Element {
         /// G rather than F.
         pub g: Wire<In>,
-        pub a: Bus<In>::unsigned(width),
-        pub b: Bus<In>::unsigned(width),
+        pub a, b: Bus<In>::unsigned(width),
         /// The left child's codeword bit, for G.
         pub sum: Wire<In>,
         pub result: Bus<Out>::unsigned(width),
@@ -80,8 +79,7 @@ block! {
         total: Bus<Local>::unsigned(width),
         b_less_a: Bus<Local>::unsigned(width),
         magnitude: Bus<Local>::unsigned(width - 1),
-        a_sign: Wire<Local>,
-        sign: Wire<Local>,
+        a_sign, sign: Wire<Local>,
         magnitude_bits: Int::new(width - 1),
     }
 }
@@ -129,20 +127,16 @@ block! {
     pub struct Elements {
         /// G rather than F.
         pub g: Wire<In>,
-        pub a: Bus<In>::unsigned(lanes * width),
-        pub b: Bus<In>::unsigned(lanes * width),
+        pub a, b: Bus<In>::unsigned(lanes * width),
         /// The left child's codeword bits, for G.
         pub sums: Bus<In>::unsigned(lanes),
         pub result: Bus<Out>::unsigned(lanes * width),
         /// A bit for each lane, as are the signs.
         pub a_greater: Bus<Out>::unsigned(lanes),
-        pub a_signs: Bus<Out>::unsigned(lanes),
-        pub b_signs: Bus<Out>::unsigned(lanes),
+        pub a_signs, b_signs: Bus<Out>::unsigned(lanes),
         lanes: Vec<Element> = several(lanes, || Element::new(width)),
         results: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
-        greater: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        a_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        greater, a_sign, b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
         width: Int::new(width),
     }
 }

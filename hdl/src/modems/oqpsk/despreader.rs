@@ -24,10 +24,8 @@ block! {
         /// A word's correlation.
         pub fit: Bus<Out>::signed(FIT_BITS),
         base: Bus<Local>::signed(FIT_BITS - 1),
-        older: Reg::signed(FIT_BITS - 1),
-        newer: Reg::signed(FIT_BITS - 1),
-        shown: Reg::signed(FIT_BITS),
-        waiting: Reg::signed(FIT_BITS),
+        older, newer: Reg::signed(FIT_BITS - 1),
+        shown, waiting: Reg::signed(FIT_BITS),
     }
 }
 
@@ -57,8 +55,7 @@ block! {
     pub fn new(bits: usize, tag: Shape) {}
     /// Keeps the first of the largest values since `start`, with its tag.
     pub(super) struct Best {
-        pub start: Wire<In>,
-        pub valid: Wire<In>,
+        pub start, valid: Wire<In>,
         pub value: Bus<In>::signed(bits),
         pub label: Bus<In>::new(tag),
         pub peak: Bus<Out>::signed(bits),
@@ -87,9 +84,7 @@ block! {
     pub fn new(parts: usize) {}
     /// Stores the chips of a symbol, and gives its 16 correlations within 260 clocks of its end.
     pub(super) struct Despreader {
-        pub restart: Wire<In>,
-        pub chip_ready: Wire<In>,
-        pub symbol_ends: Wire<In>,
+        pub restart, chip_ready, symbol_ends: Wire<In>,
         pub chip_number: Bus<In>::unsigned(5),
         /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
@@ -106,12 +101,7 @@ block! {
         sums: Vec<Sums> = (0..parts).map(|_| Sums::new()).collect(),
         each: Vec<Bus<Local>> = vec![Bus::unsigned(FIT_BITS); parts],
         count: Reg::unsigned(9),
-        page: Flag,
-        plus: Flag,
-        fresh: Flag,
-        finish: Flag,
-        first: Flag,
-        second: Flag,
+        page, plus, fresh, finish, first, second: Flag,
         preamble: Const::new(PREAMBLE_WORD),
         chip_bits: Int::new(CHIP_BITS),
     }

@@ -11,9 +11,7 @@ block! {
     pub fn new(lengths: &PayloadLengths) {}
     /// Reads the symbols after the PHR as an extension, and prepares the payload's chips.
     pub(super) struct Extension {
-        pub restart: Wire<In>,
-        pub symbol_ends: Wire<In>,
-        pub valid: Wire<In>,
+        pub restart, symbol_ends, valid: Wire<In>,
         pub word: Bus<In>::unsigned(4),
         /// The correlation with `word`, then what lies across it.
         pub fits: Bus<In>::unsigned(2 * FIT_BITS),
@@ -33,16 +31,11 @@ block! {
         pub chip: Bus<In>::signed(CHIP_BITS),
         pub chip_taken: Wire<In>,
         pub soft_chip: Bus<Out>::unsigned(SOFT_BITS),
-        fit: Bus<Local>::signed(FIT_BITS),
-        crosswise: Bus<Local>::signed(FIT_BITS),
+        fit, crosswise: Bus<Local>::signed(FIT_BITS),
         previous: Ram::new(Shape::signed(FIT_BITS), 16, Storage::Auto),
-        late_fit: Reg::signed(FIT_BITS),
-        size: Reg::signed(FIT_BITS),
-        upright: Reg::signed(FIT_BITS),
-        late_word: Reg::unsigned(4),
-        pair_word: Reg::unsigned(4),
-        late_valid: Flag,
-        pair_valid: Flag,
+        late_fit, size, upright: Reg::signed(FIT_BITS),
+        late_word, pair_word: Reg::unsigned(4),
+        late_valid, pair_valid: Flag,
         pair: Reg::signed(FIT_BITS + 1),
         best_pair: Best::new(FIT_BITS + 1, Shape::unsigned(4)),
         best_size: Best::new(FIT_BITS, Shape::signed(FIT_BITS)),

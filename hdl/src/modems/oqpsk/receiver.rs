@@ -33,11 +33,8 @@ block! {
         /// Bytes of the PSDU that have not.
         left: Reg::unsigned(7),
         sum: Reg::unsigned(16),
-        coded: Flag,
-        feeding: Flag,
-        collects: Wire<Local>,
-        in_psdu: Wire<Local>,
-        decoding: Wire<Local>,
+        coded, feeding: Flag,
+        collects, in_psdu, decoding: Wire<Local>,
         has_code: Switch::new(lengths.is_some()),
     }
 }

@@ -60,8 +60,7 @@ block! {
         held: Vec<Reg> = vec![Reg::signed(SUM_BITS); 2],
         carrier: Reg::unsigned(CARRIER_BITS),
         sector: Bus<Local>::unsigned(MIXER_BITS),
-        cosine: Reg::signed(MIXER_BITS + 1),
-        sine: Reg::signed(MIXER_BITS + 1),
+        cosine, sine: Reg::signed(MIXER_BITS + 1),
         products: Vec<Reg> = vec![Reg::signed(SUM_BITS + MIXER_BITS + 1); 4],
         mixed: Vec<Reg> = vec![Reg::signed(SUM_BITS + 1); 2],
         /// Of I and of Q in turn.

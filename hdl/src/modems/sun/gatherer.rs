@@ -27,8 +27,7 @@ block! {
         place: Reg::unsigned(3),
         octet: Reg::unsigned(8),
         left: Reg::up_to(MAX_PSDU_BYTES),
-        full: Flag,
-        spoilt: Flag,
+        full, spoilt: Flag,
         wrong: Wire<Local>,
         short_fcs_bit: Int::new(12),
     }

@@ -12,10 +12,8 @@ block! {
     /// Gives a sample on every advancing clock from the fifth after `start`. A frame begins with 0,
     /// 1.
     pub(super) struct Modulator {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
-        pub start: Wire<In>,
-        pub gaussian: Wire<In>,
+        pub rst, advance: Wire<In>,
+        pub start, gaussian: Wire<In>,
         /// The part of a symbol that passes with each sample.
         pub step: Bus<In>::unsigned(STEP_BITS),
         pub deviation: Bus<In>::unsigned(user::TRANSMITTER_BITS - user::DEVIATION),
@@ -38,8 +36,7 @@ block! {
         pulse: Reg::signed(PULSE_SHIFT + 2),
         frequency: Reg::signed(PHASE_BITS),
         phase: Reg::unsigned(PHASE_BITS),
-        valid: Reg::unsigned(4),
-        last: Reg::unsigned(4),
+        valid, last: Reg::unsigned(4),
         sines: Rom::new(Shape::unsigned(2 * SAMPLE_BITS), sines, Storage::Block),
         pulses: Vec<Const> = Const::table(pulses()),
         timer_bits: Int::new(TIMER_BITS),

@@ -13,8 +13,7 @@ block! {
     /// told. It undoes whitening and interleaving as it reads.
     pub(super) struct Passes {
         pub rst: Wire<In>,
-        pub start: Wire<In>,
-        pub recursive: Wire<In>,
+        pub start, recursive: Wire<In>,
         /// The frame is not interleaved.
         pub plain: Wire<In>,
         /// Read at the start, as are the next two.
@@ -27,23 +26,13 @@ block! {
         pub symbol: Bus<In>::unsigned(5),
         /// The symbols before it.
         pub count: Bus<In>::unsigned(16),
-        pub valid: Wire<Out>,
-        pub decoded: Wire<Out>,
+        pub valid, decoded: Wire<Out>,
         memory: Ram::new(Shape::unsigned(10), 4 * BLOCK_STEPS, Storage::Auto),
         decoder: Decoder::new(&frame::switched(false)),
         earlier: Reg::unsigned(5),
-        step: Reg::unsigned(15),
-        tail: Reg::unsigned(15),
-        available: Reg::unsigned(15),
-        running: Flag,
-        unmasks: Flag,
-        keeps_tail: Flag,
-        fetched: Flag,
-        erased: Flag,
-        closes: Flag,
-        shown: Flag,
-        in_tail: Wire<Local>,
-        fetch: Wire<Local>,
+        step, tail, available: Reg::unsigned(15),
+        running, unmasks, keeps_tail, fetched, erased, closes, shown: Flag,
+        in_tail, fetch: Wire<Local>,
         place: Bus<Local>::unsigned(4),
         values: Vec<Reg> = vec![Reg::unsigned(4); 2],
         sources: Vec<Const> = Const::table((0..BLOCK_STEPS).map(source)),

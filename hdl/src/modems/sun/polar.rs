@@ -9,13 +9,11 @@ block! {
     }
     /// A CORDIC. Its outputs follow its inputs 10 clocks later.
     pub(super) struct Polar {
-        pub re: Bus<In>::signed(input_bits),
-        pub im: Bus<In>::signed(input_bits),
+        pub re, im: Bus<In>::signed(input_bits),
         pub angle: Bus<Out>::unsigned(ANGLE_BITS),
         /// In eighths of an octave.
         pub log: Bus<Out>::unsigned(8),
-        x: Vec<Reg> = vec![Reg::signed(input_bits + 1); steps + 1],
-        y: Vec<Reg> = vec![Reg::signed(input_bits + 1); steps + 1],
+        x, y: Vec<Reg> = vec![Reg::signed(input_bits + 1); steps + 1],
         angles: Vec<Reg> = vec![Reg::unsigned(ANGLE_BITS); steps + 1],
         /// The place of the size's highest one.
         top: Reg::unsigned(5),

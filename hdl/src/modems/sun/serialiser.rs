@@ -27,8 +27,7 @@ block! {
         length: Bus<Local>::unsigned(12),
         header: Bus<Local>::unsigned(FIELD_BITS),
         reversed: Vec<Wire<Local>> = vec![Wire::default(); FIELD_BITS],
-        address: Reg::up_to(MAX_PSDU_BYTES),
-        left: Reg::up_to(MAX_PSDU_BYTES),
+        address, left: Reg::up_to(MAX_PSDU_BYTES),
         shifter: Reg::unsigned(FIELD_BITS),
         /// Bits in `shifter` after the one on offer.
         bits_left: Reg::up_to(FIELD_BITS - 1),

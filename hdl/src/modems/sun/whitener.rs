@@ -7,8 +7,7 @@ block! {
     pub fn new() {}
     /// Gives a mask for each symbol after the SFD: zeros for the PHR, and then PN9.
     pub(super) struct Whitener {
-        pub start: Wire<In>,
-        pub coded: Wire<In>,
+        pub start, coded: Wire<In>,
         /// A symbol passes.
         pub step: Wire<In>,
         pub mask: Wire<Out>,

@@ -94,9 +94,7 @@ block! {
         serialiser: Vec<Serialiser>::from_iter(
             send.map(|pads| Serialiser::new(pads, mode.divider)),
         ),
-        set_up: Wire<Local>,
-        listening: Wire<Local>,
-        unheard: Wire<Local>,
+        set_up, listening, unheard: Wire<Local>,
         swap: Bus<Local>::unsigned(2),
         noted: Bus<Local>::unsigned(7),
         probe: Const::new(program::PROBE),

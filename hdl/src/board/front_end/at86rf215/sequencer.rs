@@ -37,10 +37,7 @@ block! {
         pub listening: Wire<Out>,
         /// The chip is ready to send.
         pub cleared: Wire<Out>,
-        pub rstn: Wire<Out>,
-        pub seln: Wire<Out>,
-        pub sclk: Wire<Out>,
-        pub mosi: Wire<Out>,
+        pub rstn, seln, sclk, mosi: Wire<Out>,
         pub miso: Wire<In>,
         notes: Notes::new(wiring.send.is_some()),
         place: Reg::up_to(last),
@@ -54,9 +51,7 @@ block! {
         tick: Flag,
         tries: Reg::unsigned(8),
         shifter: Reg::unsigned(24),
-        running: Flag = Flag::default().powering_up(false),
-        selected: Flag = Flag::default().powering_up(false),
-        high: Flag = Flag::default().powering_up(false),
+        running, selected, high: Flag = Flag::default().powering_up(false),
         complete: Flag,
         /// The frame has been sent.
         ended: Flag,
@@ -67,8 +62,7 @@ block! {
         matched: Flag,
         /// The slot is over.
         closing: Flag,
-        action: Bus<Local>::unsigned(3),
-        operand: Bus<Local>::unsigned(3),
+        action, operand: Bus<Local>::unsigned(3),
         advance: Wire<Local>,
         operands: Vec<Bus<Local>> = vec![Bus::unsigned(8); 8],
         steps: Vec<Const> = Const::table(steps),

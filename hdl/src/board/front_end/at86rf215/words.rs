@@ -15,8 +15,7 @@ block! {
     /// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way
     /// round the pair is.
     pub struct Deserialiser {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         pub pin: Wire<In>,
         /// The pin floats for now, so what has been found is kept.
         pub hold: Wire<In>,
@@ -31,12 +30,9 @@ block! {
         /// The pin's bits, in the order and the sense of the guess.
         pair: Reg::unsigned(2),
         window: Reg::unsigned(34),
-        marked: Flag,
-        blank: Flag,
-        aligned: Flag,
+        marked, blank, aligned: Flag,
         count: Reg::unsigned(4),
-        due: Flag,
-        whole: Flag,
+        due, whole: Flag,
         /// Samples in a row, up to eight. Noise passes for one or two, but not for so many.
         run: Reg::unsigned(4),
         /// Clocks since the last clean sample.
@@ -121,8 +117,7 @@ block! {
     }
     /// Sends samples as words, with `tuser` as the control bit, and zeros when it has none.
     pub struct Serialiser {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         pub s_axis: Sink::new(SAMPLE_BITS, 1),
         /// Inverts the clock, and above that the data.
         pub swap: Bus<In>::unsigned(2),

@@ -14,12 +14,9 @@ block! {
     /// before leaves. A frame takes as long to leave as to enter at full speed, so the input never
     /// waits.
     pub struct Transform {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
-        pub data: Wire<In>,
-        pub valid: Wire<In>,
-        pub result: Wire<Out>,
-        pub result_valid: Wire<Out>,
+        pub rst, advance: Wire<In>,
+        pub data, valid: Wire<In>,
+        pub result, result_valid: Wire<Out>,
         /// Where `result` stands in its frame.
         pub position: Bus<Out>::up_to(n - 1),
         memory: Ram::new(Shape::unsigned(row_bits), 2 * n / row_bits, Storage::Auto),
@@ -30,11 +27,9 @@ block! {
         scanned: Reg::up_to(2 * n - 1),
         scanning: Flag,
         source_row: Bus<Local>::up_to(n / row_bits - 1),
-        counts: Flag,
-        row_begins: Flag,
+        counts, row_begins: Flag,
         row_ends: Reg::unsigned(2),
-        sum: Reg::unsigned(row_bits),
-        leaving: Reg::unsigned(row_bits),
+        sum, leaving: Reg::unsigned(row_bits),
         leaving_valid: Flag,
         left: Reg::up_to(n - 1),
         row_bits: Int::new(row_bits),

@@ -14,20 +14,15 @@ block! {
     }
     /// The fields of the present clock's word, from a register. `clocks.rs` describes them.
     pub struct Control {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// A frame's last beat goes in at this edge.
         pub start: Wire<In>,
         /// The input takes no beat.
         pub closed: Wire<Out>,
-        pub read: Wire<Out>,
-        pub write_a: Wire<Out>,
-        pub write_b: Wire<Out>,
+        pub read, write_a, write_b: Wire<Out>,
         /// The message is complete.
         pub last: Wire<Out>,
-        pub read_address: Bus<Out>::unsigned(address_bits),
-        pub sums_address: Bus<Out>::unsigned(address_bits),
-        pub write_address: Bus<Out>::unsigned(address_bits),
+        pub read_address, sums_address, write_address: Bus<Out>::unsigned(address_bits),
         /// One more than the number of the block whose codeword is on show, or zero.
         pub finished: Bus<Out>::unsigned(address_bits),
         /// For each stage, whether its elements' result is stored.

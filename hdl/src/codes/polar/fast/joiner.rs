@@ -20,18 +20,14 @@ block! {
         pub right_frozen: Wire<In>,
         /// The codeword is the node's signs.
         pub all_free: Wire<In>,
-        pub child: Bus<In>::unsigned(half),
-        pub a_signs: Bus<In>::unsigned(half),
-        pub b_signs: Bus<In>::unsigned(half),
+        pub child, a_signs, b_signs: Bus<In>::unsigned(half),
         /// For each pair, whether the value in the first half is the stronger.
         pub a_greater: Bus<In>::unsigned(half),
         /// The left child's codeword.
         pub left: Bus<Out>::unsigned(half),
         pub word: Bus<Out>::unsigned(2 * half),
-        kept: Reg::unsigned(half),
-        a_stronger: Reg::unsigned(half),
-        first: Bus<Local>::unsigned(half),
-        second: Bus<Local>::unsigned(half),
+        kept, a_stronger: Reg::unsigned(half),
+        first, second: Bus<Local>::unsigned(half),
         half: Int::new(half),
     }
 }

@@ -45,8 +45,7 @@ block! {
         joiners: Vec<Joiner> = (0..spec.stages()).map(|stage| Joiner::new(1 << stage)).collect(),
         outlet: Outlet::new(spec),
         slice: Slice::new(1, user_bits),
-        advance: Wire<Local>,
-        loads_b: Wire<Local>,
+        advance, loads_b: Wire<Local>,
         beat: Reg::up_to(rows - 1),
         /// What each stage's elements last made: the node of the stage below.
         child: Vec<Reg> = (0..=top).map(|stage| Reg::unsigned(width << stage)).collect(),

@@ -45,10 +45,8 @@ block! {
         check: Vec<Check> = several(checks, || Check::new(spec)),
         slice: Slice::new(1, checks),
         advance: Wire<Local>,
-        origins: Bus<Local>::unsigned(paths * log2(paths)),
-        parents: Bus<Local>::unsigned(paths * log2(paths)),
-        decided: Bus<Local>::unsigned(paths),
-        failed: Bus<Local>::unsigned(paths),
+        origins, parents: Bus<Local>::unsigned(paths * log2(paths)),
+        decided, failed: Bus<Local>::unsigned(paths),
     }
 }
 

@@ -13,8 +13,7 @@ block! {
     ///
     /// A row that is issued in one clock is fetched in the next and `staged` in the one after.
     pub struct Sequencer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// During a `load`, a beat goes in at this edge.
         pub taken: Wire<In>,
         /// The step takes the frame.
@@ -61,16 +60,10 @@ block! {
         action: Bus<Local>::unsigned(3),
         /// One less than the positions in a row.
         row_span: Bus<Local>::up_to(spec.block() - 1),
-        issue: Wire<Local>,
-        forks: Wire<Local>,
-        is_first: Flag,
-        is_issuing: Flag,
-        second_read: Flag,
-        was_second_read: Flag,
-        issued: Reg::up_to(n - 1),
-        committed: Reg::up_to(n - 1),
-        rows: Reg::unsigned(3),
-        last_row: Reg::unsigned(3),
+        issue, forks: Wire<Local>,
+        is_first, is_issuing, second_read, was_second_read: Flag,
+        issued, committed: Reg::up_to(n - 1),
+        rows, last_row: Reg::unsigned(3),
         sorting: Reg::unsigned(if spec.list() > 1 { Sorter::CLOCKS } else { 0 }),
         spans: Vec<Const> = Const::table((0..=spec.stages()).map(|stage| (1_usize << stage) - 1)),
         lane_span: Const::new(spec.lanes() - 1),

@@ -35,25 +35,19 @@ block! {
         pub stage: Bus<In>::unsigned(stage_bits),
         /// One less than the positions that the step covers.
         pub span: Bus<In>::up_to(spec.n() - 1),
-        pub read_offset: Bus<In>::up_to(spec.n() - 1),
-        pub write_offset: Bus<In>::up_to(spec.n() - 1),
+        pub read_offset, write_offset: Bus<In>::up_to(spec.n() - 1),
         /// For each path, whose memories hold its node.
         pub origins: Bus<In>::unsigned(paths * log2(paths)),
         /// A row for each path, when its values are staged.
         pub sums: Bus<In>::unsigned(paths * lanes),
         /// A row for each path, a clock later.
         pub results: Bus<Out>::unsigned(paths * row),
-        a_memory: Vec<Ram> = several(paths, memory),
-        b_memory: Vec<Ram> = several(paths, memory),
+        a_memory, b_memory: Vec<Ram> = several(paths, memory),
         elements: Vec<Elements> = several(paths, || Elements::new(lanes, width)),
         origin: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
-        a: Vec<Reg> = vec![Reg::unsigned(row); paths],
-        b: Vec<Reg> = vec![Reg::unsigned(row); paths],
-        result: Vec<Reg> = vec![Reg::unsigned(row); paths],
-        read_address: Bus<Local>::up_to(depth - 1),
-        write_address: Bus<Local>::up_to(depth - 1),
-        second_half: Wire<Local>,
-        narrow: Wire<Local>,
+        a, b, result: Vec<Reg> = vec![Reg::unsigned(row); paths],
+        read_address, write_address: Bus<Local>::up_to(depth - 1),
+        second_half, narrow: Wire<Local>,
         bases: Vec<Const> = Const::table((0..spec.stages()).map(base)),
         child_bases: Vec<Const> = Const::table(
             (0..=spec.stages()).map(|stage| base(stage.saturating_sub(1))),

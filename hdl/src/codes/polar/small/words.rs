@@ -25,15 +25,12 @@ block! {
         pub store: Wire<In>,
         /// The step adds a node's right codeword to its left one.
         pub combine: Wire<In>,
-        pub read: Wire<In>,
-        pub read_right: Wire<In>,
-        pub fetched_left: Wire<In>,
+        pub read, read_right, fetched_left: Wire<In>,
         /// The row for `commit_position` is ready.
         pub commit: Wire<In>,
         /// One less than the positions that the step covers.
         pub span: Bus<In>::up_to(spec.n() - 1),
-        pub read_position: Bus<In>::up_to(spec.n() - 1),
-        pub commit_position: Bus<In>::up_to(spec.n() - 1),
+        pub read_position, commit_position: Bus<In>::up_to(spec.n() - 1),
         /// For each path, whose memory holds its left rows.
         pub origins: Bus<In>::unsigned(paths * log2(paths)),
         /// Each path takes its parent's block, and its bit at `leaf`.
@@ -49,8 +46,7 @@ block! {
             Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)
         }),
         butterflies: Vec<Butterflies> = several(paths, || Butterflies::new(block)),
-        origin: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
-        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        origin, parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         block: Vec<Reg> = vec![Reg::unsigned(block); paths],
         row: Vec<Reg> = vec![Reg::unsigned(row); paths],
         source: Vec<Bus<Local>> = vec![Bus::unsigned(block); paths],
