@@ -24,7 +24,7 @@ block! {
         /// Where the next column starts.
         next_top: Reg::up_to(columns),
         reading, showing, showing_last: Flag,
-        enable, final_item: Wire<Local>,
+        advance, final_item: Wire<Local>,
         rows: Int::new(rows),
         columns: Int::new(columns),
         address_bits: Int::new(address.bits),
@@ -37,13 +37,13 @@ impl Logic for Transposer {
         comment!("Writes a block by rows, and reads it by columns while the next is written.");
         Stream::join(&mut self.s_axis, &mut self.blocks.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.enable.next = self.slice.s_axis.tready.val();
-        self.blocks.m_axis.tready.next = self.enable.val();
-        self.memory.write.next = self.enable.val() && self.blocks.m_axis.tvalid.val();
+        self.advance.next = self.slice.s_axis.tready.val();
+        self.blocks.m_axis.tready.next = self.advance.val();
+        self.memory.write.next = self.advance.val() && self.blocks.m_axis.tvalid.val();
         self.memory.write_address.next =
             (self.bank.val() << self.address_bits.val()) | self.blocks.position.val();
         self.memory.write_data.next = self.blocks.m_axis.tdata.val();
-        self.memory.read.next = self.enable.val();
+        self.memory.read.next = self.advance.val();
         self.memory.read_address.next =
             ((self.bank.val() ^ 1) << self.address_bits.val()) | self.address.val();
         self.slice.s_axis.tvalid.next = self.showing.val();
@@ -52,7 +52,7 @@ impl Logic for Transposer {
         self.slice.s_axis.tuser.next = 0.into();
         self.final_item.next = self.address.val() == self.rows.val() * self.columns.val() - 1;
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.showing.next = self.reading.val();
             self.showing_last.next = self.final_item.val();
             if !self.reading.val() || self.final_item.val() {

@@ -25,7 +25,7 @@ block! {
     /// Holds messages, and counts the locator's roots. If they are as many as its length, it flips
     /// those bits. Otherwise it flags the message and sends it as it came.
     pub struct Corrector {
-        pub rst, enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// `received` is a message bit.
         pub store: Wire<In>,
         pub received: Wire<In>,
@@ -36,7 +36,7 @@ block! {
         pub slack: Bus<In>::new(slack_shape(spec)),
         /// The next test is the codeword's last.
         pub final_test: Wire<Out>,
-        /// Message bits. `tready` is ignored: `enable` stands for it.
+        /// Message bits. `tready` is ignored: `advance` stands for it.
         pub m_axis: Source::new(1, 1 + Shape::up_to(t).bits),
         messages: Ram = messages,
         head: Reg = pointer.clone(),
@@ -65,12 +65,12 @@ impl Logic for Corrector {
         comment!(
             "Holds each message until the search ends. Corrects it if the locator has as many roots as its length."
         );
-        self.messages.write.next = self.enable.val() && self.store.val();
+        self.messages.write.next = self.advance.val() && self.store.val();
         self.messages.write_address.next = self.tail.val();
         self.messages.write_data.next = self.received.val().into();
-        self.messages.read.next = self.enable.val() && self.reading.val();
+        self.messages.read.next = self.advance.val() && self.reading.val();
         self.messages.read_address.next = self.head.val();
-        self.flips.write.next = self.enable.val() && self.tested.val();
+        self.flips.write.next = self.advance.val() && self.tested.val();
         self.flips.write_address.next =
             (self.bank.val() << self.position_bits.val()) | self.position.val();
         self.flips.write_data.next = self.root.val().into();
@@ -88,7 +88,7 @@ impl Logic for Corrector {
             self.m_axis.tdata.next = self.messages.read_data.val() ^ self.flips.read_data.val();
         }
 
-        if self.enable.val() {
+        if self.advance.val() {
             if self.store.val() {
                 self.tail.next = self.tail.val() + 1;
             }

@@ -27,7 +27,7 @@ block! {
         corrector: Corrector = corrector,
         slice: Slice::new(1, user_bits),
         in_message: Flag,
-        enable, ready, offered, received: Wire<Local>,
+        advance, ready, offered, received: Wire<Local>,
         info: Int::new(spec.info()),
         sign: Int::new(soft_bits - 1),
     }
@@ -37,14 +37,13 @@ impl Logic for BchDecoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("BCH decoder. A locator finds the wrong positions, and the corrector flips them.");
-        self.enable.next = self.slice.s_axis.tready.val();
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.blocks.s_axis);
         self.blocks.s_axis.tdata.next = self.s_axis.tdata.val() >> self.sign.val();
-        self.blocks.m_axis.tready.next = self.enable.val() && self.ready.val();
+        self.blocks.m_axis.tready.next = self.advance.val() && self.ready.val();
         self.offered.next = self.blocks.m_axis.tvalid.val() && self.ready.val();
         self.received.next = self.blocks.m_axis.tdata.val().any();
         for i in 0..self.fast.len() {
-            self.fast[i].enable.next = self.enable.val();
             self.fast[i].take.next = self.offered.val();
             self.fast[i].received.next = self.received.val();
             self.fast[i].at_end.next = self.blocks.m_axis.tlast.val();
@@ -55,7 +54,6 @@ impl Logic for BchDecoder {
             self.corrector.slack.next = self.fast[i].slack.val();
         }
         for i in 0..self.least.len() {
-            self.least[i].enable.next = self.enable.val();
             self.least[i].take.next = self.offered.val();
             self.least[i].received.next = self.received.val();
             self.least[i].at_end.next = self.blocks.m_axis.tlast.val();
@@ -65,13 +63,12 @@ impl Logic for BchDecoder {
             self.corrector.root.next = self.least[i].root.val();
             self.corrector.slack.next = self.least[i].slack.val();
         }
-        self.corrector.enable.next = self.enable.val();
         self.corrector.store.next = self.offered.val() && self.in_message.val();
         self.corrector.received.next = self.received.val();
         Stream::join(&mut self.corrector.m_axis, &mut self.slice.s_axis);
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
 
-        if self.enable.val() && self.offered.val() {
+        if self.advance.val() && self.offered.val() {
             if self.blocks.position.val() == self.info.val() - 1 {
                 self.in_message.next = false;
             }

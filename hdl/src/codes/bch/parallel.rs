@@ -11,7 +11,7 @@ block! {
     }
     /// Evaluates the received word at α^1 to α^(2t − 1), a bit per clock.
     struct Syndromes {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// Forgets the word so far. A bit taken on the same clock begins the next.
         pub clear: Wire<In>,
         pub take: Wire<In>,
@@ -35,7 +35,7 @@ impl Logic for Syndromes {
         for i in 0..self.odd.len() {
             self.factors[i].operand.next = self.odd[i].val();
             self.values[2 * i].next = self.odd[i].val();
-            if self.enable.val() && (self.clear.val() || self.take.val()) {
+            if self.advance.val() && (self.clear.val() || self.take.val()) {
                 if self.clear.val() {
                     self.odd[i].next = self.received.val().into();
                 } else {
@@ -56,7 +56,7 @@ block! {
     }
     /// Chien's search. `root` is for α^0 four clocks after `load`, then for α^-1, and so on.
     struct Search {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         pub load: Wire<In>,
         pub locator: Vec<Bus<In>> = vec![Bus::unsigned(m); t + 1],
         /// The locator is zero at this position.
@@ -88,7 +88,7 @@ impl Logic for Search {
             } else {
                 self.chain[i].next = self.chain[i - 1].val() ^ self.terms[i].val();
             }
-            if self.enable.val() {
+            if self.advance.val() {
                 if self.load.val() {
                     self.terms[i].next = self.locator[i].val();
                 } else {
@@ -106,7 +106,7 @@ impl Logic for Search {
                 self.group_chain[i].next = self.group_chain[i - 1].val() ^ self.groups[i].val();
             }
         }
-        if self.enable.val() {
+        if self.advance.val() {
             self.total.next = self.group_chain[self.last_group.val()].val();
             self.vanishes.next = !self.total.val().any();
         }
@@ -119,7 +119,7 @@ block! {
     }
     /// Takes a bit per clock, and rests after a codeword only if the solver needs longer than that.
     pub struct ParallelLocator {
-        pub rst, enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub ready: Wire<Out>,
         /// `received` is the next bit.
         pub take: Wire<In>,
@@ -148,16 +148,13 @@ impl Logic for ParallelLocator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Three stages of fixed duration: syndromes, the key equation, and the search.");
-        self.syndromes.enable.next = self.enable.val();
         self.syndromes.clear.next = self.clearing.val();
         self.syndromes.take.next = self.taken.val();
         self.syndromes.received.next = self.taken_bit.val();
-        self.solver.enable.next = self.enable.val();
         self.solver.start.next = self.complete.val();
         for i in 0..self.solver.syndromes.len() {
             self.solver.syndromes[i].next = self.syndromes.values[i].val();
         }
-        self.search.enable.next = self.enable.val();
         self.search.load.next = self.solver.solved.val();
         for i in 0..self.search.locator.len() {
             self.search.locator[i].next = self.solver.locator[i].val();
@@ -167,7 +164,7 @@ impl Logic for ParallelLocator {
         self.root.next = self.search.root.val();
         self.slack.next = self.final_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.taken.next = self.take.val();
             self.taken_bit.next = self.take.val() && self.received.val();
             self.taken_last.next = self.take.val() && self.at_end.val();

@@ -21,7 +21,7 @@ block! {
     }
     /// `scale` · `value` + `miss` · `helper` + `carry`, one clock later.
     struct Products {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// Makes the sum zero.
         pub clear: Wire<In>,
         pub scale, value: Bus<In>::unsigned(m),
@@ -54,7 +54,7 @@ impl Logic for Products {
         }
         self.reduction.operand.next = self.unreduced.val();
         self.sum.next = self.reduction.result.val();
-        if self.enable.val() {
+        if self.advance.val() {
             if self.clear.val() {
                 self.unreduced.next = 0.into();
             } else {
@@ -78,7 +78,7 @@ block! {
     }
     /// A sweep takes a clock to launch, one for each word, and two to drain.
     pub struct SerialLocator {
-        pub rst, enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub ready: Wire<Out>,
         /// `received` is the next bit.
         pub take: Wire<In>,
@@ -117,13 +117,12 @@ impl Logic for SerialLocator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Syndromes, the key equation and the search, each as sweeps over one memory.");
-        self.memory.read.next = self.enable.val() && self.reading.val();
+        self.memory.read.next = self.advance.val() && self.reading.val();
         self.memory.read_address.next = self.address.val();
-        self.memory.write.next = self.enable.val() && self.writing.val();
+        self.memory.write.next = self.advance.val() && self.writing.val();
         self.memory.write_address.next = self.address.val() - 2;
         self.memory.write_data.next =
             (self.helpers[2].val() << self.m.val()) | self.products.sum.val();
-        self.products.enable.next = self.enable.val();
         self.products.clear.next = !self.multiplying.val();
         self.products.scale.next = self.scale.val();
         self.products.value.next = self.memory.read_data.val();
@@ -137,7 +136,7 @@ impl Logic for SerialLocator {
         self.root.next = !self.outcome.val().any();
         self.slack.next = self.held_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.multiplying.next = self.reading.val();
             self.writing.next = self.multiplying.val();
             self.address.next = self.address.val() + 1;

@@ -23,7 +23,7 @@ block! {
         pub replace_helper: Wire<In>,
         pub new_helper: Bus<In>::unsigned(m),
         /// Adds the next digit's terms to `sum`.
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         pub scale_digit, miss_digit: Wire<In>,
         pub value, helper, sum: Bus<Out>::unsigned(m),
         held_value, held_helper, partial: Reg::unsigned(m),
@@ -52,7 +52,7 @@ impl Logic for Cell {
         if self.miss_digit.val() {
             self.terms[2].next = self.held_helper.val();
         }
-        if self.enable.val() {
+        if self.advance.val() {
             if self.restart.val() {
                 self.held_value.next = self.new_value.val();
                 self.partial.next = 0.into();
@@ -76,7 +76,7 @@ block! {
     }
     /// Finds the locator in t steps of m + 1 clocks.
     pub struct Solver {
-        pub rst, enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// Takes the syndromes. It may come with `solved`, but no sooner.
         pub start: Wire<In>,
         /// S1 to S(2t − 1).
@@ -112,7 +112,6 @@ impl Logic for Solver {
         );
         self.restart.next = self.start.val() || self.stepping.val();
         for i in 0..self.main.len() {
-            self.main[i].enable.next = self.enable.val();
             self.main[i].restart.next = self.restart.val();
             self.main[i].scale_digit.next = self.scale.val().get_bit(self.top.val());
             self.main[i].miss_digit.next = self.miss.val().get_bit(self.top.val());
@@ -138,7 +137,6 @@ impl Logic for Solver {
             }
         }
         for i in 0..self.odd.len() {
-            self.odd[i].enable.next = self.enable.val();
             self.odd[i].restart.next = self.restart.val();
             self.odd[i].scale_digit.next = self.scale.val().get_bit(self.top.val());
             self.odd[i].miss_digit.next = self.miss.val().get_bit(self.top.val());
@@ -168,7 +166,7 @@ impl Logic for Solver {
         self.solved.next = self.done.val();
         self.slack.next = self.held_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.grows.next = self.main[0].value.val().any() && self.held_slack.val() >= 0;
             self.digit.next = (self.digit.val() << 1)
                 | (self.start.val() || (self.stepping.val() && !self.border.val().get_bit(0)));

@@ -91,6 +91,7 @@ block! {
         /// The likeliest symbol. `tuser` is its margin over the runner-up.
         pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
         slice: Slice::new(format.symbol_bits, spec.margin_bits()),
+        advance: Wire<Local>,
         adders: Adders::new(&network, &shapes, chips, quantiser.bits()),
         tournament: Tournament = tournament,
         cost: Vec<Reg> = vec![Reg::new(cost); kept.len()],
@@ -112,11 +113,10 @@ impl Logic for Correlator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Soft maximum-likelihood correlator: a symbol per clock.");
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.s_axis.tready.next = self.slice.s_axis.tready.val();
-        self.adders.advance.next = self.slice.s_axis.tready.val();
+        self.s_axis.tready.next = self.advance.val();
         self.adders.chips.next = self.s_axis.tdata.val();
-        self.tournament.advance.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.valid.val().get_bit(self.stages.val() - 1);
         self.slice.s_axis.tlast.next = self.ended.val().get_bit(self.stages.val() - 1);
         self.slice.s_axis.tdata.next = self.tournament.winner.val();
@@ -127,7 +127,7 @@ impl Logic for Correlator {
             } else {
                 self.own[i].next = self.adders.word[i].val();
             }
-            if self.slice.s_axis.tready.val() {
+            if self.advance.val() {
                 if !self.paired[i].val() {
                     self.cost[i].next = self.own[i].val() >> 1;
                 } else if self.adders.word[i].val() < 0 {
@@ -153,7 +153,7 @@ impl Logic for Correlator {
                 self.tournament.symbol[i].next = self.own_symbol[i].val();
             }
         }
-        if self.slice.s_axis.tready.val() {
+        if self.advance.val() {
             self.valid.next = (self.valid.val() << 1) | self.s_axis.tvalid.val();
             self.ended.next = (self.ended.val() << 1) | self.s_axis.tlast.val();
         }

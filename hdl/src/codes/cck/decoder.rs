@@ -79,6 +79,7 @@ block! {
         /// Symbols.
         pub m_axis: Source::new(spec.symbol_bits(), 0),
         slice: Slice::new(spec.symbol_bits(), 0),
+        advance: Wire<Local>,
         search: Search::new(spec, soft_bits, 1),
         demapper: Demapper::new(spec),
         line_re, line_im: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
@@ -100,10 +101,9 @@ impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("CCK decoder. One word gathers while the one before it is searched.");
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.s_axis.tready.next =
-            self.slice.s_axis.tready.val() && !self.resting.val() && !self.ending.val();
-        self.search.advance.next = self.slice.s_axis.tready.val();
+        self.s_axis.tready.next = self.advance.val() && !self.resting.val() && !self.ending.val();
         self.search.start.next = self.resting.val() && (self.place.val() & 7) == 0;
         comment!("The note says whether the word ends a symbol, and whether it ends a frame.");
         self.search.note.next = 0.into();
@@ -120,7 +120,7 @@ impl Logic for Decoder {
         for i in 0..4 {
             self.search.bonuses[i].next = 0.into();
         }
-        self.demapper.pass.next = self.whole.val() && self.slice.s_axis.tready.val();
+        self.demapper.pass.next = self.whole.val() && self.advance.val();
         self.demapper.ends.next = self.ends.val();
         for i in 0..(self.top.val() + 1) {
             self.demapper.words[i].next = self.chosen[i].val();
@@ -129,7 +129,7 @@ impl Logic for Decoder {
         self.slice.s_axis.tdata.next = self.demapper.symbol.val();
         self.slice.s_axis.tlast.next = self.ends.val();
         self.slice.s_axis.tuser.next = 0.into();
-        if self.slice.s_axis.tready.val() {
+        if self.advance.val() {
             if self.resting.val() {
                 self.resting.next = false;
                 if self.place.val() == 0 {

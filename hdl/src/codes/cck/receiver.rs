@@ -30,6 +30,7 @@ block! {
         /// Symbols.
         pub m_axis: Source::new(spec.symbol_bits(), 0),
         slice: Slice::new(spec.symbol_bits(), 0),
+        advance: Wire<Local>,
         rake: Rake::new(),
         canceller: Vec<Canceller> = several(equalises.into(), Canceller::new),
         search: Search::new(spec, PART_BITS, BONUS_BITS),
@@ -61,17 +62,16 @@ impl Logic for Receiver {
         comment!(
             "CCK receiver. The search takes 24 clocks and the feedback 8: just a symbol's 32."
         );
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.s_axis.tready.next =
-            self.slice.s_axis.tready.val() && self.rest.val() == 0 && !self.ending.val();
-        self.takes.next = self.slice.s_axis.tready.val()
+        self.s_axis.tready.next = self.advance.val() && self.rest.val() == 0 && !self.ending.val();
+        self.takes.next = self.advance.val()
             && self.rest.val() == 0
             && (self.ending.val() || self.s_axis.tvalid.val());
         self.value.next = self.s_axis.tdata.val();
         if self.ending.val() {
             self.value.next = 0.into();
         }
-        self.rake.advance.next = self.slice.s_axis.tready.val();
         self.rake.shift.next = self.takes.val();
         self.rake.load.next = self.takes.val() && self.place.val() < self.first_tap.val();
         self.rake.value.next = self.value.val();
@@ -82,7 +82,6 @@ impl Logic for Receiver {
             self.search.bonuses[i].next = 0.into();
         }
         if self.equalises.val() {
-            self.canceller[0].advance.next = self.slice.s_axis.tready.val();
             self.canceller[0].load_tap.next =
                 self.takes.val() && self.place.val() < self.first_bonus.val();
             self.canceller[0].load_bonus.next = self.takes.val()
@@ -113,17 +112,16 @@ impl Logic for Receiver {
             self.search.chip_re[i].next = self.limited[i].val();
             self.search.chip_im[i].next = self.limited[i + 8].val();
         }
-        self.search.advance.next = self.slice.s_axis.tready.val();
         self.search.start.next = self.start.val();
         self.search.note.next = self.closing_frame.val().into();
-        self.demapper.pass.next = self.whole.val() && self.slice.s_axis.tready.val();
+        self.demapper.pass.next = self.whole.val() && self.advance.val();
         self.demapper.ends.next = self.ends.val();
         self.demapper.words[0].next = self.chosen.val();
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = self.demapper.symbol.val();
         self.slice.s_axis.tlast.next = self.ends.val();
         self.slice.s_axis.tuser.next = 0.into();
-        if self.slice.s_axis.tready.val() {
+        if self.advance.val() {
             if self.rest.val() != 0 || self.takes.val() {
                 self.rest.next = self.rest.val() + 1;
             }

@@ -14,7 +14,7 @@ block! {
     }
     /// Walks the interleaver of any length, with one addition for each chip.
     pub(super) struct Addresses {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// High from tick 0 on. It must be low for two clocks before.
         pub run: Wire<In>,
         /// The low bits of the tick.
@@ -40,13 +40,13 @@ impl Logic for Addresses {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("A table has the step from each chip's byte to the next one's.");
-        self.steps.read.next = self.enable.val();
+        self.steps.read.next = self.advance.val();
         self.steps.read_address.next = (self.bytes.val() << 6) | self.slot.val();
         self.wrapped.next = self.octet.val() + self.back.val();
         self.address.next = (self.octet.val() << 6)
             | ((self.late_slot.val() & 1) << 5)
             | (self.late_slot.val() >> 1);
-        if self.enable.val() {
+        if self.advance.val() {
             self.running.next = (self.running.val() << 1) | bits(self.run.val(), 1);
             self.step.next = self.steps.read_data.val();
             self.back.next = self.steps.read_data.val() - self.bytes.val();

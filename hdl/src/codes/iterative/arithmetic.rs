@@ -82,7 +82,7 @@ block! {
     }
     /// The logarithm of a sum from those of its terms, two clocks later.
     pub(super) struct MaxStar {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         pub a, b: Bus<In>::signed(METRIC_BITS),
         pub sum: Bus<Out>::signed(METRIC_BITS),
         apart: Bus<Local>::signed(METRIC_BITS),
@@ -99,7 +99,7 @@ impl Logic for MaxStar {
         comment!("The larger of two metrics, plus the Jacobian correction for their difference.");
         self.apart.next = self.a.val() - self.b.val();
         self.sum.next = self.result.val();
-        if self.enable.val() {
+        if self.advance.val() {
             if self.apart.val() < 0 {
                 self.larger.next = self.b.val();
             } else {

@@ -40,7 +40,7 @@ block! {
         exchange: Ram::new(Shape::unsigned(RATIO_BITS), 1 << CHIP_BITS, Storage::Block),
         symbols: Ram::new(Shape::unsigned(4), 256, Storage::Block),
         slice: Slice::new(4, 8),
-        enable: Wire<Local>,
+        advance: Wire<Local>,
         phase: State<Phase>,
         tick: Reg::unsigned(TICK_BITS),
         /// The tick is the number of a chip.
@@ -67,8 +67,8 @@ impl Logic for IterativeDecoder {
             "Stores a frame, iterates until no chip is in doubt or progress ends, and sends the result."
         );
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.enable.next = self.slice.s_axis.tready.val();
-        self.intake.open.next = self.enable.val() && self.phase.val() == Phase::Load;
+        self.advance.next = self.slice.s_axis.tready.val();
+        self.intake.open.next = self.advance.val() && self.phase.val() == Phase::Load;
         self.intake.tvalid.next = self.s_axis.tvalid.val();
         self.intake.tlast.next = self.s_axis.tlast.val();
         self.s_axis.tready.next = self.intake.tready.val();
@@ -78,11 +78,10 @@ impl Logic for IterativeDecoder {
         if self.intake.blank.val() {
             self.channel.write_data.next = 0.into();
         }
-        self.channel.read.next = self.enable.val();
+        self.channel.read.next = self.advance.val();
         self.channel.read_address.next = self.tick.val();
 
         comment!("The passes need no reset: a frame takes longer to load than they do to drain.");
-        self.inner.enable.next = self.enable.val();
         self.inner.run.next = self.phase.val() == Phase::Accumulator;
         self.inner.live.next = self.live.val() && self.phase.val() == Phase::Accumulator;
         self.inner.first.next = self.iterations.val() == 1;
@@ -90,14 +89,13 @@ impl Logic for IterativeDecoder {
         self.inner.bytes.next = self.intake.bytes.val();
         self.inner.stored.next = self.exchange.read_data.val();
         self.inner.soft_chip.next = self.channel.read_data.val();
-        self.outer.enable.next = self.enable.val();
         self.outer.run.next = self.phase.val() == Phase::Despreader;
         self.outer.live.next = self.live.val() && self.phase.val() == Phase::Despreader;
         self.outer.tick.next = self.tick.val();
         self.outer.stored.next = self.exchange.read_data.val();
-        self.exchange.read.next = self.enable.val();
+        self.exchange.read.next = self.advance.val();
         self.exchange.write.next =
-            self.enable.val() && (self.inner.write.val() || self.outer.write.val());
+            self.advance.val() && (self.inner.write.val() || self.outer.write.val());
         if self.phase.val() == Phase::Accumulator {
             self.exchange.read_address.next = self.inner.read_address.val();
             self.exchange.write_address.next = self.inner.write_address.val();
@@ -107,17 +105,17 @@ impl Logic for IterativeDecoder {
             self.exchange.write_address.next = self.outer.write_address.val();
             self.exchange.write_data.next = self.outer.extrinsic.val();
         }
-        self.symbols.write.next = self.enable.val() && self.outer.decides.val();
+        self.symbols.write.next = self.advance.val() && self.outer.decides.val();
         self.symbols.write_address.next = self.outer.number.val();
         self.symbols.write_data.next = self.outer.symbol.val();
-        self.symbols.read.next = self.enable.val();
+        self.symbols.read.next = self.advance.val();
         self.symbols.read_address.next = self.tick.val();
         self.slice.s_axis.tvalid.next = self.showing.val();
         self.slice.s_axis.tlast.next = self.showing_last.val();
         self.slice.s_axis.tdata.next = self.symbols.read_data.val();
         self.slice.s_axis.tuser.next = (self.iterations.val() << 1) | bits(self.failed.val(), 1);
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.showing.next = self.phase.val() == Phase::Send;
             self.showing_last.next = self.ending.val();
             self.improved.next = self.outer.total.val() > self.record.val();

@@ -18,7 +18,7 @@ block! {
         addresses: Addresses,
         message: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
         slice: Slice::new(1, 0),
-        enable: Wire<Local>,
+        advance: Wire<Local>,
         sending: Flag,
         tick: Reg::unsigned(TICK_BITS - 1),
         /// The frame's chips have all been started.
@@ -45,8 +45,8 @@ impl Logic for IterativeEncoder {
             "Stores a frame's bytes, then spreads, interleaves and accumulates a chip per clock."
         );
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.enable.next = self.slice.s_axis.tready.val();
-        self.intake.open.next = self.enable.val() && !self.sending.val();
+        self.advance.next = self.slice.s_axis.tready.val();
+        self.intake.open.next = self.advance.val() && !self.sending.val();
         self.intake.tvalid.next = self.s_axis.tvalid.val();
         self.intake.tlast.next = self.s_axis.tlast.val();
         self.s_axis.tready.next = self.intake.tready.val();
@@ -56,11 +56,10 @@ impl Logic for IterativeEncoder {
         if self.intake.blank.val() {
             self.message.write_data.next = 0.into();
         }
-        self.addresses.enable.next = self.enable.val();
         self.addresses.run.next = self.sending.val();
         self.addresses.slot.next = self.tick.val();
         self.addresses.bytes.next = self.intake.bytes.val();
-        self.message.read.next = self.enable.val();
+        self.message.read.next = self.advance.val();
         self.message.read_address.next = self.addresses.address.val() >> 6;
         self.symbol.next = self.message.read_data.val() >> ((self.place.val() >> 3) & 4);
         self.beyond.next = (self.tick.val() >> 6) == self.intake.bytes.val();
@@ -68,7 +67,7 @@ impl Logic for IterativeEncoder {
         self.slice.s_axis.tlast.next = !self.live.val().get_bit(4);
         self.slice.s_axis.tdata.next = bits(self.sum.val(), 1);
         self.slice.s_axis.tuser.next = 0.into();
-        if self.enable.val() {
+        if self.advance.val() {
             self.live.next =
                 (self.live.val() << 1) | bits(self.sending.val() && !self.beyond.val(), 1);
             self.place.next = self.addresses.address.val();

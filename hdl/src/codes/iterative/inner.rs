@@ -15,7 +15,7 @@ block! {
     fn default() {}
     /// Turns the despreader's ratios and the soft chips into extrinsic ratios, a chip per clock.
     pub(super) struct Inner {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// The pass is under way.
         pub run: Wire<In>,
         /// The tick is the number of a chip.
@@ -78,7 +78,6 @@ impl Logic for Inner {
         comment!(
             "Both recursions of the accumulator's trellis. The backward one runs a window behind."
         );
-        self.addresses.enable.next = self.enable.val();
         self.addresses.run.next = self.run.val();
         self.addresses.slot.next = self.tick.val();
         self.addresses.bytes.next = self.bytes.val();
@@ -86,13 +85,13 @@ impl Logic for Inner {
         self.forward.state.next = self.state.val();
         self.forward.prior.next = self.prior.val();
         self.forward.seen.next = self.seen.val();
-        self.stack.write.next = self.enable.val();
+        self.stack.write.next = self.advance.val();
         self.stack.write_address.next = self.tick.val() - 5;
         self.stack.write_data.next = (self.places[1].val() << 18)
             | (self.state.val() << 12)
             | (self.prior.val() << 6)
             | bits(self.seen.val(), 6);
-        self.stack.read.next = self.enable.val();
+        self.stack.read.next = self.advance.val();
         self.stack.read_address.next = bits(self.tick.val() - 69, 7) ^ 63;
         self.backward.state.next = self.later.val();
         self.backward.prior.next = self.later_prior.val();
@@ -100,15 +99,15 @@ impl Logic for Inner {
         self.combine.a.next = self.kept.val() >> 6;
         self.combine.b.next = self.after.val();
         self.borders.write.next =
-            self.enable.val() && self.lives.val().get_bit(71) && (self.tick.val() & 63) == 7;
+            self.advance.val() && self.lives.val().get_bit(71) && (self.tick.val() & 63) == 7;
         self.borders.write_address.next = (self.tick.val() >> 6) - 2;
         self.borders.write_data.next = ((self.kept.val() & 63) << 6) | self.after.val();
-        self.borders.read.next = self.enable.val();
+        self.borders.read.next = self.advance.val();
         self.borders.read_address.next = self.tick.val() >> 6;
         self.write.next = self.lives.val().get_bit(72);
         self.write_address.next = self.target.val();
         self.extrinsic.next = self.result.val();
-        if self.enable.val() {
+        if self.advance.val() {
             self.lives.next = (self.lives.val() << 1) | bits(self.live.val(), 1);
             self.chips[0].next = self.soft_chip.val();
             self.chips[1].next = self.chips[0].val();

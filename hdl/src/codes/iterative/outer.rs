@@ -21,7 +21,7 @@ block! {
     }
     /// Turns the accumulator's ratios into extrinsic ratios and decisions, a chip per clock.
     pub(super) struct Outer {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// The pass is under way.
         pub run: Wire<In>,
         /// The tick is the number of a chip.
@@ -90,9 +90,6 @@ impl Logic for Outer {
         comment!(
             "For each chip, the log-sum of the symbols in which it is 0, less that of the others."
         );
-        for i in 0..14 {
-            self.nodes[i].enable.next = self.enable.val();
-        }
         for i in 0..8 {
             self.nodes[i].a.next = self.leaves[2 * i].val();
             self.nodes[i].b.next = self.leaves[2 * i + 1].val();
@@ -108,10 +105,10 @@ impl Logic for Outer {
                 self.terms[i].next = 0.into();
             }
         }
-        self.delay.write.next = self.enable.val();
+        self.delay.write.next = self.advance.val();
         self.delay.write_address.next = self.tick.val();
         self.delay.write_data.next = self.prior.val();
-        self.delay.read.next = self.enable.val();
+        self.delay.read.next = self.advance.val();
         self.delay.read_address.next = self.tick.val() - 39;
         if self.gained.val() < 0 {
             self.size.next = self.lost.val();
@@ -126,7 +123,7 @@ impl Logic for Outer {
         self.symbol.next = self.winner.val();
         self.doubt.next = self.doubted.val();
         self.total.next = self.summed.val();
-        if self.enable.val() {
+        if self.advance.val() {
             self.lives.next = (self.lives.val() << 1) | bits(self.live.val(), 1);
             if self.stored.val().get_bit(5) {
                 self.prior.next = 0 - (self.stored.val() & 31);

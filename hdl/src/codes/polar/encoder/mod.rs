@@ -23,6 +23,7 @@ block! {
         placer: Placer::new(spec),
         passes: Vec<Transform> = several(spec.passes(), || Transform::new(spec.n())),
         slice: Slice::new(1, 0),
+        advance: Wire<Local>,
         free: Const::new(super::program::pack(free)),
     }
 }
@@ -31,10 +32,9 @@ impl Logic for PolarEncoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Polar encoder. Everything advances while the output slice has room.");
-        self.placer.advance.next = self.slice.s_axis.tready.val();
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.placer.s_axis);
         for i in 0..self.passes.len() {
-            self.passes[i].advance.next = self.slice.s_axis.tready.val();
             if i == 0 {
                 self.passes[i].data.next = self.placer.data.val();
                 self.passes[i].valid.next = self.placer.valid.val();
