@@ -49,7 +49,6 @@ impl Logic for Transposer {
         self.slice.s_axis.tvalid.next = self.showing.val();
         self.slice.s_axis.tdata.next = self.memory.read_data.val();
         self.slice.s_axis.tlast.next = self.showing_last.val();
-        self.slice.s_axis.tuser.next = 0.into();
         self.final_item.next = self.address.val() == self.rows.val() * self.columns.val() - 1;
 
         if self.advance.val() {

@@ -87,7 +87,6 @@ impl Logic for Combiner {
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = (self.sum.val() < 0).into();
         self.slice.s_axis.tlast.next = self.ended.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.hard.val() {
             self.value.next = (self.s_axis.tdata.val() << 1) | 1;
         } else {

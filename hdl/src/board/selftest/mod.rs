@@ -100,7 +100,6 @@ impl Logic for SelfTest {
             "Self-test: messages, encoder, noise, decoder, and a report on LEDs and the UART."
         );
         self.encoder.s_axis.tdata.next = self.sent.value.val().into();
-        self.encoder.s_axis.tuser.next = 0.into();
         self.encoder.s_axis.tlast.next = self.sent.last.val();
         self.encoder.s_axis.tvalid.next = self.frames_sent.val() != self.round_frames.val();
         self.sent.step.next = self.encoder.s_axis.tvalid.val() && self.encoder.s_axis.tready.val();

@@ -39,7 +39,6 @@ impl Logic for BchEncoder {
         self.slice.s_axis.tvalid.next =
             self.in_parity.val() || self.filling.val() || self.s_axis.tvalid.val();
         self.slice.s_axis.tlast.next = self.position.val() == self.n.val() - 1;
-        self.slice.s_axis.tuser.next = 0.into();
         if self.in_parity.val() {
             self.slice.s_axis.tdata.next = self.leading.val().into();
         } else {

@@ -63,7 +63,6 @@ impl Logic for Serial {
         self.word.next = self.words[self.symbol.val().index()].val();
         self.slice.s_axis.tvalid.next = self.busy.val();
         self.slice.s_axis.tdata.next = self.word.val() >> self.chip.val();
-        self.slice.s_axis.tuser.next = 0.into();
         self.slice.s_axis.tlast.next = self.ended.val() && self.final_chip.val();
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && (self.final_chip.val() || !self.busy.val());

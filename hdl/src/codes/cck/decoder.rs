@@ -128,7 +128,6 @@ impl Logic for Decoder {
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = self.demapper.symbol.val();
         self.slice.s_axis.tlast.next = self.ends.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.advance.val() {
             if self.resting.val() {
                 self.resting.next = false;

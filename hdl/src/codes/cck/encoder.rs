@@ -104,7 +104,6 @@ impl Logic for Encoder {
         self.slice.s_axis.tvalid.next = self.busy.val();
         self.slice.s_axis.tdata.next = self.quadrants[self.chip.phase.val().index()].val();
         self.slice.s_axis.tlast.next = self.ends.val() && self.closes.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.slice.s_axis.tready.val() && self.busy.val() {
             self.place.next = self.place.val() + 1;
             if (self.place.val() & 7) == 7 {

@@ -120,7 +120,6 @@ impl Logic for Receiver {
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = self.demapper.symbol.val();
         self.slice.s_axis.tlast.next = self.ends.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.advance.val() {
             if self.rest.val() != 0 || self.takes.val() {
                 self.rest.next = self.rest.val() + 1;

@@ -66,7 +66,6 @@ impl Logic for IterativeEncoder {
         self.slice.s_axis.tvalid.next = self.live.val().get_bit(5);
         self.slice.s_axis.tlast.next = !self.live.val().get_bit(4);
         self.slice.s_axis.tdata.next = bits(self.sum.val(), 1);
-        self.slice.s_axis.tuser.next = 0.into();
         if self.advance.val() {
             self.live.next =
                 (self.live.val() << 1) | bits(self.sending.val() && !self.beyond.val(), 1);
