@@ -116,9 +116,7 @@ block! {
 impl Logic for Checker {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Checks and strips a frame check sequence. Bytes wait until they cannot be part of it."
-        );
+        comment!("Checks and strips a check sequence. Bytes wait until they cannot be part of it.");
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.valid.val();

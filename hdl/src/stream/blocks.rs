@@ -27,7 +27,6 @@ block! {
 impl Logic for Blocks {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Counts out blocks. Zeros fill one that tlast cuts short.");
         Stream::join(&mut self.s_axis, &mut self.m_axis);
         self.m_axis.tlast.next = self.at_end.val();
         self.position.next = self.count.val();

@@ -5,8 +5,8 @@ use crate::prelude::*;
 block! {
     /// Makes `count` beats of `part_bits` from each.
     pub fn new(part_bits: usize, count: usize, user_bits: usize) {}
-    /// Splits each beat into narrower ones, at one per clock. `tlast` goes with the final part, and
-    /// `tuser` with every part.
+    /// Splits each beat into narrower ones, lowest part first, at one per clock. `tlast` goes with
+    /// the final part, and `tuser` with every part.
     ///
     /// It holds no data: the wide beat is taken when its final part is.
     pub struct Narrow {
@@ -27,7 +27,6 @@ block! {
 impl Logic for Narrow {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Splits each beat into narrower ones, lowest part first.");
         for i in 0..self.parts.len() {
             self.parts[i].next = self.s_axis.tdata.val() >> (i * self.part_bits.val());
         }
@@ -52,8 +51,8 @@ impl Logic for Narrow {
 block! {
     /// Makes one beat from `count` of `part_bits`.
     pub fn new(part_bits: usize, count: usize, user_bits: usize) {}
-    /// Joins beats into wider ones, taking one per clock. A frame that ends within a wide beat is
-    /// filled with zeros, a part per clock. `tuser` is that of the last part taken.
+    /// Joins beats into wider ones, lowest part first, one per clock. A frame that ends within a
+    /// wide beat is filled with zeros, a part per clock. `tuser` is that of the last part taken.
     pub struct Widen {
         /// Drops what it holds.
         pub rst: Wire<In>,
@@ -75,9 +74,6 @@ block! {
 impl Logic for Widen {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Joins beats into wider ones, lowest part first. Zeros fill a frame's final beat."
-        );
         self.moves.next = self.m_axis.tready.val() || !self.full.val();
         self.final_part.next = self.part.val() == self.count.val() - 1;
         self.s_axis.tready.next = self.moves.val() && !self.filling.val();

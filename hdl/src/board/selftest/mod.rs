@@ -96,9 +96,7 @@ impl SelfTest {
 impl Logic for SelfTest {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Self-test: messages, encoder, noise, decoder, and a report on LEDs and the UART."
-        );
+        comment!("Self-test: messages, encoder, noise, decoder, and a report on LEDs and UART.");
         self.encoder.s_axis.tdata.next = self.sent.value.val().into();
         self.encoder.s_axis.tlast.next = self.sent.last.val();
         self.encoder.s_axis.tvalid.next = self.frames_sent.val() != self.round_frames.val();

@@ -39,7 +39,6 @@ block! {
 impl Logic for Serial {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Runs a core an item at a time.");
         Stream::join(&mut self.s_axis, &mut self.widen.s_axis);
         Stream::join(&mut self.widen.m_axis, &mut self.core.s_axis);
         self.core.s_axis.tuser.next = self.user.val();

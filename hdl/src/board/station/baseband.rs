@@ -69,9 +69,7 @@ block! {
 impl Logic for Baseband {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "The receiver and the transmitter, between the front end and the host's serial port."
-        );
+        comment!("The receiver and the transmitter, between the front end and the serial port.");
         self.lock.clk.next = self.clk.val();
         self.lock.far.next = self.locked.val().into();
         self.rst.next = !self.age.val().get_bit(self.age_bit.val());

@@ -62,9 +62,6 @@ block! {
 impl Logic for Corrector {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Holds each message until the search ends. Corrects it if the locator has as many roots as its length."
-        );
         self.messages.write.next = self.advance.val() && self.store.val();
         self.messages.write_address.next = self.tail.val();
         self.messages.write_data.next = self.received.val().into();

@@ -29,9 +29,7 @@ block! {
 impl Logic for Syndromes {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Odd syndromes by Horner's rule. In a binary code, the even ones are their squares."
-        );
+        comment!("Odd syndromes by Horner's rule. In a binary code, even ones are their squares.");
         for i in 0..self.odd.len() {
             self.factors[i].operand.next = self.odd[i].val();
             self.values[2 * i].next = self.odd[i].val();
@@ -77,9 +75,7 @@ block! {
 impl Logic for Search {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Chien search, from the codeword's last bit back, so that shortening costs nothing."
-        );
+        comment!("Chien search, from the last bit back, so that shortening costs nothing.");
         self.root.next = self.vanishes.val();
         for i in 0..self.terms.len() {
             self.factors[i].operand.next = self.terms[i].val();

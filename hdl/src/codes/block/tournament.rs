@@ -68,9 +68,7 @@ impl Logic for Duel {
         self.symbol.next = self.winner.val();
         self.a_tie.next = self.a_symbol.val();
         self.b_tie.next = self.b_symbol.val();
-        comment!(
-            "The sign of a difference maps to a bare carry chain, where `<` may add a test for zero."
-        );
+        comment!("A difference's sign is a bare carry chain, where `<` may add a test for zero.");
         self.gap.next = ((self.b_best.val() << self.tie_bits.val()) | self.b_tie.val())
             - ((self.a_best.val() << self.tie_bits.val()) | self.a_tie.val());
         self.second_gap.next = self.lost.val() - self.won_second.val();

@@ -44,9 +44,7 @@ block! {
 impl Logic for Canceller {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A transposed FIR filter on the decided chips. They are quarter turns, so it only adds."
-        );
+        comment!("A transposed FIR filter on the decided chips: quarter turns, so it only adds.");
         self.chip.word.next = self.word.val();
         self.chip.place.next = self.place.val();
         for i in 0..(self.top.val() + 1) {

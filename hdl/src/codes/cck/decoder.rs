@@ -39,9 +39,7 @@ block! {
 impl Logic for Demapper {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A word's bits are its step in phase, then its label. A parity bit falls off the top."
-        );
+        comment!("A word's bits are its phase step, then its label. A top parity bit falls off.");
         self.phases[0].next = self.reference.val();
         for i in 0..self.count.val() {
             self.phases[i + 1].next = self.words[i].val();

@@ -34,9 +34,7 @@ block! {
 impl Logic for Rake {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A complex FIR filter, rounded half up. Samples and fingers shift in from the top."
-        );
+        comment!("A complex FIR filter, rounded half up. Samples and fingers enter at the top.");
         self.re.next = self.sum_re.val();
         self.im.next = self.sum_im.val();
         self.partial_re[0].next = self.half.val();

@@ -59,9 +59,7 @@ block! {
 impl Logic for Receiver {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "CCK receiver. The search takes 24 clocks and the feedback 8: just a symbol's 32."
-        );
+        comment!("CCK receiver. Of a symbol's 32 clocks, the search takes 24 and the feedback 8.");
         self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.advance.val() && self.rest.val() == 0 && !self.ending.val();

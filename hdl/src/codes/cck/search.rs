@@ -21,9 +21,7 @@ block! {
 impl Logic for Butterfly {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A quarter turn swaps the parts. A part is negated by inverting it and carrying in."
-        );
+        comment!("A quarter turn swaps the parts. To negate a part, invert it and carry in.");
         if self.turn.val().get_bit(0) {
             self.parts[0].next = self.turned_im.val();
             self.parts[1].next = self.turned_re.val();
@@ -171,9 +169,7 @@ impl Logic for Search {
                 self.sum_re[i].next = self.adders[i].re.val();
                 self.sum_im[i].next = self.adders[i].im.val();
             }
-            comment!(
-                "The best phase is the quadrant. A key's top bit says that the code has the base."
-            );
+            comment!("The best phase is the quadrant. A key's top bit marks a base of the code.");
             for i in 0..4 {
                 self.keys[i].next = (((self.lanes.val() >> i) & 1) << self.score_bits.val())
                     | (self.size_re[i].val() + self.size_im[i].val() + self.bonuses[i].val());

@@ -34,9 +34,7 @@ block! {
 impl Logic for StagedAcs {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Add, then compare and select. Metrics wrap, and a tie keeps the even predecessor."
-        );
+        comment!("Add, then compare and select. Metrics wrap; a tie keeps the even predecessor.");
         self.gap.next = self.via_odd.val() + self.not_via_even.val() + 1;
         self.odd_wins.next = self.free.val() && self.gap.val() < 0;
         if self.advance.val() {

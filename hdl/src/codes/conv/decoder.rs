@@ -34,7 +34,6 @@ block! {
 impl Logic for Tail {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Marks a frame's steps, and adds erased ones where it needs them.");
         self.free.next = self.begun.val().get_bit(self.state_bits.val() - 1);
         self.s_axis.tready.next = self.m_axis.tready.val() && !self.adding.val();
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() || self.adding.val();

@@ -18,7 +18,6 @@ block! {
 impl Logic for Settings {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Holds a frame's settings from its first beat to its last.");
         Stream::join(&mut self.s_axis, &mut self.m_axis);
         if self.in_frame.val() {
             self.m_axis.tuser.next = ((self.s_axis.tuser.val() >> self.width.val())
@@ -52,7 +51,6 @@ block! {
 impl Logic for Delay {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A delay line.");
         self.late.next = ((self.line.val() << self.width.val()) | self.early.val())
             >> (self.clocks.val() * self.width.val());
         if self.advance.val() {
@@ -91,7 +89,6 @@ impl Cost {
 impl Logic for Cost {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A branch costs the sum of the soft values at the ones of its label.");
         for i in 0..self.terms.len() {
             self.terms[i].next = 0.into();
             if self.label.val().get_bit(i) {

@@ -65,9 +65,7 @@ block! {
 impl Logic for Readout {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Sends the settled bits in time order, and counts the signs that contradict them."
-        );
+        comment!("Sends the settled bits in order, and counts the signs that contradict them.");
         for i in 0..self.lanes.len() {
             self.lanes[i].next = self.values.val() >> (i * self.value_bits.val());
             self.negative[i].next = self.lanes[i].val() < 0;

@@ -82,7 +82,6 @@ impl Replay {
 impl Logic for Replay {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Stores a tail-biting frame, then sends it round in a circle.");
         self.s_axis.tready.next =
             !self.stored.val() && (self.two_banks.val() || !self.sending.val());
         self.take.next = self.s_axis.tvalid.val() && self.s_axis.tready.val();

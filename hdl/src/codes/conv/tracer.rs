@@ -47,7 +47,6 @@ block! {
 impl Logic for Tracer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Walks back through the decisions, a step per clock.");
         self.memory.write.next = self.store.val();
         self.memory.write_address.next = self.store_step.val();
         self.memory.write_data.next = self.decisions.val();

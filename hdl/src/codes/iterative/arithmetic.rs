@@ -46,9 +46,7 @@ block! {
 impl Logic for Step {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Adds the channel to the XOR of state and prior. Signs are settled beside the table."
-        );
+        comment!("Adds the channel to state XOR prior. Signs are settled beside the table.");
         self.across.a.next = self.state.val();
         self.across.b.next = self.prior.val();
         if self.across.negative.val() {

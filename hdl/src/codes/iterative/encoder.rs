@@ -41,9 +41,7 @@ block! {
 impl Logic for IterativeEncoder {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Stores a frame's bytes, then spreads, interleaves and accumulates a chip per clock."
-        );
+        comment!("Stores a frame, then spreads, interleaves and accumulates a chip per clock.");
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.advance.next = self.slice.s_axis.tready.val();
         self.intake.open.next = self.advance.val() && !self.sending.val();

@@ -75,9 +75,7 @@ block! {
 impl Logic for Inner {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Both recursions of the accumulator's trellis. The backward one runs a window behind."
-        );
+        comment!("Both recursions of the accumulator's trellis, the backward a window behind.");
         self.addresses.run.next = self.run.val();
         self.addresses.slot.next = self.tick.val();
         self.addresses.bytes.next = self.bytes.val();

@@ -87,9 +87,7 @@ block! {
 impl Logic for Outer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "For each chip, the log-sum of the symbols in which it is 0, less that of the others."
-        );
+        comment!("For each chip, the log-sum of the symbols in which it is 0, less the others'.");
         for i in 0..8 {
             self.nodes[i].a.next = self.leaves[2 * i].val();
             self.nodes[i].b.next = self.leaves[2 * i + 1].val();

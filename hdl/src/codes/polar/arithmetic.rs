@@ -54,7 +54,6 @@ block! {
 impl Logic for Converter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A beat of soft values, in the decoder's own form.");
         for i in 0..self.lanes.len() {
             self.lanes[i].received.next = self.beat.val() >> (i * self.soft_bits.val());
             self.values[i].next = self.lanes[i].value.val();
@@ -144,7 +143,6 @@ block! {
 impl Logic for Elements {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("F or G of a row of pairs.");
         for i in 0..self.lanes.len() {
             self.lanes[i].g.next = self.g.val();
             self.lanes[i].a.next = self.a.val() >> (i * self.width.val());

@@ -23,7 +23,6 @@ block! {
 impl Logic for Padder {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("After an early tlast, zero beats make up the frame.");
         self.s_axis.tready.next = self.ready.val() && !self.filling.val();
         self.taken.next = self.ready.val() && (self.filling.val() || self.s_axis.tvalid.val());
         self.data.next = self.s_axis.tdata.val();

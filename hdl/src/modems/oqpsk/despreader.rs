@@ -69,7 +69,6 @@ block! {
 impl Logic for Best {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A running maximum.");
         self.peak.next = self.kept.val();
         self.peak_label.next = self.kept_label.val();
         if self.valid.val() && (self.empty.val() || self.value.val() > self.kept.val()) {

@@ -33,9 +33,7 @@ block! {
 impl Logic for Tally {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Adds 32 chips, each signed by the preamble's word, and takes the size of the sum."
-        );
+        comment!("The magnitude of the sum of 32 chips, each signed by the preamble's word.");
         for i in 0..32 {
             self.term[i].next = (self.window.val() >> self.place[i].val()) ^ self.flip[i].val();
         }

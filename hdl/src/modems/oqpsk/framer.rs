@@ -92,9 +92,7 @@ block! {
 impl Logic for Framer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Finds the SFD, reads the header, and writes a report and the payload as nibbles."
-        );
+        comment!("Finds the SFD, reads the header, and writes report and payload as nibbles.");
         self.despreader.restart.next = self.restart.val();
         self.despreader.chip_ready.next = self.chip_ready.val();
         self.despreader.symbol_ends.next = self.symbol_ends.val();

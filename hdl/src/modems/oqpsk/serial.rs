@@ -28,9 +28,7 @@ block! {
 impl Logic for Serial {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Each side holds one beat of the core, and takes nothing new until that has gone."
-        );
+        comment!("Each side holds one beat of the core, and takes no more until that has gone.");
         self.core.s_axis.tvalid.next = self.full.val();
         self.core.s_axis.tdata.next = self.items.val();
         self.core.s_axis.tlast.next = self.ends.val();

@@ -92,9 +92,7 @@ impl Logic for Tracker {
             self.gear.next = self.gears[self.age.val().index()].val();
         }
 
-        comment!(
-            "Clocks 1 to 3: from polar form to I and Q, each of which stands for itself plus a half."
-        );
+        comment!("Clocks 1 to 3: from polar form to I and Q, each standing for itself plus 1/2.");
         if self.tick.val().get_bit(1) {
             self.angle.next = self.phase.val() - (self.carrier.val() >> self.fraction.val());
         }

@@ -79,9 +79,7 @@ block! {
 impl Logic for Transmitter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Stores a frame and its FCS, then spreads it and shapes each chip as a half sine."
-        );
+        comment!("Stores a frame and its FCS, spreads it, and shapes each chip as a half sine.");
         self.s_axis.tready.next = self.slice.s_axis.tready.val() && self.stage.val() == Stage::Load;
         self.writes.next = (self.s_axis.tready.val() && self.s_axis.tvalid.val())
             || (self.slice.s_axis.tready.val()

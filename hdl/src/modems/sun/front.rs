@@ -81,9 +81,7 @@ block! {
 impl Logic for Front {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Mixes the carrier to zero, filters, and sums the turns of the phase over a symbol."
-        );
+        comment!("Mixes the carrier to zero, filters, and sums the phase's turns over a symbol.");
         self.sector.next = self.carrier.val() >> self.fine_bits.val();
         self.cosine.next = self.cosines[self.sector.val().index()].val();
         self.sine.next = self.sines[self.sector.val().index()].val();

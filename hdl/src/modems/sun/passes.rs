@@ -42,9 +42,7 @@ block! {
 impl Logic for Passes {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Feeds the decoder from a ring of pairs, without their whitening and interleaving."
-        );
+        comment!("Feeds the decoder from a ring of pairs, undoing whitening and interleaving.");
         self.memory.write.next = self.write.val() && self.count.val().get_bit(0);
         self.memory.write_address.next = self.count.val() >> 1;
         self.memory.write_data.next = (self.symbol.val() << 5) | self.earlier.val();

@@ -39,7 +39,6 @@ block! {
 impl Logic for Serialiser {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Stores a payload, and gives the PHR, the payload and the FCS a bit at a time.");
         if self.short.val() {
             self.length.next = self.stored.val() + 2;
         } else {

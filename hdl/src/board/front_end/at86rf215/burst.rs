@@ -38,9 +38,7 @@ block! {
 impl Logic for Burst {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "The last sample stays on offer through the tail, while the amplifier ramps down."
-        );
+        comment!("The last sample stays on offer through the tail, as the amplifier ramps down.");
         self.m_axis.tdata.next = self.s_axis.tdata.val();
         self.m_axis.tuser.next = (self.part.val() != Part::Tail).into();
         self.m_axis.tlast.next = false;

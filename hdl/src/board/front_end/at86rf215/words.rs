@@ -50,9 +50,7 @@ block! {
 impl Logic for Deserialiser {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Hunts for a word's six fixed bits, and gives samples while they keep their place."
-        );
+        comment!("Hunts for a word's six fixed bits, and gives samples while they stay in place.");
         self.data_cell.pin.next = self.pin.val();
         self.earlier.next = self.data_cell.pair.val().get_bit(0);
         if self.guess.val().get_bit(0) {
@@ -139,9 +137,7 @@ block! {
 impl Logic for Serialiser {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "The clock leaves through the same kind of cell as the data, so their edges line up."
-        );
+        comment!("Clock and data leave through the same kind of cell, so their edges line up.");
         self.clock_cell.pair.next = 2.into();
         if self.swap.val().get_bit(0) {
             self.clock_cell.pair.next = 1.into();

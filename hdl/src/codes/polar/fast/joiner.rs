@@ -35,7 +35,6 @@ block! {
 impl Logic for Joiner {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A node's codeword, from its child's.");
         self.a_stronger.next = self.a_greater.val();
         if self.keep.val() {
             self.kept.next = self.child.val();

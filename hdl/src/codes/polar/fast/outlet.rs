@@ -44,7 +44,6 @@ block! {
 impl Logic for Outlet {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Gathers the message, and sends it while the next frame is decoded.");
         self.carried.next = self.block.val();
         for i in 0..self.butterflies.len() {
             self.butterflies[i].word.next = self.block.val();

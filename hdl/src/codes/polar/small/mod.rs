@@ -53,9 +53,7 @@ block! {
 impl Logic for PolarSmall {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Semi-parallel polar decoder. Everything advances while the output slice has room."
-        );
+        comment!("Semi-parallel polar decoder. It advances while the output slice has room.");
         self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.padder.s_axis);
         self.padder.ready.next =

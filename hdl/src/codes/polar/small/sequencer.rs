@@ -77,7 +77,6 @@ block! {
 impl Logic for Sequencer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Issues a step's rows, and holds the step until the last has gone through.");
         self.action.next = self.schedule.word.val();
         self.flag.next = self.schedule.word.val().get_bit(3);
         self.stage.next = self.schedule.word.val() >> 4;

@@ -37,7 +37,6 @@ impl Sorter {
 impl Logic for Sorter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Ranks candidates by comparing all pairs. A tie keeps their order.");
         for i in 0..self.key.len() {
             self.key[i].next = self.keys.val() >> (i * self.key_bits.val());
             for j in 0..self.key.len() {
