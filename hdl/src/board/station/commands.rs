@@ -40,6 +40,7 @@ block! {
         pub offered: Wire<In>,
         /// The front end takes it.
         pub taken: Wire<In>,
+        /// It is the last.
         pub final_sample: Wire<In>,
         /// The front end listens.
         pub ready: Wire<In>,

@@ -37,9 +37,8 @@ block! {
         queue: Vec<Reg> = vec![Reg::new(format.cost); slots.len()],
         head: Bus<Local>::new(format.cost),
         swap: Wire<Local>,
-        /// With pairs, these hold the better of a word and its complement for a clock.
-        not_staged: Reg::new(format.cost),
-        staged_other: Reg::new(format.cost),
+        /// With pairs, the better and the worse of a word and its complement wait here for a clock.
+        not_staged, staged_other: Reg::new(format.cost),
         staged_symbol: Reg::unsigned(format.symbol_bits),
         staged_first, staged_valid: Flag,
         candidate: Bus<Local>::new(format.cost),

@@ -50,9 +50,8 @@ block! {
         partial: Vec<Bus<Local>> = (0..=lanes).map(Bus::up_to).collect(),
         errors: Reg::up_to(lanes),
         count: Reg::unsigned(layout.count_bits),
-        /// Three clocks of each output signal.
-        emits: Reg::unsigned(3),
-        closes, decoded: Reg::unsigned(3),
+        /// Three clocks of an output signal.
+        emits, closes, decoded: Reg::unsigned(3),
         recursive: Switch::new(spec.is_recursive()),
         counts_all: Switch::new(!spec.is_tail_biting()),
         value_bits: Int::new(value_bits),

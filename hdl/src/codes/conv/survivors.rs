@@ -110,13 +110,16 @@ block! {
         scouted: Reg::unsigned(3),
         settler: Tracer = settler,
         begins: Wire<Local>,
-        /// Bit `i`: the settler read a step `i` clocks ago. In `closing`, the last of a job.
+        /// Bit `i`: the settler read a step `i` clocks ago.
         walking: Reg::unsigned(4),
+        /// Bit `i`: that step was the last of a job.
         closing: Reg::unsigned(4),
         read_step: Delay::new(step.bits, 3),
-        /// The step after the present job, and the step after its oldest.
+        /// The step after the present job.
         above: Reg::new(step),
-        second, finished, limit: Reg::new(step),
+        /// The step after that job's oldest.
+        second: Reg::new(step),
+        finished, limit: Reg::new(step),
         depth: Int::new(depth),
         state_bits: Int::new(state_bits),
     }

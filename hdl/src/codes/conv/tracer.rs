@@ -28,10 +28,11 @@ block! {
         pub walking: Wire<In>,
         /// The step being read.
         pub step: Bus<Out>::new(step),
-        /// The state after the step that was read three clocks ago, the state before it, and the
-        /// high bits of the one before that.
+        /// The state after the step that was read three clocks ago.
         pub state: Bus<Out>::unsigned(state_bits),
+        /// The state before that step.
         pub earlier: Bus<Out>::unsigned(state_bits),
+        /// The high bits of the state a step earlier still.
         pub ahead: Bus<Out>::unsigned(state_bits - 2),
         memory: Ram = memory,
         address: Reg::new(step),

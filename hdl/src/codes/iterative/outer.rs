@@ -68,8 +68,9 @@ block! {
         /// Lag 43.
         posterior: Reg::signed(METRIC_BITS),
         own: Reg::signed(RATIO_BITS),
-        /// The extrinsic ratio, and its negative. Lag 44.
+        /// The extrinsic ratio. Lag 44.
         gained: Reg::signed(METRIC_BITS),
+        /// Its negative.
         lost: Reg::signed(METRIC_BITS),
         size: Bus<Local>::unsigned(METRIC_BITS - 1),
         result: Reg::unsigned(RATIO_BITS),

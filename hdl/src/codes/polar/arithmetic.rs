@@ -130,9 +130,8 @@ block! {
         /// The left child's codeword bits, for G.
         pub sums: Bus<In>::unsigned(lanes),
         pub result: Bus<Out>::unsigned(lanes * width),
-        /// A bit for each lane, as are the signs.
-        pub a_greater: Bus<Out>::unsigned(lanes),
-        pub a_signs, b_signs: Bus<Out>::unsigned(lanes),
+        /// A bit for each lane.
+        pub a_greater, a_signs, b_signs: Bus<Out>::unsigned(lanes),
         lanes: Vec<Element> = several(lanes, || Element::new(width)),
         results: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
         greater, a_sign, b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],

@@ -43,8 +43,7 @@ block! {
         folded, clamped: Bus<Local>::unsigned(4),
         projections: Rom::new(Shape::unsigned(8), words, Storage::Block),
         /// Newest first.
-        recent_i: Vec<Reg> = vec![Reg::signed(5); 3],
-        recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
+        recent_i, recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
         on_axis, off_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
         partner_on, partner_off, leading: Bus<Local>::signed(5),
         along, across, slope: Reg::signed(CHIP_BITS),

@@ -12,7 +12,7 @@ block! {
         pub start: Wire<In>,
         /// The PHR is accepted at this edge.
         pub opens: Wire<In>,
-        /// It has been.
+        /// The PHR has been accepted.
         pub accepted: Wire<In>,
         pub valid: Wire<In>,
         /// The next bit, if `valid`.

@@ -11,13 +11,13 @@ block! {
     /// weaker value gives way. A chain of those is a parity node, whose weakest value the F steps
     /// have already found.
     pub struct Joiner {
-        /// `left` takes the child's codeword, or `preset`.
+        /// `left` takes the child's codeword.
         pub keep: Wire<In>,
+        /// Otherwise it takes `preset`.
         pub clear: Wire<In>,
         pub preset: Bus<In>::unsigned(half),
-        /// The child on show is the left one, and the right one is all free, or all frozen.
-        pub right_free: Wire<In>,
-        pub right_frozen: Wire<In>,
+        /// The child on show is the left one, and the right one is wholly of this kind.
+        pub right_free, right_frozen: Wire<In>,
         /// The codeword is the node's signs.
         pub all_free: Wire<In>,
         pub child, a_signs, b_signs: Bus<In>::unsigned(half),

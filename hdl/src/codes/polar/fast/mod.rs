@@ -39,8 +39,7 @@ block! {
         converter: Converter::new(spec),
         control: Control::new(spec),
         /// A node with `r` rows in each half has addresses `r` to `2r - 1`.
-        a_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
-        b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
+        a_memory, b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
         elements: Vec<Elements> = (0..=top).map(|stage| Elements::new(1 << stage, width)).collect(),
         joiners: Vec<Joiner> = (0..spec.stages()).map(|stage| Joiner::new(1 << stage)).collect(),
         outlet: Outlet::new(spec),

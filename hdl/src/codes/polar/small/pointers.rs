@@ -19,8 +19,9 @@ block! {
         pub emit: Wire<In>,
         /// The step is an F or a G.
         pub computes: Wire<In>,
-        /// A step begins, and whether it looks back past a child.
+        /// A step begins.
         pub begins: Wire<In>,
+        /// It looks back past a child.
         pub follows: Wire<In>,
         pub stage: Bus<In>::unsigned(Steps::stage_bits(spec)),
         /// Each path takes its parent's pointers.

@@ -35,8 +35,9 @@ block! {
         /// G rather than F, or the final run of the message.
         pub flag: Wire<Out>,
         pub stage: Bus<Out>::unsigned(stage_bits),
-        /// The step's first position, and one less than how many it covers.
+        /// The step's first position.
         pub first: Bus<Out>::up_to(n - 1),
+        /// One less than the positions that it covers.
         pub span: Bus<Out>::up_to(n - 1),
         /// The step's first clock.
         pub begins: Wire<Out>,
@@ -46,8 +47,7 @@ block! {
         /// Where that row stands in the step.
         pub offset: Bus<Out>::up_to(n - 1),
         /// Combining reads the right row and then the left one.
-        pub issuing_right: Wire<Out>,
-        pub fetched_left: Wire<Out>,
+        pub issuing_right, fetched_left: Wire<Out>,
         /// A row's soft values are at the elements.
         pub staged: Wire<Out>,
         /// A row's result is there to be used, the step's last or not.
