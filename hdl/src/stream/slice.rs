@@ -21,10 +21,8 @@ block! {
         pub m_axis: Source::new(data_bits, user_bits),
         room: Flag,
         incoming: Bus<Local>::unsigned(beat),
-        shown: Reg::unsigned(beat),
-        shown_valid: Flag,
-        spare: Reg::unsigned(beat),
-        spare_valid: Flag,
+        shown, spare: Reg::unsigned(beat),
+        shown_valid, spare_valid: Flag,
         data_bits: Int::new(data_bits),
     }
 }

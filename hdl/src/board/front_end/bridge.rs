@@ -55,9 +55,7 @@ block! {
         let beat_seconds = (1u64 << beat_bit) as f64 / clocks.link_hz;
         let quiet_bit = bit_for(4.0 * beat_seconds * clocks.core_hz);
         let steady_bit = bit_for((STEADY_SECONDS / beat_seconds).max(8.0));
-        let crossing = |wanted: bool, user_bits| {
-            Vec::from_iter(wanted.then(|| Crossing::new(SAMPLE_BITS, user_bits, DEPTH)))
-        };
+        let crossing = |wanted, user| optional(wanted, || Crossing::new(SAMPLE_BITS, user, DEPTH));
     }
     /// A crossing each way. Both are held in reset until the front end's clock has run for a while.
     pub struct Bridge {

@@ -22,8 +22,8 @@ block! {
         /// Message bits.
         pub m_axis: Source::new(1, user_bits),
         blocks: Blocks::new(1, spec.n()),
-        fast: Vec<ParallelLocator> = fast.then(|| ParallelLocator::new(spec)).into_iter().collect(),
-        least: Vec<SerialLocator> = (!fast).then(|| SerialLocator::new(spec)).into_iter().collect(),
+        fast: Vec<ParallelLocator> = optional(fast, || ParallelLocator::new(spec)),
+        least: Vec<SerialLocator> = optional(!fast, || SerialLocator::new(spec)),
         corrector: Corrector = corrector,
         slice: Slice::new(1, user_bits),
         in_message: Flag,

@@ -47,7 +47,7 @@ impl Logic for Canceller {
         comment!("A transposed FIR filter on the decided chips: quarter turns, so it only adds.");
         self.chip.word.next = self.word.val();
         self.chip.place.next = self.place.val();
-        for i in 0..(self.top.val() + 1) {
+        for i in 0..self.taps.len() {
             self.adders[i].turn.next = -self.chip.phase.val();
             self.adders[i].turned_re.next = self.taps[i].val();
             self.adders[i].turned_im.next = self.taps[i].val() >> self.part_bits.val();
@@ -69,7 +69,7 @@ impl Logic for Canceller {
         if self.advance.val() && self.feeding.val() {
             self.place.next = self.place.val() + 1;
             self.feeding.next = self.place.val() != 7;
-            for i in 0..(self.top.val() + 1) {
+            for i in 0..self.taps.len() {
                 self.echo_re[i].next = self.adders[i].re.val();
                 self.echo_im[i].next = self.adders[i].im.val();
             }
@@ -89,7 +89,7 @@ impl Logic for Canceller {
                 self.bonus_of_base[i].next = self.bonus_of_base[i + 1].val();
             }
             self.bonus_of_base[63].next = self.value.val();
-            for i in 0..(self.top.val() + 1) {
+            for i in 0..self.taps.len() {
                 self.echo_re[i].next = 0.into();
                 self.echo_im[i].next = 0.into();
             }

@@ -83,9 +83,8 @@ block! {
         line_re, line_im: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
         place: Reg::up_to(CHIPS * count - 1),
         resting, ending: Flag,
-        early_scores: Vec<Reg> = several(2 * (count - 1), || {
-            Reg::unsigned(Search::score_bits(soft_bits, 1))
-        }),
+        early_scores: Vec<Reg> =
+            several(2 * (count - 1), || Reg::unsigned(Search::score_bits(soft_bits, 1))),
         early_words: Vec<Reg> = several(2 * (count - 1), || Reg::unsigned(8)),
         chosen: Vec<Reg> = several(count, || Reg::unsigned(8)),
         whole, ends: Flag,

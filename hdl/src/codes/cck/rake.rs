@@ -39,14 +39,14 @@ impl Logic for Rake {
         self.im.next = self.sum_im.val();
         self.partial_re[0].next = self.half.val();
         self.partial_im[0].next = self.half.val();
-        for i in 0..(self.top.val() + 1) {
+        for i in 0..self.line_re.len() {
             self.partial_re[i + 1].next = self.partial_re[i].val()
                 + (self.products[4 * i].val() - self.products[4 * i + 1].val());
             self.partial_im[i + 1].next = self.partial_im[i].val()
                 + (self.products[4 * i + 2].val() + self.products[4 * i + 3].val());
         }
         if self.advance.val() {
-            for i in 0..(self.top.val() + 1) {
+            for i in 0..self.line_re.len() {
                 self.products[4 * i].next = self.line_re[i].val() * self.finger_re[i].val();
                 self.products[4 * i + 1].next = self.line_im[i].val() * self.finger_im[i].val();
                 self.products[4 * i + 2].next = self.line_re[i].val() * self.finger_im[i].val();

@@ -26,11 +26,7 @@ block! {
         pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, MARKS + user_bits),
-        memory: Ram::new(
-            Shape::unsigned(data_bits),
-            1 << (place.bits + bank_bits),
-            Storage::Auto,
-        ),
+        memory: Ram::new(Shape::unsigned(data_bits), 1 << (place.bits + bank_bits), Storage::Auto),
         take: Wire<Local>,
         bank: Reg::unsigned(bank_bits),
         /// Where the next step goes, and after a frame's end, where its last step went.

@@ -41,11 +41,7 @@ block! {
         best_size: Best::new(FIT_BITS, Shape::signed(FIT_BITS)),
         total: Reg::signed(QUALITY_BITS),
         symbols: Reg::unsigned(12),
-        lengths: Rom::new(
-            Shape::up_to(MAX_CHIPS),
-            lengths.chips.iter().copied(),
-            Storage::Auto,
-        ),
+        lengths: Rom::new(Shape::up_to(MAX_CHIPS), lengths.chips.iter().copied(), Storage::Auto),
         whitening: Reg::unsigned(9),
         rounded: Reg::signed(CHIP_BITS - 1),
         number: Const::new(lengths.number),

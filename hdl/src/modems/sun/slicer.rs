@@ -44,6 +44,7 @@ impl Logic for Matcher {
 
 block! {
     pub fn new() {
+        let alternating = (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS);
         let sfd = |n: usize| Matcher::new(FIELD_BITS, SFDS[n].into(), SFD_ERRORS[n % 2]);
     }
     /// Two symbols that differ cancel but for the carrier's offset, and halfway between them the
@@ -68,11 +69,7 @@ block! {
         /// A preamble and SFD number `sfd` end with this symbol.
         pub found: Wire<Out>,
         pub sfd: Bus<Out>::unsigned(2),
-        preamble: Matcher::new(
-            PREAMBLE_SYMBOLS,
-            (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS),
-            PREAMBLE_ERRORS,
-        ),
+        preamble: Matcher::new(PREAMBLE_SYMBOLS, alternating, PREAMBLE_ERRORS),
         sfds: Vec<Matcher> = (0..SFDS.len()).map(sfd).collect(),
         /// The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is halfway on.
         place: Reg::unsigned(3),

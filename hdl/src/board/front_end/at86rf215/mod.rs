@@ -31,8 +31,8 @@ block! {
     /// The front end for cores whose clock runs at `core_hz`.
     pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) {
         let Wiring { clock, receive, send, controlled } = wiring;
-        let clocks = Clocks { core_hz, link_hz: LINK_HZ };
-        let samples = |microseconds: usize| (4 * microseconds).div_ceil(mode.divider).max(1);
+        let (clocks, divider) = (Clocks { core_hz, link_hz: LINK_HZ }, mode.divider);
+        let samples = |microseconds: usize| (4 * microseconds).div_ceil(divider).max(1);
         let [txclk, txd] =
             send.map_or([0; 2], |pads| pads.map(|it| 1 + usize::from(it.differential)));
         let control = Bus::unsigned(controlled.into());
@@ -85,15 +85,9 @@ block! {
         not_listening: Flag,
         /// A sample is not the test's.
         not_probe: Flag,
-        sequencer: Vec<Sequencer>::from_iter(
-            controlled.then(|| Sequencer::new(mode, wiring, core_hz)),
-        ),
-        deserialiser: Vec<Deserialiser>::from_iter(
-            receive.map(|pad| Deserialiser::new(pad, mode.divider)),
-        ),
-        serialiser: Vec<Serialiser>::from_iter(
-            send.map(|pads| Serialiser::new(pads, mode.divider)),
-        ),
+        sequencer: Vec<Sequencer> = optional(controlled, || Sequencer::new(mode, wiring, core_hz)),
+        deserialiser: Vec<Deserialiser>::from_iter(receive.map(|it| Deserialiser::new(it, divider))),
+        serialiser: Vec<Serialiser>::from_iter(send.map(|it| Serialiser::new(it, divider))),
         set_up, listening, unheard: Wire<Local>,
         swap: Bus<Local>::unsigned(2),
         noted: Bus<Local>::unsigned(7),

@@ -21,8 +21,7 @@ block! {
         pub m_axis: Source::new(1, usize::from(crc.width > 0)),
         block: Reg::unsigned(size),
         block_number: Reg::unsigned(Clocks::address_bits(spec)),
-        butterflies: Vec<Butterflies> =
-            several(usize::from(!spec.systematic()), || Butterflies::new(size)),
+        butterflies: Vec<Butterflies> = optional(!spec.systematic(), || Butterflies::new(size)),
         carried: Bus<Local>::unsigned(size),
         message: Vec<Flag> = vec![Flag::default(); free.len()],
         complete: Reg::unsigned(2),

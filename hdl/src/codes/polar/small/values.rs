@@ -49,14 +49,12 @@ block! {
         read_address, write_address: Bus<Local>::up_to(depth - 1),
         second_half, narrow: Wire<Local>,
         bases: Vec<Const> = Const::table((0..spec.stages()).map(base)),
-        child_bases: Vec<Const> = Const::table(
-            (0..=spec.stages()).map(|stage| base(stage.saturating_sub(1))),
-        ),
+        child_bases: Vec<Const> =
+            Const::table((0..=spec.stages()).map(|stage| base(stage.saturating_sub(1)))),
         /// The bits in a half of each narrow child.
         narrow_bits: Vec<Int> = Int::table((0..log2(lanes)).map(|stage| width << stage)),
-        narrow_masks: Vec<Const> = Const::table(
-            (0..log2(lanes)).map(|stage| (Word::from(1) << (width << stage)) - 1),
-        ),
+        narrow_masks: Vec<Const> =
+            Const::table((0..log2(lanes)).map(|stage| (Word::from(1) << (width << stage)) - 1)),
         lanes: Int::new(lanes),
         lane_bits: Int::new(log2(lanes)),
         path_bits: Int::new(log2(paths)),

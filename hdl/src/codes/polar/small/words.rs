@@ -42,9 +42,8 @@ block! {
         pub sums: Bus<Out>::unsigned(paths * lanes),
         /// What the first path's origin carries at `commit_position`.
         pub message_bit: Wire<Out>,
-        memory: Vec<Ram> = several(paths, || {
-            Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)
-        }),
+        memory: Vec<Ram> =
+            several(paths, || Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)),
         butterflies: Vec<Butterflies> = several(paths, || Butterflies::new(block)),
         origin, parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         block: Vec<Reg> = vec![Reg::unsigned(block); paths],
