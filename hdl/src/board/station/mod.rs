@@ -48,6 +48,7 @@ block! {
         pub led_pass: Bus<Out>::unsigned(config.leds[0].is_some().into()),
         /// Lit while it does not.
         pub led_fail: Bus<Out>::unsigned(config.leds[1].is_some().into()),
+        /// The pins that the board needs held high.
         pub tie_high: Bus<Out>::unsigned(config.tied_high),
         pub rf_rxclk: Bus<In>::unsigned(chip.len()),
         pub rf_rxd09: Bus<In> = data(false),

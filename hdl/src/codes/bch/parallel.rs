@@ -127,6 +127,7 @@ block! {
         pub root: Wire<Out>,
         /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
+        /// The next test is the codeword's last.
         pub final_test: Wire<In>,
         syndromes: Syndromes::new(spec),
         solver: Solver::new(spec),

@@ -27,6 +27,7 @@ block! {
         pub scale, value: Bus<In>::unsigned(m),
         /// The discrepancy.
         pub miss: Bus<In>::unsigned(m),
+        /// The correction polynomial's coefficient.
         pub helper: Bus<In>::unsigned(m),
         pub carry: Wire<In>,
         pub sum: Bus<Out>::unsigned(m),
@@ -90,6 +91,7 @@ block! {
         pub root: Wire<Out>,
         /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
+        /// The next test is the codeword's last.
         pub final_test: Wire<In>,
         memory: Ram::new(Shape::unsigned(2 * m), 3 * t, Storage::Block),
         products: Products::new(field),

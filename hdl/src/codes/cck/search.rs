@@ -64,6 +64,7 @@ block! {
         pub note: Bus<In>::unsigned(2),
         /// The bases that `bonuses` are for, divided by 4.
         pub row: Bus<Out>::unsigned(4),
+        /// What is added to the score of each base of `row`.
         pub bonuses: Vec<Bus<In>> = several(4, || Bus::unsigned(bonus_bits)),
         pub done: Wire<Out>,
         pub noted: Bus<Out>::unsigned(2),

@@ -157,8 +157,9 @@ block! {
         settings: Settings::new(1, settings, settings),
         closer: Vec<Closer> = optional(searches, || Closer::new(spec)),
         closed: Between::new(1, settings + start_bits),
-        replay: Vec<Replay> =
-            optional(spec.is_tail_biting(), || Replay::for_encoder(spec, settings + start_bits, lead)),
+        replay: Vec<Replay> = optional(spec.is_tail_biting(), || {
+            Replay::for_encoder(spec, settings + start_bits, lead)
+        }),
         shifter: Shifter::new(spec, start_bits),
         interleaver: Vec<Interleaver> =
             optional(spec.interleave(), || Interleaver::new(spec, layout.lanes, false)),

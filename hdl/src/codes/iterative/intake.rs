@@ -15,6 +15,7 @@ block! {
         pub tready: Wire<Out>,
         /// A beat is to be stored at `address`, or a zero if `blank`.
         pub write: Wire<Out>,
+        /// The beat is padding.
         pub blank: Wire<Out>,
         pub address: Bus<Out>::unsigned(7 + shift),
         /// That beat is the frame's last.

@@ -20,6 +20,7 @@ block! {
         pub plus: Wire<In>,
         /// The chip is the first of its accumulator's sum.
         pub fresh: Wire<In>,
+        /// The pass is complete.
         pub finish: Wire<In>,
         /// A word's correlation.
         pub fit: Bus<Out>::signed(FIT_BITS),

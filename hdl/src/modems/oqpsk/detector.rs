@@ -14,6 +14,7 @@ block! {
     }
     /// One part, real or imaginary, of a symbol's correlation with the preamble's word.
     struct Tally {
+        /// High on every clock of a round.
         pub run: Wire<In>,
         /// I and Q of 32 chips in offset binary, oldest first.
         pub window: Bus<In>::unsigned(64 * bits),

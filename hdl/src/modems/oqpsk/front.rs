@@ -62,6 +62,7 @@ block! {
         pub tick: Bus<In>::unsigned(clocks),
         pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
         pub phase: Bus<Out>::unsigned(PHASE_BITS),
+        /// The logarithm of the magnitude.
         pub log: Bus<Out>::unsigned(LOG_BITS),
         rails: Vec<Rail> = vec![Rail::new(), Rail::new()],
         /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.

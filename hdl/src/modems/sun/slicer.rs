@@ -11,6 +11,7 @@ block! {
     /// Whether symbols are near to a pattern. It takes a clock for each four of them, and one more.
     struct Matcher {
         pub symbols: Bus<In>::unsigned(length),
+        /// At most `most` of them differ from the pattern.
         pub near: Wire<Out>,
         wrong: Bus<Local>::unsigned(length),
         counts: Vec<Reg> = vec![Reg::up_to(length); length / 4],

@@ -86,7 +86,8 @@ block! {
         /// A sample is not the test's.
         not_probe: Flag,
         sequencer: Vec<Sequencer> = optional(controlled, || Sequencer::new(mode, wiring, core_hz)),
-        deserialiser: Vec<Deserialiser>::from_iter(receive.map(|it| Deserialiser::new(it, divider))),
+        deserialiser: Vec<Deserialiser> =
+            Vec::from_iter(receive.map(|it| Deserialiser::new(it, divider))),
         serialiser: Vec<Serialiser>::from_iter(send.map(|it| Serialiser::new(it, divider))),
         set_up, listening, unheard: Wire<Local>,
         swap: Bus<Local>::unsigned(2),

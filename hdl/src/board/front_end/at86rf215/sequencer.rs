@@ -15,6 +15,7 @@ block! {
     /// does not reach a state in 256 tries, about 3 ms, it starts again from the chip's reset.
     pub struct Sequencer {
         pub rst: Wire<In>,
+        /// The bytes of the protocol's tuning, the first lowest.
         pub tuning: Bus<In>::unsigned(40),
         /// There is a frame to send.
         pub wanted: Wire<In>,

@@ -11,6 +11,7 @@ block! {
     /// The remainder is linear in the decided bits, so each 1 adds a column from a table. That
     /// serves a systematic code too, whose message is not known until the end.
     pub struct Check {
+        /// A frame comes in, which clears the remainders.
         pub load: Wire<In>,
         /// Each path takes its parent's remainder, and its `decided` bit.
         pub settle: Wire<In>,

@@ -17,6 +17,7 @@ block! {
     /// the same sorter runs with a failed CRC above the metric.
     pub struct Metrics {
         pub advance: Wire<In>,
+        /// A frame comes in, which restarts the metrics.
         pub load: Wire<In>,
         /// Ranks the finished paths instead of a fork's candidates.
         pub choose: Wire<In>,

@@ -31,6 +31,7 @@ block! {
         pub g: Wire<In>,
         /// Takes `channel` as every path's result.
         pub load: Wire<In>,
+        /// A row of the frame's soft values.
         pub channel: Bus<In>::unsigned(row),
         pub stage: Bus<In>::unsigned(stage_bits),
         /// One less than the positions that the step covers.
