@@ -19,7 +19,7 @@ block! {
         /// The register after.
         pub after: Bus<Out>::unsigned(spec.width()),
         feedback: Bus<Local>::unsigned(8),
-        bit: Vec<Wire<Local>> = vec![Wire::default(); spec.width()],
+        flips: Vec<Wire<Local>> = vec![Wire::default(); spec.width()],
         taps: Vec<Const> = Const::table((0..spec.width()).map(taps)),
     }
 }
@@ -29,10 +29,10 @@ impl Logic for ByteStep {
     fn update(&mut self) {
         comment!("Eight shifts of the CRC register at once.");
         self.feedback.next = self.before.val() ^ self.octet.val();
-        for i in 0..self.bit.len() {
-            self.bit[i].next = (self.feedback.val() & self.taps[i].val()).xor();
+        for i in 0..self.flips.len() {
+            self.flips[i].next = (self.feedback.val() & self.taps[i].val()).xor();
         }
-        self.after.next = (self.before.val() >> 8) ^ self.bit.val();
+        self.after.next = (self.before.val() >> 8) ^ self.flips.val();
     }
 }
 
@@ -102,14 +102,11 @@ block! {
         pub m_axis: Source::new(8, 1),
         slice: Slice::new(8, 1),
         step: ByteStep::new(spec),
-        sum: Reg::unsigned(spec.width()),
-        held: Reg::unsigned(spec.width()),
+        sum, held: Reg::unsigned(spec.width()),
         /// A one for each byte of this frame in `held`.
         filled: Reg::unsigned(spec.width() / 8),
         octet: Reg::unsigned(8),
-        real_octet: Flag,
-        valid: Flag,
-        ended: Flag,
+        real_octet, valid, ended: Flag,
         inversion: Const::new(spec.inversion()),
         good: Const::new(spec.residue() ^ spec.inversion()),
         width: Int::new(spec.width()),
@@ -119,9 +116,7 @@ block! {
 impl Logic for Checker {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Checks and strips a frame check sequence. Bytes wait until they cannot be part of it."
-        );
+        comment!("Checks and strips a check sequence. Bytes wait until they cannot be part of it.");
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
         self.s_axis.tready.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.valid.val();

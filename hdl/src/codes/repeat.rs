@@ -71,9 +71,7 @@ block! {
         earlier: Bus<Local>::new(sums),
         sum: Reg::new(sums),
         copy: Reg::up_to(spec.copies() - 1),
-        fresh: Flag,
-        whole: Flag,
-        ended: Flag,
+        fresh, whole, ended: Flag,
         closes: Wire<Local>,
         hard: Switch::new(quantiser.bits() == 1),
         copies: Int::new(spec.copies()),
@@ -89,7 +87,6 @@ impl Logic for Combiner {
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = (self.sum.val() < 0).into();
         self.slice.s_axis.tlast.next = self.ended.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.hard.val() {
             self.value.next = (self.s_axis.tdata.val() << 1) | 1;
         } else {

@@ -19,8 +19,7 @@ block! {
         /// The place in its block of the next beat out.
         pub position: Bus<Out>::up_to(length - 1),
         count: Reg::up_to(length - 1),
-        at_end: Flag,
-        filling: Flag,
+        at_end, filling: Flag,
         length: Int::new(length),
     }
 }
@@ -28,7 +27,6 @@ block! {
 impl Logic for Blocks {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Counts out blocks. Zeros fill one that tlast cuts short.");
         Stream::join(&mut self.s_axis, &mut self.m_axis);
         self.m_axis.tlast.next = self.at_end.val();
         self.position.next = self.count.val();

@@ -7,6 +7,7 @@ use super::slip::{Inbox, Outbox};
 use crate::board::front_end::PART_BITS;
 use crate::prelude::*;
 use crate::stream::Synchroniser;
+use chipwright_golden::board::protocol::health;
 
 block! {
     /// With `proves`, the front end has findings to give.
@@ -35,10 +36,13 @@ block! {
         pub s_axis: Sink::new(2 * PART_BITS, 0),
         /// Samples to it.
         pub m_axis: Source::new(2 * PART_BITS, 0),
+        /// Resets the front end.
         pub restart: Wire<Out>,
         pub tuning: Bus<Out>::unsigned(40),
+        /// The front end listens.
         pub ready: Wire<In>,
         pub health: Bus<In>::unsigned(5),
+        /// What the test of its link found.
         pub findings: Bus<In>::unsigned(16),
         /// The skew in use.
         pub skew: Bus<In>::unsigned(2),
@@ -58,15 +62,14 @@ block! {
         rst: Flag = Flag::default().powering_up(true),
         working: Flag,
         age_bit: Int::new(age_bit),
+        healthy: Const::new(health::SET_UP | health::CLOCKED | health::LOCKED),
     }
 }
 
 impl Logic for Baseband {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "The receiver and the transmitter, between the front end and the host's serial port."
-        );
+        comment!("The receiver and the transmitter, between the front end and the serial port.");
         self.lock.clk.next = self.clk.val();
         self.lock.far.next = self.locked.val().into();
         self.rst.next = !self.age.val().get_bit(self.age_bit.val());
@@ -81,7 +84,7 @@ impl Logic for Baseband {
         Stream::join(&mut self.reports.m_axis, &mut self.outbox.s_axis);
         self.restart.next = self.commands.restart.val();
         self.tuning.next = self.commands.tuning.val();
-        self.working.next = self.health.val() == 7;
+        self.working.next = self.health.val() == self.healthy.val();
         self.well.next = self.working.val();
         self.commands.ready.next = self.ready.val();
         self.commands.queued.next = self.reports.queued.val();

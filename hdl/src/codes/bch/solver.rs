@@ -23,15 +23,10 @@ block! {
         pub replace_helper: Wire<In>,
         pub new_helper: Bus<In>::unsigned(m),
         /// Adds the next digit's terms to `sum`.
-        pub enable: Wire<In>,
-        pub scale_digit: Wire<In>,
-        pub miss_digit: Wire<In>,
-        pub value: Bus<Out>::unsigned(m),
-        pub helper: Bus<Out>::unsigned(m),
-        pub sum: Bus<Out>::unsigned(m),
-        held_value: Reg::unsigned(m),
-        held_helper: Reg::unsigned(m),
-        partial: Reg::unsigned(m),
+        pub advance: Wire<In>,
+        pub scale_digit, miss_digit: Wire<In>,
+        pub value, helper, sum: Bus<Out>::unsigned(m),
+        held_value, held_helper, partial: Reg::unsigned(m),
         terms: Vec<Bus<Local>> = vec![Bus::unsigned(m); 3],
         polynomial: Const::new(field.polynomial()),
         top: Int::new(m - 1),
@@ -57,7 +52,7 @@ impl Logic for Cell {
         if self.miss_digit.val() {
             self.terms[2].next = self.held_helper.val();
         }
-        if self.enable.val() {
+        if self.advance.val() {
             if self.restart.val() {
                 self.held_value.next = self.new_value.val();
                 self.partial.next = 0.into();
@@ -81,8 +76,7 @@ block! {
     }
     /// Finds the locator in t steps of m + 1 clocks.
     pub struct Solver {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// Takes the syndromes. It may come with `solved`, but no sooner.
         pub start: Wire<In>,
         /// S1 to S(2t − 1).
@@ -91,11 +85,11 @@ block! {
         pub solved: Wire<Out>,
         /// Lowest power first.
         pub locator: Vec<Bus<Out>> = vec![Bus::unsigned(m); t + 1],
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
         main: Vec<Cell> = cells(t + 1),
         odd: Vec<Cell> = cells(t.div_ceil(2)),
-        scale: Reg::unsigned(m),
-        miss: Reg::unsigned(m),
+        scale, miss: Reg::unsigned(m),
         held_slack: Reg::new(slack_shape(spec)),
         grows: Flag,
         /// One-hot: the digit in hand.
@@ -118,7 +112,6 @@ impl Logic for Solver {
         );
         self.restart.next = self.start.val() || self.stepping.val();
         for i in 0..self.main.len() {
-            self.main[i].enable.next = self.enable.val();
             self.main[i].restart.next = self.restart.val();
             self.main[i].scale_digit.next = self.scale.val().get_bit(self.top.val());
             self.main[i].miss_digit.next = self.miss.val().get_bit(self.top.val());
@@ -144,7 +137,6 @@ impl Logic for Solver {
             }
         }
         for i in 0..self.odd.len() {
-            self.odd[i].enable.next = self.enable.val();
             self.odd[i].restart.next = self.restart.val();
             self.odd[i].scale_digit.next = self.scale.val().get_bit(self.top.val());
             self.odd[i].miss_digit.next = self.miss.val().get_bit(self.top.val());
@@ -174,7 +166,7 @@ impl Logic for Solver {
         self.solved.next = self.done.val();
         self.slack.next = self.held_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.grows.next = self.main[0].value.val().any() && self.held_slack.val() >= 0;
             self.digit.next = (self.digit.val() << 1)
                 | (self.start.val() || (self.stepping.val() && !self.border.val().get_bit(0)));

@@ -15,7 +15,9 @@ block! {
     /// A word per beat.
     pub struct Whole {
         pub rst: Wire<In>,
+        /// A symbol.
         pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        /// Its chips, the first lowest.
         pub m_axis: Source::new(codebook.chips(), 0),
         slice: Slice::new(codebook.chips(), 0),
         words: Vec<Const> = words(codebook),
@@ -37,12 +39,13 @@ block! {
     /// A chip per beat.
     pub struct Serial {
         pub rst: Wire<In>,
+        /// A symbol.
         pub s_axis: Sink::new(codebook.symbol_bits(), 0),
+        /// A chip.
         pub m_axis: Source::new(1, 0),
         slice: Slice::new(1, 0),
         symbol: Reg::unsigned(codebook.symbol_bits()),
-        ended: Flag,
-        busy: Flag,
+        ended, busy: Flag,
         chip: Reg::up_to(codebook.chips() - 1),
         final_chip: Wire<Local>,
         word: Bus<Local>::unsigned(codebook.chips()),
@@ -60,7 +63,6 @@ impl Logic for Serial {
         self.word.next = self.words[self.symbol.val().index()].val();
         self.slice.s_axis.tvalid.next = self.busy.val();
         self.slice.s_axis.tdata.next = self.word.val() >> self.chip.val();
-        self.slice.s_axis.tuser.next = 0.into();
         self.slice.s_axis.tlast.next = self.ended.val() && self.final_chip.val();
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && (self.final_chip.val() || !self.busy.val());

@@ -19,6 +19,7 @@ block! {
         pub rst: Wire<In>,
         /// The symbol leaves on this clock.
         pub pass: Wire<In>,
+        /// It is the frame's last.
         pub ends: Wire<In>,
         pub words: Vec<Bus<In>> = several(count, || Bus::unsigned(8)),
         pub symbol: Bus<Out>::unsigned(spec.symbol_bits()),
@@ -38,9 +39,7 @@ block! {
 impl Logic for Demapper {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A word's bits are its step in phase, then its label. A parity bit falls off the top."
-        );
+        comment!("A word's bits are its phase step, then its label. A top parity bit falls off.");
         self.phases[0].next = self.reference.val();
         for i in 0..self.count.val() {
             self.phases[i + 1].next = self.words[i].val();
@@ -78,20 +77,17 @@ block! {
         /// Symbols.
         pub m_axis: Source::new(spec.symbol_bits(), 0),
         slice: Slice::new(spec.symbol_bits(), 0),
+        advance: Wire<Local>,
         search: Search::new(spec, soft_bits, 1),
         demapper: Demapper::new(spec),
-        line_re: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
-        line_im: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
+        line_re, line_im: Vec<Reg> = several(CHIPS, || Reg::signed(soft_bits)),
         place: Reg::up_to(CHIPS * count - 1),
-        resting: Flag,
-        ending: Flag,
-        early_scores: Vec<Reg> = several(2 * (count - 1), || {
-            Reg::unsigned(Search::score_bits(soft_bits, 1))
-        }),
+        resting, ending: Flag,
+        early_scores: Vec<Reg> =
+            several(2 * (count - 1), || Reg::unsigned(Search::score_bits(soft_bits, 1))),
         early_words: Vec<Reg> = several(2 * (count - 1), || Reg::unsigned(8)),
         chosen: Vec<Reg> = several(count, || Reg::unsigned(8)),
-        whole: Flag,
-        ends: Flag,
+        whole, ends: Flag,
         top: Int::new(count - 1),
         soft_bits: Int::new(soft_bits),
         paired: Switch::new(count == 2),
@@ -102,10 +98,9 @@ impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("CCK decoder. One word gathers while the one before it is searched.");
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.s_axis.tready.next =
-            self.slice.s_axis.tready.val() && !self.resting.val() && !self.ending.val();
-        self.search.advance.next = self.slice.s_axis.tready.val();
+        self.s_axis.tready.next = self.advance.val() && !self.resting.val() && !self.ending.val();
         self.search.start.next = self.resting.val() && (self.place.val() & 7) == 0;
         comment!("The note says whether the word ends a symbol, and whether it ends a frame.");
         self.search.note.next = 0.into();
@@ -122,7 +117,7 @@ impl Logic for Decoder {
         for i in 0..4 {
             self.search.bonuses[i].next = 0.into();
         }
-        self.demapper.pass.next = self.whole.val() && self.slice.s_axis.tready.val();
+        self.demapper.pass.next = self.whole.val() && self.advance.val();
         self.demapper.ends.next = self.ends.val();
         for i in 0..(self.top.val() + 1) {
             self.demapper.words[i].next = self.chosen[i].val();
@@ -130,8 +125,7 @@ impl Logic for Decoder {
         self.slice.s_axis.tvalid.next = self.whole.val();
         self.slice.s_axis.tdata.next = self.demapper.symbol.val();
         self.slice.s_axis.tlast.next = self.ends.val();
-        self.slice.s_axis.tuser.next = 0.into();
-        if self.slice.s_axis.tready.val() {
+        if self.advance.val() {
             if self.resting.val() {
                 self.resting.next = false;
                 if self.place.val() == 0 {

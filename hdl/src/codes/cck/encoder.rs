@@ -61,14 +61,11 @@ block! {
         slice: Slice::new(2, 0),
         chip: ChipPhase::new(),
         symbol: Reg::unsigned(spec.symbol_bits()),
-        ends: Flag,
-        busy: Flag,
-        odd: Flag,
+        ends, busy, odd: Flag,
         place: Reg::up_to(chips - 1),
         reference: Reg::unsigned(2),
         dibit: Bus<Local>::unsigned(2),
-        label: Bus<Local>::unsigned(spec.label_bits()),
-        first_label: Bus<Local>::unsigned(spec.label_bits()),
+        label, first_label: Bus<Local>::unsigned(spec.label_bits()),
         parity: Bus<Local>::unsigned(1),
         phase: Bus<Local>::unsigned(2),
         closes: Wire<Local>,
@@ -107,7 +104,6 @@ impl Logic for Encoder {
         self.slice.s_axis.tvalid.next = self.busy.val();
         self.slice.s_axis.tdata.next = self.quadrants[self.chip.phase.val().index()].val();
         self.slice.s_axis.tlast.next = self.ends.val() && self.closes.val();
-        self.slice.s_axis.tuser.next = 0.into();
         if self.slice.s_axis.tready.val() && self.busy.val() {
             self.place.next = self.place.val() + 1;
             if (self.place.val() & 7) == 7 {

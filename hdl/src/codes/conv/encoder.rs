@@ -22,8 +22,7 @@ block! {
     /// Bits that do not emit lead a tail-biting frame. They shift in, or if the code is recursive,
     /// load the state from the top of `tuser`.
     struct Shifter {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(1, MARKS + layout.setting_bits() + start_bits),
         pub m_axis: Source::new(layout.lanes, user_bits),
         state: Reg::unsigned(trellis.memory()),
@@ -36,13 +35,10 @@ block! {
         flushing: Wire<Local>,
         settings: Bus<Local>::unsigned(layout.setting_bits()),
         mode: Bus<Local>::unsigned(layout.mode_bits),
-        pads: Wire<Local>,
-        fed_back: Wire<Local>,
-        newest: Wire<Local>,
+        pads, fed_back, newest: Wire<Local>,
         register: Bus<Local>::unsigned(trellis.k()),
         label: Vec<Wire<Local>> = vec![Wire::default(); layout.lanes],
-        ends: Wire<Local>,
-        moves: Wire<Local>,
+        ends, moves: Wire<Local>,
         shown: Flag,
         shown_label: Reg::unsigned(layout.lanes),
         shown_user: Reg::unsigned(user_bits),
@@ -165,9 +161,8 @@ block! {
             Replay::for_encoder(spec, settings + start_bits, lead)
         }),
         shifter: Shifter::new(spec, start_bits),
-        interleaver: Vec<Interleaver> = optional(spec.interleave(), || {
-            Interleaver::new(spec, layout.lanes, false)
-        }),
+        interleaver: Vec<Interleaver> =
+            optional(spec.interleave(), || Interleaver::new(spec, layout.lanes, false)),
         puncturer: Vec<Puncturer> = optional(spec.is_punctured(), || Puncturer::new(spec)),
         slice: Slice::new(layout.lanes, user_bits),
         marks: Int::new(MARKS),

@@ -12,17 +12,15 @@ block! {
     /// Two candidates never differ by more than [`Spec::metric_spread`], and the registers span
     /// over twice that, so metrics may wrap: the sign of the wrapped difference still orders them.
     struct Acs {
-        pub clear: Wire<In>,
-        pub step: Wire<In>,
+        pub clear, step: Wire<In>,
+        /// The odd predecessor may win.
         pub free: Wire<In>,
-        pub even: Bus<In>::unsigned(width),
-        pub odd: Bus<In>::unsigned(width),
-        pub even_cost: Bus<In>::new(cost),
-        pub odd_cost: Bus<In>::new(cost),
+        /// A predecessor's metric.
+        pub even, odd: Bus<In>::unsigned(width),
+        pub even_cost, odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
         pub decision: Wire<Out>,
-        via_even: Bus<Local>::unsigned(width),
-        via_odd: Bus<Local>::unsigned(width),
+        via_even, via_odd: Bus<Local>::unsigned(width),
         gap: Bus<Local>::signed(width),
         best: Reg::unsigned(width),
         chosen: Flag,
@@ -64,22 +62,26 @@ block! {
         let mut labels = [trellis.labels(), &[0]].concat();
         labels.sort_unstable();
         labels.dedup();
-        let (cost, latency) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
+        let (cost, latency) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
         let survivors = Survivors::new(trellis.memory(), spec.depth());
         let place = |label: &u8| labels.partition_point(|other| other < label);
     }
     /// Takes a step on any clock, and finds the path. Its ports are those of
     /// [`Folded`](super::folded::Folded).
     pub(super) struct Parallel {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
+        /// A step comes in. Its `values` follow on the next clock.
         pub take: Wire<In>,
+        /// The step is past the first K-1 of its run.
         pub free: Wire<In>,
+        /// It is the last of its run.
         pub ends: Wire<In>,
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<Out>,
         pub found_step: Bus<Out>::new(survivors.settled.shape()),
         pub found_bit: Wire<Out>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<Out>::new(survivors.settled.shape()),
         /// Bit `i`: a step was taken `i + 1` clocks ago.
         flight: Reg::unsigned(latency + 2),
@@ -116,7 +118,7 @@ impl Logic for Parallel {
         for i in 0..self.costs.len() {
             self.costs[i].values.next = self.values.val();
             self.costs[i].label.next = self.labels[i].val();
-            self.label_costs[i + 1].next = self.costs[i].cost.val();
+            self.label_costs[i + 1].next = self.costs[i].total.val();
         }
         for i in 0..self.acs.len() {
             self.acs[i].clear.next = false;

@@ -20,16 +20,19 @@ block! {
         pub decisions: Bus<In>::unsigned(1 << state_bits),
         pub start: Wire<In>,
         pub start_step: Bus<In>::new(step),
+        /// The state from which a walk starts.
         pub origin: Bus<In>::unsigned(state_bits),
         /// The high bits of `origin`, a clock before it.
         pub origin_ahead: Bus<In>::unsigned(state_bits - 2),
+        /// Reads the decisions of `step`.
         pub walking: Wire<In>,
         /// The step being read.
         pub step: Bus<Out>::new(step),
-        /// The state after the step that was read three clocks ago, the state before it, and the
-        /// high bits of the one before that.
+        /// The state after the step that was read three clocks ago.
         pub state: Bus<Out>::unsigned(state_bits),
+        /// The state before that step.
         pub earlier: Bus<Out>::unsigned(state_bits),
+        /// The high bits of the state a step earlier still.
         pub ahead: Bus<Out>::unsigned(state_bits - 2),
         memory: Ram = memory,
         address: Reg::new(step),
@@ -45,7 +48,6 @@ block! {
 impl Logic for Tracer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Walks back through the decisions, a step per clock.");
         self.memory.write.next = self.store.val();
         self.memory.write_address.next = self.store_step.val();
         self.memory.write_data.next = self.decisions.val();

@@ -11,11 +11,11 @@ block! {
         pub rst: Wire<In>,
         /// The core has room for a frame, and is advancing.
         pub open: Wire<In>,
-        pub tvalid: Wire<In>,
-        pub tlast: Wire<In>,
+        pub tvalid, tlast: Wire<In>,
         pub tready: Wire<Out>,
         /// A beat is to be stored at `address`, or a zero if `blank`.
         pub write: Wire<Out>,
+        /// The beat is padding.
         pub blank: Wire<Out>,
         pub address: Bus<Out>::unsigned(7 + shift),
         /// That beat is the frame's last.

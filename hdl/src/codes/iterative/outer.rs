@@ -21,11 +21,12 @@ block! {
     }
     /// Turns the accumulator's ratios into extrinsic ratios and decisions, a chip per clock.
     pub(super) struct Outer {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// The pass is under way.
         pub run: Wire<In>,
         /// The tick is the number of a chip.
         pub live: Wire<In>,
+        /// The clocks since the pass began.
         pub tick: Bus<In>::unsigned(TICK_BITS),
         /// The chip's prior. Lag 1.
         pub stored: Bus<In>::unsigned(RATIO_BITS),
@@ -67,8 +68,9 @@ block! {
         /// Lag 43.
         posterior: Reg::signed(METRIC_BITS),
         own: Reg::signed(RATIO_BITS),
-        /// The extrinsic ratio, and its negative. Lag 44.
+        /// The extrinsic ratio. Lag 44.
         gained: Reg::signed(METRIC_BITS),
+        /// Its negative.
         lost: Reg::signed(METRIC_BITS),
         size: Bus<Local>::unsigned(METRIC_BITS - 1),
         result: Reg::unsigned(RATIO_BITS),
@@ -86,12 +88,7 @@ block! {
 impl Logic for Outer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "For each chip, the log-sum of the symbols in which it is 0, less that of the others."
-        );
-        for i in 0..14 {
-            self.nodes[i].enable.next = self.enable.val();
-        }
+        comment!("For each chip, the log-sum of the symbols in which it is 0, less the others'.");
         for i in 0..8 {
             self.nodes[i].a.next = self.leaves[2 * i].val();
             self.nodes[i].b.next = self.leaves[2 * i + 1].val();
@@ -107,10 +104,10 @@ impl Logic for Outer {
                 self.terms[i].next = 0.into();
             }
         }
-        self.delay.write.next = self.enable.val();
+        self.delay.write.next = self.advance.val();
         self.delay.write_address.next = self.tick.val();
         self.delay.write_data.next = self.prior.val();
-        self.delay.read.next = self.enable.val();
+        self.delay.read.next = self.advance.val();
         self.delay.read_address.next = self.tick.val() - 39;
         if self.gained.val() < 0 {
             self.size.next = self.lost.val();
@@ -125,7 +122,7 @@ impl Logic for Outer {
         self.symbol.next = self.winner.val();
         self.doubt.next = self.doubted.val();
         self.total.next = self.summed.val();
-        if self.enable.val() {
+        if self.advance.val() {
             self.lives.next = (self.lives.val() << 1) | bits(self.live.val(), 1);
             if self.stored.val().get_bit(5) {
                 self.prior.next = 0 - (self.stored.val() & 31);

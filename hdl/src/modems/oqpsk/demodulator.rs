@@ -17,8 +17,11 @@ block! {
     pub(super) struct Demodulator {
         pub rst: Wire<In>,
         pub s_axis: Sink::new(2 * SAMPLE_BITS, 0),
+        /// Adds `nibble` to the record.
         pub append: Wire<Out>,
+        /// That nibble is the record's last.
         pub closes: Wire<Out>,
+        /// Forgets the open record, and begins another.
         pub discard: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
         front: Front::new(bank.bins),
@@ -30,13 +33,7 @@ block! {
         sample: Reg::unsigned(2 * SAMPLE_BITS),
         stamp: Reg::unsigned(24),
         takes: Wire<Local>,
-        room: Flag,
-        run: Flag,
-        warm: Flag,
-        restart: Flag,
-        appended: Flag,
-        closed: Flag,
-        discarded: Flag,
+        room, run, warm, restart, appended, closed, discarded: Flag,
         written: Reg::unsigned(4),
         level: Reg::unsigned(LOG_BITS + LEVEL_SHIFT),
         excess: Reg::signed(LOG_BITS + 1),

@@ -14,6 +14,7 @@ block! {
     }
     /// One part, real or imaginary, of a symbol's correlation with the preamble's word.
     struct Tally {
+        /// High on every clock of a round.
         pub run: Wire<In>,
         /// I and Q of 32 chips in offset binary, oldest first.
         pub window: Bus<In>::unsigned(64 * bits),
@@ -33,9 +34,7 @@ block! {
 impl Logic for Tally {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Adds 32 chips, each signed by the preamble's word, and takes the size of the sum."
-        );
+        comment!("The magnitude of the sum of 32 chips, each signed by the preamble's word.");
         for i in 0..32 {
             self.term[i].next = (self.window.val() >> self.place[i].val()) ^ self.flip[i].val();
         }
@@ -78,34 +77,26 @@ block! {
         pub rst: Wire<In>,
         /// High on every clock of a round.
         pub run: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(bank.bins),
+        /// Enough samples have come since reset to fill the memories.
         pub warm: Wire<In>,
         pub phase: Bus<In>::unsigned(PHASE_BITS),
         pub peak: Bus<Out>::new(score),
         pub peak_bin: Bus<Out>::up_to(bank.bins - 1),
-        origin: Reg::unsigned(BIN_PHASE_BITS),
-        spacing: Reg::unsigned(BIN_PHASE_BITS),
-        angle: Reg::unsigned(BIN_PHASE_BITS),
-        cell_now: Reg::up_to(64 * bank.bins - 1),
-        cell_before: Reg::up_to(64 * bank.bins - 1),
-        cell_earlier: Reg::up_to(64 * bank.bins - 1),
-        left: Wire<Local>,
-        below: Wire<Local>,
-        steep: Wire<Local>,
+        origin, spacing, angle: Reg::unsigned(BIN_PHASE_BITS),
+        cell_now, cell_before, cell_earlier: Reg::up_to(64 * bank.bins - 1),
+        left, below, steep: Wire<Local>,
         code: Vec<Bus<Local>> = vec![Bus::unsigned(bank.bits); 2],
         window: Bus<Local>::unsigned(64 * bank.bits),
         history: Ram::new(Shape::unsigned(62 * bank.bits), 2 * bank.bins, Storage::Block),
         tallies: Vec<Tally> = vec![Tally::new(bank.bits, false), Tally::new(bank.bits, true)],
-        greater: Reg::up_to(largest_size(bank) / 3),
-        lesser: Reg::up_to(largest_size(bank) / 3),
+        greater, lesser: Reg::up_to(largest_size(bank) / 3),
         size: Reg::up_to(largest_size(bank)),
         scores: Ram::new(score, 64 * bank.bins, Storage::Block),
         scoring: Flag,
-        score: Reg::new(score),
-        leader: Reg::new(score),
-        winner: Reg::new(score),
-        leader_bin: Reg::up_to(bank.bins - 1),
-        winner_bin: Reg::up_to(bank.bins - 1),
+        score, leader, winner: Reg::new(score),
+        leader_bin, winner_bin: Reg::up_to(bank.bins - 1),
         code_bits: Int::new(bank.bits),
         last: Int::new(bank.bins - 1),
         /// A bin's score is ready eight clocks after its turn.
@@ -114,7 +105,7 @@ block! {
         top: Int::new(BIN_PHASE_BITS - 1),
         leak: Int::new(LEAK_SHIFT),
         lowest: Const::new(bank.frequency(0)),
-        apart: Const::new(2 * bank.step),
+        bin_spacing: Const::new(2 * bank.step),
     }
 }
 
@@ -192,7 +183,7 @@ impl Logic for Detector {
         }
         if self.tick.val().get_bit(self.last.val()) {
             self.origin.next = self.origin.val() - self.lowest.val();
-            self.spacing.next = self.spacing.val() + self.apart.val();
+            self.spacing.next = self.spacing.val() + self.bin_spacing.val();
         }
         if self.rst.val() {
             self.origin.next = 0.into();

@@ -9,6 +9,7 @@ block! {
     /// Adds to a value that of some ticks before.
     struct Comb {
         pub rst: Wire<In>,
+        /// Takes `value`.
         pub tick: Wire<In>,
         pub value: Bus<In>::signed(value_bits),
         pub total: Bus<Out>::signed(value_bits + 1),
@@ -47,16 +48,19 @@ block! {
     /// From a tick's sums to the phase's turn over a symbol's time, and the level.
     pub(super) struct Front {
         pub rst: Wire<In>,
+        /// High eight times in a symbol.
         pub tick: Wire<In>,
+        /// I and Q, each summed since the tick before.
         pub sums: Bus<In>::unsigned(2 * SUM_BITS),
         pub frequency: Bus<In>::signed(FREQUENCY_BITS),
+        /// The phase's turn over the last symbol's time.
         pub swing: Bus<Out>::signed(ANGLE_BITS + 3),
+        /// The level, in eighths of an octave.
         pub log: Bus<Out>::unsigned(8),
         held: Vec<Reg> = vec![Reg::signed(SUM_BITS); 2],
         carrier: Reg::unsigned(CARRIER_BITS),
         sector: Bus<Local>::unsigned(MIXER_BITS),
-        cosine: Reg::signed(MIXER_BITS + 1),
-        sine: Reg::signed(MIXER_BITS + 1),
+        cosine, sine: Reg::signed(MIXER_BITS + 1),
         products: Vec<Reg> = vec![Reg::signed(SUM_BITS + MIXER_BITS + 1); 4],
         mixed: Vec<Reg> = vec![Reg::signed(SUM_BITS + 1); 2],
         /// Of I and of Q in turn.
@@ -77,9 +81,7 @@ block! {
 impl Logic for Front {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Mixes the carrier to zero, filters, and sums the turns of the phase over a symbol."
-        );
+        comment!("Mixes the carrier to zero, filters, and sums the phase's turns over a symbol.");
         self.sector.next = self.carrier.val() >> self.fine_bits.val();
         self.cosine.next = self.cosines[self.sector.val().index()].val();
         self.sine.next = self.sines[self.sector.val().index()].val();

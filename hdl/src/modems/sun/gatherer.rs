@@ -10,9 +10,12 @@ block! {
     pub(super) struct Gatherer {
         /// The next bit is the PHR's first.
         pub start: Wire<In>,
+        /// The PHR is accepted at this edge.
         pub opens: Wire<In>,
+        /// The PHR has been accepted.
         pub accepted: Wire<In>,
         pub valid: Wire<In>,
+        /// The next bit, if `valid`.
         pub newest: Wire<In>,
         pub header: Bus<Out>::unsigned(FIELD_BITS),
         pub append: Wire<Out>,
@@ -24,9 +27,9 @@ block! {
         place: Reg::unsigned(3),
         octet: Reg::unsigned(8),
         left: Reg::up_to(MAX_PSDU_BYTES),
-        full: Flag,
-        spoilt: Flag,
+        full, spoilt: Flag,
         wrong: Wire<Local>,
+        short_fcs_bit: Int::new(12),
     }
 }
 
@@ -37,7 +40,7 @@ impl Logic for Gatherer {
         self.header.next = self.phr.val();
         self.append.next = self.full.val() && self.accepted.val();
         self.checksum.start.next = self.opens.val();
-        self.checksum.short.next = self.phr.val().get_bit(12);
+        self.checksum.short.next = self.phr.val().get_bit(self.short_fcs_bit.val());
         self.checksum.left.next = self.left.val();
         self.checksum.pass.next = self.append.val();
         self.checksum.octet.next = self.octet.val();

@@ -1,6 +1,7 @@
 //! The core `sun-fsk-rx`.
 
-use super::{framer::Framer, front::Front, meter::Meter, queue::Queue, slicer::Slicer};
+use super::{framer::Framer, front::Front, meter::Meter, slicer::Slicer};
+use crate::modems::queue::Queue;
 use crate::prelude::*;
 use chipwright_golden::modems::sun::design::*;
 
@@ -19,7 +20,7 @@ block! {
         meter: Meter::new(),
         slicer: Slicer::new(),
         framer: Framer::new(),
-        queue: Queue::new(),
+        queue: Queue::new(8, 1, QUEUE_BYTES, true),
         slice: Slice::new(8, 1),
         timer: Reg::unsigned(STEP_BITS),
         step: Bus<Local>::unsigned(STEP_BITS),
@@ -29,8 +30,7 @@ block! {
         settings: Reg::unsigned(user::RECEIVER_BITS - STEP_BITS),
         taken: Reg::unsigned(24),
         pause: Reg::up_to(ROUND - 1),
-        tick: Flag,
-        reporting: Flag,
+        tick, reporting: Flag,
         place: Reg::up_to(REPORT_BYTES - 1),
         report: Vec<Bus<Local>> = vec![Bus::unsigned(8); REPORT_BYTES],
         longest_pause: Const::new(ROUND - 1),

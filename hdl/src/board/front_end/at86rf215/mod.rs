@@ -31,8 +31,8 @@ block! {
     /// The front end for cores whose clock runs at `core_hz`.
     pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) {
         let Wiring { clock, receive, send, controlled } = wiring;
-        let clocks = Clocks { core_hz, link_hz: LINK_HZ };
-        let samples = |microseconds: usize| (4 * microseconds).div_ceil(mode.divider).max(1);
+        let (clocks, divider) = (Clocks { core_hz, link_hz: LINK_HZ }, mode.divider);
+        let samples = |microseconds: usize| (4 * microseconds).div_ceil(divider).max(1);
         let [txclk, txd] =
             send.map_or([0; 2], |pads| pads.map(|it| 1 + usize::from(it.differential)));
         let control = Bus::unsigned(controlled.into());
@@ -82,21 +82,14 @@ block! {
         signs: Synchroniser::new(4),
         /// To it: the swaps of TXCLK and TXD, and that the chip does not listen.
         orders: Synchroniser::new(3),
-        turned: Flag,
+        not_listening: Flag,
         /// A sample is not the test's.
-        strange: Flag,
-        sequencer: Vec<Sequencer>::from_iter(
-            controlled.then(|| Sequencer::new(mode, wiring, core_hz)),
-        ),
-        deserialiser: Vec<Deserialiser>::from_iter(
-            receive.map(|pad| Deserialiser::new(pad, mode.divider)),
-        ),
-        serialiser: Vec<Serialiser>::from_iter(
-            send.map(|pads| Serialiser::new(pads, mode.divider)),
-        ),
-        set_up: Wire<Local>,
-        listening: Wire<Local>,
-        unheard: Wire<Local>,
+        not_probe: Flag,
+        sequencer: Vec<Sequencer> = optional(controlled, || Sequencer::new(mode, wiring, core_hz)),
+        deserialiser: Vec<Deserialiser> =
+            Vec::from_iter(receive.map(|it| Deserialiser::new(it, divider))),
+        serialiser: Vec<Serialiser>::from_iter(send.map(|it| Serialiser::new(it, divider))),
+        set_up, listening, unheard: Wire<Local>,
         swap: Bus<Local>::unsigned(2),
         noted: Bus<Local>::unsigned(7),
         probe: Const::new(program::PROBE),
@@ -121,9 +114,9 @@ impl Logic for At86rf215 {
         self.ready.next = self.listening.val() && self.bridge.up.val();
         self.signs.clk.next = self.clk.val();
         self.orders.clk.next = self.link.received.val();
-        self.turned.next = self.set_up.val() && !self.listening.val();
-        self.orders.far.next = (bits(self.turned.val(), 1) << 2) | self.swap.val();
-        self.strange.next =
+        self.not_listening.next = self.set_up.val() && !self.listening.val();
+        self.orders.far.next = (bits(self.not_listening.val(), 1) << 2) | self.swap.val();
+        self.not_probe.next =
             self.bridge.m_axis.tvalid.val() && self.bridge.m_axis.tdata.val() != self.probe.val();
         self.findings.next = (self.swap.val() << 10)
             | (((self.signs.near.val() >> 2) ^ self.clock_swapped.val()) << 8)
@@ -151,7 +144,7 @@ impl Logic for At86rf215 {
             self.listening.next = self.sequencer[i].listening.val();
             self.burst.cleared.next = self.sequencer[i].cleared.val();
             self.sequencer[i].flaw.next = (self.signs.near.val() & 3) != 3
-                || (self.sequencer[i].probing.val() && self.strange.val());
+                || (self.sequencer[i].probing.val() && self.not_probe.val());
             self.burst.probing.next = self.sequencer[i].probing.val();
             self.unheard.next = self.sequencer[i].unheard.val();
             self.swap.next = self.sequencer[i].swap.val();

@@ -15,9 +15,11 @@ block! {
     /// does not reach a state in 256 tries, about 3 ms, it starts again from the chip's reset.
     pub struct Sequencer {
         pub rst: Wire<In>,
+        /// The bytes of the protocol's tuning, the first lowest.
         pub tuning: Bus<In>::unsigned(40),
         /// There is a frame to send.
         pub wanted: Wire<In>,
+        /// The burst's tail ends.
         pub finished: Wire<In>,
         /// A word from the chip is missing or wrong.
         pub flaw: Wire<In>,
@@ -34,11 +36,9 @@ block! {
         /// The chip has begun to listen since its reset.
         pub set_up: Wire<Out>,
         pub listening: Wire<Out>,
+        /// The chip is ready to send.
         pub cleared: Wire<Out>,
-        pub rstn: Wire<Out>,
-        pub seln: Wire<Out>,
-        pub sclk: Wire<Out>,
-        pub mosi: Wire<Out>,
+        pub rstn, seln, sclk, mosi: Wire<Out>,
         pub miso: Wire<In>,
         notes: Notes::new(wiring.send.is_some()),
         place: Reg::up_to(last),
@@ -52,9 +52,7 @@ block! {
         tick: Flag,
         tries: Reg::unsigned(8),
         shifter: Reg::unsigned(24),
-        running: Flag = Flag::default().powering_up(false),
-        selected: Flag = Flag::default().powering_up(false),
-        high: Flag = Flag::default().powering_up(false),
+        running, selected, high: Flag = Flag::default().powering_up(false),
         complete: Flag,
         /// The frame has been sent.
         ended: Flag,
@@ -65,8 +63,7 @@ block! {
         matched: Flag,
         /// The slot is over.
         closing: Flag,
-        action: Bus<Local>::unsigned(3),
-        operand: Bus<Local>::unsigned(3),
+        action, operand: Bus<Local>::unsigned(3),
         advance: Wire<Local>,
         operands: Vec<Bus<Local>> = vec![Bus::unsigned(8); 8],
         steps: Vec<Const> = Const::table(steps),
@@ -81,6 +78,8 @@ block! {
         listen: Int::new(action::LISTEN),
         send: Int::new(action::SEND),
         skew_byte: Int::new(program::SKEW_BYTE),
+        deselect_half: Const::new(49),
+        last_half: Const::new(50),
     }
 }
 
@@ -119,9 +118,9 @@ impl Logic for Sequencer {
                 self.shifter.next = (bits(self.action.val() == self.write.val(), 1) << 23)
                     | self.step.val().get_bits::<18>(0)
                     | self.operands[self.operand.val().index()].val();
-            } else if self.half.val() == 49 {
+            } else if self.half.val() == self.deselect_half.val() {
                 self.selected.next = false;
-            } else if self.half.val() == 50 {
+            } else if self.half.val() == self.last_half.val() {
                 self.half.next = 0.into();
                 self.closing.next = true;
             } else {

@@ -16,11 +16,14 @@ block! {
     /// them.
     pub struct PolarEncoder {
         pub rst: Wire<In>,
+        /// A message bit.
         pub s_axis: Sink::new(1, 0),
+        /// A codeword bit.
         pub m_axis: Source::new(1, 0),
         placer: Placer::new(spec),
         passes: Vec<Transform> = several(spec.passes(), || Transform::new(spec.n())),
         slice: Slice::new(1, 0),
+        advance: Wire<Local>,
         free: Const::new(super::program::pack(free)),
     }
 }
@@ -29,15 +32,14 @@ impl Logic for PolarEncoder {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Polar encoder. Everything advances while the output slice has room.");
-        self.placer.advance.next = self.slice.s_axis.tready.val();
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.placer.s_axis);
         for i in 0..self.passes.len() {
-            self.passes[i].advance.next = self.slice.s_axis.tready.val();
             if i == 0 {
-                self.passes[i].bit.next = self.placer.bit.val();
+                self.passes[i].data.next = self.placer.data.val();
                 self.passes[i].valid.next = self.placer.valid.val();
             } else {
-                self.passes[i].bit.next = self.passes[i - 1].result.val()
+                self.passes[i].data.next = self.passes[i - 1].result.val()
                     && self.free.val().get_bit(self.passes[i - 1].position.val());
                 self.passes[i].valid.next = self.passes[i - 1].result_valid.val();
             }

@@ -18,23 +18,17 @@ block! {
     /// Gives a position per clock. It takes a message bit, walks to that bit's position, and takes
     /// the next one there. After the final bit it walks to the end of the frame.
     pub struct Placer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(1, 0),
-        pub bit: Wire<Out>,
-        pub valid: Wire<Out>,
+        pub data, valid: Wire<Out>,
         padder: Padder::new(1),
         positions: Program::new(3, (0..spec.n()).map(position).collect(), Storage::Auto),
-        takes_message: Wire<Local>,
-        takes_check: Wire<Local>,
-        ends_walk: Wire<Local>,
+        takes_message, takes_check, ends_walk: Wire<Local>,
         taken: Reg::up_to(spec.info() - 1),
-        held: Flag,
-        walking: Flag,
+        held, walking: Flag,
         remainder: Reg::unsigned(spec.crc().width),
         check_bit: Wire<Local>,
-        placed: Flag,
-        placed_valid: Flag,
+        placed, placed_valid: Flag,
         polynomial: Const::new(spec.crc().polynomial),
         crc_bits: Int::new(spec.crc().width),
         last_bit: Int::new(spec.info() - 1),
@@ -54,7 +48,7 @@ impl Logic for Placer {
             self.advance.val() && (!self.walking.val() || self.ends_walk.val());
         self.padder.last.next = self.taken.val() == self.last_bit.val();
         self.check_bit.next = (self.remainder.val() << 1).get_bit(self.crc_bits.val());
-        self.bit.next = self.placed.val();
+        self.data.next = self.placed.val();
         self.valid.next = self.placed_valid.val();
         if self.advance.val() {
             self.placed.next = (self.takes_message.val() && self.held.val())

@@ -11,25 +11,23 @@ block! {
     /// weaker value gives way. A chain of those is a parity node, whose weakest value the F steps
     /// have already found.
     pub struct Joiner {
-        /// `left` takes the child's codeword, or `preset`.
+        /// `left` takes the child's codeword.
         pub keep: Wire<In>,
+        /// Otherwise it takes `preset`.
         pub clear: Wire<In>,
         pub preset: Bus<In>::unsigned(half),
-        /// The child on show is the left one, and the right one is all free, or all frozen.
-        pub right_free: Wire<In>,
-        pub right_frozen: Wire<In>,
+        /// The child on show is the left one, and the right one is wholly of this kind.
+        pub right_free, right_frozen: Wire<In>,
         /// The codeword is the node's signs.
         pub all_free: Wire<In>,
-        pub child: Bus<In>::unsigned(half),
-        pub a_signs: Bus<In>::unsigned(half),
-        pub b_signs: Bus<In>::unsigned(half),
+        pub child, a_signs, b_signs: Bus<In>::unsigned(half),
+        /// For each pair, whether the value in the first half is the stronger.
         pub a_greater: Bus<In>::unsigned(half),
+        /// The left child's codeword.
         pub left: Bus<Out>::unsigned(half),
         pub word: Bus<Out>::unsigned(2 * half),
-        kept: Reg::unsigned(half),
-        a_stronger: Reg::unsigned(half),
-        first: Bus<Local>::unsigned(half),
-        second: Bus<Local>::unsigned(half),
+        kept, a_stronger: Reg::unsigned(half),
+        first, second: Bus<Local>::unsigned(half),
         half: Int::new(half),
     }
 }
@@ -37,7 +35,6 @@ block! {
 impl Logic for Joiner {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A node's codeword, from its child's.");
         self.a_stronger.next = self.a_greater.val();
         if self.keep.val() {
             self.kept.next = self.child.val();

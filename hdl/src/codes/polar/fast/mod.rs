@@ -31,20 +31,20 @@ block! {
     /// The memories and the stages, joined.
     pub struct PolarFast {
         pub rst: Wire<In>,
+        /// Soft values, the first lowest.
         pub s_axis: Sink::new(lanes * spec.soft_bits(), 0),
+        /// A message bit. With a CRC, `tuser` on the last says that the check failed.
         pub m_axis: Source::new(1, user_bits),
         padder: Padder::new(lanes * spec.soft_bits()),
         converter: Converter::new(spec),
         control: Control::new(spec),
         /// A node with `r` rows in each half has addresses `r` to `2r - 1`.
-        a_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
-        b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
+        a_memory, b_memory: Ram::new(Shape::unsigned(lanes * width), rows, Storage::Auto),
         elements: Vec<Elements> = (0..=top).map(|stage| Elements::new(1 << stage, width)).collect(),
         joiners: Vec<Joiner> = (0..spec.stages()).map(|stage| Joiner::new(1 << stage)).collect(),
         outlet: Outlet::new(spec),
         slice: Slice::new(1, user_bits),
-        advance: Wire<Local>,
-        loads_b: Wire<Local>,
+        advance, loads_b: Wire<Local>,
         beat: Reg::up_to(rows - 1),
         /// What each stage's elements last made: the node of the stage below.
         child: Vec<Reg> = (0..=top).map(|stage| Reg::unsigned(width << stage)).collect(),

@@ -17,15 +17,21 @@ block! {
     /// the same sorter runs with a failed CRC above the metric.
     pub struct Metrics {
         pub advance: Wire<In>,
+        /// A frame comes in, which restarts the metrics.
         pub load: Wire<In>,
+        /// Ranks the finished paths instead of a fork's candidates.
         pub choose: Wire<In>,
+        /// The survivors take their metrics.
         pub settle: Wire<In>,
         /// `results` belong to a frozen node, of `span + 1` positions.
         pub penalise: Wire<In>,
         pub span: Bus<In>::up_to(spec.n() - 1),
         pub results: Bus<In>::unsigned(paths * lanes * width),
+        /// For each path, whether its CRC is wrong.
         pub failed: Bus<In>::unsigned(paths),
+        /// For each survivor, the path that it comes from.
         pub parents: Bus<Out>::unsigned(paths * log2(paths)),
+        /// For each survivor, its new bit.
         pub decided: Bus<Out>::unsigned(paths),
         sorter: Sorter::new(2 * paths, metric_bits + 1),
         metric: Vec<Reg> = vec![Reg::unsigned(metric_bits); paths],
@@ -34,11 +40,9 @@ block! {
         running_cost: Vec<Bus<Local>> = vec![Bus::unsigned(cost_bits); paths * lanes],
         cost: Vec<Reg> = vec![Reg::unsigned(cost_bits); paths],
         paying: Flag,
-        paid: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
-        against: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
+        paid, against: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits.max(cost_bits) + 1); paths],
         key: Vec<Bus<Local>> = vec![Bus::unsigned(metric_bits + 1); 2 * paths],
-        sign: Vec<Wire<Local>> = vec![Wire::default(); paths],
-        bit: Vec<Wire<Local>> = vec![Wire::default(); paths],
+        sign, decision: Vec<Wire<Local>> = vec![Wire::default(); paths],
         choice: Vec<Bus<Local>> = vec![Bus::up_to(2 * paths - 1); paths],
         parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         worst: Const::new((1_u32 << metric_bits) - 1),
@@ -104,7 +108,7 @@ impl Logic for Metrics {
 
             self.choice[p].next = self.sorter.choices.val() >> (p * self.choice_bits.val());
             self.parent[p].next = self.choice[p].val() >> 1;
-            self.bit[p].next = !self.choose.val()
+            self.decision[p].next = !self.choose.val()
                 && self.sign[self.parent[p].val().index()].val() != self.choice[p].val().get_bit(0);
             if self.settle.val() {
                 self.metric[p].next =
@@ -119,6 +123,6 @@ impl Logic for Metrics {
         }
         self.sorter.keys.next = self.key.val();
         self.parents.next = self.parent.val();
-        self.decided.next = self.bit.val();
+        self.decided.next = self.decision.val();
     }
 }

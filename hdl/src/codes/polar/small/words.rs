@@ -21,15 +21,16 @@ block! {
     pub struct Words {
         pub advance: Wire<In>,
         pub load: Wire<In>,
+        /// The step puts the open block in memory.
         pub store: Wire<In>,
+        /// The step adds a node's right codeword to its left one.
         pub combine: Wire<In>,
-        pub read: Wire<In>,
-        pub read_right: Wire<In>,
-        pub fetched_left: Wire<In>,
+        pub read, read_right, fetched_left: Wire<In>,
+        /// The row for `commit_position` is ready.
         pub commit: Wire<In>,
+        /// One less than the positions that the step covers.
         pub span: Bus<In>::up_to(spec.n() - 1),
-        pub read_position: Bus<In>::up_to(spec.n() - 1),
-        pub commit_position: Bus<In>::up_to(spec.n() - 1),
+        pub read_position, commit_position: Bus<In>::up_to(spec.n() - 1),
         /// For each path, whose memory holds its left rows.
         pub origins: Bus<In>::unsigned(paths * log2(paths)),
         /// Each path takes its parent's block, and its bit at `leaf`.
@@ -41,12 +42,10 @@ block! {
         pub sums: Bus<Out>::unsigned(paths * lanes),
         /// What the first path's origin carries at `commit_position`.
         pub message_bit: Wire<Out>,
-        memory: Vec<Ram> = several(paths, || {
-            Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)
-        }),
+        memory: Vec<Ram> =
+            several(paths, || Ram::new(Shape::unsigned(row), spec.n() / block, Storage::Auto)),
         butterflies: Vec<Butterflies> = several(paths, || Butterflies::new(block)),
-        origin: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
-        parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
+        origin, parent: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         block: Vec<Reg> = vec![Reg::unsigned(block); paths],
         row: Vec<Reg> = vec![Reg::unsigned(row); paths],
         source: Vec<Bus<Local>> = vec![Bus::unsigned(block); paths],
