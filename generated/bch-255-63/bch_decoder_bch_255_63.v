@@ -2,31 +2,33 @@
 // Made by chipwright 0.1.0 with `chipwright gen bch-decoder --code bch-255-63`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // BCH decoder. A locator finds the wrong positions, and the corrector flips them.
 module bch_decoder_bch_255_63 (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Drops every codeword inside.
+  input  wire s_axis_tdata,        // Received bits, or soft values of which only the sign counts.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // Message bits.
   output wire [5:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [7:0] INFO = 8'd63;
+
   reg  in_message;
-  wire enable;
-  wire ready;
   wire offered;
   wire received;
-  wire blocks_s_axis_tready;
-  wire blocks_m_axis_tdata;
   wire blocks_m_axis_tlast;
   wire blocks_m_axis_tvalid;
   wire [7:0] blocks_position;
-  wire fast_0_ready;
+  wire ready;
   wire fast_0_tested;
   wire fast_0_root;
   wire [5:0] fast_0_slack;
@@ -35,25 +37,13 @@ module bch_decoder_bch_255_63 (
   wire [5:0] corrector_m_axis_tuser;
   wire corrector_m_axis_tlast;
   wire corrector_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [5:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = blocks_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign enable = slice_s_axis_tready;
-  assign ready = fast_0_ready;
   assign offered = blocks_m_axis_tvalid & ready;
-  assign received = blocks_m_axis_tdata;
 
   always @(posedge clk) begin
-    if (enable & offered) begin
-      if (blocks_position == 8'd62) begin
+    if (advance & offered) begin
+      if (blocks_position == (INFO - 8'd1)) begin
         in_message <= 1'b0;
       end
       if (blocks_m_axis_tlast) begin
@@ -71,19 +61,19 @@ module bch_decoder_bch_255_63 (
     .s_axis_tdata(s_axis_tdata),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(blocks_s_axis_tready),
-    .m_axis_tdata(blocks_m_axis_tdata),
+    .s_axis_tready(s_axis_tready),
+    .m_axis_tdata(received),
     .m_axis_tlast(blocks_m_axis_tlast),
     .m_axis_tvalid(blocks_m_axis_tvalid),
-    .m_axis_tready(enable & ready),
+    .m_axis_tready(advance & ready),
     .position(blocks_position)
   );
 
   bch_decoder_bch_255_63_fast u_fast_0 (
     .clk(clk),
     .rst(rst),
-    .enable(enable),
-    .ready(fast_0_ready),
+    .advance(advance),
+    .ready(ready),
     .take(offered),
     .received(received),
     .at_end(blocks_m_axis_tlast),
@@ -96,7 +86,7 @@ module bch_decoder_bch_255_63 (
   bch_decoder_bch_255_63_corrector u_corrector (
     .clk(clk),
     .rst(rst),
-    .enable(enable),
+    .advance(advance),
     .store(offered & in_message),
     .received(received),
     .tested(fast_0_tested),
@@ -106,8 +96,7 @@ module bch_decoder_bch_255_63 (
     .m_axis_tdata(corrector_m_axis_tdata),
     .m_axis_tuser(corrector_m_axis_tuser),
     .m_axis_tlast(corrector_m_axis_tlast),
-    .m_axis_tvalid(corrector_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(corrector_m_axis_tvalid)
   );
 
   bch_decoder_bch_255_63_slice u_slice (
@@ -117,11 +106,11 @@ module bch_decoder_bch_255_63 (
     .s_axis_tuser(corrector_m_axis_tuser),
     .s_axis_tlast(corrector_m_axis_tlast),
     .s_axis_tvalid(corrector_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -130,13 +119,13 @@ endmodule
 // flight.
 module bch_decoder_bch_255_63_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire s_axis_tdata,        // Beats in.
   input  wire [5:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // Beats out, one clock later at the earliest.
   output wire [5:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -145,18 +134,16 @@ module bch_decoder_bch_255_63_slice (
   reg  room;
   wire [7:0] incoming;
   reg  [7:0] shown;
-  reg  shown_valid;
   reg  [7:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[7:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -165,13 +152,13 @@ module bch_decoder_bch_255_63_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -184,24 +171,29 @@ module bch_decoder_bch_255_63_slice (
   end
 endmodule
 
-// Holds each message until the search ends. Corrects it if the locator has as many roots as its
-// length.
+// Holds messages, and counts the locator's roots. If they are as many as its length, it flips those
+// bits. Otherwise it flags the message and sends it as it came.
 module bch_decoder_bch_255_63_corrector (
   input  wire clk,
   input  wire rst,
-  input  wire enable,
-  input  wire store,
+  input  wire advance,
+  input  wire store,               // `received` is a message bit.
   input  wire received,
-  input  wire tested,
+  input  wire tested,              // `root` is known for the next position, from the codeword's
+                                   // last bit back.
   input  wire root,
-  input  wire [5:0] slack,
-  output wire final_test,
-  output wire m_axis_tdata,
+  input  wire [5:0] slack,         // t less the locator's length. It is read at a codeword's first
+                                   // test.
+  output wire final_test,          // The next test is the codeword's last.
+  output wire m_axis_tdata,        // Message bits. `tready` is ignored: `advance` stands for it.
   output wire [5:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
+  localparam [5:0] INFO = 6'd63;
+  localparam [7:0] N = 8'd255;
+  localparam [5:0] T = 6'd30;
+
   reg  [7:0] head;
   reg  [7:0] tail;
   reg  bank;
@@ -221,15 +213,15 @@ module bch_decoder_bch_255_63_corrector (
   wire messages_read_data;
   wire flips_read_data;
 
+  assign messages_read = advance & reading;
   assign final_test = last;
-  assign m_axis_tdata = failed ? messages_read_data : (messages_read_data ^ flips_read_data);
-  assign m_axis_tuser = {corrected, failed};
-  assign m_axis_tlast = showing_last;
   assign m_axis_tvalid = showing;
-  assign messages_read = enable & reading;
+  assign m_axis_tlast = showing_last;
+  assign m_axis_tuser = {corrected, failed};
+  assign m_axis_tdata = failed ? messages_read_data : (messages_read_data ^ flips_read_data);
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       if (store) begin
         tail <= tail + 8'd1;
       end
@@ -239,22 +231,22 @@ module bch_decoder_bch_255_63_corrector (
         last <= position == 8'd1;
         position <= position - 8'd1;
         if (first) begin
-          expected <= 6'd30 - slack;
+          expected <= T - slack;
           found <= {4'd0, root};
         end else if (root) begin
           found <= found + 5'd1;
         end
         if (last) begin
-          position <= 8'd254;
+          position <= N - 8'd1;
           bank <= !bank;
         end
       end
       showing <= reading;
-      showing_last <= index == 6'd62;
+      showing_last <= index == (INFO - 6'd1);
       if (reading) begin
         head <= head + 8'd1;
         index <= index + 6'd1;
-        reading <= index != 6'd62;
+        reading <= index != (INFO - 6'd1);
       end
       if (searched) begin
         reading <= 1'b1;
@@ -271,7 +263,7 @@ module bch_decoder_bch_255_63_corrector (
       head <= 8'd0;
       tail <= 8'd0;
       bank <= 1'b0;
-      position <= 8'd254;
+      position <= N - 8'd1;
       first <= 1'b1;
       last <= 1'b0;
       searched <= 1'b0;
@@ -282,7 +274,7 @@ module bch_decoder_bch_255_63_corrector (
 
   bch_decoder_bch_255_63_messages u_messages (
     .clk(clk),
-    .write(enable & store),
+    .write(advance & store),
     .write_address(tail),
     .write_data(received),
     .read(messages_read),
@@ -292,25 +284,24 @@ module bch_decoder_bch_255_63_corrector (
 
   bch_decoder_bch_255_63_flips u_flips (
     .clk(clk),
-    .write(enable & tested),
+    .write(advance & tested),
     .write_address({bank, position}),
     .write_data(root),
     .read(messages_read),
     .read_address({!bank, 2'd0, index}),
     .read_data(flips_read_data)
   );
-
-  wire unused = &{1'b0, m_axis_tready};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module bch_decoder_bch_255_63_flips (
   input  wire clk,
-  input  wire write,
-  input  wire [8:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [8:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [8:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [8:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:511];
   reg [0:0] memory_read;
@@ -326,14 +317,15 @@ module bch_decoder_bch_255_63_flips (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module bch_decoder_bch_255_63_messages (
   input  wire clk,
-  input  wire write,
-  input  wire [7:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [7:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:255];
   reg [0:0] memory_read;
@@ -353,16 +345,19 @@ endmodule
 module bch_decoder_bch_255_63_fast (
   input  wire clk,
   input  wire rst,
-  input  wire enable,
+  input  wire advance,
   output wire ready,
-  input  wire take,
+  input  wire take,         // `received` is the next bit.
   input  wire received,
-  input  wire at_end,
-  output wire tested,
+  input  wire at_end,       // The next bit is a codeword's last.
+  output wire tested,       // `root` says whether the next position is wrong, from the last bit
+                            // back.
   output wire root,
-  output wire [5:0] slack,
-  input  wire final_test
+  output wire [5:0] slack,  // t less the locator's length.
+  input  wire final_test    // The next test is the codeword's last.
 );
+  localparam [4:0] REST = 5'd16;
+
   reg  taken;
   reg  taken_bit;
   reg  taken_last;
@@ -465,28 +460,24 @@ module bch_decoder_bch_255_63_fast (
   wire [7:0] solver_locator_29;
   wire [7:0] solver_locator_30;
   wire [5:0] solver_slack;
-  wire search_root;
-
-  wire taken_last_t = take & at_end;
 
   assign ready = !resting;
   assign tested = testing;
-  assign root = search_root;
   assign slack = final_slack;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       taken <= take;
       taken_bit <= take & received;
-      taken_last <= taken_last_t;
+      taken_last <= take & at_end;
       complete <= taken_last;
       clearing <= taken_last;
       if (resting) begin
         rest_left <= rest_left - 5'd1;
         resting <= rest_left != 5'd1;
       end else begin
-        rest_left <= 5'd16;
-        resting <= taken_last_t;
+        rest_left <= REST;
+        resting <= take & at_end;
       end
       loaded <= {loaded[1:0], solver_solved};
       testing <= loaded[2] | (testing & !final_test);
@@ -508,7 +499,7 @@ module bch_decoder_bch_255_63_fast (
 
   bch_decoder_bch_255_63_syndromes u_syndromes (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .clear(clearing),
     .take(taken),
     .received(taken_bit),
@@ -576,7 +567,7 @@ module bch_decoder_bch_255_63_fast (
   bch_decoder_bch_255_63_solver u_solver (
     .clk(clk),
     .rst(rst),
-    .enable(enable),
+    .advance(advance),
     .start(complete),
     .syndromes_0(syndromes_values_0),
     .syndromes_1(syndromes_values_1),
@@ -674,7 +665,7 @@ module bch_decoder_bch_255_63_fast (
 
   bch_decoder_bch_255_63_search u_search (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .load(solver_solved),
     .locator_0(solver_locator_0),
     .locator_1(solver_locator_1),
@@ -707,14 +698,14 @@ module bch_decoder_bch_255_63_fast (
     .locator_28(solver_locator_28),
     .locator_29(solver_locator_29),
     .locator_30(solver_locator_30),
-    .root(search_root)
+    .root(root)
   );
 endmodule
 
-// Chien search, from the codeword's last bit back, so that shortening costs nothing.
+// Chien search, from the last bit back, so that shortening costs nothing.
 module bch_decoder_bch_255_63_search (
   input  wire clk,
-  input  wire enable,
+  input  wire advance,
   input  wire load,
   input  wire [7:0] locator_0,
   input  wire [7:0] locator_1,
@@ -747,7 +738,7 @@ module bch_decoder_bch_255_63_search (
   input  wire [7:0] locator_28,
   input  wire [7:0] locator_29,
   input  wire [7:0] locator_30,
-  output wire root
+  output wire root  // The locator is zero at this position.
 );
   reg  [7:0] terms_0;
   reg  [7:0] terms_1;
@@ -780,35 +771,27 @@ module bch_decoder_bch_255_63_search (
   reg  [7:0] terms_28;
   reg  [7:0] terms_29;
   reg  [7:0] terms_30;
-  wire [7:0] chain_0;
-  wire [7:0] chain_1;
+  wire [7:0] chain_1;   // Running sums within each group of terms.
   wire [7:0] chain_2;
   wire [7:0] chain_3;
-  wire [7:0] chain_4;
   wire [7:0] chain_5;
   wire [7:0] chain_6;
   wire [7:0] chain_7;
-  wire [7:0] chain_8;
   wire [7:0] chain_9;
   wire [7:0] chain_10;
   wire [7:0] chain_11;
-  wire [7:0] chain_12;
   wire [7:0] chain_13;
   wire [7:0] chain_14;
   wire [7:0] chain_15;
-  wire [7:0] chain_16;
   wire [7:0] chain_17;
   wire [7:0] chain_18;
   wire [7:0] chain_19;
-  wire [7:0] chain_20;
   wire [7:0] chain_21;
   wire [7:0] chain_22;
   wire [7:0] chain_23;
-  wire [7:0] chain_24;
   wire [7:0] chain_25;
   wire [7:0] chain_26;
   wire [7:0] chain_27;
-  wire [7:0] chain_28;
   wire [7:0] chain_29;
   wire [7:0] chain_30;
   reg  [7:0] groups_0;
@@ -819,7 +802,6 @@ module bch_decoder_bch_255_63_search (
   reg  [7:0] groups_5;
   reg  [7:0] groups_6;
   reg  [7:0] groups_7;
-  wire [7:0] group_chain_0;
   wire [7:0] group_chain_1;
   wire [7:0] group_chain_2;
   wire [7:0] group_chain_3;
@@ -862,39 +844,30 @@ module bch_decoder_bch_255_63_search (
   wire [7:0] factors_30_result;
 
   assign root = vanishes;
-  assign chain_0 = terms_0;
-  assign chain_1 = chain_0 ^ terms_1;
+  assign chain_1 = terms_0 ^ terms_1;
   assign chain_2 = chain_1 ^ terms_2;
   assign chain_3 = chain_2 ^ terms_3;
-  assign chain_4 = terms_4;
-  assign chain_5 = chain_4 ^ terms_5;
+  assign chain_5 = terms_4 ^ terms_5;
   assign chain_6 = chain_5 ^ terms_6;
   assign chain_7 = chain_6 ^ terms_7;
-  assign chain_8 = terms_8;
-  assign chain_9 = chain_8 ^ terms_9;
+  assign chain_9 = terms_8 ^ terms_9;
   assign chain_10 = chain_9 ^ terms_10;
   assign chain_11 = chain_10 ^ terms_11;
-  assign chain_12 = terms_12;
-  assign chain_13 = chain_12 ^ terms_13;
+  assign chain_13 = terms_12 ^ terms_13;
   assign chain_14 = chain_13 ^ terms_14;
   assign chain_15 = chain_14 ^ terms_15;
-  assign chain_16 = terms_16;
-  assign chain_17 = chain_16 ^ terms_17;
+  assign chain_17 = terms_16 ^ terms_17;
   assign chain_18 = chain_17 ^ terms_18;
   assign chain_19 = chain_18 ^ terms_19;
-  assign chain_20 = terms_20;
-  assign chain_21 = chain_20 ^ terms_21;
+  assign chain_21 = terms_20 ^ terms_21;
   assign chain_22 = chain_21 ^ terms_22;
   assign chain_23 = chain_22 ^ terms_23;
-  assign chain_24 = terms_24;
-  assign chain_25 = chain_24 ^ terms_25;
+  assign chain_25 = terms_24 ^ terms_25;
   assign chain_26 = chain_25 ^ terms_26;
   assign chain_27 = chain_26 ^ terms_27;
-  assign chain_28 = terms_28;
-  assign chain_29 = chain_28 ^ terms_29;
+  assign chain_29 = terms_28 ^ terms_29;
   assign chain_30 = chain_29 ^ terms_30;
-  assign group_chain_0 = groups_0;
-  assign group_chain_1 = group_chain_0 ^ groups_1;
+  assign group_chain_1 = groups_0 ^ groups_1;
   assign group_chain_2 = group_chain_1 ^ groups_2;
   assign group_chain_3 = group_chain_2 ^ groups_3;
   assign group_chain_4 = group_chain_3 ^ groups_4;
@@ -903,232 +876,101 @@ module bch_decoder_bch_255_63_search (
   assign group_chain_7 = group_chain_6 ^ groups_7;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       if (load) begin
         terms_0 <= locator_0;
-      end else begin
-        terms_0 <= factors_0_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_1 <= locator_1;
-      end else begin
-        terms_1 <= factors_1_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_2 <= locator_2;
-      end else begin
-        terms_2 <= factors_2_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_3 <= locator_3;
       end else begin
+        terms_0 <= factors_0_result;
+        terms_1 <= factors_1_result;
+        terms_2 <= factors_2_result;
         terms_3 <= factors_3_result;
       end
       groups_0 <= chain_3;
-    end
-    if (enable) begin
       if (load) begin
         terms_4 <= locator_4;
-      end else begin
-        terms_4 <= factors_4_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_5 <= locator_5;
-      end else begin
-        terms_5 <= factors_5_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_6 <= locator_6;
-      end else begin
-        terms_6 <= factors_6_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_7 <= locator_7;
       end else begin
+        terms_4 <= factors_4_result;
+        terms_5 <= factors_5_result;
+        terms_6 <= factors_6_result;
         terms_7 <= factors_7_result;
       end
       groups_1 <= chain_7;
-    end
-    if (enable) begin
       if (load) begin
         terms_8 <= locator_8;
-      end else begin
-        terms_8 <= factors_8_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_9 <= locator_9;
-      end else begin
-        terms_9 <= factors_9_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_10 <= locator_10;
-      end else begin
-        terms_10 <= factors_10_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_11 <= locator_11;
       end else begin
+        terms_8 <= factors_8_result;
+        terms_9 <= factors_9_result;
+        terms_10 <= factors_10_result;
         terms_11 <= factors_11_result;
       end
       groups_2 <= chain_11;
-    end
-    if (enable) begin
       if (load) begin
         terms_12 <= locator_12;
-      end else begin
-        terms_12 <= factors_12_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_13 <= locator_13;
-      end else begin
-        terms_13 <= factors_13_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_14 <= locator_14;
-      end else begin
-        terms_14 <= factors_14_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_15 <= locator_15;
       end else begin
+        terms_12 <= factors_12_result;
+        terms_13 <= factors_13_result;
+        terms_14 <= factors_14_result;
         terms_15 <= factors_15_result;
       end
       groups_3 <= chain_15;
-    end
-    if (enable) begin
       if (load) begin
         terms_16 <= locator_16;
-      end else begin
-        terms_16 <= factors_16_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_17 <= locator_17;
-      end else begin
-        terms_17 <= factors_17_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_18 <= locator_18;
-      end else begin
-        terms_18 <= factors_18_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_19 <= locator_19;
       end else begin
+        terms_16 <= factors_16_result;
+        terms_17 <= factors_17_result;
+        terms_18 <= factors_18_result;
         terms_19 <= factors_19_result;
       end
       groups_4 <= chain_19;
-    end
-    if (enable) begin
       if (load) begin
         terms_20 <= locator_20;
-      end else begin
-        terms_20 <= factors_20_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_21 <= locator_21;
-      end else begin
-        terms_21 <= factors_21_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_22 <= locator_22;
-      end else begin
-        terms_22 <= factors_22_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_23 <= locator_23;
       end else begin
+        terms_20 <= factors_20_result;
+        terms_21 <= factors_21_result;
+        terms_22 <= factors_22_result;
         terms_23 <= factors_23_result;
       end
       groups_5 <= chain_23;
-    end
-    if (enable) begin
       if (load) begin
         terms_24 <= locator_24;
-      end else begin
-        terms_24 <= factors_24_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_25 <= locator_25;
-      end else begin
-        terms_25 <= factors_25_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_26 <= locator_26;
-      end else begin
-        terms_26 <= factors_26_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_27 <= locator_27;
       end else begin
+        terms_24 <= factors_24_result;
+        terms_25 <= factors_25_result;
+        terms_26 <= factors_26_result;
         terms_27 <= factors_27_result;
       end
       groups_6 <= chain_27;
-    end
-    if (enable) begin
       if (load) begin
         terms_28 <= locator_28;
-      end else begin
-        terms_28 <= factors_28_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_29 <= locator_29;
-      end else begin
-        terms_29 <= factors_29_result;
-      end
-    end
-    if (enable) begin
-      if (load) begin
         terms_30 <= locator_30;
       end else begin
+        terms_28 <= factors_28_result;
+        terms_29 <= factors_29_result;
         terms_30 <= factors_30_result;
       end
       groups_7 <= chain_30;
-    end
-    if (enable) begin
       total <= group_chain_7;
       vanishes <= !(|total);
     end
@@ -1295,6 +1137,15 @@ module bch_decoder_bch_255_63_factors_60 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd200;
+  localparam [7:0] ROWS_1 = 8'd144;
+  localparam [7:0] ROWS_2 = 8'd233;
+  localparam [4:0] ROWS_3 = 5'd26;
+  localparam [7:0] ROWS_4 = 8'd252;
+  localparam [7:0] ROWS_5 = 8'd249;
+  localparam [7:0] ROWS_6 = 8'd242;
+  localparam [7:0] ROWS_7 = 8'd228;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1304,15 +1155,15 @@ module bch_decoder_bch_255_63_factors_60 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[4:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd200);
-  assign sums_1 = ^(operand & 8'd144);
-  assign sums_2 = ^(operand & 8'd233);
-  assign sums_3 = ^(operand[4:0] & 5'd26);
-  assign sums_4 = ^(operand & 8'd252);
-  assign sums_5 = ^(operand & 8'd249);
-  assign sums_6 = ^(operand & 8'd242);
-  assign sums_7 = ^(operand & 8'd228);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1320,6 +1171,15 @@ module bch_decoder_bch_255_63_factors_59 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd228;
+  localparam [7:0] ROWS_1 = 8'd200;
+  localparam [6:0] ROWS_2 = 7'd116;
+  localparam [3:0] ROWS_3 = 4'd13;
+  localparam [7:0] ROWS_4 = 8'd254;
+  localparam [7:0] ROWS_5 = 8'd252;
+  localparam [7:0] ROWS_6 = 8'd249;
+  localparam [7:0] ROWS_7 = 8'd242;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1329,15 +1189,15 @@ module bch_decoder_bch_255_63_factors_59 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[3:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd228);
-  assign sums_1 = ^(operand & 8'd200);
-  assign sums_2 = ^(operand[6:0] & 7'd116);
-  assign sums_3 = ^(operand[3:0] & 4'd13);
-  assign sums_4 = ^(operand & 8'd254);
-  assign sums_5 = ^(operand & 8'd252);
-  assign sums_6 = ^(operand & 8'd249);
-  assign sums_7 = ^(operand & 8'd242);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1345,6 +1205,14 @@ module bch_decoder_bch_255_63_factors_58 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd242;
+  localparam [7:0] ROWS_1 = 8'd228;
+  localparam [5:0] ROWS_2 = 6'd58;
+  localparam [7:0] ROWS_3 = 8'd134;
+  localparam [7:0] ROWS_5 = 8'd254;
+  localparam [7:0] ROWS_6 = 8'd252;
+  localparam [7:0] ROWS_7 = 8'd249;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1354,15 +1222,15 @@ module bch_decoder_bch_255_63_factors_58 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd242);
-  assign sums_1 = ^(operand & 8'd228);
-  assign sums_2 = ^(operand[5:0] & 6'd58);
-  assign sums_3 = ^(operand & 8'd134);
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = ^operand;
-  assign sums_5 = ^(operand & 8'd254);
-  assign sums_6 = ^(operand & 8'd252);
-  assign sums_7 = ^(operand & 8'd249);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1370,6 +1238,13 @@ module bch_decoder_bch_255_63_factors_57 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd249;
+  localparam [7:0] ROWS_1 = 8'd242;
+  localparam [4:0] ROWS_2 = 5'd29;
+  localparam [7:0] ROWS_3 = 8'd195;
+  localparam [7:0] ROWS_6 = 8'd254;
+  localparam [7:0] ROWS_7 = 8'd252;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1379,15 +1254,15 @@ module bch_decoder_bch_255_63_factors_57 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd249);
-  assign sums_1 = ^(operand & 8'd242);
-  assign sums_2 = ^(operand[4:0] & 5'd29);
-  assign sums_3 = ^(operand & 8'd195);
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[4:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = ^operand[6:0];
   assign sums_5 = ^operand;
-  assign sums_6 = ^(operand & 8'd254);
-  assign sums_7 = ^(operand & 8'd252);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1395,6 +1270,12 @@ module bch_decoder_bch_255_63_factors_56 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd252;
+  localparam [7:0] ROWS_1 = 8'd249;
+  localparam [3:0] ROWS_2 = 4'd14;
+  localparam [7:0] ROWS_3 = 8'd225;
+  localparam [7:0] ROWS_7 = 8'd254;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1404,15 +1285,15 @@ module bch_decoder_bch_255_63_factors_56 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd252);
-  assign sums_1 = ^(operand & 8'd249);
-  assign sums_2 = ^(operand[3:0] & 4'd14);
-  assign sums_3 = ^(operand & 8'd225);
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[3:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = ^operand[5:0];
   assign sums_5 = ^operand[6:0];
   assign sums_6 = ^operand;
-  assign sums_7 = ^(operand & 8'd254);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1420,6 +1301,10 @@ module bch_decoder_bch_255_63_factors_55 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd254;
+  localparam [7:0] ROWS_1 = 8'd252;
+  localparam [7:0] ROWS_3 = 8'd240;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1429,15 +1314,15 @@ module bch_decoder_bch_255_63_factors_55 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd254);
-  assign sums_1 = ^(operand & 8'd252);
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
   assign sums_2 = ^operand[2:0];
-  assign sums_3 = ^(operand & 8'd240);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = ^operand[4:0];
   assign sums_5 = ^operand[5:0];
   assign sums_6 = ^operand[6:0];
   assign sums_7 = ^operand;
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1445,6 +1330,9 @@ module bch_decoder_bch_255_63_factors_54 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_1 = 8'd254;
+  localparam [7:0] ROWS_3 = 8'd248;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1454,15 +1342,15 @@ module bch_decoder_bch_255_63_factors_54 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand;
-  assign sums_1 = ^(operand & 8'd254);
+  assign sums_1 = ^(operand & ROWS_1);
   assign sums_2 = ^operand[1:0];
-  assign sums_3 = ^(operand & 8'd248);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = ^operand[3:0];
   assign sums_5 = ^operand[4:0];
   assign sums_6 = ^operand[5:0];
   assign sums_7 = ^operand[6:0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1470,6 +1358,10 @@ module bch_decoder_bch_255_63_factors_53 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_2 = 8'd129;
+  localparam [6:0] ROWS_3 = 7'd124;
+  localparam [7:0] ROWS_4 = 8'd135;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1479,15 +1371,15 @@ module bch_decoder_bch_255_63_factors_53 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[6:0];
   assign sums_1 = ^operand;
-  assign sums_2 = ^(operand & 8'd129);
-  assign sums_3 = ^(operand[6:0] & 7'd124);
-  assign sums_4 = ^(operand & 8'd135);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
   assign sums_5 = ^operand[3:0];
   assign sums_6 = ^operand[4:0];
   assign sums_7 = ^operand[5:0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1495,6 +1387,11 @@ module bch_decoder_bch_255_63_factors_52 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_2 = 8'd192;
+  localparam [7:0] ROWS_3 = 8'd190;
+  localparam [6:0] ROWS_4 = 7'd67;
+  localparam [7:0] ROWS_5 = 8'd135;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1504,15 +1401,15 @@ module bch_decoder_bch_255_63_factors_52 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[5:0];
   assign sums_1 = ^operand[6:0];
-  assign sums_2 = ^(operand & 8'd192);
-  assign sums_3 = ^(operand & 8'd190);
-  assign sums_4 = ^(operand[6:0] & 7'd67);
-  assign sums_5 = ^(operand & 8'd135);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
   assign sums_6 = ^operand[3:0];
   assign sums_7 = ^operand[4:0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1520,6 +1417,12 @@ module bch_decoder_bch_255_63_factors_51 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_2 = 7'd96;
+  localparam [7:0] ROWS_3 = 8'd223;
+  localparam [7:0] ROWS_4 = 8'd161;
+  localparam [6:0] ROWS_5 = 7'd67;
+  localparam [7:0] ROWS_6 = 8'd135;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1529,15 +1432,15 @@ module bch_decoder_bch_255_63_factors_51 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[4:0];
   assign sums_1 = ^operand[5:0];
-  assign sums_2 = ^(operand[6:0] & 7'd96);
-  assign sums_3 = ^(operand & 8'd223);
-  assign sums_4 = ^(operand & 8'd161);
-  assign sums_5 = ^(operand[6:0] & 7'd67);
-  assign sums_6 = ^(operand & 8'd135);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
   assign sums_7 = ^operand[3:0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1545,6 +1448,13 @@ module bch_decoder_bch_255_63_factors_50 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_2 = 6'd48;
+  localparam [6:0] ROWS_3 = 7'd111;
+  localparam [7:0] ROWS_4 = 8'd208;
+  localparam [7:0] ROWS_5 = 8'd161;
+  localparam [6:0] ROWS_6 = 7'd67;
+  localparam [7:0] ROWS_7 = 8'd135;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1554,15 +1464,15 @@ module bch_decoder_bch_255_63_factors_50 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[3:0];
   assign sums_1 = ^operand[4:0];
-  assign sums_2 = ^(operand[5:0] & 6'd48);
-  assign sums_3 = ^(operand[6:0] & 7'd111);
-  assign sums_4 = ^(operand & 8'd208);
-  assign sums_5 = ^(operand & 8'd161);
-  assign sums_6 = ^(operand[6:0] & 7'd67);
-  assign sums_7 = ^(operand & 8'd135);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1570,6 +1480,14 @@ module bch_decoder_bch_255_63_factors_49 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd135;
+  localparam [7:0] ROWS_2 = 8'd152;
+  localparam [7:0] ROWS_3 = 8'd183;
+  localparam [7:0] ROWS_4 = 8'd232;
+  localparam [7:0] ROWS_5 = 8'd208;
+  localparam [7:0] ROWS_6 = 8'd161;
+  localparam [6:0] ROWS_7 = 7'd67;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1579,15 +1497,15 @@ module bch_decoder_bch_255_63_factors_49 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd135);
+  assign sums_0 = ^(operand & ROWS_0);
   assign sums_1 = ^operand[3:0];
-  assign sums_2 = ^(operand & 8'd152);
-  assign sums_3 = ^(operand & 8'd183);
-  assign sums_4 = ^(operand & 8'd232);
-  assign sums_5 = ^(operand & 8'd208);
-  assign sums_6 = ^(operand & 8'd161);
-  assign sums_7 = ^(operand[6:0] & 7'd67);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1595,6 +1513,15 @@ module bch_decoder_bch_255_63_factors_48 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd67;
+  localparam [7:0] ROWS_1 = 8'd135;
+  localparam [6:0] ROWS_2 = 7'd76;
+  localparam [7:0] ROWS_3 = 8'd219;
+  localparam [7:0] ROWS_4 = 8'd244;
+  localparam [7:0] ROWS_5 = 8'd232;
+  localparam [7:0] ROWS_6 = 8'd208;
+  localparam [7:0] ROWS_7 = 8'd161;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1604,15 +1531,15 @@ module bch_decoder_bch_255_63_factors_48 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd67);
-  assign sums_1 = ^(operand & 8'd135);
-  assign sums_2 = ^(operand[6:0] & 7'd76);
-  assign sums_3 = ^(operand & 8'd219);
-  assign sums_4 = ^(operand & 8'd244);
-  assign sums_5 = ^(operand & 8'd232);
-  assign sums_6 = ^(operand & 8'd208);
-  assign sums_7 = ^(operand & 8'd161);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1620,6 +1547,15 @@ module bch_decoder_bch_255_63_factors_47 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd161;
+  localparam [6:0] ROWS_1 = 7'd67;
+  localparam [5:0] ROWS_2 = 6'd38;
+  localparam [7:0] ROWS_3 = 8'd237;
+  localparam [6:0] ROWS_4 = 7'd122;
+  localparam [7:0] ROWS_5 = 8'd244;
+  localparam [7:0] ROWS_6 = 8'd232;
+  localparam [7:0] ROWS_7 = 8'd208;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1629,15 +1565,15 @@ module bch_decoder_bch_255_63_factors_47 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd161);
-  assign sums_1 = ^(operand[6:0] & 7'd67);
-  assign sums_2 = ^(operand[5:0] & 6'd38);
-  assign sums_3 = ^(operand & 8'd237);
-  assign sums_4 = ^(operand[6:0] & 7'd122);
-  assign sums_5 = ^(operand & 8'd244);
-  assign sums_6 = ^(operand & 8'd232);
-  assign sums_7 = ^(operand & 8'd208);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1645,6 +1581,15 @@ module bch_decoder_bch_255_63_factors_46 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd208;
+  localparam [7:0] ROWS_1 = 8'd161;
+  localparam [7:0] ROWS_2 = 8'd147;
+  localparam [7:0] ROWS_3 = 8'd246;
+  localparam [5:0] ROWS_4 = 6'd61;
+  localparam [6:0] ROWS_5 = 7'd122;
+  localparam [7:0] ROWS_6 = 8'd244;
+  localparam [7:0] ROWS_7 = 8'd232;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1654,15 +1599,15 @@ module bch_decoder_bch_255_63_factors_46 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd208);
-  assign sums_1 = ^(operand & 8'd161);
-  assign sums_2 = ^(operand & 8'd147);
-  assign sums_3 = ^(operand & 8'd246);
-  assign sums_4 = ^(operand[5:0] & 6'd61);
-  assign sums_5 = ^(operand[6:0] & 7'd122);
-  assign sums_6 = ^(operand & 8'd244);
-  assign sums_7 = ^(operand & 8'd232);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1670,6 +1615,15 @@ module bch_decoder_bch_255_63_factors_45 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd232;
+  localparam [7:0] ROWS_1 = 8'd208;
+  localparam [6:0] ROWS_2 = 7'd73;
+  localparam [6:0] ROWS_3 = 7'd123;
+  localparam [4:0] ROWS_4 = 5'd30;
+  localparam [5:0] ROWS_5 = 6'd61;
+  localparam [6:0] ROWS_6 = 7'd122;
+  localparam [7:0] ROWS_7 = 8'd244;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1679,15 +1633,15 @@ module bch_decoder_bch_255_63_factors_45 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[4:0] & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd232);
-  assign sums_1 = ^(operand & 8'd208);
-  assign sums_2 = ^(operand[6:0] & 7'd73);
-  assign sums_3 = ^(operand[6:0] & 7'd123);
-  assign sums_4 = ^(operand[4:0] & 5'd30);
-  assign sums_5 = ^(operand[5:0] & 6'd61);
-  assign sums_6 = ^(operand[6:0] & 7'd122);
-  assign sums_7 = ^(operand & 8'd244);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1695,6 +1649,15 @@ module bch_decoder_bch_255_63_factors_44 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd244;
+  localparam [7:0] ROWS_1 = 8'd232;
+  localparam [5:0] ROWS_2 = 6'd36;
+  localparam [7:0] ROWS_3 = 8'd189;
+  localparam [7:0] ROWS_4 = 8'd143;
+  localparam [4:0] ROWS_5 = 5'd30;
+  localparam [5:0] ROWS_6 = 6'd61;
+  localparam [6:0] ROWS_7 = 7'd122;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1704,15 +1667,15 @@ module bch_decoder_bch_255_63_factors_44 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[4:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd244);
-  assign sums_1 = ^(operand & 8'd232);
-  assign sums_2 = ^(operand[5:0] & 6'd36);
-  assign sums_3 = ^(operand & 8'd189);
-  assign sums_4 = ^(operand & 8'd143);
-  assign sums_5 = ^(operand[4:0] & 5'd30);
-  assign sums_6 = ^(operand[5:0] & 6'd61);
-  assign sums_7 = ^(operand[6:0] & 7'd122);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1720,6 +1683,15 @@ module bch_decoder_bch_255_63_factors_43 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd122;
+  localparam [7:0] ROWS_1 = 8'd244;
+  localparam [7:0] ROWS_2 = 8'd146;
+  localparam [6:0] ROWS_3 = 7'd94;
+  localparam [7:0] ROWS_4 = 8'd199;
+  localparam [7:0] ROWS_5 = 8'd143;
+  localparam [4:0] ROWS_6 = 5'd30;
+  localparam [5:0] ROWS_7 = 6'd61;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1729,15 +1701,15 @@ module bch_decoder_bch_255_63_factors_43 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[4:0] & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd122);
-  assign sums_1 = ^(operand & 8'd244);
-  assign sums_2 = ^(operand & 8'd146);
-  assign sums_3 = ^(operand[6:0] & 7'd94);
-  assign sums_4 = ^(operand & 8'd199);
-  assign sums_5 = ^(operand & 8'd143);
-  assign sums_6 = ^(operand[4:0] & 5'd30);
-  assign sums_7 = ^(operand[5:0] & 6'd61);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1745,6 +1717,15 @@ module bch_decoder_bch_255_63_factors_42 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd61;
+  localparam [6:0] ROWS_1 = 7'd122;
+  localparam [7:0] ROWS_2 = 8'd201;
+  localparam [7:0] ROWS_3 = 8'd175;
+  localparam [6:0] ROWS_4 = 7'd99;
+  localparam [7:0] ROWS_5 = 8'd199;
+  localparam [7:0] ROWS_6 = 8'd143;
+  localparam [4:0] ROWS_7 = 5'd30;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1754,15 +1735,15 @@ module bch_decoder_bch_255_63_factors_42 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd61);
-  assign sums_1 = ^(operand[6:0] & 7'd122);
-  assign sums_2 = ^(operand & 8'd201);
-  assign sums_3 = ^(operand & 8'd175);
-  assign sums_4 = ^(operand[6:0] & 7'd99);
-  assign sums_5 = ^(operand & 8'd199);
-  assign sums_6 = ^(operand & 8'd143);
-  assign sums_7 = ^(operand[4:0] & 5'd30);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1770,6 +1751,15 @@ module bch_decoder_bch_255_63_factors_41 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [4:0] ROWS_0 = 5'd30;
+  localparam [5:0] ROWS_1 = 6'd61;
+  localparam [6:0] ROWS_2 = 7'd100;
+  localparam [7:0] ROWS_3 = 8'd215;
+  localparam [7:0] ROWS_4 = 8'd177;
+  localparam [6:0] ROWS_5 = 7'd99;
+  localparam [7:0] ROWS_6 = 8'd199;
+  localparam [7:0] ROWS_7 = 8'd143;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1779,15 +1769,15 @@ module bch_decoder_bch_255_63_factors_41 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[4:0] & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[4:0] & 5'd30);
-  assign sums_1 = ^(operand[5:0] & 6'd61);
-  assign sums_2 = ^(operand[6:0] & 7'd100);
-  assign sums_3 = ^(operand & 8'd215);
-  assign sums_4 = ^(operand & 8'd177);
-  assign sums_5 = ^(operand[6:0] & 7'd99);
-  assign sums_6 = ^(operand & 8'd199);
-  assign sums_7 = ^(operand & 8'd143);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1795,6 +1785,15 @@ module bch_decoder_bch_255_63_factors_40 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd143;
+  localparam [4:0] ROWS_1 = 5'd30;
+  localparam [7:0] ROWS_2 = 8'd178;
+  localparam [7:0] ROWS_3 = 8'd235;
+  localparam [6:0] ROWS_4 = 7'd88;
+  localparam [7:0] ROWS_5 = 8'd177;
+  localparam [6:0] ROWS_6 = 7'd99;
+  localparam [7:0] ROWS_7 = 8'd199;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1804,15 +1803,15 @@ module bch_decoder_bch_255_63_factors_40 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd143);
-  assign sums_1 = ^(operand[4:0] & 5'd30);
-  assign sums_2 = ^(operand & 8'd178);
-  assign sums_3 = ^(operand & 8'd235);
-  assign sums_4 = ^(operand[6:0] & 7'd88);
-  assign sums_5 = ^(operand & 8'd177);
-  assign sums_6 = ^(operand[6:0] & 7'd99);
-  assign sums_7 = ^(operand & 8'd199);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1820,6 +1819,15 @@ module bch_decoder_bch_255_63_factors_39 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd199;
+  localparam [7:0] ROWS_1 = 8'd143;
+  localparam [7:0] ROWS_2 = 8'd217;
+  localparam [6:0] ROWS_3 = 7'd117;
+  localparam [5:0] ROWS_4 = 6'd44;
+  localparam [6:0] ROWS_5 = 7'd88;
+  localparam [7:0] ROWS_6 = 8'd177;
+  localparam [6:0] ROWS_7 = 7'd99;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1829,15 +1837,15 @@ module bch_decoder_bch_255_63_factors_39 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd199);
-  assign sums_1 = ^(operand & 8'd143);
-  assign sums_2 = ^(operand & 8'd217);
-  assign sums_3 = ^(operand[6:0] & 7'd117);
-  assign sums_4 = ^(operand[5:0] & 6'd44);
-  assign sums_5 = ^(operand[6:0] & 7'd88);
-  assign sums_6 = ^(operand & 8'd177);
-  assign sums_7 = ^(operand[6:0] & 7'd99);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1845,6 +1853,15 @@ module bch_decoder_bch_255_63_factors_38 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd99;
+  localparam [7:0] ROWS_1 = 8'd199;
+  localparam [7:0] ROWS_2 = 8'd236;
+  localparam [7:0] ROWS_3 = 8'd186;
+  localparam [4:0] ROWS_4 = 5'd22;
+  localparam [5:0] ROWS_5 = 6'd44;
+  localparam [6:0] ROWS_6 = 7'd88;
+  localparam [7:0] ROWS_7 = 8'd177;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1854,15 +1871,15 @@ module bch_decoder_bch_255_63_factors_38 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[4:0] & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd99);
-  assign sums_1 = ^(operand & 8'd199);
-  assign sums_2 = ^(operand & 8'd236);
-  assign sums_3 = ^(operand & 8'd186);
-  assign sums_4 = ^(operand[4:0] & 5'd22);
-  assign sums_5 = ^(operand[5:0] & 6'd44);
-  assign sums_6 = ^(operand[6:0] & 7'd88);
-  assign sums_7 = ^(operand & 8'd177);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1870,6 +1887,15 @@ module bch_decoder_bch_255_63_factors_37 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd177;
+  localparam [6:0] ROWS_1 = 7'd99;
+  localparam [6:0] ROWS_2 = 7'd118;
+  localparam [6:0] ROWS_3 = 7'd93;
+  localparam [3:0] ROWS_4 = 4'd11;
+  localparam [4:0] ROWS_5 = 5'd22;
+  localparam [5:0] ROWS_6 = 6'd44;
+  localparam [6:0] ROWS_7 = 7'd88;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1879,15 +1905,15 @@ module bch_decoder_bch_255_63_factors_37 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[3:0] & ROWS_4);
+  assign sums_5 = ^(operand[4:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd177);
-  assign sums_1 = ^(operand[6:0] & 7'd99);
-  assign sums_2 = ^(operand[6:0] & 7'd118);
-  assign sums_3 = ^(operand[6:0] & 7'd93);
-  assign sums_4 = ^(operand[3:0] & 4'd11);
-  assign sums_5 = ^(operand[4:0] & 5'd22);
-  assign sums_6 = ^(operand[5:0] & 6'd44);
-  assign sums_7 = ^(operand[6:0] & 7'd88);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1895,6 +1921,15 @@ module bch_decoder_bch_255_63_factors_36 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd88;
+  localparam [7:0] ROWS_1 = 8'd177;
+  localparam [5:0] ROWS_2 = 6'd59;
+  localparam [5:0] ROWS_3 = 6'd46;
+  localparam [2:0] ROWS_4 = 3'd5;
+  localparam [3:0] ROWS_5 = 4'd11;
+  localparam [4:0] ROWS_6 = 5'd22;
+  localparam [5:0] ROWS_7 = 6'd44;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1904,15 +1939,15 @@ module bch_decoder_bch_255_63_factors_36 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand[2:0] & ROWS_4);
+  assign sums_5 = ^(operand[3:0] & ROWS_5);
+  assign sums_6 = ^(operand[4:0] & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd88);
-  assign sums_1 = ^(operand & 8'd177);
-  assign sums_2 = ^(operand[5:0] & 6'd59);
-  assign sums_3 = ^(operand[5:0] & 6'd46);
-  assign sums_4 = ^(operand[2:0] & 3'd5);
-  assign sums_5 = ^(operand[3:0] & 4'd11);
-  assign sums_6 = ^(operand[4:0] & 5'd22);
-  assign sums_7 = ^(operand[5:0] & 6'd44);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1920,6 +1955,15 @@ module bch_decoder_bch_255_63_factors_35 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd44;
+  localparam [6:0] ROWS_1 = 7'd88;
+  localparam [7:0] ROWS_2 = 8'd157;
+  localparam [4:0] ROWS_3 = 5'd23;
+  localparam [1:0] ROWS_4 = 2'd2;
+  localparam [2:0] ROWS_5 = 3'd5;
+  localparam [3:0] ROWS_6 = 4'd11;
+  localparam [4:0] ROWS_7 = 5'd22;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1929,15 +1973,15 @@ module bch_decoder_bch_255_63_factors_35 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[4:0] & ROWS_3);
+  assign sums_4 = ^(operand[1:0] & ROWS_4);
+  assign sums_5 = ^(operand[2:0] & ROWS_5);
+  assign sums_6 = ^(operand[3:0] & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd44);
-  assign sums_1 = ^(operand[6:0] & 7'd88);
-  assign sums_2 = ^(operand & 8'd157);
-  assign sums_3 = ^(operand[4:0] & 5'd23);
-  assign sums_4 = ^(operand[1:0] & 2'd2);
-  assign sums_5 = ^(operand[2:0] & 3'd5);
-  assign sums_6 = ^(operand[3:0] & 4'd11);
-  assign sums_7 = ^(operand[4:0] & 5'd22);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1945,6 +1989,14 @@ module bch_decoder_bch_255_63_factors_34 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [4:0] ROWS_0 = 5'd22;
+  localparam [5:0] ROWS_1 = 6'd44;
+  localparam [6:0] ROWS_2 = 7'd78;
+  localparam [7:0] ROWS_3 = 8'd139;
+  localparam [1:0] ROWS_5 = 2'd2;
+  localparam [2:0] ROWS_6 = 3'd5;
+  localparam [3:0] ROWS_7 = 4'd11;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1954,15 +2006,15 @@ module bch_decoder_bch_255_63_factors_34 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[4:0] & 5'd22);
-  assign sums_1 = ^(operand[5:0] & 6'd44);
-  assign sums_2 = ^(operand[6:0] & 7'd78);
-  assign sums_3 = ^(operand & 8'd139);
+  assign sums_0 = ^(operand[4:0] & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
   assign sums_4 = operand[0];
-  assign sums_5 = ^(operand[1:0] & 2'd2);
-  assign sums_6 = ^(operand[2:0] & 3'd5);
-  assign sums_7 = ^(operand[3:0] & 4'd11);
+  assign sums_5 = ^(operand[1:0] & ROWS_5);
+  assign sums_6 = ^(operand[2:0] & ROWS_6);
+  assign sums_7 = ^(operand[3:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1970,6 +2022,14 @@ module bch_decoder_bch_255_63_factors_33 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [3:0] ROWS_0 = 4'd11;
+  localparam [4:0] ROWS_1 = 5'd22;
+  localparam [5:0] ROWS_2 = 6'd39;
+  localparam [6:0] ROWS_3 = 7'd69;
+  localparam [7:0] ROWS_4 = 8'd128;
+  localparam [1:0] ROWS_6 = 2'd2;
+  localparam [2:0] ROWS_7 = 3'd5;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -1979,15 +2039,15 @@ module bch_decoder_bch_255_63_factors_33 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[3:0] & 4'd11);
-  assign sums_1 = ^(operand[4:0] & 5'd22);
-  assign sums_2 = ^(operand[5:0] & 6'd39);
-  assign sums_3 = ^(operand[6:0] & 7'd69);
-  assign sums_4 = ^(operand & 8'd128);
+  assign sums_0 = ^(operand[3:0] & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
   assign sums_5 = operand[0];
-  assign sums_6 = ^(operand[1:0] & 2'd2);
-  assign sums_7 = ^(operand[2:0] & 3'd5);
+  assign sums_6 = ^(operand[1:0] & ROWS_6);
+  assign sums_7 = ^(operand[2:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -1995,6 +2055,14 @@ module bch_decoder_bch_255_63_factors_32 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [2:0] ROWS_0 = 3'd5;
+  localparam [3:0] ROWS_1 = 4'd11;
+  localparam [4:0] ROWS_2 = 5'd19;
+  localparam [5:0] ROWS_3 = 6'd34;
+  localparam [6:0] ROWS_4 = 7'd64;
+  localparam [7:0] ROWS_5 = 8'd128;
+  localparam [1:0] ROWS_7 = 2'd2;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -2004,15 +2072,15 @@ module bch_decoder_bch_255_63_factors_32 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[2:0] & 3'd5);
-  assign sums_1 = ^(operand[3:0] & 4'd11);
-  assign sums_2 = ^(operand[4:0] & 5'd19);
-  assign sums_3 = ^(operand[5:0] & 6'd34);
-  assign sums_4 = ^(operand[6:0] & 7'd64);
-  assign sums_5 = ^(operand & 8'd128);
+  assign sums_0 = ^(operand[2:0] & ROWS_0);
+  assign sums_1 = ^(operand[3:0] & ROWS_1);
+  assign sums_2 = ^(operand[4:0] & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
   assign sums_6 = operand[0];
-  assign sums_7 = ^(operand[1:0] & 2'd2);
+  assign sums_7 = ^(operand[1:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -2020,6 +2088,14 @@ module bch_decoder_bch_255_63_factors_31 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [1:0] ROWS_0 = 2'd2;
+  localparam [2:0] ROWS_1 = 3'd5;
+  localparam [3:0] ROWS_2 = 4'd9;
+  localparam [4:0] ROWS_3 = 5'd17;
+  localparam [5:0] ROWS_4 = 6'd32;
+  localparam [6:0] ROWS_5 = 7'd64;
+  localparam [7:0] ROWS_6 = 8'd128;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -2029,15 +2105,15 @@ module bch_decoder_bch_255_63_factors_31 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[1:0] & 2'd2);
-  assign sums_1 = ^(operand[2:0] & 3'd5);
-  assign sums_2 = ^(operand[3:0] & 4'd9);
-  assign sums_3 = ^(operand[4:0] & 5'd17);
-  assign sums_4 = ^(operand[5:0] & 6'd32);
-  assign sums_5 = ^(operand[6:0] & 7'd64);
-  assign sums_6 = ^(operand & 8'd128);
+  assign sums_0 = ^(operand[1:0] & ROWS_0);
+  assign sums_1 = ^(operand[2:0] & ROWS_1);
+  assign sums_2 = ^(operand[3:0] & ROWS_2);
+  assign sums_3 = ^(operand[4:0] & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
   assign sums_7 = operand[0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -2045,6 +2121,14 @@ module bch_decoder_bch_255_63_factors_30 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [1:0] ROWS_1 = 2'd2;
+  localparam [2:0] ROWS_2 = 3'd4;
+  localparam [3:0] ROWS_3 = 4'd8;
+  localparam [4:0] ROWS_4 = 5'd16;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [6:0] ROWS_6 = 7'd64;
+  localparam [7:0] ROWS_7 = 8'd128;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -2054,15 +2138,15 @@ module bch_decoder_bch_255_63_factors_30 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = operand[0];
-  assign sums_1 = ^(operand[1:0] & 2'd2);
-  assign sums_2 = ^(operand[2:0] & 3'd4);
-  assign sums_3 = ^(operand[3:0] & 4'd8);
-  assign sums_4 = ^(operand[4:0] & 5'd16);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand[6:0] & 7'd64);
-  assign sums_7 = ^(operand & 8'd128);
+  assign sums_1 = ^(operand[1:0] & ROWS_1);
+  assign sums_2 = ^(operand[2:0] & ROWS_2);
+  assign sums_3 = ^(operand[3:0] & ROWS_3);
+  assign sums_4 = ^(operand[4:0] & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // Berlekamp-Massey without division. The main chain moves down a cell in each step, and ends with
@@ -2070,9 +2154,9 @@ endmodule
 module bch_decoder_bch_255_63_solver (
   input  wire clk,
   input  wire rst,
-  input  wire enable,
-  input  wire start,
-  input  wire [7:0] syndromes_0,
+  input  wire advance,
+  input  wire start,               // Takes the syndromes. It may come with `solved`, but no sooner.
+  input  wire [7:0] syndromes_0,   // S1 to S(2t - 1).
   input  wire [7:0] syndromes_1,
   input  wire [7:0] syndromes_2,
   input  wire [7:0] syndromes_3,
@@ -2131,8 +2215,8 @@ module bch_decoder_bch_255_63_solver (
   input  wire [7:0] syndromes_56,
   input  wire [7:0] syndromes_57,
   input  wire [7:0] syndromes_58,
-  output wire solved,
-  output wire [7:0] locator_0,
+  output wire solved,              // `locator` and `slack` are ready, for this clock.
+  output wire [7:0] locator_0,     // Lowest power first.
   output wire [7:0] locator_1,
   output wire [7:0] locator_2,
   output wire [7:0] locator_3,
@@ -2163,64 +2247,48 @@ module bch_decoder_bch_255_63_solver (
   output wire [7:0] locator_28,
   output wire [7:0] locator_29,
   output wire [7:0] locator_30,
-  output wire [5:0] slack
+  output wire [5:0] slack          // t less the locator's length.
 );
   reg  [7:0] scale;
   reg  [7:0] miss;
   reg  [5:0] held_slack;
   reg  grows;
-  reg  [7:0] digit;
+  reg  [7:0] digit;    // One-hot: the digit in hand.
   reg  stepping;
-  reg  [29:0] border;
+  reg  [29:0] border;  // One-hot: the highest cell that holds a part of the product.
   reg  done;
   wire restart;
   wire [7:0] main_0_new_value;
-  wire [7:0] main_0_value;
   wire [7:0] main_0_helper;
   wire [7:0] main_0_sum;
-  wire [7:0] main_1_value;
   wire [7:0] main_1_helper;
   wire [7:0] main_1_sum;
-  wire [7:0] main_2_value;
   wire [7:0] main_2_helper;
   wire [7:0] main_2_sum;
-  wire [7:0] main_3_value;
   wire [7:0] main_3_helper;
   wire [7:0] main_3_sum;
-  wire [7:0] main_4_value;
   wire [7:0] main_4_helper;
   wire [7:0] main_4_sum;
-  wire [7:0] main_5_value;
   wire [7:0] main_5_helper;
   wire [7:0] main_5_sum;
-  wire [7:0] main_6_value;
   wire [7:0] main_6_helper;
   wire [7:0] main_6_sum;
-  wire [7:0] main_7_value;
   wire [7:0] main_7_helper;
   wire [7:0] main_7_sum;
-  wire [7:0] main_8_value;
   wire [7:0] main_8_helper;
   wire [7:0] main_8_sum;
-  wire [7:0] main_9_value;
   wire [7:0] main_9_helper;
   wire [7:0] main_9_sum;
-  wire [7:0] main_10_value;
   wire [7:0] main_10_helper;
   wire [7:0] main_10_sum;
-  wire [7:0] main_11_value;
   wire [7:0] main_11_helper;
   wire [7:0] main_11_sum;
-  wire [7:0] main_12_value;
   wire [7:0] main_12_helper;
   wire [7:0] main_12_sum;
-  wire [7:0] main_13_value;
   wire [7:0] main_13_helper;
   wire [7:0] main_13_sum;
-  wire [7:0] main_14_value;
   wire [7:0] main_14_helper;
   wire [7:0] main_14_sum;
-  wire [7:0] main_15_value;
   wire [7:0] main_15_helper;
   wire [7:0] main_15_sum;
   wire [7:0] main_16_value;
@@ -2268,96 +2336,48 @@ module bch_decoder_bch_255_63_solver (
   wire [7:0] main_30_value;
   wire [7:0] main_30_helper;
   wire [7:0] main_30_sum;
-  wire [7:0] odd_0_value;
   wire [7:0] odd_0_helper;
   wire [7:0] odd_0_sum;
-  wire [7:0] odd_1_value;
   wire [7:0] odd_1_helper;
   wire [7:0] odd_1_sum;
-  wire [7:0] odd_2_value;
   wire [7:0] odd_2_helper;
   wire [7:0] odd_2_sum;
-  wire [7:0] odd_3_value;
   wire [7:0] odd_3_helper;
   wire [7:0] odd_3_sum;
-  wire [7:0] odd_4_value;
   wire [7:0] odd_4_helper;
   wire [7:0] odd_4_sum;
-  wire [7:0] odd_5_value;
   wire [7:0] odd_5_helper;
   wire [7:0] odd_5_sum;
-  wire [7:0] odd_6_value;
   wire [7:0] odd_6_helper;
   wire [7:0] odd_6_sum;
-  wire [7:0] odd_7_value;
   wire [7:0] odd_7_helper;
   wire [7:0] odd_7_sum;
-  wire [7:0] odd_8_value;
   wire [7:0] odd_8_helper;
   wire [7:0] odd_8_sum;
-  wire [7:0] odd_9_value;
   wire [7:0] odd_9_helper;
   wire [7:0] odd_9_sum;
-  wire [7:0] odd_10_value;
   wire [7:0] odd_10_helper;
   wire [7:0] odd_10_sum;
-  wire [7:0] odd_11_value;
   wire [7:0] odd_11_helper;
   wire [7:0] odd_11_sum;
-  wire [7:0] odd_12_value;
   wire [7:0] odd_12_helper;
   wire [7:0] odd_12_sum;
-  wire [7:0] odd_13_value;
   wire [7:0] odd_13_helper;
   wire [7:0] odd_13_sum;
-  wire [7:0] odd_14_value;
   wire [7:0] odd_14_helper;
   wire [7:0] odd_14_sum;
 
-  wire main_0_new_helper_t = stepping & border[0];
-
-  assign solved = done;
-  assign locator_0 = main_0_value;
-  assign locator_1 = odd_0_value;
-  assign locator_2 = main_1_value;
-  assign locator_3 = odd_1_value;
-  assign locator_4 = main_2_value;
-  assign locator_5 = odd_2_value;
-  assign locator_6 = main_3_value;
-  assign locator_7 = odd_3_value;
-  assign locator_8 = main_4_value;
-  assign locator_9 = odd_4_value;
-  assign locator_10 = main_5_value;
-  assign locator_11 = odd_5_value;
-  assign locator_12 = main_6_value;
-  assign locator_13 = odd_6_value;
-  assign locator_14 = main_7_value;
-  assign locator_15 = odd_7_value;
-  assign locator_16 = main_8_value;
-  assign locator_17 = odd_8_value;
-  assign locator_18 = main_9_value;
-  assign locator_19 = odd_9_value;
-  assign locator_20 = main_10_value;
-  assign locator_21 = odd_10_value;
-  assign locator_22 = main_11_value;
-  assign locator_23 = odd_11_value;
-  assign locator_24 = main_12_value;
-  assign locator_25 = odd_12_value;
-  assign locator_26 = main_13_value;
-  assign locator_27 = odd_13_value;
-  assign locator_28 = main_14_value;
-  assign locator_29 = odd_14_value;
-  assign locator_30 = main_15_value;
-  assign slack = held_slack;
   assign restart = start | stepping;
   assign main_0_new_value = start ? syndromes_0 : main_1_sum;
+  assign solved = done;
+  assign slack = held_slack;
 
   always @(posedge clk) begin
-    if (enable) begin
-      grows <= (|main_0_value) & !held_slack[5];
+    if (advance) begin
+      grows <= (|locator_0) & !held_slack[5];
       digit <= {digit[6:0], (start | (stepping & !border[0]))};
       stepping <= digit[7];
-      done <= main_0_new_helper_t;
+      done <= stepping & border[0];
       if (restart) begin
         miss <= main_0_new_value;
       end else begin
@@ -2370,7 +2390,7 @@ module bch_decoder_bch_255_63_solver (
       end else if (stepping) begin
         border <= {1'b0, border[29:1]};
         if (grows) begin
-          scale <= main_0_value;
+          scale <= locator_0;
           held_slack <= 6'd0 - held_slack;
         end else begin
           held_slack <= held_slack + 6'd1;
@@ -2391,11 +2411,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(main_0_new_value),
     .replace_helper(start | (stepping & (grows | border[0]))),
-    .new_helper(main_0_new_helper_t ? 8'd0 : (start ? 8'd0 : main_0_value)),
-    .enable(enable),
+    .new_helper((stepping & border[0]) ? 8'd0 : (start ? 8'd0 : locator_0)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_0_value),
+    .value(locator_0),
     .helper(main_0_helper),
     .sum(main_0_sum)
   );
@@ -2405,11 +2425,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_2 : main_2_sum),
     .replace_helper(start | (stepping & (grows | border[1]))),
-    .new_helper((stepping & border[1]) ? 8'd0 : (start ? syndromes_1 : main_1_value)),
-    .enable(enable),
+    .new_helper((stepping & border[1]) ? 8'd0 : (start ? syndromes_1 : locator_2)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_1_value),
+    .value(locator_2),
     .helper(main_1_helper),
     .sum(main_1_sum)
   );
@@ -2419,11 +2439,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_4 : main_3_sum),
     .replace_helper(start | (stepping & (grows | border[2]))),
-    .new_helper((stepping & border[2]) ? 8'd0 : (start ? syndromes_3 : main_2_value)),
-    .enable(enable),
+    .new_helper((stepping & border[2]) ? 8'd0 : (start ? syndromes_3 : locator_4)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_2_value),
+    .value(locator_4),
     .helper(main_2_helper),
     .sum(main_2_sum)
   );
@@ -2433,11 +2453,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_6 : main_4_sum),
     .replace_helper(start | (stepping & (grows | border[3]))),
-    .new_helper((stepping & border[3]) ? 8'd0 : (start ? syndromes_5 : main_3_value)),
-    .enable(enable),
+    .new_helper((stepping & border[3]) ? 8'd0 : (start ? syndromes_5 : locator_6)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_3_value),
+    .value(locator_6),
     .helper(main_3_helper),
     .sum(main_3_sum)
   );
@@ -2447,11 +2467,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_8 : main_5_sum),
     .replace_helper(start | (stepping & (grows | border[4]))),
-    .new_helper((stepping & border[4]) ? 8'd0 : (start ? syndromes_7 : main_4_value)),
-    .enable(enable),
+    .new_helper((stepping & border[4]) ? 8'd0 : (start ? syndromes_7 : locator_8)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_4_value),
+    .value(locator_8),
     .helper(main_4_helper),
     .sum(main_4_sum)
   );
@@ -2461,11 +2481,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_10 : main_6_sum),
     .replace_helper(start | (stepping & (grows | border[5]))),
-    .new_helper((stepping & border[5]) ? 8'd0 : (start ? syndromes_9 : main_5_value)),
-    .enable(enable),
+    .new_helper((stepping & border[5]) ? 8'd0 : (start ? syndromes_9 : locator_10)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_5_value),
+    .value(locator_10),
     .helper(main_5_helper),
     .sum(main_5_sum)
   );
@@ -2475,11 +2495,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_12 : main_7_sum),
     .replace_helper(start | (stepping & (grows | border[6]))),
-    .new_helper((stepping & border[6]) ? 8'd0 : (start ? syndromes_11 : main_6_value)),
-    .enable(enable),
+    .new_helper((stepping & border[6]) ? 8'd0 : (start ? syndromes_11 : locator_12)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_6_value),
+    .value(locator_12),
     .helper(main_6_helper),
     .sum(main_6_sum)
   );
@@ -2489,11 +2509,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_14 : main_8_sum),
     .replace_helper(start | (stepping & (grows | border[7]))),
-    .new_helper((stepping & border[7]) ? 8'd0 : (start ? syndromes_13 : main_7_value)),
-    .enable(enable),
+    .new_helper((stepping & border[7]) ? 8'd0 : (start ? syndromes_13 : locator_14)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_7_value),
+    .value(locator_14),
     .helper(main_7_helper),
     .sum(main_7_sum)
   );
@@ -2503,11 +2523,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_16 : main_9_sum),
     .replace_helper(start | (stepping & (grows | border[8]))),
-    .new_helper((stepping & border[8]) ? 8'd0 : (start ? syndromes_15 : main_8_value)),
-    .enable(enable),
+    .new_helper((stepping & border[8]) ? 8'd0 : (start ? syndromes_15 : locator_16)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_8_value),
+    .value(locator_16),
     .helper(main_8_helper),
     .sum(main_8_sum)
   );
@@ -2517,11 +2537,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_18 : main_10_sum),
     .replace_helper(start | (stepping & (grows | border[9]))),
-    .new_helper((stepping & border[9]) ? 8'd0 : (start ? syndromes_17 : main_9_value)),
-    .enable(enable),
+    .new_helper((stepping & border[9]) ? 8'd0 : (start ? syndromes_17 : locator_18)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_9_value),
+    .value(locator_18),
     .helper(main_9_helper),
     .sum(main_9_sum)
   );
@@ -2531,11 +2551,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_20 : main_11_sum),
     .replace_helper(start | (stepping & (grows | border[10]))),
-    .new_helper((stepping & border[10]) ? 8'd0 : (start ? syndromes_19 : main_10_value)),
-    .enable(enable),
+    .new_helper((stepping & border[10]) ? 8'd0 : (start ? syndromes_19 : locator_20)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_10_value),
+    .value(locator_20),
     .helper(main_10_helper),
     .sum(main_10_sum)
   );
@@ -2545,11 +2565,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_22 : main_12_sum),
     .replace_helper(start | (stepping & (grows | border[11]))),
-    .new_helper((stepping & border[11]) ? 8'd0 : (start ? syndromes_21 : main_11_value)),
-    .enable(enable),
+    .new_helper((stepping & border[11]) ? 8'd0 : (start ? syndromes_21 : locator_22)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_11_value),
+    .value(locator_22),
     .helper(main_11_helper),
     .sum(main_11_sum)
   );
@@ -2559,11 +2579,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_24 : main_13_sum),
     .replace_helper(start | (stepping & (grows | border[12]))),
-    .new_helper((stepping & border[12]) ? 8'd0 : (start ? syndromes_23 : main_12_value)),
-    .enable(enable),
+    .new_helper((stepping & border[12]) ? 8'd0 : (start ? syndromes_23 : locator_24)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_12_value),
+    .value(locator_24),
     .helper(main_12_helper),
     .sum(main_12_sum)
   );
@@ -2573,11 +2593,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_26 : main_14_sum),
     .replace_helper(start | (stepping & (grows | border[13]))),
-    .new_helper((stepping & border[13]) ? 8'd0 : (start ? syndromes_25 : main_13_value)),
-    .enable(enable),
+    .new_helper((stepping & border[13]) ? 8'd0 : (start ? syndromes_25 : locator_26)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_13_value),
+    .value(locator_26),
     .helper(main_13_helper),
     .sum(main_13_sum)
   );
@@ -2587,11 +2607,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_28 : main_15_sum),
     .replace_helper(start | (stepping & (grows | border[14]))),
-    .new_helper((stepping & border[14]) ? 8'd0 : (start ? syndromes_27 : main_14_value)),
-    .enable(enable),
+    .new_helper((stepping & border[14]) ? 8'd0 : (start ? syndromes_27 : locator_28)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_14_value),
+    .value(locator_28),
     .helper(main_14_helper),
     .sum(main_14_sum)
   );
@@ -2601,11 +2621,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? syndromes_30 : main_16_sum),
     .replace_helper(start | (stepping & (grows | border[15]))),
-    .new_helper((stepping & border[15]) ? 8'd0 : (start ? syndromes_29 : main_15_value)),
-    .enable(enable),
+    .new_helper((stepping & border[15]) ? 8'd0 : (start ? syndromes_29 : locator_30)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(main_15_value),
+    .value(locator_30),
     .helper(main_15_helper),
     .sum(main_15_sum)
   );
@@ -2616,7 +2636,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_32 : main_17_sum),
     .replace_helper(start | (stepping & (grows | border[16]))),
     .new_helper((stepping & border[16]) ? 8'd0 : (start ? syndromes_31 : main_16_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_16_value),
@@ -2630,7 +2650,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_34 : main_18_sum),
     .replace_helper(start | (stepping & (grows | border[17]))),
     .new_helper((stepping & border[17]) ? 8'd0 : (start ? syndromes_33 : main_17_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_17_value),
@@ -2644,7 +2664,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_36 : main_19_sum),
     .replace_helper(start | (stepping & (grows | border[18]))),
     .new_helper((stepping & border[18]) ? 8'd0 : (start ? syndromes_35 : main_18_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_18_value),
@@ -2658,7 +2678,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_38 : main_20_sum),
     .replace_helper(start | (stepping & (grows | border[19]))),
     .new_helper((stepping & border[19]) ? 8'd0 : (start ? syndromes_37 : main_19_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_19_value),
@@ -2672,7 +2692,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_40 : main_21_sum),
     .replace_helper(start | (stepping & (grows | border[20]))),
     .new_helper((stepping & border[20]) ? 8'd0 : (start ? syndromes_39 : main_20_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_20_value),
@@ -2686,7 +2706,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_42 : main_22_sum),
     .replace_helper(start | (stepping & (grows | border[21]))),
     .new_helper((stepping & border[21]) ? 8'd0 : (start ? syndromes_41 : main_21_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_21_value),
@@ -2700,7 +2720,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_44 : main_23_sum),
     .replace_helper(start | (stepping & (grows | border[22]))),
     .new_helper((stepping & border[22]) ? 8'd0 : (start ? syndromes_43 : main_22_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_22_value),
@@ -2714,7 +2734,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_46 : main_24_sum),
     .replace_helper(start | (stepping & (grows | border[23]))),
     .new_helper((stepping & border[23]) ? 8'd0 : (start ? syndromes_45 : main_23_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_23_value),
@@ -2728,7 +2748,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_48 : main_25_sum),
     .replace_helper(start | (stepping & (grows | border[24]))),
     .new_helper((stepping & border[24]) ? 8'd0 : (start ? syndromes_47 : main_24_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_24_value),
@@ -2742,7 +2762,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_50 : main_26_sum),
     .replace_helper(start | (stepping & (grows | border[25]))),
     .new_helper((stepping & border[25]) ? 8'd0 : (start ? syndromes_49 : main_25_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_25_value),
@@ -2756,7 +2776,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_52 : main_27_sum),
     .replace_helper(start | (stepping & (grows | border[26]))),
     .new_helper((stepping & border[26]) ? 8'd0 : (start ? syndromes_51 : main_26_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_26_value),
@@ -2770,7 +2790,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_54 : main_28_sum),
     .replace_helper(start | (stepping & (grows | border[27]))),
     .new_helper((stepping & border[27]) ? 8'd0 : (start ? syndromes_53 : main_27_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_27_value),
@@ -2784,7 +2804,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_56 : main_29_sum),
     .replace_helper(start | (stepping & (grows | border[28]))),
     .new_helper((stepping & border[28]) ? 8'd0 : (start ? syndromes_55 : main_28_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_28_value),
@@ -2798,7 +2818,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? syndromes_58 : main_30_sum),
     .replace_helper(start | (stepping & (grows | border[29]))),
     .new_helper((stepping & border[29]) ? 8'd0 : (start ? syndromes_57 : main_29_value)),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_29_value),
@@ -2812,7 +2832,7 @@ module bch_decoder_bch_255_63_solver (
     .new_value({7'd0, start}),
     .replace_helper(start | (stepping & grows)),
     .new_helper(start ? 8'd0 : main_30_value),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
     .value(main_30_value),
@@ -2826,10 +2846,10 @@ module bch_decoder_bch_255_63_solver (
     .new_value(start ? 8'd0 : odd_0_sum),
     .replace_helper(restart),
     .new_helper({7'd0, start}),
-    .enable(enable),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_0_value),
+    .value(locator_1),
     .helper(odd_0_helper),
     .sum(odd_0_sum)
   );
@@ -2839,11 +2859,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_1_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_0_value : odd_0_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_1 : odd_0_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_1_value),
+    .value(locator_3),
     .helper(odd_1_helper),
     .sum(odd_1_sum)
   );
@@ -2853,11 +2873,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_2_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_1_value : odd_1_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_3 : odd_1_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_2_value),
+    .value(locator_5),
     .helper(odd_2_helper),
     .sum(odd_2_sum)
   );
@@ -2867,11 +2887,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_3_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_2_value : odd_2_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_5 : odd_2_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_3_value),
+    .value(locator_7),
     .helper(odd_3_helper),
     .sum(odd_3_sum)
   );
@@ -2881,11 +2901,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_4_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_3_value : odd_3_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_7 : odd_3_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_4_value),
+    .value(locator_9),
     .helper(odd_4_helper),
     .sum(odd_4_sum)
   );
@@ -2895,11 +2915,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_5_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_4_value : odd_4_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_9 : odd_4_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_5_value),
+    .value(locator_11),
     .helper(odd_5_helper),
     .sum(odd_5_sum)
   );
@@ -2909,11 +2929,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_6_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_5_value : odd_5_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_11 : odd_5_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_6_value),
+    .value(locator_13),
     .helper(odd_6_helper),
     .sum(odd_6_sum)
   );
@@ -2923,11 +2943,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_7_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_6_value : odd_6_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_13 : odd_6_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_7_value),
+    .value(locator_15),
     .helper(odd_7_helper),
     .sum(odd_7_sum)
   );
@@ -2937,11 +2957,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_8_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_7_value : odd_7_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_15 : odd_7_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_8_value),
+    .value(locator_17),
     .helper(odd_8_helper),
     .sum(odd_8_sum)
   );
@@ -2951,11 +2971,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_9_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_8_value : odd_8_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_17 : odd_8_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_9_value),
+    .value(locator_19),
     .helper(odd_9_helper),
     .sum(odd_9_sum)
   );
@@ -2965,11 +2985,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_10_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_9_value : odd_9_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_19 : odd_9_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_10_value),
+    .value(locator_21),
     .helper(odd_10_helper),
     .sum(odd_10_sum)
   );
@@ -2979,11 +2999,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_11_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_10_value : odd_10_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_21 : odd_10_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_11_value),
+    .value(locator_23),
     .helper(odd_11_helper),
     .sum(odd_11_sum)
   );
@@ -2993,11 +3013,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_12_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_11_value : odd_11_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_23 : odd_11_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_12_value),
+    .value(locator_25),
     .helper(odd_12_helper),
     .sum(odd_12_sum)
   );
@@ -3007,11 +3027,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_13_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_12_value : odd_12_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_25 : odd_12_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_13_value),
+    .value(locator_27),
     .helper(odd_13_helper),
     .sum(odd_13_sum)
   );
@@ -3021,11 +3041,11 @@ module bch_decoder_bch_255_63_solver (
     .restart(restart),
     .new_value(start ? 8'd0 : odd_14_sum),
     .replace_helper(restart),
-    .new_helper(start ? 8'd0 : (grows ? odd_13_value : odd_13_helper)),
-    .enable(enable),
+    .new_helper(start ? 8'd0 : (grows ? locator_27 : odd_13_helper)),
+    .advance(advance),
     .scale_digit(scale[7]),
     .miss_digit(miss[7]),
-    .value(odd_14_value),
+    .value(locator_29),
     .helper(odd_14_helper),
     .sum(odd_14_sum)
   );
@@ -3042,17 +3062,19 @@ endmodule
 // Works out scale * value + miss * helper by Horner's rule, highest digit first.
 module bch_decoder_bch_255_63_main (
   input  wire clk,
-  input  wire restart,
+  input  wire restart,  // Starts a new `sum`, and replaces `value`.
   input  wire [7:0] new_value,
   input  wire replace_helper,
   input  wire [7:0] new_helper,
-  input  wire enable,
+  input  wire advance,  // Adds the next digit's terms to `sum`.
   input  wire scale_digit,
   input  wire miss_digit,
   output wire [7:0] value,
   output wire [7:0] helper,
   output wire [7:0] sum
 );
+  localparam [8:0] POLYNOMIAL = 9'd285;
+
   reg  [7:0] held_value;
   reg  [7:0] held_helper;
   reg  [7:0] partial;
@@ -3063,17 +3085,17 @@ module bch_decoder_bch_255_63_main (
   assign value = held_value;
   assign helper = held_helper;
   assign sum = partial;
-  assign terms_0 = partial[7] ? 8'd29 : 8'd0;
+  assign terms_0 = partial[7] ? POLYNOMIAL[7:0] : 8'd0;
   assign terms_1 = scale_digit ? held_value : 8'd0;
   assign terms_2 = miss_digit ? held_helper : 8'd0;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       if (restart) begin
         held_value <= new_value;
         partial <= 8'd0;
       end else begin
-        partial <= (({partial[6:0], 1'b0} ^ terms_0) ^ terms_1) ^ terms_2;
+        partial <= {partial[6:0], 1'b0} ^ terms_0 ^ terms_1 ^ terms_2;
       end
       if (replace_helper) begin
         held_helper <= new_helper;
@@ -3082,13 +3104,13 @@ module bch_decoder_bch_255_63_main (
   end
 endmodule
 
-// Odd syndromes by Horner's rule. In a binary code, the even ones are their squares.
+// Odd syndromes by Horner's rule. In a binary code, even ones are their squares.
 module bch_decoder_bch_255_63_syndromes (
   input  wire clk,
-  input  wire enable,
-  input  wire clear,
+  input  wire advance,
+  input  wire clear,     // Forgets the word so far. A bit taken on the same clock begins the next.
   input  wire take,
-  input  wire received,
+  input  wire received,  // The bit taken, and otherwise 0.
   output wire [7:0] values_0,
   output wire [7:0] values_1,
   output wire [7:0] values_2,
@@ -3209,306 +3231,101 @@ module bch_decoder_bch_255_63_syndromes (
   wire [7:0] factors_27_result;
   wire [7:0] factors_28_result;
   wire [7:0] factors_29_result;
-  wire [7:0] squares_0_result;
-  wire [7:0] squares_1_result;
-  wire [7:0] squares_2_result;
-  wire [7:0] squares_3_result;
-  wire [7:0] squares_4_result;
-  wire [7:0] squares_5_result;
-  wire [7:0] squares_6_result;
-  wire [7:0] squares_7_result;
-  wire [7:0] squares_8_result;
-  wire [7:0] squares_9_result;
-  wire [7:0] squares_10_result;
-  wire [7:0] squares_11_result;
-  wire [7:0] squares_12_result;
-  wire [7:0] squares_13_result;
-  wire [7:0] squares_14_result;
-  wire [7:0] squares_15_result;
-  wire [7:0] squares_16_result;
-  wire [7:0] squares_17_result;
-  wire [7:0] squares_18_result;
-  wire [7:0] squares_19_result;
-  wire [7:0] squares_20_result;
-  wire [7:0] squares_21_result;
-  wire [7:0] squares_22_result;
-  wire [7:0] squares_23_result;
-  wire [7:0] squares_24_result;
-  wire [7:0] squares_25_result;
-  wire [7:0] squares_26_result;
-  wire [7:0] squares_27_result;
-  wire [7:0] squares_28_result;
-
-  wire when_t = enable & (clear | take);
 
   assign values_0 = odd_0;
-  assign values_1 = squares_0_result;
   assign values_2 = odd_1;
-  assign values_3 = squares_1_result;
   assign values_4 = odd_2;
-  assign values_5 = squares_2_result;
   assign values_6 = odd_3;
-  assign values_7 = squares_3_result;
   assign values_8 = odd_4;
-  assign values_9 = squares_4_result;
   assign values_10 = odd_5;
-  assign values_11 = squares_5_result;
   assign values_12 = odd_6;
-  assign values_13 = squares_6_result;
   assign values_14 = odd_7;
-  assign values_15 = squares_7_result;
   assign values_16 = odd_8;
-  assign values_17 = squares_8_result;
   assign values_18 = odd_9;
-  assign values_19 = squares_9_result;
   assign values_20 = odd_10;
-  assign values_21 = squares_10_result;
   assign values_22 = odd_11;
-  assign values_23 = squares_11_result;
   assign values_24 = odd_12;
-  assign values_25 = squares_12_result;
   assign values_26 = odd_13;
-  assign values_27 = squares_13_result;
   assign values_28 = odd_14;
-  assign values_29 = squares_14_result;
   assign values_30 = odd_15;
-  assign values_31 = squares_15_result;
   assign values_32 = odd_16;
-  assign values_33 = squares_16_result;
   assign values_34 = odd_17;
-  assign values_35 = squares_17_result;
   assign values_36 = odd_18;
-  assign values_37 = squares_18_result;
   assign values_38 = odd_19;
-  assign values_39 = squares_19_result;
   assign values_40 = odd_20;
-  assign values_41 = squares_20_result;
   assign values_42 = odd_21;
-  assign values_43 = squares_21_result;
   assign values_44 = odd_22;
-  assign values_45 = squares_22_result;
   assign values_46 = odd_23;
-  assign values_47 = squares_23_result;
   assign values_48 = odd_24;
-  assign values_49 = squares_24_result;
   assign values_50 = odd_25;
-  assign values_51 = squares_25_result;
   assign values_52 = odd_26;
-  assign values_53 = squares_26_result;
   assign values_54 = odd_27;
-  assign values_55 = squares_27_result;
   assign values_56 = odd_28;
-  assign values_57 = squares_28_result;
   assign values_58 = odd_29;
 
   always @(posedge clk) begin
-    if (when_t) begin
+    if (advance & (clear | take)) begin
       if (clear) begin
         odd_0 <= {7'd0, received};
-      end else begin
-        odd_0 <= factors_0_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_1 <= {7'd0, received};
-      end else begin
-        odd_1 <= factors_1_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_2 <= {7'd0, received};
-      end else begin
-        odd_2 <= factors_2_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_3 <= {7'd0, received};
-      end else begin
-        odd_3 <= factors_3_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_4 <= {7'd0, received};
-      end else begin
-        odd_4 <= factors_4_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_5 <= {7'd0, received};
-      end else begin
-        odd_5 <= factors_5_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_6 <= {7'd0, received};
-      end else begin
-        odd_6 <= factors_6_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_7 <= {7'd0, received};
-      end else begin
-        odd_7 <= factors_7_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_8 <= {7'd0, received};
-      end else begin
-        odd_8 <= factors_8_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_9 <= {7'd0, received};
-      end else begin
-        odd_9 <= factors_9_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_10 <= {7'd0, received};
-      end else begin
-        odd_10 <= factors_10_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_11 <= {7'd0, received};
-      end else begin
-        odd_11 <= factors_11_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_12 <= {7'd0, received};
-      end else begin
-        odd_12 <= factors_12_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_13 <= {7'd0, received};
-      end else begin
-        odd_13 <= factors_13_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_14 <= {7'd0, received};
-      end else begin
-        odd_14 <= factors_14_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_15 <= {7'd0, received};
-      end else begin
-        odd_15 <= factors_15_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_16 <= {7'd0, received};
-      end else begin
-        odd_16 <= factors_16_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_17 <= {7'd0, received};
-      end else begin
-        odd_17 <= factors_17_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_18 <= {7'd0, received};
-      end else begin
-        odd_18 <= factors_18_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_19 <= {7'd0, received};
-      end else begin
-        odd_19 <= factors_19_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_20 <= {7'd0, received};
-      end else begin
-        odd_20 <= factors_20_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_21 <= {7'd0, received};
-      end else begin
-        odd_21 <= factors_21_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_22 <= {7'd0, received};
-      end else begin
-        odd_22 <= factors_22_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_23 <= {7'd0, received};
-      end else begin
-        odd_23 <= factors_23_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_24 <= {7'd0, received};
-      end else begin
-        odd_24 <= factors_24_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_25 <= {7'd0, received};
-      end else begin
-        odd_25 <= factors_25_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_26 <= {7'd0, received};
-      end else begin
-        odd_26 <= factors_26_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_27 <= {7'd0, received};
-      end else begin
-        odd_27 <= factors_27_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_28 <= {7'd0, received};
-      end else begin
-        odd_28 <= factors_28_result ^ {7'd0, received};
-      end
-    end
-    if (when_t) begin
-      if (clear) begin
         odd_29 <= {7'd0, received};
       end else begin
+        odd_0 <= factors_0_result ^ {7'd0, received};
+        odd_1 <= factors_1_result ^ {7'd0, received};
+        odd_2 <= factors_2_result ^ {7'd0, received};
+        odd_3 <= factors_3_result ^ {7'd0, received};
+        odd_4 <= factors_4_result ^ {7'd0, received};
+        odd_5 <= factors_5_result ^ {7'd0, received};
+        odd_6 <= factors_6_result ^ {7'd0, received};
+        odd_7 <= factors_7_result ^ {7'd0, received};
+        odd_8 <= factors_8_result ^ {7'd0, received};
+        odd_9 <= factors_9_result ^ {7'd0, received};
+        odd_10 <= factors_10_result ^ {7'd0, received};
+        odd_11 <= factors_11_result ^ {7'd0, received};
+        odd_12 <= factors_12_result ^ {7'd0, received};
+        odd_13 <= factors_13_result ^ {7'd0, received};
+        odd_14 <= factors_14_result ^ {7'd0, received};
+        odd_15 <= factors_15_result ^ {7'd0, received};
+        odd_16 <= factors_16_result ^ {7'd0, received};
+        odd_17 <= factors_17_result ^ {7'd0, received};
+        odd_18 <= factors_18_result ^ {7'd0, received};
+        odd_19 <= factors_19_result ^ {7'd0, received};
+        odd_20 <= factors_20_result ^ {7'd0, received};
+        odd_21 <= factors_21_result ^ {7'd0, received};
+        odd_22 <= factors_22_result ^ {7'd0, received};
+        odd_23 <= factors_23_result ^ {7'd0, received};
+        odd_24 <= factors_24_result ^ {7'd0, received};
+        odd_25 <= factors_25_result ^ {7'd0, received};
+        odd_26 <= factors_26_result ^ {7'd0, received};
+        odd_27 <= factors_27_result ^ {7'd0, received};
+        odd_28 <= factors_28_result ^ {7'd0, received};
         odd_29 <= factors_29_result ^ {7'd0, received};
       end
     end
@@ -3666,147 +3483,147 @@ module bch_decoder_bch_255_63_syndromes (
 
   bch_decoder_bch_255_63_squares u_squares_0 (
     .operand(odd_0),
-    .result(squares_0_result)
+    .result(values_1)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_1 (
     .operand(odd_0),
-    .result(squares_1_result)
+    .result(values_3)
   );
 
   bch_decoder_bch_255_63_squares u_squares_2 (
     .operand(odd_1),
-    .result(squares_2_result)
+    .result(values_5)
   );
 
   bch_decoder_bch_255_63_squares_2 u_squares_3 (
     .operand(odd_0),
-    .result(squares_3_result)
+    .result(values_7)
   );
 
   bch_decoder_bch_255_63_squares u_squares_4 (
     .operand(odd_2),
-    .result(squares_4_result)
+    .result(values_9)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_5 (
     .operand(odd_1),
-    .result(squares_5_result)
+    .result(values_11)
   );
 
   bch_decoder_bch_255_63_squares u_squares_6 (
     .operand(odd_3),
-    .result(squares_6_result)
+    .result(values_13)
   );
 
   bch_decoder_bch_255_63_squares_3 u_squares_7 (
     .operand(odd_0),
-    .result(squares_7_result)
+    .result(values_15)
   );
 
   bch_decoder_bch_255_63_squares u_squares_8 (
     .operand(odd_4),
-    .result(squares_8_result)
+    .result(values_17)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_9 (
     .operand(odd_2),
-    .result(squares_9_result)
+    .result(values_19)
   );
 
   bch_decoder_bch_255_63_squares u_squares_10 (
     .operand(odd_5),
-    .result(squares_10_result)
+    .result(values_21)
   );
 
   bch_decoder_bch_255_63_squares_2 u_squares_11 (
     .operand(odd_1),
-    .result(squares_11_result)
+    .result(values_23)
   );
 
   bch_decoder_bch_255_63_squares u_squares_12 (
     .operand(odd_6),
-    .result(squares_12_result)
+    .result(values_25)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_13 (
     .operand(odd_3),
-    .result(squares_13_result)
+    .result(values_27)
   );
 
   bch_decoder_bch_255_63_squares u_squares_14 (
     .operand(odd_7),
-    .result(squares_14_result)
+    .result(values_29)
   );
 
   bch_decoder_bch_255_63_squares_4 u_squares_15 (
     .operand(odd_0),
-    .result(squares_15_result)
+    .result(values_31)
   );
 
   bch_decoder_bch_255_63_squares u_squares_16 (
     .operand(odd_8),
-    .result(squares_16_result)
+    .result(values_33)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_17 (
     .operand(odd_4),
-    .result(squares_17_result)
+    .result(values_35)
   );
 
   bch_decoder_bch_255_63_squares u_squares_18 (
     .operand(odd_9),
-    .result(squares_18_result)
+    .result(values_37)
   );
 
   bch_decoder_bch_255_63_squares_2 u_squares_19 (
     .operand(odd_2),
-    .result(squares_19_result)
+    .result(values_39)
   );
 
   bch_decoder_bch_255_63_squares u_squares_20 (
     .operand(odd_10),
-    .result(squares_20_result)
+    .result(values_41)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_21 (
     .operand(odd_5),
-    .result(squares_21_result)
+    .result(values_43)
   );
 
   bch_decoder_bch_255_63_squares u_squares_22 (
     .operand(odd_11),
-    .result(squares_22_result)
+    .result(values_45)
   );
 
   bch_decoder_bch_255_63_squares_3 u_squares_23 (
     .operand(odd_1),
-    .result(squares_23_result)
+    .result(values_47)
   );
 
   bch_decoder_bch_255_63_squares u_squares_24 (
     .operand(odd_12),
-    .result(squares_24_result)
+    .result(values_49)
   );
 
   bch_decoder_bch_255_63_squares_1 u_squares_25 (
     .operand(odd_6),
-    .result(squares_25_result)
+    .result(values_51)
   );
 
   bch_decoder_bch_255_63_squares u_squares_26 (
     .operand(odd_13),
-    .result(squares_26_result)
+    .result(values_53)
   );
 
   bch_decoder_bch_255_63_squares_2 u_squares_27 (
     .operand(odd_3),
-    .result(squares_27_result)
+    .result(values_55)
   );
 
   bch_decoder_bch_255_63_squares u_squares_28 (
     .operand(odd_14),
-    .result(squares_28_result)
+    .result(values_57)
   );
 endmodule
 
@@ -3815,6 +3632,14 @@ module bch_decoder_bch_255_63_squares_4 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_1 = 8'd228;
+  localparam [5:0] ROWS_2 = 6'd54;
+  localparam [3:0] ROWS_3 = 4'd14;
+  localparam [7:0] ROWS_4 = 8'd142;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [5:0] ROWS_6 = 6'd44;
+  localparam [6:0] ROWS_7 = 7'd122;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3824,15 +3649,15 @@ module bch_decoder_bch_255_63_squares_4 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[4:0];
-  assign sums_1 = ^(operand & 8'd228);
-  assign sums_2 = ^(operand[5:0] & 6'd54);
-  assign sums_3 = ^(operand[3:0] & 4'd14);
-  assign sums_4 = ^(operand & 8'd142);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand[5:0] & 6'd44);
-  assign sums_7 = ^(operand[6:0] & 7'd122);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[3:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3840,6 +3665,15 @@ module bch_decoder_bch_255_63_squares_3 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd245;
+  localparam [4:0] ROWS_1 = 5'd24;
+  localparam [5:0] ROWS_2 = 6'd62;
+  localparam [6:0] ROWS_3 = 7'd118;
+  localparam [6:0] ROWS_4 = 7'd116;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [6:0] ROWS_6 = 7'd122;
+  localparam [7:0] ROWS_7 = 8'd228;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3849,15 +3683,15 @@ module bch_decoder_bch_255_63_squares_3 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd245);
-  assign sums_1 = ^(operand[4:0] & 5'd24);
-  assign sums_2 = ^(operand[5:0] & 6'd62);
-  assign sums_3 = ^(operand[6:0] & 7'd118);
-  assign sums_4 = ^(operand[6:0] & 7'd116);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand[6:0] & 7'd122);
-  assign sums_7 = ^(operand & 8'd228);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3865,6 +3699,15 @@ module bch_decoder_bch_255_63_squares_2 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd155;
+  localparam [6:0] ROWS_1 = 7'd104;
+  localparam [7:0] ROWS_2 = 8'd222;
+  localparam [7:0] ROWS_3 = 8'd190;
+  localparam [7:0] ROWS_4 = 8'd146;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [7:0] ROWS_6 = 8'd228;
+  localparam [4:0] ROWS_7 = 5'd24;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3874,15 +3717,15 @@ module bch_decoder_bch_255_63_squares_2 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd155);
-  assign sums_1 = ^(operand[6:0] & 7'd104);
-  assign sums_2 = ^(operand & 8'd222);
-  assign sums_3 = ^(operand & 8'd190);
-  assign sums_4 = ^(operand & 8'd146);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand & 8'd228);
-  assign sums_7 = ^(operand[4:0] & 5'd24);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3890,6 +3733,15 @@ module bch_decoder_bch_255_63_squares_1 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd77;
+  localparam [6:0] ROWS_1 = 7'd64;
+  localparam [6:0] ROWS_2 = 7'd124;
+  localparam [7:0] ROWS_3 = 8'd220;
+  localparam [7:0] ROWS_4 = 8'd166;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [4:0] ROWS_6 = 5'd24;
+  localparam [6:0] ROWS_7 = 7'd104;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3899,15 +3751,15 @@ module bch_decoder_bch_255_63_squares_1 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[4:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd77);
-  assign sums_1 = ^(operand[6:0] & 7'd64);
-  assign sums_2 = ^(operand[6:0] & 7'd124);
-  assign sums_3 = ^(operand & 8'd220);
-  assign sums_4 = ^(operand & 8'd166);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand[4:0] & 5'd24);
-  assign sums_7 = ^(operand[6:0] & 7'd104);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3915,6 +3767,15 @@ module bch_decoder_bch_255_63_squares (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd209;
+  localparam [7:0] ROWS_1 = 8'd128;
+  localparam [6:0] ROWS_2 = 7'd114;
+  localparam [6:0] ROWS_3 = 7'd80;
+  localparam [7:0] ROWS_4 = 8'd180;
+  localparam [5:0] ROWS_5 = 6'd32;
+  localparam [6:0] ROWS_6 = 7'd104;
+  localparam [6:0] ROWS_7 = 7'd64;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3924,15 +3785,15 @@ module bch_decoder_bch_255_63_squares (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd209);
-  assign sums_1 = ^(operand & 8'd128);
-  assign sums_2 = ^(operand[6:0] & 7'd114);
-  assign sums_3 = ^(operand[6:0] & 7'd80);
-  assign sums_4 = ^(operand & 8'd180);
-  assign sums_5 = ^(operand[5:0] & 6'd32);
-  assign sums_6 = ^(operand[6:0] & 7'd104);
-  assign sums_7 = ^(operand[6:0] & 7'd64);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3940,6 +3801,15 @@ module bch_decoder_bch_255_63_factors_29 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd182;
+  localparam [6:0] ROWS_1 = 7'd109;
+  localparam [6:0] ROWS_2 = 7'd108;
+  localparam [6:0] ROWS_3 = 7'd110;
+  localparam [6:0] ROWS_4 = 7'd107;
+  localparam [7:0] ROWS_5 = 8'd214;
+  localparam [7:0] ROWS_6 = 8'd173;
+  localparam [6:0] ROWS_7 = 7'd91;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3949,15 +3819,15 @@ module bch_decoder_bch_255_63_factors_29 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd182);
-  assign sums_1 = ^(operand[6:0] & 7'd109);
-  assign sums_2 = ^(operand[6:0] & 7'd108);
-  assign sums_3 = ^(operand[6:0] & 7'd110);
-  assign sums_4 = ^(operand[6:0] & 7'd107);
-  assign sums_5 = ^(operand & 8'd214);
-  assign sums_6 = ^(operand & 8'd173);
-  assign sums_7 = ^(operand[6:0] & 7'd91);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3965,6 +3835,15 @@ module bch_decoder_bch_255_63_factors_28 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd218;
+  localparam [7:0] ROWS_1 = 8'd181;
+  localparam [7:0] ROWS_2 = 8'd176;
+  localparam [7:0] ROWS_3 = 8'd187;
+  localparam [7:0] ROWS_4 = 8'd173;
+  localparam [6:0] ROWS_5 = 7'd91;
+  localparam [7:0] ROWS_6 = 8'd182;
+  localparam [6:0] ROWS_7 = 7'd109;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3974,15 +3853,15 @@ module bch_decoder_bch_255_63_factors_28 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd218);
-  assign sums_1 = ^(operand & 8'd181);
-  assign sums_2 = ^(operand & 8'd176);
-  assign sums_3 = ^(operand & 8'd187);
-  assign sums_4 = ^(operand & 8'd173);
-  assign sums_5 = ^(operand[6:0] & 7'd91);
-  assign sums_6 = ^(operand & 8'd182);
-  assign sums_7 = ^(operand[6:0] & 7'd109);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -3990,6 +3869,15 @@ module bch_decoder_bch_255_63_factors_27 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd106;
+  localparam [7:0] ROWS_1 = 8'd212;
+  localparam [7:0] ROWS_2 = 8'd194;
+  localparam [7:0] ROWS_3 = 8'd238;
+  localparam [7:0] ROWS_4 = 8'd182;
+  localparam [6:0] ROWS_5 = 7'd109;
+  localparam [7:0] ROWS_6 = 8'd218;
+  localparam [7:0] ROWS_7 = 8'd181;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -3999,15 +3887,15 @@ module bch_decoder_bch_255_63_factors_27 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd106);
-  assign sums_1 = ^(operand & 8'd212);
-  assign sums_2 = ^(operand & 8'd194);
-  assign sums_3 = ^(operand & 8'd238);
-  assign sums_4 = ^(operand & 8'd182);
-  assign sums_5 = ^(operand[6:0] & 7'd109);
-  assign sums_6 = ^(operand & 8'd218);
-  assign sums_7 = ^(operand & 8'd181);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4015,6 +3903,15 @@ module bch_decoder_bch_255_63_factors_26 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd168;
+  localparam [6:0] ROWS_1 = 7'd80;
+  localparam [3:0] ROWS_2 = 4'd8;
+  localparam [7:0] ROWS_3 = 8'd185;
+  localparam [7:0] ROWS_4 = 8'd218;
+  localparam [7:0] ROWS_5 = 8'd181;
+  localparam [6:0] ROWS_6 = 7'd106;
+  localparam [7:0] ROWS_7 = 8'd212;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4024,15 +3921,15 @@ module bch_decoder_bch_255_63_factors_26 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[3:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd168);
-  assign sums_1 = ^(operand[6:0] & 7'd80);
-  assign sums_2 = ^(operand[3:0] & 4'd8);
-  assign sums_3 = ^(operand & 8'd185);
-  assign sums_4 = ^(operand & 8'd218);
-  assign sums_5 = ^(operand & 8'd181);
-  assign sums_6 = ^(operand[6:0] & 7'd106);
-  assign sums_7 = ^(operand & 8'd212);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4040,6 +3937,15 @@ module bch_decoder_bch_255_63_factors_25 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd160;
+  localparam [6:0] ROWS_1 = 7'd65;
+  localparam [5:0] ROWS_2 = 6'd34;
+  localparam [7:0] ROWS_3 = 8'd229;
+  localparam [6:0] ROWS_4 = 7'd106;
+  localparam [7:0] ROWS_5 = 8'd212;
+  localparam [7:0] ROWS_6 = 8'd168;
+  localparam [6:0] ROWS_7 = 7'd80;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4049,15 +3955,15 @@ module bch_decoder_bch_255_63_factors_25 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd160);
-  assign sums_1 = ^(operand[6:0] & 7'd65);
-  assign sums_2 = ^(operand[5:0] & 6'd34);
-  assign sums_3 = ^(operand & 8'd229);
-  assign sums_4 = ^(operand[6:0] & 7'd106);
-  assign sums_5 = ^(operand & 8'd212);
-  assign sums_6 = ^(operand & 8'd168);
-  assign sums_7 = ^(operand[6:0] & 7'd80);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4065,6 +3971,15 @@ module bch_decoder_bch_255_63_factors_24 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd130;
+  localparam [2:0] ROWS_1 = 3'd4;
+  localparam [7:0] ROWS_2 = 8'd139;
+  localparam [7:0] ROWS_3 = 8'd149;
+  localparam [7:0] ROWS_4 = 8'd168;
+  localparam [6:0] ROWS_5 = 7'd80;
+  localparam [7:0] ROWS_6 = 8'd160;
+  localparam [6:0] ROWS_7 = 7'd65;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4074,15 +3989,15 @@ module bch_decoder_bch_255_63_factors_24 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[2:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd130);
-  assign sums_1 = ^(operand[2:0] & 3'd4);
-  assign sums_2 = ^(operand & 8'd139);
-  assign sums_3 = ^(operand & 8'd149);
-  assign sums_4 = ^(operand & 8'd168);
-  assign sums_5 = ^(operand[6:0] & 7'd80);
-  assign sums_6 = ^(operand & 8'd160);
-  assign sums_7 = ^(operand[6:0] & 7'd65);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4090,6 +4005,15 @@ module bch_decoder_bch_255_63_factors_23 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [3:0] ROWS_0 = 4'd9;
+  localparam [4:0] ROWS_1 = 5'd19;
+  localparam [5:0] ROWS_2 = 6'd46;
+  localparam [6:0] ROWS_3 = 7'd84;
+  localparam [7:0] ROWS_4 = 8'd160;
+  localparam [6:0] ROWS_5 = 7'd65;
+  localparam [7:0] ROWS_6 = 8'd130;
+  localparam [2:0] ROWS_7 = 3'd4;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4099,15 +4023,15 @@ module bch_decoder_bch_255_63_factors_23 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[3:0] & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand[5:0] & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[2:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[3:0] & 4'd9);
-  assign sums_1 = ^(operand[4:0] & 5'd19);
-  assign sums_2 = ^(operand[5:0] & 6'd46);
-  assign sums_3 = ^(operand[6:0] & 7'd84);
-  assign sums_4 = ^(operand & 8'd160);
-  assign sums_5 = ^(operand[6:0] & 7'd65);
-  assign sums_6 = ^(operand & 8'd130);
-  assign sums_7 = ^(operand[2:0] & 3'd4);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4115,6 +4039,15 @@ module bch_decoder_bch_255_63_factors_22 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd39;
+  localparam [6:0] ROWS_1 = 7'd78;
+  localparam [7:0] ROWS_2 = 8'd186;
+  localparam [6:0] ROWS_3 = 7'd82;
+  localparam [7:0] ROWS_4 = 8'd130;
+  localparam [2:0] ROWS_5 = 3'd4;
+  localparam [3:0] ROWS_6 = 4'd9;
+  localparam [4:0] ROWS_7 = 5'd19;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4124,15 +4057,15 @@ module bch_decoder_bch_255_63_factors_22 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[2:0] & ROWS_5);
+  assign sums_6 = ^(operand[3:0] & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd39);
-  assign sums_1 = ^(operand[6:0] & 7'd78);
-  assign sums_2 = ^(operand & 8'd186);
-  assign sums_3 = ^(operand[6:0] & 7'd82);
-  assign sums_4 = ^(operand & 8'd130);
-  assign sums_5 = ^(operand[2:0] & 3'd4);
-  assign sums_6 = ^(operand[3:0] & 4'd9);
-  assign sums_7 = ^(operand[4:0] & 5'd19);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4140,6 +4073,15 @@ module bch_decoder_bch_255_63_factors_21 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd157;
+  localparam [5:0] ROWS_1 = 6'd59;
+  localparam [7:0] ROWS_2 = 8'd235;
+  localparam [6:0] ROWS_3 = 7'd74;
+  localparam [3:0] ROWS_4 = 4'd9;
+  localparam [4:0] ROWS_5 = 5'd19;
+  localparam [5:0] ROWS_6 = 6'd39;
+  localparam [6:0] ROWS_7 = 7'd78;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4149,15 +4091,15 @@ module bch_decoder_bch_255_63_factors_21 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[3:0] & ROWS_4);
+  assign sums_5 = ^(operand[4:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd157);
-  assign sums_1 = ^(operand[5:0] & 6'd59);
-  assign sums_2 = ^(operand & 8'd235);
-  assign sums_3 = ^(operand[6:0] & 7'd74);
-  assign sums_4 = ^(operand[3:0] & 4'd9);
-  assign sums_5 = ^(operand[4:0] & 5'd19);
-  assign sums_6 = ^(operand[5:0] & 6'd39);
-  assign sums_7 = ^(operand[6:0] & 7'd78);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4165,6 +4107,15 @@ module bch_decoder_bch_255_63_factors_20 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd118;
+  localparam [7:0] ROWS_1 = 8'd236;
+  localparam [7:0] ROWS_2 = 8'd175;
+  localparam [5:0] ROWS_3 = 6'd40;
+  localparam [5:0] ROWS_4 = 6'd39;
+  localparam [6:0] ROWS_5 = 7'd78;
+  localparam [7:0] ROWS_6 = 8'd157;
+  localparam [5:0] ROWS_7 = 6'd59;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4174,15 +4125,15 @@ module bch_decoder_bch_255_63_factors_20 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd118);
-  assign sums_1 = ^(operand & 8'd236);
-  assign sums_2 = ^(operand & 8'd175);
-  assign sums_3 = ^(operand[5:0] & 6'd40);
-  assign sums_4 = ^(operand[5:0] & 6'd39);
-  assign sums_5 = ^(operand[6:0] & 7'd78);
-  assign sums_6 = ^(operand & 8'd157);
-  assign sums_7 = ^(operand[5:0] & 6'd59);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4190,6 +4141,15 @@ module bch_decoder_bch_255_63_factors_19 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd217;
+  localparam [7:0] ROWS_1 = 8'd178;
+  localparam [7:0] ROWS_2 = 8'd189;
+  localparam [7:0] ROWS_3 = 8'd162;
+  localparam [7:0] ROWS_4 = 8'd157;
+  localparam [5:0] ROWS_5 = 6'd59;
+  localparam [6:0] ROWS_6 = 7'd118;
+  localparam [7:0] ROWS_7 = 8'd236;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4199,15 +4159,15 @@ module bch_decoder_bch_255_63_factors_19 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd217);
-  assign sums_1 = ^(operand & 8'd178);
-  assign sums_2 = ^(operand & 8'd189);
-  assign sums_3 = ^(operand & 8'd162);
-  assign sums_4 = ^(operand & 8'd157);
-  assign sums_5 = ^(operand[5:0] & 6'd59);
-  assign sums_6 = ^(operand[6:0] & 7'd118);
-  assign sums_7 = ^(operand & 8'd236);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4215,6 +4175,15 @@ module bch_decoder_bch_255_63_factors_18 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd100;
+  localparam [7:0] ROWS_1 = 8'd201;
+  localparam [7:0] ROWS_2 = 8'd246;
+  localparam [7:0] ROWS_3 = 8'd137;
+  localparam [6:0] ROWS_4 = 7'd118;
+  localparam [7:0] ROWS_5 = 8'd236;
+  localparam [7:0] ROWS_6 = 8'd217;
+  localparam [7:0] ROWS_7 = 8'd178;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4224,15 +4193,15 @@ module bch_decoder_bch_255_63_factors_18 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd100);
-  assign sums_1 = ^(operand & 8'd201);
-  assign sums_2 = ^(operand & 8'd246);
-  assign sums_3 = ^(operand & 8'd137);
-  assign sums_4 = ^(operand[6:0] & 7'd118);
-  assign sums_5 = ^(operand & 8'd236);
-  assign sums_6 = ^(operand & 8'd217);
-  assign sums_7 = ^(operand & 8'd178);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4240,6 +4209,15 @@ module bch_decoder_bch_255_63_factors_17 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd146;
+  localparam [5:0] ROWS_1 = 6'd36;
+  localparam [7:0] ROWS_2 = 8'd219;
+  localparam [5:0] ROWS_3 = 6'd37;
+  localparam [7:0] ROWS_4 = 8'd217;
+  localparam [7:0] ROWS_5 = 8'd178;
+  localparam [6:0] ROWS_6 = 7'd100;
+  localparam [7:0] ROWS_7 = 8'd201;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4249,15 +4227,15 @@ module bch_decoder_bch_255_63_factors_17 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd146);
-  assign sums_1 = ^(operand[5:0] & 6'd36);
-  assign sums_2 = ^(operand & 8'd219);
-  assign sums_3 = ^(operand[5:0] & 6'd37);
-  assign sums_4 = ^(operand & 8'd217);
-  assign sums_5 = ^(operand & 8'd178);
-  assign sums_6 = ^(operand[6:0] & 7'd100);
-  assign sums_7 = ^(operand & 8'd201);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4265,6 +4243,15 @@ module bch_decoder_bch_255_63_factors_16 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd73;
+  localparam [7:0] ROWS_1 = 8'd147;
+  localparam [6:0] ROWS_2 = 7'd111;
+  localparam [7:0] ROWS_3 = 8'd150;
+  localparam [6:0] ROWS_4 = 7'd100;
+  localparam [7:0] ROWS_5 = 8'd201;
+  localparam [7:0] ROWS_6 = 8'd146;
+  localparam [5:0] ROWS_7 = 6'd36;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4274,15 +4261,15 @@ module bch_decoder_bch_255_63_factors_16 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd73);
-  assign sums_1 = ^(operand & 8'd147);
-  assign sums_2 = ^(operand[6:0] & 7'd111);
-  assign sums_3 = ^(operand & 8'd150);
-  assign sums_4 = ^(operand[6:0] & 7'd100);
-  assign sums_5 = ^(operand & 8'd201);
-  assign sums_6 = ^(operand & 8'd146);
-  assign sums_7 = ^(operand[5:0] & 6'd36);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4290,6 +4277,15 @@ module bch_decoder_bch_255_63_factors_15 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd38;
+  localparam [6:0] ROWS_1 = 7'd76;
+  localparam [7:0] ROWS_2 = 8'd190;
+  localparam [6:0] ROWS_3 = 7'd90;
+  localparam [7:0] ROWS_4 = 8'd146;
+  localparam [5:0] ROWS_5 = 6'd36;
+  localparam [6:0] ROWS_6 = 7'd73;
+  localparam [7:0] ROWS_7 = 8'd147;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4299,15 +4295,15 @@ module bch_decoder_bch_255_63_factors_15 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd38);
-  assign sums_1 = ^(operand[6:0] & 7'd76);
-  assign sums_2 = ^(operand & 8'd190);
-  assign sums_3 = ^(operand[6:0] & 7'd90);
-  assign sums_4 = ^(operand & 8'd146);
-  assign sums_5 = ^(operand[5:0] & 6'd36);
-  assign sums_6 = ^(operand[6:0] & 7'd73);
-  assign sums_7 = ^(operand & 8'd147);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4315,6 +4311,15 @@ module bch_decoder_bch_255_63_factors_14 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd152;
+  localparam [5:0] ROWS_1 = 6'd48;
+  localparam [7:0] ROWS_2 = 8'd248;
+  localparam [6:0] ROWS_3 = 7'd104;
+  localparam [6:0] ROWS_4 = 7'd73;
+  localparam [7:0] ROWS_5 = 8'd147;
+  localparam [5:0] ROWS_6 = 6'd38;
+  localparam [6:0] ROWS_7 = 7'd76;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4324,15 +4329,15 @@ module bch_decoder_bch_255_63_factors_14 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd152);
-  assign sums_1 = ^(operand[5:0] & 6'd48);
-  assign sums_2 = ^(operand & 8'd248);
-  assign sums_3 = ^(operand[6:0] & 7'd104);
-  assign sums_4 = ^(operand[6:0] & 7'd73);
-  assign sums_5 = ^(operand & 8'd147);
-  assign sums_6 = ^(operand[5:0] & 6'd38);
-  assign sums_7 = ^(operand[6:0] & 7'd76);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4340,6 +4345,15 @@ module bch_decoder_bch_255_63_factors_13 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd96;
+  localparam [7:0] ROWS_1 = 8'd192;
+  localparam [7:0] ROWS_2 = 8'd225;
+  localparam [7:0] ROWS_3 = 8'd163;
+  localparam [5:0] ROWS_4 = 6'd38;
+  localparam [6:0] ROWS_5 = 7'd76;
+  localparam [7:0] ROWS_6 = 8'd152;
+  localparam [5:0] ROWS_7 = 6'd48;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4349,15 +4363,15 @@ module bch_decoder_bch_255_63_factors_13 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd96);
-  assign sums_1 = ^(operand & 8'd192);
-  assign sums_2 = ^(operand & 8'd225);
-  assign sums_3 = ^(operand & 8'd163);
-  assign sums_4 = ^(operand[5:0] & 6'd38);
-  assign sums_5 = ^(operand[6:0] & 7'd76);
-  assign sums_6 = ^(operand & 8'd152);
-  assign sums_7 = ^(operand[5:0] & 6'd48);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4365,6 +4379,14 @@ module bch_decoder_bch_255_63_factors_12 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd129;
+  localparam [7:0] ROWS_2 = 8'd134;
+  localparam [7:0] ROWS_3 = 8'd140;
+  localparam [7:0] ROWS_4 = 8'd152;
+  localparam [5:0] ROWS_5 = 6'd48;
+  localparam [6:0] ROWS_6 = 7'd96;
+  localparam [7:0] ROWS_7 = 8'd192;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4374,15 +4396,15 @@ module bch_decoder_bch_255_63_factors_12 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd129);
+  assign sums_0 = ^(operand & ROWS_0);
   assign sums_1 = ^operand[1:0];
-  assign sums_2 = ^(operand & 8'd134);
-  assign sums_3 = ^(operand & 8'd140);
-  assign sums_4 = ^(operand & 8'd152);
-  assign sums_5 = ^(operand[5:0] & 6'd48);
-  assign sums_6 = ^(operand[6:0] & 7'd96);
-  assign sums_7 = ^(operand & 8'd192);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4390,6 +4412,13 @@ module bch_decoder_bch_255_63_factors_11 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [3:0] ROWS_1 = 4'd14;
+  localparam [4:0] ROWS_2 = 5'd26;
+  localparam [5:0] ROWS_3 = 6'd51;
+  localparam [6:0] ROWS_4 = 7'd96;
+  localparam [7:0] ROWS_5 = 8'd192;
+  localparam [7:0] ROWS_6 = 8'd129;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4399,15 +4428,15 @@ module bch_decoder_bch_255_63_factors_11 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
   assign sums_0 = ^operand[2:0];
-  assign sums_1 = ^(operand[3:0] & 4'd14);
-  assign sums_2 = ^(operand[4:0] & 5'd26);
-  assign sums_3 = ^(operand[5:0] & 6'd51);
-  assign sums_4 = ^(operand[6:0] & 7'd96);
-  assign sums_5 = ^(operand & 8'd192);
-  assign sums_6 = ^(operand & 8'd129);
+  assign sums_1 = ^(operand[3:0] & ROWS_1);
+  assign sums_2 = ^(operand[4:0] & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
   assign sums_7 = ^operand[1:0];
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4415,6 +4444,13 @@ module bch_decoder_bch_255_63_factors_10 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [4:0] ROWS_0 = 5'd29;
+  localparam [5:0] ROWS_1 = 6'd58;
+  localparam [6:0] ROWS_2 = 7'd105;
+  localparam [7:0] ROWS_3 = 8'd206;
+  localparam [7:0] ROWS_4 = 8'd129;
+  localparam [3:0] ROWS_7 = 4'd14;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4424,15 +4460,15 @@ module bch_decoder_bch_255_63_factors_10 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[4:0] & 5'd29);
-  assign sums_1 = ^(operand[5:0] & 6'd58);
-  assign sums_2 = ^(operand[6:0] & 7'd105);
-  assign sums_3 = ^(operand & 8'd206);
-  assign sums_4 = ^(operand & 8'd129);
+  assign sums_0 = ^(operand[4:0] & ROWS_0);
+  assign sums_1 = ^(operand[5:0] & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
   assign sums_5 = ^operand[1:0];
   assign sums_6 = ^operand[2:0];
-  assign sums_7 = ^(operand[3:0] & 4'd14);
+  assign sums_7 = ^(operand[3:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4440,6 +4476,14 @@ module bch_decoder_bch_255_63_factors_9 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd116;
+  localparam [7:0] ROWS_1 = 8'd233;
+  localparam [7:0] ROWS_2 = 8'd166;
+  localparam [5:0] ROWS_3 = 6'd57;
+  localparam [3:0] ROWS_5 = 4'd14;
+  localparam [4:0] ROWS_6 = 5'd29;
+  localparam [5:0] ROWS_7 = 6'd58;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4449,15 +4493,15 @@ module bch_decoder_bch_255_63_factors_9 (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd116);
-  assign sums_1 = ^(operand & 8'd233);
-  assign sums_2 = ^(operand & 8'd166);
-  assign sums_3 = ^(operand[5:0] & 6'd57);
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
   assign sums_4 = ^operand[2:0];
-  assign sums_5 = ^(operand[3:0] & 4'd14);
-  assign sums_6 = ^(operand[4:0] & 5'd29);
-  assign sums_7 = ^(operand[5:0] & 6'd58);
+  assign sums_5 = ^(operand[3:0] & ROWS_5);
+  assign sums_6 = ^(operand[4:0] & ROWS_6);
+  assign sums_7 = ^(operand[5:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4465,6 +4509,15 @@ module bch_decoder_bch_255_63_factors_8 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd210;
+  localparam [7:0] ROWS_1 = 8'd164;
+  localparam [7:0] ROWS_2 = 8'd154;
+  localparam [7:0] ROWS_3 = 8'd231;
+  localparam [4:0] ROWS_4 = 5'd29;
+  localparam [5:0] ROWS_5 = 6'd58;
+  localparam [6:0] ROWS_6 = 7'd116;
+  localparam [7:0] ROWS_7 = 8'd233;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4474,15 +4527,15 @@ module bch_decoder_bch_255_63_factors_8 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[4:0] & ROWS_4);
+  assign sums_5 = ^(operand[5:0] & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd210);
-  assign sums_1 = ^(operand & 8'd164);
-  assign sums_2 = ^(operand & 8'd154);
-  assign sums_3 = ^(operand & 8'd231);
-  assign sums_4 = ^(operand[4:0] & 5'd29);
-  assign sums_5 = ^(operand[5:0] & 6'd58);
-  assign sums_6 = ^(operand[6:0] & 7'd116);
-  assign sums_7 = ^(operand & 8'd233);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4490,6 +4543,15 @@ module bch_decoder_bch_255_63_factors_7 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [6:0] ROWS_0 = 7'd72;
+  localparam [7:0] ROWS_1 = 8'd145;
+  localparam [6:0] ROWS_2 = 7'd107;
+  localparam [7:0] ROWS_3 = 8'd158;
+  localparam [6:0] ROWS_4 = 7'd116;
+  localparam [7:0] ROWS_5 = 8'd233;
+  localparam [7:0] ROWS_6 = 8'd210;
+  localparam [7:0] ROWS_7 = 8'd164;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4499,15 +4561,15 @@ module bch_decoder_bch_255_63_factors_7 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[6:0] & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[6:0] & 7'd72);
-  assign sums_1 = ^(operand & 8'd145);
-  assign sums_2 = ^(operand[6:0] & 7'd107);
-  assign sums_3 = ^(operand & 8'd158);
-  assign sums_4 = ^(operand[6:0] & 7'd116);
-  assign sums_5 = ^(operand & 8'd233);
-  assign sums_6 = ^(operand & 8'd210);
-  assign sums_7 = ^(operand & 8'd164);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4515,6 +4577,15 @@ module bch_decoder_bch_255_63_factors_6 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd35;
+  localparam [6:0] ROWS_1 = 7'd71;
+  localparam [7:0] ROWS_2 = 8'd173;
+  localparam [6:0] ROWS_3 = 7'd120;
+  localparam [7:0] ROWS_4 = 8'd210;
+  localparam [7:0] ROWS_5 = 8'd164;
+  localparam [6:0] ROWS_6 = 7'd72;
+  localparam [7:0] ROWS_7 = 8'd145;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4524,15 +4595,15 @@ module bch_decoder_bch_255_63_factors_6 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[6:0] & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd35);
-  assign sums_1 = ^(operand[6:0] & 7'd71);
-  assign sums_2 = ^(operand & 8'd173);
-  assign sums_3 = ^(operand[6:0] & 7'd120);
-  assign sums_4 = ^(operand & 8'd210);
-  assign sums_5 = ^(operand & 8'd164);
-  assign sums_6 = ^(operand[6:0] & 7'd72);
-  assign sums_7 = ^(operand & 8'd145);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4540,6 +4611,15 @@ module bch_decoder_bch_255_63_factors_5 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd142;
+  localparam [4:0] ROWS_1 = 5'd28;
+  localparam [7:0] ROWS_2 = 8'd182;
+  localparam [7:0] ROWS_3 = 8'd227;
+  localparam [6:0] ROWS_4 = 7'd72;
+  localparam [7:0] ROWS_5 = 8'd145;
+  localparam [5:0] ROWS_6 = 6'd35;
+  localparam [6:0] ROWS_7 = 7'd71;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4549,15 +4629,15 @@ module bch_decoder_bch_255_63_factors_5 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[6:0] & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd142);
-  assign sums_1 = ^(operand[4:0] & 5'd28);
-  assign sums_2 = ^(operand & 8'd182);
-  assign sums_3 = ^(operand & 8'd227);
-  assign sums_4 = ^(operand[6:0] & 7'd72);
-  assign sums_5 = ^(operand & 8'd145);
-  assign sums_6 = ^(operand[5:0] & 6'd35);
-  assign sums_7 = ^(operand[6:0] & 7'd71);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4565,6 +4645,15 @@ module bch_decoder_bch_255_63_factors_4 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd56;
+  localparam [6:0] ROWS_1 = 7'd113;
+  localparam [7:0] ROWS_2 = 8'd218;
+  localparam [7:0] ROWS_3 = 8'd141;
+  localparam [5:0] ROWS_4 = 6'd35;
+  localparam [6:0] ROWS_5 = 7'd71;
+  localparam [7:0] ROWS_6 = 8'd142;
+  localparam [4:0] ROWS_7 = 5'd28;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4574,15 +4663,15 @@ module bch_decoder_bch_255_63_factors_4 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd56);
-  assign sums_1 = ^(operand[6:0] & 7'd113);
-  assign sums_2 = ^(operand & 8'd218);
-  assign sums_3 = ^(operand & 8'd141);
-  assign sums_4 = ^(operand[5:0] & 6'd35);
-  assign sums_5 = ^(operand[6:0] & 7'd71);
-  assign sums_6 = ^(operand & 8'd142);
-  assign sums_7 = ^(operand[4:0] & 5'd28);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4590,6 +4679,15 @@ module bch_decoder_bch_255_63_factors_3 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd226;
+  localparam [7:0] ROWS_1 = 8'd196;
+  localparam [6:0] ROWS_2 = 7'd106;
+  localparam [5:0] ROWS_3 = 6'd54;
+  localparam [7:0] ROWS_4 = 8'd142;
+  localparam [4:0] ROWS_5 = 5'd28;
+  localparam [5:0] ROWS_6 = 6'd56;
+  localparam [6:0] ROWS_7 = 7'd113;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4599,15 +4697,15 @@ module bch_decoder_bch_255_63_factors_3 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand & ROWS_1);
+  assign sums_2 = ^(operand[6:0] & ROWS_2);
+  assign sums_3 = ^(operand[5:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[4:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd226);
-  assign sums_1 = ^(operand & 8'd196);
-  assign sums_2 = ^(operand[6:0] & 7'd106);
-  assign sums_3 = ^(operand[5:0] & 6'd54);
-  assign sums_4 = ^(operand & 8'd142);
-  assign sums_5 = ^(operand[4:0] & 5'd28);
-  assign sums_6 = ^(operand[5:0] & 6'd56);
-  assign sums_7 = ^(operand[6:0] & 7'd113);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4615,6 +4713,15 @@ module bch_decoder_bch_255_63_factors_2 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd136;
+  localparam [4:0] ROWS_1 = 5'd16;
+  localparam [7:0] ROWS_2 = 8'd168;
+  localparam [7:0] ROWS_3 = 8'd216;
+  localparam [5:0] ROWS_4 = 6'd56;
+  localparam [6:0] ROWS_5 = 7'd113;
+  localparam [7:0] ROWS_6 = 8'd226;
+  localparam [7:0] ROWS_7 = 8'd196;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4624,15 +4731,15 @@ module bch_decoder_bch_255_63_factors_2 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand & ROWS_0);
+  assign sums_1 = ^(operand[4:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand[5:0] & ROWS_4);
+  assign sums_5 = ^(operand[6:0] & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd136);
-  assign sums_1 = ^(operand[4:0] & 5'd16);
-  assign sums_2 = ^(operand & 8'd168);
-  assign sums_3 = ^(operand & 8'd216);
-  assign sums_4 = ^(operand[5:0] & 6'd56);
-  assign sums_5 = ^(operand[6:0] & 7'd113);
-  assign sums_6 = ^(operand & 8'd226);
-  assign sums_7 = ^(operand & 8'd196);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4640,6 +4747,15 @@ module bch_decoder_bch_255_63_factors_1 (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [5:0] ROWS_0 = 6'd32;
+  localparam [6:0] ROWS_1 = 7'd64;
+  localparam [7:0] ROWS_2 = 8'd160;
+  localparam [6:0] ROWS_3 = 7'd97;
+  localparam [7:0] ROWS_4 = 8'd226;
+  localparam [7:0] ROWS_5 = 8'd196;
+  localparam [7:0] ROWS_6 = 8'd136;
+  localparam [4:0] ROWS_7 = 5'd16;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4649,15 +4765,15 @@ module bch_decoder_bch_255_63_factors_1 (
   wire sums_6;
   wire sums_7;
 
+  assign sums_0 = ^(operand[5:0] & ROWS_0);
+  assign sums_1 = ^(operand[6:0] & ROWS_1);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand[6:0] & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand & ROWS_5);
+  assign sums_6 = ^(operand & ROWS_6);
+  assign sums_7 = ^(operand[4:0] & ROWS_7);
   assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand[5:0] & 6'd32);
-  assign sums_1 = ^(operand[6:0] & 7'd64);
-  assign sums_2 = ^(operand & 8'd160);
-  assign sums_3 = ^(operand[6:0] & 7'd97);
-  assign sums_4 = ^(operand & 8'd226);
-  assign sums_5 = ^(operand & 8'd196);
-  assign sums_6 = ^(operand & 8'd136);
-  assign sums_7 = ^(operand[4:0] & 5'd16);
 endmodule
 
 // A fixed linear map of the field: a constant factor, a power or a reduction.
@@ -4665,6 +4781,14 @@ module bch_decoder_bch_255_63_factors (
   input  wire [7:0] operand,
   output wire [7:0] result
 );
+  localparam [7:0] ROWS_0 = 8'd128;
+  localparam [7:0] ROWS_2 = 8'd130;
+  localparam [7:0] ROWS_3 = 8'd132;
+  localparam [7:0] ROWS_4 = 8'd136;
+  localparam [4:0] ROWS_5 = 5'd16;
+  localparam [5:0] ROWS_6 = 6'd32;
+  localparam [6:0] ROWS_7 = 7'd64;
+
   wire sums_0;
   wire sums_1;
   wire sums_2;
@@ -4674,44 +4798,46 @@ module bch_decoder_bch_255_63_factors (
   wire sums_6;
   wire sums_7;
 
-  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
-  assign sums_0 = ^(operand & 8'd128);
+  assign sums_0 = ^(operand & ROWS_0);
   assign sums_1 = operand[0];
-  assign sums_2 = ^(operand & 8'd130);
-  assign sums_3 = ^(operand & 8'd132);
-  assign sums_4 = ^(operand & 8'd136);
-  assign sums_5 = ^(operand[4:0] & 5'd16);
-  assign sums_6 = ^(operand[5:0] & 6'd32);
-  assign sums_7 = ^(operand[6:0] & 7'd64);
+  assign sums_2 = ^(operand & ROWS_2);
+  assign sums_3 = ^(operand & ROWS_3);
+  assign sums_4 = ^(operand & ROWS_4);
+  assign sums_5 = ^(operand[4:0] & ROWS_5);
+  assign sums_6 = ^(operand[5:0] & ROWS_6);
+  assign sums_7 = ^(operand[6:0] & ROWS_7);
+  assign result = {sums_7, sums_6, sums_5, sums_4, sums_3, sums_2, sums_1, sums_0};
 endmodule
 
-// Counts out blocks. Zeros fill one that tlast cuts short.
+// Sets `tlast` on every block's final beat, and fills a frame that ends within a block with zeros.
 module bch_decoder_bch_255_63_blocks (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Starts a new block.
+  input  wire s_axis_tdata,   // Frames of any length.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Whole blocks. `tlast` is right even while `tvalid` is low.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready,
-  output wire [7:0] position
+  output wire [7:0] position  // The place in its block of the next beat out.
 );
+  localparam [7:0] LENGTH = 8'd255;
+
   reg  [7:0] count;
   reg  at_end;
   reg  filling;
 
-  assign s_axis_tready = !filling & m_axis_tready;
-  assign m_axis_tdata = !filling & s_axis_tdata;
   assign m_axis_tlast = at_end;
-  assign m_axis_tvalid = filling | s_axis_tvalid;
   assign position = count;
+  assign m_axis_tdata = !filling & s_axis_tdata;
+  assign m_axis_tvalid = filling | s_axis_tvalid;
+  assign s_axis_tready = !filling & m_axis_tready;
 
   always @(posedge clk) begin
     if (m_axis_tvalid & m_axis_tready) begin
-      at_end <= count == 8'd253;
+      at_end <= count == (LENGTH - 8'd2);
       filling <= !at_end & (filling | s_axis_tlast);
       if (at_end) begin
         count <= 8'd0;
@@ -4726,3 +4852,5 @@ module bch_decoder_bch_255_63_blocks (
     end
   end
 endmodule
+
+/* verilator lint_restore */

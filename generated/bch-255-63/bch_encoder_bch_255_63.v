@@ -2,19 +2,27 @@
 // Made by chipwright 0.1.0 with `chipwright gen bch-encoder --code bch-255-63`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // BCH encoder. Divides the message by the generator, and appends the remainder.
 module bch_encoder_bch_255_63 (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Drops the codeword in progress.
+  input  wire s_axis_tdata,   // Message bits.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Codeword bits.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [7:0] INFO = 8'd63;
+  localparam [7:0] N = 8'd255;
+  localparam [191:0] TAPS = 192'h1ec9e8b4e7646ab351eefe380f6c49eb4b56f8bd770ac6c1;
+
   reg  [191:0] remainder;
   reg  [7:0] position;
   reg  in_parity;
@@ -25,25 +33,18 @@ module bch_encoder_bch_255_63 (
   wire slice_s_axis_tlast;
   wire slice_s_axis_tvalid;
   wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
 
-  assign s_axis_tready = (slice_s_axis_tready & !in_parity) & !filling;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
+  assign s_axis_tready = slice_s_axis_tready & !in_parity & !filling;
   assign message_bit = s_axis_tdata & !filling;
-  assign moves = slice_s_axis_tready & slice_s_axis_tvalid;
   assign leading = remainder[191];
-  assign slice_s_axis_tlast = position == 8'd254;
-  assign slice_s_axis_tvalid = (in_parity | filling) | s_axis_tvalid;
+  assign slice_s_axis_tvalid = in_parity | filling | s_axis_tvalid;
+  assign slice_s_axis_tlast = position == (N - 8'd1);
+  assign moves = slice_s_axis_tready & slice_s_axis_tvalid;
 
   always @(posedge clk) begin
     if (moves) begin
       if (!in_parity & (leading != message_bit)) begin
-        remainder <= {remainder[190:0], 1'b0} ^
-            192'h1ec9e8b4e7646ab351eefe380f6c49eb4b56f8bd770ac6c1;
+        remainder <= {remainder[190:0], 1'b0} ^ TAPS;
       end else begin
         remainder <= {remainder[190:0], 1'b0};
       end
@@ -51,7 +52,7 @@ module bch_encoder_bch_255_63 (
       if (s_axis_tlast) begin
         filling <= 1'b1;
       end
-      if (position == 8'd62) begin
+      if (position == (INFO - 8'd1)) begin
         in_parity <= 1'b1;
       end
       if (slice_s_axis_tlast) begin
@@ -75,9 +76,9 @@ module bch_encoder_bch_255_63 (
     .s_axis_tlast(slice_s_axis_tlast),
     .s_axis_tvalid(slice_s_axis_tvalid),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -86,12 +87,12 @@ endmodule
 // flight.
 module bch_encoder_bch_255_63_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -99,17 +100,15 @@ module bch_encoder_bch_255_63_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -118,13 +117,13 @@ module bch_encoder_bch_255_63_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -136,3 +135,5 @@ module bch_encoder_bch_255_63_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

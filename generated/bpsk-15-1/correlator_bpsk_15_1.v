@@ -2,27 +2,33 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code bpsk-15-1`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Soft maximum-likelihood correlator: a chip per clock.
 module correlator_bpsk_15_1 (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A soft chip.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // The likeliest symbol. `tuser` is its margin over the
+                                   // runner-up.
   output wire [6:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
+  localparam [3:0] CHIPS = 4'd15;
+
   wire moves;
   wire final_chip;
   reg  [3:0] chip;
-  reg  padding;
+  reg  padding;  // Erasures are filling a symbol that `tlast` cut short.
   reg  [3:0] soft_value;
-  reg  ones;
+  reg  ones;     // Which words have a 1 at the chip in `soft_value`.
   reg  begins;
   reg  finishes;
   reg  ended;
@@ -33,44 +39,30 @@ module correlator_bpsk_15_1 (
   reg  [7:0] held_total;
   reg  scanning;
   reg  scan_ended;
-  wire final_slot;
   reg  [1:0] result_valid;
   reg  [1:0] result_ended;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [6:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [6:0] scanner_0_best;
   wire [6:0] scanner_0_second;
   wire scanner_0_symbol;
-  wire tournament_winner;
   wire [6:0] tournament_lead;
 
-  function ones_table(input [3:0] ones_table_index);
-    (* rom_style = "logic" *) case (ones_table_index)
-      4'd4: ones_table = 1'b0;
-      4'd6: ones_table = 1'b0;
-      4'd9: ones_table = 1'b0;
-      4'd10: ones_table = 1'b0;
-      4'd12: ones_table = 1'b0;
-      4'd13: ones_table = 1'b0;
-      4'd14: ones_table = 1'b0;
-      default: ones_table = 1'b1;
+  function column_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd4: column_table = 1'b0;
+      4'd6: column_table = 1'b0;
+      4'd9: column_table = 1'b0;
+      4'd10: column_table = 1'b0;
+      4'd12: column_table = 1'b0;
+      4'd13: column_table = 1'b0;
+      4'd14: column_table = 1'b0;
+      default: column_table = 1'b1;
     endcase
   endfunction
-  wire finishes_t = moves & final_chip;
-  wire ended_t = padding | s_axis_tlast;
 
   assign s_axis_tready = advance & !padding;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign moves = s_axis_tvalid | padding;
-  assign final_chip = chip == 4'd14;
-  assign final_slot = 1'b1;
+  assign final_chip = chip == (CHIPS - 4'd1);
 
   always @(posedge clk) begin
     if (advance) begin
@@ -80,16 +72,16 @@ module correlator_bpsk_15_1 (
       end else begin
         soft_value <= s_axis_tdata;
       end
-      ones <= ones_table(chip);
+      ones <= column_table(chip);
       begins <= chip == 4'd0;
-      finishes <= finishes_t;
-      ended <= ended_t;
-      if (finishes_t) begin
+      finishes <= moves & final_chip;
+      ended <= padding | s_axis_tlast;
+      if (moves & final_chip) begin
         chip <= 4'd0;
         padding <= 1'b0;
       end else if (moves) begin
         chip <= chip + 4'd1;
-        padding <= ended_t;
+        padding <= padding | s_axis_tlast;
       end
       if (ones) begin
         if (begins) begin
@@ -109,8 +101,8 @@ module correlator_bpsk_15_1 (
         held_total <= total;
         scan_ended <= load_ended;
       end
-      scanning <= load | (scanning & !final_slot);
-      result_valid <= {result_valid[0], (scanning & final_slot)};
+      scanning <= load;
+      result_valid <= {result_valid[0], scanning};
       result_ended <= {result_ended[0], scan_ended};
     end
     if (rst) begin
@@ -126,15 +118,15 @@ module correlator_bpsk_15_1 (
   correlator_bpsk_15_1_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(tournament_winner),
+    .s_axis_tdata(scanner_0_symbol),
     .s_axis_tuser(tournament_lead),
     .s_axis_tlast(result_ended[1]),
     .s_axis_tvalid(result_valid[1]),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -150,35 +142,19 @@ module correlator_bpsk_15_1 (
   );
 
   correlator_bpsk_15_1_tournament u_tournament (
-    .advance(advance),
     .best_0(scanner_0_best),
     .second_0(scanner_0_second),
-    .symbol_0(scanner_0_symbol),
-    .winner(tournament_winner),
     .lead(tournament_lead)
   );
 endmodule
 
 // Finds the least cost and its lead over the next.
 module correlator_bpsk_15_1_tournament (
-  input  wire advance,
   input  wire [6:0] best_0,
   input  wire [6:0] second_0,
-  input  wire symbol_0,
-  output wire winner,
-  output wire [6:0] lead
+  output wire [6:0] lead  // The runner-up's cost less the winner's.
 );
-  wire [6:0] node_best_0;
-  wire [6:0] node_second_0;
-  wire node_symbol_0;
-
-  assign winner = node_symbol_0;
-  assign lead = node_second_0 - node_best_0;
-  assign node_best_0 = best_0;
-  assign node_second_0 = second_0;
-  assign node_symbol_0 = symbol_0;
-
-  wire unused = &{1'b0, advance};
+  assign lead = second_0 - best_0;
 endmodule
 
 // Keeps the two least costs, as they shift past one per clock.
@@ -187,46 +163,42 @@ module correlator_bpsk_15_1_scanner (
   input  wire advance,
   input  wire load,
   input  wire [6:0] cost_0,
-  input  wire [7:0] total,
-  output wire [6:0] best,
-  output wire [6:0] second,
+  input  wire [7:0] total,   // The sum of all soft values, from the clock after `load`.
+  output wire [6:0] best,    // The least cost, which is that of `symbol`.
+  output wire [6:0] second,  // The next least.
   output wire symbol
 );
-  reg  [6:0] queue_0;
+  localparam [6:0] HIGHEST = 7'd63;
+  localparam [0:0] OTHER_SYMBOL_0 = 1'b1;
+  localparam [0:0] OWN_SYMBOL_0 = 1'b0;
+
+  reg  [6:0] queue_0;       // The costs wait inverted, as does `not_staged`, because iCE40's carry
+                            // chain cannot subtract.
   wire [6:0] head;
   wire swap;
-  reg  [6:0] not_staged;
-  reg  [6:0] staged_other;
+  reg  [6:0] not_staged;    // With pairs, the better and the worse of a word and its complement
+                            // wait here for a clock.
+  reg  [6:0] staged_other;  // With pairs, the better and the worse of a word and its complement
+                            // wait here for a clock.
   reg  staged_symbol;
   reg  staged_first;
   wire [6:0] candidate;
-  wire candidate_symbol;
-  wire candidate_tie;
-  wire first;
-  wire valid;
   wire wins;
   reg  [6:0] least;
   reg  [6:0] next_least;
   reg  winner;
-  wire winner_tie;
-
-  wire [8:0] swap_t = {total[7], total} - {head[6], head, 1'b0};
-  wire [8:0] wins_t = {least[6], least, winner_tie} + {!candidate[6], ~candidate, !candidate_tie};
-  wire [6:0] not_staged_t = total[6:0] - head;
-  wire [7:0] when_t = {next_least[6], next_least} - {candidate[6], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
   assign head = ~queue_0;
-  assign swap = swap_t[8];
+  wire [8:0] total_minus_head = {total[7], total} - {head[6], head, 1'b0};
+  assign swap = total_minus_head[8];
   assign candidate = ~not_staged;
-  assign candidate_symbol = staged_symbol;
-  assign candidate_tie = candidate_symbol;
-  assign first = staged_first;
-  assign valid = 1'b1;
-  assign wins = !wins_t[8];
-  assign winner_tie = winner;
+  wire [8:0] wins_sum = {least[6], least, winner} + {!candidate[6], ~candidate, !staged_symbol};
+  assign wins = !wins_sum[8];
+
+  wire [7:0] next_least_minus_candidate = {next_least[6], next_least} - {candidate[6], candidate};
 
   always @(posedge clk) begin
     if (advance) begin
@@ -235,23 +207,23 @@ module correlator_bpsk_15_1_scanner (
       end
       staged_first <= 1'b1;
       if (swap) begin
-        not_staged <= ~not_staged_t;
+        not_staged <= ~(total[6:0] - head);
         staged_other <= head;
-        staged_symbol <= 1'b1;
+        staged_symbol <= OTHER_SYMBOL_0;
       end else begin
         not_staged <= queue_0;
-        staged_other <= not_staged_t;
-        staged_symbol <= 1'b0;
+        staged_other <= total[6:0] - head;
+        staged_symbol <= OWN_SYMBOL_0;
       end
-      if (valid & (first | wins)) begin
+      if (staged_first | wins) begin
         least <= candidate;
-        winner <= candidate_symbol;
+        winner <= staged_symbol;
       end
-      if (first) begin
+      if (staged_first) begin
         next_least <= staged_other;
-      end else if (first) begin
-        next_least <= 7'd63;
-      end else if (valid & !when_t[7]) begin
+      end else if (staged_first) begin
+        next_least <= HIGHEST;
+      end else if (!next_least_minus_candidate[7]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -261,20 +233,20 @@ module correlator_bpsk_15_1_scanner (
     end
   end
 
-  wire unused = &{1'b0, swap_t[7:0], when_t[6:0], wins_t[7:0]};
+  wire unused = &{1'b0, next_least_minus_candidate[6:0], total_minus_head[7:0], wins_sum[7:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module correlator_bpsk_15_1_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire s_axis_tdata,        // Beats in.
   input  wire [6:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // Beats out, one clock later at the earliest.
   output wire [6:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -283,18 +255,16 @@ module correlator_bpsk_15_1_slice (
   reg  room;
   wire [8:0] incoming;
   reg  [8:0] shown;
-  reg  shown_valid;
   reg  [8:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[8:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -303,13 +273,13 @@ module correlator_bpsk_15_1_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -321,3 +291,5 @@ module correlator_bpsk_15_1_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,19 +2,27 @@
 // Made by chipwright 0.1.0 with `chipwright gen spreader --code bpsk-15-1`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Spreader: a chip per clock.
 module spreader_bpsk_15_1 (
   input  wire clk,
   input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire s_axis_tdata,   // A symbol.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // A chip.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [3:0] CHIPS = 4'd15;
+  localparam [14:0] WORDS_0 = 15'h9af;
+  localparam [14:0] WORDS_1 = 15'h7650;
+
   reg  symbol;
   reg  ended;
   reg  busy;
@@ -22,18 +30,10 @@ module spreader_bpsk_15_1 (
   wire final_chip;
   wire [14:0] word;
   wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
 
-  wire [14:0] slice_s_axis_tdata_t = word >> chip;
-
+  assign final_chip = chip == (CHIPS - 4'd1);
+  assign word = symbol ? WORDS_1 : WORDS_0;
   assign s_axis_tready = slice_s_axis_tready & (final_chip | !busy);
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign final_chip = chip == 4'd14;
-  assign word = symbol ? 15'h7650 : 15'h9af;
 
   always @(posedge clk) begin
     if (s_axis_tready) begin
@@ -49,32 +49,34 @@ module spreader_bpsk_15_1 (
     end
   end
 
+  wire [14:0] word_down_by_chip = word >> chip;
+
   spreader_bpsk_15_1_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(slice_s_axis_tdata_t[0]),
+    .s_axis_tdata(word_down_by_chip[0]),
     .s_axis_tlast(ended & final_chip),
     .s_axis_tvalid(busy),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, slice_s_axis_tdata_t[14:1]};
+  wire unused = &{1'b0, word_down_by_chip[14:1]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module spreader_bpsk_15_1_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -82,17 +84,15 @@ module spreader_bpsk_15_1_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -101,13 +101,13 @@ module spreader_bpsk_15_1_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -119,3 +119,5 @@ module spreader_bpsk_15_1_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,22 +2,33 @@
 // Made by chipwright 0.1.0 with `chipwright gen cck-equaliser --code cck-11`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
-// CCK receiver. The search takes 24 clocks and the feedback 8: just a symbol's 32.
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
+// CCK receiver. Of a symbol's 32 clocks, the search takes 24 and the feedback 8.
 module cck_equaliser_cck_11 (
   input  wire clk,
-  input  wire rst,
-  input  wire [15:0] s_axis_tdata,
+  input  wire rst,                  // Drops the frame in hand.
+  input  wire [15:0] s_axis_tdata,  // Coefficients, then samples.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,   // Symbols.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [6:0] FIRST_BONUS = 7'd22;
+  localparam [6:0] FIRST_SAMPLE = 7'd86;
+  localparam [6:0] FIRST_TAP = 7'd6;
+  localparam [6:0] LAST_PLACE = 7'd98;
+  localparam [12:0] LEAST = -13'd127;
+  localparam [12:0] MOST = 13'd127;
+
   wire takes;
   wire [15:0] value;
-  reg  [11:0] line_0;
+  reg  [11:0] line_0;   // The real parts of a word's chips, then the imaginary ones.
   reg  [11:0] line_1;
   reg  [11:0] line_2;
   reg  [11:0] line_3;
@@ -74,10 +85,7 @@ module cck_equaliser_cck_11 (
   reg  [7:0] chosen;
   reg  whole;
   reg  ends;
-  wire slice_s_axis_tready;
-  wire [7:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [11:0] rake_re;
   wire [11:0] rake_im;
   wire [9:0] canceller_0_bonuses_0;
@@ -107,72 +115,64 @@ module cck_equaliser_cck_11 (
   wire [7:0] search_words_0;
   wire [7:0] demapper_symbol;
 
-  wire s_axis_tready_t = slice_s_axis_tready & (rest == 2'd0);
-  wire when_t = rest == 2'd3;
-  wire ending_t = ending | s_axis_tlast;
-  wire closing_t = place == 7'd98;
-
-  assign s_axis_tready = s_axis_tready_t & !ending;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign takes = s_axis_tready_t & (ending | s_axis_tvalid);
+  assign s_axis_tready = advance & (rest == 2'd0) & !ending;
+  assign takes = advance & (rest == 2'd0) & (ending | s_axis_tvalid);
   assign value = ending ? 16'd0 : s_axis_tdata;
   assign clean_0 = {line_0[11], line_0} + canceller_0_re_0;
-  assign clean_1 = {line_1[11], line_1} + canceller_0_re_1;
-  assign clean_2 = {line_2[11], line_2} + canceller_0_re_2;
-  assign clean_3 = {line_3[11], line_3} + canceller_0_re_3;
-  assign clean_4 = {line_4[11], line_4} + canceller_0_re_4;
-  assign clean_5 = {line_5[11], line_5} + canceller_0_re_5;
-  assign clean_6 = {line_6[11], line_6} + canceller_0_re_6;
-  assign clean_7 = {line_7[11], line_7} + canceller_0_re_7;
   assign clean_8 = {line_8[11], line_8} + canceller_0_im_0;
+  assign clean_1 = {line_1[11], line_1} + canceller_0_re_1;
   assign clean_9 = {line_9[11], line_9} + canceller_0_im_1;
+  assign clean_2 = {line_2[11], line_2} + canceller_0_re_2;
   assign clean_10 = {line_10[11], line_10} + canceller_0_im_2;
+  assign clean_3 = {line_3[11], line_3} + canceller_0_re_3;
   assign clean_11 = {line_11[11], line_11} + canceller_0_im_3;
+  assign clean_4 = {line_4[11], line_4} + canceller_0_re_4;
   assign clean_12 = {line_12[11], line_12} + canceller_0_im_4;
+  assign clean_5 = {line_5[11], line_5} + canceller_0_re_5;
   assign clean_13 = {line_13[11], line_13} + canceller_0_im_5;
+  assign clean_6 = {line_6[11], line_6} + canceller_0_re_6;
   assign clean_14 = {line_14[11], line_14} + canceller_0_im_6;
+  assign clean_7 = {line_7[11], line_7} + canceller_0_re_7;
   assign clean_15 = {line_15[11], line_15} + canceller_0_im_7;
-  assign limited_0 = ($signed(13'd127) < $signed(clean_0)) ? 8'd127 : (($signed(clean_0) <
-      $signed(13'h1f81)) ? 8'd129 : clean_0[7:0]);
-  assign limited_1 = ($signed(13'd127) < $signed(clean_1)) ? 8'd127 : (($signed(clean_1) <
-      $signed(13'h1f81)) ? 8'd129 : clean_1[7:0]);
-  assign limited_2 = ($signed(13'd127) < $signed(clean_2)) ? 8'd127 : (($signed(clean_2) <
-      $signed(13'h1f81)) ? 8'd129 : clean_2[7:0]);
-  assign limited_3 = ($signed(13'd127) < $signed(clean_3)) ? 8'd127 : (($signed(clean_3) <
-      $signed(13'h1f81)) ? 8'd129 : clean_3[7:0]);
-  assign limited_4 = ($signed(13'd127) < $signed(clean_4)) ? 8'd127 : (($signed(clean_4) <
-      $signed(13'h1f81)) ? 8'd129 : clean_4[7:0]);
-  assign limited_5 = ($signed(13'd127) < $signed(clean_5)) ? 8'd127 : (($signed(clean_5) <
-      $signed(13'h1f81)) ? 8'd129 : clean_5[7:0]);
-  assign limited_6 = ($signed(13'd127) < $signed(clean_6)) ? 8'd127 : (($signed(clean_6) <
-      $signed(13'h1f81)) ? 8'd129 : clean_6[7:0]);
-  assign limited_7 = ($signed(13'd127) < $signed(clean_7)) ? 8'd127 : (($signed(clean_7) <
-      $signed(13'h1f81)) ? 8'd129 : clean_7[7:0]);
-  assign limited_8 = ($signed(13'd127) < $signed(clean_8)) ? 8'd127 : (($signed(clean_8) <
-      $signed(13'h1f81)) ? 8'd129 : clean_8[7:0]);
-  assign limited_9 = ($signed(13'd127) < $signed(clean_9)) ? 8'd127 : (($signed(clean_9) <
-      $signed(13'h1f81)) ? 8'd129 : clean_9[7:0]);
-  assign limited_10 = ($signed(13'd127) < $signed(clean_10)) ? 8'd127 : (($signed(clean_10) <
-      $signed(13'h1f81)) ? 8'd129 : clean_10[7:0]);
-  assign limited_11 = ($signed(13'd127) < $signed(clean_11)) ? 8'd127 : (($signed(clean_11) <
-      $signed(13'h1f81)) ? 8'd129 : clean_11[7:0]);
-  assign limited_12 = ($signed(13'd127) < $signed(clean_12)) ? 8'd127 : (($signed(clean_12) <
-      $signed(13'h1f81)) ? 8'd129 : clean_12[7:0]);
-  assign limited_13 = ($signed(13'd127) < $signed(clean_13)) ? 8'd127 : (($signed(clean_13) <
-      $signed(13'h1f81)) ? 8'd129 : clean_13[7:0]);
-  assign limited_14 = ($signed(13'd127) < $signed(clean_14)) ? 8'd127 : (($signed(clean_14) <
-      $signed(13'h1f81)) ? 8'd129 : clean_14[7:0]);
-  assign limited_15 = ($signed(13'd127) < $signed(clean_15)) ? 8'd127 : (($signed(clean_15) <
-      $signed(13'h1f81)) ? 8'd129 : clean_15[7:0]);
+  assign limited_0 = ($signed(clean_0) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_0) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_0[7:0]);
+  assign limited_1 = ($signed(clean_1) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_1) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_1[7:0]);
+  assign limited_2 = ($signed(clean_2) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_2) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_2[7:0]);
+  assign limited_3 = ($signed(clean_3) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_3) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_3[7:0]);
+  assign limited_4 = ($signed(clean_4) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_4) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_4[7:0]);
+  assign limited_5 = ($signed(clean_5) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_5) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_5[7:0]);
+  assign limited_6 = ($signed(clean_6) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_6) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_6[7:0]);
+  assign limited_7 = ($signed(clean_7) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_7) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_7[7:0]);
+  assign limited_8 = ($signed(clean_8) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_8) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_8[7:0]);
+  assign limited_9 = ($signed(clean_9) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_9) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_9[7:0]);
+  assign limited_10 = ($signed(clean_10) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_10) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_10[7:0]);
+  assign limited_11 = ($signed(clean_11) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_11) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_11[7:0]);
+  assign limited_12 = ($signed(clean_12) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_12) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_12[7:0]);
+  assign limited_13 = ($signed(clean_13) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_13) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_13[7:0]);
+  assign limited_14 = ($signed(clean_14) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_14) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_14[7:0]);
+  assign limited_15 = ($signed(clean_15) > $signed(MOST)) ? MOST[7:0] : (($signed(clean_15) <
+      $signed(LEAST)) ? LEAST[7:0] : clean_15[7:0]);
 
   always @(posedge clk) begin
-    if (slice_s_axis_tready) begin
+    if (advance) begin
       if ((rest != 2'd0) | takes) begin
         rest <= rest + 2'd1;
       end
-      if (when_t) begin
+      if (rest == 2'd3) begin
         line_0 <= line_1;
         line_8 <= line_9;
         line_1 <= line_2;
@@ -190,7 +190,7 @@ module cck_equaliser_cck_11 (
         line_7 <= rake_re;
         line_15 <= rake_im;
       end
-      start <= when_t & closing;
+      start <= (rest == 2'd3) & closing;
       whole <= search_done;
       if (search_done) begin
         chosen <= search_words_0;
@@ -199,13 +199,13 @@ module cck_equaliser_cck_11 (
     end
     if (takes) begin
       place <= place + 7'd1;
-      ending <= ending_t;
-      closing <= closing_t;
-      closing_frame <= ending_t;
-      if (closing_t) begin
+      ending <= ending | s_axis_tlast;
+      closing <= place == LAST_PLACE;
+      closing_frame <= ending | s_axis_tlast;
+      if (place == LAST_PLACE) begin
         ending <= 1'b0;
         place <= place - 7'd7;
-        if (ending_t) begin
+        if (ending | s_axis_tlast) begin
           place <= 7'd0;
         end
       end
@@ -225,18 +225,18 @@ module cck_equaliser_cck_11 (
     .s_axis_tdata(demapper_symbol),
     .s_axis_tlast(ends),
     .s_axis_tvalid(whole),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
   cck_equaliser_cck_11_rake u_rake (
     .clk(clk),
-    .advance(slice_s_axis_tready),
+    .advance(advance),
     .shift(takes),
-    .load(takes & (place < 7'd6)),
+    .load(takes & (place < FIRST_TAP)),
     .value(value),
     .re(rake_re),
     .im(rake_im)
@@ -245,9 +245,9 @@ module cck_equaliser_cck_11 (
   cck_equaliser_cck_11_canceller u_canceller_0 (
     .clk(clk),
     .rst(rst),
-    .advance(slice_s_axis_tready),
-    .load_tap(takes & (place < 7'd22)),
-    .load_bonus((takes & (place >= 7'd22)) & (place < 7'd86)),
+    .advance(advance),
+    .load_tap(takes & (place < FIRST_BONUS)),
+    .load_bonus(takes & (place >= FIRST_BONUS) & (place < FIRST_SAMPLE)),
     .value(value),
     .decided(search_done),
     .word(chosen),
@@ -277,7 +277,7 @@ module cck_equaliser_cck_11 (
   cck_equaliser_cck_11_search u_search (
     .clk(clk),
     .rst(rst),
-    .advance(slice_s_axis_tready),
+    .advance(advance),
     .start(start),
     .chip_re_0(limited_0),
     .chip_re_1(limited_1),
@@ -310,7 +310,7 @@ module cck_equaliser_cck_11 (
   cck_equaliser_cck_11_demapper u_demapper (
     .clk(clk),
     .rst(rst),
-    .pass(whole & slice_s_axis_tready),
+    .pass(whole & advance),
     .ends(ends),
     .words_0(chosen),
     .symbol(demapper_symbol)
@@ -319,106 +319,105 @@ module cck_equaliser_cck_11 (
   wire unused = &{1'b0, search_noted[1], search_scores_0};
 endmodule
 
-// A word's bits are its step in phase, then its label. A parity bit falls off the top.
+// A word's bits are its phase step, then its label. A top parity bit falls off.
 module cck_equaliser_cck_11_demapper (
   input  wire clk,
   input  wire rst,
-  input  wire pass,
-  input  wire ends,
+  input  wire pass,  // The symbol leaves on this clock.
+  input  wire ends,  // It is the frame's last.
   input  wire [7:0] words_0,
   output wire [7:0] symbol
 );
   reg  [1:0] reference;
   reg  odd;
-  wire [1:0] phases_0;
   wire [1:0] phases_1;
   wire [1:0] steps_0;
   wire [5:0] bases_0;
   wire [7:0] fields_0;
 
-  function [5:0] fields_0_table(input [5:0] fields_0_table_index);
-    (* rom_style = "logic" *) case (fields_0_table_index)
-      6'd0: fields_0_table = 6'd0;
-      6'd1: fields_0_table = 6'd32;
-      6'd2: fields_0_table = 6'd16;
-      6'd3: fields_0_table = 6'd48;
-      6'd4: fields_0_table = 6'd8;
-      6'd5: fields_0_table = 6'd40;
-      6'd6: fields_0_table = 6'd24;
-      6'd7: fields_0_table = 6'd56;
-      6'd8: fields_0_table = 6'd4;
-      6'd9: fields_0_table = 6'd36;
-      6'd10: fields_0_table = 6'd20;
-      6'd11: fields_0_table = 6'd52;
-      6'd12: fields_0_table = 6'd12;
-      6'd13: fields_0_table = 6'd44;
-      6'd14: fields_0_table = 6'd28;
-      6'd15: fields_0_table = 6'd60;
-      6'd16: fields_0_table = 6'd2;
-      6'd17: fields_0_table = 6'd34;
-      6'd18: fields_0_table = 6'd18;
-      6'd19: fields_0_table = 6'd50;
-      6'd20: fields_0_table = 6'd10;
-      6'd21: fields_0_table = 6'd42;
-      6'd22: fields_0_table = 6'd26;
-      6'd23: fields_0_table = 6'd58;
-      6'd24: fields_0_table = 6'd6;
-      6'd25: fields_0_table = 6'd38;
-      6'd26: fields_0_table = 6'd22;
-      6'd27: fields_0_table = 6'd54;
-      6'd28: fields_0_table = 6'd14;
-      6'd29: fields_0_table = 6'd46;
-      6'd30: fields_0_table = 6'd30;
-      6'd31: fields_0_table = 6'd62;
-      6'd32: fields_0_table = 6'd1;
-      6'd33: fields_0_table = 6'd33;
-      6'd34: fields_0_table = 6'd17;
-      6'd35: fields_0_table = 6'd49;
-      6'd36: fields_0_table = 6'd9;
-      6'd37: fields_0_table = 6'd41;
-      6'd38: fields_0_table = 6'd25;
-      6'd39: fields_0_table = 6'd57;
-      6'd40: fields_0_table = 6'd5;
-      6'd41: fields_0_table = 6'd37;
-      6'd42: fields_0_table = 6'd21;
-      6'd43: fields_0_table = 6'd53;
-      6'd44: fields_0_table = 6'd13;
-      6'd45: fields_0_table = 6'd45;
-      6'd46: fields_0_table = 6'd29;
-      6'd47: fields_0_table = 6'd61;
-      6'd48: fields_0_table = 6'd3;
-      6'd49: fields_0_table = 6'd35;
-      6'd50: fields_0_table = 6'd19;
-      6'd51: fields_0_table = 6'd51;
-      6'd52: fields_0_table = 6'd11;
-      6'd53: fields_0_table = 6'd43;
-      6'd54: fields_0_table = 6'd27;
-      6'd55: fields_0_table = 6'd59;
-      6'd56: fields_0_table = 6'd7;
-      6'd57: fields_0_table = 6'd39;
-      6'd58: fields_0_table = 6'd23;
-      6'd59: fields_0_table = 6'd55;
-      6'd60: fields_0_table = 6'd15;
-      6'd61: fields_0_table = 6'd47;
-      6'd62: fields_0_table = 6'd31;
-      default: fields_0_table = 6'd63;
-    endcase
-  endfunction
-  function [1:0] fields_0_table_1(input [1:0] fields_0_table_1_index);
-    (* rom_style = "logic" *) case (fields_0_table_1_index)
-      2'd0: fields_0_table_1 = 2'd0;
-      2'd1: fields_0_table_1 = 2'd2;
-      2'd2: fields_0_table_1 = 2'd3;
-      default: fields_0_table_1 = 2'd1;
+  function [5:0] labels_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd0: labels_table = 6'd0;
+      6'd1: labels_table = 6'd32;
+      6'd2: labels_table = 6'd16;
+      6'd3: labels_table = 6'd48;
+      6'd4: labels_table = 6'd8;
+      6'd5: labels_table = 6'd40;
+      6'd6: labels_table = 6'd24;
+      6'd7: labels_table = 6'd56;
+      6'd8: labels_table = 6'd4;
+      6'd9: labels_table = 6'd36;
+      6'd10: labels_table = 6'd20;
+      6'd11: labels_table = 6'd52;
+      6'd12: labels_table = 6'd12;
+      6'd13: labels_table = 6'd44;
+      6'd14: labels_table = 6'd28;
+      6'd15: labels_table = 6'd60;
+      6'd16: labels_table = 6'd2;
+      6'd17: labels_table = 6'd34;
+      6'd18: labels_table = 6'd18;
+      6'd19: labels_table = 6'd50;
+      6'd20: labels_table = 6'd10;
+      6'd21: labels_table = 6'd42;
+      6'd22: labels_table = 6'd26;
+      6'd23: labels_table = 6'd58;
+      6'd24: labels_table = 6'd6;
+      6'd25: labels_table = 6'd38;
+      6'd26: labels_table = 6'd22;
+      6'd27: labels_table = 6'd54;
+      6'd28: labels_table = 6'd14;
+      6'd29: labels_table = 6'd46;
+      6'd30: labels_table = 6'd30;
+      6'd31: labels_table = 6'd62;
+      6'd32: labels_table = 6'd1;
+      6'd33: labels_table = 6'd33;
+      6'd34: labels_table = 6'd17;
+      6'd35: labels_table = 6'd49;
+      6'd36: labels_table = 6'd9;
+      6'd37: labels_table = 6'd41;
+      6'd38: labels_table = 6'd25;
+      6'd39: labels_table = 6'd57;
+      6'd40: labels_table = 6'd5;
+      6'd41: labels_table = 6'd37;
+      6'd42: labels_table = 6'd21;
+      6'd43: labels_table = 6'd53;
+      6'd44: labels_table = 6'd13;
+      6'd45: labels_table = 6'd45;
+      6'd46: labels_table = 6'd29;
+      6'd47: labels_table = 6'd61;
+      6'd48: labels_table = 6'd3;
+      6'd49: labels_table = 6'd35;
+      6'd50: labels_table = 6'd19;
+      6'd51: labels_table = 6'd51;
+      6'd52: labels_table = 6'd11;
+      6'd53: labels_table = 6'd43;
+      6'd54: labels_table = 6'd27;
+      6'd55: labels_table = 6'd59;
+      6'd56: labels_table = 6'd7;
+      6'd57: labels_table = 6'd39;
+      6'd58: labels_table = 6'd23;
+      6'd59: labels_table = 6'd55;
+      6'd60: labels_table = 6'd15;
+      6'd61: labels_table = 6'd47;
+      6'd62: labels_table = 6'd31;
+      default: labels_table = 6'd63;
     endcase
   endfunction
 
-  assign symbol = fields_0;
-  assign phases_0 = reference;
+  function [1:0] dibits_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: dibits_table = 2'd0;
+      2'd1: dibits_table = 2'd2;
+      2'd2: dibits_table = 2'd3;
+      default: dibits_table = 2'd1;
+    endcase
+  endfunction
+
   assign phases_1 = words_0[1:0];
-  assign steps_0 = words_0[1:0] - phases_0;
+  assign steps_0 = words_0[1:0] - reference;
   assign bases_0 = words_0[7:2];
-  assign fields_0 = {fields_0_table(bases_0), fields_0_table_1(steps_0)};
+  assign fields_0 = {labels_table(bases_0), dibits_table(steps_0)};
+  assign symbol = fields_0;
 
   always @(posedge clk) begin
     if (pass) begin
@@ -457,9 +456,9 @@ module cck_equaliser_cck_11_search (
   input  wire [7:0] chip_im_5,
   input  wire [7:0] chip_im_6,
   input  wire [7:0] chip_im_7,
-  input  wire [1:0] note,
-  output wire [3:0] row,
-  input  wire [9:0] bonuses_0,
+  input  wire [1:0] note,       // Comes back as `noted` with `done`.
+  output wire [3:0] row,        // The bases that `bonuses` are for, divided by 4.
+  input  wire [9:0] bonuses_0,  // What is added to the score of each base of `row`.
   input  wire [9:0] bonuses_1,
   input  wire [9:0] bonuses_2,
   input  wire [9:0] bonuses_3,
@@ -468,6 +467,14 @@ module cck_equaliser_cck_11_search (
   output wire [11:0] scores_0,
   output wire [7:0] words_0
 );
+  localparam [1:0] TURNS_1 = 2'd2;
+  localparam [1:0] TURNS_3 = 2'd2;
+  localparam [1:0] TURNS_4 = 2'd2;
+  localparam [1:0] TURNS_6 = 2'd2;
+  localparam [1:0] TURNS_7 = 2'd3;
+  localparam [1:0] TURNS_8 = 2'd0;
+  localparam [1:0] TURNS_9 = 2'd1;
+
   reg  [7:0] held_re_0;
   reg  [7:0] held_re_1;
   reg  [7:0] held_re_2;
@@ -512,7 +519,7 @@ module cck_equaliser_cck_11_search (
   wire [10:0] size_im_1;
   wire [10:0] size_im_2;
   wire [10:0] size_im_3;
-  reg  [12:0] keys_0;
+  reg  [12:0] keys_0;  // A tournament: four lanes, two winners and theirs.
   reg  [12:0] keys_1;
   reg  [12:0] keys_2;
   reg  [12:0] keys_3;
@@ -545,8 +552,6 @@ module cck_equaliser_cck_11_search (
   reg  [1:0] notes_0;
   reg  [1:0] notes_1;
   reg  finished;
-  wire [3:0] lanes;
-  wire parity;
   wire [9:0] adders_0_re;
   wire [9:0] adders_0_im;
   wire [9:0] adders_1_re;
@@ -568,28 +573,24 @@ module cck_equaliser_cck_11_search (
   wire [11:0] adders_9_re;
   wire [11:0] adders_9_im;
 
-  wire [1:0] adders_1_turn_t = rows_0[3:2] ^ 2'd2;
-  wire [13:0] when_t = {1'b0, keys_0} - {1'b0, keys_1};
-  wire [13:0] when_t_1 = {1'b0, keys_2} - {1'b0, keys_3};
-  wire [13:0] when_t_2 = {1'b0, keys_4} - {1'b0, keys_5};
-  wire when_t_3 = rows_6 == 4'd0;
-  wire [13:0] when_t_4 = {1'b0, best_keys_0} - {1'b0, keys_6};
-
+  assign size_re_0 = sum_re_6[11] ? (11'd0 - sum_re_6[10:0]) : sum_re_6[10:0];
+  assign size_im_0 = sum_im_6[11] ? (11'd0 - sum_im_6[10:0]) : sum_im_6[10:0];
+  assign size_re_1 = sum_re_7[11] ? (11'd0 - sum_re_7[10:0]) : sum_re_7[10:0];
+  assign size_im_1 = sum_im_7[11] ? (11'd0 - sum_im_7[10:0]) : sum_im_7[10:0];
+  assign size_re_2 = sum_re_8[11] ? (11'd0 - sum_re_8[10:0]) : sum_re_8[10:0];
+  assign size_im_2 = sum_im_8[11] ? (11'd0 - sum_im_8[10:0]) : sum_im_8[10:0];
+  assign size_re_3 = sum_re_9[11] ? (11'd0 - sum_re_9[10:0]) : sum_re_9[10:0];
+  assign size_im_3 = sum_im_9[11] ? (11'd0 - sum_im_9[10:0]) : sum_im_9[10:0];
   assign row = rows_3;
   assign done = finished;
   assign noted = notes_1;
   assign scores_0 = best_keys_0[11:0];
   assign words_0 = best_words_0;
-  assign size_re_0 = sum_re_6[11] ? (11'd0 - sum_re_6[10:0]) : sum_re_6[10:0];
-  assign size_re_1 = sum_re_7[11] ? (11'd0 - sum_re_7[10:0]) : sum_re_7[10:0];
-  assign size_re_2 = sum_re_8[11] ? (11'd0 - sum_re_8[10:0]) : sum_re_8[10:0];
-  assign size_re_3 = sum_re_9[11] ? (11'd0 - sum_re_9[10:0]) : sum_re_9[10:0];
-  assign size_im_0 = sum_im_6[11] ? (11'd0 - sum_im_6[10:0]) : sum_im_6[10:0];
-  assign size_im_1 = sum_im_7[11] ? (11'd0 - sum_im_7[10:0]) : sum_im_7[10:0];
-  assign size_im_2 = sum_im_8[11] ? (11'd0 - sum_im_8[10:0]) : sum_im_8[10:0];
-  assign size_im_3 = sum_im_9[11] ? (11'd0 - sum_im_9[10:0]) : sum_im_9[10:0];
-  assign lanes = 4'd15;
-  assign parity = 1'b0;
+
+  wire [13:0] keys_0_minus_keys_1 = {1'b0, keys_0} - {1'b0, keys_1};
+  wire [13:0] keys_2_minus_keys_3 = {1'b0, keys_2} - {1'b0, keys_3};
+  wire [13:0] keys_4_minus_keys_5 = {1'b0, keys_4} - {1'b0, keys_5};
+  wire [13:0] best_keys_0_minus_keys_6 = {1'b0, best_keys_0} - {1'b0, keys_6};
 
   always @(posedge clk) begin
     if (advance) begin
@@ -651,44 +652,41 @@ module cck_equaliser_cck_11_search (
       sum_im_8 <= adders_8_im;
       sum_re_9 <= adders_9_re;
       sum_im_9 <= adders_9_im;
-      // The best phase is the quadrant. A key's top bit says that the code has the base.
-      keys_0 <= {lanes[0], 12'd0} | ({1'b0, ({1'b0, size_re_0} + {1'b0, size_im_0})} + {3'd0,
-          bonuses_0});
+
+      // The best phase is the quadrant. A key's top bit marks a base of the code.
+      keys_0 <= 13'h1000 | ({1'b0, ({1'b0, size_re_0} + {1'b0, size_im_0})} + {3'd0, bonuses_0});
       tags_0 <= {2'd0, ({2{sum_im_6[11]}} ^ {1'b0, sum_re_6[11]})};
-      keys_1 <= {lanes[1], 12'd0} | ({1'b0, ({1'b0, size_re_1} + {1'b0, size_im_1})} + {3'd0,
-          bonuses_1});
+      keys_1 <= 13'h1000 | ({1'b0, ({1'b0, size_re_1} + {1'b0, size_im_1})} + {3'd0, bonuses_1});
       tags_1 <= {2'd1, ({2{sum_im_7[11]}} ^ {1'b0, sum_re_7[11]})};
-      keys_2 <= {lanes[2], 12'd0} | ({1'b0, ({1'b0, size_re_2} + {1'b0, size_im_2})} + {3'd0,
-          bonuses_2});
+      keys_2 <= 13'h1000 | ({1'b0, ({1'b0, size_re_2} + {1'b0, size_im_2})} + {3'd0, bonuses_2});
       tags_2 <= {2'd2, ({2{sum_im_8[11]}} ^ {1'b0, sum_re_8[11]})};
-      keys_3 <= {lanes[3], 12'd0} | ({1'b0, ({1'b0, size_re_3} + {1'b0, size_im_3})} + {3'd0,
-          bonuses_3});
+      keys_3 <= 13'h1000 | ({1'b0, ({1'b0, size_re_3} + {1'b0, size_im_3})} + {3'd0, bonuses_3});
       tags_3 <= {2'd3, ({2{sum_im_9[11]}} ^ {1'b0, sum_re_9[11]})};
-      if (when_t[13]) begin
+      if (keys_0_minus_keys_1[13]) begin
         keys_4 <= keys_1;
         tags_4 <= tags_1;
       end else begin
         keys_4 <= keys_0;
         tags_4 <= tags_0;
       end
-      if (when_t_1[13]) begin
+      if (keys_2_minus_keys_3[13]) begin
         keys_5 <= keys_3;
         tags_5 <= tags_3;
       end else begin
         keys_5 <= keys_2;
         tags_5 <= tags_2;
       end
-      if (when_t_2[13]) begin
+      if (keys_4_minus_keys_5[13]) begin
         keys_6 <= keys_5;
         tags_6 <= tags_5;
       end else begin
         keys_6 <= keys_4;
         tags_6 <= tags_4;
       end
-      if (when_t_3) begin
+      if (rows_6 == 4'd0) begin
         best_keys_0 <= 13'd0;
       end
-      if ((parity == 1'b0) & (when_t_3 | when_t_4[13])) begin
+      if ((rows_6 == 4'd0) | best_keys_0_minus_keys_6[13]) begin
         best_keys_0 <= keys_6;
         best_words_0 <= {rows_6, tags_6};
       end
@@ -717,7 +715,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_1 u_adders_1 (
-    .turn(adders_1_turn_t),
+    .turn(rows_0[3:2] ^ TURNS_1),
     .turned_re(held_re_2),
     .turned_im(held_im_2),
     .plain_re(held_re_3),
@@ -737,7 +735,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_1 u_adders_3 (
-    .turn(adders_1_turn_t),
+    .turn(rows_0[3:2] ^ TURNS_3),
     .turned_re(held_re_6),
     .turned_im(held_im_6),
     .plain_re(held_re_7),
@@ -747,7 +745,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_2 u_adders_4 (
-    .turn(rows_1[1:0] ^ 2'd2),
+    .turn(rows_1[1:0] ^ TURNS_4),
     .turned_re(sum_re_0),
     .turned_im(sum_im_0),
     .plain_re(sum_re_1),
@@ -767,7 +765,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_3 u_adders_6 (
-    .turn(2'd2),
+    .turn(TURNS_6),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -777,7 +775,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_3 u_adders_7 (
-    .turn(2'd3),
+    .turn(TURNS_7),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -787,7 +785,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_3 u_adders_8 (
-    .turn(2'd0),
+    .turn(TURNS_8),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -797,7 +795,7 @@ module cck_equaliser_cck_11_search (
   );
 
   cck_equaliser_cck_11_adders_3 u_adders_9 (
-    .turn(2'd1),
+    .turn(TURNS_9),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -806,12 +804,13 @@ module cck_equaliser_cck_11_search (
     .im(adders_9_im)
   );
 
-  wire unused = &{1'b0, when_t[12:0], when_t_1[12:0], when_t_2[12:0], when_t_4[12:0]};
+  wire unused = &{1'b0, best_keys_0_minus_keys_6[12:0], keys_0_minus_keys_1[12:0],
+      keys_2_minus_keys_3[12:0], keys_4_minus_keys_5[12:0]};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_equaliser_cck_11_adders_3 (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [10:0] turned_re,
   input  wire [10:0] turned_im,
   input  wire [10:0] plain_re,
@@ -826,21 +825,21 @@ module cck_equaliser_cck_11_adders_3 (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  assign re = ({plain_re[10], plain_re} + {(parts_0[10] ^ masks_0[1]), (parts_0 ^ {{9{masks_0[1]}},
-      masks_0})}) + {11'd0, carries_0};
-  assign im = ({plain_im[10], plain_im} + {(parts_1[10] ^ masks_1[1]), (parts_1 ^ {{9{masks_1[1]}},
-      masks_1})}) + {11'd0, carries_1};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  assign re = {plain_re[10], plain_re} + {(parts_0[10] ^ masks_0[1]), (parts_0 ^ {{9{masks_0[1]}},
+      masks_0})} + {11'd0, carries_0};
+  assign im = {plain_im[10], plain_im} + {(parts_1[10] ^ masks_1[1]), (parts_1 ^ {{9{masks_1[1]}},
+      masks_1})} + {11'd0, carries_1};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_equaliser_cck_11_adders_2 (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [9:0] turned_re,
   input  wire [9:0] turned_im,
   input  wire [9:0] plain_re,
@@ -855,21 +854,21 @@ module cck_equaliser_cck_11_adders_2 (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  assign re = ({plain_re[9], plain_re} + {(parts_0[9] ^ masks_0[1]), (parts_0 ^ {{8{masks_0[1]}},
-      masks_0})}) + {10'd0, carries_0};
-  assign im = ({plain_im[9], plain_im} + {(parts_1[9] ^ masks_1[1]), (parts_1 ^ {{8{masks_1[1]}},
-      masks_1})}) + {10'd0, carries_1};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  assign re = {plain_re[9], plain_re} + {(parts_0[9] ^ masks_0[1]), (parts_0 ^ {{8{masks_0[1]}},
+      masks_0})} + {10'd0, carries_0};
+  assign im = {plain_im[9], plain_im} + {(parts_1[9] ^ masks_1[1]), (parts_1 ^ {{8{masks_1[1]}},
+      masks_1})} + {10'd0, carries_1};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_equaliser_cck_11_adders_1 (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [7:0] turned_re,
   input  wire [7:0] turned_im,
   input  wire [7:0] plain_re,
@@ -884,37 +883,36 @@ module cck_equaliser_cck_11_adders_1 (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  wire [8:0] re_t = ({plain_re[7], plain_re} + {(parts_0[7] ^ masks_0[1]), (parts_0 ^
-      {{6{masks_0[1]}}, masks_0})}) + {8'd0, carries_0};
-  wire [8:0] im_t = ({plain_im[7], plain_im} + {(parts_1[7] ^ masks_1[1]), (parts_1 ^
-      {{6{masks_1[1]}}, masks_1})}) + {8'd0, carries_1};
-
-  assign re = {re_t[8], re_t};
-  assign im = {im_t[8], im_t};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  wire [8:0] re_sum = {plain_re[7], plain_re} + {(parts_0[7] ^ masks_0[1]), (parts_0 ^
+      {{6{masks_0[1]}}, masks_0})} + {8'd0, carries_0};
+  assign re = {re_sum[8], re_sum};
+  wire [8:0] im_sum = {plain_im[7], plain_im} + {(parts_1[7] ^ masks_1[1]), (parts_1 ^
+      {{6{masks_1[1]}}, masks_1})} + {8'd0, carries_1};
+  assign im = {im_sum[8], im_sum};
 endmodule
 
-// A transposed FIR filter on the decided chips. They are quarter turns, so it only adds.
+// A transposed FIR filter on the decided chips: quarter turns, so it only adds.
 module cck_equaliser_cck_11_canceller (
   input  wire clk,
   input  wire rst,
   input  wire advance,
   input  wire load_tap,
-  input  wire load_bonus,
+  input  wire load_bonus,   // Also clears the echoes.
   input  wire [15:0] value,
-  input  wire decided,
+  input  wire decided,      // `word` is valid for the next 8 clocks, and after them the echoes are.
   input  wire [7:0] word,
-  input  wire [3:0] row,
+  input  wire [3:0] row,    // The bases that `bonuses` are for, divided by 4.
   output wire [9:0] bonuses_0,
   output wire [9:0] bonuses_1,
   output wire [9:0] bonuses_2,
   output wire [9:0] bonuses_3,
-  output wire [12:0] re_0,
+  output wire [12:0] re_0,  // A part of the echo on each chip of the next word.
   output wire [12:0] re_1,
   output wire [12:0] re_2,
   output wire [12:0] re_3,
@@ -922,7 +920,7 @@ module cck_equaliser_cck_11_canceller (
   output wire [12:0] re_5,
   output wire [12:0] re_6,
   output wire [12:0] re_7,
-  output wire [12:0] im_0,
+  output wire [12:0] im_0,  // A part of the echo on each chip of the next word.
   output wire [12:0] im_1,
   output wire [12:0] im_2,
   output wire [12:0] im_3,
@@ -947,70 +945,70 @@ module cck_equaliser_cck_11_canceller (
   reg  [15:0] taps_13;
   reg  [15:0] taps_14;
   reg  [15:0] taps_15;
-  reg  [9:0] table_0;
-  reg  [9:0] table_1;
-  reg  [9:0] table_2;
-  reg  [9:0] table_3;
-  reg  [9:0] table_4;
-  reg  [9:0] table_5;
-  reg  [9:0] table_6;
-  reg  [9:0] table_7;
-  reg  [9:0] table_8;
-  reg  [9:0] table_9;
-  reg  [9:0] table_10;
-  reg  [9:0] table_11;
-  reg  [9:0] table_12;
-  reg  [9:0] table_13;
-  reg  [9:0] table_14;
-  reg  [9:0] table_15;
-  reg  [9:0] table_16;
-  reg  [9:0] table_17;
-  reg  [9:0] table_18;
-  reg  [9:0] table_19;
-  reg  [9:0] table_20;
-  reg  [9:0] table_21;
-  reg  [9:0] table_22;
-  reg  [9:0] table_23;
-  reg  [9:0] table_24;
-  reg  [9:0] table_25;
-  reg  [9:0] table_26;
-  reg  [9:0] table_27;
-  reg  [9:0] table_28;
-  reg  [9:0] table_29;
-  reg  [9:0] table_30;
-  reg  [9:0] table_31;
-  reg  [9:0] table_32;
-  reg  [9:0] table_33;
-  reg  [9:0] table_34;
-  reg  [9:0] table_35;
-  reg  [9:0] table_36;
-  reg  [9:0] table_37;
-  reg  [9:0] table_38;
-  reg  [9:0] table_39;
-  reg  [9:0] table_40;
-  reg  [9:0] table_41;
-  reg  [9:0] table_42;
-  reg  [9:0] table_43;
-  reg  [9:0] table_44;
-  reg  [9:0] table_45;
-  reg  [9:0] table_46;
-  reg  [9:0] table_47;
-  reg  [9:0] table_48;
-  reg  [9:0] table_49;
-  reg  [9:0] table_50;
-  reg  [9:0] table_51;
-  reg  [9:0] table_52;
-  reg  [9:0] table_53;
-  reg  [9:0] table_54;
-  reg  [9:0] table_55;
-  reg  [9:0] table_56;
-  reg  [9:0] table_57;
-  reg  [9:0] table_58;
-  reg  [9:0] table_59;
-  reg  [9:0] table_60;
-  reg  [9:0] table_61;
-  reg  [9:0] table_62;
-  reg  [9:0] table_63;
+  reg  [9:0] bonus_of_base_0;
+  reg  [9:0] bonus_of_base_1;
+  reg  [9:0] bonus_of_base_2;
+  reg  [9:0] bonus_of_base_3;
+  reg  [9:0] bonus_of_base_4;
+  reg  [9:0] bonus_of_base_5;
+  reg  [9:0] bonus_of_base_6;
+  reg  [9:0] bonus_of_base_7;
+  reg  [9:0] bonus_of_base_8;
+  reg  [9:0] bonus_of_base_9;
+  reg  [9:0] bonus_of_base_10;
+  reg  [9:0] bonus_of_base_11;
+  reg  [9:0] bonus_of_base_12;
+  reg  [9:0] bonus_of_base_13;
+  reg  [9:0] bonus_of_base_14;
+  reg  [9:0] bonus_of_base_15;
+  reg  [9:0] bonus_of_base_16;
+  reg  [9:0] bonus_of_base_17;
+  reg  [9:0] bonus_of_base_18;
+  reg  [9:0] bonus_of_base_19;
+  reg  [9:0] bonus_of_base_20;
+  reg  [9:0] bonus_of_base_21;
+  reg  [9:0] bonus_of_base_22;
+  reg  [9:0] bonus_of_base_23;
+  reg  [9:0] bonus_of_base_24;
+  reg  [9:0] bonus_of_base_25;
+  reg  [9:0] bonus_of_base_26;
+  reg  [9:0] bonus_of_base_27;
+  reg  [9:0] bonus_of_base_28;
+  reg  [9:0] bonus_of_base_29;
+  reg  [9:0] bonus_of_base_30;
+  reg  [9:0] bonus_of_base_31;
+  reg  [9:0] bonus_of_base_32;
+  reg  [9:0] bonus_of_base_33;
+  reg  [9:0] bonus_of_base_34;
+  reg  [9:0] bonus_of_base_35;
+  reg  [9:0] bonus_of_base_36;
+  reg  [9:0] bonus_of_base_37;
+  reg  [9:0] bonus_of_base_38;
+  reg  [9:0] bonus_of_base_39;
+  reg  [9:0] bonus_of_base_40;
+  reg  [9:0] bonus_of_base_41;
+  reg  [9:0] bonus_of_base_42;
+  reg  [9:0] bonus_of_base_43;
+  reg  [9:0] bonus_of_base_44;
+  reg  [9:0] bonus_of_base_45;
+  reg  [9:0] bonus_of_base_46;
+  reg  [9:0] bonus_of_base_47;
+  reg  [9:0] bonus_of_base_48;
+  reg  [9:0] bonus_of_base_49;
+  reg  [9:0] bonus_of_base_50;
+  reg  [9:0] bonus_of_base_51;
+  reg  [9:0] bonus_of_base_52;
+  reg  [9:0] bonus_of_base_53;
+  reg  [9:0] bonus_of_base_54;
+  reg  [9:0] bonus_of_base_55;
+  reg  [9:0] bonus_of_base_56;
+  reg  [9:0] bonus_of_base_57;
+  reg  [9:0] bonus_of_base_58;
+  reg  [9:0] bonus_of_base_59;
+  reg  [9:0] bonus_of_base_60;
+  reg  [9:0] bonus_of_base_61;
+  reg  [9:0] bonus_of_base_62;
+  reg  [9:0] bonus_of_base_63;
   wire [5:0] entries_0;
   wire [5:0] entries_1;
   wire [5:0] entries_2;
@@ -1083,136 +1081,170 @@ module cck_equaliser_cck_11_canceller (
   wire [12:0] adders_15_re;
   wire [12:0] adders_15_im;
 
-  wire [9:0] bonuses_0_t = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_63 : table_62) :
-      (entries_0[0] ? table_61 : table_60)) : (entries_0[1] ? (entries_0[0] ? table_59 : table_58) :
-      (entries_0[0] ? table_57 : table_56));
-  wire [9:0] bonuses_0_t_1 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_55 : table_54) :
-      (entries_0[0] ? table_53 : table_52)) : (entries_0[1] ? (entries_0[0] ? table_51 : table_50) :
-      (entries_0[0] ? table_49 : table_48));
-  wire [9:0] bonuses_0_t_2 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_47 : table_46) :
-      (entries_0[0] ? table_45 : table_44)) : (entries_0[1] ? (entries_0[0] ? table_43 : table_42) :
-      (entries_0[0] ? table_41 : table_40));
-  wire [9:0] bonuses_0_t_3 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_39 : table_38) :
-      (entries_0[0] ? table_37 : table_36)) : (entries_0[1] ? (entries_0[0] ? table_35 : table_34) :
-      (entries_0[0] ? table_33 : table_32));
-  wire [9:0] bonuses_0_t_4 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_31 : table_30) :
-      (entries_0[0] ? table_29 : table_28)) : (entries_0[1] ? (entries_0[0] ? table_27 : table_26) :
-      (entries_0[0] ? table_25 : table_24));
-  wire [9:0] bonuses_0_t_5 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_23 : table_22) :
-      (entries_0[0] ? table_21 : table_20)) : (entries_0[1] ? (entries_0[0] ? table_19 : table_18) :
-      (entries_0[0] ? table_17 : table_16));
-  wire [9:0] bonuses_0_t_6 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_15 : table_14) :
-      (entries_0[0] ? table_13 : table_12)) : (entries_0[1] ? (entries_0[0] ? table_11 : table_10) :
-      (entries_0[0] ? table_9 : table_8));
-  wire [9:0] bonuses_0_t_7 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? table_7 : table_6) :
-      (entries_0[0] ? table_5 : table_4)) : (entries_0[1] ? (entries_0[0] ? table_3 : table_2) :
-      (entries_0[0] ? table_1 : table_0));
-  wire [9:0] bonuses_1_t = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_63 : table_62) :
-      (entries_1[0] ? table_61 : table_60)) : (entries_1[1] ? (entries_1[0] ? table_59 : table_58) :
-      (entries_1[0] ? table_57 : table_56));
-  wire [9:0] bonuses_1_t_1 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_55 : table_54) :
-      (entries_1[0] ? table_53 : table_52)) : (entries_1[1] ? (entries_1[0] ? table_51 : table_50) :
-      (entries_1[0] ? table_49 : table_48));
-  wire [9:0] bonuses_1_t_2 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_47 : table_46) :
-      (entries_1[0] ? table_45 : table_44)) : (entries_1[1] ? (entries_1[0] ? table_43 : table_42) :
-      (entries_1[0] ? table_41 : table_40));
-  wire [9:0] bonuses_1_t_3 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_39 : table_38) :
-      (entries_1[0] ? table_37 : table_36)) : (entries_1[1] ? (entries_1[0] ? table_35 : table_34) :
-      (entries_1[0] ? table_33 : table_32));
-  wire [9:0] bonuses_1_t_4 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_31 : table_30) :
-      (entries_1[0] ? table_29 : table_28)) : (entries_1[1] ? (entries_1[0] ? table_27 : table_26) :
-      (entries_1[0] ? table_25 : table_24));
-  wire [9:0] bonuses_1_t_5 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_23 : table_22) :
-      (entries_1[0] ? table_21 : table_20)) : (entries_1[1] ? (entries_1[0] ? table_19 : table_18) :
-      (entries_1[0] ? table_17 : table_16));
-  wire [9:0] bonuses_1_t_6 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_15 : table_14) :
-      (entries_1[0] ? table_13 : table_12)) : (entries_1[1] ? (entries_1[0] ? table_11 : table_10) :
-      (entries_1[0] ? table_9 : table_8));
-  wire [9:0] bonuses_1_t_7 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? table_7 : table_6) :
-      (entries_1[0] ? table_5 : table_4)) : (entries_1[1] ? (entries_1[0] ? table_3 : table_2) :
-      (entries_1[0] ? table_1 : table_0));
-  wire [9:0] bonuses_2_t = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_63 : table_62) :
-      (entries_2[0] ? table_61 : table_60)) : (entries_2[1] ? (entries_2[0] ? table_59 : table_58) :
-      (entries_2[0] ? table_57 : table_56));
-  wire [9:0] bonuses_2_t_1 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_55 : table_54) :
-      (entries_2[0] ? table_53 : table_52)) : (entries_2[1] ? (entries_2[0] ? table_51 : table_50) :
-      (entries_2[0] ? table_49 : table_48));
-  wire [9:0] bonuses_2_t_2 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_47 : table_46) :
-      (entries_2[0] ? table_45 : table_44)) : (entries_2[1] ? (entries_2[0] ? table_43 : table_42) :
-      (entries_2[0] ? table_41 : table_40));
-  wire [9:0] bonuses_2_t_3 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_39 : table_38) :
-      (entries_2[0] ? table_37 : table_36)) : (entries_2[1] ? (entries_2[0] ? table_35 : table_34) :
-      (entries_2[0] ? table_33 : table_32));
-  wire [9:0] bonuses_2_t_4 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_31 : table_30) :
-      (entries_2[0] ? table_29 : table_28)) : (entries_2[1] ? (entries_2[0] ? table_27 : table_26) :
-      (entries_2[0] ? table_25 : table_24));
-  wire [9:0] bonuses_2_t_5 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_23 : table_22) :
-      (entries_2[0] ? table_21 : table_20)) : (entries_2[1] ? (entries_2[0] ? table_19 : table_18) :
-      (entries_2[0] ? table_17 : table_16));
-  wire [9:0] bonuses_2_t_6 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_15 : table_14) :
-      (entries_2[0] ? table_13 : table_12)) : (entries_2[1] ? (entries_2[0] ? table_11 : table_10) :
-      (entries_2[0] ? table_9 : table_8));
-  wire [9:0] bonuses_2_t_7 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? table_7 : table_6) :
-      (entries_2[0] ? table_5 : table_4)) : (entries_2[1] ? (entries_2[0] ? table_3 : table_2) :
-      (entries_2[0] ? table_1 : table_0));
-  wire [9:0] bonuses_3_t = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_63 : table_62) :
-      (entries_3[0] ? table_61 : table_60)) : (entries_3[1] ? (entries_3[0] ? table_59 : table_58) :
-      (entries_3[0] ? table_57 : table_56));
-  wire [9:0] bonuses_3_t_1 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_55 : table_54) :
-      (entries_3[0] ? table_53 : table_52)) : (entries_3[1] ? (entries_3[0] ? table_51 : table_50) :
-      (entries_3[0] ? table_49 : table_48));
-  wire [9:0] bonuses_3_t_2 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_47 : table_46) :
-      (entries_3[0] ? table_45 : table_44)) : (entries_3[1] ? (entries_3[0] ? table_43 : table_42) :
-      (entries_3[0] ? table_41 : table_40));
-  wire [9:0] bonuses_3_t_3 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_39 : table_38) :
-      (entries_3[0] ? table_37 : table_36)) : (entries_3[1] ? (entries_3[0] ? table_35 : table_34) :
-      (entries_3[0] ? table_33 : table_32));
-  wire [9:0] bonuses_3_t_4 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_31 : table_30) :
-      (entries_3[0] ? table_29 : table_28)) : (entries_3[1] ? (entries_3[0] ? table_27 : table_26) :
-      (entries_3[0] ? table_25 : table_24));
-  wire [9:0] bonuses_3_t_5 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_23 : table_22) :
-      (entries_3[0] ? table_21 : table_20)) : (entries_3[1] ? (entries_3[0] ? table_19 : table_18) :
-      (entries_3[0] ? table_17 : table_16));
-  wire [9:0] bonuses_3_t_6 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_15 : table_14) :
-      (entries_3[0] ? table_13 : table_12)) : (entries_3[1] ? (entries_3[0] ? table_11 : table_10) :
-      (entries_3[0] ? table_9 : table_8));
-  wire [9:0] bonuses_3_t_7 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? table_7 : table_6) :
-      (entries_3[0] ? table_5 : table_4)) : (entries_3[1] ? (entries_3[0] ? table_3 : table_2) :
-      (entries_3[0] ? table_1 : table_0));
-  wire [1:0] adders_0_turn_t = 2'd0 - chip_phase;
-
-  assign bonuses_0 = entries_0[5] ? (entries_0[4] ? (entries_0[3] ? bonuses_0_t : bonuses_0_t_1) :
-      (entries_0[3] ? bonuses_0_t_2 : bonuses_0_t_3)) : (entries_0[4] ? (entries_0[3] ?
-      bonuses_0_t_4 : bonuses_0_t_5) : (entries_0[3] ? bonuses_0_t_6 : bonuses_0_t_7));
-  assign bonuses_1 = entries_1[5] ? (entries_1[4] ? (entries_1[3] ? bonuses_1_t : bonuses_1_t_1) :
-      (entries_1[3] ? bonuses_1_t_2 : bonuses_1_t_3)) : (entries_1[4] ? (entries_1[3] ?
-      bonuses_1_t_4 : bonuses_1_t_5) : (entries_1[3] ? bonuses_1_t_6 : bonuses_1_t_7));
-  assign bonuses_2 = entries_2[5] ? (entries_2[4] ? (entries_2[3] ? bonuses_2_t : bonuses_2_t_1) :
-      (entries_2[3] ? bonuses_2_t_2 : bonuses_2_t_3)) : (entries_2[4] ? (entries_2[3] ?
-      bonuses_2_t_4 : bonuses_2_t_5) : (entries_2[3] ? bonuses_2_t_6 : bonuses_2_t_7));
-  assign bonuses_3 = entries_3[5] ? (entries_3[4] ? (entries_3[3] ? bonuses_3_t : bonuses_3_t_1) :
-      (entries_3[3] ? bonuses_3_t_2 : bonuses_3_t_3)) : (entries_3[4] ? (entries_3[3] ?
-      bonuses_3_t_4 : bonuses_3_t_5) : (entries_3[3] ? bonuses_3_t_6 : bonuses_3_t_7));
   assign re_0 = echo_re_0;
-  assign re_1 = echo_re_1;
-  assign re_2 = echo_re_2;
-  assign re_3 = echo_re_3;
-  assign re_4 = echo_re_4;
-  assign re_5 = echo_re_5;
-  assign re_6 = echo_re_6;
-  assign re_7 = echo_re_7;
   assign im_0 = echo_im_0;
+  assign re_1 = echo_re_1;
   assign im_1 = echo_im_1;
+  assign re_2 = echo_re_2;
   assign im_2 = echo_im_2;
+  assign re_3 = echo_re_3;
   assign im_3 = echo_im_3;
+  assign re_4 = echo_re_4;
   assign im_4 = echo_im_4;
+  assign re_5 = echo_re_5;
   assign im_5 = echo_im_5;
+  assign re_6 = echo_re_6;
   assign im_6 = echo_im_6;
+  assign re_7 = echo_re_7;
   assign im_7 = echo_im_7;
   assign entries_0 = {row, 2'd0};
+  wire [9:0] bonuses_0_choice = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_63 :
+      bonus_of_base_62) : (entries_0[0] ? bonus_of_base_61 : bonus_of_base_60)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_59 : bonus_of_base_58) : (entries_0[0] ? bonus_of_base_57 :
+      bonus_of_base_56));
+  wire [9:0] bonuses_0_choice_1 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_55 :
+      bonus_of_base_54) : (entries_0[0] ? bonus_of_base_53 : bonus_of_base_52)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_51 : bonus_of_base_50) : (entries_0[0] ? bonus_of_base_49 :
+      bonus_of_base_48));
+  wire [9:0] bonuses_0_choice_2 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_47 :
+      bonus_of_base_46) : (entries_0[0] ? bonus_of_base_45 : bonus_of_base_44)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_43 : bonus_of_base_42) : (entries_0[0] ? bonus_of_base_41 :
+      bonus_of_base_40));
+  wire [9:0] bonuses_0_choice_3 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_39 :
+      bonus_of_base_38) : (entries_0[0] ? bonus_of_base_37 : bonus_of_base_36)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_35 : bonus_of_base_34) : (entries_0[0] ? bonus_of_base_33 :
+      bonus_of_base_32));
+  wire [9:0] bonuses_0_choice_4 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_31 :
+      bonus_of_base_30) : (entries_0[0] ? bonus_of_base_29 : bonus_of_base_28)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_27 : bonus_of_base_26) : (entries_0[0] ? bonus_of_base_25 :
+      bonus_of_base_24));
+  wire [9:0] bonuses_0_choice_5 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_23 :
+      bonus_of_base_22) : (entries_0[0] ? bonus_of_base_21 : bonus_of_base_20)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_19 : bonus_of_base_18) : (entries_0[0] ? bonus_of_base_17 :
+      bonus_of_base_16));
+  wire [9:0] bonuses_0_choice_6 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_15 :
+      bonus_of_base_14) : (entries_0[0] ? bonus_of_base_13 : bonus_of_base_12)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_11 : bonus_of_base_10) : (entries_0[0] ? bonus_of_base_9 :
+      bonus_of_base_8));
+  wire [9:0] bonuses_0_choice_7 = entries_0[2] ? (entries_0[1] ? (entries_0[0] ? bonus_of_base_7 :
+      bonus_of_base_6) : (entries_0[0] ? bonus_of_base_5 : bonus_of_base_4)) : (entries_0[1] ?
+      (entries_0[0] ? bonus_of_base_3 : bonus_of_base_2) : (entries_0[0] ? bonus_of_base_1 :
+      bonus_of_base_0));
+  assign bonuses_0 = entries_0[5] ? (entries_0[4] ? (entries_0[3] ? bonuses_0_choice :
+      bonuses_0_choice_1) : (entries_0[3] ? bonuses_0_choice_2 : bonuses_0_choice_3)) :
+      (entries_0[4] ? (entries_0[3] ? bonuses_0_choice_4 : bonuses_0_choice_5) : (entries_0[3] ?
+      bonuses_0_choice_6 : bonuses_0_choice_7));
   assign entries_1 = {row, 2'd1};
+  wire [9:0] bonuses_1_choice = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_63 :
+      bonus_of_base_62) : (entries_1[0] ? bonus_of_base_61 : bonus_of_base_60)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_59 : bonus_of_base_58) : (entries_1[0] ? bonus_of_base_57 :
+      bonus_of_base_56));
+  wire [9:0] bonuses_1_choice_1 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_55 :
+      bonus_of_base_54) : (entries_1[0] ? bonus_of_base_53 : bonus_of_base_52)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_51 : bonus_of_base_50) : (entries_1[0] ? bonus_of_base_49 :
+      bonus_of_base_48));
+  wire [9:0] bonuses_1_choice_2 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_47 :
+      bonus_of_base_46) : (entries_1[0] ? bonus_of_base_45 : bonus_of_base_44)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_43 : bonus_of_base_42) : (entries_1[0] ? bonus_of_base_41 :
+      bonus_of_base_40));
+  wire [9:0] bonuses_1_choice_3 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_39 :
+      bonus_of_base_38) : (entries_1[0] ? bonus_of_base_37 : bonus_of_base_36)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_35 : bonus_of_base_34) : (entries_1[0] ? bonus_of_base_33 :
+      bonus_of_base_32));
+  wire [9:0] bonuses_1_choice_4 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_31 :
+      bonus_of_base_30) : (entries_1[0] ? bonus_of_base_29 : bonus_of_base_28)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_27 : bonus_of_base_26) : (entries_1[0] ? bonus_of_base_25 :
+      bonus_of_base_24));
+  wire [9:0] bonuses_1_choice_5 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_23 :
+      bonus_of_base_22) : (entries_1[0] ? bonus_of_base_21 : bonus_of_base_20)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_19 : bonus_of_base_18) : (entries_1[0] ? bonus_of_base_17 :
+      bonus_of_base_16));
+  wire [9:0] bonuses_1_choice_6 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_15 :
+      bonus_of_base_14) : (entries_1[0] ? bonus_of_base_13 : bonus_of_base_12)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_11 : bonus_of_base_10) : (entries_1[0] ? bonus_of_base_9 :
+      bonus_of_base_8));
+  wire [9:0] bonuses_1_choice_7 = entries_1[2] ? (entries_1[1] ? (entries_1[0] ? bonus_of_base_7 :
+      bonus_of_base_6) : (entries_1[0] ? bonus_of_base_5 : bonus_of_base_4)) : (entries_1[1] ?
+      (entries_1[0] ? bonus_of_base_3 : bonus_of_base_2) : (entries_1[0] ? bonus_of_base_1 :
+      bonus_of_base_0));
+  assign bonuses_1 = entries_1[5] ? (entries_1[4] ? (entries_1[3] ? bonuses_1_choice :
+      bonuses_1_choice_1) : (entries_1[3] ? bonuses_1_choice_2 : bonuses_1_choice_3)) :
+      (entries_1[4] ? (entries_1[3] ? bonuses_1_choice_4 : bonuses_1_choice_5) : (entries_1[3] ?
+      bonuses_1_choice_6 : bonuses_1_choice_7));
   assign entries_2 = {row, 2'd2};
+  wire [9:0] bonuses_2_choice = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_63 :
+      bonus_of_base_62) : (entries_2[0] ? bonus_of_base_61 : bonus_of_base_60)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_59 : bonus_of_base_58) : (entries_2[0] ? bonus_of_base_57 :
+      bonus_of_base_56));
+  wire [9:0] bonuses_2_choice_1 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_55 :
+      bonus_of_base_54) : (entries_2[0] ? bonus_of_base_53 : bonus_of_base_52)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_51 : bonus_of_base_50) : (entries_2[0] ? bonus_of_base_49 :
+      bonus_of_base_48));
+  wire [9:0] bonuses_2_choice_2 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_47 :
+      bonus_of_base_46) : (entries_2[0] ? bonus_of_base_45 : bonus_of_base_44)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_43 : bonus_of_base_42) : (entries_2[0] ? bonus_of_base_41 :
+      bonus_of_base_40));
+  wire [9:0] bonuses_2_choice_3 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_39 :
+      bonus_of_base_38) : (entries_2[0] ? bonus_of_base_37 : bonus_of_base_36)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_35 : bonus_of_base_34) : (entries_2[0] ? bonus_of_base_33 :
+      bonus_of_base_32));
+  wire [9:0] bonuses_2_choice_4 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_31 :
+      bonus_of_base_30) : (entries_2[0] ? bonus_of_base_29 : bonus_of_base_28)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_27 : bonus_of_base_26) : (entries_2[0] ? bonus_of_base_25 :
+      bonus_of_base_24));
+  wire [9:0] bonuses_2_choice_5 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_23 :
+      bonus_of_base_22) : (entries_2[0] ? bonus_of_base_21 : bonus_of_base_20)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_19 : bonus_of_base_18) : (entries_2[0] ? bonus_of_base_17 :
+      bonus_of_base_16));
+  wire [9:0] bonuses_2_choice_6 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_15 :
+      bonus_of_base_14) : (entries_2[0] ? bonus_of_base_13 : bonus_of_base_12)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_11 : bonus_of_base_10) : (entries_2[0] ? bonus_of_base_9 :
+      bonus_of_base_8));
+  wire [9:0] bonuses_2_choice_7 = entries_2[2] ? (entries_2[1] ? (entries_2[0] ? bonus_of_base_7 :
+      bonus_of_base_6) : (entries_2[0] ? bonus_of_base_5 : bonus_of_base_4)) : (entries_2[1] ?
+      (entries_2[0] ? bonus_of_base_3 : bonus_of_base_2) : (entries_2[0] ? bonus_of_base_1 :
+      bonus_of_base_0));
+  assign bonuses_2 = entries_2[5] ? (entries_2[4] ? (entries_2[3] ? bonuses_2_choice :
+      bonuses_2_choice_1) : (entries_2[3] ? bonuses_2_choice_2 : bonuses_2_choice_3)) :
+      (entries_2[4] ? (entries_2[3] ? bonuses_2_choice_4 : bonuses_2_choice_5) : (entries_2[3] ?
+      bonuses_2_choice_6 : bonuses_2_choice_7));
   assign entries_3 = {row, 2'd3};
+  wire [9:0] bonuses_3_choice = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_63 :
+      bonus_of_base_62) : (entries_3[0] ? bonus_of_base_61 : bonus_of_base_60)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_59 : bonus_of_base_58) : (entries_3[0] ? bonus_of_base_57 :
+      bonus_of_base_56));
+  wire [9:0] bonuses_3_choice_1 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_55 :
+      bonus_of_base_54) : (entries_3[0] ? bonus_of_base_53 : bonus_of_base_52)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_51 : bonus_of_base_50) : (entries_3[0] ? bonus_of_base_49 :
+      bonus_of_base_48));
+  wire [9:0] bonuses_3_choice_2 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_47 :
+      bonus_of_base_46) : (entries_3[0] ? bonus_of_base_45 : bonus_of_base_44)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_43 : bonus_of_base_42) : (entries_3[0] ? bonus_of_base_41 :
+      bonus_of_base_40));
+  wire [9:0] bonuses_3_choice_3 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_39 :
+      bonus_of_base_38) : (entries_3[0] ? bonus_of_base_37 : bonus_of_base_36)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_35 : bonus_of_base_34) : (entries_3[0] ? bonus_of_base_33 :
+      bonus_of_base_32));
+  wire [9:0] bonuses_3_choice_4 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_31 :
+      bonus_of_base_30) : (entries_3[0] ? bonus_of_base_29 : bonus_of_base_28)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_27 : bonus_of_base_26) : (entries_3[0] ? bonus_of_base_25 :
+      bonus_of_base_24));
+  wire [9:0] bonuses_3_choice_5 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_23 :
+      bonus_of_base_22) : (entries_3[0] ? bonus_of_base_21 : bonus_of_base_20)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_19 : bonus_of_base_18) : (entries_3[0] ? bonus_of_base_17 :
+      bonus_of_base_16));
+  wire [9:0] bonuses_3_choice_6 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_15 :
+      bonus_of_base_14) : (entries_3[0] ? bonus_of_base_13 : bonus_of_base_12)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_11 : bonus_of_base_10) : (entries_3[0] ? bonus_of_base_9 :
+      bonus_of_base_8));
+  wire [9:0] bonuses_3_choice_7 = entries_3[2] ? (entries_3[1] ? (entries_3[0] ? bonus_of_base_7 :
+      bonus_of_base_6) : (entries_3[0] ? bonus_of_base_5 : bonus_of_base_4)) : (entries_3[1] ?
+      (entries_3[0] ? bonus_of_base_3 : bonus_of_base_2) : (entries_3[0] ? bonus_of_base_1 :
+      bonus_of_base_0));
+  assign bonuses_3 = entries_3[5] ? (entries_3[4] ? (entries_3[3] ? bonuses_3_choice :
+      bonuses_3_choice_1) : (entries_3[3] ? bonuses_3_choice_2 : bonuses_3_choice_3)) :
+      (entries_3[4] ? (entries_3[3] ? bonuses_3_choice_4 : bonuses_3_choice_5) : (entries_3[3] ?
+      bonuses_3_choice_6 : bonuses_3_choice_7));
 
   always @(posedge clk) begin
     if (advance & feeding) begin
@@ -1274,70 +1306,70 @@ module cck_equaliser_cck_11_canceller (
       taps_15 <= value;
     end
     if (load_bonus) begin
-      table_0 <= table_1;
-      table_1 <= table_2;
-      table_2 <= table_3;
-      table_3 <= table_4;
-      table_4 <= table_5;
-      table_5 <= table_6;
-      table_6 <= table_7;
-      table_7 <= table_8;
-      table_8 <= table_9;
-      table_9 <= table_10;
-      table_10 <= table_11;
-      table_11 <= table_12;
-      table_12 <= table_13;
-      table_13 <= table_14;
-      table_14 <= table_15;
-      table_15 <= table_16;
-      table_16 <= table_17;
-      table_17 <= table_18;
-      table_18 <= table_19;
-      table_19 <= table_20;
-      table_20 <= table_21;
-      table_21 <= table_22;
-      table_22 <= table_23;
-      table_23 <= table_24;
-      table_24 <= table_25;
-      table_25 <= table_26;
-      table_26 <= table_27;
-      table_27 <= table_28;
-      table_28 <= table_29;
-      table_29 <= table_30;
-      table_30 <= table_31;
-      table_31 <= table_32;
-      table_32 <= table_33;
-      table_33 <= table_34;
-      table_34 <= table_35;
-      table_35 <= table_36;
-      table_36 <= table_37;
-      table_37 <= table_38;
-      table_38 <= table_39;
-      table_39 <= table_40;
-      table_40 <= table_41;
-      table_41 <= table_42;
-      table_42 <= table_43;
-      table_43 <= table_44;
-      table_44 <= table_45;
-      table_45 <= table_46;
-      table_46 <= table_47;
-      table_47 <= table_48;
-      table_48 <= table_49;
-      table_49 <= table_50;
-      table_50 <= table_51;
-      table_51 <= table_52;
-      table_52 <= table_53;
-      table_53 <= table_54;
-      table_54 <= table_55;
-      table_55 <= table_56;
-      table_56 <= table_57;
-      table_57 <= table_58;
-      table_58 <= table_59;
-      table_59 <= table_60;
-      table_60 <= table_61;
-      table_61 <= table_62;
-      table_62 <= table_63;
-      table_63 <= value[9:0];
+      bonus_of_base_0 <= bonus_of_base_1;
+      bonus_of_base_1 <= bonus_of_base_2;
+      bonus_of_base_2 <= bonus_of_base_3;
+      bonus_of_base_3 <= bonus_of_base_4;
+      bonus_of_base_4 <= bonus_of_base_5;
+      bonus_of_base_5 <= bonus_of_base_6;
+      bonus_of_base_6 <= bonus_of_base_7;
+      bonus_of_base_7 <= bonus_of_base_8;
+      bonus_of_base_8 <= bonus_of_base_9;
+      bonus_of_base_9 <= bonus_of_base_10;
+      bonus_of_base_10 <= bonus_of_base_11;
+      bonus_of_base_11 <= bonus_of_base_12;
+      bonus_of_base_12 <= bonus_of_base_13;
+      bonus_of_base_13 <= bonus_of_base_14;
+      bonus_of_base_14 <= bonus_of_base_15;
+      bonus_of_base_15 <= bonus_of_base_16;
+      bonus_of_base_16 <= bonus_of_base_17;
+      bonus_of_base_17 <= bonus_of_base_18;
+      bonus_of_base_18 <= bonus_of_base_19;
+      bonus_of_base_19 <= bonus_of_base_20;
+      bonus_of_base_20 <= bonus_of_base_21;
+      bonus_of_base_21 <= bonus_of_base_22;
+      bonus_of_base_22 <= bonus_of_base_23;
+      bonus_of_base_23 <= bonus_of_base_24;
+      bonus_of_base_24 <= bonus_of_base_25;
+      bonus_of_base_25 <= bonus_of_base_26;
+      bonus_of_base_26 <= bonus_of_base_27;
+      bonus_of_base_27 <= bonus_of_base_28;
+      bonus_of_base_28 <= bonus_of_base_29;
+      bonus_of_base_29 <= bonus_of_base_30;
+      bonus_of_base_30 <= bonus_of_base_31;
+      bonus_of_base_31 <= bonus_of_base_32;
+      bonus_of_base_32 <= bonus_of_base_33;
+      bonus_of_base_33 <= bonus_of_base_34;
+      bonus_of_base_34 <= bonus_of_base_35;
+      bonus_of_base_35 <= bonus_of_base_36;
+      bonus_of_base_36 <= bonus_of_base_37;
+      bonus_of_base_37 <= bonus_of_base_38;
+      bonus_of_base_38 <= bonus_of_base_39;
+      bonus_of_base_39 <= bonus_of_base_40;
+      bonus_of_base_40 <= bonus_of_base_41;
+      bonus_of_base_41 <= bonus_of_base_42;
+      bonus_of_base_42 <= bonus_of_base_43;
+      bonus_of_base_43 <= bonus_of_base_44;
+      bonus_of_base_44 <= bonus_of_base_45;
+      bonus_of_base_45 <= bonus_of_base_46;
+      bonus_of_base_46 <= bonus_of_base_47;
+      bonus_of_base_47 <= bonus_of_base_48;
+      bonus_of_base_48 <= bonus_of_base_49;
+      bonus_of_base_49 <= bonus_of_base_50;
+      bonus_of_base_50 <= bonus_of_base_51;
+      bonus_of_base_51 <= bonus_of_base_52;
+      bonus_of_base_52 <= bonus_of_base_53;
+      bonus_of_base_53 <= bonus_of_base_54;
+      bonus_of_base_54 <= bonus_of_base_55;
+      bonus_of_base_55 <= bonus_of_base_56;
+      bonus_of_base_56 <= bonus_of_base_57;
+      bonus_of_base_57 <= bonus_of_base_58;
+      bonus_of_base_58 <= bonus_of_base_59;
+      bonus_of_base_59 <= bonus_of_base_60;
+      bonus_of_base_60 <= bonus_of_base_61;
+      bonus_of_base_61 <= bonus_of_base_62;
+      bonus_of_base_62 <= bonus_of_base_63;
+      bonus_of_base_63 <= value[9:0];
       echo_re_0 <= 13'd0;
       echo_im_0 <= 13'd0;
       echo_re_1 <= 13'd0;
@@ -1383,7 +1415,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_0 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_0[7:0]),
     .turned_im(taps_0[15:8]),
     .plain_re(echo_re_1),
@@ -1393,7 +1425,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_1 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_1[7:0]),
     .turned_im(taps_1[15:8]),
     .plain_re(echo_re_2),
@@ -1403,7 +1435,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_2 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_2[7:0]),
     .turned_im(taps_2[15:8]),
     .plain_re(echo_re_3),
@@ -1413,7 +1445,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_3 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_3[7:0]),
     .turned_im(taps_3[15:8]),
     .plain_re(echo_re_4),
@@ -1423,7 +1455,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_4 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_4[7:0]),
     .turned_im(taps_4[15:8]),
     .plain_re(echo_re_5),
@@ -1433,7 +1465,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_5 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_5[7:0]),
     .turned_im(taps_5[15:8]),
     .plain_re(echo_re_6),
@@ -1443,7 +1475,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_6 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_6[7:0]),
     .turned_im(taps_6[15:8]),
     .plain_re(echo_re_7),
@@ -1453,7 +1485,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_7 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_7[7:0]),
     .turned_im(taps_7[15:8]),
     .plain_re(echo_re_8),
@@ -1463,7 +1495,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_8 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_8[7:0]),
     .turned_im(taps_8[15:8]),
     .plain_re(echo_re_9),
@@ -1473,7 +1505,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_9 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_9[7:0]),
     .turned_im(taps_9[15:8]),
     .plain_re(echo_re_10),
@@ -1483,7 +1515,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_10 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_10[7:0]),
     .turned_im(taps_10[15:8]),
     .plain_re(echo_re_11),
@@ -1493,7 +1525,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_11 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_11[7:0]),
     .turned_im(taps_11[15:8]),
     .plain_re(echo_re_12),
@@ -1503,7 +1535,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_12 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_12[7:0]),
     .turned_im(taps_12[15:8]),
     .plain_re(echo_re_13),
@@ -1513,7 +1545,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_13 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_13[7:0]),
     .turned_im(taps_13[15:8]),
     .plain_re(echo_re_14),
@@ -1523,7 +1555,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_14 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_14[7:0]),
     .turned_im(taps_14[15:8]),
     .plain_re(echo_re_15),
@@ -1533,7 +1565,7 @@ module cck_equaliser_cck_11_canceller (
   );
 
   cck_equaliser_cck_11_adders u_adders_15 (
-    .turn(adders_0_turn_t),
+    .turn(2'd0 - chip_phase),
     .turned_re(taps_15[7:0]),
     .turned_im(taps_15[15:8]),
     .plain_re(13'd0),
@@ -1543,9 +1575,9 @@ module cck_equaliser_cck_11_canceller (
   );
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_equaliser_cck_11_adders (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [7:0] turned_re,
   input  wire [7:0] turned_im,
   input  wire [12:0] plain_re,
@@ -1560,21 +1592,21 @@ module cck_equaliser_cck_11_adders (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  assign re = (plain_re + {{5{(parts_0[7] ^ masks_0[1])}}, (parts_0 ^ {{6{masks_0[1]}}, masks_0})})
-      + {12'd0, carries_0};
-  assign im = (plain_im + {{5{(parts_1[7] ^ masks_1[1])}}, (parts_1 ^ {{6{masks_1[1]}}, masks_1})})
-      + {12'd0, carries_1};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  assign re = plain_re + {{5{(parts_0[7] ^ masks_0[1])}}, (parts_0 ^ {{6{masks_0[1]}}, masks_0})} +
+      {12'd0, carries_0};
+  assign im = plain_im + {{5{(parts_1[7] ^ masks_1[1])}}, (parts_1 ^ {{6{masks_1[1]}}, masks_1})} +
+      {12'd0, carries_1};
 endmodule
 
 // Each bit of the place that is 0 brings in a phase. Chips 3 and 6 are negated.
 module cck_equaliser_cck_11_chip (
-  input  wire [7:0] word,
+  input  wire [7:0] word,  // The base, above the two bits of the common phase.
   input  wire [2:0] place,
   output wire [1:0] phase
 );
@@ -1583,23 +1615,25 @@ module cck_equaliser_cck_11_chip (
   wire [1:0] terms_2;
   wire [1:0] terms_3;
 
-  assign phase = (((word[1:0] + terms_0) + terms_1) + terms_2) + terms_3;
   assign terms_0 = !place[0] ? word[7:6] : 2'd0;
   assign terms_1 = !place[1] ? word[5:4] : 2'd0;
   assign terms_2 = !place[2] ? word[3:2] : 2'd0;
   assign terms_3 = ((place == 3'd3) | (place == 3'd6)) ? 2'd2 : 2'd0;
+  assign phase = word[1:0] + terms_0 + terms_1 + terms_2 + terms_3;
 endmodule
 
-// A complex FIR filter, rounded half up. Samples and fingers shift in from the top.
+// A complex FIR filter, rounded half up. Samples and fingers enter at the top.
 module cck_equaliser_cck_11_rake (
   input  wire clk,
   input  wire advance,
-  input  wire shift,
-  input  wire load,
+  input  wire shift,  // Takes `value` as a sample.
+  input  wire load,   // Takes `value` as a finger's weight.
   input  wire [15:0] value,
   output wire [11:0] re,
   output wire [11:0] im
 );
+  localparam [18:0] HALF = 19'd64;
+
   reg  [7:0] line_re_0;
   reg  [7:0] line_re_1;
   reg  [7:0] line_re_2;
@@ -1648,14 +1682,12 @@ module cck_equaliser_cck_11_rake (
   reg  [15:0] products_21;
   reg  [15:0] products_22;
   reg  [15:0] products_23;
-  wire [18:0] partial_re_0;
   wire [18:0] partial_re_1;
   wire [18:0] partial_re_2;
   wire [18:0] partial_re_3;
   wire [18:0] partial_re_4;
   wire [18:0] partial_re_5;
   wire [18:0] partial_re_6;
-  wire [18:0] partial_im_0;
   wire [18:0] partial_im_1;
   wire [18:0] partial_im_2;
   wire [18:0] partial_im_3;
@@ -1665,86 +1697,106 @@ module cck_equaliser_cck_11_rake (
   reg  [11:0] sum_re;
   reg  [11:0] sum_im;
 
-  wire [16:0] partial_re_1_t = {products_0[15], products_0} - {products_1[15], products_1};
-  wire [16:0] partial_re_2_t = {products_4[15], products_4} - {products_5[15], products_5};
-  wire [16:0] partial_re_3_t = {products_8[15], products_8} - {products_9[15], products_9};
-  wire [16:0] partial_re_4_t = {products_12[15], products_12} - {products_13[15], products_13};
-  wire [16:0] partial_re_5_t = {products_16[15], products_16} - {products_17[15], products_17};
-  wire [16:0] partial_re_6_t = {products_20[15], products_20} - {products_21[15], products_21};
-  wire [16:0] partial_im_1_t = {products_2[15], products_2} + {products_3[15], products_3};
-  wire [16:0] partial_im_2_t = {products_6[15], products_6} + {products_7[15], products_7};
-  wire [16:0] partial_im_3_t = {products_10[15], products_10} + {products_11[15], products_11};
-  wire [16:0] partial_im_4_t = {products_14[15], products_14} + {products_15[15], products_15};
-  wire [16:0] partial_im_5_t = {products_18[15], products_18} + {products_19[15], products_19};
-  wire [16:0] partial_im_6_t = {products_22[15], products_22} + {products_23[15], products_23};
-  wire [15:0] products_0_t = $signed(line_re_0) * $signed(finger_re_0);
-  wire [15:0] products_1_t = $signed(line_im_0) * $signed(finger_im_0);
-  wire [15:0] products_2_t = $signed(line_re_0) * $signed(finger_im_0);
-  wire [15:0] products_3_t = $signed(line_im_0) * $signed(finger_re_0);
-  wire [15:0] products_4_t = $signed(line_re_1) * $signed(finger_re_1);
-  wire [15:0] products_5_t = $signed(line_im_1) * $signed(finger_im_1);
-  wire [15:0] products_6_t = $signed(line_re_1) * $signed(finger_im_1);
-  wire [15:0] products_7_t = $signed(line_im_1) * $signed(finger_re_1);
-  wire [15:0] products_8_t = $signed(line_re_2) * $signed(finger_re_2);
-  wire [15:0] products_9_t = $signed(line_im_2) * $signed(finger_im_2);
-  wire [15:0] products_10_t = $signed(line_re_2) * $signed(finger_im_2);
-  wire [15:0] products_11_t = $signed(line_im_2) * $signed(finger_re_2);
-  wire [15:0] products_12_t = $signed(line_re_3) * $signed(finger_re_3);
-  wire [15:0] products_13_t = $signed(line_im_3) * $signed(finger_im_3);
-  wire [15:0] products_14_t = $signed(line_re_3) * $signed(finger_im_3);
-  wire [15:0] products_15_t = $signed(line_im_3) * $signed(finger_re_3);
-  wire [15:0] products_16_t = $signed(line_re_4) * $signed(finger_re_4);
-  wire [15:0] products_17_t = $signed(line_im_4) * $signed(finger_im_4);
-  wire [15:0] products_18_t = $signed(line_re_4) * $signed(finger_im_4);
-  wire [15:0] products_19_t = $signed(line_im_4) * $signed(finger_re_4);
-  wire [15:0] products_20_t = $signed(line_re_5) * $signed(finger_re_5);
-  wire [15:0] products_21_t = $signed(line_im_5) * $signed(finger_im_5);
-  wire [15:0] products_22_t = $signed(line_re_5) * $signed(finger_im_5);
-  wire [15:0] products_23_t = $signed(line_im_5) * $signed(finger_re_5);
-
   assign re = sum_re;
   assign im = sum_im;
-  assign partial_re_0 = 19'd64;
-  assign partial_re_1 = partial_re_0 + {{2{partial_re_1_t[16]}}, partial_re_1_t};
-  assign partial_re_2 = partial_re_1 + {{2{partial_re_2_t[16]}}, partial_re_2_t};
-  assign partial_re_3 = partial_re_2 + {{2{partial_re_3_t[16]}}, partial_re_3_t};
-  assign partial_re_4 = partial_re_3 + {{2{partial_re_4_t[16]}}, partial_re_4_t};
-  assign partial_re_5 = partial_re_4 + {{2{partial_re_5_t[16]}}, partial_re_5_t};
-  assign partial_re_6 = partial_re_5 + {{2{partial_re_6_t[16]}}, partial_re_6_t};
-  assign partial_im_0 = 19'd64;
-  assign partial_im_1 = partial_im_0 + {{2{partial_im_1_t[16]}}, partial_im_1_t};
-  assign partial_im_2 = partial_im_1 + {{2{partial_im_2_t[16]}}, partial_im_2_t};
-  assign partial_im_3 = partial_im_2 + {{2{partial_im_3_t[16]}}, partial_im_3_t};
-  assign partial_im_4 = partial_im_3 + {{2{partial_im_4_t[16]}}, partial_im_4_t};
-  assign partial_im_5 = partial_im_4 + {{2{partial_im_5_t[16]}}, partial_im_5_t};
-  assign partial_im_6 = partial_im_5 + {{2{partial_im_6_t[16]}}, partial_im_6_t};
+  wire [16:0] products_0_minus_products_1 = {products_0[15], products_0} - {products_1[15],
+      products_1};
+  assign partial_re_1 = HALF + {{2{products_0_minus_products_1[16]}}, products_0_minus_products_1};
+  wire [16:0] products_2_plus_products_3 = {products_2[15], products_2} + {products_3[15],
+      products_3};
+  assign partial_im_1 = HALF + {{2{products_2_plus_products_3[16]}}, products_2_plus_products_3};
+  wire [16:0] products_4_minus_products_5 = {products_4[15], products_4} - {products_5[15],
+      products_5};
+  assign partial_re_2 = partial_re_1 + {{2{products_4_minus_products_5[16]}},
+      products_4_minus_products_5};
+  wire [16:0] products_6_plus_products_7 = {products_6[15], products_6} + {products_7[15],
+      products_7};
+  assign partial_im_2 = partial_im_1 + {{2{products_6_plus_products_7[16]}},
+      products_6_plus_products_7};
+  wire [16:0] products_8_minus_products_9 = {products_8[15], products_8} - {products_9[15],
+      products_9};
+  assign partial_re_3 = partial_re_2 + {{2{products_8_minus_products_9[16]}},
+      products_8_minus_products_9};
+  wire [16:0] products_10_plus_products_11 = {products_10[15], products_10} + {products_11[15],
+      products_11};
+  assign partial_im_3 = partial_im_2 + {{2{products_10_plus_products_11[16]}},
+      products_10_plus_products_11};
+  wire [16:0] products_12_minus_products_13 = {products_12[15], products_12} - {products_13[15],
+      products_13};
+  assign partial_re_4 = partial_re_3 + {{2{products_12_minus_products_13[16]}},
+      products_12_minus_products_13};
+  wire [16:0] products_14_plus_products_15 = {products_14[15], products_14} + {products_15[15],
+      products_15};
+  assign partial_im_4 = partial_im_3 + {{2{products_14_plus_products_15[16]}},
+      products_14_plus_products_15};
+  wire [16:0] products_16_minus_products_17 = {products_16[15], products_16} - {products_17[15],
+      products_17};
+  assign partial_re_5 = partial_re_4 + {{2{products_16_minus_products_17[16]}},
+      products_16_minus_products_17};
+  wire [16:0] products_18_plus_products_19 = {products_18[15], products_18} + {products_19[15],
+      products_19};
+  assign partial_im_5 = partial_im_4 + {{2{products_18_plus_products_19[16]}},
+      products_18_plus_products_19};
+  wire [16:0] products_20_minus_products_21 = {products_20[15], products_20} - {products_21[15],
+      products_21};
+  assign partial_re_6 = partial_re_5 + {{2{products_20_minus_products_21[16]}},
+      products_20_minus_products_21};
+  wire [16:0] products_22_plus_products_23 = {products_22[15], products_22} + {products_23[15],
+      products_23};
+  assign partial_im_6 = partial_im_5 + {{2{products_22_plus_products_23[16]}},
+      products_22_plus_products_23};
+
+  wire [15:0] line_re_0_times_finger_re_0 = $signed(line_re_0) * $signed(finger_re_0);
+  wire [15:0] line_im_0_times_finger_im_0 = $signed(line_im_0) * $signed(finger_im_0);
+  wire [15:0] line_re_0_times_finger_im_0 = $signed(line_re_0) * $signed(finger_im_0);
+  wire [15:0] line_im_0_times_finger_re_0 = $signed(line_im_0) * $signed(finger_re_0);
+  wire [15:0] line_re_1_times_finger_re_1 = $signed(line_re_1) * $signed(finger_re_1);
+  wire [15:0] line_im_1_times_finger_im_1 = $signed(line_im_1) * $signed(finger_im_1);
+  wire [15:0] line_re_1_times_finger_im_1 = $signed(line_re_1) * $signed(finger_im_1);
+  wire [15:0] line_im_1_times_finger_re_1 = $signed(line_im_1) * $signed(finger_re_1);
+  wire [15:0] line_re_2_times_finger_re_2 = $signed(line_re_2) * $signed(finger_re_2);
+  wire [15:0] line_im_2_times_finger_im_2 = $signed(line_im_2) * $signed(finger_im_2);
+  wire [15:0] line_re_2_times_finger_im_2 = $signed(line_re_2) * $signed(finger_im_2);
+  wire [15:0] line_im_2_times_finger_re_2 = $signed(line_im_2) * $signed(finger_re_2);
+  wire [15:0] line_re_3_times_finger_re_3 = $signed(line_re_3) * $signed(finger_re_3);
+  wire [15:0] line_im_3_times_finger_im_3 = $signed(line_im_3) * $signed(finger_im_3);
+  wire [15:0] line_re_3_times_finger_im_3 = $signed(line_re_3) * $signed(finger_im_3);
+  wire [15:0] line_im_3_times_finger_re_3 = $signed(line_im_3) * $signed(finger_re_3);
+  wire [15:0] line_re_4_times_finger_re_4 = $signed(line_re_4) * $signed(finger_re_4);
+  wire [15:0] line_im_4_times_finger_im_4 = $signed(line_im_4) * $signed(finger_im_4);
+  wire [15:0] line_re_4_times_finger_im_4 = $signed(line_re_4) * $signed(finger_im_4);
+  wire [15:0] line_im_4_times_finger_re_4 = $signed(line_im_4) * $signed(finger_re_4);
+  wire [15:0] line_re_5_times_finger_re_5 = $signed(line_re_5) * $signed(finger_re_5);
+  wire [15:0] line_im_5_times_finger_im_5 = $signed(line_im_5) * $signed(finger_im_5);
+  wire [15:0] line_re_5_times_finger_im_5 = $signed(line_re_5) * $signed(finger_im_5);
+  wire [15:0] line_im_5_times_finger_re_5 = $signed(line_im_5) * $signed(finger_re_5);
 
   always @(posedge clk) begin
     if (advance) begin
-      products_0 <= products_0_t;
-      products_1 <= products_1_t;
-      products_2 <= products_2_t;
-      products_3 <= products_3_t;
-      products_4 <= products_4_t;
-      products_5 <= products_5_t;
-      products_6 <= products_6_t;
-      products_7 <= products_7_t;
-      products_8 <= products_8_t;
-      products_9 <= products_9_t;
-      products_10 <= products_10_t;
-      products_11 <= products_11_t;
-      products_12 <= products_12_t;
-      products_13 <= products_13_t;
-      products_14 <= products_14_t;
-      products_15 <= products_15_t;
-      products_16 <= products_16_t;
-      products_17 <= products_17_t;
-      products_18 <= products_18_t;
-      products_19 <= products_19_t;
-      products_20 <= products_20_t;
-      products_21 <= products_21_t;
-      products_22 <= products_22_t;
-      products_23 <= products_23_t;
+      products_0 <= line_re_0_times_finger_re_0;
+      products_1 <= line_im_0_times_finger_im_0;
+      products_2 <= line_re_0_times_finger_im_0;
+      products_3 <= line_im_0_times_finger_re_0;
+      products_4 <= line_re_1_times_finger_re_1;
+      products_5 <= line_im_1_times_finger_im_1;
+      products_6 <= line_re_1_times_finger_im_1;
+      products_7 <= line_im_1_times_finger_re_1;
+      products_8 <= line_re_2_times_finger_re_2;
+      products_9 <= line_im_2_times_finger_im_2;
+      products_10 <= line_re_2_times_finger_im_2;
+      products_11 <= line_im_2_times_finger_re_2;
+      products_12 <= line_re_3_times_finger_re_3;
+      products_13 <= line_im_3_times_finger_im_3;
+      products_14 <= line_re_3_times_finger_im_3;
+      products_15 <= line_im_3_times_finger_re_3;
+      products_16 <= line_re_4_times_finger_re_4;
+      products_17 <= line_im_4_times_finger_im_4;
+      products_18 <= line_re_4_times_finger_im_4;
+      products_19 <= line_im_4_times_finger_re_4;
+      products_20 <= line_re_5_times_finger_re_5;
+      products_21 <= line_im_5_times_finger_im_5;
+      products_22 <= line_re_5_times_finger_im_5;
+      products_23 <= line_im_5_times_finger_re_5;
       sum_re <= partial_re_6[18:7];
       sum_im <= partial_im_6[18:7];
     end
@@ -1785,12 +1837,12 @@ endmodule
 // flight.
 module cck_equaliser_cck_11_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [7:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -1798,17 +1850,15 @@ module cck_equaliser_cck_11_slice (
   reg  room;
   wire [8:0] incoming;
   reg  [8:0] shown;
-  reg  shown_valid;
   reg  [8:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[8:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[8:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -1817,13 +1867,13 @@ module cck_equaliser_cck_11_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -1835,3 +1885,5 @@ module cck_equaliser_cck_11_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

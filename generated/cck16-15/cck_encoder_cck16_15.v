@@ -2,19 +2,25 @@
 // Made by chipwright 0.1.0 with `chipwright gen cck-encoder --code cck16-15`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // CCK encoder. A second word's last label bit makes the labels' parity even.
 module cck_encoder_cck16_15 (
   input  wire clk,
-  input  wire rst,
-  input  wire [14:0] s_axis_tdata,
+  input  wire rst,                  // Drops the symbol in hand.
+  input  wire [14:0] s_axis_tdata,  // Symbols.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,   // Chips: I, then Q.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [4:0] CHIPS = 5'd16;
+
   reg  [14:0] symbol;
   reg  ends;
   reg  busy;
@@ -27,108 +33,102 @@ module cck_encoder_cck16_15 (
   wire [1:0] phase;
   wire closes;
   wire slice_s_axis_tready;
-  wire [1:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
   wire [1:0] chip_phase;
 
-  wire dibit_t = place[3] == 1'b1;
-  function [1:0] phase_table(input [1:0] phase_table_index);
-    (* rom_style = "logic" *) case (phase_table_index)
-      2'd0: phase_table = 2'd0;
-      2'd1: phase_table = 2'd3;
-      2'd2: phase_table = 2'd1;
-      default: phase_table = 2'd2;
-    endcase
-  endfunction
-  function [1:0] slice_s_axis_tdata_table(input [1:0] slice_s_axis_tdata_table_index);
-    (* rom_style = "logic" *) case (slice_s_axis_tdata_table_index)
-      2'd0: slice_s_axis_tdata_table = 2'd0;
-      2'd1: slice_s_axis_tdata_table = 2'd1;
-      2'd2: slice_s_axis_tdata_table = 2'd3;
-      default: slice_s_axis_tdata_table = 2'd2;
-    endcase
-  endfunction
-  wire slice_s_axis_tlast_t = ends & closes;
-  function [5:0] chip_word_table(input [5:0] chip_word_table_index);
-    (* rom_style = "logic" *) case (chip_word_table_index)
-      6'd0: chip_word_table = 6'd0;
-      6'd1: chip_word_table = 6'd18;
-      6'd2: chip_word_table = 6'd24;
-      6'd3: chip_word_table = 6'd10;
-      6'd4: chip_word_table = 6'd48;
-      6'd5: chip_word_table = 6'd34;
-      6'd6: chip_word_table = 6'd40;
-      6'd7: chip_word_table = 6'd58;
-      6'd8: chip_word_table = 6'd37;
-      6'd9: chip_word_table = 6'd23;
-      6'd10: chip_word_table = 6'd29;
-      6'd11: chip_word_table = 6'd47;
-      6'd12: chip_word_table = 6'd53;
-      6'd13: chip_word_table = 6'd7;
-      6'd14: chip_word_table = 6'd13;
-      6'd15: chip_word_table = 6'd63;
-      6'd16: chip_word_table = 6'd17;
-      6'd17: chip_word_table = 6'd3;
-      6'd18: chip_word_table = 6'd9;
-      6'd19: chip_word_table = 6'd27;
-      6'd20: chip_word_table = 6'd33;
-      6'd21: chip_word_table = 6'd51;
-      6'd22: chip_word_table = 6'd57;
-      6'd23: chip_word_table = 6'd43;
-      6'd24: chip_word_table = 6'd22;
-      6'd25: chip_word_table = 6'd36;
-      6'd26: chip_word_table = 6'd46;
-      6'd27: chip_word_table = 6'd28;
-      6'd28: chip_word_table = 6'd6;
-      6'd29: chip_word_table = 6'd52;
-      6'd30: chip_word_table = 6'd62;
-      6'd31: chip_word_table = 6'd12;
-      6'd32: chip_word_table = 6'd16;
-      6'd33: chip_word_table = 6'd2;
-      6'd34: chip_word_table = 6'd8;
-      6'd35: chip_word_table = 6'd26;
-      6'd36: chip_word_table = 6'd32;
-      6'd37: chip_word_table = 6'd50;
-      6'd38: chip_word_table = 6'd56;
-      6'd39: chip_word_table = 6'd42;
-      6'd40: chip_word_table = 6'd21;
-      6'd41: chip_word_table = 6'd39;
-      6'd42: chip_word_table = 6'd45;
-      6'd43: chip_word_table = 6'd31;
-      6'd44: chip_word_table = 6'd5;
-      6'd45: chip_word_table = 6'd55;
-      6'd46: chip_word_table = 6'd61;
-      6'd47: chip_word_table = 6'd15;
-      6'd48: chip_word_table = 6'd1;
-      6'd49: chip_word_table = 6'd19;
-      6'd50: chip_word_table = 6'd25;
-      6'd51: chip_word_table = 6'd11;
-      6'd52: chip_word_table = 6'd49;
-      6'd53: chip_word_table = 6'd35;
-      6'd54: chip_word_table = 6'd41;
-      6'd55: chip_word_table = 6'd59;
-      6'd56: chip_word_table = 6'd38;
-      6'd57: chip_word_table = 6'd20;
-      6'd58: chip_word_table = 6'd30;
-      6'd59: chip_word_table = 6'd44;
-      6'd60: chip_word_table = 6'd54;
-      6'd61: chip_word_table = 6'd4;
-      6'd62: chip_word_table = 6'd14;
-      default: chip_word_table = 6'd60;
+  function [1:0] steps_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: steps_table = 2'd0;
+      2'd1: steps_table = 2'd3;
+      2'd2: steps_table = 2'd1;
+      default: steps_table = 2'd2;
     endcase
   endfunction
 
-  assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign dibit = dibit_t ? symbol[9:8] : symbol[1:0];
-  assign label = dibit_t ? {parity, symbol[14:10]} : first_label;
+  function [1:0] quadrants_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: quadrants_table = 2'd0;
+      2'd1: quadrants_table = 2'd1;
+      2'd2: quadrants_table = 2'd3;
+      default: quadrants_table = 2'd2;
+    endcase
+  endfunction
+
+  function [5:0] bases_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd0: bases_table = 6'd0;
+      6'd1: bases_table = 6'd18;
+      6'd2: bases_table = 6'd24;
+      6'd3: bases_table = 6'd10;
+      6'd4: bases_table = 6'd48;
+      6'd5: bases_table = 6'd34;
+      6'd6: bases_table = 6'd40;
+      6'd7: bases_table = 6'd58;
+      6'd8: bases_table = 6'd37;
+      6'd9: bases_table = 6'd23;
+      6'd10: bases_table = 6'd29;
+      6'd11: bases_table = 6'd47;
+      6'd12: bases_table = 6'd53;
+      6'd13: bases_table = 6'd7;
+      6'd14: bases_table = 6'd13;
+      6'd15: bases_table = 6'd63;
+      6'd16: bases_table = 6'd17;
+      6'd17: bases_table = 6'd3;
+      6'd18: bases_table = 6'd9;
+      6'd19: bases_table = 6'd27;
+      6'd20: bases_table = 6'd33;
+      6'd21: bases_table = 6'd51;
+      6'd22: bases_table = 6'd57;
+      6'd23: bases_table = 6'd43;
+      6'd24: bases_table = 6'd22;
+      6'd25: bases_table = 6'd36;
+      6'd26: bases_table = 6'd46;
+      6'd27: bases_table = 6'd28;
+      6'd28: bases_table = 6'd6;
+      6'd29: bases_table = 6'd52;
+      6'd30: bases_table = 6'd62;
+      6'd31: bases_table = 6'd12;
+      6'd32: bases_table = 6'd16;
+      6'd33: bases_table = 6'd2;
+      6'd34: bases_table = 6'd8;
+      6'd35: bases_table = 6'd26;
+      6'd36: bases_table = 6'd32;
+      6'd37: bases_table = 6'd50;
+      6'd38: bases_table = 6'd56;
+      6'd39: bases_table = 6'd42;
+      6'd40: bases_table = 6'd21;
+      6'd41: bases_table = 6'd39;
+      6'd42: bases_table = 6'd45;
+      6'd43: bases_table = 6'd31;
+      6'd44: bases_table = 6'd5;
+      6'd45: bases_table = 6'd55;
+      6'd46: bases_table = 6'd61;
+      6'd47: bases_table = 6'd15;
+      6'd48: bases_table = 6'd1;
+      6'd49: bases_table = 6'd19;
+      6'd50: bases_table = 6'd25;
+      6'd51: bases_table = 6'd11;
+      6'd52: bases_table = 6'd49;
+      6'd53: bases_table = 6'd35;
+      6'd54: bases_table = 6'd41;
+      6'd55: bases_table = 6'd59;
+      6'd56: bases_table = 6'd38;
+      6'd57: bases_table = 6'd20;
+      6'd58: bases_table = 6'd30;
+      6'd59: bases_table = 6'd44;
+      6'd60: bases_table = 6'd54;
+      6'd61: bases_table = 6'd4;
+      6'd62: bases_table = 6'd14;
+      default: bases_table = 6'd60;
+    endcase
+  endfunction
+
   assign first_label = symbol[7:2];
   assign parity = ^(first_label ^ {1'b0, symbol[14:10]});
-  assign phase = reference + phase_table(dibit);
-  assign closes = place == 4'd15;
+  assign dibit = (place[3] == 1'b1) ? symbol[9:8] : symbol[1:0];
+  assign label = (place[3] == 1'b1) ? {parity, symbol[14:10]} : first_label;
+  assign phase = reference + steps_table(dibit);
+  assign closes = place == (CHIPS[3:0] - 4'd1);
+  assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
 
   always @(posedge clk) begin
     if (slice_s_axis_tready & busy) begin
@@ -136,7 +136,7 @@ module cck_encoder_cck16_15 (
       if (place[2:0] == 3'd7) begin
         reference <= phase;
       end
-      if (slice_s_axis_tlast_t) begin
+      if (ends & closes) begin
         reference <= 2'd0;
       end
     end
@@ -155,18 +155,18 @@ module cck_encoder_cck16_15 (
   cck_encoder_cck16_15_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(slice_s_axis_tdata_table(chip_phase)),
-    .s_axis_tlast(slice_s_axis_tlast_t),
+    .s_axis_tdata(quadrants_table(chip_phase)),
+    .s_axis_tlast(ends & closes),
     .s_axis_tvalid(busy),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
   cck_encoder_cck16_15_chip u_chip (
-    .word({chip_word_table(label), phase}),
+    .word({bases_table(label), phase}),
     .place(place[2:0]),
     .phase(chip_phase)
   );
@@ -174,7 +174,7 @@ endmodule
 
 // Each bit of the place that is 0 brings in a phase. Chips 3 and 6 are negated.
 module cck_encoder_cck16_15_chip (
-  input  wire [7:0] word,
+  input  wire [7:0] word,  // The base, above the two bits of the common phase.
   input  wire [2:0] place,
   output wire [1:0] phase
 );
@@ -183,23 +183,23 @@ module cck_encoder_cck16_15_chip (
   wire [1:0] terms_2;
   wire [1:0] terms_3;
 
-  assign phase = (((word[1:0] + terms_0) + terms_1) + terms_2) + terms_3;
   assign terms_0 = !place[0] ? word[7:6] : 2'd0;
   assign terms_1 = !place[1] ? word[5:4] : 2'd0;
   assign terms_2 = !place[2] ? word[3:2] : 2'd0;
   assign terms_3 = ((place == 3'd3) | (place == 3'd6)) ? 2'd2 : 2'd0;
+  assign phase = word[1:0] + terms_0 + terms_1 + terms_2 + terms_3;
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module cck_encoder_cck16_15_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [1:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [1:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -207,17 +207,15 @@ module cck_encoder_cck16_15_slice (
   reg  room;
   wire [2:0] incoming;
   reg  [2:0] shown;
-  reg  shown_valid;
   reg  [2:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[2:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[2:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -226,13 +224,13 @@ module cck_encoder_cck16_15_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -244,3 +242,5 @@ module cck_encoder_cck16_15_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

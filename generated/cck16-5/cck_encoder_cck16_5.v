@@ -2,65 +2,62 @@
 // Made by chipwright 0.1.0 with `chipwright gen cck-encoder --code cck16-5`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // CCK encoder. A second word's last label bit makes the labels' parity even.
 module cck_encoder_cck16_5 (
   input  wire clk,
-  input  wire rst,
-  input  wire [4:0] s_axis_tdata,
+  input  wire rst,                 // Drops the symbol in hand.
+  input  wire [4:0] s_axis_tdata,  // Symbols.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Chips: I, then Q.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [5:0] BASES_0 = 6'd0;
+  localparam [5:0] BASES_1 = 6'd32;
+  localparam [4:0] CHIPS = 5'd16;
+
   reg  [4:0] symbol;
   reg  ends;
   reg  busy;
   reg  [3:0] place;
   reg  [1:0] reference;
   wire [1:0] dibit;
-  wire label;
   wire first_label;
-  wire parity;
   wire [1:0] phase;
   wire closes;
   wire slice_s_axis_tready;
-  wire [1:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
   wire [1:0] chip_phase;
 
-  wire dibit_t = place[3] == 1'b1;
-  function [1:0] phase_table(input [1:0] phase_table_index);
-    (* rom_style = "logic" *) case (phase_table_index)
-      2'd0: phase_table = 2'd0;
-      2'd1: phase_table = 2'd3;
-      2'd2: phase_table = 2'd1;
-      default: phase_table = 2'd2;
+  function [1:0] steps_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: steps_table = 2'd0;
+      2'd1: steps_table = 2'd3;
+      2'd2: steps_table = 2'd1;
+      default: steps_table = 2'd2;
     endcase
   endfunction
-  function [1:0] slice_s_axis_tdata_table(input [1:0] slice_s_axis_tdata_table_index);
-    (* rom_style = "logic" *) case (slice_s_axis_tdata_table_index)
-      2'd0: slice_s_axis_tdata_table = 2'd0;
-      2'd1: slice_s_axis_tdata_table = 2'd1;
-      2'd2: slice_s_axis_tdata_table = 2'd3;
-      default: slice_s_axis_tdata_table = 2'd2;
-    endcase
-  endfunction
-  wire slice_s_axis_tlast_t = ends & closes;
 
-  assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign dibit = dibit_t ? symbol[4:3] : symbol[1:0];
-  assign label = dibit_t ? parity : first_label;
+  function [1:0] quadrants_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: quadrants_table = 2'd0;
+      2'd1: quadrants_table = 2'd1;
+      2'd2: quadrants_table = 2'd3;
+      default: quadrants_table = 2'd2;
+    endcase
+  endfunction
+
   assign first_label = symbol[2];
-  assign parity = first_label;
-  assign phase = reference + phase_table(dibit);
-  assign closes = place == 4'd15;
+  assign dibit = (place[3] == 1'b1) ? symbol[4:3] : symbol[1:0];
+  assign phase = reference + steps_table(dibit);
+  assign closes = place == (CHIPS[3:0] - 4'd1);
+  assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
 
   always @(posedge clk) begin
     if (slice_s_axis_tready & busy) begin
@@ -68,7 +65,7 @@ module cck_encoder_cck16_5 (
       if (place[2:0] == 3'd7) begin
         reference <= phase;
       end
-      if (slice_s_axis_tlast_t) begin
+      if (ends & closes) begin
         reference <= 2'd0;
       end
     end
@@ -87,18 +84,18 @@ module cck_encoder_cck16_5 (
   cck_encoder_cck16_5_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(slice_s_axis_tdata_table(chip_phase)),
-    .s_axis_tlast(slice_s_axis_tlast_t),
+    .s_axis_tdata(quadrants_table(chip_phase)),
+    .s_axis_tlast(ends & closes),
     .s_axis_tvalid(busy),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
   cck_encoder_cck16_5_chip u_chip (
-    .word({(label ? 6'd32 : 6'd0), phase}),
+    .word({(first_label ? BASES_1 : BASES_0), phase}),
     .place(place[2:0]),
     .phase(chip_phase)
   );
@@ -106,7 +103,7 @@ endmodule
 
 // Each bit of the place that is 0 brings in a phase. Chips 3 and 6 are negated.
 module cck_encoder_cck16_5_chip (
-  input  wire [7:0] word,
+  input  wire [7:0] word,  // The base, above the two bits of the common phase.
   input  wire [2:0] place,
   output wire [1:0] phase
 );
@@ -115,23 +112,23 @@ module cck_encoder_cck16_5_chip (
   wire [1:0] terms_2;
   wire [1:0] terms_3;
 
-  assign phase = (((word[1:0] + terms_0) + terms_1) + terms_2) + terms_3;
   assign terms_0 = !place[0] ? word[7:6] : 2'd0;
   assign terms_1 = !place[1] ? word[5:4] : 2'd0;
   assign terms_2 = !place[2] ? word[3:2] : 2'd0;
   assign terms_3 = ((place == 3'd3) | (place == 3'd6)) ? 2'd2 : 2'd0;
+  assign phase = word[1:0] + terms_0 + terms_1 + terms_2 + terms_3;
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module cck_encoder_cck16_5_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [1:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [1:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -139,17 +136,15 @@ module cck_encoder_cck16_5_slice (
   reg  room;
   wire [2:0] incoming;
   reg  [2:0] shown;
-  reg  shown_valid;
   reg  [2:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[2:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[2:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -158,13 +153,13 @@ module cck_encoder_cck16_5_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -176,3 +171,5 @@ module cck_encoder_cck16_5_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

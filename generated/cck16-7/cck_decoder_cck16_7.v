@@ -2,15 +2,19 @@
 // Made by chipwright 0.1.0 with `chipwright gen cck-decoder --code cck16-7`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // CCK decoder. One word gathers while the one before it is searched.
 module cck_decoder_cck16_7 (
   input  wire clk,
-  input  wire rst,
-  input  wire [9:0] s_axis_tdata,
+  input  wire rst,                 // Drops the frame in hand.
+  input  wire [9:0] s_axis_tdata,  // Soft chips: I, then Q.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [6:0] m_axis_tdata,
+  output wire [6:0] m_axis_tdata,  // Symbols.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -42,10 +46,7 @@ module cck_decoder_cck16_7 (
   reg  [7:0] chosen_1;
   reg  whole;
   reg  ends;
-  wire slice_s_axis_tready;
-  wire [6:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [3:0] search_row;
   wire search_done;
   wire [1:0] search_noted;
@@ -55,20 +56,16 @@ module cck_decoder_cck16_7 (
   wire [7:0] search_words_1;
   wire [6:0] demapper_symbol;
 
-  wire search_note_t = place == 4'd0;
-  wire [10:0] when_t = {1'b0, ({1'b0, early_scores_0} + {1'b0, search_scores_0})} - {1'b0, ({1'b0,
-      early_scores_1} + {1'b0, search_scores_1})};
+  assign s_axis_tready = advance & !resting & !ending;
 
-  assign s_axis_tready = (slice_s_axis_tready & !resting) & !ending;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
+  wire [10:0] chosen_0_difference = {1'b0, ({1'b0, early_scores_0} + {1'b0, search_scores_0})} -
+      {1'b0, ({1'b0, early_scores_1} + {1'b0, search_scores_1})};
 
   always @(posedge clk) begin
-    if (slice_s_axis_tready) begin
+    if (advance) begin
       if (resting) begin
         resting <= 1'b0;
-        if (search_note_t) begin
+        if (place == 4'd0) begin
           ending <= 1'b0;
         end
       end else if (ending | s_axis_tvalid) begin
@@ -100,9 +97,10 @@ module cck_decoder_cck16_7 (
       whole <= search_done & search_noted[0];
       ends <= search_noted[1];
       chosen_1 <= search_words_0;
+
       // Best even goes with best even, and best odd with best odd.
       chosen_0 <= early_words_0;
-      if (when_t[10]) begin
+      if (chosen_0_difference[10]) begin
         chosen_0 <= early_words_1;
         chosen_1 <= search_words_1;
       end
@@ -127,17 +125,17 @@ module cck_decoder_cck16_7 (
     .s_axis_tdata(demapper_symbol),
     .s_axis_tlast(ends),
     .s_axis_tvalid(whole),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
   cck_decoder_cck16_7_search u_search (
     .clk(clk),
     .rst(rst),
-    .advance(slice_s_axis_tready),
+    .advance(advance),
     .start(resting & (place[2:0] == 3'd0)),
     .chip_re_0(line_re_0),
     .chip_re_1(line_re_1),
@@ -155,7 +153,9 @@ module cck_decoder_cck16_7 (
     .chip_im_5(line_im_5),
     .chip_im_6(line_im_6),
     .chip_im_7(line_im_7),
-    .note(search_note_t ? (ending ? 2'd3 : 2'd1) : 2'd0),
+
+    // The note says whether the word ends a symbol, and whether it ends a frame.
+    .note((place == 4'd0) ? (ending ? 2'd3 : 2'd1) : 2'd0),
     .row(search_row),
     .bonuses_0(1'b0),
     .bonuses_1(1'b0),
@@ -172,28 +172,27 @@ module cck_decoder_cck16_7 (
   cck_decoder_cck16_7_demapper u_demapper (
     .clk(clk),
     .rst(rst),
-    .pass(whole & slice_s_axis_tready),
+    .pass(whole & advance),
     .ends(ends),
     .words_0(chosen_0),
     .words_1(chosen_1),
     .symbol(demapper_symbol)
   );
 
-  wire unused = &{1'b0, search_row, when_t[9:0]};
+  wire unused = &{1'b0, search_row, chosen_0_difference[9:0]};
 endmodule
 
-// A word's bits are its step in phase, then its label. A parity bit falls off the top.
+// A word's bits are its phase step, then its label. A top parity bit falls off.
 module cck_decoder_cck16_7_demapper (
   input  wire clk,
   input  wire rst,
-  input  wire pass,
-  input  wire ends,
+  input  wire pass,  // The symbol leaves on this clock.
+  input  wire ends,  // It is the frame's last.
   input  wire [7:0] words_0,
   input  wire [7:0] words_1,
   output wire [6:0] symbol
 );
   reg  [1:0] reference;
-  wire [1:0] phases_0;
   wire [1:0] phases_1;
   wire [1:0] phases_2;
   wire [1:0] steps_0;
@@ -203,49 +202,33 @@ module cck_decoder_cck16_7_demapper (
   wire [3:0] fields_0;
   wire [3:0] fields_1;
 
-  function [1:0] fields_0_table(input [5:0] fields_0_table_index);
-    (* rom_style = "logic" *) case (fields_0_table_index)
-      6'd2: fields_0_table = 2'd3;
-      6'd32: fields_0_table = 2'd2;
-      6'd34: fields_0_table = 2'd1;
-      default: fields_0_table = 2'd0;
-    endcase
-  endfunction
-  function [1:0] fields_0_table_1(input [1:0] fields_0_table_1_index);
-    (* rom_style = "logic" *) case (fields_0_table_1_index)
-      2'd0: fields_0_table_1 = 2'd0;
-      2'd1: fields_0_table_1 = 2'd2;
-      2'd2: fields_0_table_1 = 2'd3;
-      default: fields_0_table_1 = 2'd1;
-    endcase
-  endfunction
-  function [1:0] fields_1_table(input [5:0] fields_1_table_index);
-    (* rom_style = "logic" *) case (fields_1_table_index)
-      6'd2: fields_1_table = 2'd3;
-      6'd32: fields_1_table = 2'd2;
-      6'd34: fields_1_table = 2'd1;
-      default: fields_1_table = 2'd0;
-    endcase
-  endfunction
-  function [1:0] fields_1_table_1(input [1:0] fields_1_table_1_index);
-    (* rom_style = "logic" *) case (fields_1_table_1_index)
-      2'd0: fields_1_table_1 = 2'd0;
-      2'd1: fields_1_table_1 = 2'd2;
-      2'd2: fields_1_table_1 = 2'd3;
-      default: fields_1_table_1 = 2'd1;
+  function [1:0] labels_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd2: labels_table = 2'd3;
+      6'd32: labels_table = 2'd2;
+      6'd34: labels_table = 2'd1;
+      default: labels_table = 2'd0;
     endcase
   endfunction
 
-  assign symbol = {fields_1[2:0], fields_0};
-  assign phases_0 = reference;
+  function [1:0] dibits_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: dibits_table = 2'd0;
+      2'd1: dibits_table = 2'd2;
+      2'd2: dibits_table = 2'd3;
+      default: dibits_table = 2'd1;
+    endcase
+  endfunction
+
   assign phases_1 = words_0[1:0];
-  assign phases_2 = words_1[1:0];
-  assign steps_0 = words_0[1:0] - phases_0;
-  assign steps_1 = words_1[1:0] - phases_1;
+  assign steps_0 = words_0[1:0] - reference;
   assign bases_0 = words_0[7:2];
+  assign fields_0 = {labels_table(bases_0), dibits_table(steps_0)};
+  assign phases_2 = words_1[1:0];
+  assign steps_1 = words_1[1:0] - phases_1;
   assign bases_1 = words_1[7:2];
-  assign fields_0 = {fields_0_table(bases_0), fields_0_table_1(steps_0)};
-  assign fields_1 = {fields_1_table(bases_1), fields_1_table_1(steps_1)};
+  assign fields_1 = {labels_table(bases_1), dibits_table(steps_1)};
+  assign symbol = {fields_1[2:0], fields_0};
 
   always @(posedge clk) begin
     if (pass) begin
@@ -281,9 +264,9 @@ module cck_decoder_cck16_7_search (
   input  wire [4:0] chip_im_5,
   input  wire [4:0] chip_im_6,
   input  wire [4:0] chip_im_7,
-  input  wire [1:0] note,
-  output wire [3:0] row,
-  input  wire bonuses_0,
+  input  wire [1:0] note,  // Comes back as `noted` with `done`.
+  output wire [3:0] row,   // The bases that `bonuses` are for, divided by 4.
+  input  wire bonuses_0,   // What is added to the score of each base of `row`.
   input  wire bonuses_1,
   input  wire bonuses_2,
   input  wire bonuses_3,
@@ -294,6 +277,14 @@ module cck_decoder_cck16_7_search (
   output wire [7:0] words_0,
   output wire [7:0] words_1
 );
+  localparam [1:0] TURNS_1 = 2'd2;
+  localparam [1:0] TURNS_3 = 2'd2;
+  localparam [1:0] TURNS_4 = 2'd2;
+  localparam [1:0] TURNS_6 = 2'd2;
+  localparam [1:0] TURNS_7 = 2'd3;
+  localparam [1:0] TURNS_8 = 2'd0;
+  localparam [1:0] TURNS_9 = 2'd1;
+
   reg  [4:0] held_re_0;
   reg  [4:0] held_re_1;
   reg  [4:0] held_re_2;
@@ -338,7 +329,7 @@ module cck_decoder_cck16_7_search (
   wire [7:0] size_im_1;
   wire [7:0] size_im_2;
   wire [7:0] size_im_3;
-  reg  [9:0] keys_0;
+  reg  [9:0] keys_0;  // A tournament: four lanes, two winners and theirs.
   reg  [9:0] keys_1;
   reg  [9:0] keys_2;
   reg  [9:0] keys_3;
@@ -396,44 +387,44 @@ module cck_decoder_cck16_7_search (
   wire [8:0] adders_9_re;
   wire [8:0] adders_9_im;
 
-  function [2:0] lanes_table(input [3:0] lanes_table_index);
-    (* rom_style = "logic" *) case (lanes_table_index)
-      4'd0: lanes_table = 3'd5;
-      4'd8: lanes_table = 3'd5;
-      default: lanes_table = 3'd0;
+  function [2:0] used_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: used_table = 3'd5;
+      4'd8: used_table = 3'd5;
+      default: used_table = 3'd0;
     endcase
   endfunction
-  function parity_table(input [3:0] parity_table_index);
-    (* rom_style = "logic" *) case (parity_table_index)
-      4'd8: parity_table = 1'b1;
-      default: parity_table = 1'b0;
-    endcase
-  endfunction
-  wire [1:0] adders_1_turn_t = rows_0[3:2] ^ 2'd2;
-  wire [10:0] when_t = {1'b0, keys_0} - {1'b0, keys_1};
-  wire [10:0] when_t_1 = {1'b0, keys_2} - {1'b0, keys_3};
-  wire [10:0] when_t_2 = {1'b0, keys_4} - {1'b0, keys_5};
-  wire when_t_3 = rows_6 == 4'd0;
-  wire [10:0] when_t_4 = {1'b0, best_keys_0} - {1'b0, keys_6};
-  wire [10:0] when_t_5 = {1'b0, best_keys_1} - {1'b0, keys_6};
 
+  function parities_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd8: parities_table = 1'b1;
+      default: parities_table = 1'b0;
+    endcase
+  endfunction
+
+  assign size_re_0 = sum_re_6[8] ? (8'd0 - sum_re_6[7:0]) : sum_re_6[7:0];
+  assign size_im_0 = sum_im_6[8] ? (8'd0 - sum_im_6[7:0]) : sum_im_6[7:0];
+  assign size_re_1 = sum_re_7[8] ? (8'd0 - sum_re_7[7:0]) : sum_re_7[7:0];
+  assign size_im_1 = sum_im_7[8] ? (8'd0 - sum_im_7[7:0]) : sum_im_7[7:0];
+  assign size_re_2 = sum_re_8[8] ? (8'd0 - sum_re_8[7:0]) : sum_re_8[7:0];
+  assign size_im_2 = sum_im_8[8] ? (8'd0 - sum_im_8[7:0]) : sum_im_8[7:0];
+  assign size_re_3 = sum_re_9[8] ? (8'd0 - sum_re_9[7:0]) : sum_re_9[7:0];
+  assign size_im_3 = sum_im_9[8] ? (8'd0 - sum_im_9[7:0]) : sum_im_9[7:0];
   assign row = rows_3;
+  assign lanes = {1'b0, used_table(rows_3)};
+  assign parity = parities_table(rows_6);
   assign done = finished;
   assign noted = notes_1;
   assign scores_0 = best_keys_0[8:0];
-  assign scores_1 = best_keys_1[8:0];
   assign words_0 = best_words_0;
+  assign scores_1 = best_keys_1[8:0];
   assign words_1 = best_words_1;
-  assign size_re_0 = sum_re_6[8] ? (8'd0 - sum_re_6[7:0]) : sum_re_6[7:0];
-  assign size_re_1 = sum_re_7[8] ? (8'd0 - sum_re_7[7:0]) : sum_re_7[7:0];
-  assign size_re_2 = sum_re_8[8] ? (8'd0 - sum_re_8[7:0]) : sum_re_8[7:0];
-  assign size_re_3 = sum_re_9[8] ? (8'd0 - sum_re_9[7:0]) : sum_re_9[7:0];
-  assign size_im_0 = sum_im_6[8] ? (8'd0 - sum_im_6[7:0]) : sum_im_6[7:0];
-  assign size_im_1 = sum_im_7[8] ? (8'd0 - sum_im_7[7:0]) : sum_im_7[7:0];
-  assign size_im_2 = sum_im_8[8] ? (8'd0 - sum_im_8[7:0]) : sum_im_8[7:0];
-  assign size_im_3 = sum_im_9[8] ? (8'd0 - sum_im_9[7:0]) : sum_im_9[7:0];
-  assign lanes = {1'b0, lanes_table(rows_3)};
-  assign parity = parity_table(rows_6);
+
+  wire [10:0] keys_0_minus_keys_1 = {1'b0, keys_0} - {1'b0, keys_1};
+  wire [10:0] keys_2_minus_keys_3 = {1'b0, keys_2} - {1'b0, keys_3};
+  wire [10:0] keys_4_minus_keys_5 = {1'b0, keys_4} - {1'b0, keys_5};
+  wire [10:0] best_keys_0_minus_keys_6 = {1'b0, best_keys_0} - {1'b0, keys_6};
+  wire [10:0] best_keys_1_minus_keys_6 = {1'b0, best_keys_1} - {1'b0, keys_6};
 
   always @(posedge clk) begin
     if (advance) begin
@@ -495,47 +486,48 @@ module cck_decoder_cck16_7_search (
       sum_im_8 <= adders_8_im;
       sum_re_9 <= adders_9_re;
       sum_im_9 <= adders_9_im;
-      // The best phase is the quadrant. A key's top bit says that the code has the base.
-      keys_0 <= {lanes[0], (({1'b0, size_re_0} + {1'b0, size_im_0}) + {8'd0, bonuses_0})};
+
+      // The best phase is the quadrant. A key's top bit marks a base of the code.
+      keys_0 <= {lanes[0], ({1'b0, size_re_0} + {1'b0, size_im_0} + {8'd0, bonuses_0})};
       tags_0 <= {2'd0, ({2{sum_im_6[8]}} ^ {1'b0, sum_re_6[8]})};
-      keys_1 <= {lanes[1], (({1'b0, size_re_1} + {1'b0, size_im_1}) + {8'd0, bonuses_1})};
+      keys_1 <= {lanes[1], ({1'b0, size_re_1} + {1'b0, size_im_1} + {8'd0, bonuses_1})};
       tags_1 <= {2'd1, ({2{sum_im_7[8]}} ^ {1'b0, sum_re_7[8]})};
-      keys_2 <= {lanes[2], (({1'b0, size_re_2} + {1'b0, size_im_2}) + {8'd0, bonuses_2})};
+      keys_2 <= {lanes[2], ({1'b0, size_re_2} + {1'b0, size_im_2} + {8'd0, bonuses_2})};
       tags_2 <= {2'd2, ({2{sum_im_8[8]}} ^ {1'b0, sum_re_8[8]})};
-      keys_3 <= {lanes[3], (({1'b0, size_re_3} + {1'b0, size_im_3}) + {8'd0, bonuses_3})};
+      keys_3 <= {lanes[3], ({1'b0, size_re_3} + {1'b0, size_im_3} + {8'd0, bonuses_3})};
       tags_3 <= {2'd3, ({2{sum_im_9[8]}} ^ {1'b0, sum_re_9[8]})};
-      if (when_t[10]) begin
+      if (keys_0_minus_keys_1[10]) begin
         keys_4 <= keys_1;
         tags_4 <= tags_1;
       end else begin
         keys_4 <= keys_0;
         tags_4 <= tags_0;
       end
-      if (when_t_1[10]) begin
+      if (keys_2_minus_keys_3[10]) begin
         keys_5 <= keys_3;
         tags_5 <= tags_3;
       end else begin
         keys_5 <= keys_2;
         tags_5 <= tags_2;
       end
-      if (when_t_2[10]) begin
+      if (keys_4_minus_keys_5[10]) begin
         keys_6 <= keys_5;
         tags_6 <= tags_5;
       end else begin
         keys_6 <= keys_4;
         tags_6 <= tags_4;
       end
-      if (when_t_3) begin
+      if (rows_6 == 4'd0) begin
         best_keys_0 <= 10'd0;
       end
-      if ((parity == 1'b0) & (when_t_3 | when_t_4[10])) begin
+      if ((parity == 1'b0) & ((rows_6 == 4'd0) | best_keys_0_minus_keys_6[10])) begin
         best_keys_0 <= keys_6;
         best_words_0 <= {rows_6, tags_6};
       end
-      if (when_t_3) begin
+      if (rows_6 == 4'd0) begin
         best_keys_1 <= 10'd0;
       end
-      if ((parity == 1'b1) & (when_t_3 | when_t_5[10])) begin
+      if ((parity == 1'b1) & ((rows_6 == 4'd0) | best_keys_1_minus_keys_6[10])) begin
         best_keys_1 <= keys_6;
         best_words_1 <= {rows_6, tags_6};
       end
@@ -564,7 +556,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders u_adders_1 (
-    .turn(adders_1_turn_t),
+    .turn(rows_0[3:2] ^ TURNS_1),
     .turned_re(held_re_2),
     .turned_im(held_im_2),
     .plain_re(held_re_3),
@@ -584,7 +576,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders u_adders_3 (
-    .turn(adders_1_turn_t),
+    .turn(rows_0[3:2] ^ TURNS_3),
     .turned_re(held_re_6),
     .turned_im(held_im_6),
     .plain_re(held_re_7),
@@ -594,7 +586,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders_1 u_adders_4 (
-    .turn(rows_1[1:0] ^ 2'd2),
+    .turn(rows_1[1:0] ^ TURNS_4),
     .turned_re(sum_re_0),
     .turned_im(sum_im_0),
     .plain_re(sum_re_1),
@@ -614,7 +606,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders_2 u_adders_6 (
-    .turn(2'd2),
+    .turn(TURNS_6),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -624,7 +616,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders_2 u_adders_7 (
-    .turn(2'd3),
+    .turn(TURNS_7),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -634,7 +626,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders_2 u_adders_8 (
-    .turn(2'd0),
+    .turn(TURNS_8),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -644,7 +636,7 @@ module cck_decoder_cck16_7_search (
   );
 
   cck_decoder_cck16_7_adders_2 u_adders_9 (
-    .turn(2'd1),
+    .turn(TURNS_9),
     .turned_re(sum_re_4),
     .turned_im(sum_im_4),
     .plain_re(sum_re_5),
@@ -653,12 +645,13 @@ module cck_decoder_cck16_7_search (
     .im(adders_9_im)
   );
 
-  wire unused = &{1'b0, when_t[9:0], when_t_1[9:0], when_t_2[9:0], when_t_4[9:0], when_t_5[9:0]};
+  wire unused = &{1'b0, best_keys_0_minus_keys_6[9:0], best_keys_1_minus_keys_6[9:0],
+      keys_0_minus_keys_1[9:0], keys_2_minus_keys_3[9:0], keys_4_minus_keys_5[9:0]};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_decoder_cck16_7_adders_2 (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [7:0] turned_re,
   input  wire [7:0] turned_im,
   input  wire [7:0] plain_re,
@@ -673,21 +666,21 @@ module cck_decoder_cck16_7_adders_2 (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  assign re = ({plain_re[7], plain_re} + {(parts_0[7] ^ masks_0[1]), (parts_0 ^ {{6{masks_0[1]}},
-      masks_0})}) + {8'd0, carries_0};
-  assign im = ({plain_im[7], plain_im} + {(parts_1[7] ^ masks_1[1]), (parts_1 ^ {{6{masks_1[1]}},
-      masks_1})}) + {8'd0, carries_1};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  assign re = {plain_re[7], plain_re} + {(parts_0[7] ^ masks_0[1]), (parts_0 ^ {{6{masks_0[1]}},
+      masks_0})} + {8'd0, carries_0};
+  assign im = {plain_im[7], plain_im} + {(parts_1[7] ^ masks_1[1]), (parts_1 ^ {{6{masks_1[1]}},
+      masks_1})} + {8'd0, carries_1};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_decoder_cck16_7_adders_1 (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [6:0] turned_re,
   input  wire [6:0] turned_im,
   input  wire [6:0] plain_re,
@@ -702,21 +695,21 @@ module cck_decoder_cck16_7_adders_1 (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  assign re = ({plain_re[6], plain_re} + {(parts_0[6] ^ masks_0[1]), (parts_0 ^ {{5{masks_0[1]}},
-      masks_0})}) + {7'd0, carries_0};
-  assign im = ({plain_im[6], plain_im} + {(parts_1[6] ^ masks_1[1]), (parts_1 ^ {{5{masks_1[1]}},
-      masks_1})}) + {7'd0, carries_1};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  assign re = {plain_re[6], plain_re} + {(parts_0[6] ^ masks_0[1]), (parts_0 ^ {{5{masks_0[1]}},
+      masks_0})} + {7'd0, carries_0};
+  assign im = {plain_im[6], plain_im} + {(parts_1[6] ^ masks_1[1]), (parts_1 ^ {{5{masks_1[1]}},
+      masks_1})} + {7'd0, carries_1};
 endmodule
 
-// A quarter turn swaps the parts. A part is negated by inverting it and carrying in.
+// A quarter turn swaps the parts. To negate a part, invert it and carry in.
 module cck_decoder_cck16_7_adders (
-  input  wire [1:0] turn,
+  input  wire [1:0] turn,  // The quarters by which the turned value turns.
   input  wire [4:0] turned_re,
   input  wire [4:0] turned_im,
   input  wire [4:0] plain_re,
@@ -731,31 +724,30 @@ module cck_decoder_cck16_7_adders (
   wire [1:0] masks_0;
   wire [1:0] masks_1;
 
-  wire [5:0] re_t = ({plain_re[4], plain_re} + {(parts_0[4] ^ masks_0[1]), (parts_0 ^
-      {{3{masks_0[1]}}, masks_0})}) + {5'd0, carries_0};
-  wire [5:0] im_t = ({plain_im[4], plain_im} + {(parts_1[4] ^ masks_1[1]), (parts_1 ^
-      {{3{masks_1[1]}}, masks_1})}) + {5'd0, carries_1};
-
-  assign re = {re_t[5], re_t};
-  assign im = {im_t[5], im_t};
   assign parts_0 = turn[0] ? turned_im : turned_re;
   assign parts_1 = turn[0] ? turned_re : turned_im;
   assign carries_0 = turn[1];
   assign carries_1 = turn[1] ^ turn[0];
   assign masks_0 = {2{carries_0}};
   assign masks_1 = {2{carries_1}};
+  wire [5:0] re_sum = {plain_re[4], plain_re} + {(parts_0[4] ^ masks_0[1]), (parts_0 ^
+      {{3{masks_0[1]}}, masks_0})} + {5'd0, carries_0};
+  assign re = {re_sum[5], re_sum};
+  wire [5:0] im_sum = {plain_im[4], plain_im} + {(parts_1[4] ^ masks_1[1]), (parts_1 ^
+      {{3{masks_1[1]}}, masks_1})} + {5'd0, carries_1};
+  assign im = {im_sum[5], im_sum};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module cck_decoder_cck16_7_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [6:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [6:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [6:0] m_axis_tdata,
+  output wire [6:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -763,17 +755,15 @@ module cck_decoder_cck16_7_slice (
   reg  room;
   wire [7:0] incoming;
   reg  [7:0] shown;
-  reg  shown_valid;
   reg  [7:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[7:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[7:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -782,13 +772,13 @@ module cck_decoder_cck16_7_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -800,3 +790,5 @@ module cck_decoder_cck16_7_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

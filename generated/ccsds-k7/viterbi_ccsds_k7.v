@@ -2,86 +2,56 @@
 // Made by chipwright 0.1.0 with `chipwright gen viterbi --code ccsds-k7`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Viterbi decoder. Everything before the slice waits while that is full.
 module viterbi_ccsds_k7 (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [7:0] s_axis_tdata,   // Soft values.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Message bits.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire [3:0] values_0;
+  wire [3:0] values_0;  // A hard decision becomes +1 or -1, so that zero can stand for an erasure.
   wire [3:0] values_1;
   wire [7:0] steps_tdata;
-  wire steps_tlast;
-  wire steps_tvalid;
   wire steps_tready;
-  wire settings_s_axis_tready;
-  wire [7:0] settings_m_axis_tdata;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire tail_0_s_axis_tready;
   wire [7:0] tail_0_m_axis_tdata;
   wire [2:0] tail_0_m_axis_tuser;
   wire tail_0_m_axis_tlast;
   wire tail_0_m_axis_tvalid;
-  wire viterbi_s_axis_tready;
   wire viterbi_m_axis_tdata;
   wire [15:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [15:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign values_0 = s_axis_tdata[3:0];
   assign values_1 = s_axis_tdata[7:4];
-  assign steps_tdata = settings_m_axis_tdata;
-  assign steps_tlast = settings_m_axis_tlast;
-  assign steps_tvalid = settings_m_axis_tvalid;
-  assign steps_tready = tail_0_s_axis_tready;
-
-  viterbi_ccsds_k7_settings u_settings (
-    .rst(rst),
-    .advance(advance),
-    .s_axis_tdata({values_1, values_0}),
-    .s_axis_tlast(s_axis_tlast),
-    .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
-    .m_axis_tready(steps_tready)
-  );
+  assign s_axis_tready = advance & steps_tready;
+  assign steps_tdata = {values_1, values_0};
 
   viterbi_ccsds_k7_tail u_tail_0 (
     .clk(clk),
     .rst(rst),
     .advance(advance),
     .s_axis_tdata(steps_tdata),
-    .s_axis_tlast(steps_tlast),
-    .s_axis_tvalid(steps_tvalid),
-    .s_axis_tready(tail_0_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(steps_tready),
     .m_axis_tdata(tail_0_m_axis_tdata),
     .m_axis_tuser(tail_0_m_axis_tuser),
     .m_axis_tlast(tail_0_m_axis_tlast),
     .m_axis_tvalid(tail_0_m_axis_tvalid),
-    .m_axis_tready(viterbi_s_axis_tready)
+    .m_axis_tready(1'b1)
   );
 
   viterbi_ccsds_k7_viterbi u_viterbi (
@@ -92,12 +62,10 @@ module viterbi_ccsds_k7 (
     .s_axis_tuser(tail_0_m_axis_tuser),
     .s_axis_tlast(tail_0_m_axis_tlast),
     .s_axis_tvalid(tail_0_m_axis_tvalid),
-    .s_axis_tready(viterbi_s_axis_tready),
     .m_axis_tdata(viterbi_m_axis_tdata),
     .m_axis_tuser(viterbi_m_axis_tuser),
     .m_axis_tlast(viterbi_m_axis_tlast),
-    .m_axis_tvalid(viterbi_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(viterbi_m_axis_tvalid)
   );
 
   viterbi_ccsds_k7_slice u_slice (
@@ -107,11 +75,11 @@ module viterbi_ccsds_k7 (
     .s_axis_tuser(viterbi_m_axis_tuser),
     .s_axis_tlast(viterbi_m_axis_tlast),
     .s_axis_tvalid(viterbi_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -120,13 +88,13 @@ endmodule
 // flight.
 module viterbi_ccsds_k7_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                  // Empties the slice.
+  input  wire s_axis_tdata,         // Beats in.
   input  wire [15:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Beats out, one clock later at the earliest.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -135,18 +103,16 @@ module viterbi_ccsds_k7_slice (
   reg  room;
   wire [17:0] incoming;
   reg  [17:0] shown;
-  reg  shown_valid;
   reg  [17:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[17:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -155,13 +121,13 @@ module viterbi_ccsds_k7_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -183,48 +149,29 @@ module viterbi_ccsds_k7_viterbi (
   input  wire [2:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
   output wire m_axis_tdata,
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
-  wire take;
   reg  taken;
   reg  [7:0] values;
   reg  [2:0] user;
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
-  wire [3:0] upright_0;
-  wire [3:0] upright_1;
   wire parallel_0_found;
   wire [8:0] parallel_0_found_step;
   wire parallel_0_found_bit;
   wire [8:0] parallel_0_settled;
-  wire readout_m_axis_tdata;
-  wire [15:0] readout_m_axis_tuser;
-  wire readout_m_axis_tlast;
-  wire readout_m_axis_tvalid;
 
-  assign s_axis_tready = 1'b1;
-  assign m_axis_tdata = readout_m_axis_tdata;
-  assign m_axis_tuser = readout_m_axis_tuser;
-  assign m_axis_tlast = readout_m_axis_tlast;
-  assign m_axis_tvalid = readout_m_axis_tvalid;
-  assign take = s_axis_tvalid & s_axis_tready;
   assign lanes_0 = values[3:0];
   assign lanes_1 = values[7:4];
-  assign upright_0 = lanes_0;
-  assign upright_1 = lanes_1;
 
   always @(posedge clk) begin
     if (advance) begin
-      taken <= take;
-      if (s_axis_tready) begin
-        values <= s_axis_tdata;
-        user <= s_axis_tuser;
-      end
+      taken <= s_axis_tvalid;
+      values <= s_axis_tdata;
+      user <= s_axis_tuser;
     end
     if (rst) begin
       taken <= 1'b0;
@@ -235,10 +182,10 @@ module viterbi_ccsds_k7_viterbi (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .take(take),
+    .take(s_axis_tvalid),
     .free(s_axis_tuser[0]),
     .ends(s_axis_tlast),
-    .values({upright_1, upright_0}),
+    .values({lanes_1, lanes_0}),
     .found(parallel_0_found),
     .found_step(parallel_0_found_step),
     .found_bit(parallel_0_found_bit),
@@ -256,32 +203,33 @@ module viterbi_ccsds_k7_viterbi (
     .found_step(parallel_0_found_step),
     .found_bit(parallel_0_found_bit),
     .settled(parallel_0_settled),
-    .m_axis_tdata(readout_m_axis_tdata),
-    .m_axis_tuser(readout_m_axis_tuser),
-    .m_axis_tlast(readout_m_axis_tlast),
-    .m_axis_tvalid(readout_m_axis_tvalid),
-    .m_axis_tready(m_axis_tready)
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid)
   );
 endmodule
 
-// Sends the settled bits in time order, and counts the signs that contradict them.
+// Sends the settled bits in order, and counts the signs that contradict them.
 module viterbi_ccsds_k7_readout (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire store,
-  input  wire [2:0] user,
+  input  wire store,                // Keeps `user` and `values` as the next step's.
+  input  wire [2:0] user,           // The step's marks, below its mode.
   input  wire [7:0] values,
-  input  wire found,
+  input  wire found,                // `found_bit` is the path's bit at `found_step`.
   input  wire [8:0] found_step,
   input  wire found_bit,
-  input  wire [8:0] settled,
-  output wire m_axis_tdata,
+  input  wire [8:0] settled,        // The bits of all steps before this one are final.
+  output wire m_axis_tdata,         // `tready` is not read: `advance` stands for it.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
+  localparam [6:0] GENERATORS_0 = 7'd121;
+  localparam [6:0] GENERATORS_1 = 7'd91;
+
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
   wire negative_0;
@@ -291,7 +239,7 @@ module viterbi_ccsds_k7_readout (
   reg  [8:0] stored;
   reg  [8:0] step;
   wire reading;
-  reg  [1:0] flight;
+  reg  [1:0] flight;   // Bit `i`: a step was read `i + 1` clocks ago.
   reg  [5:0] record;
   reg  [6:0] register;
   wire label_0;
@@ -301,27 +249,27 @@ module viterbi_ccsds_k7_readout (
   wire [1:0] partial_2;
   reg  [1:0] errors;
   reg  [15:0] count;
-  reg  [2:0] emits;
-  reg  [2:0] closes;
-  reg  [2:0] decoded;
+  reg  [2:0] emits;    // Three clocks of an output signal.
+  reg  [2:0] closes;   // Three clocks of an output signal.
+  reg  [2:0] decoded;  // Three clocks of an output signal.
   wire [5:0] records_read_data;
   wire path_read_data;
 
-  assign m_axis_tdata = decoded[2];
-  assign m_axis_tuser = count;
-  assign m_axis_tlast = closes[2];
-  assign m_axis_tvalid = emits[2];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
   assign negative_0 = lanes_0[3];
-  assign negative_1 = lanes_1[3];
   assign heard_0 = |lanes_0;
+  assign lanes_1 = values[7:4];
+  assign negative_1 = lanes_1[3];
   assign heard_1 = |lanes_1;
   assign reading = step != settled;
-  assign label_0 = ^(register & 7'd121);
-  assign label_1 = ^(register & 7'd91);
+  assign label_0 = ^(register & GENERATORS_0);
+  assign label_1 = ^(register & GENERATORS_1);
   assign partial_1 = wrong[0];
   assign partial_2 = {1'b0, partial_1} + {1'b0, wrong[1]};
+  assign m_axis_tvalid = emits[2];
+  assign m_axis_tlast = closes[2];
+  assign m_axis_tdata = decoded[2];
+  assign m_axis_tuser = count;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -381,17 +329,18 @@ module viterbi_ccsds_k7_readout (
     .read_data(path_read_data)
   );
 
-  wire unused = &{1'b0, user[0], m_axis_tready};
+  wire unused = &{1'b0, user[0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_ccsds_k7_path (
   input  wire clk,
-  input  wire write,
-  input  wire [8:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [8:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [8:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [8:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:511];
   reg [0:0] memory_read;
@@ -407,14 +356,15 @@ module viterbi_ccsds_k7_path (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_ccsds_k7_records (
   input  wire clk,
-  input  wire write,
-  input  wire [8:0] write_address,
-  input  wire [5:0] write_data,
-  input  wire read,
-  input  wire [8:0] read_address,
-  output wire [5:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [8:0] write_address,  // Where to store.
+  input  wire [5:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [8:0] read_address,   // Where to load from.
+  output wire [5:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [5:0] memory_words [0:511];
   reg [5:0] memory_read;
@@ -435,296 +385,153 @@ module viterbi_ccsds_k7_parallel (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire take,
-  input  wire free,
-  input  wire ends,
+  input  wire take,          // A step comes in. Its `values` follow on the next clock.
+  input  wire free,          // The step is past the first K-1 of its run.
+  input  wire ends,          // It is the last of its run.
   input  wire [7:0] values,
-  output wire found,
+  output wire found,         // `found_bit` is the path's bit at `found_step`.
   output wire [8:0] found_step,
   output wire found_bit,
-  output wire [8:0] settled
+  output wire [8:0] settled  // The bits of all steps before this one are final.
 );
-  reg  [2:0] flight;
-  wire [4:0] label_costs_0;
+  localparam [1:0] LABELS_0 = 2'd1;
+  localparam [1:0] LABELS_1 = 2'd2;
+  localparam [1:0] LABELS_2 = 2'd3;
+
+  reg  [2:0] flight;  // Bit `i`: a step was taken `i + 1` clocks ago.
+  wire free_line_late;
+  wire ends_line_late;
   wire [4:0] label_costs_1;
   wire [4:0] label_costs_2;
   wire [4:0] label_costs_3;
-  wire decisions_0;
-  wire decisions_1;
-  wire decisions_2;
-  wire decisions_3;
-  wire decisions_4;
-  wire decisions_5;
-  wire decisions_6;
-  wire decisions_7;
-  wire decisions_8;
-  wire decisions_9;
-  wire decisions_10;
-  wire decisions_11;
-  wire decisions_12;
-  wire decisions_13;
-  wire decisions_14;
-  wire decisions_15;
-  wire decisions_16;
-  wire decisions_17;
-  wire decisions_18;
-  wire decisions_19;
-  wire decisions_20;
-  wire decisions_21;
-  wire decisions_22;
-  wire decisions_23;
-  wire decisions_24;
-  wire decisions_25;
-  wire decisions_26;
-  wire decisions_27;
-  wire decisions_28;
-  wire decisions_29;
-  wire decisions_30;
-  wire decisions_31;
-  wire decisions_32;
-  wire decisions_33;
-  wire decisions_34;
-  wire decisions_35;
-  wire decisions_36;
-  wire decisions_37;
-  wire decisions_38;
-  wire decisions_39;
-  wire decisions_40;
-  wire decisions_41;
-  wire decisions_42;
-  wire decisions_43;
-  wire decisions_44;
-  wire decisions_45;
-  wire decisions_46;
-  wire decisions_47;
-  wire decisions_48;
-  wire decisions_49;
-  wire decisions_50;
-  wire decisions_51;
-  wire decisions_52;
-  wire decisions_53;
-  wire decisions_54;
-  wire decisions_55;
-  wire decisions_56;
-  wire decisions_57;
-  wire decisions_58;
-  wire decisions_59;
-  wire decisions_60;
-  wire decisions_61;
-  wire decisions_62;
-  wire decisions_63;
-  wire free_line_late;
-  wire ends_line_late;
-  wire [4:0] costs_0_cost;
-  wire [4:0] costs_1_cost;
-  wire [4:0] costs_2_cost;
   wire [7:0] acs_0_metric;
-  wire acs_0_decision;
+  wire decisions_0;
   wire [7:0] acs_1_metric;
-  wire acs_1_decision;
+  wire decisions_1;
   wire [7:0] acs_2_metric;
-  wire acs_2_decision;
+  wire decisions_2;
   wire [7:0] acs_3_metric;
-  wire acs_3_decision;
+  wire decisions_3;
   wire [7:0] acs_4_metric;
-  wire acs_4_decision;
+  wire decisions_4;
   wire [7:0] acs_5_metric;
-  wire acs_5_decision;
+  wire decisions_5;
   wire [7:0] acs_6_metric;
-  wire acs_6_decision;
+  wire decisions_6;
   wire [7:0] acs_7_metric;
-  wire acs_7_decision;
+  wire decisions_7;
   wire [7:0] acs_8_metric;
-  wire acs_8_decision;
+  wire decisions_8;
   wire [7:0] acs_9_metric;
-  wire acs_9_decision;
+  wire decisions_9;
   wire [7:0] acs_10_metric;
-  wire acs_10_decision;
+  wire decisions_10;
   wire [7:0] acs_11_metric;
-  wire acs_11_decision;
+  wire decisions_11;
   wire [7:0] acs_12_metric;
-  wire acs_12_decision;
+  wire decisions_12;
   wire [7:0] acs_13_metric;
-  wire acs_13_decision;
+  wire decisions_13;
   wire [7:0] acs_14_metric;
-  wire acs_14_decision;
+  wire decisions_14;
   wire [7:0] acs_15_metric;
-  wire acs_15_decision;
+  wire decisions_15;
   wire [7:0] acs_16_metric;
-  wire acs_16_decision;
+  wire decisions_16;
   wire [7:0] acs_17_metric;
-  wire acs_17_decision;
+  wire decisions_17;
   wire [7:0] acs_18_metric;
-  wire acs_18_decision;
+  wire decisions_18;
   wire [7:0] acs_19_metric;
-  wire acs_19_decision;
+  wire decisions_19;
   wire [7:0] acs_20_metric;
-  wire acs_20_decision;
+  wire decisions_20;
   wire [7:0] acs_21_metric;
-  wire acs_21_decision;
+  wire decisions_21;
   wire [7:0] acs_22_metric;
-  wire acs_22_decision;
+  wire decisions_22;
   wire [7:0] acs_23_metric;
-  wire acs_23_decision;
+  wire decisions_23;
   wire [7:0] acs_24_metric;
-  wire acs_24_decision;
+  wire decisions_24;
   wire [7:0] acs_25_metric;
-  wire acs_25_decision;
+  wire decisions_25;
   wire [7:0] acs_26_metric;
-  wire acs_26_decision;
+  wire decisions_26;
   wire [7:0] acs_27_metric;
-  wire acs_27_decision;
+  wire decisions_27;
   wire [7:0] acs_28_metric;
-  wire acs_28_decision;
+  wire decisions_28;
   wire [7:0] acs_29_metric;
-  wire acs_29_decision;
+  wire decisions_29;
   wire [7:0] acs_30_metric;
-  wire acs_30_decision;
+  wire decisions_30;
   wire [7:0] acs_31_metric;
-  wire acs_31_decision;
+  wire decisions_31;
   wire [7:0] acs_32_metric;
-  wire acs_32_decision;
+  wire decisions_32;
   wire [7:0] acs_33_metric;
-  wire acs_33_decision;
+  wire decisions_33;
   wire [7:0] acs_34_metric;
-  wire acs_34_decision;
+  wire decisions_34;
   wire [7:0] acs_35_metric;
-  wire acs_35_decision;
+  wire decisions_35;
   wire [7:0] acs_36_metric;
-  wire acs_36_decision;
+  wire decisions_36;
   wire [7:0] acs_37_metric;
-  wire acs_37_decision;
+  wire decisions_37;
   wire [7:0] acs_38_metric;
-  wire acs_38_decision;
+  wire decisions_38;
   wire [7:0] acs_39_metric;
-  wire acs_39_decision;
+  wire decisions_39;
   wire [7:0] acs_40_metric;
-  wire acs_40_decision;
+  wire decisions_40;
   wire [7:0] acs_41_metric;
-  wire acs_41_decision;
+  wire decisions_41;
   wire [7:0] acs_42_metric;
-  wire acs_42_decision;
+  wire decisions_42;
   wire [7:0] acs_43_metric;
-  wire acs_43_decision;
+  wire decisions_43;
   wire [7:0] acs_44_metric;
-  wire acs_44_decision;
+  wire decisions_44;
   wire [7:0] acs_45_metric;
-  wire acs_45_decision;
+  wire decisions_45;
   wire [7:0] acs_46_metric;
-  wire acs_46_decision;
+  wire decisions_46;
   wire [7:0] acs_47_metric;
-  wire acs_47_decision;
+  wire decisions_47;
   wire [7:0] acs_48_metric;
-  wire acs_48_decision;
+  wire decisions_48;
   wire [7:0] acs_49_metric;
-  wire acs_49_decision;
+  wire decisions_49;
   wire [7:0] acs_50_metric;
-  wire acs_50_decision;
+  wire decisions_50;
   wire [7:0] acs_51_metric;
-  wire acs_51_decision;
+  wire decisions_51;
   wire [7:0] acs_52_metric;
-  wire acs_52_decision;
+  wire decisions_52;
   wire [7:0] acs_53_metric;
-  wire acs_53_decision;
+  wire decisions_53;
   wire [7:0] acs_54_metric;
-  wire acs_54_decision;
+  wire decisions_54;
   wire [7:0] acs_55_metric;
-  wire acs_55_decision;
+  wire decisions_55;
   wire [7:0] acs_56_metric;
-  wire acs_56_decision;
+  wire decisions_56;
   wire [7:0] acs_57_metric;
-  wire acs_57_decision;
+  wire decisions_57;
   wire [7:0] acs_58_metric;
-  wire acs_58_decision;
+  wire decisions_58;
   wire [7:0] acs_59_metric;
-  wire acs_59_decision;
+  wire decisions_59;
   wire [7:0] acs_60_metric;
-  wire acs_60_decision;
+  wire decisions_60;
   wire [7:0] acs_61_metric;
-  wire acs_61_decision;
+  wire decisions_61;
   wire [7:0] acs_62_metric;
-  wire acs_62_decision;
+  wire decisions_62;
   wire [7:0] acs_63_metric;
-  wire acs_63_decision;
-  wire survivors_found;
-  wire [8:0] survivors_found_step;
-  wire survivors_found_bit;
-  wire [8:0] survivors_settled;
-
-  wire acs_0_step_t = advance & flight[1];
-
-  assign found = survivors_found;
-  assign found_step = survivors_found_step;
-  assign found_bit = survivors_found_bit;
-  assign settled = survivors_settled;
-  assign label_costs_0 = 5'd0;
-  assign label_costs_1 = costs_0_cost;
-  assign label_costs_2 = costs_1_cost;
-  assign label_costs_3 = costs_2_cost;
-  assign decisions_0 = acs_0_decision;
-  assign decisions_1 = acs_1_decision;
-  assign decisions_2 = acs_2_decision;
-  assign decisions_3 = acs_3_decision;
-  assign decisions_4 = acs_4_decision;
-  assign decisions_5 = acs_5_decision;
-  assign decisions_6 = acs_6_decision;
-  assign decisions_7 = acs_7_decision;
-  assign decisions_8 = acs_8_decision;
-  assign decisions_9 = acs_9_decision;
-  assign decisions_10 = acs_10_decision;
-  assign decisions_11 = acs_11_decision;
-  assign decisions_12 = acs_12_decision;
-  assign decisions_13 = acs_13_decision;
-  assign decisions_14 = acs_14_decision;
-  assign decisions_15 = acs_15_decision;
-  assign decisions_16 = acs_16_decision;
-  assign decisions_17 = acs_17_decision;
-  assign decisions_18 = acs_18_decision;
-  assign decisions_19 = acs_19_decision;
-  assign decisions_20 = acs_20_decision;
-  assign decisions_21 = acs_21_decision;
-  assign decisions_22 = acs_22_decision;
-  assign decisions_23 = acs_23_decision;
-  assign decisions_24 = acs_24_decision;
-  assign decisions_25 = acs_25_decision;
-  assign decisions_26 = acs_26_decision;
-  assign decisions_27 = acs_27_decision;
-  assign decisions_28 = acs_28_decision;
-  assign decisions_29 = acs_29_decision;
-  assign decisions_30 = acs_30_decision;
-  assign decisions_31 = acs_31_decision;
-  assign decisions_32 = acs_32_decision;
-  assign decisions_33 = acs_33_decision;
-  assign decisions_34 = acs_34_decision;
-  assign decisions_35 = acs_35_decision;
-  assign decisions_36 = acs_36_decision;
-  assign decisions_37 = acs_37_decision;
-  assign decisions_38 = acs_38_decision;
-  assign decisions_39 = acs_39_decision;
-  assign decisions_40 = acs_40_decision;
-  assign decisions_41 = acs_41_decision;
-  assign decisions_42 = acs_42_decision;
-  assign decisions_43 = acs_43_decision;
-  assign decisions_44 = acs_44_decision;
-  assign decisions_45 = acs_45_decision;
-  assign decisions_46 = acs_46_decision;
-  assign decisions_47 = acs_47_decision;
-  assign decisions_48 = acs_48_decision;
-  assign decisions_49 = acs_49_decision;
-  assign decisions_50 = acs_50_decision;
-  assign decisions_51 = acs_51_decision;
-  assign decisions_52 = acs_52_decision;
-  assign decisions_53 = acs_53_decision;
-  assign decisions_54 = acs_54_decision;
-  assign decisions_55 = acs_55_decision;
-  assign decisions_56 = acs_56_decision;
-  assign decisions_57 = acs_57_decision;
-  assign decisions_58 = acs_58_decision;
-  assign decisions_59 = acs_59_decision;
-  assign decisions_60 = acs_60_decision;
-  assign decisions_61 = acs_61_decision;
-  assign decisions_62 = acs_62_decision;
-  assign decisions_63 = acs_63_decision;
+  wire decisions_63;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -753,856 +560,856 @@ module viterbi_ccsds_k7_parallel (
     .clk(clk),
     .advance(advance),
     .values(values),
-    .label(2'd1),
-    .cost(costs_0_cost)
+    .label(LABELS_0),
+    .total(label_costs_1)
   );
 
   viterbi_ccsds_k7_costs u_costs_1 (
     .clk(clk),
     .advance(advance),
     .values(values),
-    .label(2'd2),
-    .cost(costs_1_cost)
+    .label(LABELS_1),
+    .total(label_costs_2)
   );
 
   viterbi_ccsds_k7_costs u_costs_2 (
     .clk(clk),
     .advance(advance),
     .values(values),
-    .label(2'd3),
-    .cost(costs_2_cost)
+    .label(LABELS_2),
+    .total(label_costs_3)
   );
 
   viterbi_ccsds_k7_acs u_acs_0 (
     .clk(clk),
     .clear(rst),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_0_metric),
     .odd(acs_1_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_0_metric),
-    .decision(acs_0_decision)
+    .decision(decisions_0)
   );
 
   viterbi_ccsds_k7_acs u_acs_1 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_2_metric),
     .odd(acs_3_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_1_metric),
-    .decision(acs_1_decision)
+    .decision(decisions_1)
   );
 
   viterbi_ccsds_k7_acs u_acs_2 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_4_metric),
     .odd(acs_5_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_2_metric),
-    .decision(acs_2_decision)
+    .decision(decisions_2)
   );
 
   viterbi_ccsds_k7_acs u_acs_3 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_6_metric),
     .odd(acs_7_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_3_metric),
-    .decision(acs_3_decision)
+    .decision(decisions_3)
   );
 
   viterbi_ccsds_k7_acs u_acs_4 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_8_metric),
     .odd(acs_9_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_4_metric),
-    .decision(acs_4_decision)
+    .decision(decisions_4)
   );
 
   viterbi_ccsds_k7_acs u_acs_5 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_10_metric),
     .odd(acs_11_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_5_metric),
-    .decision(acs_5_decision)
+    .decision(decisions_5)
   );
 
   viterbi_ccsds_k7_acs u_acs_6 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_12_metric),
     .odd(acs_13_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_6_metric),
-    .decision(acs_6_decision)
+    .decision(decisions_6)
   );
 
   viterbi_ccsds_k7_acs u_acs_7 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_14_metric),
     .odd(acs_15_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_7_metric),
-    .decision(acs_7_decision)
+    .decision(decisions_7)
   );
 
   viterbi_ccsds_k7_acs u_acs_8 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_16_metric),
     .odd(acs_17_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_8_metric),
-    .decision(acs_8_decision)
+    .decision(decisions_8)
   );
 
   viterbi_ccsds_k7_acs u_acs_9 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_18_metric),
     .odd(acs_19_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_9_metric),
-    .decision(acs_9_decision)
+    .decision(decisions_9)
   );
 
   viterbi_ccsds_k7_acs u_acs_10 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_20_metric),
     .odd(acs_21_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_10_metric),
-    .decision(acs_10_decision)
+    .decision(decisions_10)
   );
 
   viterbi_ccsds_k7_acs u_acs_11 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_22_metric),
     .odd(acs_23_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_11_metric),
-    .decision(acs_11_decision)
+    .decision(decisions_11)
   );
 
   viterbi_ccsds_k7_acs u_acs_12 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_24_metric),
     .odd(acs_25_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_12_metric),
-    .decision(acs_12_decision)
+    .decision(decisions_12)
   );
 
   viterbi_ccsds_k7_acs u_acs_13 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_26_metric),
     .odd(acs_27_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_13_metric),
-    .decision(acs_13_decision)
+    .decision(decisions_13)
   );
 
   viterbi_ccsds_k7_acs u_acs_14 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_28_metric),
     .odd(acs_29_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_14_metric),
-    .decision(acs_14_decision)
+    .decision(decisions_14)
   );
 
   viterbi_ccsds_k7_acs u_acs_15 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_30_metric),
     .odd(acs_31_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_15_metric),
-    .decision(acs_15_decision)
+    .decision(decisions_15)
   );
 
   viterbi_ccsds_k7_acs u_acs_16 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_32_metric),
     .odd(acs_33_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_16_metric),
-    .decision(acs_16_decision)
+    .decision(decisions_16)
   );
 
   viterbi_ccsds_k7_acs u_acs_17 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_34_metric),
     .odd(acs_35_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_17_metric),
-    .decision(acs_17_decision)
+    .decision(decisions_17)
   );
 
   viterbi_ccsds_k7_acs u_acs_18 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_36_metric),
     .odd(acs_37_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_18_metric),
-    .decision(acs_18_decision)
+    .decision(decisions_18)
   );
 
   viterbi_ccsds_k7_acs u_acs_19 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_38_metric),
     .odd(acs_39_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_19_metric),
-    .decision(acs_19_decision)
+    .decision(decisions_19)
   );
 
   viterbi_ccsds_k7_acs u_acs_20 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_40_metric),
     .odd(acs_41_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_20_metric),
-    .decision(acs_20_decision)
+    .decision(decisions_20)
   );
 
   viterbi_ccsds_k7_acs u_acs_21 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_42_metric),
     .odd(acs_43_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_21_metric),
-    .decision(acs_21_decision)
+    .decision(decisions_21)
   );
 
   viterbi_ccsds_k7_acs u_acs_22 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_44_metric),
     .odd(acs_45_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_22_metric),
-    .decision(acs_22_decision)
+    .decision(decisions_22)
   );
 
   viterbi_ccsds_k7_acs u_acs_23 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_46_metric),
     .odd(acs_47_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_23_metric),
-    .decision(acs_23_decision)
+    .decision(decisions_23)
   );
 
   viterbi_ccsds_k7_acs u_acs_24 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_48_metric),
     .odd(acs_49_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_24_metric),
-    .decision(acs_24_decision)
+    .decision(decisions_24)
   );
 
   viterbi_ccsds_k7_acs u_acs_25 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_50_metric),
     .odd(acs_51_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_25_metric),
-    .decision(acs_25_decision)
+    .decision(decisions_25)
   );
 
   viterbi_ccsds_k7_acs u_acs_26 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_52_metric),
     .odd(acs_53_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_26_metric),
-    .decision(acs_26_decision)
+    .decision(decisions_26)
   );
 
   viterbi_ccsds_k7_acs u_acs_27 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_54_metric),
     .odd(acs_55_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_27_metric),
-    .decision(acs_27_decision)
+    .decision(decisions_27)
   );
 
   viterbi_ccsds_k7_acs u_acs_28 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_56_metric),
     .odd(acs_57_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_28_metric),
-    .decision(acs_28_decision)
+    .decision(decisions_28)
   );
 
   viterbi_ccsds_k7_acs u_acs_29 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_58_metric),
     .odd(acs_59_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_29_metric),
-    .decision(acs_29_decision)
+    .decision(decisions_29)
   );
 
   viterbi_ccsds_k7_acs u_acs_30 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_60_metric),
     .odd(acs_61_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_30_metric),
-    .decision(acs_30_decision)
+    .decision(decisions_30)
   );
 
   viterbi_ccsds_k7_acs u_acs_31 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_62_metric),
     .odd(acs_63_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_31_metric),
-    .decision(acs_31_decision)
+    .decision(decisions_31)
   );
 
   viterbi_ccsds_k7_acs u_acs_32 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_0_metric),
     .odd(acs_1_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_32_metric),
-    .decision(acs_32_decision)
+    .decision(decisions_32)
   );
 
   viterbi_ccsds_k7_acs u_acs_33 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_2_metric),
     .odd(acs_3_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_33_metric),
-    .decision(acs_33_decision)
+    .decision(decisions_33)
   );
 
   viterbi_ccsds_k7_acs u_acs_34 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_4_metric),
     .odd(acs_5_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_34_metric),
-    .decision(acs_34_decision)
+    .decision(decisions_34)
   );
 
   viterbi_ccsds_k7_acs u_acs_35 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_6_metric),
     .odd(acs_7_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_35_metric),
-    .decision(acs_35_decision)
+    .decision(decisions_35)
   );
 
   viterbi_ccsds_k7_acs u_acs_36 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_8_metric),
     .odd(acs_9_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_36_metric),
-    .decision(acs_36_decision)
+    .decision(decisions_36)
   );
 
   viterbi_ccsds_k7_acs u_acs_37 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_10_metric),
     .odd(acs_11_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_37_metric),
-    .decision(acs_37_decision)
+    .decision(decisions_37)
   );
 
   viterbi_ccsds_k7_acs u_acs_38 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_12_metric),
     .odd(acs_13_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_38_metric),
-    .decision(acs_38_decision)
+    .decision(decisions_38)
   );
 
   viterbi_ccsds_k7_acs u_acs_39 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_14_metric),
     .odd(acs_15_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_39_metric),
-    .decision(acs_39_decision)
+    .decision(decisions_39)
   );
 
   viterbi_ccsds_k7_acs u_acs_40 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_16_metric),
     .odd(acs_17_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_40_metric),
-    .decision(acs_40_decision)
+    .decision(decisions_40)
   );
 
   viterbi_ccsds_k7_acs u_acs_41 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_18_metric),
     .odd(acs_19_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_41_metric),
-    .decision(acs_41_decision)
+    .decision(decisions_41)
   );
 
   viterbi_ccsds_k7_acs u_acs_42 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_20_metric),
     .odd(acs_21_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_42_metric),
-    .decision(acs_42_decision)
+    .decision(decisions_42)
   );
 
   viterbi_ccsds_k7_acs u_acs_43 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_22_metric),
     .odd(acs_23_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_43_metric),
-    .decision(acs_43_decision)
+    .decision(decisions_43)
   );
 
   viterbi_ccsds_k7_acs u_acs_44 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_24_metric),
     .odd(acs_25_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_44_metric),
-    .decision(acs_44_decision)
+    .decision(decisions_44)
   );
 
   viterbi_ccsds_k7_acs u_acs_45 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_26_metric),
     .odd(acs_27_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_45_metric),
-    .decision(acs_45_decision)
+    .decision(decisions_45)
   );
 
   viterbi_ccsds_k7_acs u_acs_46 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_28_metric),
     .odd(acs_29_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_46_metric),
-    .decision(acs_46_decision)
+    .decision(decisions_46)
   );
 
   viterbi_ccsds_k7_acs u_acs_47 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_30_metric),
     .odd(acs_31_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_47_metric),
-    .decision(acs_47_decision)
+    .decision(decisions_47)
   );
 
   viterbi_ccsds_k7_acs u_acs_48 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_32_metric),
     .odd(acs_33_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_48_metric),
-    .decision(acs_48_decision)
+    .decision(decisions_48)
   );
 
   viterbi_ccsds_k7_acs u_acs_49 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_34_metric),
     .odd(acs_35_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_49_metric),
-    .decision(acs_49_decision)
+    .decision(decisions_49)
   );
 
   viterbi_ccsds_k7_acs u_acs_50 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_36_metric),
     .odd(acs_37_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_50_metric),
-    .decision(acs_50_decision)
+    .decision(decisions_50)
   );
 
   viterbi_ccsds_k7_acs u_acs_51 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_38_metric),
     .odd(acs_39_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_51_metric),
-    .decision(acs_51_decision)
+    .decision(decisions_51)
   );
 
   viterbi_ccsds_k7_acs u_acs_52 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_40_metric),
     .odd(acs_41_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_52_metric),
-    .decision(acs_52_decision)
+    .decision(decisions_52)
   );
 
   viterbi_ccsds_k7_acs u_acs_53 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_42_metric),
     .odd(acs_43_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_53_metric),
-    .decision(acs_53_decision)
+    .decision(decisions_53)
   );
 
   viterbi_ccsds_k7_acs u_acs_54 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_44_metric),
     .odd(acs_45_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_54_metric),
-    .decision(acs_54_decision)
+    .decision(decisions_54)
   );
 
   viterbi_ccsds_k7_acs u_acs_55 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_46_metric),
     .odd(acs_47_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_55_metric),
-    .decision(acs_55_decision)
+    .decision(decisions_55)
   );
 
   viterbi_ccsds_k7_acs u_acs_56 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_48_metric),
     .odd(acs_49_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_56_metric),
-    .decision(acs_56_decision)
+    .decision(decisions_56)
   );
 
   viterbi_ccsds_k7_acs u_acs_57 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_50_metric),
     .odd(acs_51_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_57_metric),
-    .decision(acs_57_decision)
+    .decision(decisions_57)
   );
 
   viterbi_ccsds_k7_acs u_acs_58 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_52_metric),
     .odd(acs_53_metric),
     .even_cost(label_costs_3),
-    .odd_cost(label_costs_0),
+    .odd_cost(5'd0),
     .metric(acs_58_metric),
-    .decision(acs_58_decision)
+    .decision(decisions_58)
   );
 
   viterbi_ccsds_k7_acs u_acs_59 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_54_metric),
     .odd(acs_55_metric),
     .even_cost(label_costs_1),
     .odd_cost(label_costs_2),
     .metric(acs_59_metric),
-    .decision(acs_59_decision)
+    .decision(decisions_59)
   );
 
   viterbi_ccsds_k7_acs u_acs_60 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_56_metric),
     .odd(acs_57_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_60_metric),
-    .decision(acs_60_decision)
+    .decision(decisions_60)
   );
 
   viterbi_ccsds_k7_acs u_acs_61 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_58_metric),
     .odd(acs_59_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_61_metric),
-    .decision(acs_61_decision)
+    .decision(decisions_61)
   );
 
   viterbi_ccsds_k7_acs u_acs_62 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_60_metric),
     .odd(acs_61_metric),
-    .even_cost(label_costs_0),
+    .even_cost(5'd0),
     .odd_cost(label_costs_3),
     .metric(acs_62_metric),
-    .decision(acs_62_decision)
+    .decision(decisions_62)
   );
 
   viterbi_ccsds_k7_acs u_acs_63 (
     .clk(clk),
     .clear(1'b0),
-    .step(acs_0_step_t),
+    .step(advance & flight[1]),
     .free(free_line_late),
     .even(acs_62_metric),
     .odd(acs_63_metric),
     .even_cost(label_costs_2),
     .odd_cost(label_costs_1),
     .metric(acs_63_metric),
-    .decision(acs_63_decision)
+    .decision(decisions_63)
   );
 
   viterbi_ccsds_k7_survivors u_survivors (
@@ -1622,10 +1429,10 @@ module viterbi_ccsds_k7_parallel (
         decisions_15, decisions_14, decisions_13, decisions_12, decisions_11, decisions_10,
         decisions_9, decisions_8, decisions_7, decisions_6, decisions_5, decisions_4, decisions_3,
         decisions_2, decisions_1, decisions_0}),
-    .found(survivors_found),
-    .found_step(survivors_found_step),
-    .found_bit(survivors_found_bit),
-    .settled(survivors_settled)
+    .found(found),
+    .found_step(found_step),
+    .found_bit(found_bit),
+    .settled(settled)
   );
 endmodule
 
@@ -1634,27 +1441,29 @@ module viterbi_ccsds_k7_survivors (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire store,
-  input  wire ends,
+  input  wire store,         // `decisions` are the next step's.
+  input  wire ends,          // That step is the last of its run.
   input  wire [63:0] decisions,
-  output wire found,
+  output wire found,         // `found_bit` is the path's bit at `found_step`.
   output wire [8:0] found_step,
   output wire found_bit,
-  output wire [8:0] settled
+  output wire [8:0] settled  // The bits of all steps before this one are final.
 );
+  localparam [8:0] DEPTH = 9'd60;
+
   reg  [8:0] step;
   wire storing;
   wire scout_starts;
   reg  scouting;
-  reg  [6:0] scout_left;
+  reg  [6:0] scout_left;  // Counts the scout's steps down to -1.
   wire scout_arrives;
   wire [8:0] job_step;
-  reg  [2:0] scouted;
+  reg  [2:0] scouted;     // Bit `i`: the scout arrived `i + 1` clocks ago.
   wire begins;
-  reg  [3:0] walking;
-  reg  [3:0] closing;
-  reg  [8:0] above;
-  reg  [8:0] second;
+  reg  [3:0] walking;     // Bit `i`: the settler read a step `i` clocks ago.
+  reg  [3:0] closing;     // Bit `i`: that step was the last of a job.
+  reg  [8:0] above;       // The step after the present job.
+  reg  [8:0] second;      // The step after that job's oldest.
   reg  [8:0] finished;
   reg  [8:0] limit;
   wire segments_due;
@@ -1663,22 +1472,20 @@ module viterbi_ccsds_k7_survivors (
   wire [5:0] scout_earlier;
   wire [3:0] scout_ahead;
   wire jobs_waiting;
-  wire [9:0] jobs_job;
+  wire [9:0] jobs_front;
   wire [8:0] settler_step;
   wire [5:0] settler_state;
   wire [5:0] settler_earlier;
   wire [3:0] settler_ahead;
-  wire [8:0] read_step_late;
 
+  assign storing = advance & store;
+  assign scout_starts = store & segments_due & !ends;
+  assign scout_arrives = scouting & scout_left[6];
+  assign job_step = jobs_front[9:1];
+  assign begins = scout_arrives | (jobs_waiting & !jobs_front[0] & (closing[0] | !walking[0]));
   assign found = walking[3];
-  assign found_step = read_step_late;
   assign found_bit = settler_state[5];
   assign settled = limit;
-  assign storing = advance & store;
-  assign scout_starts = (store & segments_due) & !ends;
-  assign scout_arrives = scouting & scout_left[6];
-  assign job_step = jobs_job[9:1];
-  assign begins = scout_arrives | ((jobs_waiting & !jobs_job[0]) & (closing[0] | !walking[0]));
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1688,7 +1495,7 @@ module viterbi_ccsds_k7_survivors (
       scouted <= {scouted[1:0], scout_arrives};
       scouting <= scout_starts | (scouting & !scout_arrives);
       if (scout_starts) begin
-        scout_left <= 7'd58;
+        scout_left <= DEPTH[6:0] - 7'd2;
       end else begin
         scout_left <= scout_left - 7'd1;
       end
@@ -1745,10 +1552,10 @@ module viterbi_ccsds_k7_survivors (
     .rst(rst),
     .advance(advance),
     .push(store & (segments_due | ends)),
-    .pushed(ends ? {step, 1'b0} : {(step - 9'd60), 1'b1}),
+    .pushed(ends ? {step, 1'b0} : {(step - DEPTH), 1'b1}),
     .pop(begins),
     .waiting(jobs_waiting),
-    .job(jobs_job)
+    .front(jobs_front)
   );
 
   viterbi_ccsds_k7_settler u_settler (
@@ -1772,14 +1579,14 @@ module viterbi_ccsds_k7_survivors (
     .clk(clk),
     .advance(advance),
     .early(settler_step),
-    .late(read_step_late)
+    .late(found_step)
   );
 
   wire unused = &{1'b0, scout_step, scout_state, settler_state[4:0], settler_earlier,
       settler_ahead};
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_ccsds_k7_read_step (
   input  wire clk,
   input  wire advance,
@@ -1797,7 +1604,8 @@ module viterbi_ccsds_k7_read_step (
   end
 endmodule
 
-// Walks back through the decisions, a step per clock.
+// Walks back through stored decisions, a step per clock. A walk that `start`s on clock 0 reads on
+// clock 1, takes its state from `origin` on clock 3, and shows that on clock 4.
 module viterbi_ccsds_k7_settler (
   input  wire clk,
   input  wire advance,
@@ -1806,13 +1614,13 @@ module viterbi_ccsds_k7_settler (
   input  wire [63:0] decisions,
   input  wire start,
   input  wire [8:0] start_step,
-  input  wire [5:0] origin,
-  input  wire [3:0] origin_ahead,
-  input  wire walking,
-  output wire [8:0] step,
-  output wire [5:0] state,
-  output wire [5:0] earlier,
-  output wire [3:0] ahead
+  input  wire [5:0] origin,        // The state from which a walk starts.
+  input  wire [3:0] origin_ahead,  // The high bits of `origin`, a clock before it.
+  input  wire walking,             // Reads the decisions of `step`.
+  output wire [8:0] step,          // The step being read.
+  output wire [5:0] state,         // The state after the step that was read three clocks ago.
+  output wire [5:0] earlier,       // The state before that step.
+  output wire [3:0] ahead          // The high bits of the state a step earlier still.
 );
   reg  [8:0] address;
   reg  [2:0] started;
@@ -1838,13 +1646,10 @@ module viterbi_ccsds_k7_settler (
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [3:0] earlier_t = four >> reached[1:0];
-  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
-      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
-
   assign step = address;
   assign state = reached;
-  assign earlier = {reached[4:0], earlier_t[0]};
+  wire [3:0] four_down_by_reached = four >> reached[1:0];
+  assign earlier = {reached[4:0], four_down_by_reached[0]};
   assign ahead = reached[3:0];
   assign fours_0 = word[3:0];
   assign fours_1 = word[7:4];
@@ -1863,6 +1668,10 @@ module viterbi_ccsds_k7_settler (
   assign fours_14 = word[59:56];
   assign fours_15 = word[63:60];
 
+  wire [3:0] four_choice = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ?
+      fours_13 : fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 :
+      fours_8));
+
   always @(posedge clk) begin
     if (advance) begin
       started <= {started[1:0], start};
@@ -1872,8 +1681,8 @@ module viterbi_ccsds_k7_settler (
       end else begin
         address <= address - 9'd1;
       end
-      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
-          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+      four <= high[3] ? four_choice : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0]
+          ? fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
           fours_0)));
       high <= ahead;
       reached <= earlier;
@@ -1897,17 +1706,18 @@ module viterbi_ccsds_k7_settler (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[3:1]};
+  wire unused = &{1'b0, four_down_by_reached[3:1]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_ccsds_k7_memory_2 (
   input  wire clk,
-  input  wire write,
-  input  wire [8:0] write_address,
-  input  wire [63:0] write_data,
-  input  wire read,
-  input  wire [8:0] read_address,
-  output wire [63:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [8:0] write_address,  // Where to store.
+  input  wire [63:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [8:0] read_address,   // Where to load from.
+  output wire [63:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [63:0] memory_words [0:511];
   reg [63:0] memory_read;
@@ -1931,8 +1741,8 @@ module viterbi_ccsds_k7_jobs (
   input  wire push,
   input  wire [9:0] pushed,
   input  wire pop,
-  output wire waiting,
-  output wire [9:0] job
+  output wire waiting,  // `front` is valid.
+  output wire [9:0] front
 );
   reg  [4:0] head;
   reg  [4:0] tail;
@@ -1942,9 +1752,9 @@ module viterbi_ccsds_k7_jobs (
   reg  [9:0] oldest;
   wire [9:0] memory_read_data;
 
-  assign waiting = shown;
-  assign job = oldest;
   assign fetch = !fetched & (head != tail);
+  assign waiting = shown;
+  assign front = oldest;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1981,14 +1791,15 @@ module viterbi_ccsds_k7_jobs (
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_ccsds_k7_memory_1 (
   input  wire clk,
-  input  wire write,
-  input  wire [4:0] write_address,
-  input  wire [9:0] write_data,
-  input  wire read,
-  input  wire [4:0] read_address,
-  output wire [9:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [4:0] write_address,  // Where to store.
+  input  wire [9:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [4:0] read_address,   // Where to load from.
+  output wire [9:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [9:0] memory_words [0:31];
   reg [9:0] memory_read;
@@ -2004,7 +1815,8 @@ module viterbi_ccsds_k7_memory_1 (
   end
 endmodule
 
-// Walks back through the decisions, a step per clock.
+// Walks back through stored decisions, a step per clock. A walk that `start`s on clock 0 reads on
+// clock 1, takes its state from `origin` on clock 3, and shows that on clock 4.
 module viterbi_ccsds_k7_scout (
   input  wire clk,
   input  wire advance,
@@ -2013,13 +1825,13 @@ module viterbi_ccsds_k7_scout (
   input  wire [63:0] decisions,
   input  wire start,
   input  wire [6:0] start_step,
-  input  wire [5:0] origin,
-  input  wire [3:0] origin_ahead,
-  input  wire walking,
-  output wire [6:0] step,
-  output wire [5:0] state,
-  output wire [5:0] earlier,
-  output wire [3:0] ahead
+  input  wire [5:0] origin,        // The state from which a walk starts.
+  input  wire [3:0] origin_ahead,  // The high bits of `origin`, a clock before it.
+  input  wire walking,             // Reads the decisions of `step`.
+  output wire [6:0] step,          // The step being read.
+  output wire [5:0] state,         // The state after the step that was read three clocks ago.
+  output wire [5:0] earlier,       // The state before that step.
+  output wire [3:0] ahead          // The high bits of the state a step earlier still.
 );
   reg  [6:0] address;
   reg  [2:0] started;
@@ -2045,13 +1857,10 @@ module viterbi_ccsds_k7_scout (
   reg  [5:0] reached;
   wire [63:0] memory_read_data;
 
-  wire [3:0] earlier_t = four >> reached[1:0];
-  wire [3:0] four_t = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ? fours_13 :
-      fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 : fours_8));
-
   assign step = address;
   assign state = reached;
-  assign earlier = {reached[4:0], earlier_t[0]};
+  wire [3:0] four_down_by_reached = four >> reached[1:0];
+  assign earlier = {reached[4:0], four_down_by_reached[0]};
   assign ahead = reached[3:0];
   assign fours_0 = word[3:0];
   assign fours_1 = word[7:4];
@@ -2070,6 +1879,10 @@ module viterbi_ccsds_k7_scout (
   assign fours_14 = word[59:56];
   assign fours_15 = word[63:60];
 
+  wire [3:0] four_choice = high[2] ? (high[1] ? (high[0] ? fours_15 : fours_14) : (high[0] ?
+      fours_13 : fours_12)) : (high[1] ? (high[0] ? fours_11 : fours_10) : (high[0] ? fours_9 :
+      fours_8));
+
   always @(posedge clk) begin
     if (advance) begin
       started <= {started[1:0], start};
@@ -2079,8 +1892,8 @@ module viterbi_ccsds_k7_scout (
       end else begin
         address <= address - 7'd1;
       end
-      four <= high[3] ? four_t : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0] ?
-          fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
+      four <= high[3] ? four_choice : (high[2] ? (high[1] ? (high[0] ? fours_7 : fours_6) : (high[0]
+          ? fours_5 : fours_4)) : (high[1] ? (high[0] ? fours_3 : fours_2) : (high[0] ? fours_1 :
           fours_0)));
       high <= ahead;
       reached <= earlier;
@@ -2104,17 +1917,18 @@ module viterbi_ccsds_k7_scout (
     .read_data(memory_read_data)
   );
 
-  wire unused = &{1'b0, earlier_t[3:1]};
+  wire unused = &{1'b0, four_down_by_reached[3:1]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_ccsds_k7_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [63:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [63:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [63:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [63:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [63:0] memory_words [0:127];
   reg [63:0] memory_read;
@@ -2134,10 +1948,12 @@ endmodule
 module viterbi_ccsds_k7_segments (
   input  wire clk,
   input  wire rst,
-  input  wire step,
-  input  wire ends,
-  output wire due
+  input  wire step,  // A step passes.
+  input  wire ends,  // It is the last of its run.
+  output wire due    // A trace-back is due after the next step to pass.
 );
+  localparam [7:0] DEPTH = 8'd60;
+
   reg  [7:0] left;
 
   assign due = left[7];
@@ -2145,7 +1961,7 @@ module viterbi_ccsds_k7_segments (
   always @(posedge clk) begin
     if (step) begin
       if (left[7]) begin
-        left <= 8'd58;
+        left <= DEPTH - 8'd2;
       end else begin
         left <= left - 8'd1;
       end
@@ -2161,9 +1977,9 @@ module viterbi_ccsds_k7_acs (
   input  wire clk,
   input  wire clear,
   input  wire step,
-  input  wire free,
-  input  wire [7:0] even,
-  input  wire [7:0] odd,
+  input  wire free,        // The odd predecessor may win.
+  input  wire [7:0] even,  // A predecessor's metric.
+  input  wire [7:0] odd,   // A predecessor's metric.
   input  wire [4:0] even_cost,
   input  wire [4:0] odd_cost,
   output wire [7:0] metric,
@@ -2175,11 +1991,11 @@ module viterbi_ccsds_k7_acs (
   reg  [7:0] best;
   reg  chosen;
 
-  assign metric = best;
-  assign decision = chosen;
   assign via_even = even + {{3{even_cost[4]}}, even_cost};
   assign via_odd = odd + {{3{odd_cost[4]}}, odd_cost};
   assign gap = via_odd - via_even;
+  assign metric = best;
+  assign decision = chosen;
 
   always @(posedge clk) begin
     if (step) begin
@@ -2201,21 +2017,23 @@ module viterbi_ccsds_k7_acs (
   wire unused = &{1'b0, gap[6:0]};
 endmodule
 
-// A branch costs the sum of the soft values at the ones of its label.
+// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of adders
+// with a register after each.
 module viterbi_ccsds_k7_costs (
   input  wire clk,
   input  wire advance,
   input  wire [7:0] values,
   input  wire [1:0] label,
-  output wire [4:0] cost
+  output wire [4:0] total
 );
   wire [3:0] terms_0;
   wire [3:0] terms_1;
-  reg  [4:0] sums_0;
+  reg  [4:0] sums_0;  // A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the
+                      // last node.
 
-  assign cost = sums_0;
   assign terms_0 = label[0] ? values[3:0] : 4'd0;
   assign terms_1 = label[1] ? values[7:4] : 4'd0;
+  assign total = sums_0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -2224,7 +2042,7 @@ module viterbi_ccsds_k7_costs (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_ccsds_k7_ends_line (
   input  wire clk,
   input  wire advance,
@@ -2242,7 +2060,7 @@ module viterbi_ccsds_k7_ends_line (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_ccsds_k7_free_line (
   input  wire clk,
   input  wire advance,
@@ -2260,7 +2078,8 @@ module viterbi_ccsds_k7_free_line (
   end
 endmodule
 
-// Marks a frame's steps, and adds erased ones where it needs them.
+// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream, and
+// as many as make K to a terminated frame that is too short to hold a bit.
 module viterbi_ccsds_k7_tail (
   input  wire clk,
   input  wire rst,
@@ -2275,25 +2094,26 @@ module viterbi_ccsds_k7_tail (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  [5:0] begun;
+  localparam [2:0] FINAL_MARKS = 3'd7;
+  localparam [2:0] USUAL_MARKS = 3'd3;
+
+  reg  [5:0] begun;  // Each fills with ones: with the run's steps, and with the erased ones.
   reg  adding;
   wire free;
   wire [2:0] marks;
 
-  wire m_axis_tlast_t = adding | s_axis_tlast;
-
+  assign free = begun[5];
   assign s_axis_tready = m_axis_tready & !adding;
+  assign m_axis_tvalid = s_axis_tvalid | adding;
+  assign m_axis_tlast = free & (adding | s_axis_tlast);
+  assign marks = m_axis_tlast ? FINAL_MARKS : (free ? USUAL_MARKS : 3'd0);
   assign m_axis_tdata = adding ? 8'd0 : s_axis_tdata;
   assign m_axis_tuser = marks;
-  assign m_axis_tlast = free & m_axis_tlast_t;
-  assign m_axis_tvalid = s_axis_tvalid | adding;
-  assign free = begun[5];
-  assign marks = m_axis_tlast ? 3'd7 : (free ? 3'd3 : 3'd0);
 
   always @(posedge clk) begin
-    if ((advance & m_axis_tvalid) & m_axis_tready) begin
+    if (advance & m_axis_tvalid & m_axis_tready) begin
       begun <= {begun[4:0], 1'b1};
-      adding <= m_axis_tlast_t;
+      adding <= adding | s_axis_tlast;
       if (m_axis_tlast) begin
         begun <= 6'd0;
         adding <= 1'b0;
@@ -2306,23 +2126,4 @@ module viterbi_ccsds_k7_tail (
   end
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
-module viterbi_ccsds_k7_settings (
-  input  wire rst,
-  input  wire advance,
-  input  wire [7:0] s_axis_tdata,
-  input  wire s_axis_tlast,
-  input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
-);
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
-
-  wire unused = &{1'b0, rst, advance};
-endmodule
+/* verilator lint_restore */

@@ -2,27 +2,34 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code ebch-16-4`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Soft maximum-likelihood correlator: a chip per clock.
 module correlator_ebch_16_4 (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A soft chip.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // The likeliest symbol. `tuser` is its margin over the
+                                   // runner-up.
   output wire [6:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
+  localparam [4:0] CHIPS = 5'd16;
+  localparam [3:0] LENGTH = 4'd8;
+
   wire moves;
   wire final_chip;
   reg  [3:0] chip;
-  reg  padding;
+  reg  padding;     // Erasures are filling a symbol that `tlast` cut short.
   reg  [3:0] soft_value;
-  reg  [7:0] ones;
+  reg  [7:0] ones;  // Which words have a 1 at the chip in `soft_value`.
   reg  begins;
   reg  finishes;
   reg  ended;
@@ -44,49 +51,37 @@ module correlator_ebch_16_4 (
   wire final_slot;
   reg  [1:0] result_valid;
   reg  [1:0] result_ended;
-  wire slice_s_axis_tready;
-  wire [3:0] slice_m_axis_tdata;
-  wire [6:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [6:0] scanner_0_best;
   wire [6:0] scanner_0_second;
   wire [3:0] scanner_0_symbol;
-  wire [3:0] tournament_winner;
   wire [6:0] tournament_lead;
 
-  function [7:0] ones_table(input [3:0] ones_table_index);
-    (* rom_style = "logic" *) case (ones_table_index)
-      4'd0: ones_table = 8'd170;
-      4'd1: ones_table = 8'd204;
-      4'd2: ones_table = 8'd240;
-      4'd3: ones_table = 8'd0;
-      4'd4: ones_table = 8'd255;
-      4'd5: ones_table = 8'd102;
-      4'd6: ones_table = 8'd195;
-      4'd7: ones_table = 8'd150;
-      4'd8: ones_table = 8'd60;
-      4'd9: ones_table = 8'd15;
-      4'd10: ones_table = 8'd153;
-      4'd11: ones_table = 8'd90;
-      4'd12: ones_table = 8'd51;
-      4'd13: ones_table = 8'd105;
-      4'd14: ones_table = 8'd165;
-      default: ones_table = 8'd85;
+  function [7:0] column_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: column_table = 8'd170;
+      4'd1: column_table = 8'd204;
+      4'd2: column_table = 8'd240;
+      4'd3: column_table = 8'd0;
+      4'd4: column_table = 8'd255;
+      4'd5: column_table = 8'd102;
+      4'd6: column_table = 8'd195;
+      4'd7: column_table = 8'd150;
+      4'd8: column_table = 8'd60;
+      4'd9: column_table = 8'd15;
+      4'd10: column_table = 8'd153;
+      4'd11: column_table = 8'd90;
+      4'd12: column_table = 8'd51;
+      4'd13: column_table = 8'd105;
+      4'd14: column_table = 8'd165;
+      default: column_table = 8'd85;
     endcase
   endfunction
-  wire finishes_t = moves & final_chip;
-  wire ended_t = padding | s_axis_tlast;
 
   assign s_axis_tready = advance & !padding;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign moves = s_axis_tvalid | padding;
-  assign final_chip = chip == 4'd15;
-  assign final_slot = slot == 3'd7;
+  assign final_chip = chip == (CHIPS[3:0] - 4'd1);
+  assign final_slot = slot == (LENGTH[2:0] - 3'd1);
 
   always @(posedge clk) begin
     if (advance) begin
@@ -96,16 +91,16 @@ module correlator_ebch_16_4 (
       end else begin
         soft_value <= s_axis_tdata;
       end
-      ones <= ones_table(chip);
+      ones <= column_table(chip);
       begins <= chip == 4'd0;
-      finishes <= finishes_t;
-      ended <= ended_t;
-      if (finishes_t) begin
+      finishes <= moves & final_chip;
+      ended <= padding | s_axis_tlast;
+      if (moves & final_chip) begin
         chip <= 4'd0;
         padding <= 1'b0;
       end else if (moves) begin
         chip <= chip + 4'd1;
-        padding <= ended_t;
+        padding <= padding | s_axis_tlast;
       end
       if (begins) begin
         cost_0 <= 7'd0;
@@ -185,15 +180,15 @@ module correlator_ebch_16_4 (
   correlator_ebch_16_4_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(tournament_winner),
+    .s_axis_tdata(scanner_0_symbol),
     .s_axis_tuser(tournament_lead),
     .s_axis_tlast(result_ended[1]),
     .s_axis_tvalid(result_valid[1]),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -217,35 +212,19 @@ module correlator_ebch_16_4 (
   );
 
   correlator_ebch_16_4_tournament u_tournament (
-    .advance(advance),
     .best_0(scanner_0_best),
     .second_0(scanner_0_second),
-    .symbol_0(scanner_0_symbol),
-    .winner(tournament_winner),
     .lead(tournament_lead)
   );
 endmodule
 
 // Finds the least cost and its lead over the next.
 module correlator_ebch_16_4_tournament (
-  input  wire advance,
   input  wire [6:0] best_0,
   input  wire [6:0] second_0,
-  input  wire [3:0] symbol_0,
-  output wire [3:0] winner,
-  output wire [6:0] lead
+  output wire [6:0] lead  // The runner-up's cost less the winner's.
 );
-  wire [6:0] node_best_0;
-  wire [6:0] node_second_0;
-  wire [3:0] node_symbol_0;
-
-  assign winner = node_symbol_0;
-  assign lead = node_second_0 - node_best_0;
-  assign node_best_0 = best_0;
-  assign node_second_0 = second_0;
-  assign node_symbol_0 = symbol_0;
-
-  wire unused = &{1'b0, advance};
+  assign lead = second_0 - best_0;
 endmodule
 
 // Keeps the two least costs, as they shift past one per clock.
@@ -261,13 +240,16 @@ module correlator_ebch_16_4_scanner (
   input  wire [6:0] cost_5,
   input  wire [6:0] cost_6,
   input  wire [6:0] cost_7,
-  input  wire [7:0] total,
-  input  wire [2:0] slot,
-  output wire [6:0] best,
-  output wire [6:0] second,
+  input  wire [7:0] total,   // The sum of all soft values, from the clock after `load`.
+  input  wire [2:0] slot,    // Counts from 0 on the clock after `load`.
+  output wire [6:0] best,    // The least cost, which is that of `symbol`.
+  output wire [6:0] second,  // The next least.
   output wire [3:0] symbol
 );
-  reg  [6:0] queue_0;
+  localparam [6:0] HIGHEST = 7'd63;
+
+  reg  [6:0] queue_0;     // The costs wait inverted, as does `not_staged`, because iCE40's carry
+                          // chain cannot subtract.
   reg  [6:0] queue_1;
   reg  [6:0] queue_2;
   reg  [6:0] queue_3;
@@ -277,116 +259,89 @@ module correlator_ebch_16_4_scanner (
   reg  [6:0] queue_7;
   wire [6:0] head;
   wire swap;
-  reg  [6:0] not_staged;
+  reg  [6:0] not_staged;  // With pairs, the better and the worse of a word and its complement wait
+                          // here for a clock.
   reg  [3:0] staged_symbol;
   reg  staged_first;
   wire [6:0] candidate;
-  wire [3:0] candidate_symbol;
-  wire [3:0] candidate_tie;
-  wire first;
-  wire valid;
   wire wins;
   reg  [6:0] least;
   reg  [6:0] next_least;
   reg  [3:0] winner;
-  wire [3:0] winner_tie;
 
-  wire [8:0] swap_t = {total[7], total} - {head[6], head, 1'b0};
-  wire [11:0] wins_t = {least[6], least, winner_tie} + {!candidate[6], ~candidate, ~candidate_tie};
-  function [3:0] staged_symbol_table(input [2:0] staged_symbol_table_index);
-    (* rom_style = "logic" *) case (staged_symbol_table_index)
-      3'd0: staged_symbol_table = 4'd8;
-      3'd1: staged_symbol_table = 4'd9;
-      3'd2: staged_symbol_table = 4'd10;
-      3'd3: staged_symbol_table = 4'd11;
-      3'd4: staged_symbol_table = 4'd12;
-      3'd5: staged_symbol_table = 4'd13;
-      3'd6: staged_symbol_table = 4'd14;
-      default: staged_symbol_table = 4'd15;
+  function [3:0] other_symbol_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: other_symbol_table = 4'd8;
+      3'd1: other_symbol_table = 4'd9;
+      3'd2: other_symbol_table = 4'd10;
+      3'd3: other_symbol_table = 4'd11;
+      3'd4: other_symbol_table = 4'd12;
+      3'd5: other_symbol_table = 4'd13;
+      3'd6: other_symbol_table = 4'd14;
+      default: other_symbol_table = 4'd15;
     endcase
   endfunction
-  function [2:0] staged_symbol_table_1(input [2:0] staged_symbol_table_1_index);
-    (* rom_style = "logic" *) case (staged_symbol_table_1_index)
-      3'd0: staged_symbol_table_1 = 3'd0;
-      3'd1: staged_symbol_table_1 = 3'd1;
-      3'd2: staged_symbol_table_1 = 3'd2;
-      3'd3: staged_symbol_table_1 = 3'd3;
-      3'd4: staged_symbol_table_1 = 3'd4;
-      3'd5: staged_symbol_table_1 = 3'd5;
-      3'd6: staged_symbol_table_1 = 3'd6;
-      default: staged_symbol_table_1 = 3'd7;
+
+  function [2:0] own_symbol_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: own_symbol_table = 3'd0;
+      3'd1: own_symbol_table = 3'd1;
+      3'd2: own_symbol_table = 3'd2;
+      3'd3: own_symbol_table = 3'd3;
+      3'd4: own_symbol_table = 3'd4;
+      3'd5: own_symbol_table = 3'd5;
+      3'd6: own_symbol_table = 3'd6;
+      default: own_symbol_table = 3'd7;
     endcase
   endfunction
-  wire [7:0] when_t = {next_least[6], next_least} - {candidate[6], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
   assign head = ~queue_0;
-  assign swap = swap_t[8];
+  wire [8:0] total_minus_head = {total[7], total} - {head[6], head, 1'b0};
+  assign swap = total_minus_head[8];
   assign candidate = ~not_staged;
-  assign candidate_symbol = staged_symbol;
-  assign candidate_tie = candidate_symbol;
-  assign first = staged_first;
-  assign valid = 1'b1;
-  assign wins = !wins_t[11];
-  assign winner_tie = winner;
+  wire [11:0] wins_sum = {least[6], least, winner} + {!candidate[6], ~candidate, ~staged_symbol};
+  assign wins = !wins_sum[11];
+
+  wire [7:0] next_least_minus_candidate = {next_least[6], next_least} - {candidate[6], candidate};
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
         queue_0 <= ~cost_0;
+        queue_1 <= ~cost_1;
+        queue_2 <= ~cost_2;
+        queue_3 <= ~cost_3;
+        queue_4 <= ~cost_4;
+        queue_5 <= ~cost_5;
+        queue_6 <= ~cost_6;
+        queue_7 <= ~cost_7;
       end else begin
         queue_0 <= queue_1;
-      end
-      if (load) begin
-        queue_1 <= ~cost_1;
-      end else begin
         queue_1 <= queue_2;
-      end
-      if (load) begin
-        queue_2 <= ~cost_2;
-      end else begin
         queue_2 <= queue_3;
-      end
-      if (load) begin
-        queue_3 <= ~cost_3;
-      end else begin
         queue_3 <= queue_4;
-      end
-      if (load) begin
-        queue_4 <= ~cost_4;
-      end else begin
         queue_4 <= queue_5;
-      end
-      if (load) begin
-        queue_5 <= ~cost_5;
-      end else begin
         queue_5 <= queue_6;
-      end
-      if (load) begin
-        queue_6 <= ~cost_6;
-      end else begin
         queue_6 <= queue_7;
-      end
-      if (load) begin
-        queue_7 <= ~cost_7;
       end
       staged_first <= slot == 3'd0;
       if (swap) begin
         not_staged <= ~(total[6:0] - head);
-        staged_symbol <= staged_symbol_table(slot);
+        staged_symbol <= other_symbol_table(slot);
       end else begin
         not_staged <= queue_0;
-        staged_symbol <= {1'b0, staged_symbol_table_1(slot)};
+        staged_symbol <= {1'b0, own_symbol_table(slot)};
       end
-      if (valid & (first | wins)) begin
+      if (staged_first | wins) begin
         least <= candidate;
-        winner <= candidate_symbol;
+        winner <= staged_symbol;
       end
-      if (first) begin
-        next_least <= 7'd63;
-      end else if (valid & !when_t[7]) begin
+      if (staged_first) begin
+        next_least <= HIGHEST;
+      end else if (!next_least_minus_candidate[7]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -396,20 +351,20 @@ module correlator_ebch_16_4_scanner (
     end
   end
 
-  wire unused = &{1'b0, swap_t[7:0], when_t[6:0], wins_t[10:0]};
+  wire unused = &{1'b0, next_least_minus_candidate[6:0], total_minus_head[7:0], wins_sum[10:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module correlator_ebch_16_4_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [3:0] s_axis_tdata,  // Beats in.
   input  wire [6:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire [6:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -418,18 +373,16 @@ module correlator_ebch_16_4_slice (
   reg  room;
   wire [11:0] incoming;
   reg  [11:0] shown;
-  reg  shown_valid;
   reg  [11:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[4:1];
   assign m_axis_tuser = shown[11:5];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -438,13 +391,13 @@ module correlator_ebch_16_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -456,3 +409,5 @@ module correlator_ebch_16_4_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,27 +2,34 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code ebch-32-6`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Soft maximum-likelihood correlator: a chip per clock.
 module correlator_ebch_32_6 (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A soft chip.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [5:0] m_axis_tdata,
+  output wire [5:0] m_axis_tdata,  // The likeliest symbol. `tuser` is its margin over the
+                                   // runner-up.
   output wire [7:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
+  localparam [5:0] CHIPS = 6'd32;
+  localparam [5:0] LENGTH = 6'd32;
+
   wire moves;
   wire final_chip;
   reg  [4:0] chip;
-  reg  padding;
+  reg  padding;      // Erasures are filling a symbol that `tlast` cut short.
   reg  [3:0] soft_value;
-  reg  [31:0] ones;
+  reg  [31:0] ones;  // Which words have a 1 at the chip in `soft_value`.
   reg  begins;
   reg  finishes;
   reg  ended;
@@ -68,65 +75,53 @@ module correlator_ebch_32_6 (
   wire final_slot;
   reg  [1:0] result_valid;
   reg  [1:0] result_ended;
-  wire slice_s_axis_tready;
-  wire [5:0] slice_m_axis_tdata;
-  wire [7:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [8:0] scanner_0_best;
   wire [8:0] scanner_0_second;
   wire [5:0] scanner_0_symbol;
-  wire [5:0] tournament_winner;
   wire [7:0] tournament_lead;
 
-  function [31:0] ones_table(input [4:0] ones_table_index);
-    (* rom_style = "logic" *) case (ones_table_index)
-      5'd0: ones_table = 32'haaaaaaaa;
-      5'd1: ones_table = 32'hcccccccc;
-      5'd2: ones_table = 32'hf0f0f0f0;
-      5'd3: ones_table = 32'hff00ff00;
-      5'd4: ones_table = 32'hffff;
-      5'd5: ones_table = 32'hffffffff;
-      5'd6: ones_table = 32'h99666699;
-      5'd7: ones_table = 32'h5aa55aa5;
-      5'd8: ones_table = 32'hcc3333cc;
-      5'd9: ones_table = 32'hf0f00f0f;
-      5'd10: ones_table = 32'h66669999;
-      5'd11: ones_table = 32'hc3c3c3c3;
-      5'd12: ones_table = 32'h69699696;
-      5'd13: ones_table = 32'ha5a55a5a;
-      5'd14: ones_table = 32'h33cc33cc;
-      5'd15: ones_table = 32'h69966996;
-      5'd16: ones_table = 32'ha5a5a5a5;
-      5'd17: ones_table = 32'h5555aaaa;
-      5'd18: ones_table = 32'h55aaaa55;
-      5'd19: ones_table = 32'hcccc3333;
-      5'd20: ones_table = 32'h96696996;
-      5'd21: ones_table = 32'h3cc3c33c;
-      5'd22: ones_table = 32'h69696969;
-      5'd23: ones_table = 32'h3cc33cc3;
-      5'd24: ones_table = 32'hf00f0ff0;
-      5'd25: ones_table = 32'hff0000ff;
-      5'd26: ones_table = 32'h66996699;
-      5'd27: ones_table = 32'hc3c33c3c;
-      5'd28: ones_table = 32'hf00ff00f;
-      5'd29: ones_table = 32'h99999999;
-      5'd30: ones_table = 32'ha55a5aa5;
-      default: ones_table = 32'haa55aa55;
+  function [31:0] column_table(input [4:0] index);
+    (* rom_style = "logic" *) case (index)
+      5'd0: column_table = 32'haaaaaaaa;
+      5'd1: column_table = 32'hcccccccc;
+      5'd2: column_table = 32'hf0f0f0f0;
+      5'd3: column_table = 32'hff00ff00;
+      5'd4: column_table = 32'hffff;
+      5'd5: column_table = 32'hffffffff;
+      5'd6: column_table = 32'h99666699;
+      5'd7: column_table = 32'h5aa55aa5;
+      5'd8: column_table = 32'hcc3333cc;
+      5'd9: column_table = 32'hf0f00f0f;
+      5'd10: column_table = 32'h66669999;
+      5'd11: column_table = 32'hc3c3c3c3;
+      5'd12: column_table = 32'h69699696;
+      5'd13: column_table = 32'ha5a55a5a;
+      5'd14: column_table = 32'h33cc33cc;
+      5'd15: column_table = 32'h69966996;
+      5'd16: column_table = 32'ha5a5a5a5;
+      5'd17: column_table = 32'h5555aaaa;
+      5'd18: column_table = 32'h55aaaa55;
+      5'd19: column_table = 32'hcccc3333;
+      5'd20: column_table = 32'h96696996;
+      5'd21: column_table = 32'h3cc3c33c;
+      5'd22: column_table = 32'h69696969;
+      5'd23: column_table = 32'h3cc33cc3;
+      5'd24: column_table = 32'hf00f0ff0;
+      5'd25: column_table = 32'hff0000ff;
+      5'd26: column_table = 32'h66996699;
+      5'd27: column_table = 32'hc3c33c3c;
+      5'd28: column_table = 32'hf00ff00f;
+      5'd29: column_table = 32'h99999999;
+      5'd30: column_table = 32'ha55a5aa5;
+      default: column_table = 32'haa55aa55;
     endcase
   endfunction
-  wire finishes_t = moves & final_chip;
-  wire ended_t = padding | s_axis_tlast;
 
   assign s_axis_tready = advance & !padding;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign moves = s_axis_tvalid | padding;
-  assign final_chip = chip == 5'd31;
-  assign final_slot = slot == 5'd31;
+  assign final_chip = chip == (CHIPS[4:0] - 5'd1);
+  assign final_slot = slot == (LENGTH[4:0] - 5'd1);
 
   always @(posedge clk) begin
     if (advance) begin
@@ -136,16 +131,16 @@ module correlator_ebch_32_6 (
       end else begin
         soft_value <= s_axis_tdata;
       end
-      ones <= ones_table(chip);
+      ones <= column_table(chip);
       begins <= chip == 5'd0;
-      finishes <= finishes_t;
-      ended <= ended_t;
-      if (finishes_t) begin
+      finishes <= moves & final_chip;
+      ended <= padding | s_axis_tlast;
+      if (moves & final_chip) begin
         chip <= 5'd0;
         padding <= 1'b0;
       end else if (moves) begin
         chip <= chip + 5'd1;
-        padding <= ended_t;
+        padding <= padding | s_axis_tlast;
       end
       if (begins) begin
         cost_0 <= 9'd0;
@@ -369,15 +364,15 @@ module correlator_ebch_32_6 (
   correlator_ebch_32_6_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(tournament_winner),
+    .s_axis_tdata(scanner_0_symbol),
     .s_axis_tuser(tournament_lead),
     .s_axis_tlast(result_ended[1]),
     .s_axis_tvalid(result_valid[1]),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -425,35 +420,21 @@ module correlator_ebch_32_6 (
   );
 
   correlator_ebch_32_6_tournament u_tournament (
-    .advance(advance),
     .best_0(scanner_0_best),
     .second_0(scanner_0_second),
-    .symbol_0(scanner_0_symbol),
-    .winner(tournament_winner),
     .lead(tournament_lead)
   );
 endmodule
 
 // Finds the least cost and its lead over the next.
 module correlator_ebch_32_6_tournament (
-  input  wire advance,
   input  wire [8:0] best_0,
   input  wire [8:0] second_0,
-  input  wire [5:0] symbol_0,
-  output wire [5:0] winner,
-  output wire [7:0] lead
+  output wire [7:0] lead  // The runner-up's cost less the winner's.
 );
-  wire [8:0] node_best_0;
-  wire [8:0] node_second_0;
-  wire [5:0] node_symbol_0;
+  assign lead = second_0[7:0] - best_0[7:0];
 
-  assign winner = node_symbol_0;
-  assign lead = node_second_0[7:0] - node_best_0[7:0];
-  assign node_best_0 = best_0;
-  assign node_second_0 = second_0;
-  assign node_symbol_0 = symbol_0;
-
-  wire unused = &{1'b0, advance, node_best_0[8], node_second_0[8]};
+  wire unused = &{1'b0, best_0[8], second_0[8]};
 endmodule
 
 // Keeps the two least costs, as they shift past one per clock.
@@ -493,13 +474,16 @@ module correlator_ebch_32_6_scanner (
   input  wire [8:0] cost_29,
   input  wire [8:0] cost_30,
   input  wire [8:0] cost_31,
-  input  wire [8:0] total,
-  input  wire [4:0] slot,
-  output wire [8:0] best,
-  output wire [8:0] second,
+  input  wire [8:0] total,   // The sum of all soft values, from the clock after `load`.
+  input  wire [4:0] slot,    // Counts from 0 on the clock after `load`.
+  output wire [8:0] best,    // The least cost, which is that of `symbol`.
+  output wire [8:0] second,  // The next least.
   output wire [5:0] symbol
 );
-  reg  [8:0] queue_0;
+  localparam [8:0] HIGHEST = 9'd255;
+
+  reg  [8:0] queue_0;     // The costs wait inverted, as does `not_staged`, because iCE40's carry
+                          // chain cannot subtract.
   reg  [8:0] queue_1;
   reg  [8:0] queue_2;
   reg  [8:0] queue_3;
@@ -533,284 +517,185 @@ module correlator_ebch_32_6_scanner (
   reg  [8:0] queue_31;
   wire [8:0] head;
   wire swap;
-  reg  [8:0] not_staged;
+  reg  [8:0] not_staged;  // With pairs, the better and the worse of a word and its complement wait
+                          // here for a clock.
   reg  [5:0] staged_symbol;
   reg  staged_first;
   wire [8:0] candidate;
-  wire [5:0] candidate_symbol;
-  wire [5:0] candidate_tie;
-  wire first;
-  wire valid;
   wire wins;
   reg  [8:0] least;
   reg  [8:0] next_least;
   reg  [5:0] winner;
-  wire [5:0] winner_tie;
 
-  wire [10:0] swap_t = {{2{total[8]}}, total} - {head[8], head, 1'b0};
-  wire [15:0] wins_t = {least[8], least, winner_tie} + {!candidate[8], ~candidate, ~candidate_tie};
-  function [5:0] staged_symbol_table(input [4:0] staged_symbol_table_index);
-    (* rom_style = "logic" *) case (staged_symbol_table_index)
-      5'd0: staged_symbol_table = 6'd63;
-      5'd1: staged_symbol_table = 6'd62;
-      5'd2: staged_symbol_table = 6'd61;
-      5'd3: staged_symbol_table = 6'd60;
-      5'd4: staged_symbol_table = 6'd59;
-      5'd5: staged_symbol_table = 6'd58;
-      5'd6: staged_symbol_table = 6'd57;
-      5'd7: staged_symbol_table = 6'd56;
-      5'd8: staged_symbol_table = 6'd55;
-      5'd9: staged_symbol_table = 6'd54;
-      5'd10: staged_symbol_table = 6'd53;
-      5'd11: staged_symbol_table = 6'd52;
-      5'd12: staged_symbol_table = 6'd51;
-      5'd13: staged_symbol_table = 6'd50;
-      5'd14: staged_symbol_table = 6'd49;
-      5'd15: staged_symbol_table = 6'd48;
-      5'd16: staged_symbol_table = 6'd47;
-      5'd17: staged_symbol_table = 6'd46;
-      5'd18: staged_symbol_table = 6'd45;
-      5'd19: staged_symbol_table = 6'd44;
-      5'd20: staged_symbol_table = 6'd43;
-      5'd21: staged_symbol_table = 6'd42;
-      5'd22: staged_symbol_table = 6'd41;
-      5'd23: staged_symbol_table = 6'd40;
-      5'd24: staged_symbol_table = 6'd39;
-      5'd25: staged_symbol_table = 6'd38;
-      5'd26: staged_symbol_table = 6'd37;
-      5'd27: staged_symbol_table = 6'd36;
-      5'd28: staged_symbol_table = 6'd35;
-      5'd29: staged_symbol_table = 6'd34;
-      5'd30: staged_symbol_table = 6'd33;
-      default: staged_symbol_table = 6'd32;
+  function [5:0] other_symbol_table(input [4:0] index);
+    (* rom_style = "logic" *) case (index)
+      5'd0: other_symbol_table = 6'd63;
+      5'd1: other_symbol_table = 6'd62;
+      5'd2: other_symbol_table = 6'd61;
+      5'd3: other_symbol_table = 6'd60;
+      5'd4: other_symbol_table = 6'd59;
+      5'd5: other_symbol_table = 6'd58;
+      5'd6: other_symbol_table = 6'd57;
+      5'd7: other_symbol_table = 6'd56;
+      5'd8: other_symbol_table = 6'd55;
+      5'd9: other_symbol_table = 6'd54;
+      5'd10: other_symbol_table = 6'd53;
+      5'd11: other_symbol_table = 6'd52;
+      5'd12: other_symbol_table = 6'd51;
+      5'd13: other_symbol_table = 6'd50;
+      5'd14: other_symbol_table = 6'd49;
+      5'd15: other_symbol_table = 6'd48;
+      5'd16: other_symbol_table = 6'd47;
+      5'd17: other_symbol_table = 6'd46;
+      5'd18: other_symbol_table = 6'd45;
+      5'd19: other_symbol_table = 6'd44;
+      5'd20: other_symbol_table = 6'd43;
+      5'd21: other_symbol_table = 6'd42;
+      5'd22: other_symbol_table = 6'd41;
+      5'd23: other_symbol_table = 6'd40;
+      5'd24: other_symbol_table = 6'd39;
+      5'd25: other_symbol_table = 6'd38;
+      5'd26: other_symbol_table = 6'd37;
+      5'd27: other_symbol_table = 6'd36;
+      5'd28: other_symbol_table = 6'd35;
+      5'd29: other_symbol_table = 6'd34;
+      5'd30: other_symbol_table = 6'd33;
+      default: other_symbol_table = 6'd32;
     endcase
   endfunction
-  function [4:0] staged_symbol_table_1(input [4:0] staged_symbol_table_1_index);
-    (* rom_style = "logic" *) case (staged_symbol_table_1_index)
-      5'd0: staged_symbol_table_1 = 5'd0;
-      5'd1: staged_symbol_table_1 = 5'd1;
-      5'd2: staged_symbol_table_1 = 5'd2;
-      5'd3: staged_symbol_table_1 = 5'd3;
-      5'd4: staged_symbol_table_1 = 5'd4;
-      5'd5: staged_symbol_table_1 = 5'd5;
-      5'd6: staged_symbol_table_1 = 5'd6;
-      5'd7: staged_symbol_table_1 = 5'd7;
-      5'd8: staged_symbol_table_1 = 5'd8;
-      5'd9: staged_symbol_table_1 = 5'd9;
-      5'd10: staged_symbol_table_1 = 5'd10;
-      5'd11: staged_symbol_table_1 = 5'd11;
-      5'd12: staged_symbol_table_1 = 5'd12;
-      5'd13: staged_symbol_table_1 = 5'd13;
-      5'd14: staged_symbol_table_1 = 5'd14;
-      5'd15: staged_symbol_table_1 = 5'd15;
-      5'd16: staged_symbol_table_1 = 5'd16;
-      5'd17: staged_symbol_table_1 = 5'd17;
-      5'd18: staged_symbol_table_1 = 5'd18;
-      5'd19: staged_symbol_table_1 = 5'd19;
-      5'd20: staged_symbol_table_1 = 5'd20;
-      5'd21: staged_symbol_table_1 = 5'd21;
-      5'd22: staged_symbol_table_1 = 5'd22;
-      5'd23: staged_symbol_table_1 = 5'd23;
-      5'd24: staged_symbol_table_1 = 5'd24;
-      5'd25: staged_symbol_table_1 = 5'd25;
-      5'd26: staged_symbol_table_1 = 5'd26;
-      5'd27: staged_symbol_table_1 = 5'd27;
-      5'd28: staged_symbol_table_1 = 5'd28;
-      5'd29: staged_symbol_table_1 = 5'd29;
-      5'd30: staged_symbol_table_1 = 5'd30;
-      default: staged_symbol_table_1 = 5'd31;
+
+  function [4:0] own_symbol_table(input [4:0] index);
+    (* rom_style = "logic" *) case (index)
+      5'd0: own_symbol_table = 5'd0;
+      5'd1: own_symbol_table = 5'd1;
+      5'd2: own_symbol_table = 5'd2;
+      5'd3: own_symbol_table = 5'd3;
+      5'd4: own_symbol_table = 5'd4;
+      5'd5: own_symbol_table = 5'd5;
+      5'd6: own_symbol_table = 5'd6;
+      5'd7: own_symbol_table = 5'd7;
+      5'd8: own_symbol_table = 5'd8;
+      5'd9: own_symbol_table = 5'd9;
+      5'd10: own_symbol_table = 5'd10;
+      5'd11: own_symbol_table = 5'd11;
+      5'd12: own_symbol_table = 5'd12;
+      5'd13: own_symbol_table = 5'd13;
+      5'd14: own_symbol_table = 5'd14;
+      5'd15: own_symbol_table = 5'd15;
+      5'd16: own_symbol_table = 5'd16;
+      5'd17: own_symbol_table = 5'd17;
+      5'd18: own_symbol_table = 5'd18;
+      5'd19: own_symbol_table = 5'd19;
+      5'd20: own_symbol_table = 5'd20;
+      5'd21: own_symbol_table = 5'd21;
+      5'd22: own_symbol_table = 5'd22;
+      5'd23: own_symbol_table = 5'd23;
+      5'd24: own_symbol_table = 5'd24;
+      5'd25: own_symbol_table = 5'd25;
+      5'd26: own_symbol_table = 5'd26;
+      5'd27: own_symbol_table = 5'd27;
+      5'd28: own_symbol_table = 5'd28;
+      5'd29: own_symbol_table = 5'd29;
+      5'd30: own_symbol_table = 5'd30;
+      default: own_symbol_table = 5'd31;
     endcase
   endfunction
-  wire [9:0] when_t = {next_least[8], next_least} - {candidate[8], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
   assign head = ~queue_0;
-  assign swap = swap_t[10];
+  wire [10:0] total_minus_head = {{2{total[8]}}, total} - {head[8], head, 1'b0};
+  assign swap = total_minus_head[10];
   assign candidate = ~not_staged;
-  assign candidate_symbol = staged_symbol;
-  assign candidate_tie = candidate_symbol;
-  assign first = staged_first;
-  assign valid = 1'b1;
-  assign wins = !wins_t[15];
-  assign winner_tie = winner;
+  wire [15:0] wins_sum = {least[8], least, winner} + {!candidate[8], ~candidate, ~staged_symbol};
+  assign wins = !wins_sum[15];
+
+  wire [9:0] next_least_minus_candidate = {next_least[8], next_least} - {candidate[8], candidate};
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
         queue_0 <= ~cost_0;
+        queue_1 <= ~cost_1;
+        queue_2 <= ~cost_2;
+        queue_3 <= ~cost_3;
+        queue_4 <= ~cost_4;
+        queue_5 <= ~cost_5;
+        queue_6 <= ~cost_6;
+        queue_7 <= ~cost_7;
+        queue_8 <= ~cost_8;
+        queue_9 <= ~cost_9;
+        queue_10 <= ~cost_10;
+        queue_11 <= ~cost_11;
+        queue_12 <= ~cost_12;
+        queue_13 <= ~cost_13;
+        queue_14 <= ~cost_14;
+        queue_15 <= ~cost_15;
+        queue_16 <= ~cost_16;
+        queue_17 <= ~cost_17;
+        queue_18 <= ~cost_18;
+        queue_19 <= ~cost_19;
+        queue_20 <= ~cost_20;
+        queue_21 <= ~cost_21;
+        queue_22 <= ~cost_22;
+        queue_23 <= ~cost_23;
+        queue_24 <= ~cost_24;
+        queue_25 <= ~cost_25;
+        queue_26 <= ~cost_26;
+        queue_27 <= ~cost_27;
+        queue_28 <= ~cost_28;
+        queue_29 <= ~cost_29;
+        queue_30 <= ~cost_30;
+        queue_31 <= ~cost_31;
       end else begin
         queue_0 <= queue_1;
-      end
-      if (load) begin
-        queue_1 <= ~cost_1;
-      end else begin
         queue_1 <= queue_2;
-      end
-      if (load) begin
-        queue_2 <= ~cost_2;
-      end else begin
         queue_2 <= queue_3;
-      end
-      if (load) begin
-        queue_3 <= ~cost_3;
-      end else begin
         queue_3 <= queue_4;
-      end
-      if (load) begin
-        queue_4 <= ~cost_4;
-      end else begin
         queue_4 <= queue_5;
-      end
-      if (load) begin
-        queue_5 <= ~cost_5;
-      end else begin
         queue_5 <= queue_6;
-      end
-      if (load) begin
-        queue_6 <= ~cost_6;
-      end else begin
         queue_6 <= queue_7;
-      end
-      if (load) begin
-        queue_7 <= ~cost_7;
-      end else begin
         queue_7 <= queue_8;
-      end
-      if (load) begin
-        queue_8 <= ~cost_8;
-      end else begin
         queue_8 <= queue_9;
-      end
-      if (load) begin
-        queue_9 <= ~cost_9;
-      end else begin
         queue_9 <= queue_10;
-      end
-      if (load) begin
-        queue_10 <= ~cost_10;
-      end else begin
         queue_10 <= queue_11;
-      end
-      if (load) begin
-        queue_11 <= ~cost_11;
-      end else begin
         queue_11 <= queue_12;
-      end
-      if (load) begin
-        queue_12 <= ~cost_12;
-      end else begin
         queue_12 <= queue_13;
-      end
-      if (load) begin
-        queue_13 <= ~cost_13;
-      end else begin
         queue_13 <= queue_14;
-      end
-      if (load) begin
-        queue_14 <= ~cost_14;
-      end else begin
         queue_14 <= queue_15;
-      end
-      if (load) begin
-        queue_15 <= ~cost_15;
-      end else begin
         queue_15 <= queue_16;
-      end
-      if (load) begin
-        queue_16 <= ~cost_16;
-      end else begin
         queue_16 <= queue_17;
-      end
-      if (load) begin
-        queue_17 <= ~cost_17;
-      end else begin
         queue_17 <= queue_18;
-      end
-      if (load) begin
-        queue_18 <= ~cost_18;
-      end else begin
         queue_18 <= queue_19;
-      end
-      if (load) begin
-        queue_19 <= ~cost_19;
-      end else begin
         queue_19 <= queue_20;
-      end
-      if (load) begin
-        queue_20 <= ~cost_20;
-      end else begin
         queue_20 <= queue_21;
-      end
-      if (load) begin
-        queue_21 <= ~cost_21;
-      end else begin
         queue_21 <= queue_22;
-      end
-      if (load) begin
-        queue_22 <= ~cost_22;
-      end else begin
         queue_22 <= queue_23;
-      end
-      if (load) begin
-        queue_23 <= ~cost_23;
-      end else begin
         queue_23 <= queue_24;
-      end
-      if (load) begin
-        queue_24 <= ~cost_24;
-      end else begin
         queue_24 <= queue_25;
-      end
-      if (load) begin
-        queue_25 <= ~cost_25;
-      end else begin
         queue_25 <= queue_26;
-      end
-      if (load) begin
-        queue_26 <= ~cost_26;
-      end else begin
         queue_26 <= queue_27;
-      end
-      if (load) begin
-        queue_27 <= ~cost_27;
-      end else begin
         queue_27 <= queue_28;
-      end
-      if (load) begin
-        queue_28 <= ~cost_28;
-      end else begin
         queue_28 <= queue_29;
-      end
-      if (load) begin
-        queue_29 <= ~cost_29;
-      end else begin
         queue_29 <= queue_30;
-      end
-      if (load) begin
-        queue_30 <= ~cost_30;
-      end else begin
         queue_30 <= queue_31;
-      end
-      if (load) begin
-        queue_31 <= ~cost_31;
       end
       staged_first <= slot == 5'd0;
       if (swap) begin
         not_staged <= ~(total - head);
-        staged_symbol <= staged_symbol_table(slot);
+        staged_symbol <= other_symbol_table(slot);
       end else begin
         not_staged <= queue_0;
-        staged_symbol <= {1'b0, staged_symbol_table_1(slot)};
+        staged_symbol <= {1'b0, own_symbol_table(slot)};
       end
-      if (valid & (first | wins)) begin
+      if (staged_first | wins) begin
         least <= candidate;
-        winner <= candidate_symbol;
+        winner <= staged_symbol;
       end
-      if (first) begin
-        next_least <= 9'd255;
-      end else if (valid & !when_t[9]) begin
+      if (staged_first) begin
+        next_least <= HIGHEST;
+      end else if (!next_least_minus_candidate[9]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -820,20 +705,20 @@ module correlator_ebch_32_6_scanner (
     end
   end
 
-  wire unused = &{1'b0, swap_t[9:0], when_t[8:0], wins_t[14:0]};
+  wire unused = &{1'b0, next_least_minus_candidate[8:0], total_minus_head[9:0], wins_sum[14:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module correlator_ebch_32_6_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [5:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [5:0] s_axis_tdata,  // Beats in.
   input  wire [7:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [5:0] m_axis_tdata,
+  output wire [5:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire [7:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -842,18 +727,16 @@ module correlator_ebch_32_6_slice (
   reg  room;
   wire [14:0] incoming;
   reg  [14:0] shown;
-  reg  shown_valid;
   reg  [14:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[6:1];
   assign m_axis_tuser = shown[14:7];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -862,13 +745,13 @@ module correlator_ebch_32_6_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -880,3 +763,5 @@ module correlator_ebch_32_6_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

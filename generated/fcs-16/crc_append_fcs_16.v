@@ -2,34 +2,32 @@
 // Made by chipwright 0.1.0 with `chipwright gen crc-append --code fcs-16`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Appends a frame check sequence.
 module crc_append_fcs_16 (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Drops the frame.
+  input  wire [7:0] s_axis_tdata,  // The message.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // The message and its check sequence.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [15:0] INVERSION = 16'd0;
+
   reg  [15:0] sum;
   reg  appending;
   reg  sent;
   wire slice_s_axis_tready;
-  wire [7:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
   wire [15:0] step_after;
 
-  wire [15:0] slice_s_axis_tdata_t = sum >> {sent, 3'd0};
-
   assign s_axis_tready = !appending & slice_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
 
   always @(posedge clk) begin
     if (appending) begin
@@ -37,7 +35,7 @@ module crc_append_fcs_16 (
         sent <= sent + 1'b1;
         if (sent) begin
           appending <= 1'b0;
-          sum <= 16'd0;
+          sum <= INVERSION;
         end
       end
     end else if (s_axis_tvalid & slice_s_axis_tready) begin
@@ -45,22 +43,24 @@ module crc_append_fcs_16 (
       appending <= s_axis_tlast;
     end
     if (rst) begin
-      sum <= 16'd0;
+      sum <= INVERSION;
       appending <= 1'b0;
       sent <= 1'b0;
     end
   end
 
+  wire [15:0] sum_down_by_sent = sum >> {sent, 3'd0};
+
   crc_append_fcs_16_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(appending ? slice_s_axis_tdata_t[7:0] : s_axis_tdata),
+    .s_axis_tdata(appending ? sum_down_by_sent[7:0] : s_axis_tdata),
     .s_axis_tlast(sent),
     .s_axis_tvalid(appending | s_axis_tvalid),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -70,69 +70,82 @@ module crc_append_fcs_16 (
     .after(step_after)
   );
 
-  wire unused = &{1'b0, slice_s_axis_tdata_t[15:8]};
+  wire unused = &{1'b0, sum_down_by_sent[15:8]};
 endmodule
 
 // Eight shifts of the CRC register at once.
 module crc_append_fcs_16_step (
-  input  wire [15:0] before_1,
-  input  wire [7:0] octet,
-  output wire [15:0] after
+  input  wire [15:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [15:0] after      // The register after.
 );
+  localparam [4:0] TAPS_0 = 5'd17;
+  localparam [5:0] TAPS_1 = 6'd34;
+  localparam [6:0] TAPS_2 = 7'd68;
+  localparam [7:0] TAPS_3 = 8'd137;
+  localparam [1:0] TAPS_4 = 2'd2;
+  localparam [2:0] TAPS_5 = 3'd4;
+  localparam [3:0] TAPS_6 = 4'd8;
+  localparam [4:0] TAPS_7 = 5'd17;
+  localparam [5:0] TAPS_8 = 6'd35;
+  localparam [6:0] TAPS_9 = 7'd70;
+  localparam [7:0] TAPS_10 = 8'd140;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd34;
+  localparam [6:0] TAPS_14 = 7'd68;
+  localparam [7:0] TAPS_15 = 8'd136;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
 
-  wire bit_0_t = ^(feedback[4:0] & 5'd17);
-  wire bit_1_t = ^(feedback[5:0] & 6'd34);
-  wire bit_2_t = ^(feedback[6:0] & 7'd68);
-  wire bit_6_t = ^(feedback[3:0] & 4'd8);
-
-  assign after = {8'd0, before_1[15:8]} ^ {bit_15, bit_14, bit_13, bit_12, bit_11, bit_10, bit_9,
-      bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = bit_1_t;
-  assign bit_2 = bit_2_t;
-  assign bit_3 = ^(feedback & 8'd137);
-  assign bit_4 = ^(feedback[1:0] & 2'd2);
-  assign bit_5 = ^(feedback[2:0] & 3'd4);
-  assign bit_6 = bit_6_t;
-  assign bit_7 = bit_0_t;
-  assign bit_8 = ^(feedback[5:0] & 6'd35);
-  assign bit_9 = ^(feedback[6:0] & 7'd70);
-  assign bit_10 = ^(feedback & 8'd140);
-  assign bit_11 = bit_6_t;
-  assign bit_12 = bit_0_t;
-  assign bit_13 = bit_1_t;
-  assign bit_14 = bit_2_t;
-  assign bit_15 = ^(feedback & 8'd136);
+  assign flips_0 = ^(feedback[4:0] & TAPS_0);
+  assign flips_1 = ^(feedback[5:0] & TAPS_1);
+  assign flips_2 = ^(feedback[6:0] & TAPS_2);
+  assign flips_3 = ^(feedback & TAPS_3);
+  assign flips_4 = ^(feedback[1:0] & TAPS_4);
+  assign flips_5 = ^(feedback[2:0] & TAPS_5);
+  assign flips_6 = ^(feedback[3:0] & TAPS_6);
+  assign flips_7 = ^(feedback[4:0] & TAPS_7);
+  assign flips_8 = ^(feedback[5:0] & TAPS_8);
+  assign flips_9 = ^(feedback[6:0] & TAPS_9);
+  assign flips_10 = ^(feedback & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign after = {8'd0, before_1[15:8]} ^ {flips_15, flips_14, flips_13, flips_12, flips_11,
+      flips_10, flips_9, flips_8, flips_7, flips_6, flips_5, flips_4, flips_3, flips_2, flips_1,
+      flips_0};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module crc_append_fcs_16_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [7:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -140,17 +153,15 @@ module crc_append_fcs_16_slice (
   reg  room;
   wire [8:0] incoming;
   reg  [8:0] shown;
-  reg  shown_valid;
   reg  [8:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[8:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[8:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -159,13 +170,13 @@ module crc_append_fcs_16_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -177,3 +188,5 @@ module crc_append_fcs_16_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,43 +2,40 @@
 // Made by chipwright 0.1.0 with `chipwright gen crc-append --code fcs-32`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Appends a frame check sequence.
 module crc_append_fcs_32 (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Drops the frame.
+  input  wire [7:0] s_axis_tdata,  // The message.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // The message and its check sequence.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [31:0] INVERSION = 32'hffffffff;
+
   reg  [31:0] sum;
   reg  appending;
   reg  [1:0] sent;
   wire slice_s_axis_tready;
-  wire [7:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
   wire [31:0] step_after;
 
-  wire [31:0] slice_s_axis_tdata_t = sum >> {sent, 3'd0};
-  wire slice_s_axis_tlast_t = &sent;
-
   assign s_axis_tready = !appending & slice_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
 
   always @(posedge clk) begin
     if (appending) begin
       if (slice_s_axis_tready) begin
         sent <= sent + 2'd1;
-        if (slice_s_axis_tlast_t) begin
+        if (&sent) begin
           appending <= 1'b0;
-          sum <= 32'hffffffff;
+          sum <= INVERSION;
         end
       end
     end else if (s_axis_tvalid & slice_s_axis_tready) begin
@@ -46,22 +43,24 @@ module crc_append_fcs_32 (
       appending <= s_axis_tlast;
     end
     if (rst) begin
-      sum <= 32'hffffffff;
+      sum <= INVERSION;
       appending <= 1'b0;
       sent <= 2'd0;
     end
   end
 
+  wire [31:0] sum_down_by_sent = sum >> {sent, 3'd0};
+
   crc_append_fcs_32_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(appending ? ~slice_s_axis_tdata_t[7:0] : s_axis_tdata),
-    .s_axis_tlast(slice_s_axis_tlast_t),
+    .s_axis_tdata(appending ? ~sum_down_by_sent[7:0] : s_axis_tdata),
+    .s_axis_tlast(&sent),
     .s_axis_tvalid(appending | s_axis_tvalid),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -71,101 +70,132 @@ module crc_append_fcs_32 (
     .after(step_after)
   );
 
-  wire unused = &{1'b0, slice_s_axis_tdata_t[31:8]};
+  wire unused = &{1'b0, sum_down_by_sent[31:8]};
 endmodule
 
 // Eight shifts of the CRC register at once.
 module crc_append_fcs_32_step (
-  input  wire [31:0] before_1,
-  input  wire [7:0] octet,
-  output wire [31:0] after
+  input  wire [31:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [31:0] after      // The register after.
 );
+  localparam [2:0] TAPS_0 = 3'd4;
+  localparam [3:0] TAPS_1 = 4'd9;
+  localparam [4:0] TAPS_2 = 5'd19;
+  localparam [5:0] TAPS_3 = 6'd38;
+  localparam [6:0] TAPS_4 = 7'd77;
+  localparam [7:0] TAPS_5 = 8'd154;
+  localparam [5:0] TAPS_6 = 6'd48;
+  localparam [6:0] TAPS_7 = 7'd97;
+  localparam [7:0] TAPS_8 = 8'd194;
+  localparam [7:0] TAPS_9 = 8'd128;
+  localparam [2:0] TAPS_10 = 3'd4;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd35;
+  localparam [6:0] TAPS_14 = 7'd70;
+  localparam [7:0] TAPS_15 = 8'd140;
+  localparam [4:0] TAPS_16 = 5'd29;
+  localparam [5:0] TAPS_17 = 6'd59;
+  localparam [6:0] TAPS_18 = 7'd119;
+  localparam [7:0] TAPS_19 = 8'd238;
+  localparam [7:0] TAPS_20 = 8'd216;
+  localparam [7:0] TAPS_21 = 8'd180;
+  localparam [6:0] TAPS_22 = 7'd108;
+  localparam [7:0] TAPS_23 = 8'd216;
+  localparam [7:0] TAPS_24 = 8'd181;
+  localparam [6:0] TAPS_25 = 7'd111;
+  localparam [7:0] TAPS_26 = 8'd223;
+  localparam [7:0] TAPS_27 = 8'd186;
+  localparam [6:0] TAPS_28 = 7'd113;
+  localparam [7:0] TAPS_29 = 8'd227;
+  localparam [7:0] TAPS_30 = 8'd195;
+  localparam [7:0] TAPS_31 = 8'd130;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
-  wire bit_16;
-  wire bit_17;
-  wire bit_18;
-  wire bit_19;
-  wire bit_20;
-  wire bit_21;
-  wire bit_22;
-  wire bit_23;
-  wire bit_24;
-  wire bit_25;
-  wire bit_26;
-  wire bit_27;
-  wire bit_28;
-  wire bit_29;
-  wire bit_30;
-  wire bit_31;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
+  wire flips_16;
+  wire flips_17;
+  wire flips_18;
+  wire flips_19;
+  wire flips_20;
+  wire flips_21;
+  wire flips_22;
+  wire flips_23;
+  wire flips_24;
+  wire flips_25;
+  wire flips_26;
+  wire flips_27;
+  wire flips_28;
+  wire flips_29;
+  wire flips_30;
+  wire flips_31;
 
-  wire [31:0] after_t = {bit_31, bit_30, bit_29, bit_28, bit_27, bit_26, bit_25, bit_24, bit_23,
-      bit_22, bit_21, bit_20, bit_19, bit_18, bit_17, bit_16, bit_15, bit_14, bit_13, bit_12,
-      bit_11, bit_10, bit_9, bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
-  wire bit_0_t = ^(feedback[2:0] & 3'd4);
-  wire bit_20_t = ^(feedback & 8'd216);
-
-  assign after = {8'd0, before_1[31:8]} ^ after_t;
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = ^(feedback[3:0] & 4'd9);
-  assign bit_2 = ^(feedback[4:0] & 5'd19);
-  assign bit_3 = ^(feedback[5:0] & 6'd38);
-  assign bit_4 = ^(feedback[6:0] & 7'd77);
-  assign bit_5 = ^(feedback & 8'd154);
-  assign bit_6 = ^(feedback[5:0] & 6'd48);
-  assign bit_7 = ^(feedback[6:0] & 7'd97);
-  assign bit_8 = ^(feedback & 8'd194);
-  assign bit_9 = ^(feedback & 8'd128);
-  assign bit_10 = bit_0_t;
-  assign bit_11 = ^(feedback[3:0] & 4'd8);
-  assign bit_12 = ^(feedback[4:0] & 5'd17);
-  assign bit_13 = ^(feedback[5:0] & 6'd35);
-  assign bit_14 = ^(feedback[6:0] & 7'd70);
-  assign bit_15 = ^(feedback & 8'd140);
-  assign bit_16 = ^(feedback[4:0] & 5'd29);
-  assign bit_17 = ^(feedback[5:0] & 6'd59);
-  assign bit_18 = ^(feedback[6:0] & 7'd119);
-  assign bit_19 = ^(feedback & 8'd238);
-  assign bit_20 = bit_20_t;
-  assign bit_21 = ^(feedback & 8'd180);
-  assign bit_22 = ^(feedback[6:0] & 7'd108);
-  assign bit_23 = bit_20_t;
-  assign bit_24 = ^(feedback & 8'd181);
-  assign bit_25 = ^(feedback[6:0] & 7'd111);
-  assign bit_26 = ^(feedback & 8'd223);
-  assign bit_27 = ^(feedback & 8'd186);
-  assign bit_28 = ^(feedback[6:0] & 7'd113);
-  assign bit_29 = ^(feedback & 8'd227);
-  assign bit_30 = ^(feedback & 8'd195);
-  assign bit_31 = ^(feedback & 8'd130);
+  assign flips_0 = ^(feedback[2:0] & TAPS_0);
+  assign flips_1 = ^(feedback[3:0] & TAPS_1);
+  assign flips_2 = ^(feedback[4:0] & TAPS_2);
+  assign flips_3 = ^(feedback[5:0] & TAPS_3);
+  assign flips_4 = ^(feedback[6:0] & TAPS_4);
+  assign flips_5 = ^(feedback & TAPS_5);
+  assign flips_6 = ^(feedback[5:0] & TAPS_6);
+  assign flips_7 = ^(feedback[6:0] & TAPS_7);
+  assign flips_8 = ^(feedback & TAPS_8);
+  assign flips_9 = ^(feedback & TAPS_9);
+  assign flips_10 = ^(feedback[2:0] & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign flips_16 = ^(feedback[4:0] & TAPS_16);
+  assign flips_17 = ^(feedback[5:0] & TAPS_17);
+  assign flips_18 = ^(feedback[6:0] & TAPS_18);
+  assign flips_19 = ^(feedback & TAPS_19);
+  assign flips_20 = ^(feedback & TAPS_20);
+  assign flips_21 = ^(feedback & TAPS_21);
+  assign flips_22 = ^(feedback[6:0] & TAPS_22);
+  assign flips_23 = ^(feedback & TAPS_23);
+  assign flips_24 = ^(feedback & TAPS_24);
+  assign flips_25 = ^(feedback[6:0] & TAPS_25);
+  assign flips_26 = ^(feedback & TAPS_26);
+  assign flips_27 = ^(feedback & TAPS_27);
+  assign flips_28 = ^(feedback[6:0] & TAPS_28);
+  assign flips_29 = ^(feedback & TAPS_29);
+  assign flips_30 = ^(feedback & TAPS_30);
+  assign flips_31 = ^(feedback & TAPS_31);
+  wire [31:0] after_fields = {flips_31, flips_30, flips_29, flips_28, flips_27, flips_26, flips_25,
+      flips_24, flips_23, flips_22, flips_21, flips_20, flips_19, flips_18, flips_17, flips_16,
+      flips_15, flips_14, flips_13, flips_12, flips_11, flips_10, flips_9, flips_8, flips_7,
+      flips_6, flips_5, flips_4, flips_3, flips_2, flips_1, flips_0};
+  assign after = {8'd0, before_1[31:8]} ^ after_fields;
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module crc_append_fcs_32_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [7:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -173,17 +203,15 @@ module crc_append_fcs_32_slice (
   reg  room;
   wire [8:0] incoming;
   reg  [8:0] shown;
-  reg  shown_valid;
   reg  [8:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[8:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[8:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -192,13 +220,13 @@ module crc_append_fcs_32_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -210,3 +238,5 @@ module crc_append_fcs_32_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

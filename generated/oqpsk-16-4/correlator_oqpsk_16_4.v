@@ -2,27 +2,34 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code oqpsk-16-4`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Soft maximum-likelihood correlator: a chip per clock.
 module correlator_oqpsk_16_4 (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A soft chip.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // The likeliest symbol. `tuser` is its margin over the
+                                   // runner-up.
   output wire [5:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
+  localparam [4:0] CHIPS = 5'd16;
+  localparam [4:0] LENGTH = 5'd16;
+
   wire moves;
   wire final_chip;
   reg  [3:0] chip;
-  reg  padding;
+  reg  padding;      // Erasures are filling a symbol that `tlast` cut short.
   reg  [3:0] soft_value;
-  reg  [15:0] ones;
+  reg  [15:0] ones;  // Which words have a 1 at the chip in `soft_value`.
   reg  begins;
   reg  finishes;
   reg  ended;
@@ -50,49 +57,37 @@ module correlator_oqpsk_16_4 (
   wire final_slot;
   reg  result_valid;
   reg  result_ended;
-  wire slice_s_axis_tready;
-  wire [3:0] slice_m_axis_tdata;
-  wire [5:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [6:0] scanner_0_best;
   wire [6:0] scanner_0_second;
   wire [3:0] scanner_0_symbol;
-  wire [3:0] tournament_winner;
   wire [5:0] tournament_lead;
 
-  function [15:0] ones_table(input [3:0] ones_table_index);
-    (* rom_style = "logic" *) case (ones_table_index)
-      4'd0: ones_table = 16'he8e8;
-      4'd1: ones_table = 16'h39c6;
-      4'd2: ones_table = 16'hd1d1;
-      4'd3: ones_table = 16'h728d;
-      4'd4: ones_table = 16'ha3a3;
-      4'd5: ones_table = 16'he41b;
-      4'd6: ones_table = 16'h4747;
-      4'd7: ones_table = 16'hc936;
-      4'd8: ones_table = 16'h8e8e;
-      4'd9: ones_table = 16'h936c;
-      4'd10: ones_table = 16'h1d1d;
-      4'd11: ones_table = 16'h27d8;
-      4'd12: ones_table = 16'h3a3a;
-      4'd13: ones_table = 16'h4eb1;
-      4'd14: ones_table = 16'h7474;
-      default: ones_table = 16'h9c63;
+  function [15:0] column_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: column_table = 16'he8e8;
+      4'd1: column_table = 16'h39c6;
+      4'd2: column_table = 16'hd1d1;
+      4'd3: column_table = 16'h728d;
+      4'd4: column_table = 16'ha3a3;
+      4'd5: column_table = 16'he41b;
+      4'd6: column_table = 16'h4747;
+      4'd7: column_table = 16'hc936;
+      4'd8: column_table = 16'h8e8e;
+      4'd9: column_table = 16'h936c;
+      4'd10: column_table = 16'h1d1d;
+      4'd11: column_table = 16'h27d8;
+      4'd12: column_table = 16'h3a3a;
+      4'd13: column_table = 16'h4eb1;
+      4'd14: column_table = 16'h7474;
+      default: column_table = 16'h9c63;
     endcase
   endfunction
-  wire finishes_t = moves & final_chip;
-  wire ended_t = padding | s_axis_tlast;
 
   assign s_axis_tready = advance & !padding;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign moves = s_axis_tvalid | padding;
-  assign final_chip = chip == 4'd15;
-  assign final_slot = slot == 4'd15;
+  assign final_chip = chip == (CHIPS[3:0] - 4'd1);
+  assign final_slot = slot == (LENGTH[3:0] - 4'd1);
 
   always @(posedge clk) begin
     if (advance) begin
@@ -102,31 +97,31 @@ module correlator_oqpsk_16_4 (
       end else begin
         soft_value <= s_axis_tdata;
       end
-      ones <= ones_table(chip);
+      ones <= column_table(chip);
       begins <= chip == 4'd0;
-      finishes <= finishes_t;
-      ended <= ended_t;
-      if (finishes_t) begin
+      finishes <= moves & final_chip;
+      ended <= padding | s_axis_tlast;
+      if (moves & final_chip) begin
         chip <= 4'd0;
         padding <= 1'b0;
       end else if (moves) begin
         chip <= chip + 4'd1;
-        padding <= ended_t;
+        padding <= padding | s_axis_tlast;
       end
       if (begins) begin
         cost_0 <= 7'd0;
-      end else if (ones[0]) begin
-        cost_0 <= cost_0 + {{3{soft_value[3]}}, soft_value};
-      end
-      if (begins) begin
         cost_1 <= 7'd0;
-      end else if (ones[1]) begin
-        cost_1 <= cost_1 + {{3{soft_value[3]}}, soft_value};
-      end
-      if (begins) begin
         cost_2 <= 7'd0;
-      end else if (ones[2]) begin
-        cost_2 <= cost_2 + {{3{soft_value[3]}}, soft_value};
+      end else begin
+        if (ones[0]) begin
+          cost_0 <= cost_0 + {{3{soft_value[3]}}, soft_value};
+        end
+        if (ones[1]) begin
+          cost_1 <= cost_1 + {{3{soft_value[3]}}, soft_value};
+        end
+        if (ones[2]) begin
+          cost_2 <= cost_2 + {{3{soft_value[3]}}, soft_value};
+        end
       end
       if (ones[3]) begin
         if (begins) begin
@@ -163,18 +158,18 @@ module correlator_oqpsk_16_4 (
       end
       if (begins) begin
         cost_8 <= 7'd0;
-      end else if (ones[8]) begin
-        cost_8 <= cost_8 + {{3{soft_value[3]}}, soft_value};
-      end
-      if (begins) begin
         cost_9 <= 7'd0;
-      end else if (ones[9]) begin
-        cost_9 <= cost_9 + {{3{soft_value[3]}}, soft_value};
-      end
-      if (begins) begin
         cost_10 <= 7'd0;
-      end else if (ones[10]) begin
-        cost_10 <= cost_10 + {{3{soft_value[3]}}, soft_value};
+      end else begin
+        if (ones[8]) begin
+          cost_8 <= cost_8 + {{3{soft_value[3]}}, soft_value};
+        end
+        if (ones[9]) begin
+          cost_9 <= cost_9 + {{3{soft_value[3]}}, soft_value};
+        end
+        if (ones[10]) begin
+          cost_10 <= cost_10 + {{3{soft_value[3]}}, soft_value};
+        end
       end
       if (ones[11]) begin
         if (begins) begin
@@ -233,15 +228,15 @@ module correlator_oqpsk_16_4 (
   correlator_oqpsk_16_4_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(tournament_winner),
+    .s_axis_tdata(scanner_0_symbol),
     .s_axis_tuser(tournament_lead),
     .s_axis_tlast(result_ended),
     .s_axis_tvalid(result_valid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -272,35 +267,21 @@ module correlator_oqpsk_16_4 (
   );
 
   correlator_oqpsk_16_4_tournament u_tournament (
-    .advance(advance),
     .best_0(scanner_0_best),
     .second_0(scanner_0_second),
-    .symbol_0(scanner_0_symbol),
-    .winner(tournament_winner),
     .lead(tournament_lead)
   );
 endmodule
 
 // Finds the least cost and its lead over the next.
 module correlator_oqpsk_16_4_tournament (
-  input  wire advance,
   input  wire [6:0] best_0,
   input  wire [6:0] second_0,
-  input  wire [3:0] symbol_0,
-  output wire [3:0] winner,
-  output wire [5:0] lead
+  output wire [5:0] lead  // The runner-up's cost less the winner's.
 );
-  wire [6:0] node_best_0;
-  wire [6:0] node_second_0;
-  wire [3:0] node_symbol_0;
+  assign lead = second_0[5:0] - best_0[5:0];
 
-  assign winner = node_symbol_0;
-  assign lead = node_second_0[5:0] - node_best_0[5:0];
-  assign node_best_0 = best_0;
-  assign node_second_0 = second_0;
-  assign node_symbol_0 = symbol_0;
-
-  wire unused = &{1'b0, advance, node_best_0[6], node_second_0[6]};
+  wire unused = &{1'b0, best_0[6], second_0[6]};
 endmodule
 
 // Keeps the two least costs, as they shift past one per clock.
@@ -324,12 +305,15 @@ module correlator_oqpsk_16_4_scanner (
   input  wire [6:0] cost_13,
   input  wire [6:0] cost_14,
   input  wire [6:0] cost_15,
-  input  wire [3:0] slot,
-  output wire [6:0] best,
-  output wire [6:0] second,
+  input  wire [3:0] slot,    // Counts from 0 on the clock after `load`.
+  output wire [6:0] best,    // The least cost, which is that of `symbol`.
+  output wire [6:0] second,  // The next least.
   output wire [3:0] symbol
 );
-  reg  [6:0] queue_0;
+  localparam [6:0] HIGHEST = 7'd63;
+
+  reg  [6:0] queue_0;   // The costs wait inverted, as does `not_staged`, because iCE40's carry
+                        // chain cannot subtract.
   reg  [6:0] queue_1;
   reg  [6:0] queue_2;
   reg  [6:0] queue_3;
@@ -346,138 +330,88 @@ module correlator_oqpsk_16_4_scanner (
   reg  [6:0] queue_14;
   reg  [6:0] queue_15;
   wire [6:0] head;
-  wire [6:0] candidate;
-  wire [3:0] candidate_symbol;
   wire first;
-  wire valid;
   wire wins;
   reg  [6:0] least;
   reg  [6:0] next_least;
   reg  [3:0] winner;
 
-  wire [7:0] wins_t = {least[6], least} + {!candidate[6], ~candidate};
-  wire [7:0] when_t = {next_least[6], next_least} - {candidate[6], candidate};
-
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
   assign head = ~queue_0;
-  assign candidate = head;
-  assign candidate_symbol = slot;
   assign first = slot == 4'd0;
-  assign valid = 1'b1;
-  assign wins = !wins_t[7];
+  wire [7:0] least_plus_not_head = {least[6], least} + {!head[6], ~head};
+  assign wins = !least_plus_not_head[7];
+
+  wire [7:0] next_least_minus_head = {next_least[6], next_least} - {head[6], head};
 
   always @(posedge clk) begin
     if (advance) begin
       if (load) begin
         queue_0 <= ~cost_0;
+        queue_1 <= ~cost_1;
+        queue_2 <= ~cost_2;
+        queue_3 <= ~cost_3;
+        queue_4 <= ~cost_4;
+        queue_5 <= ~cost_5;
+        queue_6 <= ~cost_6;
+        queue_7 <= ~cost_7;
+        queue_8 <= ~cost_8;
+        queue_9 <= ~cost_9;
+        queue_10 <= ~cost_10;
+        queue_11 <= ~cost_11;
+        queue_12 <= ~cost_12;
+        queue_13 <= ~cost_13;
+        queue_14 <= ~cost_14;
+        queue_15 <= ~cost_15;
       end else begin
         queue_0 <= queue_1;
-      end
-      if (load) begin
-        queue_1 <= ~cost_1;
-      end else begin
         queue_1 <= queue_2;
-      end
-      if (load) begin
-        queue_2 <= ~cost_2;
-      end else begin
         queue_2 <= queue_3;
-      end
-      if (load) begin
-        queue_3 <= ~cost_3;
-      end else begin
         queue_3 <= queue_4;
-      end
-      if (load) begin
-        queue_4 <= ~cost_4;
-      end else begin
         queue_4 <= queue_5;
-      end
-      if (load) begin
-        queue_5 <= ~cost_5;
-      end else begin
         queue_5 <= queue_6;
-      end
-      if (load) begin
-        queue_6 <= ~cost_6;
-      end else begin
         queue_6 <= queue_7;
-      end
-      if (load) begin
-        queue_7 <= ~cost_7;
-      end else begin
         queue_7 <= queue_8;
-      end
-      if (load) begin
-        queue_8 <= ~cost_8;
-      end else begin
         queue_8 <= queue_9;
-      end
-      if (load) begin
-        queue_9 <= ~cost_9;
-      end else begin
         queue_9 <= queue_10;
-      end
-      if (load) begin
-        queue_10 <= ~cost_10;
-      end else begin
         queue_10 <= queue_11;
-      end
-      if (load) begin
-        queue_11 <= ~cost_11;
-      end else begin
         queue_11 <= queue_12;
-      end
-      if (load) begin
-        queue_12 <= ~cost_12;
-      end else begin
         queue_12 <= queue_13;
-      end
-      if (load) begin
-        queue_13 <= ~cost_13;
-      end else begin
         queue_13 <= queue_14;
-      end
-      if (load) begin
-        queue_14 <= ~cost_14;
-      end else begin
         queue_14 <= queue_15;
       end
-      if (load) begin
-        queue_15 <= ~cost_15;
-      end
-      if (valid & (first | wins)) begin
-        least <= candidate;
-        winner <= candidate_symbol;
+      if (first | wins) begin
+        least <= head;
+        winner <= slot;
       end
       if (first) begin
-        next_least <= 7'd63;
-      end else if (valid & !when_t[7]) begin
+        next_least <= HIGHEST;
+      end else if (!next_least_minus_head[7]) begin
         if (wins) begin
           next_least <= least;
         end else begin
-          next_least <= candidate;
+          next_least <= head;
         end
       end
     end
   end
 
-  wire unused = &{1'b0, when_t[6:0], wins_t[6:0]};
+  wire unused = &{1'b0, least_plus_not_head[6:0], next_least_minus_head[6:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module correlator_oqpsk_16_4_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [3:0] s_axis_tdata,  // Beats in.
   input  wire [5:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire [5:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -486,18 +420,16 @@ module correlator_oqpsk_16_4_slice (
   reg  room;
   wire [10:0] incoming;
   reg  [10:0] shown;
-  reg  shown_valid;
   reg  [10:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[4:1];
   assign m_axis_tuser = shown[10:5];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -506,13 +438,13 @@ module correlator_oqpsk_16_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -524,3 +456,5 @@ module correlator_oqpsk_16_4_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,19 +2,25 @@
 // Made by chipwright 0.1.0 with `chipwright gen spreader --code oqpsk-32-4`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Spreader: a chip per clock.
 module spreader_oqpsk_32_4 (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A symbol.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // A chip.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [5:0] CHIPS = 6'd32;
+
   reg  [3:0] symbol;
   reg  ended;
   reg  busy;
@@ -22,38 +28,31 @@ module spreader_oqpsk_32_4 (
   wire final_chip;
   wire [31:0] word;
   wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
 
-  function [31:0] word_table(input [3:0] word_table_index);
-    (* rom_style = "logic" *) case (word_table_index)
-      4'd0: word_table = 32'h744ac39b;
-      4'd1: word_table = 32'h44ac39b7;
-      4'd2: word_table = 32'h4ac39b74;
-      4'd3: word_table = 32'hac39b744;
-      4'd4: word_table = 32'hc39b744a;
-      4'd5: word_table = 32'h39b744ac;
-      4'd6: word_table = 32'h9b744ac3;
-      4'd7: word_table = 32'hb744ac39;
-      4'd8: word_table = 32'hdee06931;
-      4'd9: word_table = 32'hee06931d;
-      4'd10: word_table = 32'he06931de;
-      4'd11: word_table = 32'h6931dee;
-      4'd12: word_table = 32'h6931dee0;
-      4'd13: word_table = 32'h931dee06;
-      4'd14: word_table = 32'h31dee069;
-      default: word_table = 32'h1dee0693;
+  function [31:0] words_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: words_table = 32'h744ac39b;
+      4'd1: words_table = 32'h44ac39b7;
+      4'd2: words_table = 32'h4ac39b74;
+      4'd3: words_table = 32'hac39b744;
+      4'd4: words_table = 32'hc39b744a;
+      4'd5: words_table = 32'h39b744ac;
+      4'd6: words_table = 32'h9b744ac3;
+      4'd7: words_table = 32'hb744ac39;
+      4'd8: words_table = 32'hdee06931;
+      4'd9: words_table = 32'hee06931d;
+      4'd10: words_table = 32'he06931de;
+      4'd11: words_table = 32'h6931dee;
+      4'd12: words_table = 32'h6931dee0;
+      4'd13: words_table = 32'h931dee06;
+      4'd14: words_table = 32'h31dee069;
+      default: words_table = 32'h1dee0693;
     endcase
   endfunction
-  wire [31:0] slice_s_axis_tdata_t = word >> chip;
 
+  assign final_chip = chip == (CHIPS[4:0] - 5'd1);
+  assign word = words_table(symbol);
   assign s_axis_tready = slice_s_axis_tready & (final_chip | !busy);
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign final_chip = chip == 5'd31;
-  assign word = word_table(symbol);
 
   always @(posedge clk) begin
     if (s_axis_tready) begin
@@ -69,32 +68,34 @@ module spreader_oqpsk_32_4 (
     end
   end
 
+  wire [31:0] word_down_by_chip = word >> chip;
+
   spreader_oqpsk_32_4_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(slice_s_axis_tdata_t[0]),
+    .s_axis_tdata(word_down_by_chip[0]),
     .s_axis_tlast(ended & final_chip),
     .s_axis_tvalid(busy),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, slice_s_axis_tdata_t[31:1]};
+  wire unused = &{1'b0, word_down_by_chip[31:1]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module spreader_oqpsk_32_4_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -102,17 +103,15 @@ module spreader_oqpsk_32_4_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -121,13 +120,13 @@ module spreader_oqpsk_32_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -139,3 +138,5 @@ module spreader_oqpsk_32_4_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

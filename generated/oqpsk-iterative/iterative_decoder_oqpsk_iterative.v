@@ -2,26 +2,39 @@
 // Made by chipwright 0.1.0 with `chipwright gen iterative-decoder --code oqpsk-iterative`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Stores a frame, iterates until no chip is in doubt or progress ends, and sends the result.
 module iterative_decoder_oqpsk_iterative (
   input  wire clk,
-  input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire rst,                 // Drops the frame.
+  input  wire [3:0] s_axis_tdata,  // Soft chips.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // Four bits. `tuser` has the iterations above the flag of
+                                   // failure.
   output wire [7:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire enable;
+  localparam [1:0] Phase_Load = 2'd0;
+  localparam [1:0] Phase_Accumulator = 2'd1;
+  localparam [1:0] Phase_Despreader = 2'd2;
+  localparam [1:0] Phase_Send = 2'd3;
+  localparam [13:0] GAPS_0 = 14'd142;
+  localparam [13:0] GAPS_1 = 14'd110;
+  localparam [4:0] LAST_STRIKE = 5'd19;
+  localparam [6:0] LIMIT = 7'd48;
+
   reg  [1:0] phase;
   reg  [13:0] tick;
-  reg  live;
-  reg  ending;
-  reg  [13:0] before_end;
+  reg  live;               // The tick is the number of a chip.
+  reg  ending;             // The tick is the last of its phase.
+  reg  [13:0] before_end;  // The tick before that one.
   reg  [6:0] final_byte;
   reg  [6:0] iterations;
   reg  [17:0] record;
@@ -30,7 +43,6 @@ module iterative_decoder_oqpsk_iterative (
   reg  failed;
   reg  showing;
   reg  showing_last;
-  wire intake_tready;
   wire intake_write;
   wire intake_blank;
   wire [12:0] intake_address;
@@ -51,39 +63,20 @@ module iterative_decoder_oqpsk_iterative (
   wire [3:0] channel_read_data;
   wire [5:0] exchange_read_data;
   wire [3:0] symbols_read_data;
-  wire slice_s_axis_tready;
-  wire [3:0] slice_m_axis_tdata;
-  wire [7:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  localparam [1:0] Phase_Load = 2'd0;
-  wire intake_open_t = phase == Phase_Load;
-  localparam [1:0] Phase_Accumulator = 2'd1;
-  wire inner_run_t = phase == Phase_Accumulator;
-  localparam [1:0] Phase_Despreader = 2'd2;
-  wire outer_run_t = phase == Phase_Despreader;
-  localparam [1:0] Phase_Send = 2'd3;
-  wire showing_t = phase == Phase_Send;
-  wire [18:0] improved_t = {1'b0, record} - {1'b0, outer_total};
-
-  assign s_axis_tready = intake_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign enable = slice_s_axis_tready;
+  wire [18:0] record_minus_outer_total = {1'b0, record} - {1'b0, outer_total};
 
   always @(posedge clk) begin
-    if (enable) begin
-      showing <= showing_t;
+    if (advance) begin
+      showing <= phase == Phase_Send;
       showing_last <= ending;
-      improved <= improved_t[18];
+      improved <= record_minus_outer_total[18];
       final_byte <= intake_bytes - 7'd1;
-      if (inner_run_t) begin
-        before_end <= {1'b0, final_byte, 6'd0} + 14'd142;
-      end else if (outer_run_t) begin
-        before_end <= {1'b0, final_byte, 6'd0} + 14'd110;
+      if (phase == Phase_Accumulator) begin
+        before_end <= {1'b0, final_byte, 6'd0} + GAPS_0;
+      end else if (phase == Phase_Despreader) begin
+        before_end <= {1'b0, final_byte, 6'd0} + GAPS_1;
       end else begin
         before_end <= {6'd0, final_byte, 1'b0};
       end
@@ -92,12 +85,12 @@ module iterative_decoder_oqpsk_iterative (
       if (tick == {1'b0, final_byte, 6'd63}) begin
         live <= 1'b0;
       end
-      if (intake_open_t | ending) begin
+      if ((phase == Phase_Load) | ending) begin
         tick <= 14'd0;
         ending <= 1'b0;
         live <= 1'b1;
       end
-      if (intake_open_t) begin
+      if (phase == Phase_Load) begin
         if (intake_done) begin
           phase <= Phase_Accumulator;
           iterations <= 7'd1;
@@ -105,11 +98,11 @@ module iterative_decoder_oqpsk_iterative (
           strikes <= 5'd0;
         end
       end else if (ending) begin
-        if (inner_run_t) begin
+        if (phase == Phase_Accumulator) begin
           phase <= Phase_Despreader;
-        end else if (showing_t) begin
+        end else if (phase == Phase_Send) begin
           phase <= Phase_Load;
-        end else if ((!outer_doubt | (iterations == 7'd48)) | (!improved & (strikes == 5'd19)))
+        end else if (!outer_doubt | (iterations == LIMIT) | (!improved & (strikes == LAST_STRIKE)))
             begin
           phase <= Phase_Send;
           failed <= outer_doubt;
@@ -133,10 +126,10 @@ module iterative_decoder_oqpsk_iterative (
   iterative_decoder_oqpsk_iterative_intake u_intake (
     .clk(clk),
     .rst(rst),
-    .open(enable & intake_open_t),
+    .open(advance & (phase == Phase_Load)),
     .tvalid(s_axis_tvalid),
     .tlast(s_axis_tlast),
-    .tready(intake_tready),
+    .tready(s_axis_tready),
     .write(intake_write),
     .blank(intake_blank),
     .address(intake_address),
@@ -146,9 +139,11 @@ module iterative_decoder_oqpsk_iterative (
 
   iterative_decoder_oqpsk_iterative_inner u_inner (
     .clk(clk),
-    .enable(enable),
-    .run(inner_run_t),
-    .live(live & inner_run_t),
+    .advance(advance),
+
+    // The passes need no reset: a frame takes longer to load than they do to drain.
+    .run(phase == Phase_Accumulator),
+    .live(live & (phase == Phase_Accumulator)),
     .first(iterations == 7'd1),
     .tick(tick),
     .bytes(intake_bytes),
@@ -162,9 +157,9 @@ module iterative_decoder_oqpsk_iterative (
 
   iterative_decoder_oqpsk_iterative_outer u_outer (
     .clk(clk),
-    .enable(enable),
-    .run(outer_run_t),
-    .live(live & outer_run_t),
+    .advance(advance),
+    .run(phase == Phase_Despreader),
+    .live(live & (phase == Phase_Despreader)),
     .tick(tick),
     .stored(exchange_read_data),
     .write(outer_write),
@@ -182,27 +177,27 @@ module iterative_decoder_oqpsk_iterative (
     .write(intake_write),
     .write_address(intake_address),
     .write_data(intake_blank ? 4'd0 : s_axis_tdata),
-    .read(enable),
+    .read(advance),
     .read_address(tick[12:0]),
     .read_data(channel_read_data)
   );
 
   iterative_decoder_oqpsk_iterative_exchange u_exchange (
     .clk(clk),
-    .write(enable & (inner_write | outer_write)),
-    .write_address(inner_run_t ? inner_write_address : outer_write_address),
-    .write_data(inner_run_t ? inner_extrinsic : outer_extrinsic),
-    .read(enable),
-    .read_address(inner_run_t ? inner_read_address : tick[12:0]),
+    .write(advance & (inner_write | outer_write)),
+    .write_address((phase == Phase_Accumulator) ? inner_write_address : outer_write_address),
+    .write_data((phase == Phase_Accumulator) ? inner_extrinsic : outer_extrinsic),
+    .read(advance),
+    .read_address((phase == Phase_Accumulator) ? inner_read_address : tick[12:0]),
     .read_data(exchange_read_data)
   );
 
   iterative_decoder_oqpsk_iterative_symbols u_symbols (
     .clk(clk),
-    .write(enable & outer_decides),
+    .write(advance & outer_decides),
     .write_address(outer_number),
     .write_data(outer_symbol),
-    .read(enable),
+    .read(advance),
     .read_address(tick[7:0]),
     .read_data(symbols_read_data)
   );
@@ -214,28 +209,28 @@ module iterative_decoder_oqpsk_iterative (
     .s_axis_tuser({iterations, failed}),
     .s_axis_tlast(showing_last),
     .s_axis_tvalid(showing),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, improved_t[17:0]};
+  wire unused = &{1'b0, record_minus_outer_total[17:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module iterative_decoder_oqpsk_iterative_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [3:0] s_axis_tdata,  // Beats in.
   input  wire [7:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [3:0] m_axis_tdata,
+  output wire [3:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire [7:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -244,18 +239,16 @@ module iterative_decoder_oqpsk_iterative_slice (
   reg  room;
   wire [12:0] incoming;
   reg  [12:0] shown;
-  reg  shown_valid;
   reg  [12:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[4:1];
   assign m_axis_tuser = shown[12:5];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -264,13 +257,13 @@ module iterative_decoder_oqpsk_iterative_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -283,14 +276,15 @@ module iterative_decoder_oqpsk_iterative_slice (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_symbols (
   input  wire clk,
-  input  wire write,
-  input  wire [7:0] write_address,
-  input  wire [3:0] write_data,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [3:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [7:0] write_address,  // Where to store.
+  input  wire [3:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,   // Where to load from.
+  output wire [3:0] read_data       // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [3:0] memory_words [0:255];
   reg [3:0] memory_read;
@@ -306,14 +300,15 @@ module iterative_decoder_oqpsk_iterative_symbols (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_exchange (
   input  wire clk,
-  input  wire write,
-  input  wire [12:0] write_address,
-  input  wire [5:0] write_data,
-  input  wire read,
-  input  wire [12:0] read_address,
-  output wire [5:0] read_data
+  input  wire write,                 // Stores `write_data` at the next edge.
+  input  wire [12:0] write_address,  // Where to store.
+  input  wire [5:0] write_data,      // What to store.
+  input  wire read,                  // Loads `read_data` at the next edge.
+  input  wire [12:0] read_address,   // Where to load from.
+  output wire [5:0] read_data        // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [5:0] memory_words [0:8191];
   reg [5:0] memory_read;
@@ -329,14 +324,15 @@ module iterative_decoder_oqpsk_iterative_exchange (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_channel (
   input  wire clk,
-  input  wire write,
-  input  wire [12:0] write_address,
-  input  wire [3:0] write_data,
-  input  wire read,
-  input  wire [12:0] read_address,
-  output wire [3:0] read_data
+  input  wire write,                 // Stores `write_data` at the next edge.
+  input  wire [12:0] write_address,  // Where to store.
+  input  wire [3:0] write_data,      // What to store.
+  input  wire read,                  // Loads `read_data` at the next edge.
+  input  wire [12:0] read_address,   // Where to load from.
+  output wire [3:0] read_data        // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [3:0] memory_words [0:8191];
   reg [3:0] memory_read;
@@ -352,26 +348,28 @@ module iterative_decoder_oqpsk_iterative_channel (
   end
 endmodule
 
-// For each chip, the log-sum of the symbols in which it is 0, less that of the others.
+// For each chip, the log-sum of the symbols in which it is 0, less the others'.
 module iterative_decoder_oqpsk_iterative_outer (
   input  wire clk,
-  input  wire enable,
-  input  wire run,
-  input  wire live,
-  input  wire [13:0] tick,
-  input  wire [5:0] stored,
-  output wire write,
+  input  wire advance,
+  input  wire run,           // The pass is under way.
+  input  wire live,          // The tick is the number of a chip.
+  input  wire [13:0] tick,   // The clocks since the pass began.
+  input  wire [5:0] stored,  // The chip's prior. Lag 1.
+  output wire write,         // Lag 45.
   output wire [12:0] write_address,
   output wire [5:0] extrinsic,
-  output wire decides,
+  output wire decides,       // Symbol number `number` is most likely `symbol`.
   output wire [7:0] number,
   output wire [3:0] symbol,
-  output wire doubt,
-  output wire [17:0] total
+  output wire doubt,         // Some chip so far is in doubt.
+  output wire [17:0] total   // The sum of the extrinsic magnitudes so far.
 );
-  reg  [44:0] lives;
-  reg  [5:0] prior;
-  reg  [15:0] zeros;
+  localparam [10:0] SURE = 11'd64;
+
+  reg  [44:0] lives;      // Bit `k` says that lag `k` + 1 holds a chip.
+  reg  [5:0] prior;       // Lag 2, like the next two.
+  reg  [15:0] zeros;      // The symbols in which the chip is 0.
   reg  starting;
   wire [5:0] terms_0;
   wire [5:0] terms_1;
@@ -405,7 +403,7 @@ module iterative_decoder_oqpsk_iterative_outer (
   reg  [9:0] sums_13;
   reg  [9:0] sums_14;
   reg  [9:0] sums_15;
-  reg  [9:0] held_0;
+  reg  [9:0] held_0;      // The metrics of the chip's symbol, rotated. Lag 35.
   reg  [9:0] held_1;
   reg  [9:0] held_2;
   reg  [9:0] held_3;
@@ -421,8 +419,8 @@ module iterative_decoder_oqpsk_iterative_outer (
   reg  [9:0] held_13;
   reg  [9:0] held_14;
   reg  [9:0] held_15;
-  reg  [4:0] place;
-  reg  [9:0] leaves_0;
+  reg  [4:0] place;       // The chip's place in its symbol. Lag 35.
+  reg  [9:0] leaves_0;    // Lag 36.
   reg  [9:0] leaves_1;
   reg  [9:0] leaves_2;
   reg  [9:0] leaves_3;
@@ -438,14 +436,14 @@ module iterative_decoder_oqpsk_iterative_outer (
   reg  [9:0] leaves_13;
   reg  [9:0] leaves_14;
   reg  [9:0] leaves_15;
-  reg  [9:0] rival;
+  reg  [9:0] rival;       // A metric for the decision to weigh. Lag 36.
   reg  [3:0] rival_symbol;
   reg  [9:0] best;
   reg  [3:0] winner;
-  reg  [10:0] posterior;
+  reg  [10:0] posterior;  // Lag 43.
   reg  [5:0] own;
-  reg  [10:0] gained;
-  reg  [10:0] lost;
+  reg  [10:0] gained;     // The extrinsic ratio. Lag 44.
+  reg  [10:0] lost;       // Its negative.
   wire [9:0] size;
   reg  [5:0] result;
   reg  [12:0] target;
@@ -467,56 +465,43 @@ module iterative_decoder_oqpsk_iterative_outer (
   wire [10:0] nodes_13_sum;
   wire [5:0] delay_read_data;
 
-  function [15:0] zeros_table(input [4:0] zeros_table_index);
-    (* rom_style = "logic" *) case (zeros_table_index)
-      5'd0: zeros_table = 16'hd827;
-      5'd1: zeros_table = 16'h3c3c;
-      5'd2: zeros_table = 16'h53ac;
-      5'd3: zeros_table = 16'hd1d1;
-      5'd4: zeros_table = 16'hb14e;
-      5'd5: zeros_table = 16'h7878;
-      5'd6: zeros_table = 16'ha659;
-      5'd7: zeros_table = 16'ha3a3;
-      5'd8: zeros_table = 16'h639c;
-      5'd9: zeros_table = 16'hf0f0;
-      5'd10: zeros_table = 16'h4db2;
-      5'd11: zeros_table = 16'h4747;
-      5'd12: zeros_table = 16'hc639;
-      5'd13: zeros_table = 16'he1e1;
-      5'd14: zeros_table = 16'h9a65;
-      5'd15: zeros_table = 16'h8e8e;
-      5'd16: zeros_table = 16'h8d72;
-      5'd17: zeros_table = 16'hc3c3;
-      5'd18: zeros_table = 16'h35ca;
-      5'd19: zeros_table = 16'h1d1d;
-      5'd20: zeros_table = 16'h1be4;
-      5'd21: zeros_table = 16'h8787;
-      5'd22: zeros_table = 16'h6a95;
-      5'd23: zeros_table = 16'h3a3a;
-      5'd24: zeros_table = 16'h36c9;
-      5'd25: zeros_table = 16'hf0f;
-      5'd26: zeros_table = 16'hd42b;
-      5'd27: zeros_table = 16'h7474;
-      5'd28: zeros_table = 16'h6c93;
-      5'd29: zeros_table = 16'h1e1e;
-      5'd30: zeros_table = 16'ha956;
-      default: zeros_table = 16'he8e8;
+  function [15:0] columns_table(input [4:0] index);
+    (* rom_style = "logic" *) case (index)
+      5'd0: columns_table = 16'hd827;
+      5'd1: columns_table = 16'h3c3c;
+      5'd2: columns_table = 16'h53ac;
+      5'd3: columns_table = 16'hd1d1;
+      5'd4: columns_table = 16'hb14e;
+      5'd5: columns_table = 16'h7878;
+      5'd6: columns_table = 16'ha659;
+      5'd7: columns_table = 16'ha3a3;
+      5'd8: columns_table = 16'h639c;
+      5'd9: columns_table = 16'hf0f0;
+      5'd10: columns_table = 16'h4db2;
+      5'd11: columns_table = 16'h4747;
+      5'd12: columns_table = 16'hc639;
+      5'd13: columns_table = 16'he1e1;
+      5'd14: columns_table = 16'h9a65;
+      5'd15: columns_table = 16'h8e8e;
+      5'd16: columns_table = 16'h8d72;
+      5'd17: columns_table = 16'hc3c3;
+      5'd18: columns_table = 16'h35ca;
+      5'd19: columns_table = 16'h1d1d;
+      5'd20: columns_table = 16'h1be4;
+      5'd21: columns_table = 16'h8787;
+      5'd22: columns_table = 16'h6a95;
+      5'd23: columns_table = 16'h3a3a;
+      5'd24: columns_table = 16'h36c9;
+      5'd25: columns_table = 16'hf0f;
+      5'd26: columns_table = 16'hd42b;
+      5'd27: columns_table = 16'h7474;
+      5'd28: columns_table = 16'h6c93;
+      5'd29: columns_table = 16'h1e1e;
+      5'd30: columns_table = 16'ha956;
+      default: columns_table = 16'he8e8;
     endcase
   endfunction
-  wire when_t = place[1:0] == 2'd3;
-  wire when_t_1 = place[1:0] == 2'd0;
-  wire when_t_2 = place[1:0] == 2'd1;
-  wire when_t_3 = place[1:0] == 2'd2;
-  wire [10:0] when_t_4 = {best[9], best} - {rival[9], rival};
 
-  assign write = lives[44];
-  assign write_address = target;
-  assign extrinsic = result;
-  assign decides = lives[34] & (&place);
-  assign number = tick[12:5] - 8'd2;
-  assign symbol = winner;
-  assign doubt = doubted;
-  assign total = summed;
   assign terms_0 = zeros[0] ? prior : 6'd0;
   assign terms_1 = zeros[1] ? prior : 6'd0;
   assign terms_2 = zeros[2] ? prior : 6'd0;
@@ -534,16 +519,26 @@ module iterative_decoder_oqpsk_iterative_outer (
   assign terms_14 = zeros[14] ? prior : 6'd0;
   assign terms_15 = zeros[15] ? prior : 6'd0;
   assign size = gained[10] ? lost[9:0] : gained[9:0];
+  assign write = lives[44];
+  assign write_address = target;
+  assign extrinsic = result;
+  assign decides = lives[34] & (&place);
+  assign number = tick[12:5] - 8'd2;
+  assign symbol = winner;
+  assign doubt = doubted;
+  assign total = summed;
+
+  wire [10:0] best_minus_rival = {best[9], best} - {rival[9], rival};
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       lives <= {lives[43:0], live};
       if (stored[5]) begin
         prior <= 6'd0 - {1'b0, stored[4:0]};
       end else begin
         prior <= stored;
       end
-      zeros <= zeros_table(tick[4:0]);
+      zeros <= columns_table(tick[4:0]);
       starting <= tick[4:0] == 5'd1;
       place <= tick[4:0] - 5'd2;
       if (starting) begin
@@ -551,15 +546,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_0 <= sums_0;
       end else begin
         sums_0 <= sums_0 + {{4{terms_0[5]}}, terms_0};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_0 <= held_1;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_0 <= held_2;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_0 <= held_2;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_0 <= held_0;
       end else begin
         leaves_0 <= held_1;
@@ -569,15 +564,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_1 <= sums_1;
       end else begin
         sums_1 <= sums_1 + {{4{terms_1[5]}}, terms_1};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_1 <= held_2;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_1 <= held_3;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_1 <= held_3;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_1 <= held_4;
       end else begin
         leaves_1 <= held_2;
@@ -587,15 +582,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_2 <= sums_2;
       end else begin
         sums_2 <= sums_2 + {{4{terms_2[5]}}, terms_2};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_2 <= held_3;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_2 <= held_4;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_2 <= held_5;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_2 <= held_6;
       end else begin
         leaves_2 <= held_3;
@@ -605,15 +600,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_3 <= sums_3;
       end else begin
         sums_3 <= sums_3 + {{4{terms_3[5]}}, terms_3};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_3 <= held_4;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_3 <= held_5;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_3 <= held_7;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_3 <= held_7;
       end else begin
         leaves_3 <= held_6;
@@ -623,15 +618,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_4 <= sums_4;
       end else begin
         sums_4 <= sums_4 + {{4{terms_4[5]}}, terms_4};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_4 <= held_5;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_4 <= held_10;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_4 <= held_8;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_4 <= held_8;
       end else begin
         leaves_4 <= held_8;
@@ -641,15 +636,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_5 <= sums_5;
       end else begin
         sums_5 <= sums_5 + {{4{terms_5[5]}}, terms_5};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_5 <= held_6;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_5 <= held_11;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_5 <= held_9;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_5 <= held_12;
       end else begin
         leaves_5 <= held_12;
@@ -659,15 +654,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_6 <= sums_6;
       end else begin
         sums_6 <= sums_6 + {{4{terms_6[5]}}, terms_6};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_6 <= held_7;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_6 <= held_12;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_6 <= held_12;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_6 <= held_14;
       end else begin
         leaves_6 <= held_13;
@@ -677,15 +672,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_7 <= sums_7;
       end else begin
         sums_7 <= sums_7 + {{4{terms_7[5]}}, terms_7};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_7 <= held_0;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_7 <= held_13;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_7 <= held_14;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_7 <= held_15;
       end else begin
         leaves_7 <= held_15;
@@ -695,15 +690,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_8 <= sums_8;
       end else begin
         sums_8 <= sums_8 + {{4{terms_8[5]}}, terms_8};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_8 <= held_9;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_8 <= held_0;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_8 <= held_0;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_8 <= held_1;
       end else begin
         leaves_8 <= held_0;
@@ -713,15 +708,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_9 <= sums_9;
       end else begin
         sums_9 <= sums_9 + {{4{terms_9[5]}}, terms_9};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_9 <= held_10;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_9 <= held_1;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_9 <= held_1;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_9 <= held_2;
       end else begin
         leaves_9 <= held_4;
@@ -731,15 +726,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_10 <= sums_10;
       end else begin
         sums_10 <= sums_10 + {{4{terms_10[5]}}, terms_10};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_10 <= held_11;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_10 <= held_6;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_10 <= held_4;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_10 <= held_3;
       end else begin
         leaves_10 <= held_5;
@@ -749,15 +744,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_11 <= sums_11;
       end else begin
         sums_11 <= sums_11 + {{4{terms_11[5]}}, terms_11};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_11 <= held_12;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_11 <= held_7;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_11 <= held_6;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_11 <= held_5;
       end else begin
         leaves_11 <= held_7;
@@ -767,15 +762,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_12 <= sums_12;
       end else begin
         sums_12 <= sums_12 + {{4{terms_12[5]}}, terms_12};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_12 <= held_13;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_12 <= held_8;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_12 <= held_10;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_12 <= held_9;
       end else begin
         leaves_12 <= held_9;
@@ -785,15 +780,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_13 <= sums_13;
       end else begin
         sums_13 <= sums_13 + {{4{terms_13[5]}}, terms_13};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_13 <= held_14;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_13 <= held_9;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_13 <= held_11;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_13 <= held_10;
       end else begin
         leaves_13 <= held_10;
@@ -803,15 +798,15 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_14 <= sums_14;
       end else begin
         sums_14 <= sums_14 + {{4{terms_14[5]}}, terms_14};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_14 <= held_15;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_14 <= held_14;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_14 <= held_13;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_14 <= held_11;
       end else begin
         leaves_14 <= held_11;
@@ -821,19 +816,20 @@ module iterative_decoder_oqpsk_iterative_outer (
         held_15 <= sums_15;
       end else begin
         sums_15 <= sums_15 + {{4{terms_15[5]}}, terms_15};
-        if (when_t) begin
+        if (place[1:0] == 2'd3) begin
           held_15 <= held_8;
         end
       end
-      if (when_t_1) begin
+      if (place[1:0] == 2'd0) begin
         leaves_15 <= held_15;
-      end else if (when_t_2) begin
+      end else if (place[1:0] == 2'd1) begin
         leaves_15 <= held_15;
-      end else if (when_t_3) begin
+      end else if (place[1:0] == 2'd2) begin
         leaves_15 <= held_13;
       end else begin
         leaves_15 <= held_14;
       end
+
       // The rotation brings each metric past places 0 and 8. Seeing one twice is harmless.
       if (place[0]) begin
         rival <= held_8;
@@ -841,7 +837,7 @@ module iterative_decoder_oqpsk_iterative_outer (
         rival <= held_0;
       end
       rival_symbol <= {place[0], place[4:2]};
-      if ((place == 5'd1) | when_t_4[10]) begin
+      if ((place == 5'd1) | best_minus_rival[10]) begin
         best <= rival;
         winner <= rival_symbol;
       end
@@ -855,8 +851,8 @@ module iterative_decoder_oqpsk_iterative_outer (
         result <= {gained[10], size[4:0]};
       end
       target <= tick[12:0] - 13'd44;
-      if ((lives[42] & ($signed(posterior) < $signed(11'd64))) & ($signed(11'h7c0) <
-          $signed(posterior))) begin
+      if (lives[42] & ($signed(posterior) < $signed(SURE)) & ($signed(posterior) >
+          $signed(11'h7c0))) begin
         doubted <= 1'b1;
       end
       if (lives[44]) begin
@@ -871,7 +867,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_0 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_0[9], leaves_0}),
     .b({leaves_1[9], leaves_1}),
     .sum(nodes_0_sum)
@@ -879,7 +875,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_1 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_2[9], leaves_2}),
     .b({leaves_3[9], leaves_3}),
     .sum(nodes_1_sum)
@@ -887,7 +883,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_2 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_4[9], leaves_4}),
     .b({leaves_5[9], leaves_5}),
     .sum(nodes_2_sum)
@@ -895,7 +891,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_3 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_6[9], leaves_6}),
     .b({leaves_7[9], leaves_7}),
     .sum(nodes_3_sum)
@@ -903,7 +899,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_4 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_8[9], leaves_8}),
     .b({leaves_9[9], leaves_9}),
     .sum(nodes_4_sum)
@@ -911,7 +907,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_5 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_10[9], leaves_10}),
     .b({leaves_11[9], leaves_11}),
     .sum(nodes_5_sum)
@@ -919,7 +915,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_6 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_12[9], leaves_12}),
     .b({leaves_13[9], leaves_13}),
     .sum(nodes_6_sum)
@@ -927,7 +923,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_7 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a({leaves_14[9], leaves_14}),
     .b({leaves_15[9], leaves_15}),
     .sum(nodes_7_sum)
@@ -935,7 +931,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_8 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_0_sum),
     .b(nodes_1_sum),
     .sum(nodes_8_sum)
@@ -943,7 +939,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_9 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_2_sum),
     .b(nodes_3_sum),
     .sum(nodes_9_sum)
@@ -951,7 +947,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_10 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_4_sum),
     .b(nodes_5_sum),
     .sum(nodes_10_sum)
@@ -959,7 +955,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_11 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_6_sum),
     .b(nodes_7_sum),
     .sum(nodes_11_sum)
@@ -967,7 +963,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_12 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_8_sum),
     .b(nodes_9_sum),
     .sum(nodes_12_sum)
@@ -975,7 +971,7 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_nodes u_nodes_13 (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .a(nodes_10_sum),
     .b(nodes_11_sum),
     .sum(nodes_13_sum)
@@ -983,25 +979,26 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   iterative_decoder_oqpsk_iterative_delay u_delay (
     .clk(clk),
-    .write(enable),
+    .write(advance),
     .write_address(tick[5:0]),
     .write_data(prior),
-    .read(enable),
+    .read(advance),
     .read_address(tick[5:0] - 6'd39),
     .read_data(delay_read_data)
   );
 
-  wire unused = &{1'b0, tick[13], lost[10], when_t_4[9:0]};
+  wire unused = &{1'b0, tick[13], lost[10], best_minus_rival[9:0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_delay (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [5:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [5:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [5:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [5:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [5:0] memory_words [0:63];
   reg [5:0] memory_read;
@@ -1020,67 +1017,67 @@ endmodule
 // The larger of two metrics, plus the Jacobian correction for their difference.
 module iterative_decoder_oqpsk_iterative_nodes (
   input  wire clk,
-  input  wire enable,
+  input  wire advance,
   input  wire [10:0] a,
   input  wire [10:0] b,
   output wire [10:0] sum
 );
   wire [10:0] apart;
-  reg  [5:0] near;
+  reg  [5:0] near;  // The difference, or its lowest value if it does not fit.
   reg  [10:0] larger;
   reg  [10:0] result;
 
-  function [2:0] result_table(input [5:0] result_table_index);
-    (* rom_style = "logic" *) case (result_table_index)
-      6'd0: result_table = 3'd5;
-      6'd1: result_table = 3'd5;
-      6'd2: result_table = 3'd5;
-      6'd3: result_table = 3'd5;
-      6'd4: result_table = 3'd3;
-      6'd5: result_table = 3'd3;
-      6'd6: result_table = 3'd3;
-      6'd7: result_table = 3'd3;
-      6'd8: result_table = 3'd2;
-      6'd9: result_table = 3'd2;
-      6'd10: result_table = 3'd2;
-      6'd11: result_table = 3'd2;
-      6'd24: result_table = 3'd0;
-      6'd25: result_table = 3'd0;
-      6'd26: result_table = 3'd0;
-      6'd27: result_table = 3'd0;
-      6'd28: result_table = 3'd0;
-      6'd29: result_table = 3'd0;
-      6'd30: result_table = 3'd0;
-      6'd31: result_table = 3'd0;
-      6'd32: result_table = 3'd0;
-      6'd33: result_table = 3'd0;
-      6'd34: result_table = 3'd0;
-      6'd35: result_table = 3'd0;
-      6'd36: result_table = 3'd0;
-      6'd37: result_table = 3'd0;
-      6'd38: result_table = 3'd0;
-      6'd39: result_table = 3'd0;
-      6'd40: result_table = 3'd0;
-      6'd53: result_table = 3'd2;
-      6'd54: result_table = 3'd2;
-      6'd55: result_table = 3'd2;
-      6'd56: result_table = 3'd2;
-      6'd57: result_table = 3'd3;
-      6'd58: result_table = 3'd3;
-      6'd59: result_table = 3'd3;
-      6'd60: result_table = 3'd3;
-      6'd61: result_table = 3'd5;
-      6'd62: result_table = 3'd5;
-      6'd63: result_table = 3'd5;
-      default: result_table = 3'd1;
+  function [2:0] corrections_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd0: corrections_table = 3'd5;
+      6'd1: corrections_table = 3'd5;
+      6'd2: corrections_table = 3'd5;
+      6'd3: corrections_table = 3'd5;
+      6'd4: corrections_table = 3'd3;
+      6'd5: corrections_table = 3'd3;
+      6'd6: corrections_table = 3'd3;
+      6'd7: corrections_table = 3'd3;
+      6'd8: corrections_table = 3'd2;
+      6'd9: corrections_table = 3'd2;
+      6'd10: corrections_table = 3'd2;
+      6'd11: corrections_table = 3'd2;
+      6'd24: corrections_table = 3'd0;
+      6'd25: corrections_table = 3'd0;
+      6'd26: corrections_table = 3'd0;
+      6'd27: corrections_table = 3'd0;
+      6'd28: corrections_table = 3'd0;
+      6'd29: corrections_table = 3'd0;
+      6'd30: corrections_table = 3'd0;
+      6'd31: corrections_table = 3'd0;
+      6'd32: corrections_table = 3'd0;
+      6'd33: corrections_table = 3'd0;
+      6'd34: corrections_table = 3'd0;
+      6'd35: corrections_table = 3'd0;
+      6'd36: corrections_table = 3'd0;
+      6'd37: corrections_table = 3'd0;
+      6'd38: corrections_table = 3'd0;
+      6'd39: corrections_table = 3'd0;
+      6'd40: corrections_table = 3'd0;
+      6'd53: corrections_table = 3'd2;
+      6'd54: corrections_table = 3'd2;
+      6'd55: corrections_table = 3'd2;
+      6'd56: corrections_table = 3'd2;
+      6'd57: corrections_table = 3'd3;
+      6'd58: corrections_table = 3'd3;
+      6'd59: corrections_table = 3'd3;
+      6'd60: corrections_table = 3'd3;
+      6'd61: corrections_table = 3'd5;
+      6'd62: corrections_table = 3'd5;
+      6'd63: corrections_table = 3'd5;
+      default: corrections_table = 3'd1;
     endcase
   endfunction
 
-  assign sum = result;
   assign apart = a - b;
+  assign sum = result;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       if (apart[10]) begin
         larger <= b;
       end else begin
@@ -1091,46 +1088,47 @@ module iterative_decoder_oqpsk_iterative_nodes (
       end else begin
         near <= 6'd32;
       end
-      result <= larger + {8'd0, result_table(near)};
+      result <= larger + {8'd0, corrections_table(near)};
     end
   end
 endmodule
 
-// Both recursions of the accumulator's trellis. The backward one runs a window behind.
+// Both recursions of the accumulator's trellis, the backward a window behind.
 module iterative_decoder_oqpsk_iterative_inner (
   input  wire clk,
-  input  wire enable,
-  input  wire run,
-  input  wire live,
-  input  wire first,
-  input  wire [13:0] tick,
-  input  wire [6:0] bytes,
-  output wire [12:0] read_address,
-  input  wire [5:0] stored,
-  input  wire [3:0] soft_chip,
-  output wire write,
+  input  wire advance,
+  input  wire run,                  // The pass is under way.
+  input  wire live,                 // The tick is the number of a chip.
+  input  wire first,                // No pass has left anything behind yet.
+  input  wire [13:0] tick,          // The clocks since the pass began.
+  input  wire [6:0] bytes,          // The frame's length.
+  output wire [12:0] read_address,  // Lag 3.
+  input  wire [5:0] stored,         // The ratio at that address. Lag 4.
+  input  wire [3:0] soft_chip,      // Lag 1.
+  output wire write,                // Lag 73.
   output wire [12:0] write_address,
   output wire [5:0] extrinsic
 );
-  reg  [72:0] lives;
-  reg  [3:0] chips_0;
+  localparam [5:0] CERTAIN = 6'd31;
+
+  reg  [72:0] lives;     // Bit `k` says that lag `k` + 1 holds a chip.
+  reg  [3:0] chips_0;    // Lags 2 to 4.
   reg  [3:0] chips_1;
   reg  [3:0] chips_2;
-  reg  [12:0] places_0;
+  reg  [12:0] places_0;  // Lags 4 and 5.
   reg  [12:0] places_1;
-  reg  [5:0] seen;
+  reg  [5:0] seen;       // Lag 5, like the next two.
   reg  [5:0] prior;
   reg  [5:0] state;
-  reg  [30:0] popped;
-  reg  [5:0] later;
+  reg  [30:0] popped;    // An address, a forward state, a prior and a chip's ratio. Lag 71.
+  reg  [5:0] later;      // What the backward recursion knows of the next chip. Lag 71.
   reg  [5:0] later_prior;
-  reg  [24:0] kept;
+  reg  [24:0] kept;      // `popped` without the chip's ratio, and the backward state. Lag 72.
   reg  [5:0] after;
-  reg  [12:0] target;
+  reg  [12:0] target;    // Lag 73.
   reg  [5:0] result;
-  reg  turning;
-  reg  borderless;
-  wire [12:0] addresses_address;
+  reg  turning;          // A window begins at lag 71 on the next clock.
+  reg  borderless;       // It has nothing to start from.
   wire [5:0] forward_result;
   wire [5:0] backward_result;
   wire combine_negative;
@@ -1138,41 +1136,40 @@ module iterative_decoder_oqpsk_iterative_inner (
   wire [30:0] stack_read_data;
   wire [11:0] borders_read_data;
 
-  function [5:0] seen_table(input [3:0] seen_table_index);
-    (* rom_style = "logic" *) case (seen_table_index)
-      4'd0: seen_table = 6'd0;
-      4'd1: seen_table = 6'd3;
-      4'd2: seen_table = 6'd6;
-      4'd3: seen_table = 6'd9;
-      4'd4: seen_table = 6'd12;
-      4'd5: seen_table = 6'd15;
-      4'd6: seen_table = 6'd18;
-      4'd7: seen_table = 6'd21;
-      4'd8: seen_table = 6'd40;
-      4'd9: seen_table = 6'd43;
-      4'd10: seen_table = 6'd46;
-      4'd11: seen_table = 6'd49;
-      4'd12: seen_table = 6'd52;
-      4'd13: seen_table = 6'd55;
-      4'd14: seen_table = 6'd58;
-      default: seen_table = 6'd61;
+  function [5:0] ratios_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: ratios_table = 6'd0;
+      4'd1: ratios_table = 6'd3;
+      4'd2: ratios_table = 6'd6;
+      4'd3: ratios_table = 6'd9;
+      4'd4: ratios_table = 6'd12;
+      4'd5: ratios_table = 6'd15;
+      4'd6: ratios_table = 6'd18;
+      4'd7: ratios_table = 6'd21;
+      4'd8: ratios_table = 6'd40;
+      4'd9: ratios_table = 6'd43;
+      4'd10: ratios_table = 6'd46;
+      4'd11: ratios_table = 6'd49;
+      4'd12: ratios_table = 6'd52;
+      4'd13: ratios_table = 6'd55;
+      4'd14: ratios_table = 6'd58;
+      default: ratios_table = 6'd61;
     endcase
   endfunction
 
-  assign read_address = addresses_address;
   assign write = lives[72];
   assign write_address = target;
   assign extrinsic = result;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       lives <= {lives[71:0], live};
       chips_0 <= soft_chip;
       chips_1 <= chips_0;
       chips_2 <= chips_1;
-      places_0 <= addresses_address;
+      places_0 <= read_address;
       places_1 <= places_0;
-      seen <= seen_table(chips_2);
+      seen <= ratios_table(chips_2);
       if (first) begin
         prior <= 6'd0;
       end else begin
@@ -1181,7 +1178,7 @@ module iterative_decoder_oqpsk_iterative_inner (
       if (lives[4]) begin
         state <= forward_result;
       end else begin
-        state <= 6'd31;
+        state <= CERTAIN;
       end
       popped <= stack_read_data;
       turning <= tick[5:0] == 6'd5;
@@ -1205,11 +1202,11 @@ module iterative_decoder_oqpsk_iterative_inner (
 
   iterative_decoder_oqpsk_iterative_addresses u_addresses (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .run(run),
     .slot(tick[5:0]),
     .bytes(bytes),
-    .address(addresses_address)
+    .address(read_address)
   );
 
   iterative_decoder_oqpsk_iterative_forward u_forward (
@@ -1235,33 +1232,34 @@ module iterative_decoder_oqpsk_iterative_inner (
 
   iterative_decoder_oqpsk_iterative_stack u_stack (
     .clk(clk),
-    .write(enable),
+    .write(advance),
     .write_address(tick[6:0] - 7'd5),
     .write_data({places_1, state, prior, seen}),
-    .read(enable),
+    .read(advance),
     .read_address((tick[6:0] - 7'd69) ^ 7'd63),
     .read_data(stack_read_data)
   );
 
   iterative_decoder_oqpsk_iterative_borders u_borders (
     .clk(clk),
-    .write((enable & lives[71]) & (tick[5:0] == 6'd7)),
+    .write(advance & lives[71] & (tick[5:0] == 6'd7)),
     .write_address(tick[12:6] - 7'd2),
     .write_data({kept[5:0], after}),
-    .read(enable),
+    .read(advance),
     .read_address(tick[12:6]),
     .read_data(borders_read_data)
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_borders (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [11:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [11:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [11:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [11:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [11:0] memory_words [0:127];
   reg [11:0] memory_read;
@@ -1277,14 +1275,15 @@ module iterative_decoder_oqpsk_iterative_borders (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_decoder_oqpsk_iterative_stack (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [30:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [30:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [30:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [30:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [30:0] memory_words [0:127];
   reg [30:0] memory_read;
@@ -1300,11 +1299,11 @@ module iterative_decoder_oqpsk_iterative_stack (
   end
 endmodule
 
-// Adds the channel to the XOR of state and prior. Signs are settled beside the table.
+// Adds the channel to state XOR prior. Signs are settled beside the table.
 module iterative_decoder_oqpsk_iterative_forward (
   input  wire [5:0] state,
   input  wire [5:0] prior,
-  input  wire [5:0] seen,
+  input  wire [5:0] seen,  // The received chip's ratio, in two's complement.
   output wire [5:0] result
 );
   wire [6:0] along;
@@ -1315,15 +1314,13 @@ module iterative_decoder_oqpsk_iterative_forward (
   wire across_negative;
   wire [4:0] across_size;
 
-  wire result_t = across_negative != sum[6];
-  wire [6:0] along_t = 7'd0 - {seen[5], seen};
-
-  assign result = size[5] ? {result_t, 5'd31} : {result_t, size[4:0]};
-  assign along = across_negative ? along_t : {seen[5], seen};
-  assign against = across_negative ? {seen[5], seen} : along_t;
+  assign along = across_negative ? (7'd0 - {seen[5], seen}) : {seen[5], seen};
+  assign against = across_negative ? {seen[5], seen} : (7'd0 - {seen[5], seen});
   assign sum = along + {2'd0, across_size};
   assign negated = against - {2'd0, across_size};
   assign size = sum[6] ? negated[5:0] : sum[5:0];
+  assign result = size[5] ? {(across_negative != sum[6]), 5'd31} : {(across_negative != sum[6]),
+      size[4:0]};
 
   iterative_decoder_oqpsk_iterative_across u_across (
     .a(state),
@@ -1342,977 +1339,977 @@ module iterative_decoder_oqpsk_iterative_across (
   output wire negative,
   output wire [4:0] size
 );
-  function [4:0] size_table(input [9:0] size_table_index);
-    (* rom_style = "logic" *) case (size_table_index)
-      10'd0: size_table = 5'd0;
-      10'd1: size_table = 5'd0;
-      10'd2: size_table = 5'd0;
-      10'd3: size_table = 5'd0;
-      10'd4: size_table = 5'd0;
-      10'd5: size_table = 5'd0;
-      10'd6: size_table = 5'd0;
-      10'd7: size_table = 5'd0;
-      10'd8: size_table = 5'd0;
-      10'd9: size_table = 5'd0;
-      10'd10: size_table = 5'd0;
-      10'd11: size_table = 5'd0;
-      10'd12: size_table = 5'd0;
-      10'd13: size_table = 5'd0;
-      10'd14: size_table = 5'd0;
-      10'd15: size_table = 5'd0;
-      10'd16: size_table = 5'd0;
-      10'd17: size_table = 5'd0;
-      10'd18: size_table = 5'd0;
-      10'd19: size_table = 5'd0;
-      10'd20: size_table = 5'd0;
-      10'd21: size_table = 5'd0;
-      10'd22: size_table = 5'd0;
-      10'd23: size_table = 5'd0;
-      10'd24: size_table = 5'd0;
-      10'd25: size_table = 5'd0;
-      10'd26: size_table = 5'd0;
-      10'd27: size_table = 5'd0;
-      10'd28: size_table = 5'd0;
-      10'd29: size_table = 5'd0;
-      10'd30: size_table = 5'd0;
-      10'd31: size_table = 5'd0;
-      10'd32: size_table = 5'd0;
-      10'd33: size_table = 5'd0;
-      10'd34: size_table = 5'd0;
-      10'd35: size_table = 5'd0;
-      10'd36: size_table = 5'd0;
-      10'd37: size_table = 5'd0;
-      10'd38: size_table = 5'd0;
-      10'd39: size_table = 5'd0;
-      10'd40: size_table = 5'd0;
-      10'd64: size_table = 5'd0;
-      10'd65: size_table = 5'd0;
-      10'd66: size_table = 5'd0;
-      10'd67: size_table = 5'd0;
-      10'd68: size_table = 5'd0;
-      10'd80: size_table = 5'd2;
-      10'd81: size_table = 5'd2;
-      10'd82: size_table = 5'd2;
-      10'd83: size_table = 5'd2;
-      10'd84: size_table = 5'd2;
-      10'd85: size_table = 5'd2;
-      10'd86: size_table = 5'd2;
-      10'd87: size_table = 5'd2;
-      10'd88: size_table = 5'd2;
-      10'd89: size_table = 5'd2;
-      10'd90: size_table = 5'd2;
-      10'd91: size_table = 5'd2;
-      10'd92: size_table = 5'd2;
-      10'd93: size_table = 5'd2;
-      10'd94: size_table = 5'd2;
-      10'd95: size_table = 5'd2;
-      10'd96: size_table = 5'd0;
-      10'd97: size_table = 5'd0;
-      10'd98: size_table = 5'd0;
-      10'd105: size_table = 5'd2;
-      10'd106: size_table = 5'd2;
-      10'd107: size_table = 5'd2;
-      10'd108: size_table = 5'd2;
-      10'd109: size_table = 5'd2;
-      10'd110: size_table = 5'd2;
-      10'd111: size_table = 5'd2;
-      10'd112: size_table = 5'd2;
-      10'd113: size_table = 5'd2;
-      10'd114: size_table = 5'd2;
-      10'd115: size_table = 5'd2;
-      10'd116: size_table = 5'd3;
-      10'd117: size_table = 5'd3;
-      10'd118: size_table = 5'd3;
-      10'd119: size_table = 5'd3;
-      10'd120: size_table = 5'd3;
-      10'd121: size_table = 5'd3;
-      10'd122: size_table = 5'd3;
-      10'd123: size_table = 5'd3;
-      10'd124: size_table = 5'd3;
-      10'd125: size_table = 5'd3;
-      10'd126: size_table = 5'd3;
-      10'd127: size_table = 5'd3;
-      10'd128: size_table = 5'd0;
-      10'd129: size_table = 5'd0;
-      10'd130: size_table = 5'd0;
-      10'd135: size_table = 5'd2;
-      10'd136: size_table = 5'd2;
-      10'd137: size_table = 5'd2;
-      10'd138: size_table = 5'd2;
-      10'd139: size_table = 5'd2;
-      10'd140: size_table = 5'd3;
-      10'd141: size_table = 5'd3;
-      10'd142: size_table = 5'd3;
-      10'd143: size_table = 5'd3;
-      10'd144: size_table = 5'd3;
-      10'd145: size_table = 5'd3;
-      10'd146: size_table = 5'd3;
-      10'd147: size_table = 5'd3;
-      10'd148: size_table = 5'd3;
-      10'd149: size_table = 5'd3;
-      10'd150: size_table = 5'd4;
-      10'd151: size_table = 5'd4;
-      10'd152: size_table = 5'd4;
-      10'd153: size_table = 5'd4;
-      10'd154: size_table = 5'd4;
-      10'd155: size_table = 5'd4;
-      10'd156: size_table = 5'd4;
-      10'd157: size_table = 5'd4;
-      10'd158: size_table = 5'd4;
-      10'd159: size_table = 5'd4;
-      10'd160: size_table = 5'd0;
-      10'd161: size_table = 5'd0;
-      10'd166: size_table = 5'd2;
-      10'd167: size_table = 5'd2;
-      10'd168: size_table = 5'd2;
-      10'd169: size_table = 5'd2;
-      10'd170: size_table = 5'd3;
-      10'd171: size_table = 5'd3;
-      10'd172: size_table = 5'd3;
-      10'd173: size_table = 5'd3;
-      10'd174: size_table = 5'd3;
-      10'd175: size_table = 5'd4;
-      10'd176: size_table = 5'd4;
-      10'd177: size_table = 5'd4;
-      10'd178: size_table = 5'd4;
-      10'd179: size_table = 5'd4;
-      10'd180: size_table = 5'd4;
-      10'd181: size_table = 5'd4;
-      10'd182: size_table = 5'd4;
-      10'd183: size_table = 5'd4;
-      10'd184: size_table = 5'd4;
-      10'd185: size_table = 5'd5;
-      10'd186: size_table = 5'd5;
-      10'd187: size_table = 5'd5;
-      10'd188: size_table = 5'd5;
-      10'd189: size_table = 5'd5;
-      10'd190: size_table = 5'd5;
-      10'd191: size_table = 5'd5;
-      10'd192: size_table = 5'd0;
-      10'd193: size_table = 5'd0;
-      10'd197: size_table = 5'd2;
-      10'd198: size_table = 5'd2;
-      10'd199: size_table = 5'd2;
-      10'd200: size_table = 5'd3;
-      10'd201: size_table = 5'd3;
-      10'd202: size_table = 5'd3;
-      10'd203: size_table = 5'd3;
-      10'd204: size_table = 5'd4;
-      10'd205: size_table = 5'd4;
-      10'd206: size_table = 5'd4;
-      10'd207: size_table = 5'd4;
-      10'd208: size_table = 5'd4;
-      10'd209: size_table = 5'd5;
-      10'd210: size_table = 5'd5;
-      10'd211: size_table = 5'd5;
-      10'd212: size_table = 5'd5;
-      10'd213: size_table = 5'd5;
-      10'd214: size_table = 5'd5;
-      10'd215: size_table = 5'd5;
-      10'd216: size_table = 5'd5;
-      10'd217: size_table = 5'd5;
-      10'd218: size_table = 5'd6;
-      10'd219: size_table = 5'd6;
-      10'd220: size_table = 5'd6;
-      10'd221: size_table = 5'd6;
-      10'd222: size_table = 5'd6;
-      10'd223: size_table = 5'd6;
-      10'd224: size_table = 5'd0;
-      10'd225: size_table = 5'd0;
-      10'd228: size_table = 5'd2;
-      10'd229: size_table = 5'd2;
-      10'd230: size_table = 5'd2;
-      10'd231: size_table = 5'd3;
-      10'd232: size_table = 5'd3;
-      10'd233: size_table = 5'd3;
-      10'd234: size_table = 5'd4;
-      10'd235: size_table = 5'd4;
-      10'd236: size_table = 5'd4;
-      10'd237: size_table = 5'd5;
-      10'd238: size_table = 5'd5;
-      10'd239: size_table = 5'd5;
-      10'd240: size_table = 5'd5;
-      10'd241: size_table = 5'd5;
-      10'd242: size_table = 5'd6;
-      10'd243: size_table = 5'd6;
-      10'd244: size_table = 5'd6;
-      10'd245: size_table = 5'd6;
-      10'd246: size_table = 5'd6;
-      10'd247: size_table = 5'd6;
-      10'd248: size_table = 5'd6;
-      10'd249: size_table = 5'd6;
-      10'd250: size_table = 5'd6;
-      10'd251: size_table = 5'd6;
-      10'd252: size_table = 5'd7;
-      10'd253: size_table = 5'd7;
-      10'd254: size_table = 5'd7;
-      10'd255: size_table = 5'd7;
-      10'd256: size_table = 5'd0;
-      10'd257: size_table = 5'd0;
-      10'd260: size_table = 5'd2;
-      10'd261: size_table = 5'd2;
-      10'd262: size_table = 5'd3;
-      10'd263: size_table = 5'd3;
-      10'd264: size_table = 5'd3;
-      10'd265: size_table = 5'd4;
-      10'd266: size_table = 5'd4;
-      10'd267: size_table = 5'd5;
-      10'd268: size_table = 5'd5;
-      10'd269: size_table = 5'd5;
-      10'd270: size_table = 5'd5;
-      10'd271: size_table = 5'd6;
-      10'd272: size_table = 5'd6;
-      10'd273: size_table = 5'd6;
-      10'd274: size_table = 5'd6;
-      10'd275: size_table = 5'd6;
-      10'd276: size_table = 5'd7;
-      10'd277: size_table = 5'd7;
-      10'd278: size_table = 5'd7;
-      10'd279: size_table = 5'd7;
-      10'd280: size_table = 5'd7;
-      10'd281: size_table = 5'd7;
-      10'd282: size_table = 5'd7;
-      10'd283: size_table = 5'd7;
-      10'd284: size_table = 5'd7;
-      10'd285: size_table = 5'd8;
-      10'd286: size_table = 5'd8;
-      10'd287: size_table = 5'd8;
-      10'd288: size_table = 5'd0;
-      10'd291: size_table = 5'd2;
-      10'd292: size_table = 5'd2;
-      10'd293: size_table = 5'd2;
-      10'd294: size_table = 5'd3;
-      10'd295: size_table = 5'd3;
-      10'd296: size_table = 5'd4;
-      10'd297: size_table = 5'd4;
-      10'd298: size_table = 5'd5;
-      10'd299: size_table = 5'd5;
-      10'd300: size_table = 5'd5;
-      10'd301: size_table = 5'd6;
-      10'd302: size_table = 5'd6;
-      10'd303: size_table = 5'd6;
-      10'd304: size_table = 5'd7;
-      10'd305: size_table = 5'd7;
-      10'd306: size_table = 5'd7;
-      10'd307: size_table = 5'd7;
-      10'd308: size_table = 5'd7;
-      10'd309: size_table = 5'd8;
-      10'd310: size_table = 5'd8;
-      10'd311: size_table = 5'd8;
-      10'd312: size_table = 5'd8;
-      10'd313: size_table = 5'd8;
-      10'd314: size_table = 5'd8;
-      10'd315: size_table = 5'd8;
-      10'd316: size_table = 5'd8;
-      10'd317: size_table = 5'd8;
-      10'd318: size_table = 5'd9;
-      10'd319: size_table = 5'd9;
-      10'd320: size_table = 5'd0;
-      10'd323: size_table = 5'd2;
-      10'd324: size_table = 5'd2;
-      10'd325: size_table = 5'd3;
-      10'd326: size_table = 5'd3;
-      10'd327: size_table = 5'd4;
-      10'd328: size_table = 5'd4;
-      10'd329: size_table = 5'd5;
-      10'd330: size_table = 5'd5;
-      10'd331: size_table = 5'd5;
-      10'd332: size_table = 5'd6;
-      10'd333: size_table = 5'd6;
-      10'd334: size_table = 5'd7;
-      10'd335: size_table = 5'd7;
-      10'd336: size_table = 5'd7;
-      10'd337: size_table = 5'd7;
-      10'd338: size_table = 5'd8;
-      10'd339: size_table = 5'd8;
-      10'd340: size_table = 5'd8;
-      10'd341: size_table = 5'd8;
-      10'd342: size_table = 5'd9;
-      10'd343: size_table = 5'd9;
-      10'd344: size_table = 5'd9;
-      10'd345: size_table = 5'd9;
-      10'd346: size_table = 5'd9;
-      10'd347: size_table = 5'd9;
-      10'd348: size_table = 5'd9;
-      10'd349: size_table = 5'd9;
-      10'd350: size_table = 5'd9;
-      10'd351: size_table = 5'd10;
-      10'd352: size_table = 5'd0;
-      10'd355: size_table = 5'd2;
-      10'd356: size_table = 5'd2;
-      10'd357: size_table = 5'd3;
-      10'd358: size_table = 5'd3;
-      10'd359: size_table = 5'd4;
-      10'd360: size_table = 5'd5;
-      10'd361: size_table = 5'd5;
-      10'd362: size_table = 5'd5;
-      10'd363: size_table = 5'd6;
-      10'd364: size_table = 5'd6;
-      10'd365: size_table = 5'd7;
-      10'd366: size_table = 5'd7;
-      10'd367: size_table = 5'd8;
-      10'd368: size_table = 5'd8;
-      10'd369: size_table = 5'd8;
-      10'd370: size_table = 5'd8;
-      10'd371: size_table = 5'd9;
-      10'd372: size_table = 5'd9;
-      10'd373: size_table = 5'd9;
-      10'd374: size_table = 5'd9;
-      10'd375: size_table = 5'd10;
-      10'd376: size_table = 5'd10;
-      10'd377: size_table = 5'd10;
-      10'd378: size_table = 5'd10;
-      10'd379: size_table = 5'd10;
-      10'd380: size_table = 5'd10;
-      10'd381: size_table = 5'd10;
-      10'd382: size_table = 5'd10;
-      10'd383: size_table = 5'd11;
-      10'd384: size_table = 5'd0;
-      10'd387: size_table = 5'd2;
-      10'd388: size_table = 5'd3;
-      10'd389: size_table = 5'd3;
-      10'd390: size_table = 5'd4;
-      10'd391: size_table = 5'd4;
-      10'd392: size_table = 5'd5;
-      10'd393: size_table = 5'd5;
-      10'd394: size_table = 5'd6;
-      10'd395: size_table = 5'd6;
-      10'd396: size_table = 5'd7;
-      10'd397: size_table = 5'd7;
-      10'd398: size_table = 5'd8;
-      10'd399: size_table = 5'd8;
-      10'd400: size_table = 5'd8;
-      10'd401: size_table = 5'd9;
-      10'd402: size_table = 5'd9;
-      10'd403: size_table = 5'd9;
-      10'd404: size_table = 5'd10;
-      10'd405: size_table = 5'd10;
-      10'd406: size_table = 5'd10;
-      10'd407: size_table = 5'd10;
-      10'd408: size_table = 5'd10;
-      10'd409: size_table = 5'd11;
-      10'd410: size_table = 5'd11;
-      10'd411: size_table = 5'd11;
-      10'd412: size_table = 5'd11;
-      10'd413: size_table = 5'd11;
-      10'd414: size_table = 5'd11;
-      10'd415: size_table = 5'd12;
-      10'd416: size_table = 5'd0;
-      10'd419: size_table = 5'd2;
-      10'd420: size_table = 5'd3;
-      10'd421: size_table = 5'd3;
-      10'd422: size_table = 5'd4;
-      10'd423: size_table = 5'd5;
-      10'd424: size_table = 5'd5;
-      10'd425: size_table = 5'd6;
-      10'd426: size_table = 5'd6;
-      10'd427: size_table = 5'd7;
-      10'd428: size_table = 5'd7;
-      10'd429: size_table = 5'd8;
-      10'd430: size_table = 5'd8;
-      10'd431: size_table = 5'd9;
-      10'd432: size_table = 5'd9;
-      10'd433: size_table = 5'd9;
-      10'd434: size_table = 5'd10;
-      10'd435: size_table = 5'd10;
-      10'd436: size_table = 5'd10;
-      10'd437: size_table = 5'd11;
-      10'd438: size_table = 5'd11;
-      10'd439: size_table = 5'd11;
-      10'd440: size_table = 5'd11;
-      10'd441: size_table = 5'd11;
-      10'd442: size_table = 5'd12;
-      10'd443: size_table = 5'd12;
-      10'd444: size_table = 5'd12;
-      10'd445: size_table = 5'd12;
-      10'd446: size_table = 5'd12;
-      10'd447: size_table = 5'd13;
-      10'd448: size_table = 5'd0;
-      10'd451: size_table = 5'd2;
-      10'd452: size_table = 5'd3;
-      10'd453: size_table = 5'd3;
-      10'd454: size_table = 5'd4;
-      10'd455: size_table = 5'd5;
-      10'd456: size_table = 5'd5;
-      10'd457: size_table = 5'd6;
-      10'd458: size_table = 5'd7;
-      10'd459: size_table = 5'd7;
-      10'd460: size_table = 5'd8;
-      10'd461: size_table = 5'd8;
-      10'd462: size_table = 5'd9;
-      10'd463: size_table = 5'd9;
-      10'd464: size_table = 5'd10;
-      10'd465: size_table = 5'd10;
-      10'd466: size_table = 5'd10;
-      10'd467: size_table = 5'd11;
-      10'd468: size_table = 5'd11;
-      10'd469: size_table = 5'd11;
-      10'd470: size_table = 5'd12;
-      10'd471: size_table = 5'd12;
-      10'd472: size_table = 5'd12;
-      10'd473: size_table = 5'd12;
-      10'd474: size_table = 5'd12;
-      10'd475: size_table = 5'd13;
-      10'd476: size_table = 5'd13;
-      10'd477: size_table = 5'd13;
-      10'd478: size_table = 5'd13;
-      10'd479: size_table = 5'd14;
-      10'd480: size_table = 5'd0;
-      10'd483: size_table = 5'd2;
-      10'd484: size_table = 5'd3;
-      10'd485: size_table = 5'd4;
-      10'd486: size_table = 5'd4;
-      10'd487: size_table = 5'd5;
-      10'd488: size_table = 5'd6;
-      10'd489: size_table = 5'd6;
-      10'd490: size_table = 5'd7;
-      10'd491: size_table = 5'd8;
-      10'd492: size_table = 5'd8;
-      10'd493: size_table = 5'd9;
-      10'd494: size_table = 5'd9;
-      10'd495: size_table = 5'd10;
-      10'd496: size_table = 5'd10;
-      10'd497: size_table = 5'd11;
-      10'd498: size_table = 5'd11;
-      10'd499: size_table = 5'd11;
-      10'd500: size_table = 5'd12;
-      10'd501: size_table = 5'd12;
-      10'd502: size_table = 5'd12;
-      10'd503: size_table = 5'd13;
-      10'd504: size_table = 5'd13;
-      10'd505: size_table = 5'd13;
-      10'd506: size_table = 5'd13;
-      10'd507: size_table = 5'd13;
-      10'd508: size_table = 5'd14;
-      10'd509: size_table = 5'd14;
-      10'd510: size_table = 5'd14;
-      10'd511: size_table = 5'd15;
-      10'd512: size_table = 5'd0;
-      10'd514: size_table = 5'd2;
-      10'd515: size_table = 5'd2;
-      10'd516: size_table = 5'd3;
-      10'd517: size_table = 5'd4;
-      10'd518: size_table = 5'd4;
-      10'd519: size_table = 5'd5;
-      10'd520: size_table = 5'd6;
-      10'd521: size_table = 5'd7;
-      10'd522: size_table = 5'd7;
-      10'd523: size_table = 5'd8;
-      10'd524: size_table = 5'd8;
-      10'd525: size_table = 5'd9;
-      10'd526: size_table = 5'd10;
-      10'd527: size_table = 5'd10;
-      10'd528: size_table = 5'd11;
-      10'd529: size_table = 5'd11;
-      10'd530: size_table = 5'd12;
-      10'd531: size_table = 5'd12;
-      10'd532: size_table = 5'd12;
-      10'd533: size_table = 5'd13;
-      10'd534: size_table = 5'd13;
-      10'd535: size_table = 5'd13;
-      10'd536: size_table = 5'd14;
-      10'd537: size_table = 5'd14;
-      10'd538: size_table = 5'd14;
-      10'd539: size_table = 5'd14;
-      10'd540: size_table = 5'd14;
-      10'd541: size_table = 5'd15;
-      10'd542: size_table = 5'd15;
-      10'd543: size_table = 5'd16;
-      10'd544: size_table = 5'd0;
-      10'd546: size_table = 5'd2;
-      10'd547: size_table = 5'd2;
-      10'd548: size_table = 5'd3;
-      10'd549: size_table = 5'd4;
-      10'd550: size_table = 5'd5;
-      10'd551: size_table = 5'd5;
-      10'd552: size_table = 5'd6;
-      10'd553: size_table = 5'd7;
-      10'd554: size_table = 5'd7;
-      10'd555: size_table = 5'd8;
-      10'd556: size_table = 5'd9;
-      10'd557: size_table = 5'd9;
-      10'd558: size_table = 5'd10;
-      10'd559: size_table = 5'd11;
-      10'd560: size_table = 5'd11;
-      10'd561: size_table = 5'd12;
-      10'd562: size_table = 5'd12;
-      10'd563: size_table = 5'd12;
-      10'd564: size_table = 5'd13;
-      10'd565: size_table = 5'd13;
-      10'd566: size_table = 5'd14;
-      10'd567: size_table = 5'd14;
-      10'd568: size_table = 5'd14;
-      10'd569: size_table = 5'd15;
-      10'd570: size_table = 5'd15;
-      10'd571: size_table = 5'd15;
-      10'd572: size_table = 5'd15;
-      10'd573: size_table = 5'd15;
-      10'd574: size_table = 5'd16;
-      10'd575: size_table = 5'd17;
-      10'd576: size_table = 5'd0;
-      10'd578: size_table = 5'd2;
-      10'd579: size_table = 5'd2;
-      10'd580: size_table = 5'd3;
-      10'd581: size_table = 5'd4;
-      10'd582: size_table = 5'd5;
-      10'd583: size_table = 5'd6;
-      10'd584: size_table = 5'd6;
-      10'd585: size_table = 5'd7;
-      10'd586: size_table = 5'd8;
-      10'd587: size_table = 5'd8;
-      10'd588: size_table = 5'd9;
-      10'd589: size_table = 5'd10;
-      10'd590: size_table = 5'd10;
-      10'd591: size_table = 5'd11;
-      10'd592: size_table = 5'd12;
-      10'd593: size_table = 5'd12;
-      10'd594: size_table = 5'd13;
-      10'd595: size_table = 5'd13;
-      10'd596: size_table = 5'd13;
-      10'd597: size_table = 5'd14;
-      10'd598: size_table = 5'd14;
-      10'd599: size_table = 5'd15;
-      10'd600: size_table = 5'd15;
-      10'd601: size_table = 5'd15;
-      10'd602: size_table = 5'd16;
-      10'd603: size_table = 5'd16;
-      10'd604: size_table = 5'd16;
-      10'd605: size_table = 5'd16;
-      10'd606: size_table = 5'd16;
-      10'd607: size_table = 5'd18;
-      10'd608: size_table = 5'd0;
-      10'd610: size_table = 5'd2;
-      10'd611: size_table = 5'd2;
-      10'd612: size_table = 5'd3;
-      10'd613: size_table = 5'd4;
-      10'd614: size_table = 5'd5;
-      10'd615: size_table = 5'd6;
-      10'd616: size_table = 5'd6;
-      10'd617: size_table = 5'd7;
-      10'd618: size_table = 5'd8;
-      10'd619: size_table = 5'd9;
-      10'd620: size_table = 5'd9;
-      10'd621: size_table = 5'd10;
-      10'd622: size_table = 5'd11;
-      10'd623: size_table = 5'd11;
-      10'd624: size_table = 5'd12;
-      10'd625: size_table = 5'd12;
-      10'd626: size_table = 5'd13;
-      10'd627: size_table = 5'd14;
-      10'd628: size_table = 5'd14;
-      10'd629: size_table = 5'd14;
-      10'd630: size_table = 5'd15;
-      10'd631: size_table = 5'd15;
-      10'd632: size_table = 5'd16;
-      10'd633: size_table = 5'd16;
-      10'd634: size_table = 5'd16;
-      10'd635: size_table = 5'd17;
-      10'd636: size_table = 5'd17;
-      10'd637: size_table = 5'd17;
-      10'd638: size_table = 5'd17;
-      10'd639: size_table = 5'd18;
-      10'd640: size_table = 5'd0;
-      10'd642: size_table = 5'd2;
-      10'd643: size_table = 5'd3;
-      10'd644: size_table = 5'd3;
-      10'd645: size_table = 5'd4;
-      10'd646: size_table = 5'd5;
-      10'd647: size_table = 5'd6;
-      10'd648: size_table = 5'd7;
-      10'd649: size_table = 5'd7;
-      10'd650: size_table = 5'd8;
-      10'd651: size_table = 5'd9;
-      10'd652: size_table = 5'd10;
-      10'd653: size_table = 5'd10;
-      10'd654: size_table = 5'd11;
-      10'd655: size_table = 5'd12;
-      10'd656: size_table = 5'd12;
-      10'd657: size_table = 5'd13;
-      10'd658: size_table = 5'd13;
-      10'd659: size_table = 5'd14;
-      10'd660: size_table = 5'd15;
-      10'd661: size_table = 5'd15;
-      10'd662: size_table = 5'd15;
-      10'd663: size_table = 5'd16;
-      10'd664: size_table = 5'd16;
-      10'd665: size_table = 5'd17;
-      10'd666: size_table = 5'd17;
-      10'd667: size_table = 5'd17;
-      10'd668: size_table = 5'd18;
-      10'd669: size_table = 5'd18;
-      10'd670: size_table = 5'd18;
-      10'd671: size_table = 5'd19;
-      10'd672: size_table = 5'd0;
-      10'd674: size_table = 5'd2;
-      10'd675: size_table = 5'd3;
-      10'd676: size_table = 5'd3;
-      10'd677: size_table = 5'd4;
-      10'd678: size_table = 5'd5;
-      10'd679: size_table = 5'd6;
-      10'd680: size_table = 5'd7;
-      10'd681: size_table = 5'd8;
-      10'd682: size_table = 5'd8;
-      10'd683: size_table = 5'd9;
-      10'd684: size_table = 5'd10;
-      10'd685: size_table = 5'd11;
-      10'd686: size_table = 5'd11;
-      10'd687: size_table = 5'd12;
-      10'd688: size_table = 5'd13;
-      10'd689: size_table = 5'd13;
-      10'd690: size_table = 5'd14;
-      10'd691: size_table = 5'd14;
-      10'd692: size_table = 5'd15;
-      10'd693: size_table = 5'd15;
-      10'd694: size_table = 5'd16;
-      10'd695: size_table = 5'd16;
-      10'd696: size_table = 5'd17;
-      10'd697: size_table = 5'd17;
-      10'd698: size_table = 5'd18;
-      10'd699: size_table = 5'd18;
-      10'd700: size_table = 5'd18;
-      10'd701: size_table = 5'd19;
-      10'd702: size_table = 5'd19;
-      10'd703: size_table = 5'd20;
-      10'd704: size_table = 5'd0;
-      10'd706: size_table = 5'd2;
-      10'd707: size_table = 5'd3;
-      10'd708: size_table = 5'd4;
-      10'd709: size_table = 5'd4;
-      10'd710: size_table = 5'd5;
-      10'd711: size_table = 5'd6;
-      10'd712: size_table = 5'd7;
-      10'd713: size_table = 5'd8;
-      10'd714: size_table = 5'd9;
-      10'd715: size_table = 5'd9;
-      10'd716: size_table = 5'd10;
-      10'd717: size_table = 5'd11;
-      10'd718: size_table = 5'd12;
-      10'd719: size_table = 5'd12;
-      10'd720: size_table = 5'd13;
-      10'd721: size_table = 5'd14;
-      10'd722: size_table = 5'd14;
-      10'd723: size_table = 5'd15;
-      10'd724: size_table = 5'd15;
-      10'd725: size_table = 5'd16;
-      10'd726: size_table = 5'd16;
-      10'd727: size_table = 5'd17;
-      10'd728: size_table = 5'd17;
-      10'd729: size_table = 5'd18;
-      10'd730: size_table = 5'd18;
-      10'd731: size_table = 5'd19;
-      10'd732: size_table = 5'd19;
-      10'd733: size_table = 5'd19;
-      10'd734: size_table = 5'd20;
-      10'd735: size_table = 5'd21;
-      10'd736: size_table = 5'd0;
-      10'd738: size_table = 5'd2;
-      10'd739: size_table = 5'd3;
-      10'd740: size_table = 5'd4;
-      10'd741: size_table = 5'd4;
-      10'd742: size_table = 5'd5;
-      10'd743: size_table = 5'd6;
-      10'd744: size_table = 5'd7;
-      10'd745: size_table = 5'd8;
-      10'd746: size_table = 5'd9;
-      10'd747: size_table = 5'd10;
-      10'd748: size_table = 5'd10;
-      10'd749: size_table = 5'd11;
-      10'd750: size_table = 5'd12;
-      10'd751: size_table = 5'd13;
-      10'd752: size_table = 5'd13;
-      10'd753: size_table = 5'd14;
-      10'd754: size_table = 5'd15;
-      10'd755: size_table = 5'd15;
-      10'd756: size_table = 5'd16;
-      10'd757: size_table = 5'd16;
-      10'd758: size_table = 5'd17;
-      10'd759: size_table = 5'd17;
-      10'd760: size_table = 5'd18;
-      10'd761: size_table = 5'd18;
-      10'd762: size_table = 5'd19;
-      10'd763: size_table = 5'd19;
-      10'd764: size_table = 5'd20;
-      10'd765: size_table = 5'd20;
-      10'd766: size_table = 5'd20;
-      10'd767: size_table = 5'd22;
-      10'd768: size_table = 5'd0;
-      10'd770: size_table = 5'd2;
-      10'd771: size_table = 5'd3;
-      10'd772: size_table = 5'd4;
-      10'd773: size_table = 5'd4;
-      10'd774: size_table = 5'd5;
-      10'd775: size_table = 5'd6;
-      10'd776: size_table = 5'd7;
-      10'd777: size_table = 5'd8;
-      10'd778: size_table = 5'd9;
-      10'd779: size_table = 5'd10;
-      10'd780: size_table = 5'd10;
-      10'd781: size_table = 5'd11;
-      10'd782: size_table = 5'd12;
-      10'd783: size_table = 5'd13;
-      10'd784: size_table = 5'd14;
-      10'd785: size_table = 5'd14;
-      10'd786: size_table = 5'd15;
-      10'd787: size_table = 5'd16;
-      10'd788: size_table = 5'd16;
-      10'd789: size_table = 5'd17;
-      10'd790: size_table = 5'd17;
-      10'd791: size_table = 5'd18;
-      10'd792: size_table = 5'd18;
-      10'd793: size_table = 5'd19;
-      10'd794: size_table = 5'd19;
-      10'd795: size_table = 5'd20;
-      10'd796: size_table = 5'd20;
-      10'd797: size_table = 5'd21;
-      10'd798: size_table = 5'd21;
-      10'd799: size_table = 5'd23;
-      10'd800: size_table = 5'd0;
-      10'd802: size_table = 5'd2;
-      10'd803: size_table = 5'd3;
-      10'd804: size_table = 5'd4;
-      10'd805: size_table = 5'd5;
-      10'd806: size_table = 5'd5;
-      10'd807: size_table = 5'd6;
-      10'd808: size_table = 5'd7;
-      10'd809: size_table = 5'd8;
-      10'd810: size_table = 5'd9;
-      10'd811: size_table = 5'd10;
-      10'd812: size_table = 5'd11;
-      10'd813: size_table = 5'd11;
-      10'd814: size_table = 5'd12;
-      10'd815: size_table = 5'd13;
-      10'd816: size_table = 5'd14;
-      10'd817: size_table = 5'd15;
-      10'd818: size_table = 5'd15;
-      10'd819: size_table = 5'd16;
-      10'd820: size_table = 5'd17;
-      10'd821: size_table = 5'd17;
-      10'd822: size_table = 5'd18;
-      10'd823: size_table = 5'd18;
-      10'd824: size_table = 5'd19;
-      10'd825: size_table = 5'd19;
-      10'd826: size_table = 5'd20;
-      10'd827: size_table = 5'd20;
-      10'd828: size_table = 5'd21;
-      10'd829: size_table = 5'd21;
-      10'd830: size_table = 5'd22;
-      10'd831: size_table = 5'd24;
-      10'd832: size_table = 5'd0;
-      10'd834: size_table = 5'd2;
-      10'd835: size_table = 5'd3;
-      10'd836: size_table = 5'd4;
-      10'd837: size_table = 5'd5;
-      10'd838: size_table = 5'd6;
-      10'd839: size_table = 5'd6;
-      10'd840: size_table = 5'd7;
-      10'd841: size_table = 5'd8;
-      10'd842: size_table = 5'd9;
-      10'd843: size_table = 5'd10;
-      10'd844: size_table = 5'd11;
-      10'd845: size_table = 5'd12;
-      10'd846: size_table = 5'd12;
-      10'd847: size_table = 5'd13;
-      10'd848: size_table = 5'd14;
-      10'd849: size_table = 5'd15;
-      10'd850: size_table = 5'd16;
-      10'd851: size_table = 5'd16;
-      10'd852: size_table = 5'd17;
-      10'd853: size_table = 5'd18;
-      10'd854: size_table = 5'd18;
-      10'd855: size_table = 5'd19;
-      10'd856: size_table = 5'd19;
-      10'd857: size_table = 5'd20;
-      10'd858: size_table = 5'd20;
-      10'd859: size_table = 5'd21;
-      10'd860: size_table = 5'd21;
-      10'd861: size_table = 5'd22;
-      10'd862: size_table = 5'd22;
-      10'd863: size_table = 5'd25;
-      10'd864: size_table = 5'd0;
-      10'd866: size_table = 5'd2;
-      10'd867: size_table = 5'd3;
-      10'd868: size_table = 5'd4;
-      10'd869: size_table = 5'd5;
-      10'd870: size_table = 5'd6;
-      10'd871: size_table = 5'd6;
-      10'd872: size_table = 5'd7;
-      10'd873: size_table = 5'd8;
-      10'd874: size_table = 5'd9;
-      10'd875: size_table = 5'd10;
-      10'd876: size_table = 5'd11;
-      10'd877: size_table = 5'd12;
-      10'd878: size_table = 5'd13;
-      10'd879: size_table = 5'd13;
-      10'd880: size_table = 5'd14;
-      10'd881: size_table = 5'd15;
-      10'd882: size_table = 5'd16;
-      10'd883: size_table = 5'd17;
-      10'd884: size_table = 5'd17;
-      10'd885: size_table = 5'd18;
-      10'd886: size_table = 5'd19;
-      10'd887: size_table = 5'd19;
-      10'd888: size_table = 5'd20;
-      10'd889: size_table = 5'd20;
-      10'd890: size_table = 5'd21;
-      10'd891: size_table = 5'd21;
-      10'd892: size_table = 5'd22;
-      10'd893: size_table = 5'd22;
-      10'd894: size_table = 5'd23;
-      10'd895: size_table = 5'd26;
-      10'd896: size_table = 5'd0;
-      10'd898: size_table = 5'd2;
-      10'd899: size_table = 5'd3;
-      10'd900: size_table = 5'd4;
-      10'd901: size_table = 5'd5;
-      10'd902: size_table = 5'd6;
-      10'd903: size_table = 5'd7;
-      10'd904: size_table = 5'd7;
-      10'd905: size_table = 5'd8;
-      10'd906: size_table = 5'd9;
-      10'd907: size_table = 5'd10;
-      10'd908: size_table = 5'd11;
-      10'd909: size_table = 5'd12;
-      10'd910: size_table = 5'd13;
-      10'd911: size_table = 5'd14;
-      10'd912: size_table = 5'd14;
-      10'd913: size_table = 5'd15;
-      10'd914: size_table = 5'd16;
-      10'd915: size_table = 5'd17;
-      10'd916: size_table = 5'd18;
-      10'd917: size_table = 5'd18;
-      10'd918: size_table = 5'd19;
-      10'd919: size_table = 5'd20;
-      10'd920: size_table = 5'd20;
-      10'd921: size_table = 5'd21;
-      10'd922: size_table = 5'd21;
-      10'd923: size_table = 5'd22;
-      10'd924: size_table = 5'd22;
-      10'd925: size_table = 5'd23;
-      10'd926: size_table = 5'd23;
-      10'd927: size_table = 5'd26;
-      10'd928: size_table = 5'd0;
-      10'd930: size_table = 5'd2;
-      10'd931: size_table = 5'd3;
-      10'd932: size_table = 5'd4;
-      10'd933: size_table = 5'd5;
-      10'd934: size_table = 5'd6;
-      10'd935: size_table = 5'd7;
-      10'd936: size_table = 5'd8;
-      10'd937: size_table = 5'd8;
-      10'd938: size_table = 5'd9;
-      10'd939: size_table = 5'd10;
-      10'd940: size_table = 5'd11;
-      10'd941: size_table = 5'd12;
-      10'd942: size_table = 5'd13;
-      10'd943: size_table = 5'd14;
-      10'd944: size_table = 5'd15;
-      10'd945: size_table = 5'd15;
-      10'd946: size_table = 5'd16;
-      10'd947: size_table = 5'd17;
-      10'd948: size_table = 5'd18;
-      10'd949: size_table = 5'd19;
-      10'd950: size_table = 5'd19;
-      10'd951: size_table = 5'd20;
-      10'd952: size_table = 5'd21;
-      10'd953: size_table = 5'd21;
-      10'd954: size_table = 5'd22;
-      10'd955: size_table = 5'd22;
-      10'd956: size_table = 5'd23;
-      10'd957: size_table = 5'd23;
-      10'd958: size_table = 5'd24;
-      10'd959: size_table = 5'd27;
-      10'd960: size_table = 5'd0;
-      10'd962: size_table = 5'd2;
-      10'd963: size_table = 5'd3;
-      10'd964: size_table = 5'd4;
-      10'd965: size_table = 5'd5;
-      10'd966: size_table = 5'd6;
-      10'd967: size_table = 5'd7;
-      10'd968: size_table = 5'd8;
-      10'd969: size_table = 5'd9;
-      10'd970: size_table = 5'd9;
-      10'd971: size_table = 5'd10;
-      10'd972: size_table = 5'd11;
-      10'd973: size_table = 5'd12;
-      10'd974: size_table = 5'd13;
-      10'd975: size_table = 5'd14;
-      10'd976: size_table = 5'd15;
-      10'd977: size_table = 5'd16;
-      10'd978: size_table = 5'd16;
-      10'd979: size_table = 5'd17;
-      10'd980: size_table = 5'd18;
-      10'd981: size_table = 5'd19;
-      10'd982: size_table = 5'd20;
-      10'd983: size_table = 5'd20;
-      10'd984: size_table = 5'd21;
-      10'd985: size_table = 5'd22;
-      10'd986: size_table = 5'd22;
-      10'd987: size_table = 5'd23;
-      10'd988: size_table = 5'd23;
-      10'd989: size_table = 5'd24;
-      10'd990: size_table = 5'd24;
-      10'd991: size_table = 5'd28;
-      10'd992: size_table = 5'd0;
-      10'd994: size_table = 5'd2;
-      10'd995: size_table = 5'd3;
-      10'd996: size_table = 5'd4;
-      10'd997: size_table = 5'd5;
-      10'd998: size_table = 5'd6;
-      10'd999: size_table = 5'd7;
-      10'd1000: size_table = 5'd8;
-      10'd1001: size_table = 5'd9;
-      10'd1002: size_table = 5'd10;
-      10'd1003: size_table = 5'd11;
-      10'd1004: size_table = 5'd12;
-      10'd1005: size_table = 5'd13;
-      10'd1006: size_table = 5'd14;
-      10'd1007: size_table = 5'd15;
-      10'd1008: size_table = 5'd16;
-      10'd1009: size_table = 5'd17;
-      10'd1010: size_table = 5'd18;
-      10'd1011: size_table = 5'd18;
-      10'd1012: size_table = 5'd19;
-      10'd1013: size_table = 5'd20;
-      10'd1014: size_table = 5'd21;
-      10'd1015: size_table = 5'd22;
-      10'd1016: size_table = 5'd23;
-      10'd1017: size_table = 5'd24;
-      10'd1018: size_table = 5'd25;
-      10'd1019: size_table = 5'd26;
-      10'd1020: size_table = 5'd26;
-      10'd1021: size_table = 5'd27;
-      10'd1022: size_table = 5'd28;
-      10'd1023: size_table = 5'd31;
-      default: size_table = 5'd1;
+  function [4:0] sizes_table(input [9:0] index);
+    (* rom_style = "logic" *) case (index)
+      10'd0: sizes_table = 5'd0;
+      10'd1: sizes_table = 5'd0;
+      10'd2: sizes_table = 5'd0;
+      10'd3: sizes_table = 5'd0;
+      10'd4: sizes_table = 5'd0;
+      10'd5: sizes_table = 5'd0;
+      10'd6: sizes_table = 5'd0;
+      10'd7: sizes_table = 5'd0;
+      10'd8: sizes_table = 5'd0;
+      10'd9: sizes_table = 5'd0;
+      10'd10: sizes_table = 5'd0;
+      10'd11: sizes_table = 5'd0;
+      10'd12: sizes_table = 5'd0;
+      10'd13: sizes_table = 5'd0;
+      10'd14: sizes_table = 5'd0;
+      10'd15: sizes_table = 5'd0;
+      10'd16: sizes_table = 5'd0;
+      10'd17: sizes_table = 5'd0;
+      10'd18: sizes_table = 5'd0;
+      10'd19: sizes_table = 5'd0;
+      10'd20: sizes_table = 5'd0;
+      10'd21: sizes_table = 5'd0;
+      10'd22: sizes_table = 5'd0;
+      10'd23: sizes_table = 5'd0;
+      10'd24: sizes_table = 5'd0;
+      10'd25: sizes_table = 5'd0;
+      10'd26: sizes_table = 5'd0;
+      10'd27: sizes_table = 5'd0;
+      10'd28: sizes_table = 5'd0;
+      10'd29: sizes_table = 5'd0;
+      10'd30: sizes_table = 5'd0;
+      10'd31: sizes_table = 5'd0;
+      10'd32: sizes_table = 5'd0;
+      10'd33: sizes_table = 5'd0;
+      10'd34: sizes_table = 5'd0;
+      10'd35: sizes_table = 5'd0;
+      10'd36: sizes_table = 5'd0;
+      10'd37: sizes_table = 5'd0;
+      10'd38: sizes_table = 5'd0;
+      10'd39: sizes_table = 5'd0;
+      10'd40: sizes_table = 5'd0;
+      10'd64: sizes_table = 5'd0;
+      10'd65: sizes_table = 5'd0;
+      10'd66: sizes_table = 5'd0;
+      10'd67: sizes_table = 5'd0;
+      10'd68: sizes_table = 5'd0;
+      10'd80: sizes_table = 5'd2;
+      10'd81: sizes_table = 5'd2;
+      10'd82: sizes_table = 5'd2;
+      10'd83: sizes_table = 5'd2;
+      10'd84: sizes_table = 5'd2;
+      10'd85: sizes_table = 5'd2;
+      10'd86: sizes_table = 5'd2;
+      10'd87: sizes_table = 5'd2;
+      10'd88: sizes_table = 5'd2;
+      10'd89: sizes_table = 5'd2;
+      10'd90: sizes_table = 5'd2;
+      10'd91: sizes_table = 5'd2;
+      10'd92: sizes_table = 5'd2;
+      10'd93: sizes_table = 5'd2;
+      10'd94: sizes_table = 5'd2;
+      10'd95: sizes_table = 5'd2;
+      10'd96: sizes_table = 5'd0;
+      10'd97: sizes_table = 5'd0;
+      10'd98: sizes_table = 5'd0;
+      10'd105: sizes_table = 5'd2;
+      10'd106: sizes_table = 5'd2;
+      10'd107: sizes_table = 5'd2;
+      10'd108: sizes_table = 5'd2;
+      10'd109: sizes_table = 5'd2;
+      10'd110: sizes_table = 5'd2;
+      10'd111: sizes_table = 5'd2;
+      10'd112: sizes_table = 5'd2;
+      10'd113: sizes_table = 5'd2;
+      10'd114: sizes_table = 5'd2;
+      10'd115: sizes_table = 5'd2;
+      10'd116: sizes_table = 5'd3;
+      10'd117: sizes_table = 5'd3;
+      10'd118: sizes_table = 5'd3;
+      10'd119: sizes_table = 5'd3;
+      10'd120: sizes_table = 5'd3;
+      10'd121: sizes_table = 5'd3;
+      10'd122: sizes_table = 5'd3;
+      10'd123: sizes_table = 5'd3;
+      10'd124: sizes_table = 5'd3;
+      10'd125: sizes_table = 5'd3;
+      10'd126: sizes_table = 5'd3;
+      10'd127: sizes_table = 5'd3;
+      10'd128: sizes_table = 5'd0;
+      10'd129: sizes_table = 5'd0;
+      10'd130: sizes_table = 5'd0;
+      10'd135: sizes_table = 5'd2;
+      10'd136: sizes_table = 5'd2;
+      10'd137: sizes_table = 5'd2;
+      10'd138: sizes_table = 5'd2;
+      10'd139: sizes_table = 5'd2;
+      10'd140: sizes_table = 5'd3;
+      10'd141: sizes_table = 5'd3;
+      10'd142: sizes_table = 5'd3;
+      10'd143: sizes_table = 5'd3;
+      10'd144: sizes_table = 5'd3;
+      10'd145: sizes_table = 5'd3;
+      10'd146: sizes_table = 5'd3;
+      10'd147: sizes_table = 5'd3;
+      10'd148: sizes_table = 5'd3;
+      10'd149: sizes_table = 5'd3;
+      10'd150: sizes_table = 5'd4;
+      10'd151: sizes_table = 5'd4;
+      10'd152: sizes_table = 5'd4;
+      10'd153: sizes_table = 5'd4;
+      10'd154: sizes_table = 5'd4;
+      10'd155: sizes_table = 5'd4;
+      10'd156: sizes_table = 5'd4;
+      10'd157: sizes_table = 5'd4;
+      10'd158: sizes_table = 5'd4;
+      10'd159: sizes_table = 5'd4;
+      10'd160: sizes_table = 5'd0;
+      10'd161: sizes_table = 5'd0;
+      10'd166: sizes_table = 5'd2;
+      10'd167: sizes_table = 5'd2;
+      10'd168: sizes_table = 5'd2;
+      10'd169: sizes_table = 5'd2;
+      10'd170: sizes_table = 5'd3;
+      10'd171: sizes_table = 5'd3;
+      10'd172: sizes_table = 5'd3;
+      10'd173: sizes_table = 5'd3;
+      10'd174: sizes_table = 5'd3;
+      10'd175: sizes_table = 5'd4;
+      10'd176: sizes_table = 5'd4;
+      10'd177: sizes_table = 5'd4;
+      10'd178: sizes_table = 5'd4;
+      10'd179: sizes_table = 5'd4;
+      10'd180: sizes_table = 5'd4;
+      10'd181: sizes_table = 5'd4;
+      10'd182: sizes_table = 5'd4;
+      10'd183: sizes_table = 5'd4;
+      10'd184: sizes_table = 5'd4;
+      10'd185: sizes_table = 5'd5;
+      10'd186: sizes_table = 5'd5;
+      10'd187: sizes_table = 5'd5;
+      10'd188: sizes_table = 5'd5;
+      10'd189: sizes_table = 5'd5;
+      10'd190: sizes_table = 5'd5;
+      10'd191: sizes_table = 5'd5;
+      10'd192: sizes_table = 5'd0;
+      10'd193: sizes_table = 5'd0;
+      10'd197: sizes_table = 5'd2;
+      10'd198: sizes_table = 5'd2;
+      10'd199: sizes_table = 5'd2;
+      10'd200: sizes_table = 5'd3;
+      10'd201: sizes_table = 5'd3;
+      10'd202: sizes_table = 5'd3;
+      10'd203: sizes_table = 5'd3;
+      10'd204: sizes_table = 5'd4;
+      10'd205: sizes_table = 5'd4;
+      10'd206: sizes_table = 5'd4;
+      10'd207: sizes_table = 5'd4;
+      10'd208: sizes_table = 5'd4;
+      10'd209: sizes_table = 5'd5;
+      10'd210: sizes_table = 5'd5;
+      10'd211: sizes_table = 5'd5;
+      10'd212: sizes_table = 5'd5;
+      10'd213: sizes_table = 5'd5;
+      10'd214: sizes_table = 5'd5;
+      10'd215: sizes_table = 5'd5;
+      10'd216: sizes_table = 5'd5;
+      10'd217: sizes_table = 5'd5;
+      10'd218: sizes_table = 5'd6;
+      10'd219: sizes_table = 5'd6;
+      10'd220: sizes_table = 5'd6;
+      10'd221: sizes_table = 5'd6;
+      10'd222: sizes_table = 5'd6;
+      10'd223: sizes_table = 5'd6;
+      10'd224: sizes_table = 5'd0;
+      10'd225: sizes_table = 5'd0;
+      10'd228: sizes_table = 5'd2;
+      10'd229: sizes_table = 5'd2;
+      10'd230: sizes_table = 5'd2;
+      10'd231: sizes_table = 5'd3;
+      10'd232: sizes_table = 5'd3;
+      10'd233: sizes_table = 5'd3;
+      10'd234: sizes_table = 5'd4;
+      10'd235: sizes_table = 5'd4;
+      10'd236: sizes_table = 5'd4;
+      10'd237: sizes_table = 5'd5;
+      10'd238: sizes_table = 5'd5;
+      10'd239: sizes_table = 5'd5;
+      10'd240: sizes_table = 5'd5;
+      10'd241: sizes_table = 5'd5;
+      10'd242: sizes_table = 5'd6;
+      10'd243: sizes_table = 5'd6;
+      10'd244: sizes_table = 5'd6;
+      10'd245: sizes_table = 5'd6;
+      10'd246: sizes_table = 5'd6;
+      10'd247: sizes_table = 5'd6;
+      10'd248: sizes_table = 5'd6;
+      10'd249: sizes_table = 5'd6;
+      10'd250: sizes_table = 5'd6;
+      10'd251: sizes_table = 5'd6;
+      10'd252: sizes_table = 5'd7;
+      10'd253: sizes_table = 5'd7;
+      10'd254: sizes_table = 5'd7;
+      10'd255: sizes_table = 5'd7;
+      10'd256: sizes_table = 5'd0;
+      10'd257: sizes_table = 5'd0;
+      10'd260: sizes_table = 5'd2;
+      10'd261: sizes_table = 5'd2;
+      10'd262: sizes_table = 5'd3;
+      10'd263: sizes_table = 5'd3;
+      10'd264: sizes_table = 5'd3;
+      10'd265: sizes_table = 5'd4;
+      10'd266: sizes_table = 5'd4;
+      10'd267: sizes_table = 5'd5;
+      10'd268: sizes_table = 5'd5;
+      10'd269: sizes_table = 5'd5;
+      10'd270: sizes_table = 5'd5;
+      10'd271: sizes_table = 5'd6;
+      10'd272: sizes_table = 5'd6;
+      10'd273: sizes_table = 5'd6;
+      10'd274: sizes_table = 5'd6;
+      10'd275: sizes_table = 5'd6;
+      10'd276: sizes_table = 5'd7;
+      10'd277: sizes_table = 5'd7;
+      10'd278: sizes_table = 5'd7;
+      10'd279: sizes_table = 5'd7;
+      10'd280: sizes_table = 5'd7;
+      10'd281: sizes_table = 5'd7;
+      10'd282: sizes_table = 5'd7;
+      10'd283: sizes_table = 5'd7;
+      10'd284: sizes_table = 5'd7;
+      10'd285: sizes_table = 5'd8;
+      10'd286: sizes_table = 5'd8;
+      10'd287: sizes_table = 5'd8;
+      10'd288: sizes_table = 5'd0;
+      10'd291: sizes_table = 5'd2;
+      10'd292: sizes_table = 5'd2;
+      10'd293: sizes_table = 5'd2;
+      10'd294: sizes_table = 5'd3;
+      10'd295: sizes_table = 5'd3;
+      10'd296: sizes_table = 5'd4;
+      10'd297: sizes_table = 5'd4;
+      10'd298: sizes_table = 5'd5;
+      10'd299: sizes_table = 5'd5;
+      10'd300: sizes_table = 5'd5;
+      10'd301: sizes_table = 5'd6;
+      10'd302: sizes_table = 5'd6;
+      10'd303: sizes_table = 5'd6;
+      10'd304: sizes_table = 5'd7;
+      10'd305: sizes_table = 5'd7;
+      10'd306: sizes_table = 5'd7;
+      10'd307: sizes_table = 5'd7;
+      10'd308: sizes_table = 5'd7;
+      10'd309: sizes_table = 5'd8;
+      10'd310: sizes_table = 5'd8;
+      10'd311: sizes_table = 5'd8;
+      10'd312: sizes_table = 5'd8;
+      10'd313: sizes_table = 5'd8;
+      10'd314: sizes_table = 5'd8;
+      10'd315: sizes_table = 5'd8;
+      10'd316: sizes_table = 5'd8;
+      10'd317: sizes_table = 5'd8;
+      10'd318: sizes_table = 5'd9;
+      10'd319: sizes_table = 5'd9;
+      10'd320: sizes_table = 5'd0;
+      10'd323: sizes_table = 5'd2;
+      10'd324: sizes_table = 5'd2;
+      10'd325: sizes_table = 5'd3;
+      10'd326: sizes_table = 5'd3;
+      10'd327: sizes_table = 5'd4;
+      10'd328: sizes_table = 5'd4;
+      10'd329: sizes_table = 5'd5;
+      10'd330: sizes_table = 5'd5;
+      10'd331: sizes_table = 5'd5;
+      10'd332: sizes_table = 5'd6;
+      10'd333: sizes_table = 5'd6;
+      10'd334: sizes_table = 5'd7;
+      10'd335: sizes_table = 5'd7;
+      10'd336: sizes_table = 5'd7;
+      10'd337: sizes_table = 5'd7;
+      10'd338: sizes_table = 5'd8;
+      10'd339: sizes_table = 5'd8;
+      10'd340: sizes_table = 5'd8;
+      10'd341: sizes_table = 5'd8;
+      10'd342: sizes_table = 5'd9;
+      10'd343: sizes_table = 5'd9;
+      10'd344: sizes_table = 5'd9;
+      10'd345: sizes_table = 5'd9;
+      10'd346: sizes_table = 5'd9;
+      10'd347: sizes_table = 5'd9;
+      10'd348: sizes_table = 5'd9;
+      10'd349: sizes_table = 5'd9;
+      10'd350: sizes_table = 5'd9;
+      10'd351: sizes_table = 5'd10;
+      10'd352: sizes_table = 5'd0;
+      10'd355: sizes_table = 5'd2;
+      10'd356: sizes_table = 5'd2;
+      10'd357: sizes_table = 5'd3;
+      10'd358: sizes_table = 5'd3;
+      10'd359: sizes_table = 5'd4;
+      10'd360: sizes_table = 5'd5;
+      10'd361: sizes_table = 5'd5;
+      10'd362: sizes_table = 5'd5;
+      10'd363: sizes_table = 5'd6;
+      10'd364: sizes_table = 5'd6;
+      10'd365: sizes_table = 5'd7;
+      10'd366: sizes_table = 5'd7;
+      10'd367: sizes_table = 5'd8;
+      10'd368: sizes_table = 5'd8;
+      10'd369: sizes_table = 5'd8;
+      10'd370: sizes_table = 5'd8;
+      10'd371: sizes_table = 5'd9;
+      10'd372: sizes_table = 5'd9;
+      10'd373: sizes_table = 5'd9;
+      10'd374: sizes_table = 5'd9;
+      10'd375: sizes_table = 5'd10;
+      10'd376: sizes_table = 5'd10;
+      10'd377: sizes_table = 5'd10;
+      10'd378: sizes_table = 5'd10;
+      10'd379: sizes_table = 5'd10;
+      10'd380: sizes_table = 5'd10;
+      10'd381: sizes_table = 5'd10;
+      10'd382: sizes_table = 5'd10;
+      10'd383: sizes_table = 5'd11;
+      10'd384: sizes_table = 5'd0;
+      10'd387: sizes_table = 5'd2;
+      10'd388: sizes_table = 5'd3;
+      10'd389: sizes_table = 5'd3;
+      10'd390: sizes_table = 5'd4;
+      10'd391: sizes_table = 5'd4;
+      10'd392: sizes_table = 5'd5;
+      10'd393: sizes_table = 5'd5;
+      10'd394: sizes_table = 5'd6;
+      10'd395: sizes_table = 5'd6;
+      10'd396: sizes_table = 5'd7;
+      10'd397: sizes_table = 5'd7;
+      10'd398: sizes_table = 5'd8;
+      10'd399: sizes_table = 5'd8;
+      10'd400: sizes_table = 5'd8;
+      10'd401: sizes_table = 5'd9;
+      10'd402: sizes_table = 5'd9;
+      10'd403: sizes_table = 5'd9;
+      10'd404: sizes_table = 5'd10;
+      10'd405: sizes_table = 5'd10;
+      10'd406: sizes_table = 5'd10;
+      10'd407: sizes_table = 5'd10;
+      10'd408: sizes_table = 5'd10;
+      10'd409: sizes_table = 5'd11;
+      10'd410: sizes_table = 5'd11;
+      10'd411: sizes_table = 5'd11;
+      10'd412: sizes_table = 5'd11;
+      10'd413: sizes_table = 5'd11;
+      10'd414: sizes_table = 5'd11;
+      10'd415: sizes_table = 5'd12;
+      10'd416: sizes_table = 5'd0;
+      10'd419: sizes_table = 5'd2;
+      10'd420: sizes_table = 5'd3;
+      10'd421: sizes_table = 5'd3;
+      10'd422: sizes_table = 5'd4;
+      10'd423: sizes_table = 5'd5;
+      10'd424: sizes_table = 5'd5;
+      10'd425: sizes_table = 5'd6;
+      10'd426: sizes_table = 5'd6;
+      10'd427: sizes_table = 5'd7;
+      10'd428: sizes_table = 5'd7;
+      10'd429: sizes_table = 5'd8;
+      10'd430: sizes_table = 5'd8;
+      10'd431: sizes_table = 5'd9;
+      10'd432: sizes_table = 5'd9;
+      10'd433: sizes_table = 5'd9;
+      10'd434: sizes_table = 5'd10;
+      10'd435: sizes_table = 5'd10;
+      10'd436: sizes_table = 5'd10;
+      10'd437: sizes_table = 5'd11;
+      10'd438: sizes_table = 5'd11;
+      10'd439: sizes_table = 5'd11;
+      10'd440: sizes_table = 5'd11;
+      10'd441: sizes_table = 5'd11;
+      10'd442: sizes_table = 5'd12;
+      10'd443: sizes_table = 5'd12;
+      10'd444: sizes_table = 5'd12;
+      10'd445: sizes_table = 5'd12;
+      10'd446: sizes_table = 5'd12;
+      10'd447: sizes_table = 5'd13;
+      10'd448: sizes_table = 5'd0;
+      10'd451: sizes_table = 5'd2;
+      10'd452: sizes_table = 5'd3;
+      10'd453: sizes_table = 5'd3;
+      10'd454: sizes_table = 5'd4;
+      10'd455: sizes_table = 5'd5;
+      10'd456: sizes_table = 5'd5;
+      10'd457: sizes_table = 5'd6;
+      10'd458: sizes_table = 5'd7;
+      10'd459: sizes_table = 5'd7;
+      10'd460: sizes_table = 5'd8;
+      10'd461: sizes_table = 5'd8;
+      10'd462: sizes_table = 5'd9;
+      10'd463: sizes_table = 5'd9;
+      10'd464: sizes_table = 5'd10;
+      10'd465: sizes_table = 5'd10;
+      10'd466: sizes_table = 5'd10;
+      10'd467: sizes_table = 5'd11;
+      10'd468: sizes_table = 5'd11;
+      10'd469: sizes_table = 5'd11;
+      10'd470: sizes_table = 5'd12;
+      10'd471: sizes_table = 5'd12;
+      10'd472: sizes_table = 5'd12;
+      10'd473: sizes_table = 5'd12;
+      10'd474: sizes_table = 5'd12;
+      10'd475: sizes_table = 5'd13;
+      10'd476: sizes_table = 5'd13;
+      10'd477: sizes_table = 5'd13;
+      10'd478: sizes_table = 5'd13;
+      10'd479: sizes_table = 5'd14;
+      10'd480: sizes_table = 5'd0;
+      10'd483: sizes_table = 5'd2;
+      10'd484: sizes_table = 5'd3;
+      10'd485: sizes_table = 5'd4;
+      10'd486: sizes_table = 5'd4;
+      10'd487: sizes_table = 5'd5;
+      10'd488: sizes_table = 5'd6;
+      10'd489: sizes_table = 5'd6;
+      10'd490: sizes_table = 5'd7;
+      10'd491: sizes_table = 5'd8;
+      10'd492: sizes_table = 5'd8;
+      10'd493: sizes_table = 5'd9;
+      10'd494: sizes_table = 5'd9;
+      10'd495: sizes_table = 5'd10;
+      10'd496: sizes_table = 5'd10;
+      10'd497: sizes_table = 5'd11;
+      10'd498: sizes_table = 5'd11;
+      10'd499: sizes_table = 5'd11;
+      10'd500: sizes_table = 5'd12;
+      10'd501: sizes_table = 5'd12;
+      10'd502: sizes_table = 5'd12;
+      10'd503: sizes_table = 5'd13;
+      10'd504: sizes_table = 5'd13;
+      10'd505: sizes_table = 5'd13;
+      10'd506: sizes_table = 5'd13;
+      10'd507: sizes_table = 5'd13;
+      10'd508: sizes_table = 5'd14;
+      10'd509: sizes_table = 5'd14;
+      10'd510: sizes_table = 5'd14;
+      10'd511: sizes_table = 5'd15;
+      10'd512: sizes_table = 5'd0;
+      10'd514: sizes_table = 5'd2;
+      10'd515: sizes_table = 5'd2;
+      10'd516: sizes_table = 5'd3;
+      10'd517: sizes_table = 5'd4;
+      10'd518: sizes_table = 5'd4;
+      10'd519: sizes_table = 5'd5;
+      10'd520: sizes_table = 5'd6;
+      10'd521: sizes_table = 5'd7;
+      10'd522: sizes_table = 5'd7;
+      10'd523: sizes_table = 5'd8;
+      10'd524: sizes_table = 5'd8;
+      10'd525: sizes_table = 5'd9;
+      10'd526: sizes_table = 5'd10;
+      10'd527: sizes_table = 5'd10;
+      10'd528: sizes_table = 5'd11;
+      10'd529: sizes_table = 5'd11;
+      10'd530: sizes_table = 5'd12;
+      10'd531: sizes_table = 5'd12;
+      10'd532: sizes_table = 5'd12;
+      10'd533: sizes_table = 5'd13;
+      10'd534: sizes_table = 5'd13;
+      10'd535: sizes_table = 5'd13;
+      10'd536: sizes_table = 5'd14;
+      10'd537: sizes_table = 5'd14;
+      10'd538: sizes_table = 5'd14;
+      10'd539: sizes_table = 5'd14;
+      10'd540: sizes_table = 5'd14;
+      10'd541: sizes_table = 5'd15;
+      10'd542: sizes_table = 5'd15;
+      10'd543: sizes_table = 5'd16;
+      10'd544: sizes_table = 5'd0;
+      10'd546: sizes_table = 5'd2;
+      10'd547: sizes_table = 5'd2;
+      10'd548: sizes_table = 5'd3;
+      10'd549: sizes_table = 5'd4;
+      10'd550: sizes_table = 5'd5;
+      10'd551: sizes_table = 5'd5;
+      10'd552: sizes_table = 5'd6;
+      10'd553: sizes_table = 5'd7;
+      10'd554: sizes_table = 5'd7;
+      10'd555: sizes_table = 5'd8;
+      10'd556: sizes_table = 5'd9;
+      10'd557: sizes_table = 5'd9;
+      10'd558: sizes_table = 5'd10;
+      10'd559: sizes_table = 5'd11;
+      10'd560: sizes_table = 5'd11;
+      10'd561: sizes_table = 5'd12;
+      10'd562: sizes_table = 5'd12;
+      10'd563: sizes_table = 5'd12;
+      10'd564: sizes_table = 5'd13;
+      10'd565: sizes_table = 5'd13;
+      10'd566: sizes_table = 5'd14;
+      10'd567: sizes_table = 5'd14;
+      10'd568: sizes_table = 5'd14;
+      10'd569: sizes_table = 5'd15;
+      10'd570: sizes_table = 5'd15;
+      10'd571: sizes_table = 5'd15;
+      10'd572: sizes_table = 5'd15;
+      10'd573: sizes_table = 5'd15;
+      10'd574: sizes_table = 5'd16;
+      10'd575: sizes_table = 5'd17;
+      10'd576: sizes_table = 5'd0;
+      10'd578: sizes_table = 5'd2;
+      10'd579: sizes_table = 5'd2;
+      10'd580: sizes_table = 5'd3;
+      10'd581: sizes_table = 5'd4;
+      10'd582: sizes_table = 5'd5;
+      10'd583: sizes_table = 5'd6;
+      10'd584: sizes_table = 5'd6;
+      10'd585: sizes_table = 5'd7;
+      10'd586: sizes_table = 5'd8;
+      10'd587: sizes_table = 5'd8;
+      10'd588: sizes_table = 5'd9;
+      10'd589: sizes_table = 5'd10;
+      10'd590: sizes_table = 5'd10;
+      10'd591: sizes_table = 5'd11;
+      10'd592: sizes_table = 5'd12;
+      10'd593: sizes_table = 5'd12;
+      10'd594: sizes_table = 5'd13;
+      10'd595: sizes_table = 5'd13;
+      10'd596: sizes_table = 5'd13;
+      10'd597: sizes_table = 5'd14;
+      10'd598: sizes_table = 5'd14;
+      10'd599: sizes_table = 5'd15;
+      10'd600: sizes_table = 5'd15;
+      10'd601: sizes_table = 5'd15;
+      10'd602: sizes_table = 5'd16;
+      10'd603: sizes_table = 5'd16;
+      10'd604: sizes_table = 5'd16;
+      10'd605: sizes_table = 5'd16;
+      10'd606: sizes_table = 5'd16;
+      10'd607: sizes_table = 5'd18;
+      10'd608: sizes_table = 5'd0;
+      10'd610: sizes_table = 5'd2;
+      10'd611: sizes_table = 5'd2;
+      10'd612: sizes_table = 5'd3;
+      10'd613: sizes_table = 5'd4;
+      10'd614: sizes_table = 5'd5;
+      10'd615: sizes_table = 5'd6;
+      10'd616: sizes_table = 5'd6;
+      10'd617: sizes_table = 5'd7;
+      10'd618: sizes_table = 5'd8;
+      10'd619: sizes_table = 5'd9;
+      10'd620: sizes_table = 5'd9;
+      10'd621: sizes_table = 5'd10;
+      10'd622: sizes_table = 5'd11;
+      10'd623: sizes_table = 5'd11;
+      10'd624: sizes_table = 5'd12;
+      10'd625: sizes_table = 5'd12;
+      10'd626: sizes_table = 5'd13;
+      10'd627: sizes_table = 5'd14;
+      10'd628: sizes_table = 5'd14;
+      10'd629: sizes_table = 5'd14;
+      10'd630: sizes_table = 5'd15;
+      10'd631: sizes_table = 5'd15;
+      10'd632: sizes_table = 5'd16;
+      10'd633: sizes_table = 5'd16;
+      10'd634: sizes_table = 5'd16;
+      10'd635: sizes_table = 5'd17;
+      10'd636: sizes_table = 5'd17;
+      10'd637: sizes_table = 5'd17;
+      10'd638: sizes_table = 5'd17;
+      10'd639: sizes_table = 5'd18;
+      10'd640: sizes_table = 5'd0;
+      10'd642: sizes_table = 5'd2;
+      10'd643: sizes_table = 5'd3;
+      10'd644: sizes_table = 5'd3;
+      10'd645: sizes_table = 5'd4;
+      10'd646: sizes_table = 5'd5;
+      10'd647: sizes_table = 5'd6;
+      10'd648: sizes_table = 5'd7;
+      10'd649: sizes_table = 5'd7;
+      10'd650: sizes_table = 5'd8;
+      10'd651: sizes_table = 5'd9;
+      10'd652: sizes_table = 5'd10;
+      10'd653: sizes_table = 5'd10;
+      10'd654: sizes_table = 5'd11;
+      10'd655: sizes_table = 5'd12;
+      10'd656: sizes_table = 5'd12;
+      10'd657: sizes_table = 5'd13;
+      10'd658: sizes_table = 5'd13;
+      10'd659: sizes_table = 5'd14;
+      10'd660: sizes_table = 5'd15;
+      10'd661: sizes_table = 5'd15;
+      10'd662: sizes_table = 5'd15;
+      10'd663: sizes_table = 5'd16;
+      10'd664: sizes_table = 5'd16;
+      10'd665: sizes_table = 5'd17;
+      10'd666: sizes_table = 5'd17;
+      10'd667: sizes_table = 5'd17;
+      10'd668: sizes_table = 5'd18;
+      10'd669: sizes_table = 5'd18;
+      10'd670: sizes_table = 5'd18;
+      10'd671: sizes_table = 5'd19;
+      10'd672: sizes_table = 5'd0;
+      10'd674: sizes_table = 5'd2;
+      10'd675: sizes_table = 5'd3;
+      10'd676: sizes_table = 5'd3;
+      10'd677: sizes_table = 5'd4;
+      10'd678: sizes_table = 5'd5;
+      10'd679: sizes_table = 5'd6;
+      10'd680: sizes_table = 5'd7;
+      10'd681: sizes_table = 5'd8;
+      10'd682: sizes_table = 5'd8;
+      10'd683: sizes_table = 5'd9;
+      10'd684: sizes_table = 5'd10;
+      10'd685: sizes_table = 5'd11;
+      10'd686: sizes_table = 5'd11;
+      10'd687: sizes_table = 5'd12;
+      10'd688: sizes_table = 5'd13;
+      10'd689: sizes_table = 5'd13;
+      10'd690: sizes_table = 5'd14;
+      10'd691: sizes_table = 5'd14;
+      10'd692: sizes_table = 5'd15;
+      10'd693: sizes_table = 5'd15;
+      10'd694: sizes_table = 5'd16;
+      10'd695: sizes_table = 5'd16;
+      10'd696: sizes_table = 5'd17;
+      10'd697: sizes_table = 5'd17;
+      10'd698: sizes_table = 5'd18;
+      10'd699: sizes_table = 5'd18;
+      10'd700: sizes_table = 5'd18;
+      10'd701: sizes_table = 5'd19;
+      10'd702: sizes_table = 5'd19;
+      10'd703: sizes_table = 5'd20;
+      10'd704: sizes_table = 5'd0;
+      10'd706: sizes_table = 5'd2;
+      10'd707: sizes_table = 5'd3;
+      10'd708: sizes_table = 5'd4;
+      10'd709: sizes_table = 5'd4;
+      10'd710: sizes_table = 5'd5;
+      10'd711: sizes_table = 5'd6;
+      10'd712: sizes_table = 5'd7;
+      10'd713: sizes_table = 5'd8;
+      10'd714: sizes_table = 5'd9;
+      10'd715: sizes_table = 5'd9;
+      10'd716: sizes_table = 5'd10;
+      10'd717: sizes_table = 5'd11;
+      10'd718: sizes_table = 5'd12;
+      10'd719: sizes_table = 5'd12;
+      10'd720: sizes_table = 5'd13;
+      10'd721: sizes_table = 5'd14;
+      10'd722: sizes_table = 5'd14;
+      10'd723: sizes_table = 5'd15;
+      10'd724: sizes_table = 5'd15;
+      10'd725: sizes_table = 5'd16;
+      10'd726: sizes_table = 5'd16;
+      10'd727: sizes_table = 5'd17;
+      10'd728: sizes_table = 5'd17;
+      10'd729: sizes_table = 5'd18;
+      10'd730: sizes_table = 5'd18;
+      10'd731: sizes_table = 5'd19;
+      10'd732: sizes_table = 5'd19;
+      10'd733: sizes_table = 5'd19;
+      10'd734: sizes_table = 5'd20;
+      10'd735: sizes_table = 5'd21;
+      10'd736: sizes_table = 5'd0;
+      10'd738: sizes_table = 5'd2;
+      10'd739: sizes_table = 5'd3;
+      10'd740: sizes_table = 5'd4;
+      10'd741: sizes_table = 5'd4;
+      10'd742: sizes_table = 5'd5;
+      10'd743: sizes_table = 5'd6;
+      10'd744: sizes_table = 5'd7;
+      10'd745: sizes_table = 5'd8;
+      10'd746: sizes_table = 5'd9;
+      10'd747: sizes_table = 5'd10;
+      10'd748: sizes_table = 5'd10;
+      10'd749: sizes_table = 5'd11;
+      10'd750: sizes_table = 5'd12;
+      10'd751: sizes_table = 5'd13;
+      10'd752: sizes_table = 5'd13;
+      10'd753: sizes_table = 5'd14;
+      10'd754: sizes_table = 5'd15;
+      10'd755: sizes_table = 5'd15;
+      10'd756: sizes_table = 5'd16;
+      10'd757: sizes_table = 5'd16;
+      10'd758: sizes_table = 5'd17;
+      10'd759: sizes_table = 5'd17;
+      10'd760: sizes_table = 5'd18;
+      10'd761: sizes_table = 5'd18;
+      10'd762: sizes_table = 5'd19;
+      10'd763: sizes_table = 5'd19;
+      10'd764: sizes_table = 5'd20;
+      10'd765: sizes_table = 5'd20;
+      10'd766: sizes_table = 5'd20;
+      10'd767: sizes_table = 5'd22;
+      10'd768: sizes_table = 5'd0;
+      10'd770: sizes_table = 5'd2;
+      10'd771: sizes_table = 5'd3;
+      10'd772: sizes_table = 5'd4;
+      10'd773: sizes_table = 5'd4;
+      10'd774: sizes_table = 5'd5;
+      10'd775: sizes_table = 5'd6;
+      10'd776: sizes_table = 5'd7;
+      10'd777: sizes_table = 5'd8;
+      10'd778: sizes_table = 5'd9;
+      10'd779: sizes_table = 5'd10;
+      10'd780: sizes_table = 5'd10;
+      10'd781: sizes_table = 5'd11;
+      10'd782: sizes_table = 5'd12;
+      10'd783: sizes_table = 5'd13;
+      10'd784: sizes_table = 5'd14;
+      10'd785: sizes_table = 5'd14;
+      10'd786: sizes_table = 5'd15;
+      10'd787: sizes_table = 5'd16;
+      10'd788: sizes_table = 5'd16;
+      10'd789: sizes_table = 5'd17;
+      10'd790: sizes_table = 5'd17;
+      10'd791: sizes_table = 5'd18;
+      10'd792: sizes_table = 5'd18;
+      10'd793: sizes_table = 5'd19;
+      10'd794: sizes_table = 5'd19;
+      10'd795: sizes_table = 5'd20;
+      10'd796: sizes_table = 5'd20;
+      10'd797: sizes_table = 5'd21;
+      10'd798: sizes_table = 5'd21;
+      10'd799: sizes_table = 5'd23;
+      10'd800: sizes_table = 5'd0;
+      10'd802: sizes_table = 5'd2;
+      10'd803: sizes_table = 5'd3;
+      10'd804: sizes_table = 5'd4;
+      10'd805: sizes_table = 5'd5;
+      10'd806: sizes_table = 5'd5;
+      10'd807: sizes_table = 5'd6;
+      10'd808: sizes_table = 5'd7;
+      10'd809: sizes_table = 5'd8;
+      10'd810: sizes_table = 5'd9;
+      10'd811: sizes_table = 5'd10;
+      10'd812: sizes_table = 5'd11;
+      10'd813: sizes_table = 5'd11;
+      10'd814: sizes_table = 5'd12;
+      10'd815: sizes_table = 5'd13;
+      10'd816: sizes_table = 5'd14;
+      10'd817: sizes_table = 5'd15;
+      10'd818: sizes_table = 5'd15;
+      10'd819: sizes_table = 5'd16;
+      10'd820: sizes_table = 5'd17;
+      10'd821: sizes_table = 5'd17;
+      10'd822: sizes_table = 5'd18;
+      10'd823: sizes_table = 5'd18;
+      10'd824: sizes_table = 5'd19;
+      10'd825: sizes_table = 5'd19;
+      10'd826: sizes_table = 5'd20;
+      10'd827: sizes_table = 5'd20;
+      10'd828: sizes_table = 5'd21;
+      10'd829: sizes_table = 5'd21;
+      10'd830: sizes_table = 5'd22;
+      10'd831: sizes_table = 5'd24;
+      10'd832: sizes_table = 5'd0;
+      10'd834: sizes_table = 5'd2;
+      10'd835: sizes_table = 5'd3;
+      10'd836: sizes_table = 5'd4;
+      10'd837: sizes_table = 5'd5;
+      10'd838: sizes_table = 5'd6;
+      10'd839: sizes_table = 5'd6;
+      10'd840: sizes_table = 5'd7;
+      10'd841: sizes_table = 5'd8;
+      10'd842: sizes_table = 5'd9;
+      10'd843: sizes_table = 5'd10;
+      10'd844: sizes_table = 5'd11;
+      10'd845: sizes_table = 5'd12;
+      10'd846: sizes_table = 5'd12;
+      10'd847: sizes_table = 5'd13;
+      10'd848: sizes_table = 5'd14;
+      10'd849: sizes_table = 5'd15;
+      10'd850: sizes_table = 5'd16;
+      10'd851: sizes_table = 5'd16;
+      10'd852: sizes_table = 5'd17;
+      10'd853: sizes_table = 5'd18;
+      10'd854: sizes_table = 5'd18;
+      10'd855: sizes_table = 5'd19;
+      10'd856: sizes_table = 5'd19;
+      10'd857: sizes_table = 5'd20;
+      10'd858: sizes_table = 5'd20;
+      10'd859: sizes_table = 5'd21;
+      10'd860: sizes_table = 5'd21;
+      10'd861: sizes_table = 5'd22;
+      10'd862: sizes_table = 5'd22;
+      10'd863: sizes_table = 5'd25;
+      10'd864: sizes_table = 5'd0;
+      10'd866: sizes_table = 5'd2;
+      10'd867: sizes_table = 5'd3;
+      10'd868: sizes_table = 5'd4;
+      10'd869: sizes_table = 5'd5;
+      10'd870: sizes_table = 5'd6;
+      10'd871: sizes_table = 5'd6;
+      10'd872: sizes_table = 5'd7;
+      10'd873: sizes_table = 5'd8;
+      10'd874: sizes_table = 5'd9;
+      10'd875: sizes_table = 5'd10;
+      10'd876: sizes_table = 5'd11;
+      10'd877: sizes_table = 5'd12;
+      10'd878: sizes_table = 5'd13;
+      10'd879: sizes_table = 5'd13;
+      10'd880: sizes_table = 5'd14;
+      10'd881: sizes_table = 5'd15;
+      10'd882: sizes_table = 5'd16;
+      10'd883: sizes_table = 5'd17;
+      10'd884: sizes_table = 5'd17;
+      10'd885: sizes_table = 5'd18;
+      10'd886: sizes_table = 5'd19;
+      10'd887: sizes_table = 5'd19;
+      10'd888: sizes_table = 5'd20;
+      10'd889: sizes_table = 5'd20;
+      10'd890: sizes_table = 5'd21;
+      10'd891: sizes_table = 5'd21;
+      10'd892: sizes_table = 5'd22;
+      10'd893: sizes_table = 5'd22;
+      10'd894: sizes_table = 5'd23;
+      10'd895: sizes_table = 5'd26;
+      10'd896: sizes_table = 5'd0;
+      10'd898: sizes_table = 5'd2;
+      10'd899: sizes_table = 5'd3;
+      10'd900: sizes_table = 5'd4;
+      10'd901: sizes_table = 5'd5;
+      10'd902: sizes_table = 5'd6;
+      10'd903: sizes_table = 5'd7;
+      10'd904: sizes_table = 5'd7;
+      10'd905: sizes_table = 5'd8;
+      10'd906: sizes_table = 5'd9;
+      10'd907: sizes_table = 5'd10;
+      10'd908: sizes_table = 5'd11;
+      10'd909: sizes_table = 5'd12;
+      10'd910: sizes_table = 5'd13;
+      10'd911: sizes_table = 5'd14;
+      10'd912: sizes_table = 5'd14;
+      10'd913: sizes_table = 5'd15;
+      10'd914: sizes_table = 5'd16;
+      10'd915: sizes_table = 5'd17;
+      10'd916: sizes_table = 5'd18;
+      10'd917: sizes_table = 5'd18;
+      10'd918: sizes_table = 5'd19;
+      10'd919: sizes_table = 5'd20;
+      10'd920: sizes_table = 5'd20;
+      10'd921: sizes_table = 5'd21;
+      10'd922: sizes_table = 5'd21;
+      10'd923: sizes_table = 5'd22;
+      10'd924: sizes_table = 5'd22;
+      10'd925: sizes_table = 5'd23;
+      10'd926: sizes_table = 5'd23;
+      10'd927: sizes_table = 5'd26;
+      10'd928: sizes_table = 5'd0;
+      10'd930: sizes_table = 5'd2;
+      10'd931: sizes_table = 5'd3;
+      10'd932: sizes_table = 5'd4;
+      10'd933: sizes_table = 5'd5;
+      10'd934: sizes_table = 5'd6;
+      10'd935: sizes_table = 5'd7;
+      10'd936: sizes_table = 5'd8;
+      10'd937: sizes_table = 5'd8;
+      10'd938: sizes_table = 5'd9;
+      10'd939: sizes_table = 5'd10;
+      10'd940: sizes_table = 5'd11;
+      10'd941: sizes_table = 5'd12;
+      10'd942: sizes_table = 5'd13;
+      10'd943: sizes_table = 5'd14;
+      10'd944: sizes_table = 5'd15;
+      10'd945: sizes_table = 5'd15;
+      10'd946: sizes_table = 5'd16;
+      10'd947: sizes_table = 5'd17;
+      10'd948: sizes_table = 5'd18;
+      10'd949: sizes_table = 5'd19;
+      10'd950: sizes_table = 5'd19;
+      10'd951: sizes_table = 5'd20;
+      10'd952: sizes_table = 5'd21;
+      10'd953: sizes_table = 5'd21;
+      10'd954: sizes_table = 5'd22;
+      10'd955: sizes_table = 5'd22;
+      10'd956: sizes_table = 5'd23;
+      10'd957: sizes_table = 5'd23;
+      10'd958: sizes_table = 5'd24;
+      10'd959: sizes_table = 5'd27;
+      10'd960: sizes_table = 5'd0;
+      10'd962: sizes_table = 5'd2;
+      10'd963: sizes_table = 5'd3;
+      10'd964: sizes_table = 5'd4;
+      10'd965: sizes_table = 5'd5;
+      10'd966: sizes_table = 5'd6;
+      10'd967: sizes_table = 5'd7;
+      10'd968: sizes_table = 5'd8;
+      10'd969: sizes_table = 5'd9;
+      10'd970: sizes_table = 5'd9;
+      10'd971: sizes_table = 5'd10;
+      10'd972: sizes_table = 5'd11;
+      10'd973: sizes_table = 5'd12;
+      10'd974: sizes_table = 5'd13;
+      10'd975: sizes_table = 5'd14;
+      10'd976: sizes_table = 5'd15;
+      10'd977: sizes_table = 5'd16;
+      10'd978: sizes_table = 5'd16;
+      10'd979: sizes_table = 5'd17;
+      10'd980: sizes_table = 5'd18;
+      10'd981: sizes_table = 5'd19;
+      10'd982: sizes_table = 5'd20;
+      10'd983: sizes_table = 5'd20;
+      10'd984: sizes_table = 5'd21;
+      10'd985: sizes_table = 5'd22;
+      10'd986: sizes_table = 5'd22;
+      10'd987: sizes_table = 5'd23;
+      10'd988: sizes_table = 5'd23;
+      10'd989: sizes_table = 5'd24;
+      10'd990: sizes_table = 5'd24;
+      10'd991: sizes_table = 5'd28;
+      10'd992: sizes_table = 5'd0;
+      10'd994: sizes_table = 5'd2;
+      10'd995: sizes_table = 5'd3;
+      10'd996: sizes_table = 5'd4;
+      10'd997: sizes_table = 5'd5;
+      10'd998: sizes_table = 5'd6;
+      10'd999: sizes_table = 5'd7;
+      10'd1000: sizes_table = 5'd8;
+      10'd1001: sizes_table = 5'd9;
+      10'd1002: sizes_table = 5'd10;
+      10'd1003: sizes_table = 5'd11;
+      10'd1004: sizes_table = 5'd12;
+      10'd1005: sizes_table = 5'd13;
+      10'd1006: sizes_table = 5'd14;
+      10'd1007: sizes_table = 5'd15;
+      10'd1008: sizes_table = 5'd16;
+      10'd1009: sizes_table = 5'd17;
+      10'd1010: sizes_table = 5'd18;
+      10'd1011: sizes_table = 5'd18;
+      10'd1012: sizes_table = 5'd19;
+      10'd1013: sizes_table = 5'd20;
+      10'd1014: sizes_table = 5'd21;
+      10'd1015: sizes_table = 5'd22;
+      10'd1016: sizes_table = 5'd23;
+      10'd1017: sizes_table = 5'd24;
+      10'd1018: sizes_table = 5'd25;
+      10'd1019: sizes_table = 5'd26;
+      10'd1020: sizes_table = 5'd26;
+      10'd1021: sizes_table = 5'd27;
+      10'd1022: sizes_table = 5'd28;
+      10'd1023: sizes_table = 5'd31;
+      default: sizes_table = 5'd1;
     endcase
   endfunction
 
   assign negative = a[5] != b[5];
-  assign size = size_table({a[4:0], b[4:0]});
+  assign size = sizes_table({a[4:0], b[4:0]});
 endmodule
 
 // A table has the step from each chip's byte to the next one's.
 module iterative_decoder_oqpsk_iterative_addresses (
   input  wire clk,
-  input  wire enable,
-  input  wire run,
-  input  wire [5:0] slot,
-  input  wire [6:0] bytes,
-  output wire [12:0] address
+  input  wire advance,
+  input  wire run,            // High from tick 0 on. It must be low for two clocks before.
+  input  wire [5:0] slot,     // The low bits of the tick.
+  input  wire [6:0] bytes,    // The frame's length.
+  output wire [12:0] address  // The spread chip that a chip on the air accumulates. Lag 3.
 );
   reg  [1:0] running;
-  reg  [6:0] step;
-  reg  [7:0] back;
+  reg  [6:0] step;  // Lag 2.
+  reg  [7:0] back;  // The step, less the length.
   wire [7:0] wrapped;
   reg  [6:0] octet;
   reg  [5:0] late_slot;
   wire [6:0] steps_read_data;
 
-  assign address = {octet, late_slot[0], late_slot[5:1]};
   assign wrapped = {1'b0, octet} + back;
+  assign address = {octet, late_slot[0], late_slot[5:1]};
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       running <= {running[0], run};
       step <= steps_read_data;
       back <= {1'b0, steps_read_data} - {1'b0, bytes};
@@ -2329,17 +2326,18 @@ module iterative_decoder_oqpsk_iterative_addresses (
 
   iterative_decoder_oqpsk_iterative_steps u_steps (
     .clk(clk),
-    .read(enable),
+    .read(advance),
     .read_address({bytes, slot}),
     .read_data(steps_read_data)
   );
 endmodule
 
+// A table in memory.
 module iterative_decoder_oqpsk_iterative_steps (
   input  wire clk,
-  input  wire read,
-  input  wire [12:0] read_address,
-  output wire [6:0] read_data
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [12:0] read_address,  // Where to load from.
+  output wire [6:0] read_data       // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [6:0] memory_words [0:8191];
   reg [6:0] memory_read;
@@ -9907,35 +9905,38 @@ endmodule
 module iterative_decoder_oqpsk_iterative_intake (
   input  wire clk,
   input  wire rst,
-  input  wire open,
+  input  wire open,        // The core has room for a frame, and is advancing.
   input  wire tvalid,
   input  wire tlast,
   output wire tready,
-  output wire write,
-  output wire blank,
+  output wire write,       // A beat is to be stored at `address`, or a zero if `blank`.
+  output wire blank,       // The beat is padding.
   output wire [12:0] address,
-  output wire done,
-  output wire [6:0] bytes
+  output wire done,        // That beat is the frame's last.
+  output wire [6:0] bytes  // The length of the latest whole frame.
 );
+  localparam [6:0] LEAST = 7'd9;
+  localparam [5:0] MASK = 6'd63;
+  localparam [6:0] MOST = 7'd126;
+
   reg  [12:0] count;
   reg  [6:0] length;
   reg  padding;
   wire [6:0] whole;
 
-  wire done_t = padding | tlast;
-
   assign tready = open & !padding;
   assign write = open & (padding | tvalid);
   assign blank = padding;
   assign address = count;
-  assign done = (write & (count[5:0] == 6'd63)) & ((whole == 7'd126) | ((whole >= 7'd9) & done_t));
   assign bytes = length;
   assign whole = count[12:6];
+  assign done = write & (count[5:0] == MASK) & ((whole == MOST) | ((whole >= LEAST) & (padding |
+      tlast)));
 
   always @(posedge clk) begin
     if (write) begin
       count <= count + 13'd1;
-      padding <= done_t;
+      padding <= padding | tlast;
       length <= whole + 7'd1;
     end
     if (rst | done) begin
@@ -9944,3 +9945,5 @@ module iterative_decoder_oqpsk_iterative_intake (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,30 +2,35 @@
 // Made by chipwright 0.1.0 with `chipwright gen iterative-encoder --code oqpsk-iterative`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
-// Stores a frame's bytes, then spreads, interleaves and accumulates a chip per clock.
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
+// Stores a frame, then spreads, interleaves and accumulates a chip per clock.
 module iterative_encoder_oqpsk_iterative (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Drops the frame.
+  input  wire [7:0] s_axis_tdata,  // Bytes.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // Chips.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire enable;
+  localparam [5:0] FINAL_SLOT = 6'd7;
+  localparam [30:0] WORD = 31'h744ac39b;
+
   reg  sending;
   reg  [12:0] tick;
-  wire beyond;
-  reg  [5:0] live;
-  reg  [5:0] place;
+  wire beyond;        // The frame's chips have all been started.
+  reg  [5:0] live;    // Bit `k` says that lag `k` + 1 holds a chip.
+  reg  [5:0] place;   // The chip's place in its byte. Lag 4.
   wire [3:0] symbol;
-  reg  [4:0] turned;
+  reg  [4:0] turned;  // The chip of symbol 0 that it equals, unless `inverted`. Lag 5.
   reg  inverted;
-  reg  sum;
-  wire intake_tready;
+  reg  sum;           // Lag 6.
   wire intake_write;
   wire intake_blank;
   wire [6:0] intake_address;
@@ -33,32 +38,24 @@ module iterative_encoder_oqpsk_iterative (
   wire [6:0] intake_bytes;
   wire [12:0] addresses_address;
   wire [7:0] message_read_data;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  wire [7:0] symbol_t = message_read_data >> (place[5:3] & 3'd4);
-  wire [30:0] sum_t = 31'h744ac39b >> turned;
-
-  assign s_axis_tready = intake_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign enable = slice_s_axis_tready;
+  wire [7:0] symbol_shifted = message_read_data >> (place[5:3] & 3'd4);
+  assign symbol = symbol_shifted[3:0];
   assign beyond = tick[12:6] == intake_bytes;
-  assign symbol = symbol_t[3:0];
+
+  wire [30:0] word_down_by_turned = WORD >> turned;
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       live <= {live[4:0], (sending & !beyond)};
       place <= addresses_address[5:0];
       turned <= place[4:0] - {symbol[2:0], 2'd0};
       inverted <= symbol[3] & place[0];
-      sum <= live[4] & (sum != (sum_t[0] != inverted));
+      sum <= live[4] & (sum != (word_down_by_turned[0] != inverted));
       if (sending) begin
         tick <= tick + 13'd1;
-        sending <= !(beyond & (tick[5:0] == 6'd7));
+        sending <= !(beyond & (tick[5:0] == FINAL_SLOT));
       end else begin
         tick <= 13'd0;
         sending <= intake_done;
@@ -73,10 +70,10 @@ module iterative_encoder_oqpsk_iterative (
   iterative_encoder_oqpsk_iterative_intake u_intake (
     .clk(clk),
     .rst(rst),
-    .open(enable & !sending),
+    .open(advance & !sending),
     .tvalid(s_axis_tvalid),
     .tlast(s_axis_tlast),
-    .tready(intake_tready),
+    .tready(s_axis_tready),
     .write(intake_write),
     .blank(intake_blank),
     .address(intake_address),
@@ -86,7 +83,7 @@ module iterative_encoder_oqpsk_iterative (
 
   iterative_encoder_oqpsk_iterative_addresses u_addresses (
     .clk(clk),
-    .enable(enable),
+    .advance(advance),
     .run(sending),
     .slot(tick[5:0]),
     .bytes(intake_bytes),
@@ -98,7 +95,7 @@ module iterative_encoder_oqpsk_iterative (
     .write(intake_write),
     .write_address(intake_address),
     .write_data(intake_blank ? 8'd0 : s_axis_tdata),
-    .read(enable),
+    .read(advance),
     .read_address(addresses_address[12:6]),
     .read_data(message_read_data)
   );
@@ -109,26 +106,26 @@ module iterative_encoder_oqpsk_iterative (
     .s_axis_tdata(sum),
     .s_axis_tlast(!live[4]),
     .s_axis_tvalid(live[5]),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, sum_t[30:1], symbol_t[7:4]};
+  wire unused = &{1'b0, symbol_shifted[7:4], word_down_by_turned[30:1]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module iterative_encoder_oqpsk_iterative_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -136,17 +133,15 @@ module iterative_encoder_oqpsk_iterative_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -155,13 +150,13 @@ module iterative_encoder_oqpsk_iterative_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -174,14 +169,15 @@ module iterative_encoder_oqpsk_iterative_slice (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module iterative_encoder_oqpsk_iterative_message (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [7:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [7:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [7:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [7:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [7:0] memory_words [0:127];
   reg [7:0] memory_read;
@@ -200,25 +196,25 @@ endmodule
 // A table has the step from each chip's byte to the next one's.
 module iterative_encoder_oqpsk_iterative_addresses (
   input  wire clk,
-  input  wire enable,
-  input  wire run,
-  input  wire [5:0] slot,
-  input  wire [6:0] bytes,
-  output wire [12:0] address
+  input  wire advance,
+  input  wire run,            // High from tick 0 on. It must be low for two clocks before.
+  input  wire [5:0] slot,     // The low bits of the tick.
+  input  wire [6:0] bytes,    // The frame's length.
+  output wire [12:0] address  // The spread chip that a chip on the air accumulates. Lag 3.
 );
   reg  [1:0] running;
-  reg  [6:0] step;
-  reg  [7:0] back;
+  reg  [6:0] step;  // Lag 2.
+  reg  [7:0] back;  // The step, less the length.
   wire [7:0] wrapped;
   reg  [6:0] octet;
   reg  [5:0] late_slot;
   wire [6:0] steps_read_data;
 
-  assign address = {octet, late_slot[0], late_slot[5:1]};
   assign wrapped = {1'b0, octet} + back;
+  assign address = {octet, late_slot[0], late_slot[5:1]};
 
   always @(posedge clk) begin
-    if (enable) begin
+    if (advance) begin
       running <= {running[0], run};
       step <= steps_read_data;
       back <= {1'b0, steps_read_data} - {1'b0, bytes};
@@ -235,17 +231,18 @@ module iterative_encoder_oqpsk_iterative_addresses (
 
   iterative_encoder_oqpsk_iterative_steps u_steps (
     .clk(clk),
-    .read(enable),
+    .read(advance),
     .read_address({bytes, slot}),
     .read_data(steps_read_data)
   );
 endmodule
 
+// A table in memory.
 module iterative_encoder_oqpsk_iterative_steps (
   input  wire clk,
-  input  wire read,
-  input  wire [12:0] read_address,
-  output wire [6:0] read_data
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [12:0] read_address,  // Where to load from.
+  output wire [6:0] read_data       // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [6:0] memory_words [0:8191];
   reg [6:0] memory_read;
@@ -7813,36 +7810,35 @@ endmodule
 module iterative_encoder_oqpsk_iterative_intake (
   input  wire clk,
   input  wire rst,
-  input  wire open,
+  input  wire open,        // The core has room for a frame, and is advancing.
   input  wire tvalid,
   input  wire tlast,
   output wire tready,
-  output wire write,
-  output wire blank,
+  output wire write,       // A beat is to be stored at `address`, or a zero if `blank`.
+  output wire blank,       // The beat is padding.
   output wire [6:0] address,
-  output wire done,
-  output wire [6:0] bytes
+  output wire done,        // That beat is the frame's last.
+  output wire [6:0] bytes  // The length of the latest whole frame.
 );
+  localparam [6:0] LEAST = 7'd9;
+  localparam [6:0] MOST = 7'd126;
+
   reg  [6:0] count;
   reg  [6:0] length;
   reg  padding;
-  wire [6:0] whole;
-
-  wire done_t = padding | tlast;
 
   assign tready = open & !padding;
   assign write = open & (padding | tvalid);
   assign blank = padding;
   assign address = count;
-  assign done = write & ((whole == 7'd126) | ((whole >= 7'd9) & done_t));
   assign bytes = length;
-  assign whole = count;
+  assign done = write & ((count == MOST) | ((count >= LEAST) & (padding | tlast)));
 
   always @(posedge clk) begin
     if (write) begin
       count <= count + 7'd1;
-      padding <= done_t;
-      length <= whole + 7'd1;
+      padding <= padding | tlast;
+      length <= count + 7'd1;
     end
     if (rst | done) begin
       count <= 7'd0;
@@ -7850,3 +7846,5 @@ module iterative_encoder_oqpsk_iterative_intake (
     end
   end
 endmodule
+
+/* verilator lint_restore */

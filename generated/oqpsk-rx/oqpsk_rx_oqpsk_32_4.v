@@ -2,30 +2,31 @@
 // Made by chipwright 0.1.0 with `chipwright gen oqpsk-rx --code oqpsk-32-4`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Unloads the queue: gathers bytes from it or from the payload's decoder, and checks the FCS.
 module oqpsk_rx_oqpsk_32_4 (
   input  wire clk,
-  input  wire rst,
-  input  wire [25:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [25:0] s_axis_tdata,  // I and Q.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,   // Bytes. `tuser` is high with the last if the FCS is wrong.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
   reg  [7:0] octet;
-  reg  [3:0] filled;
-  reg  [3:0] place;
-  reg  [6:0] left;
+  reg  [3:0] filled;  // Bits in `octet`.
+  reg  [3:0] place;   // Bytes of the report that have left.
+  reg  [6:0] left;    // Bytes of the PSDU that have not.
   reg  [15:0] sum;
-  reg  feeding;
   wire collects;
   wire in_psdu;
-  wire decoding;
-  wire demodulator_s_axis_tready;
   wire demodulator_append;
   wire demodulator_closes;
   wire demodulator_discard;
@@ -37,25 +38,13 @@ module oqpsk_rx_oqpsk_32_4 (
   wire [15:0] step_after;
   wire slice_s_axis_tlast;
   wire slice_s_axis_tready;
-  wire [7:0] slice_m_axis_tdata;
-  wire slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
 
-  wire queue_m_axis_tready_t = collects & !decoding;
-
-  assign s_axis_tready = demodulator_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign collects = slice_s_axis_tready & !filled[3];
   assign in_psdu = place[3];
-  assign decoding = 1'b0;
+  assign collects = slice_s_axis_tready & !filled[3];
   assign slice_s_axis_tlast = in_psdu & (left == 7'd1);
 
   always @(posedge clk) begin
-    if ((queue_m_axis_tready_t & !feeding) & queue_m_axis_tvalid) begin
+    if (collects & queue_m_axis_tvalid) begin
       octet <= {queue_m_axis_tdata, octet[7:4]};
       filled <= filled + 4'd4;
     end
@@ -78,7 +67,6 @@ module oqpsk_rx_oqpsk_32_4 (
     if (rst) begin
       filled <= 4'd0;
       place <= 4'd0;
-      feeding <= 1'b0;
     end
   end
 
@@ -86,9 +74,8 @@ module oqpsk_rx_oqpsk_32_4 (
     .clk(clk),
     .rst(rst),
     .s_axis_tdata(s_axis_tdata),
-    .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(demodulator_s_axis_tready),
+    .s_axis_tready(s_axis_tready),
     .append(demodulator_append),
     .closes(demodulator_closes),
     .discard(demodulator_discard),
@@ -98,14 +85,14 @@ module oqpsk_rx_oqpsk_32_4 (
   oqpsk_rx_oqpsk_32_4_queue u_queue (
     .clk(clk),
     .rst(rst),
+    .opens(demodulator_discard),
     .append(demodulator_append),
-    .closes(demodulator_closes),
-    .discard(demodulator_discard),
-    .nibble(demodulator_nibble),
+    .commits(demodulator_closes),
+    .entry({demodulator_closes, demodulator_nibble}),
     .m_axis_tdata(queue_m_axis_tdata),
     .m_axis_tlast(queue_m_axis_tlast),
     .m_axis_tvalid(queue_m_axis_tvalid),
-    .m_axis_tready(queue_m_axis_tready_t),
+    .m_axis_tready(collects),
     .dropped(queue_dropped)
   );
 
@@ -119,31 +106,33 @@ module oqpsk_rx_oqpsk_32_4 (
     .clk(clk),
     .rst(rst),
     .s_axis_tdata((place == 4'd7) ? queue_dropped : octet),
+
+    // The last byte brings the register to zero only if it equals it.
     .s_axis_tuser(slice_s_axis_tlast & (sum != {8'd0, octet})),
     .s_axis_tlast(slice_s_axis_tlast),
     .s_axis_tvalid(filled[3]),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, queue_m_axis_tlast};
+  wire unused = &{1'b0, s_axis_tlast, queue_m_axis_tlast};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module oqpsk_rx_oqpsk_32_4_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [7:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -152,18 +141,16 @@ module oqpsk_rx_oqpsk_32_4_slice (
   reg  room;
   wire [9:0] incoming;
   reg  [9:0] shown;
-  reg  shown_valid;
   reg  [9:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[8:1];
   assign m_axis_tuser = shown[9];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -172,13 +159,13 @@ module oqpsk_rx_oqpsk_32_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -193,100 +180,107 @@ endmodule
 
 // Eight shifts of the CRC register at once.
 module oqpsk_rx_oqpsk_32_4_step (
-  input  wire [15:0] before_1,
-  input  wire [7:0] octet,
-  output wire [15:0] after
+  input  wire [15:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [15:0] after      // The register after.
 );
+  localparam [4:0] TAPS_0 = 5'd17;
+  localparam [5:0] TAPS_1 = 6'd34;
+  localparam [6:0] TAPS_2 = 7'd68;
+  localparam [7:0] TAPS_3 = 8'd137;
+  localparam [1:0] TAPS_4 = 2'd2;
+  localparam [2:0] TAPS_5 = 3'd4;
+  localparam [3:0] TAPS_6 = 4'd8;
+  localparam [4:0] TAPS_7 = 5'd17;
+  localparam [5:0] TAPS_8 = 6'd35;
+  localparam [6:0] TAPS_9 = 7'd70;
+  localparam [7:0] TAPS_10 = 8'd140;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd34;
+  localparam [6:0] TAPS_14 = 7'd68;
+  localparam [7:0] TAPS_15 = 8'd136;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
 
-  wire bit_0_t = ^(feedback[4:0] & 5'd17);
-  wire bit_1_t = ^(feedback[5:0] & 6'd34);
-  wire bit_2_t = ^(feedback[6:0] & 7'd68);
-  wire bit_6_t = ^(feedback[3:0] & 4'd8);
-
-  assign after = {8'd0, before_1[15:8]} ^ {bit_15, bit_14, bit_13, bit_12, bit_11, bit_10, bit_9,
-      bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = bit_1_t;
-  assign bit_2 = bit_2_t;
-  assign bit_3 = ^(feedback & 8'd137);
-  assign bit_4 = ^(feedback[1:0] & 2'd2);
-  assign bit_5 = ^(feedback[2:0] & 3'd4);
-  assign bit_6 = bit_6_t;
-  assign bit_7 = bit_0_t;
-  assign bit_8 = ^(feedback[5:0] & 6'd35);
-  assign bit_9 = ^(feedback[6:0] & 7'd70);
-  assign bit_10 = ^(feedback & 8'd140);
-  assign bit_11 = bit_6_t;
-  assign bit_12 = bit_0_t;
-  assign bit_13 = bit_1_t;
-  assign bit_14 = bit_2_t;
-  assign bit_15 = ^(feedback & 8'd136);
+  assign flips_0 = ^(feedback[4:0] & TAPS_0);
+  assign flips_1 = ^(feedback[5:0] & TAPS_1);
+  assign flips_2 = ^(feedback[6:0] & TAPS_2);
+  assign flips_3 = ^(feedback & TAPS_3);
+  assign flips_4 = ^(feedback[1:0] & TAPS_4);
+  assign flips_5 = ^(feedback[2:0] & TAPS_5);
+  assign flips_6 = ^(feedback[3:0] & TAPS_6);
+  assign flips_7 = ^(feedback[4:0] & TAPS_7);
+  assign flips_8 = ^(feedback[5:0] & TAPS_8);
+  assign flips_9 = ^(feedback[6:0] & TAPS_9);
+  assign flips_10 = ^(feedback & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign after = {8'd0, before_1[15:8]} ^ {flips_15, flips_14, flips_13, flips_12, flips_11,
+      flips_10, flips_9, flips_8, flips_7, flips_6, flips_5, flips_4, flips_3, flips_2, flips_1,
+      flips_0};
 endmodule
 
-// The reader stops at the end of the last whole record, and the writer can go back to there.
+// The reader stops after the last whole record, and the writer starts from there.
 module oqpsk_rx_oqpsk_32_4_queue (
   input  wire clk,
   input  wire rst,
+  input  wire opens,         // Comes before each record. One that was not committed is forgotten.
   input  wire append,
-  input  wire closes,
-  input  wire discard,
-  input  wire [3:0] nibble,
+  input  wire commits,       // Ends the record: after its last entry if it was reserved, and
+                             // otherwise with it.
+  input  wire [4:0] entry,   // From the low end: tdata, tlast and tuser.
   output wire [3:0] m_axis_tdata,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready,
-  output wire [7:0] dropped
+  output wire [7:0] dropped  // Counts the records that did not fit.
 );
   reg  [9:0] whole;
   reg  [9:0] tail;
   wire [9:0] following;
-  reg  overflowed;
+  reg  admitted;
   reg  [7:0] drops;
-  wire ring_s_axis_tready;
   wire [9:0] ring_head;
-  wire [3:0] ring_m_axis_tdata;
-  wire ring_m_axis_tlast;
-  wire ring_m_axis_tvalid;
 
-  assign m_axis_tdata = ring_m_axis_tdata;
-  assign m_axis_tlast = ring_m_axis_tlast;
-  assign m_axis_tvalid = ring_m_axis_tvalid;
-  assign dropped = drops;
   assign following = tail + 10'd1;
+  assign dropped = drops;
 
   always @(posedge clk) begin
     if (append) begin
-      if (overflowed | (following == ring_head)) begin
-        overflowed <= 1'b1;
-        drops <= drops + {7'd0, closes};
+      if (!admitted | (following == ring_head)) begin
+        admitted <= 1'b0;
+        drops <= drops + {7'd0, commits};
       end else begin
         tail <= following;
-        if (closes) begin
+        if (commits) begin
           whole <= following;
         end
       end
     end
-    if (discard) begin
+    if (opens) begin
       tail <= whole;
-      overflowed <= 1'b0;
+      admitted <= 1'b1;
     end
     if (rst) begin
       whole <= 10'd0;
@@ -297,33 +291,29 @@ module oqpsk_rx_oqpsk_32_4_queue (
   oqpsk_rx_oqpsk_32_4_ring u_ring (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(nibble),
-    .s_axis_tlast(closes),
+    .s_axis_tdata(entry[3:0]),
+    .s_axis_tlast(entry[4]),
     .s_axis_tvalid(append),
-    .s_axis_tready(ring_s_axis_tready),
     .tail(tail),
-    .end_1(whole),
+    .limit(whole),
     .head(ring_head),
-    .m_axis_tdata(ring_m_axis_tdata),
-    .m_axis_tlast(ring_m_axis_tlast),
-    .m_axis_tvalid(ring_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
-
-  wire unused = &{1'b0, ring_s_axis_tready};
 endmodule
 
 // A ring of beats. The memory's read register is the output register.
 module oqpsk_rx_oqpsk_32_4_ring (
   input  wire clk,
   input  wire rst,
-  input  wire [3:0] s_axis_tdata,
+  input  wire [3:0] s_axis_tdata,  // A beat to store at `tail`. It never waits.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
   input  wire [9:0] tail,
-  input  wire [9:0] end_1,
-  output wire [9:0] head,
+  input  wire [9:0] limit,         // The first word that may not be read.
+  output wire [9:0] head,          // The next word to be read. Those before it are free.
   output wire [3:0] m_axis_tdata,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -334,12 +324,11 @@ module oqpsk_rx_oqpsk_32_4_ring (
   reg  shown;
   wire [4:0] memory_read_data;
 
-  assign s_axis_tready = 1'b1;
+  assign fetch = (oldest != limit) & (m_axis_tready | !shown);
   assign head = oldest;
-  assign m_axis_tdata = memory_read_data[4:1];
-  assign m_axis_tlast = memory_read_data[0];
   assign m_axis_tvalid = shown;
-  assign fetch = (oldest != end_1) & (m_axis_tready | !shown);
+  assign m_axis_tlast = memory_read_data[0];
+  assign m_axis_tdata = memory_read_data[4:1];
 
   always @(posedge clk) begin
     shown <= fetch | (shown & !m_axis_tready);
@@ -363,14 +352,15 @@ module oqpsk_rx_oqpsk_32_4_ring (
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module oqpsk_rx_oqpsk_32_4_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [9:0] write_address,
-  input  wire [4:0] write_data,
-  input  wire read,
-  input  wire [9:0] read_address,
-  output wire [4:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [9:0] write_address,  // Where to store.
+  input  wire [4:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [9:0] read_address,   // Where to load from.
+  output wire [4:0] read_data       // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [4:0] memory_words [0:1023];
   reg [4:0] memory_read;
@@ -392,14 +382,18 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
   input  wire clk,
   input  wire rst,
   input  wire [25:0] s_axis_tdata,
-  input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire append,
-  output wire closes,
-  output wire discard,
+  output wire append,   // Adds `nibble` to the record.
+  output wire closes,   // That nibble is the record's last.
+  output wire discard,  // Forgets the open record, and begins another.
   output wire [3:0] nibble
 );
+  localparam [8:0] LAG = 9'd450;
+  localparam [8:0] LAST_COLD = 9'd511;
+  localparam [10:0] STRONG_SCORE = 11'd400;
+  localparam [10:0] THRESHOLD = 11'd236;
+
   reg  [15:0] tick;
   reg  [25:0] sample;
   reg  [23:0] stamp;
@@ -414,7 +408,7 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
   reg  [3:0] written;
   reg  [11:0] level;
   reg  [7:0] excess;
-  reg  [10:0] best;
+  reg  [10:0] best;  // The score that last restarted the tracker.
   wire [5:0] front_phase;
   wire [6:0] front_log;
   wire [10:0] detector_peak;
@@ -428,73 +422,58 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
   wire [7:0] tracker_cfo;
   wire framer_idle;
   wire framer_unsettled;
-  wire framer_in_long_payload;
   wire framer_steer;
-  wire [10:0] framer_phase_error;
   wire framer_append;
   wire framer_closes;
   wire [3:0] framer_nibble;
 
-  function tracker_start_frequency_table(input [3:0] tracker_start_frequency_table_index);
-    (* rom_style = "logic" *) case (tracker_start_frequency_table_index)
-      4'd0: tracker_start_frequency_table = 1'b1;
-      4'd1: tracker_start_frequency_table = 1'b1;
-      4'd2: tracker_start_frequency_table = 1'b1;
-      4'd3: tracker_start_frequency_table = 1'b1;
-      4'd4: tracker_start_frequency_table = 1'b1;
-      4'd5: tracker_start_frequency_table = 1'b1;
-      4'd6: tracker_start_frequency_table = 1'b1;
-      4'd7: tracker_start_frequency_table = 1'b1;
-      default: tracker_start_frequency_table = 1'b0;
+  function [18:0] frequencies_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: frequencies_table = 19'h4b800;
+      4'd1: frequencies_table = 19'h52800;
+      4'd2: frequencies_table = 19'h59800;
+      4'd3: frequencies_table = 19'h60800;
+      4'd4: frequencies_table = 19'h67800;
+      4'd5: frequencies_table = 19'h6e800;
+      4'd6: frequencies_table = 19'h75800;
+      4'd7: frequencies_table = 19'h7c800;
+      4'd8: frequencies_table = 19'h3800;
+      4'd9: frequencies_table = 19'ha800;
+      4'd10: frequencies_table = 19'h11800;
+      4'd11: frequencies_table = 19'h18800;
+      4'd12: frequencies_table = 19'h1f800;
+      4'd13: frequencies_table = 19'h26800;
+      4'd14: frequencies_table = 19'h2d800;
+      default: frequencies_table = 19'h34800;
     endcase
   endfunction
-  function [18:0] tracker_start_frequency_table_1(input [3:0]
-      tracker_start_frequency_table_1_index);
-    (* rom_style = "logic" *) case (tracker_start_frequency_table_1_index)
-      4'd0: tracker_start_frequency_table_1 = 19'h4b800;
-      4'd1: tracker_start_frequency_table_1 = 19'h52800;
-      4'd2: tracker_start_frequency_table_1 = 19'h59800;
-      4'd3: tracker_start_frequency_table_1 = 19'h60800;
-      4'd4: tracker_start_frequency_table_1 = 19'h67800;
-      4'd5: tracker_start_frequency_table_1 = 19'h6e800;
-      4'd6: tracker_start_frequency_table_1 = 19'h75800;
-      4'd7: tracker_start_frequency_table_1 = 19'h7c800;
-      4'd8: tracker_start_frequency_table_1 = 19'h3800;
-      4'd9: tracker_start_frequency_table_1 = 19'ha800;
-      4'd10: tracker_start_frequency_table_1 = 19'h11800;
-      4'd11: tracker_start_frequency_table_1 = 19'h18800;
-      4'd12: tracker_start_frequency_table_1 = 19'h1f800;
-      4'd13: tracker_start_frequency_table_1 = 19'h26800;
-      4'd14: tracker_start_frequency_table_1 = 19'h2d800;
-      default: tracker_start_frequency_table_1 = 19'h34800;
-    endcase
-  endfunction
-  wire [11:0] restart_t = {1'b0, best} - {1'b0, detector_peak};
 
   assign s_axis_tready = room;
+  assign takes = s_axis_tvalid & room;
   assign append = appended;
   assign closes = closed;
-  assign discard = discarded;
   assign nibble = written;
-  assign takes = s_axis_tvalid & room;
+  assign discard = discarded;
+
+  wire [11:0] best_minus_detector_peak = {1'b0, best} - {1'b0, detector_peak};
 
   always @(posedge clk) begin
     tick <= {tick[14:0], takes};
     run <= takes | (run & !tick[15]);
-    room <= !takes & ((room | !run) | tick[14]);
+    room <= !takes & (room | !run | tick[14]);
     if (room) begin
       sample <= s_axis_tdata;
     end
     if (tick[15]) begin
       stamp <= stamp + 24'd1;
-      warm <= warm | (stamp[8:0] == 9'd511);
+      warm <= warm | (stamp[8:0] == LAST_COLD);
     end
     excess <= {1'b0, delay_read_data[12:6]} - {1'b0, level[11:5]};
     if (tick[2] & warm) begin
       level <= level + {{4{excess[7]}}, excess};
     end
-    restart <= ((tick[6] & warm) & (11'd236 < detector_peak)) & ((framer_idle | (framer_unsettled &
-        restart_t[11])) | (framer_in_long_payload & (11'd288 < detector_peak)));
+    restart <= tick[6] & warm & (detector_peak > THRESHOLD) & (framer_idle | (framer_unsettled &
+        best_minus_detector_peak[11]));
     if (restart) begin
       best <= detector_peak;
     end
@@ -540,9 +519,11 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .write_address(stamp[8:0]),
     .write_data({front_log, front_phase}),
     .read(tick[0]),
-    .read_address(stamp[8:0] - 9'd450),
+    .read_address(stamp[8:0] - LAG),
     .read_data(delay_read_data)
   );
+
+  wire [18:0] tracker_start_frequency_entry = frequencies_table(detector_peak_bin);
 
   oqpsk_rx_oqpsk_32_4_tracker u_tracker (
     .clk(clk),
@@ -550,11 +531,8 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .phase(delay_read_data[5:0]),
     .excess(excess),
     .restart(restart),
-    .strong_signal(11'd400 < detector_peak),
-    .start_frequency({tracker_start_frequency_table(detector_peak_bin),
-        tracker_start_frequency_table_1(detector_peak_bin)}),
-    .steer(framer_steer),
-    .symbol_error(framer_phase_error),
+    .strong_signal(detector_peak > STRONG_SCORE),
+    .start_frequency({tracker_start_frequency_entry[18], tracker_start_frequency_entry}),
     .chip_ready(tracker_chip_ready),
     .chip_number(tracker_chip_number),
     .chip_parts(tracker_chip_parts),
@@ -578,116 +556,106 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .stamp(stamp),
     .idle(framer_idle),
     .unsettled(framer_unsettled),
-    .in_long_payload(framer_in_long_payload),
     .steer(framer_steer),
-    .phase_error(framer_phase_error),
     .append(framer_append),
     .closes(framer_closes),
     .nibble(framer_nibble)
   );
 
-  wire unused = &{1'b0, s_axis_tlast, tracker_chip_parts[11:6], restart_t[10:0]};
+  wire unused = &{1'b0, tracker_chip_parts[11:6], framer_steer, best_minus_detector_peak[10:0]};
 endmodule
 
-// Finds the SFD, reads the header, and writes a report and the payload as nibbles.
+// Finds the SFD, reads the header, and writes report and payload as nibbles.
 module oqpsk_rx_oqpsk_32_4_framer (
   input  wire clk,
   input  wire rst,
-  input  wire restart,
-  input  wire [7:0] tick,
-  input  wire young,
+  input  wire restart,           // A preamble has been detected.
+  input  wire [7:0] tick,        // Bit n marks the round's clock n.
+  input  wire young,             // The tracker restarted too few symbols ago to accept an SFD.
   input  wire chip_ready,
   input  wire symbol_ends,
   input  wire [4:0] chip_number,
-  input  wire [5:0] chip_parts,
+  input  wire [5:0] chip_parts,  // The soft chip, then any part that lay across it.
   input  wire [7:0] rssi,
   input  wire [7:0] cfo,
-  input  wire [23:0] stamp,
+  input  wire [23:0] stamp,      // The count of samples.
   output wire idle,
-  output wire unsettled,
-  output wire in_long_payload,
-  output wire steer,
-  output wire [10:0] phase_error,
-  output wire append,
-  output wire closes,
+  output wire unsettled,         // It is in a preamble that a better detection may replace.
+  output wire steer,             // The tracker is to apply `phase_error`.
+  output wire append,            // Adds `nibble` to the record.
+  output wire closes,            // That nibble is the record's last.
   output wire [3:0] nibble
 );
+  localparam [2:0] Stage_Idle = 3'd0;
+  localparam [2:0] Stage_Preamble = 3'd1;
+  localparam [2:0] Stage_Header = 3'd2;
+  localparam [2:0] Stage_Symbols = 3'd3;
+  localparam [2:0] Stage_Chips = 3'd4;
+  localparam [5:0] LAG = 6'd34;
+  localparam [1:0] LAST_DOUBT = 2'd2;
+  localparam [13:0] LEAST_HEADER = 14'h400;
+  localparam [10:0] LEAST_PREAMBLE = 11'd96;
+  localparam [11:0] LEAST_SFD = 12'd256;
+  localparam [4:0] RECORD_NIBBLES = 5'd22;
+  localparam [8:0] REPORT_NIBBLES = 9'd16;
+  localparam [3:0] SFD_FIRST = 4'd7;
+  localparam [3:0] SFD_SECOND = 4'd10;
+
   reg  [2:0] stage;
-  reg  [5:0] since;
+  reg  [5:0] rounds;   // Rounds since a symbol's end, less one.
   reg  due;
   reg  has_sfd;
-  reg  frail;
-  reg  coded;
+  reg  weak_symbol;    // The symbol correlates too poorly, which adds to `doubt`.
   reg  accepted;
   reg  opening;
-  reg  single;
+  reg  symbol_waits;
   reg  [10:0] fit_0;
   reg  [10:0] fit_7;
   reg  [10:0] fit_a;
-  reg  [10:0] more;
+  reg  [10:0] fit_0_or_7;
   reg  [10:0] previous_0;
   reg  [10:0] previous_7;
   reg  [11:0] as_sfd;
   reg  [11:0] as_preamble;
   reg  [1:0] doubt;
-  reg  [2:0] place;
+  reg  [2:0] place;    // Symbols since the SFD.
   reg  [13:0] total;
-  wire [13:0] quality;
   wire [13:0] margin;
-  wire [10:0] judged;
   reg  [8:0] least;
-  reg  [87:0] record;
+  reg  [87:0] record;  // The report, then six symbols. Until the report is known, the PHR is its
+                       // last byte.
   wire [6:0] bytes;
   wire [7:0] lqi;
   wire [7:0] nibbles;
   reg  [8:0] remaining;
-  reg  [4:0] pending;
+  reg  [4:0] pending;  // Nibbles of `record` to write.
   wire in_preamble;
   wire judges;
-  wire known;
-  wire replays;
-  wire despreader_replay;
   wire [5:0] despreader_replayed;
   wire despreader_valid;
   wire [3:0] despreader_word;
   wire [10:0] despreader_fits;
-  wire [10:0] best_best;
-  wire [3:0] best_best_label;
-
-  localparam [2:0] Stage_Idle = 3'd0;
-  wire unsettled_t = |doubt;
-  wire steer_t = since == 6'd32;
-  localparam [2:0] Stage_Chips = 3'd4;
-  wire steer_t_1 = stage != Stage_Chips;
-  wire append_t = |pending;
-  localparam [2:0] Stage_Preamble = 3'd1;
-  wire [11:0] when_t = {fit_7[10], fit_7} - {fit_0[10], fit_0};
-  wire [12:0] has_sfd_t = {as_preamble[11], as_preamble} - {as_sfd[11], as_sfd};
-  wire [11:0] frail_t = {judged[10], judged} - {3'd0, least};
-  localparam [2:0] Stage_Symbols = 3'd3;
-  localparam [2:0] Stage_Header = 3'd2;
-  wire when_t_1 = judges & (stage == Stage_Header);
+  wire [10:0] judged;
+  wire [3:0] best_peak_label;
 
   assign idle = stage == Stage_Idle;
-  assign unsettled = in_preamble & (young | unsettled_t);
-  assign in_long_payload = despreader_replay & (remaining >= 9'd256);
-  assign steer = steer_t & steer_t_1;
-  assign phase_error = 11'd0;
-  assign append = tick[7] & ((append_t | single) | replays);
-  assign closes = remaining == 9'd1;
-  // At most one nibble for each sample.
-  assign nibble = append_t ? record[3:0] : best_best_label;
-  assign quality = total;
-  assign margin = quality - 14'h400;
-  assign judged = best_best;
-  assign bytes = record[62:56];
-  assign lqi = (|margin[13:10]) ? 8'd255 : margin[9:2];
-  assign nibbles = {bytes, 1'b0};
   assign in_preamble = stage == Stage_Preamble;
+  assign unsettled = in_preamble & (young | (|doubt));
+  assign steer = (rounds == (LAG - 6'd2)) & (stage != Stage_Chips);
   assign judges = tick[0] & due;
-  assign known = 1'b1;
-  assign replays = despreader_replay & !since[5];
-  assign despreader_replay = 1'b0;
+  assign bytes = record[62:56];
+  assign nibbles = {bytes, 1'b0};
+  assign margin = total - LEAST_HEADER;
+  assign lqi = (|margin[13:10]) ? 8'd255 : margin[9:2];
+
+  // At most one nibble for each sample.
+  assign nibble = (|pending) ? record[3:0] : best_peak_label;
+  assign append = tick[7] & ((|pending) | symbol_waits);
+  assign closes = remaining == 9'd1;
+
+  wire [11:0] fit_7_minus_fit_0 = {fit_7[10], fit_7} - {fit_0[10], fit_0};
+  wire [12:0] as_preamble_minus_as_sfd = {as_preamble[11], as_preamble} - {as_sfd[11], as_sfd};
+  wire [11:0] judged_minus_least = {judged[10], judged} - {3'd0, least};
 
   always @(posedge clk) begin
     // The SFD must beat two more symbols of preamble, and its own first half.
@@ -695,66 +663,66 @@ module oqpsk_rx_oqpsk_32_4_framer (
       if (despreader_word == 4'd0) begin
         fit_0 <= despreader_fits;
       end
-      if (despreader_word == 4'd7) begin
+      if (despreader_word == SFD_FIRST) begin
         fit_7 <= despreader_fits;
       end
-      if (despreader_word == 4'd10) begin
+      if (despreader_word == SFD_SECOND) begin
         fit_a <= despreader_fits;
       end
     end
-    if (when_t[11]) begin
-      more <= fit_0;
+    if (fit_7_minus_fit_0[11]) begin
+      fit_0_or_7 <= fit_0;
     end else begin
-      more <= fit_7;
+      fit_0_or_7 <= fit_7;
     end
     as_sfd <= {previous_7[10], previous_7} + {fit_a[10], fit_a};
-    as_preamble <= {previous_0[10], previous_0} + {more[10], more};
-    has_sfd <= (!young & ($signed(as_sfd) >= $signed(12'd256))) & has_sfd_t[12];
+    as_preamble <= {previous_0[10], previous_0} + {fit_0_or_7[10], fit_0_or_7};
+    has_sfd <= !young & ($signed(as_sfd) >= $signed(LEAST_SFD)) & as_preamble_minus_as_sfd[12];
     if (in_preamble) begin
-      frail <= $signed(more) < $signed(11'd96);
+      weak_symbol <= $signed(fit_0_or_7) < $signed(LEAST_PREAMBLE);
     end else begin
-      frail <= frail_t[11];
+      weak_symbol <= judged_minus_least[11];
     end
-    if ((judges & !idle) & steer_t_1) begin
+    if (judges & !idle & (stage != Stage_Chips)) begin
       previous_0 <= fit_0;
       previous_7 <= fit_7;
-      single <= stage == Stage_Symbols;
+      symbol_waits <= stage == Stage_Symbols;
       if (in_preamble & has_sfd) begin
         stage <= Stage_Header;
         doubt <= 2'd0;
         least <= as_sfd[10:2];
-      end else if (frail) begin
+      end else if (weak_symbol) begin
         doubt <= doubt + 2'd1;
-        if (doubt == 2'd2) begin
+        if (doubt == LAST_DOUBT) begin
           stage <= Stage_Idle;
-          single <= 1'b0;
+          symbol_waits <= 1'b0;
         end
-      end else if (unsettled_t) begin
+      end else if (|doubt) begin
         doubt <= doubt - 2'd1;
       end
     end
+
     // The header: the PHR and six symbols, which are the PSDU's or an extension.
-    if (when_t_1) begin
+    if (judges & (stage == Stage_Header)) begin
       place <= place + 3'd1;
       opening <= &place;
       if (place >= 3'd2) begin
-        total <= total + {{3{best_best[10]}}, best_best};
+        total <= total + {{3{judged[10]}}, judged};
       end
     end
-    coded <= 1'b0;
-    accepted <= (known & !margin[13]) & (bytes >= 7'd3);
-    if (when_t_1 | (tick[7] & append_t)) begin
-      record <= {best_best_label, record[87:4]};
+    accepted <= !margin[13] & (bytes >= 7'd3);
+    if ((judges & (stage == Stage_Header)) | (tick[7] & (|pending))) begin
+      record <= {best_peak_label, record[87:4]};
     end
     if (tick[5] & opening) begin
       opening <= 1'b0;
-      record <= {record[87:56], stamp, cfo, lqi, rssi, coded, bytes};
-      remaining <= {1'b0, nibbles} + 9'd16;
+      record <= {record[87:56], stamp, cfo, lqi, rssi, 1'b0, bytes};
+      remaining <= {1'b0, nibbles} + REPORT_NIBBLES;
       if (!accepted | idle) begin
         stage <= Stage_Idle;
       end else begin
         stage <= Stage_Symbols;
-        pending <= 5'd22;
+        pending <= RECORD_NIBBLES;
       end
     end
     if (append) begin
@@ -764,20 +732,20 @@ module oqpsk_rx_oqpsk_32_4_framer (
       end
     end
     if (tick[7]) begin
-      single <= 1'b0;
-      due <= steer_t;
-      if (append_t) begin
+      symbol_waits <= 1'b0;
+      due <= rounds == (LAG - 6'd2);
+      if (|pending) begin
         pending <= pending - 5'd1;
       end
       if (symbol_ends) begin
-        since <= 6'd0;
-      end else if (since != 6'd34) begin
-        since <= since + 6'd1;
+        rounds <= 6'd0;
+      end else if (rounds != LAG) begin
+        rounds <= rounds + 6'd1;
       end
     end
     if (restart) begin
       stage <= Stage_Preamble;
-      since <= 6'd34;
+      rounds <= LAG;
       due <= 1'b0;
       doubt <= 2'd0;
       place <= 3'd0;
@@ -787,7 +755,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
     if (rst) begin
       stage <= Stage_Idle;
       pending <= 5'd0;
-      single <= 1'b0;
+      symbol_waits <= 1'b0;
       opening <= 1'b0;
     end
   end
@@ -799,8 +767,8 @@ module oqpsk_rx_oqpsk_32_4_framer (
     .symbol_ends(symbol_ends),
     .chip_number(chip_number),
     .chip_parts(chip_parts),
-    .replay(despreader_replay),
-    .replay_number(since[4:0]),
+    .replay(1'b0),
+    .replay_number(rounds[4:0]),
     .replayed(despreader_replayed),
     .valid(despreader_valid),
     .word(despreader_word),
@@ -813,42 +781,42 @@ module oqpsk_rx_oqpsk_32_4_framer (
     .valid(despreader_valid),
     .value(despreader_fits),
     .label(despreader_word),
-    .best(best_best),
-    .best_label(best_best_label)
+    .peak(judged),
+    .peak_label(best_peak_label)
   );
 
-  wire unused = &{1'b0, tick[4:1], tick[6], margin[1:0], despreader_replayed, frail_t[10:0],
-      has_sfd_t[11:0], when_t[10:0]};
+  wire unused = &{1'b0, tick[4:1], tick[6], margin[1:0], despreader_replayed,
+      as_preamble_minus_as_sfd[11:0], fit_7_minus_fit_0[10:0], judged_minus_least[10:0]};
 endmodule
 
-// A running maximum.
+// Keeps the first of the largest values since `start`, with its tag.
 module oqpsk_rx_oqpsk_32_4_best (
   input  wire clk,
   input  wire start,
   input  wire valid,
   input  wire [10:0] value,
   input  wire [3:0] label,
-  output wire [10:0] best,
-  output wire [3:0] best_label
+  output wire [10:0] peak,
+  output wire [3:0] peak_label
 );
   reg  [10:0] kept;
   reg  [3:0] kept_label;
   reg  empty;
 
-  wire [11:0] when_t = {kept[10], kept} - {value[10], value};
+  assign peak = kept;
+  assign peak_label = kept_label;
 
-  assign best = kept;
-  assign best_label = kept_label;
+  wire [11:0] kept_minus_value = {kept[10], kept} - {value[10], value};
 
   always @(posedge clk) begin
-    if (valid & (empty | when_t[11])) begin
+    if (valid & (empty | kept_minus_value[11])) begin
       kept <= value;
       kept_label <= label;
     end
     empty <= start | (empty & !valid);
   end
 
-  wire unused = &{1'b0, when_t[10:0]};
+  wire unused = &{1'b0, kept_minus_value[10:0]};
 endmodule
 
 // One page of the store fills while the other is read eight times.
@@ -858,15 +826,17 @@ module oqpsk_rx_oqpsk_32_4_despreader (
   input  wire chip_ready,
   input  wire symbol_ends,
   input  wire [4:0] chip_number,
-  input  wire [5:0] chip_parts,
-  input  wire replay,
+  input  wire [5:0] chip_parts,  // The soft chip, then any part that lay across it.
+  input  wire replay,            // Shows chip `replay_number` of the last symbol in place of the
+                                 // correlations.
   input  wire [4:0] replay_number,
   output wire [5:0] replayed,
   output wire valid,
-  output wire [3:0] word,
-  output wire [10:0] fits
+  output wire [3:0] word,        // The word that `fits` is for.
+  output wire [10:0] fits        // The correlation of each part of the chips.
 );
-  wire [10:0] each_0;
+  localparam [30:0] PREAMBLE = 31'h744ac39b;
+
   reg  [8:0] count;
   reg  page;
   reg  plus;
@@ -874,19 +844,14 @@ module oqpsk_rx_oqpsk_32_4_despreader (
   reg  finish;
   reg  first;
   reg  second;
-  wire [5:0] store_read_data;
-  wire [10:0] sums_0_fit;
 
-  wire [30:0] plus_t = 31'h744ac39b >> (count[4:0] - {count[7:5], 2'd0});
-
-  assign replayed = store_read_data;
   assign valid = first | second;
   assign word = {second, (count[7:5] - 3'd1)};
-  assign fits = each_0;
-  assign each_0 = sums_0_fit;
+
+  wire [30:0] plus_shifted = PREAMBLE >> (count[4:0] - {count[7:5], 2'd0});
 
   always @(posedge clk) begin
-    plus <= plus_t[0];
+    plus <= plus_shifted[0];
     fresh <= !(|(count[4:0] & 5'd30));
     finish <= !(|count[4:0]) & (|count);
     first <= finish;
@@ -910,29 +875,29 @@ module oqpsk_rx_oqpsk_32_4_despreader (
     .write_data(chip_parts),
     .read(1'b1),
     .read_address(replay ? {!page, replay_number} : {!page, count[4:0]}),
-    .read_data(store_read_data)
+    .read_data(replayed)
   );
 
   oqpsk_rx_oqpsk_32_4_sums u_sums_0 (
     .clk(clk),
-    .chip(store_read_data),
+    .chip(replayed),
     .plus(plus),
     .fresh(fresh),
     .finish(finish),
-    .fit(sums_0_fit)
+    .fit(fits)
   );
 
-  wire unused = &{1'b0, plus_t[30:1]};
+  wire unused = &{1'b0, plus_shifted[30:1]};
 endmodule
 
 // Two accumulators take turns, one for the even chips and one for the odd.
 module oqpsk_rx_oqpsk_32_4_sums (
   input  wire clk,
   input  wire [5:0] chip,
-  input  wire plus,
-  input  wire fresh,
-  input  wire finish,
-  output wire [10:0] fit
+  input  wire plus,       // Adds the chip. Otherwise it is subtracted.
+  input  wire fresh,      // The chip is the first of its accumulator's sum.
+  input  wire finish,     // The pass is complete.
+  output wire [10:0] fit  // A word's correlation.
 );
   wire [9:0] base;
   reg  [9:0] older;
@@ -940,14 +905,12 @@ module oqpsk_rx_oqpsk_32_4_sums (
   reg  [10:0] shown;
   reg  [10:0] waiting;
 
-  wire newer_t = 1'b0 - !plus;
-
-  assign fit = shown;
   assign base = fresh ? 10'd0 : older;
+  assign fit = shown;
 
   always @(posedge clk) begin
     older <= newer;
-    newer <= (base + {{4{(chip[5] ^ newer_t)}}, (chip ^ {6{newer_t}})}) + {9'd0, !plus};
+    newer <= base + {{4{(chip[5] ^ (1'b0 - !plus))}}, (chip ^ {6{(1'b0 - !plus)}})} + {9'd0, !plus};
     waiting <= {older[9], older} - {newer[9], newer};
     if (finish) begin
       shown <= {older[9], older} + {newer[9], newer};
@@ -957,14 +920,15 @@ module oqpsk_rx_oqpsk_32_4_sums (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module oqpsk_rx_oqpsk_32_4_store (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [5:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [5:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [5:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [5:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [5:0] memory_words [0:63];
   reg [5:0] memory_read;
@@ -984,34 +948,42 @@ endmodule
 // decisions on them.
 module oqpsk_rx_oqpsk_32_4_tracker (
   input  wire clk,
-  input  wire [7:0] tick,
-  input  wire [5:0] phase,
-  input  wire [7:0] excess,
-  input  wire restart,
-  input  wire strong_signal,
+  input  wire [7:0] tick,         // Bit n marks the round's clock n.
+  input  wire [5:0] phase,        // On clock 1.
+  input  wire [7:0] excess,       // The logarithm over its average, on clock 2.
+  input  wire restart,            // On clock 7.
+  input  wire strong_signal,      // Read with `restart`. It keeps the loops' gains high.
   input  wire [19:0] start_frequency,
-  input  wire steer,
-  input  wire [10:0] symbol_error,
-  output wire chip_ready,
+  output wire chip_ready,         // On clock 5.
   output wire [4:0] chip_number,
-  output wire [11:0] chip_parts,
-  output wire symbol_ends,
-  output wire young,
+  output wire [11:0] chip_parts,  // The soft chip, then what lay across it.
+  output wire symbol_ends,        // On clock 7.
+  output wire young,              // Whether it restarted less than `OPEN_SYMBOLS` ago.
   output wire [7:0] cfo
 );
+  localparam [2:0] AIDED_SYMBOLS = 3'd6;
+  localparam [13:0] LIMITS_0 = 14'd256;
+  localparam [13:0] LIMITS_1 = 14'd512;
+  localparam [2:0] OLDEST = 3'd7;
+  localparam [2:0] OPEN_SYMBOLS = 3'd4;
+  localparam [30:0] PREAMBLE = 31'h744ac39b;
+  localparam [4:0] TRUST_0 = 5'd4;
+  localparam [4:0] TRUST_1 = 5'd12;
+  localparam [7:0] USUAL_ROW = 8'd9;
+
   reg  [21:0] carrier;
-  reg  [21:0] kick;
+  reg  [21:0] phase_step;
   reg  [19:0] frequency;
-  reg  [13:0] push;
+  reg  [13:0] frequency_step;
   wire [21:0] addend;
   reg  [5:0] angle;
   wire [7:0] row;
   wire [3:0] folded;
   wire [3:0] clamped;
-  reg  [4:0] recent_i_0;
+  reg  [4:0] recent_i_0;  // Newest first.
   reg  [4:0] recent_i_1;
   reg  [4:0] recent_i_2;
-  reg  [4:0] recent_q_0;
+  reg  [4:0] recent_q_0;  // Newest first.
   reg  [4:0] recent_q_1;
   reg  [4:0] recent_q_2;
   wire [4:0] on_axis_0;
@@ -1028,8 +1000,8 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   wire [4:0] size;
   wire aided;
   wire due;
-  wire once;
-  wire twice;
+  wire trusted;
+  wire doubled;
   wire negative;
   wire moves;
   wire [7:0] weighed_turn;
@@ -1045,70 +1017,74 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   reg  [2:0] gear;
   wire [7:0] projections_read_data;
 
-  wire [30:0] negative_t = 31'h744ac39b >> chip;
-  wire [6:0] weighed_turn_t = {across[5], across} << twice;
-  wire [6:0] weighed_slope_t = {slope[5], slope} << between;
-  function [1:0] gear_table(input [2:0] gear_table_index);
-    (* rom_style = "logic" *) case (gear_table_index)
-      3'd0: gear_table = 2'd0;
-      3'd1: gear_table = 2'd1;
-      3'd2: gear_table = 2'd1;
-      3'd3: gear_table = 2'd2;
-      3'd4: gear_table = 2'd2;
-      default: gear_table = 2'd3;
+  function [1:0] agile_gears_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: agile_gears_table = 2'd0;
+      3'd1: agile_gears_table = 2'd1;
+      3'd2: agile_gears_table = 2'd1;
+      3'd3: agile_gears_table = 2'd2;
+      3'd4: agile_gears_table = 2'd2;
+      default: agile_gears_table = 2'd3;
     endcase
   endfunction
-  function [2:0] gear_table_1(input [2:0] gear_table_1_index);
-    (* rom_style = "logic" *) case (gear_table_1_index)
-      3'd0: gear_table_1 = 3'd0;
-      3'd1: gear_table_1 = 3'd1;
-      3'd2: gear_table_1 = 3'd1;
-      3'd3: gear_table_1 = 3'd2;
-      3'd4: gear_table_1 = 3'd2;
-      3'd7: gear_table_1 = 3'd4;
-      default: gear_table_1 = 3'd3;
+
+  function [2:0] gears_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: gears_table = 3'd0;
+      3'd1: gears_table = 3'd1;
+      3'd2: gears_table = 3'd1;
+      3'd3: gears_table = 3'd2;
+      3'd4: gears_table = 3'd2;
+      3'd7: gears_table = 3'd4;
+      default: gears_table = 3'd3;
     endcase
   endfunction
+
+  assign aided = age < AIDED_SYMBOLS;
+  assign due = !(|pause);
+  assign young = age < OPEN_SYMBOLS;
+  assign cfo = frequency[19:12];
+  assign row = excess + USUAL_ROW;
+  assign clamped = row[7] ? 4'd0 : ((|row[7:4]) ? 4'd15 : row[3:0]);
+  assign folded = angle[4] ? ~angle[3:0] : angle[3:0];
+
+  // Clock 4: the chip, what lies across it, and its slope.
+  assign on_axis_0 = chip[0] ? recent_q_0 : recent_i_0;
+  assign on_axis_1 = chip[0] ? recent_q_1 : recent_i_1;
+  assign off_axis_1 = chip[0] ? ~recent_i_1 : recent_q_1;
+  assign on_axis_2 = chip[0] ? recent_q_2 : recent_i_2;
+  assign off_axis_2 = chip[0] ? ~recent_i_2 : recent_q_2;
+  assign partner_on = between ? on_axis_2 : on_axis_1;
+  assign partner_off = between ? off_axis_2 : off_axis_1;
+  assign leading = between ? on_axis_1 : on_axis_0;
 
   // Clock 5: both errors, weighed by the decision.
   assign chip_ready = tick[5] & due;
   assign chip_number = chip;
   assign chip_parts = {across, along};
-  assign symbol_ends = (tick[7] & due) & (&chip);
-  assign young = age < 3'd4;
-  assign cfo = frequency[19:12];
-  assign addend = tick[1] ? {{2{frequency[19]}}, frequency} : kick;
-  assign row = excess + 8'd9;
-  assign folded = angle[4] ? ~angle[3:0] : angle[3:0];
-  assign clamped = row[7] ? 4'd0 : ((|row[7:4]) ? 4'd15 : row[3:0]);
-  // Clock 4: the chip, what lies across it, and its slope.
-  assign on_axis_0 = chip[0] ? recent_q_0 : recent_i_0;
-  assign on_axis_1 = chip[0] ? recent_q_1 : recent_i_1;
-  assign on_axis_2 = chip[0] ? recent_q_2 : recent_i_2;
-  assign off_axis_1 = chip[0] ? ~recent_i_1 : recent_q_1;
-  assign off_axis_2 = chip[0] ? ~recent_i_2 : recent_q_2;
-  assign partner_on = between ? on_axis_2 : on_axis_1;
-  assign partner_off = between ? off_axis_2 : off_axis_1;
-  assign leading = between ? on_axis_1 : on_axis_0;
   assign size = along[5] ? ~along[4:0] : along[4:0];
-  assign aided = age < 3'd6;
-  assign due = !(|pause);
-  assign once = due & (aided | (size >= 5'd4));
-  assign twice = aided | (size >= 5'd12);
-  assign negative = aided ? !negative_t[0] : along[5];
-  assign moves = aided ? (($signed(lateness) >= $signed(14'd256)) | ($signed(lateness) <
-      $signed(14'h3f00))) : (($signed(lateness) >= $signed(14'd512)) | ($signed(lateness) <
+  assign trusted = due & (aided | (size >= TRUST_0));
+  assign doubled = aided | (size >= TRUST_1);
+  wire [30:0] preamble_down_by_chip = PREAMBLE >> chip;
+  assign negative = aided ? !preamble_down_by_chip[0] : along[5];
+  wire [6:0] across_up_by_doubled = {across[5], across} << doubled;
+  assign weighed_turn = {across_up_by_doubled[6], across_up_by_doubled};
+  wire [6:0] slope_up_by_between = {slope[5], slope} << between;
+  assign weighed_slope = {slope_up_by_between[6], slope_up_by_between} << doubled;
+  assign addend = tick[1] ? {{2{frequency[19]}}, frequency} : phase_step;
+  assign moves = aided ? (($signed(lateness) >= $signed(LIMITS_0)) | ($signed(lateness) <
+      $signed(14'h3f00))) : (($signed(lateness) >= $signed(LIMITS_1)) | ($signed(lateness) <
       $signed(14'h3e00)));
-  assign weighed_turn = {weighed_turn_t[6], weighed_turn_t};
-  assign weighed_slope = {weighed_slope_t[6], weighed_slope_t} << twice;
+  assign symbol_ends = tick[7] & due & (&chip);
 
   always @(posedge clk) begin
     if (agile) begin
-      gear <= {1'b0, gear_table(age)};
+      gear <= {1'b0, agile_gears_table(age)};
     end else begin
-      gear <= gear_table_1(age);
+      gear <= gears_table(age);
     end
-    // Clocks 1 to 3: from polar form to I and Q, each of which stands for itself plus a half.
+
+    // Clocks 1 to 3: from polar form to I and Q, each standing for itself plus 1/2.
     if (tick[1]) begin
       angle <= phase - carrier[21:16];
     end
@@ -1120,10 +1096,10 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       recent_i_2 <= recent_i_1;
       recent_q_2 <= recent_q_1;
     end
-    along <= ({on_axis_1[4], on_axis_1} + {partner_on[4], partner_on}) + 6'd1;
-    across <= ({off_axis_1[4], off_axis_1} + {partner_off[4], partner_off}) + 6'd1;
+    along <= {on_axis_1[4], on_axis_1} + {partner_on[4], partner_on} + 6'd1;
+    across <= {off_axis_1[4], off_axis_1} + {partner_off[4], partner_off} + 6'd1;
     slope <= {leading[4], leading} - {on_axis_2[4], on_axis_2};
-    if (!once) begin
+    if (!trusted) begin
       turn <= 8'd0;
       drift <= 8'd0;
     end else if (negative) begin
@@ -1133,27 +1109,28 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       turn <= weighed_turn;
       drift <= weighed_slope;
     end
+
     // Clocks 6 and 7: the loops.
     if (tick[6]) begin
       if (gear == 3'd0) begin
-        kick <= {turn[7], turn, 13'd0};
-        push <= {turn, 6'd0};
+        phase_step <= {turn[7], turn, 13'd0};
+        frequency_step <= {turn, 6'd0};
       end
       if (gear == 3'd1) begin
-        kick <= {{2{turn[7]}}, turn, 12'd0};
-        push <= {turn, 6'd0};
+        phase_step <= {{2{turn[7]}}, turn, 12'd0};
+        frequency_step <= {turn, 6'd0};
       end
       if (gear == 3'd2) begin
-        kick <= {{3{turn[7]}}, turn, 11'd0};
-        push <= {{2{turn[7]}}, turn, 4'd0};
+        phase_step <= {{3{turn[7]}}, turn, 11'd0};
+        frequency_step <= {{2{turn[7]}}, turn, 4'd0};
       end
       if (gear == 3'd3) begin
-        kick <= {{4{turn[7]}}, turn, 10'd0};
-        push <= {{4{turn[7]}}, turn, 2'd0};
+        phase_step <= {{4{turn[7]}}, turn, 10'd0};
+        frequency_step <= {{4{turn[7]}}, turn, 2'd0};
       end
       if (gear == 3'd4) begin
-        kick <= {{5{turn[7]}}, turn, 9'd0};
-        push <= {{6{turn[7]}}, turn};
+        phase_step <= {{5{turn[7]}}, turn, 9'd0};
+        frequency_step <= {{6{turn[7]}}, turn};
       end
       lateness <= lateness + {{6{drift[7]}}, drift};
     end
@@ -1161,9 +1138,7 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       carrier <= carrier + addend;
     end
     if (tick[7]) begin
-      frequency <= frequency + {{6{push[13]}}, push};
-    end
-    if (tick[7]) begin
+      frequency <= frequency + {{6{frequency_step[13]}}, frequency_step};
       if (due) begin
         pause <= 2'd1;
         chip <= chip + 5'd1;
@@ -1172,7 +1147,7 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       end
     end
     if (symbol_ends) begin
-      if (age != 3'd7) begin
+      if (age != OLDEST) begin
         age <= age + 3'd1;
       end
       if (moves) begin
@@ -1204,14 +1179,15 @@ module oqpsk_rx_oqpsk_32_4_tracker (
     .read_data(projections_read_data)
   );
 
-  wire unused = &{1'b0, tick[0], tick[4], steer, symbol_error, negative_t[30:1]};
+  wire unused = &{1'b0, tick[0], tick[4], preamble_down_by_chip[30:1]};
 endmodule
 
+// A table in memory.
 module oqpsk_rx_oqpsk_32_4_projections (
   input  wire clk,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [7:0] read_data
+  input  wire read,                // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,  // Where to load from.
+  output wire [7:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [7:0] memory_words [0:255];
   reg [7:0] memory_read;
@@ -1479,14 +1455,15 @@ module oqpsk_rx_oqpsk_32_4_projections (
   always @(posedge clk) if (read) memory_read <= memory_words[read_address];
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module oqpsk_rx_oqpsk_32_4_delay (
   input  wire clk,
-  input  wire write,
-  input  wire [8:0] write_address,
-  input  wire [12:0] write_data,
-  input  wire read,
-  input  wire [8:0] read_address,
-  output wire [12:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [8:0] write_address,  // Where to store.
+  input  wire [12:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [8:0] read_address,   // Where to load from.
+  output wire [12:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [12:0] memory_words [0:511];
   reg [12:0] memory_read;
@@ -1507,13 +1484,16 @@ endmodule
 module oqpsk_rx_oqpsk_32_4_detector (
   input  wire clk,
   input  wire rst,
-  input  wire run,
-  input  wire [15:0] tick,
-  input  wire warm,
+  input  wire run,          // High on every clock of a round.
+  input  wire [15:0] tick,  // Bit n marks the round's clock n.
+  input  wire warm,         // Enough samples have come since reset to fill the memories.
   input  wire [5:0] phase,
   output wire [10:0] peak,
   output wire [3:0] peak_bin
 );
+  localparam [10:0] BIN_SPACING = 11'd14;
+  localparam [10:0] LOWEST = -11'd105;
+
   reg  [10:0] origin;
   reg  [10:0] spacing;
   reg  [10:0] angle;
@@ -1540,17 +1520,17 @@ module oqpsk_rx_oqpsk_32_4_detector (
   wire [5:0] tallies_1_size;
   wire [10:0] scores_read_data;
 
-  wire [6:0] when_t = {1'b0, tallies_1_size} - {1'b0, tallies_0_size};
-  wire [11:0] when_t_1 = {1'b0, leader} - {1'b0, score};
-
-  assign peak = winner;
-  assign peak_bin = winner_bin;
-  assign left = below != angle[9];
   assign below = angle[10];
+  assign left = below != angle[9];
   assign steep = angle[9] != angle[8];
   assign code_0 = {!left, (steep == left)};
   assign code_1 = {!below, (steep != below)};
   assign window = {code_1, code_0, history_read_data};
+  assign peak = winner;
+  assign peak_bin = winner_bin;
+
+  wire [6:0] tallies_1_size_minus_tallies_0_size = {1'b0, tallies_1_size} - {1'b0, tallies_0_size};
+  wire [11:0] leader_minus_score = {1'b0, leader} - {1'b0, score};
 
   always @(posedge clk) begin
     if (run) begin
@@ -1562,7 +1542,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
       end else begin
         angle <= angle - spacing;
       end
-      if (when_t[6]) begin
+      if (tallies_1_size_minus_tallies_0_size[6]) begin
         greater <= tallies_0_size;
         lesser <= tallies_1_size;
       end else begin
@@ -1575,7 +1555,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
       end else begin
         score <= 11'd0;
       end
-      if (tick[8] | when_t_1[11]) begin
+      if (tick[8] | leader_minus_score[11]) begin
         leader <= score;
         leader_bin <= cell_now[3:0] ^ 4'd8;
       end
@@ -1588,8 +1568,8 @@ module oqpsk_rx_oqpsk_32_4_detector (
       scoring <= warm;
     end
     if (tick[15]) begin
-      origin <= origin - 11'h797;
-      spacing <= spacing + 11'd14;
+      origin <= origin - LOWEST;
+      spacing <= spacing + BIN_SPACING;
     end
     if (rst) begin
       origin <= 11'd0;
@@ -1633,17 +1613,19 @@ module oqpsk_rx_oqpsk_32_4_detector (
     .read_data(scores_read_data)
   );
 
-  wire unused = &{1'b0, tick[5:1], tick[7], tick[14:9], when_t[5:0], when_t_1[10:0]};
+  wire unused = &{1'b0, tick[5:1], tick[7], tick[14:9], leader_minus_score[10:0],
+      tallies_1_size_minus_tallies_0_size[5:0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module oqpsk_rx_oqpsk_32_4_scores (
   input  wire clk,
-  input  wire write,
-  input  wire [9:0] write_address,
-  input  wire [10:0] write_data,
-  input  wire read,
-  input  wire [9:0] read_address,
-  output wire [10:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [9:0] write_address,  // Where to store.
+  input  wire [10:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [9:0] read_address,   // Where to load from.
+  output wire [10:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [10:0] memory_words [0:1023];
   reg [10:0] memory_read;
@@ -1659,13 +1641,15 @@ module oqpsk_rx_oqpsk_32_4_scores (
   end
 endmodule
 
-// Adds 32 chips, each signed by the preamble's word, and takes the size of the sum.
+// The magnitude of the sum of 32 chips, each signed by the preamble's word.
 module oqpsk_rx_oqpsk_32_4_tallies_1 (
   input  wire clk,
-  input  wire run,
-  input  wire [127:0] window,
-  output wire [5:0] size
+  input  wire run,             // High on every clock of a round.
+  input  wire [127:0] window,  // I and Q of 32 chips in offset binary, oldest first.
+  output wire [5:0] size       // Four clocks later.
 );
+  localparam [6:0] MIDDLE = 7'd48;
+
   wire [1:0] term_0;
   wire [1:0] term_1;
   wire [1:0] term_2;
@@ -1711,7 +1695,6 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
   reg  [6:0] total;
   reg  [5:0] absolute;
 
-  assign size = absolute;
   assign term_0 = window[3:2];
   assign term_1 = ~window[5:4];
   assign term_2 = ~window[11:10];
@@ -1744,6 +1727,7 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
   assign term_29 = ~window[117:116];
   assign term_30 = window[123:122];
   assign term_31 = window[125:124];
+  assign size = absolute;
 
   always @(posedge clk) begin
     if (run) begin
@@ -1767,7 +1751,7 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
           fours_3})};
       sixteens_1 <= {1'b0, ({1'b0, fours_4} + {1'b0, fours_5})} + {1'b0, ({1'b0, fours_6} + {1'b0,
           fours_7})};
-      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - 7'd48;
+      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - MIDDLE;
       if (total[6]) begin
         absolute <= 6'd0 - total[5:0];
       end else begin
@@ -1782,13 +1766,15 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
       window[127:126]};
 endmodule
 
-// Adds 32 chips, each signed by the preamble's word, and takes the size of the sum.
+// The magnitude of the sum of 32 chips, each signed by the preamble's word.
 module oqpsk_rx_oqpsk_32_4_tallies (
   input  wire clk,
-  input  wire run,
-  input  wire [127:0] window,
-  output wire [5:0] size
+  input  wire run,             // High on every clock of a round.
+  input  wire [127:0] window,  // I and Q of 32 chips in offset binary, oldest first.
+  output wire [5:0] size       // Four clocks later.
 );
+  localparam [6:0] MIDDLE = 7'd48;
+
   wire [1:0] term_0;
   wire [1:0] term_1;
   wire [1:0] term_2;
@@ -1834,7 +1820,6 @@ module oqpsk_rx_oqpsk_32_4_tallies (
   reg  [6:0] total;
   reg  [5:0] absolute;
 
-  assign size = absolute;
   assign term_0 = window[1:0];
   assign term_1 = window[7:6];
   assign term_2 = ~window[9:8];
@@ -1867,6 +1852,7 @@ module oqpsk_rx_oqpsk_32_4_tallies (
   assign term_29 = window[119:118];
   assign term_30 = window[121:120];
   assign term_31 = ~window[127:126];
+  assign size = absolute;
 
   always @(posedge clk) begin
     if (run) begin
@@ -1890,7 +1876,7 @@ module oqpsk_rx_oqpsk_32_4_tallies (
           fours_3})};
       sixteens_1 <= {1'b0, ({1'b0, fours_4} + {1'b0, fours_5})} + {1'b0, ({1'b0, fours_6} + {1'b0,
           fours_7})};
-      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - 7'd48;
+      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - MIDDLE;
       if (total[6]) begin
         absolute <= 6'd0 - total[5:0];
       end else begin
@@ -1904,14 +1890,15 @@ module oqpsk_rx_oqpsk_32_4_tallies (
       window[93:90], window[101:98], window[109:106], window[117:114], window[125:122]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module oqpsk_rx_oqpsk_32_4_history (
   input  wire clk,
-  input  wire write,
-  input  wire [4:0] write_address,
-  input  wire [123:0] write_data,
-  input  wire read,
-  input  wire [4:0] read_address,
-  output wire [123:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [4:0] write_address,  // Where to store.
+  input  wire [123:0] write_data,   // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [4:0] read_address,   // Where to load from.
+  output wire [123:0] read_data     // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [123:0] memory_words [0:31];
   reg [123:0] memory_read;
@@ -1931,20 +1918,21 @@ endmodule
 module oqpsk_rx_oqpsk_32_4_front (
   input  wire clk,
   input  wire rst,
-  input  wire [15:0] tick,
+  input  wire [15:0] tick,  // Bit n marks the round's clock n.
   input  wire [25:0] sample,
   output wire [5:0] phase,
-  output wire [6:0] log
+  output wire [6:0] log     // The logarithm of the magnitude.
 );
-  reg  [10:0] coarse_0;
+  reg  [10:0] coarse_0;  // The top bits of both sizes, as leading zeros go in eights, fours, twos
+                         // and ones.
   reg  [10:0] coarse_1;
-  reg  [6:0] medium_0;
-  reg  [6:0] medium_1;
+  reg  [6:0] middling_0;
+  reg  [6:0] middling_1;
   reg  [4:0] fine_0;
   reg  [4:0] fine_1;
   wire [3:0] mantissa_0;
   wire [3:0] mantissa_1;
-  wire filled_0;
+  wire filled_0;         // Whether each of those shifts would lose a one.
   wire filled_1;
   wire filled_2;
   wire filled_3;
@@ -1960,14 +1948,14 @@ module oqpsk_rx_oqpsk_32_4_front (
   wire [15:0] rails_1_size;
   wire [6:0] polars_read_data;
 
-  assign phase = {1'b0, ({1'b0, polars_read_data[3:0]} ^ {5{(1'b0 - left)}})} ^ {6{(1'b0 - below)}};
-  assign log = {1'b0, octave, 2'd0} + {4'd0, polars_read_data[6:4]};
+  assign filled_3 = |(rails_0_size[15:8] | rails_1_size[15:8]);
+  assign filled_2 = |(coarse_0[10:7] | coarse_1[10:7]);
+  assign filled_1 = |(middling_0[6:5] | middling_1[6:5]);
+  assign filled_0 = fine_0[4] | fine_1[4];
   assign mantissa_0 = filled_0 ? fine_0[4:1] : fine_0[3:0];
   assign mantissa_1 = filled_0 ? fine_1[4:1] : fine_1[3:0];
-  assign filled_0 = fine_0[4] | fine_1[4];
-  assign filled_1 = |(medium_0[6:5] | medium_1[6:5]);
-  assign filled_2 = |(coarse_0[10:7] | coarse_1[10:7]);
-  assign filled_3 = |(rails_0_size[15:8] | rails_1_size[15:8]);
+  assign log = {1'b0, octave, 2'd0} + {4'd0, polars_read_data[6:4]};
+  assign phase = {1'b0, ({1'b0, polars_read_data[3:0]} ^ {5{(1'b0 - left)}})} ^ {6{(1'b0 - below)}};
 
   always @(posedge clk) begin
     if (filled_3) begin
@@ -1976,14 +1964,14 @@ module oqpsk_rx_oqpsk_32_4_front (
       coarse_0 <= {rails_0_size[7:0], 3'd0};
     end
     if (filled_2) begin
-      medium_0 <= coarse_0[10:4];
+      middling_0 <= coarse_0[10:4];
     end else begin
-      medium_0 <= coarse_0[6:0];
+      middling_0 <= coarse_0[6:0];
     end
     if (filled_1) begin
-      fine_0 <= medium_0[6:2];
+      fine_0 <= middling_0[6:2];
     end else begin
-      fine_0 <= medium_0[4:0];
+      fine_0 <= middling_0[4:0];
     end
     if (filled_3) begin
       coarse_1 <= rails_1_size[15:5];
@@ -1991,14 +1979,14 @@ module oqpsk_rx_oqpsk_32_4_front (
       coarse_1 <= {rails_1_size[7:0], 3'd0};
     end
     if (filled_2) begin
-      medium_1 <= coarse_1[10:4];
+      middling_1 <= coarse_1[10:4];
     end else begin
-      medium_1 <= coarse_1[6:0];
+      middling_1 <= coarse_1[6:0];
     end
     if (filled_1) begin
-      fine_1 <= medium_1[6:2];
+      fine_1 <= middling_1[6:2];
     end else begin
-      fine_1 <= medium_1[4:0];
+      fine_1 <= middling_1[4:0];
     end
     exponent_0 <= filled_1;
     exponent_1 <= filled_2;
@@ -2038,11 +2026,12 @@ module oqpsk_rx_oqpsk_32_4_front (
   wire unused = &{1'b0, tick[14:2]};
 endmodule
 
+// A table in memory.
 module oqpsk_rx_oqpsk_32_4_polars (
   input  wire clk,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [6:0] read_data
+  input  wire read,                // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,  // Where to load from.
+  output wire [6:0] read_data      // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [6:0] memory_words [0:255];
   reg [6:0] memory_read;
@@ -2314,10 +2303,10 @@ endmodule
 module oqpsk_rx_oqpsk_32_4_rails (
   input  wire clk,
   input  wire rst,
-  input  wire [1:0] tick,
+  input  wire [1:0] tick,  // Bit n marks the round's clock n.
   input  wire [12:0] sample,
-  output wire negative,
-  output wire [15:0] size
+  output wire negative,    // From the round's clock 4.
+  output wire [15:0] size  // The magnitude, less one if it is negative.
 );
   reg  [18:0] offset;
   reg  [13:0] newest;
@@ -2327,10 +2316,10 @@ module oqpsk_rx_oqpsk_32_4_rails (
   reg  [15:0] total;
   reg  [16:0] filtered;
 
-  wire [17:0] filtered_t = {total, 2'd0} - {{3{outer[14]}}, outer};
-
   assign negative = filtered[16];
   assign size = negative ? ~filtered[15:0] : filtered[15:0];
+
+  wire [17:0] total_minus_outer = {total, 2'd0} - {{3{outer[14]}}, outer};
 
   always @(posedge clk) begin
     if (tick[0]) begin
@@ -2343,11 +2332,13 @@ module oqpsk_rx_oqpsk_32_4_rails (
     end
     outer <= {newest[13], newest} + {oldest[13], oldest};
     total <= {outer[14], outer} + {{2{middle[13]}}, middle};
-    filtered <= filtered_t[17:1];
+    filtered <= total_minus_outer[17:1];
     if (rst) begin
       offset <= 19'd0;
     end
   end
 
-  wire unused = &{1'b0, filtered_t[0]};
+  wire unused = &{1'b0, total_minus_outer[0]};
 endmodule
+
+/* verilator lint_restore */

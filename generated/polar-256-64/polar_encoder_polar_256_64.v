@@ -2,52 +2,47 @@
 // Made by chipwright 0.1.0 with `chipwright gen polar-encoder --code polar-256-64`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Polar encoder. Everything advances while the output slice has room.
 module polar_encoder_polar_256_64 (
   input  wire clk,
   input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire s_axis_tdata,   // A message bit.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // A codeword bit.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire placer_s_axis_tready;
-  wire placer_bit;
+  wire placer_data;
   wire placer_valid;
   wire passes_0_result;
   wire passes_0_result_valid;
   wire [7:0] passes_0_position;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
-
-  assign s_axis_tready = placer_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
+  wire advance;
 
   polar_encoder_polar_256_64_placer u_placer (
     .clk(clk),
     .rst(rst),
-    .advance(slice_s_axis_tready),
+    .advance(advance),
     .s_axis_tdata(s_axis_tdata),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(placer_s_axis_tready),
-    .bit_1(placer_bit),
+    .s_axis_tready(s_axis_tready),
+    .data(placer_data),
     .valid(placer_valid)
   );
 
   polar_encoder_polar_256_64_passes u_passes_0 (
     .clk(clk),
     .rst(rst),
-    .advance(slice_s_axis_tready),
-    .bit_1(placer_bit),
+    .advance(advance),
+    .data(placer_data),
     .valid(placer_valid),
     .result(passes_0_result),
     .result_valid(passes_0_result_valid),
@@ -60,10 +55,10 @@ module polar_encoder_polar_256_64 (
     .s_axis_tdata(passes_0_result),
     .s_axis_tlast(&passes_0_position),
     .s_axis_tvalid(passes_0_result_valid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -72,12 +67,12 @@ endmodule
 // flight.
 module polar_encoder_polar_256_64_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -85,17 +80,15 @@ module polar_encoder_polar_256_64_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -104,13 +97,13 @@ module polar_encoder_polar_256_64_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -128,13 +121,13 @@ module polar_encoder_polar_256_64_passes (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire bit_1,
+  input  wire data,
   input  wire valid,
   output wire result,
   output wire result_valid,
-  output wire [7:0] position
+  output wire [7:0] position  // Where `result` stands in its frame.
 );
-  reg  [8:0] written;
+  reg  [8:0] written;  // A bank above a position.
   reg  [14:0] gathered;
   reg  [8:0] scanned;
   reg  scanning;
@@ -150,11 +143,11 @@ module polar_encoder_polar_256_64_passes (
   wire [15:0] memory_read_data;
   wire [15:0] butterflies_transformed;
 
+  assign memory_write_data = {data, gathered};
+  assign source_row = scanned[3:0];
   assign result = leaving[0];
   assign result_valid = leaving_valid;
   assign position = left;
-  assign source_row = scanned[3:0];
-  assign memory_write_data = {bit_1, gathered};
 
   always @(posedge clk) begin
     if (advance) begin
@@ -202,7 +195,7 @@ module polar_encoder_polar_256_64_passes (
 
   polar_encoder_polar_256_64_memory_1 u_memory (
     .clk(clk),
-    .write((advance & valid) & (&written[3:0])),
+    .write(advance & valid & (&written[3:0])),
     .write_address(written[8:4]),
     .write_data(memory_write_data),
     .read(advance & scanning),
@@ -221,28 +214,31 @@ module polar_encoder_polar_256_64_butterflies (
   input  wire [15:0] word,
   output wire [15:0] transformed
 );
-  wire [15:0] stages_0;
+  localparam [14:0] FIRST_HALVES_0 = 15'h5555;
+  localparam [13:0] FIRST_HALVES_1 = 14'h3333;
+  localparam [11:0] FIRST_HALVES_2 = 12'hf0f;
+
   wire [15:0] stages_1;
   wire [15:0] stages_2;
   wire [15:0] stages_3;
   wire [15:0] stages_4;
 
-  assign transformed = stages_4;
-  assign stages_0 = word;
-  assign stages_1 = stages_0 ^ {1'b0, (stages_0[15:1] & 15'h5555)};
-  assign stages_2 = stages_1 ^ {2'd0, (stages_1[15:2] & 14'h3333)};
-  assign stages_3 = stages_2 ^ {4'd0, (stages_2[15:4] & 12'hf0f)};
+  assign stages_1 = word ^ {1'b0, (word[15:1] & FIRST_HALVES_0)};
+  assign stages_2 = stages_1 ^ {2'd0, (stages_1[15:2] & FIRST_HALVES_1)};
+  assign stages_3 = stages_2 ^ {4'd0, (stages_2[15:4] & FIRST_HALVES_2)};
   assign stages_4 = stages_3 ^ {8'd0, stages_3[15:8]};
+  assign transformed = stages_4;
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module polar_encoder_polar_256_64_memory_1 (
   input  wire clk,
-  input  wire write,
-  input  wire [4:0] write_address,
-  input  wire [15:0] write_data,
-  input  wire read,
-  input  wire [4:0] read_address,
-  output wire [15:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [4:0] write_address,  // Where to store.
+  input  wire [15:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [4:0] read_address,   // Where to load from.
+  output wire [15:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [15:0] memory_words [0:31];
   reg [15:0] memory_read;
@@ -267,19 +263,18 @@ module polar_encoder_polar_256_64_placer (
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire bit_1,
+  output wire data,
   output wire valid
 );
+  localparam [5:0] LAST_BIT = 6'd63;
+
   wire takes_message;
-  wire takes_check;
   wire ends_walk;
   reg  [5:0] taken;
   reg  held;
   reg  walking;
-  wire check_bit;
   reg  placed;
   reg  placed_valid;
-  wire padder_s_axis_tready;
   wire padder_last;
   wire padder_taken;
   wire padder_data;
@@ -287,19 +282,16 @@ module polar_encoder_polar_256_64_placer (
   wire positions_fetch;
   wire [2:0] positions_word;
 
-  assign s_axis_tready = padder_s_axis_tready;
-  assign bit_1 = placed;
-  assign valid = placed_valid;
-  assign takes_message = positions_word[0];
-  assign takes_check = positions_word[1];
-  assign ends_walk = positions_word[2];
-  assign check_bit = 1'b0;
-  assign padder_last = taken == 6'd63;
   assign positions_step = advance & walking;
+  assign takes_message = positions_word[0];
+  assign ends_walk = positions_word[2];
+  assign padder_last = taken == LAST_BIT;
+  assign data = placed;
+  assign valid = placed_valid;
 
   always @(posedge clk) begin
     if (advance) begin
-      placed <= (takes_message & held) | (takes_check & check_bit);
+      placed <= takes_message & held;
       placed_valid <= walking;
     end
     if (positions_step) begin
@@ -326,7 +318,7 @@ module polar_encoder_polar_256_64_placer (
     .s_axis_tdata(s_axis_tdata),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(padder_s_axis_tready),
+    .s_axis_tready(s_axis_tready),
     .ready(advance & (!walking | ends_walk)),
     .last(padder_last),
     .taken(padder_taken),
@@ -341,29 +333,29 @@ module polar_encoder_polar_256_64_placer (
     .word(positions_word)
   );
 
-  wire unused = &{1'b0, positions_fetch};
+  wire unused = &{1'b0, positions_fetch, positions_word[1]};
 endmodule
 
 // The decoder's steps, worked out for its frozen set.
 module polar_encoder_polar_256_64_positions (
   input  wire clk,
-  input  wire rst,
-  input  wire step,
-  output wire fetch,
+  input  wire rst,    // The first word shows two clocks later, without a `step`.
+  input  wire step,   // Shows the following word after this edge.
+  output wire fetch,  // A word appears after this edge.
   output wire [2:0] word
 );
+  localparam [7:0] LAST_ADDRESS = 8'd255;
+
   reg  [7:0] address;
   reg  fresh;
-  wire [2:0] memory_read_data;
 
   assign fetch = step | fresh;
-  assign word = memory_read_data;
 
   always @(posedge clk) begin
     fresh <= rst;
     if (fetch) begin
       address <= address + 8'd1;
-      if (address == 8'd255) begin
+      if (address == LAST_ADDRESS) begin
         address <= 8'd0;
       end
     end
@@ -376,15 +368,16 @@ module polar_encoder_polar_256_64_positions (
     .clk(clk),
     .read(fetch),
     .read_address(address),
-    .read_data(memory_read_data)
+    .read_data(word)
   );
 endmodule
 
+// A table in memory.
 module polar_encoder_polar_256_64_memory (
   input  wire clk,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [2:0] read_data
+  input  wire read,                // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,  // Where to load from.
+  output wire [2:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [2:0] memory_words [0:255];
   reg [2:0] memory_read;
@@ -652,7 +645,7 @@ module polar_encoder_polar_256_64_memory (
   always @(posedge clk) if (read) memory_read <= memory_words[read_address];
 endmodule
 
-// After an early tlast, zero beats make up the frame.
+// Makes up a frame that `tlast` ends early with zero beats, so that a lost beat costs one frame.
 module polar_encoder_polar_256_64_padder (
   input  wire clk,
   input  wire rst,
@@ -660,9 +653,9 @@ module polar_encoder_polar_256_64_padder (
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  input  wire ready,
-  input  wire last,
-  output wire taken,
+  input  wire ready,  // The core can take a beat.
+  input  wire last,   // That beat completes a frame.
+  output wire taken,  // The core takes `data` at this edge.
   output wire data
 );
   reg  filling;
@@ -680,3 +673,5 @@ module polar_encoder_polar_256_64_padder (
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,22 +2,25 @@
 // Made by chipwright 0.1.0 with `chipwright gen polar-sc --code polar-256-64`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
-// Semi-parallel polar decoder. Everything advances while the output slice has room.
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
+// Semi-parallel polar decoder. It advances while the output slice has room.
 module polar_sc_polar_256_64 (
   input  wire clk,
   input  wire rst,
-  input  wire [9:0] s_axis_tdata,
+  input  wire [9:0] s_axis_tdata,  // Soft values, the first lowest.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,        // A message bit. With a CRC, `tuser` on the last says that the
+                                   // check failed.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
   wire decided;
-  wire padder_s_axis_tready;
   wire padder_taken;
   wire [9:0] padder_data;
   wire [11:0] converter_row;
@@ -47,16 +50,8 @@ module polar_sc_polar_256_64 (
   wire [11:0] values_results;
   wire [1:0] words_sums;
   wire words_message_bit;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = padder_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign decided = values_results[0];
 
   polar_sc_polar_256_64_padder u_padder (
@@ -65,8 +60,8 @@ module polar_sc_polar_256_64 (
     .s_axis_tdata(s_axis_tdata),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(padder_s_axis_tready),
-    .ready((advance & step_issuing) & step_load),
+    .s_axis_tready(s_axis_tready),
+    .ready(advance & step_issuing & step_load),
     .last(step_last),
     .taken(padder_taken),
     .data(padder_data)
@@ -150,10 +145,10 @@ module polar_sc_polar_256_64 (
     .s_axis_tdata(words_message_bit),
     .s_axis_tlast(step_flag & step_commit_last),
     .s_axis_tvalid(step_emit & step_commit),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -164,12 +159,12 @@ endmodule
 // flight.
 module polar_sc_polar_256_64_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -177,17 +172,15 @@ module polar_sc_polar_256_64_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -196,13 +189,13 @@ module polar_sc_polar_256_64_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -220,20 +213,20 @@ module polar_sc_polar_256_64_words (
   input  wire clk,
   input  wire advance,
   input  wire load,
-  input  wire store,
-  input  wire combine,
+  input  wire store,       // The step puts the open block in memory.
+  input  wire combine,     // The step adds a node's right codeword to its left one.
   input  wire read,
   input  wire read_right,
   input  wire fetched_left,
-  input  wire commit,
-  input  wire [7:0] span,
+  input  wire commit,      // The row for `commit_position` is ready.
+  input  wire [7:0] span,  // One less than the positions that the step covers.
   input  wire [7:0] read_position,
   input  wire [7:0] commit_position,
-  input  wire settle,
+  input  wire settle,      // Each path takes its parent's block, and its bit at `leaf`.
   input  wire [2:0] leaf,
   input  wire decided,
-  output wire [1:0] sums,
-  output wire message_bit
+  output wire [1:0] sums,  // A row for each path, two clocks after the read.
+  output wire message_bit  // What the first path's origin carries at `commit_position`.
 );
   reg  [7:0] block_0;
   reg  [15:0] row_0;
@@ -245,35 +238,34 @@ module polar_sc_polar_256_64_words (
   wire [15:0] memory_0_read_data;
   wire [7:0] butterflies_0_transformed;
 
-  wire [7:0] message_bit_t = row_0[15:8] >> commit_position[2:0];
-  wire [7:0] sum_0_t = source_0 >> place;
-  wire [7:0] sum_1_t = source_0 >> (place | 3'd1);
-  function [7:0] block_0_table(input [2:0] block_0_table_index);
-    (* rom_style = "logic" *) case (block_0_table_index)
-      3'd0: block_0_table = 8'd1;
-      3'd1: block_0_table = 8'd3;
-      3'd2: block_0_table = 8'd5;
-      3'd3: block_0_table = 8'd15;
-      3'd4: block_0_table = 8'd17;
-      3'd5: block_0_table = 8'd51;
-      3'd6: block_0_table = 8'd85;
-      default: block_0_table = 8'd255;
+  function [7:0] generator_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: generator_table = 8'd1;
+      3'd1: generator_table = 8'd3;
+      3'd2: generator_table = 8'd5;
+      3'd3: generator_table = 8'd15;
+      3'd4: generator_table = 8'd17;
+      3'd5: generator_table = 8'd51;
+      3'd6: generator_table = 8'd85;
+      default: generator_table = 8'd255;
     endcase
   endfunction
 
-  assign sums = {sum_1, sum_0};
-  assign message_bit = message_bit_t[0];
-  assign source_0 = span[2] ? memory_0_read_data[7:0] : block_0;
   assign read_address = read_right ? (read_position[7:3] | (span[7:3] ^ span[6:2])) :
       read_position[7:3];
+  assign source_0 = span[2] ? memory_0_read_data[7:0] : block_0;
+  assign sums = {sum_1, sum_0};
+  wire [7:0] row_0_down_by_commit_position = row_0[15:8] >> commit_position[2:0];
+  assign message_bit = row_0_down_by_commit_position[0];
+
+  wire [7:0] source_0_down_by_place = source_0 >> place;
+  wire [7:0] sum_1_shifted = source_0 >> (place | 3'd1);
 
   always @(posedge clk) begin
     if (advance) begin
       place <= read_position[2:0];
-    end
-    if (advance) begin
-      sum_0 <= sum_0_t[0];
-      sum_1 <= sum_1_t[0];
+      sum_0 <= source_0_down_by_place[0];
+      sum_1 <= sum_1_shifted[0];
       if (store) begin
         row_0 <= {butterflies_0_transformed, block_0};
       end else if (fetched_left) begin
@@ -285,7 +277,7 @@ module polar_sc_polar_256_64_words (
     if (settle) begin
       block_0 <= block_0;
       if (decided) begin
-        block_0 <= block_0 ^ block_0_table(leaf);
+        block_0 <= block_0 ^ generator_table(leaf);
       end
     end
     if (advance & (load | (store & commit))) begin
@@ -295,10 +287,10 @@ module polar_sc_polar_256_64_words (
 
   polar_sc_polar_256_64_memory_1 u_memory_0 (
     .clk(clk),
-    .write((advance & commit) & (store | combine)),
+    .write(advance & commit & (store | combine)),
     .write_address(commit_position[7:3]),
     .write_data(row_0),
-    .read((advance & read) & !store),
+    .read(advance & read & !store),
     .read_address(read_address),
     .read_data(memory_0_read_data)
   );
@@ -308,7 +300,8 @@ module polar_sc_polar_256_64_words (
     .transformed(butterflies_0_transformed)
   );
 
-  wire unused = &{1'b0, span[1:0], message_bit_t[7:1], sum_0_t[7:1], sum_1_t[7:1]};
+  wire unused = &{1'b0, span[1:0], row_0_down_by_commit_position[7:1], source_0_down_by_place[7:1],
+      sum_1_shifted[7:1]};
 endmodule
 
 // The polar transform. Each stage adds every node's second half to its first.
@@ -316,26 +309,28 @@ module polar_sc_polar_256_64_butterflies (
   input  wire [7:0] word,
   output wire [7:0] transformed
 );
-  wire [7:0] stages_0;
+  localparam [6:0] FIRST_HALVES_0 = 7'd85;
+  localparam [5:0] FIRST_HALVES_1 = 6'd51;
+
   wire [7:0] stages_1;
   wire [7:0] stages_2;
   wire [7:0] stages_3;
 
-  assign transformed = stages_3;
-  assign stages_0 = word;
-  assign stages_1 = stages_0 ^ {1'b0, (stages_0[7:1] & 7'd85)};
-  assign stages_2 = stages_1 ^ {2'd0, (stages_1[7:2] & 6'd51)};
+  assign stages_1 = word ^ {1'b0, (word[7:1] & FIRST_HALVES_0)};
+  assign stages_2 = stages_1 ^ {2'd0, (stages_1[7:2] & FIRST_HALVES_1)};
   assign stages_3 = stages_2 ^ {4'd0, stages_2[7:4]};
+  assign transformed = stages_3;
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module polar_sc_polar_256_64_memory_1 (
   input  wire clk,
-  input  wire write,
-  input  wire [4:0] write_address,
-  input  wire [15:0] write_data,
-  input  wire read,
-  input  wire [4:0] read_address,
-  output wire [15:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [4:0] write_address,  // Where to store.
+  input  wire [15:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [4:0] read_address,   // Where to load from.
+  output wire [15:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [15:0] memory_words [0:31];
   reg [15:0] memory_read;
@@ -356,17 +351,17 @@ module polar_sc_polar_256_64_values (
   input  wire clk,
   input  wire advance,
   input  wire read,
-  input  wire staged,
+  input  wire staged,          // The row that was read is at the elements.
   input  wire write,
-  input  wire g,
-  input  wire load,
-  input  wire [11:0] channel,
+  input  wire g,               // G rather than F.
+  input  wire load,            // Takes `channel` as every path's result.
+  input  wire [11:0] channel,  // A row of the frame's soft values.
   input  wire [3:0] stage,
-  input  wire [7:0] span,
+  input  wire [7:0] span,      // One less than the positions that the step covers.
   input  wire [7:0] read_offset,
   input  wire [7:0] write_offset,
-  input  wire [1:0] sums,
-  output wire [11:0] results
+  input  wire [1:0] sums,      // A row for each path, when its values are staged.
+  output wire [11:0] results   // A row for each path, a clock later.
 );
   reg  [11:0] a_0;
   reg  [11:0] b_0;
@@ -379,41 +374,38 @@ module polar_sc_polar_256_64_values (
   wire [11:0] b_memory_0_read_data;
   wire [11:0] elements_0_result;
   wire [1:0] elements_0_a_greater;
-  wire [1:0] elements_0_a_signs;
-  wire [1:0] elements_0_b_signs;
 
-  function [6:0] read_address_table(input [2:0] read_address_table_index);
-    (* rom_style = "logic" *) case (read_address_table_index)
-      3'd0: read_address_table = 7'd0;
-      3'd1: read_address_table = 7'd1;
-      3'd2: read_address_table = 7'd2;
-      3'd3: read_address_table = 7'd4;
-      3'd4: read_address_table = 7'd8;
-      3'd5: read_address_table = 7'd16;
-      3'd6: read_address_table = 7'd32;
-      default: read_address_table = 7'd64;
+  function [6:0] bases_table(input [2:0] index);
+    (* rom_style = "logic" *) case (index)
+      3'd0: bases_table = 7'd0;
+      3'd1: bases_table = 7'd1;
+      3'd2: bases_table = 7'd2;
+      3'd3: bases_table = 7'd4;
+      3'd4: bases_table = 7'd8;
+      3'd5: bases_table = 7'd16;
+      3'd6: bases_table = 7'd32;
+      default: bases_table = 7'd64;
     endcase
   endfunction
-  function [6:0] write_address_table(input [3:0] write_address_table_index);
-    (* rom_style = "logic" *) case (write_address_table_index)
-      4'd2: write_address_table = 7'd1;
-      4'd3: write_address_table = 7'd2;
-      4'd4: write_address_table = 7'd4;
-      4'd5: write_address_table = 7'd8;
-      4'd6: write_address_table = 7'd16;
-      4'd7: write_address_table = 7'd32;
-      4'd8: write_address_table = 7'd64;
-      default: write_address_table = 7'd0;
+
+  function [6:0] child_bases_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd2: child_bases_table = 7'd1;
+      4'd3: child_bases_table = 7'd2;
+      4'd4: child_bases_table = 7'd4;
+      4'd5: child_bases_table = 7'd8;
+      4'd6: child_bases_table = 7'd16;
+      4'd7: child_bases_table = 7'd32;
+      4'd8: child_bases_table = 7'd64;
+      default: child_bases_table = 7'd0;
     endcase
   endfunction
-  wire a_memory_0_write_t = advance & write;
-  wire a_memory_0_read_t = advance & read;
 
-  assign results = result_0;
-  assign read_address = read_address_table(stage[2:0]) | read_offset[7:1];
-  assign write_address = write_address_table(stage) | {1'b0, (write_offset[6:1] & span[7:2])};
+  assign read_address = bases_table(stage[2:0]) | read_offset[7:1];
+  assign write_address = child_bases_table(stage) | {1'b0, (write_offset[6:1] & span[7:2])};
   assign second_half = (write_offset | {1'b0, span[7:1]}) != {1'b0, span[7:1]};
   assign narrow = !span[1];
+  assign results = result_0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -429,20 +421,20 @@ module polar_sc_polar_256_64_values (
 
   polar_sc_polar_256_64_a_memory u_a_memory_0 (
     .clk(clk),
-    .write(a_memory_0_write_t & !second_half),
+    .write(advance & write & !second_half),
     .write_address(write_address),
     .write_data(result_0),
-    .read(a_memory_0_read_t),
+    .read(advance & read),
     .read_address(read_address),
     .read_data(a_memory_0_read_data)
   );
 
   polar_sc_polar_256_64_a_memory u_b_memory_0 (
     .clk(clk),
-    .write(a_memory_0_write_t & (second_half | narrow)),
+    .write(advance & write & (second_half | narrow)),
     .write_address(write_address),
     .write_data((stage == 4'd1) ? {result_0[11:6], result_0[11:6]} : result_0),
-    .read(a_memory_0_read_t),
+    .read(advance & read),
     .read_address(read_address),
     .read_data(b_memory_0_read_data)
   );
@@ -453,59 +445,36 @@ module polar_sc_polar_256_64_values (
     .b(b_0),
     .sums(sums),
     .result(elements_0_result),
-    .a_greater(elements_0_a_greater),
-    .a_signs(elements_0_a_signs),
-    .b_signs(elements_0_b_signs)
+    .a_greater(elements_0_a_greater)
   );
 
-  wire unused = &{1'b0, span[0], read_offset[0], elements_0_a_greater, elements_0_a_signs,
-      elements_0_b_signs};
+  wire unused = &{1'b0, span[0], read_offset[0], elements_0_a_greater};
 endmodule
 
 // F or G of a row of pairs.
 module polar_sc_polar_256_64_elements (
-  input  wire g,
+  input  wire g,               // G rather than F.
   input  wire [11:0] a,
   input  wire [11:0] b,
-  input  wire [1:0] sums,
+  input  wire [1:0] sums,      // The left child's codeword bits, for G.
   output wire [11:0] result,
-  output wire [1:0] a_greater,
-  output wire [1:0] a_signs,
-  output wire [1:0] b_signs
+  output wire [1:0] a_greater  // A bit for each lane.
 );
   wire [5:0] results_0;
-  wire [5:0] results_1;
   wire greater_0;
+  wire [5:0] results_1;
   wire greater_1;
-  wire a_sign_0;
-  wire a_sign_1;
-  wire b_sign_0;
-  wire b_sign_1;
-  wire [5:0] lanes_0_result;
-  wire lanes_0_a_greater;
-  wire [5:0] lanes_1_result;
-  wire lanes_1_a_greater;
 
   assign result = {results_1, results_0};
   assign a_greater = {greater_1, greater_0};
-  assign a_signs = {a_sign_1, a_sign_0};
-  assign b_signs = {b_sign_1, b_sign_0};
-  assign results_0 = lanes_0_result;
-  assign results_1 = lanes_1_result;
-  assign greater_0 = lanes_0_a_greater;
-  assign greater_1 = lanes_1_a_greater;
-  assign a_sign_0 = a[0];
-  assign a_sign_1 = a[6];
-  assign b_sign_0 = b[0];
-  assign b_sign_1 = b[6];
 
   polar_sc_polar_256_64_lanes_1 u_lanes_0 (
     .g(g),
     .a(a[5:0]),
     .b(b[5:0]),
     .sum(sums[0]),
-    .result(lanes_0_result),
-    .a_greater(lanes_0_a_greater)
+    .result(results_0),
+    .a_greater(greater_0)
   );
 
   polar_sc_polar_256_64_lanes_1 u_lanes_1 (
@@ -513,46 +482,47 @@ module polar_sc_polar_256_64_elements (
     .a(a[11:6]),
     .b(b[11:6]),
     .sum(sums[1]),
-    .result(lanes_1_result),
-    .a_greater(lanes_1_a_greater)
+    .result(results_1),
+    .a_greater(greater_1)
   );
 endmodule
 
 // Min-sum F or G. Two carry chains run side by side. On a tie G takes b's sign, so zero keeps one.
 module polar_sc_polar_256_64_lanes_1 (
-  input  wire g,
+  input  wire g,    // G rather than F.
   input  wire [5:0] a,
   input  wire [5:0] b,
-  input  wire sum,
+  input  wire sum,  // The left child's codeword bit, for G.
   output wire [5:0] result,
   output wire a_greater
 );
   wire opposed;
-  wire [5:0] total;
+  wire [5:0] total;  // The sum of the magnitudes, or a's less b's if the signs are opposed.
   wire [5:0] b_less_a;
   wire [4:0] magnitude;
   wire a_sign;
   wire sign;
 
-  assign result = {magnitude, sign};
-  assign a_greater = b_less_a[5];
   assign opposed = a_sign != b[0];
-  assign total = ({1'b0, a[5:1]} + {1'b0, (b[5:1] ^ {5{(1'b0 - opposed)}})}) + {5'd0, opposed};
+  assign total = {1'b0, a[5:1]} + {1'b0, (b[5:1] ^ {5{(1'b0 - opposed)}})} + {5'd0, opposed};
   assign b_less_a = {1'b0, b[5:1]} - {1'b0, a[5:1]};
-  assign magnitude = !g ? (a_greater ? b[5:1] : a[5:1]) : (!opposed ? (total[5] ? 5'd31 :
-      total[4:0]) : (a_greater ? total[4:0] : b_less_a[4:0]));
+  assign a_greater = b_less_a[5];
   assign a_sign = a[0] != sum;
   assign sign = !g ? (a[0] != b[0]) : (!opposed ? a_sign : (a_greater ? a_sign : b[0]));
+  assign magnitude = !g ? (a_greater ? b[5:1] : a[5:1]) : (!opposed ? (total[5] ? 5'd31 :
+      total[4:0]) : (a_greater ? total[4:0] : b_less_a[4:0]));
+  assign result = {magnitude, sign};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module polar_sc_polar_256_64_a_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [11:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [11:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [11:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [11:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [11:0] memory_words [0:127];
   reg [11:0] memory_read;
@@ -568,38 +538,41 @@ module polar_sc_polar_256_64_a_memory (
   end
 endmodule
 
-// Issues a step's rows, and holds the step until the last has gone through.
+// Issues a step's rows, and holds the step until the last of them is through the pipeline.
 module polar_sc_polar_256_64_step (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire taken,
-  output wire load,
-  output wire store,
-  output wire combine,
-  output wire emit,
-  output wire descend,
-  output wire computes,
-  output wire penalise,
-  output wire choose,
-  output wire flag,
+  input  wire taken,          // During a `load`, a beat goes in at this edge.
+  output wire load,           // The step takes the frame.
+  output wire store,          // It puts the block of sums in memory.
+  output wire combine,        // It adds a node's right codeword to its left one.
+  output wire emit,           // It sends a run of message bits.
+  output wire descend,        // It works out a child's soft values.
+  output wire computes,       // Any step that works out soft values.
+  output wire penalise,       // It charges the paths for a frozen child.
+  output wire choose,         // It finds the best path.
+  output wire flag,           // G rather than F, or the final run of the message.
   output wire [3:0] stage,
-  output wire [7:0] first,
-  output wire [7:0] span,
-  output wire begins,
+  output wire [7:0] first,    // The step's first position.
+  output wire [7:0] span,     // One less than the positions that it covers.
+  output wire begins,         // The step's first clock.
   output wire issuing,
-  output wire last,
-  output wire [7:0] offset,
-  output wire issuing_right,
-  output wire fetched_left,
-  output wire staged,
-  output wire commit,
+  output wire last,           // The row being issued is the step's last.
+  output wire [7:0] offset,   // Where that row stands in the step.
+  output wire issuing_right,  // Combining reads the right row and then the left one.
+  output wire fetched_left,   // Combining reads the right row and then the left one.
+  output wire staged,         // A row's soft values are at the elements.
+  output wire commit,         // A row's result is there to be used, the step's last or not.
   output wire commit_last,
   output wire [7:0] commit_offset,
-  output wire settle
+  output wire settle          // The paths take their decided bits at this edge.
 );
+  localparam [2:0] BLOCK_SPAN = 3'd7;
+  localparam [2:0] LANE_SPAN = 3'd1;
+
   wire [2:0] action;
-  wire [2:0] row_span;
+  wire [2:0] row_span;  // One less than the positions in a row.
   wire issue;
   wire forks;
   reg  is_first;
@@ -610,71 +583,69 @@ module polar_sc_polar_256_64_step (
   reg  [7:0] committed;
   reg  [2:0] rows;
   reg  [2:0] last_row;
-  wire program_step;
-  wire program_fetch;
-  wire [15:0] program_word;
+  wire schedule_step;
+  wire schedule_fetch;
+  wire [15:0] schedule_word;
 
-  function [7:0] span_table(input [3:0] span_table_index);
-    (* rom_style = "logic" *) case (span_table_index)
-      4'd0: span_table = 8'd0;
-      4'd1: span_table = 8'd1;
-      4'd2: span_table = 8'd3;
-      4'd3: span_table = 8'd7;
-      4'd4: span_table = 8'd15;
-      4'd5: span_table = 8'd31;
-      4'd6: span_table = 8'd63;
-      4'd7: span_table = 8'd127;
-      default: span_table = 8'd255;
+  function [7:0] spans_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: spans_table = 8'd0;
+      4'd1: spans_table = 8'd1;
+      4'd2: spans_table = 8'd3;
+      4'd3: spans_table = 8'd7;
+      4'd4: spans_table = 8'd15;
+      4'd5: spans_table = 8'd31;
+      4'd6: spans_table = 8'd63;
+      4'd7: spans_table = 8'd127;
+      default: spans_table = 8'd255;
     endcase
   endfunction
-  wire [7:0] last_t = issued | {5'd0, row_span};
-  wire rows_t = issue & !issuing_right;
 
+  assign action = schedule_word[2:0];
+  assign flag = schedule_word[3];
+  assign stage = schedule_word[7:4];
+  assign first = schedule_word[15:8];
   assign load = action == 3'd0;
   assign store = action == 3'd1;
   assign combine = action == 3'd2;
   assign emit = action == 3'd3;
   assign descend = action == 3'd4;
-  assign computes = action[2];
   assign penalise = action == 3'd5;
   assign choose = action == 3'd7;
-  assign flag = program_word[3];
-  assign stage = program_word[7:4];
-  assign first = program_word[15:8];
-  assign span = span_table(stage);
+  assign computes = action[2];
+  assign forks = action[2] & action[1];
+  assign span = spans_table(stage);
+  assign row_span = load ? LANE_SPAN : (emit ? 3'd0 : (!computes ? BLOCK_SPAN : LANE_SPAN));
+  assign commit = load ? rows[0] : (emit ? rows[1] : (!computes ? rows[1] : rows[2]));
   assign begins = is_first;
   assign issuing = is_issuing;
-  assign last = (&(last_t | ~span)) & !issuing_right;
   assign offset = issued;
   assign issuing_right = combine & !second_read;
   assign fetched_left = was_second_read;
+  assign last = (&(issued | {5'd0, row_span} | ~span)) & !issuing_right;
+  assign issue = is_issuing & (taken | !load);
   assign staged = rows[1];
-  assign commit = load ? rows[0] : (emit ? rows[1] : (!computes ? rows[1] : rows[2]));
   assign commit_last = last_row[1];
   assign commit_offset = committed;
-  assign settle = program_step & forks;
-  assign action = program_word[2:0];
-  assign row_span = load ? 3'd1 : (emit ? 3'd0 : (!computes ? 3'd7 : 3'd1));
-  assign issue = is_issuing & (taken | !load);
-  assign forks = action[2] & action[1];
-  assign program_step = advance & last_row[2];
+  assign schedule_step = advance & last_row[2];
+  assign settle = schedule_step & forks;
 
   always @(posedge clk) begin
     if (advance) begin
       is_first <= 1'b0;
       second_read <= issue & issuing_right;
       was_second_read <= second_read;
-      rows <= {rows[1:0], rows_t};
+      rows <= {rows[1:0], (issue & !issuing_right)};
       last_row <= {last_row[1:0], (issue & last)};
-      if (rows_t) begin
-        issued <= last_t + 8'd1;
+      if (issue & !issuing_right) begin
+        issued <= (issued | {5'd0, row_span}) + 8'd1;
         is_issuing <= !last;
       end
       if (commit) begin
         committed <= (committed | {5'd0, row_span}) + 8'd1;
       end
     end
-    if (program_fetch) begin
+    if (schedule_fetch) begin
       is_first <= 1'b1;
       is_issuing <= 1'b1;
       issued <= 8'd0;
@@ -688,35 +659,35 @@ module polar_sc_polar_256_64_step (
     end
   end
 
-  polar_sc_polar_256_64_program u_program (
+  polar_sc_polar_256_64_schedule u_schedule (
     .clk(clk),
     .rst(rst),
-    .step(program_step),
-    .fetch(program_fetch),
-    .word(program_word)
+    .step(schedule_step),
+    .fetch(schedule_fetch),
+    .word(schedule_word)
   );
 endmodule
 
 // The decoder's steps, worked out for its frozen set.
-module polar_sc_polar_256_64_program (
+module polar_sc_polar_256_64_schedule (
   input  wire clk,
-  input  wire rst,
-  input  wire step,
-  output wire fetch,
+  input  wire rst,    // The first word shows two clocks later, without a `step`.
+  input  wire step,   // Shows the following word after this edge.
+  output wire fetch,  // A word appears after this edge.
   output wire [15:0] word
 );
+  localparam [7:0] LAST_ADDRESS = 8'd242;
+
   reg  [7:0] address;
   reg  fresh;
-  wire [15:0] memory_read_data;
 
   assign fetch = step | fresh;
-  assign word = memory_read_data;
 
   always @(posedge clk) begin
     fresh <= rst;
     if (fetch) begin
       address <= address + 8'd1;
-      if (address == 8'd242) begin
+      if (address == LAST_ADDRESS) begin
         address <= 8'd0;
       end
     end
@@ -729,15 +700,16 @@ module polar_sc_polar_256_64_program (
     .clk(clk),
     .read(fetch),
     .read_address(address),
-    .read_data(memory_read_data)
+    .read_data(word)
   );
 endmodule
 
+// A table in memory.
 module polar_sc_polar_256_64_memory (
   input  wire clk,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [15:0] read_data
+  input  wire read,                // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,  // Where to load from.
+  output wire [15:0] read_data     // The word last loaded.
 );
   (* no_rw_check *) reg [15:0] memory_words [0:255];
   reg [15:0] memory_read;
@@ -1005,38 +977,33 @@ module polar_sc_polar_256_64_memory (
   always @(posedge clk) if (read) memory_read <= memory_words[read_address];
 endmodule
 
-// A beat of soft values, in the decoder's own form.
+// Turns a beat into a row of the decoder's soft values.
 module polar_sc_polar_256_64_converter (
   input  wire [9:0] beat,
   output wire [11:0] row
 );
   wire [5:0] values_0;
   wire [5:0] values_1;
-  wire [5:0] lanes_0_value;
-  wire [5:0] lanes_1_value;
 
   assign row = {values_1, values_0};
-  assign values_0 = lanes_0_value;
-  assign values_1 = lanes_1_value;
 
   polar_sc_polar_256_64_lanes u_lanes_0 (
-    .soft_1(beat[4:0]),
-    .value(lanes_0_value)
+    .received(beat[4:0]),
+    .value(values_0)
   );
 
   polar_sc_polar_256_64_lanes u_lanes_1 (
-    .soft_1(beat[9:5]),
-    .value(lanes_1_value)
+    .received(beat[9:5]),
+    .value(values_1)
   );
 endmodule
 
 // Two's complement to sign and magnitude. The most negative value is cut to fit.
 module polar_sc_polar_256_64_lanes (
-  input  wire [4:0] soft_1,
+  input  wire [4:0] received,
   output wire [5:0] value
 );
-  wire lower_0;
-  wire lower_1;
+  wire lower_1;  // Bit `i` says that a lower bit than `i` is set.
   wire lower_2;
   wire lower_3;
   wire lower_4;
@@ -1046,22 +1013,19 @@ module polar_sc_polar_256_64_lanes (
   wire magnitude_3;
   wire negative;
 
-  wire magnitude_0_t = negative & !lower_4;
-
+  assign negative = received[4];
+  assign lower_1 = received[0];
+  assign magnitude_0 = (received[0] != 1'b0) | (negative & !lower_4);
+  assign lower_2 = lower_1 | received[1];
+  assign magnitude_1 = (received[1] != (negative & lower_1)) | (negative & !lower_4);
+  assign lower_3 = lower_2 | received[2];
+  assign magnitude_2 = (received[2] != (negative & lower_2)) | (negative & !lower_4);
+  assign lower_4 = lower_3 | received[3];
+  assign magnitude_3 = (received[3] != (negative & lower_3)) | (negative & !lower_4);
   assign value = {1'b0, magnitude_3, magnitude_2, magnitude_1, magnitude_0, negative};
-  assign lower_0 = 1'b0;
-  assign lower_1 = lower_0 | soft_1[0];
-  assign lower_2 = lower_1 | soft_1[1];
-  assign lower_3 = lower_2 | soft_1[2];
-  assign lower_4 = lower_3 | soft_1[3];
-  assign magnitude_0 = (soft_1[0] != (negative & lower_0)) | magnitude_0_t;
-  assign magnitude_1 = (soft_1[1] != (negative & lower_1)) | magnitude_0_t;
-  assign magnitude_2 = (soft_1[2] != (negative & lower_2)) | magnitude_0_t;
-  assign magnitude_3 = (soft_1[3] != (negative & lower_3)) | magnitude_0_t;
-  assign negative = soft_1[4];
 endmodule
 
-// After an early tlast, zero beats make up the frame.
+// Makes up a frame that `tlast` ends early with zero beats, so that a lost beat costs one frame.
 module polar_sc_polar_256_64_padder (
   input  wire clk,
   input  wire rst,
@@ -1069,9 +1033,9 @@ module polar_sc_polar_256_64_padder (
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  input  wire ready,
-  input  wire last,
-  output wire taken,
+  input  wire ready,  // The core can take a beat.
+  input  wire last,   // That beat completes a frame.
+  output wire taken,  // The core takes `data` at this edge.
   output wire [9:0] data
 );
   reg  filling;
@@ -1089,3 +1053,5 @@ module polar_sc_polar_256_64_padder (
     end
   end
 endmodule
+
+/* verilator lint_restore */

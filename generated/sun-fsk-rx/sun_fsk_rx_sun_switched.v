@@ -2,21 +2,28 @@
 // Made by chipwright 0.1.0 with `chipwright gen sun-fsk-rx --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // SUN FSK receiver. It sums samples into ticks of an eighth of a symbol, and pauses after each.
 module sun_fsk_rx_sun_switched (
   input  wire clk,
-  input  wire rst,
-  input  wire [25:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [25:0] s_axis_tdata,  // I and Q, with the settings.
   input  wire [23:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,   // Bytes. `tuser` is high with the last if the FCS is wrong.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [3:0] LONGEST_PAUSE = 4'd11;
+  localparam [11:0] REPORT_BYTES = 12'd8;
+
   reg  [20:0] timer;
   wire [20:0] step;
   wire [21:0] later;
@@ -31,19 +38,16 @@ module sun_fsk_rx_sun_switched (
   reg  reporting;
   reg  [2:0] place;
   wire [7:0] report_0;
-  wire [7:0] report_1;
-  wire [7:0] report_2;
   wire [7:0] report_3;
   wire [7:0] report_4;
   wire [7:0] report_5;
   wire [7:0] report_6;
-  wire [7:0] report_7;
   wire [12:0] front_swing;
   wire [7:0] front_log;
   wire meter_rough;
   wire meter_lost;
-  wire [7:0] meter_level;
-  wire [7:0] meter_quality;
+  wire [7:0] report_1;
+  wire [7:0] report_2;
   wire [13:0] slicer_frequency;
   wire slicer_strobe;
   wire slicer_hard;
@@ -61,52 +65,32 @@ module sun_fsk_rx_sun_switched (
   wire queue_m_axis_tuser;
   wire queue_m_axis_tlast;
   wire queue_m_axis_tvalid;
-  wire [7:0] queue_dropped;
+  wire [7:0] report_7;
   wire slice_s_axis_tready;
-  wire [7:0] slice_m_axis_tdata;
-  wire slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
 
-  wire s_axis_tready_t = |pause;
-  wire [7:0] queue_entry_t = place[2] ? (place[1] ? (place[0] ? report_7 : report_6) : (place[0] ?
-      report_5 : report_4)) : (place[1] ? (place[0] ? report_3 : report_2) : (place[0] ? report_1 :
-      report_0));
-  wire when_t = tick | rst;
-  wire when_t_1 = s_axis_tvalid & s_axis_tready;
-
-  assign s_axis_tready = !s_axis_tready_t;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
+  assign s_axis_tready = !(|pause);
   assign step = s_axis_tuser[20:0];
   assign later = {1'b0, timer} + {1'b0, step};
   assign parts_0 = s_axis_tdata[12:0];
   assign parts_1 = s_axis_tdata[25:13];
+
   // The report is queued in the pause after the tick that accepts the PHR.
   assign report_0 = {4'd0, framer_flags};
-  assign report_1 = meter_level;
-  assign report_2 = meter_quality;
   assign report_3 = slicer_frequency[13:6];
   assign report_4 = taken[7:0];
   assign report_5 = taken[15:8];
   assign report_6 = taken[23:16];
-  assign report_7 = queue_dropped;
 
   always @(posedge clk) begin
     tick <= 1'b0;
-    if (when_t) begin
+    if (tick | rst) begin
       sums_0 <= 18'd0;
-    end else if (when_t_1) begin
-      sums_0 <= sums_0 + {{5{parts_0[12]}}, parts_0};
-    end
-    if (when_t) begin
       sums_1 <= 18'd0;
-    end else if (when_t_1) begin
+    end else if (s_axis_tvalid & s_axis_tready) begin
+      sums_0 <= sums_0 + {{5{parts_0[12]}}, parts_0};
       sums_1 <= sums_1 + {{5{parts_1[12]}}, parts_1};
     end
-    if (s_axis_tready_t) begin
+    if (|pause) begin
       pause <= pause - 4'd1;
     end else if (s_axis_tvalid) begin
       timer <= later[20:0];
@@ -114,7 +98,7 @@ module sun_fsk_rx_sun_switched (
       settings <= s_axis_tuser[23:21];
       if (later[21]) begin
         tick <= 1'b1;
-        pause <= 4'd11;
+        pause <= LONGEST_PAUSE;
       end
     end
     reporting <= framer_opens | (reporting & !(&place));
@@ -126,7 +110,7 @@ module sun_fsk_rx_sun_switched (
     if (rst) begin
       timer <= 21'd0;
       taken <= 24'd0;
-      pause <= 4'd11;
+      pause <= LONGEST_PAUSE;
       tick <= 1'b0;
       reporting <= 1'b0;
     end
@@ -149,8 +133,8 @@ module sun_fsk_rx_sun_switched (
     .log(front_log),
     .rough(meter_rough),
     .lost(meter_lost),
-    .level(meter_level),
-    .quality(meter_quality)
+    .level(report_1),
+    .quality(report_2)
   );
 
   sun_fsk_rx_sun_switched_slicer u_slicer (
@@ -188,20 +172,24 @@ module sun_fsk_rx_sun_switched (
     .commits(framer_commits)
   );
 
+  wire [7:0] queue_entry_choice = place[2] ? (place[1] ? (place[0] ? report_7 : report_6) :
+      (place[0] ? report_5 : report_4)) : (place[1] ? (place[0] ? report_3 : report_2) : (place[0] ?
+      report_1 : report_0));
+
   sun_fsk_rx_sun_switched_queue u_queue (
     .clk(clk),
     .rst(rst),
     .opens(framer_opens),
-    .length({1'b0, framer_length} + 12'd8),
+    .length({1'b0, framer_length} + REPORT_BYTES),
     .append(reporting | framer_append),
     .commits(framer_commits),
-    .entry(reporting ? {2'd0, queue_entry_t} : framer_entry),
+    .entry(reporting ? {2'd0, queue_entry_choice} : framer_entry),
     .m_axis_tdata(queue_m_axis_tdata),
     .m_axis_tuser(queue_m_axis_tuser),
     .m_axis_tlast(queue_m_axis_tlast),
     .m_axis_tvalid(queue_m_axis_tvalid),
     .m_axis_tready(slice_s_axis_tready),
-    .dropped(queue_dropped)
+    .dropped(report_7)
   );
 
   sun_fsk_rx_sun_switched_slice_1 u_slice (
@@ -212,10 +200,10 @@ module sun_fsk_rx_sun_switched (
     .s_axis_tlast(queue_m_axis_tlast),
     .s_axis_tvalid(queue_m_axis_tvalid),
     .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -226,13 +214,13 @@ endmodule
 // flight.
 module sun_fsk_rx_sun_switched_slice_1 (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [7:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
+  output wire [7:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -241,18 +229,16 @@ module sun_fsk_rx_sun_switched_slice_1 (
   reg  room;
   wire [9:0] incoming;
   reg  [9:0] shown;
-  reg  shown_valid;
   reg  [9:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[8:1];
   assign m_axis_tuser = shown[9];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -261,13 +247,13 @@ module sun_fsk_rx_sun_switched_slice_1 (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -280,55 +266,49 @@ module sun_fsk_rx_sun_switched_slice_1 (
   end
 endmodule
 
-// The reader stops at the end of the last whole record, and the writer starts from there.
+// The reader stops after the last whole record, and the writer starts from there.
 module sun_fsk_rx_sun_switched_queue (
   input  wire clk,
   input  wire rst,
-  input  wire opens,
-  input  wire [11:0] length,
+  input  wire opens,          // Comes before each record. One that was not committed is forgotten.
+  input  wire [11:0] length,  // The entries to reserve as it opens.
   input  wire append,
-  input  wire commits,
-  input  wire [9:0] entry,
+  input  wire commits,        // Ends the record: after its last entry if it was reserved, and
+                              // otherwise with it.
+  input  wire [9:0] entry,    // From the low end: tdata, tlast and tuser.
   output wire [7:0] m_axis_tdata,
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready,
-  output wire [7:0] dropped
+  output wire [7:0] dropped   // Counts the records that did not fit.
 );
   reg  [11:0] whole;
   reg  [11:0] tail;
+  wire [11:0] following;
   wire [11:0] room;
   reg  admitted;
   reg  [7:0] drops;
-  wire ring_s_axis_tready;
   wire [11:0] ring_head;
-  wire [7:0] ring_m_axis_tdata;
-  wire ring_m_axis_tuser;
-  wire ring_m_axis_tlast;
-  wire ring_m_axis_tvalid;
 
-  wire [12:0] admitted_t = {1'b0, room} - {1'b0, length};
-
-  assign m_axis_tdata = ring_m_axis_tdata;
-  assign m_axis_tuser = ring_m_axis_tuser;
-  assign m_axis_tlast = ring_m_axis_tlast;
-  assign m_axis_tvalid = ring_m_axis_tvalid;
-  assign dropped = drops;
+  assign following = tail + 12'd1;
   assign room = (ring_head - whole) - 12'd1;
+  assign dropped = drops;
+
+  wire [12:0] room_minus_length = {1'b0, room} - {1'b0, length};
 
   always @(posedge clk) begin
     if (append) begin
-      tail <= tail + 12'd1;
-    end
-    if (opens) begin
-      tail <= whole;
-      admitted <= !admitted_t[12];
+      tail <= following;
     end
     if (commits & admitted) begin
       whole <= tail;
     end else if (commits) begin
       drops <= drops + 8'd1;
+    end
+    if (opens) begin
+      tail <= whole;
+      admitted <= !room_minus_length[12];
     end
     if (rst) begin
       whole <= 12'd0;
@@ -343,32 +323,30 @@ module sun_fsk_rx_sun_switched_queue (
     .s_axis_tuser(entry[9]),
     .s_axis_tlast(entry[8]),
     .s_axis_tvalid(append & admitted),
-    .s_axis_tready(ring_s_axis_tready),
     .tail(tail),
-    .end_1(whole),
+    .limit(whole),
     .head(ring_head),
-    .m_axis_tdata(ring_m_axis_tdata),
-    .m_axis_tuser(ring_m_axis_tuser),
-    .m_axis_tlast(ring_m_axis_tlast),
-    .m_axis_tvalid(ring_m_axis_tvalid),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, ring_s_axis_tready, admitted_t[11:0]};
+  wire unused = &{1'b0, room_minus_length[11:0]};
 endmodule
 
 // A ring of beats. The memory's read register is the output register.
 module sun_fsk_rx_sun_switched_ring (
   input  wire clk,
   input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire [7:0] s_axis_tdata,  // A beat to store at `tail`. It never waits.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
   input  wire [11:0] tail,
-  input  wire [11:0] end_1,
-  output wire [11:0] head,
+  input  wire [11:0] limit,        // The first word that may not be read.
+  output wire [11:0] head,         // The next word to be read. Those before it are free.
   output wire [7:0] m_axis_tdata,
   output wire m_axis_tuser,
   output wire m_axis_tlast,
@@ -380,13 +358,12 @@ module sun_fsk_rx_sun_switched_ring (
   reg  shown;
   wire [9:0] memory_read_data;
 
-  assign s_axis_tready = 1'b1;
+  assign fetch = (oldest != limit) & (m_axis_tready | !shown);
   assign head = oldest;
+  assign m_axis_tvalid = shown;
+  assign m_axis_tlast = memory_read_data[0];
   assign m_axis_tdata = memory_read_data[8:1];
   assign m_axis_tuser = memory_read_data[9];
-  assign m_axis_tlast = memory_read_data[0];
-  assign m_axis_tvalid = shown;
-  assign fetch = (oldest != end_1) & (m_axis_tready | !shown);
 
   always @(posedge clk) begin
     shown <= fetch | (shown & !m_axis_tready);
@@ -410,14 +387,15 @@ module sun_fsk_rx_sun_switched_ring (
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_memory_1 (
   input  wire clk,
-  input  wire write,
-  input  wire [11:0] write_address,
-  input  wire [9:0] write_data,
-  input  wire read,
-  input  wire [11:0] read_address,
-  output wire [9:0] read_data
+  input  wire write,                 // Stores `write_data` at the next edge.
+  input  wire [11:0] write_address,  // Where to store.
+  input  wire [9:0] write_data,      // What to store.
+  input  wire read,                  // Loads `read_data` at the next edge.
+  input  wire [11:0] read_address,   // Where to load from.
+  output wire [9:0] read_data        // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [9:0] memory_words [0:4095];
   reg [9:0] memory_read;
@@ -437,21 +415,27 @@ endmodule
 module sun_fsk_rx_sun_switched_framer (
   input  wire clk,
   input  wire rst,
-  input  wire strobe,
+  input  wire strobe,        // A symbol has been sampled.
   input  wire hard,
-  input  wire found,
-  input  wire lost,
+  input  wire found,         // A preamble and an SFD end with it.
+  input  wire lost,          // The signal is absent, or its level has jumped.
   input  wire [3:0] soft_value,
-  input  wire [1:0] sfd,
-  input  wire [1:0] coding,
-  output wire framing,
-  output wire opens,
+  input  wire [1:0] sfd,     // The number of that SFD. Bit 0 marks a coded frame.
+  input  wire [1:0] coding,  // Whether coded frames are recursive, and above that, not interleaved.
+  output wire framing,       // A frame's symbols are coming in.
+  output wire opens,         // The PHR is valid. `length` and `flags` tell of it.
   output wire [10:0] length,
-  output wire [3:0] flags,
+  output wire [3:0] flags,   // The SFD's number, below the PHR's whitening and FCS bits.
   output wire append,
-  output wire [9:0] entry,
-  output wire commits
+  output wire [9:0] entry,   // A byte to append; above it, whether it is the last, and whether the
+                             // FCS is wrong.
+  output wire commits        // The record is whole.
 );
+  localparam [15:0] BLOCK_ENDS_0 = 16'd31;
+  localparam [15:0] BLOCK_ENDS_1 = 16'd63;
+  localparam [15:0] VERDICTS_0 = 16'd16;
+  localparam [15:0] VERDICTS_1 = 16'd68;
+
   reg  open;
   reg  settling;
   reg  accepted;
@@ -473,40 +457,34 @@ module sun_fsk_rx_sun_switched_framer (
   wire passes_valid;
   wire passes_decoded;
   wire [15:0] gatherer_header;
-  wire gatherer_append;
-  wire [9:0] gatherer_entry;
-
-  wire commits_t = strobe & settling;
 
   assign framing = open;
-  assign opens = ((takes & !lost) & at_verdict) & is_valid;
-  assign length = gatherer_header[10:0];
-  assign flags = {gatherer_header[12:11], kind};
-  assign append = gatherer_append;
-  assign entry = gatherer_entry;
-  assign commits = commits_t & (&waited);
-  assign begins = (((strobe & !open) & !settling) & found) & !lost;
-  assign takes = strobe & open;
   assign coded = kind[0];
+  assign length = gatherer_header[10:0];
   assign whitened = gatherer_header[11];
+  assign flags = {gatherer_header[12:11], kind};
+  assign begins = strobe & !open & !settling & found & !lost;
+  assign takes = strobe & open;
+  assign opens = takes & !lost & at_verdict & is_valid;
+  assign commits = strobe & settling & (&waited);
 
   always @(posedge clk) begin
     message_bits <= {({1'b0, length} + 12'd2), 3'd0};
     if (!coded) begin
       total <= {1'b0, message_bits} - 16'd1;
-      at_verdict <= count == 16'd16;
+      at_verdict <= count == VERDICTS_0;
     end else begin
       if (codes[1]) begin
         total <= {message_bits, 1'b0} + 16'd5;
       end else begin
         total <= {message_bits, 1'b0} | 16'd31;
       end
-      at_verdict <= count == 16'd68;
+      at_verdict <= count == VERDICTS_1;
     end
     at_end <= accepted & (count == total);
     is_valid <= !gatherer_header[15] & ((length >= 11'd4) | ((length >= 11'd2) &
         gatherer_header[12]));
-    restarts <= coded & (opens | (takes & ((count == 16'd31) | (count == 16'd63))));
+    restarts <= coded & (opens | (takes & ((count == BLOCK_ENDS_0) | (count == BLOCK_ENDS_1))));
     if (begins) begin
       open <= 1'b1;
       count <= 16'd0;
@@ -526,7 +504,7 @@ module sun_fsk_rx_sun_switched_framer (
         accepted <= 1'b1;
       end
     end
-    if (commits_t) begin
+    if (strobe & settling) begin
       waited <= waited + 3'd1;
     end
     if (commits | rst) begin
@@ -568,8 +546,8 @@ module sun_fsk_rx_sun_switched_framer (
     .valid(coded ? passes_valid : takes),
     .newest(coded ? passes_decoded : (hard != (whitener_mask & whitened))),
     .header(gatherer_header),
-    .append(gatherer_append),
-    .entry(gatherer_entry)
+    .append(append),
+    .entry(entry)
   );
 
   wire unused = &{1'b0, gatherer_header[14:13]};
@@ -578,14 +556,15 @@ endmodule
 // Gathers the PHR, top bit first, and the PSDU, low bit first.
 module sun_fsk_rx_sun_switched_gatherer (
   input  wire clk,
-  input  wire start,
-  input  wire opens,
-  input  wire accepted,
+  input  wire start,       // The next bit is the PHR's first.
+  input  wire opens,       // The PHR is accepted at this edge.
+  input  wire accepted,    // The PHR has been accepted.
   input  wire valid,
-  input  wire newest,
+  input  wire newest,      // The next bit, if `valid`.
   output wire [15:0] header,
   output wire append,
-  output wire [9:0] entry
+  output wire [9:0] entry  // A byte; above it, whether it is the last, and whether the FCS is
+                           // wrong.
 );
   reg  [15:0] phr;
   reg  [4:0] seen;
@@ -598,12 +577,10 @@ module sun_fsk_rx_sun_switched_gatherer (
   wire checksum_in_fcs;
   wire [7:0] checksum_expected;
 
-  wire entry_t = left == 11'd1;
-
   assign header = phr;
   assign append = full & accepted;
-  assign entry = {(entry_t & wrong), entry_t, octet};
   assign wrong = spoilt | (checksum_in_fcs & (octet != checksum_expected));
+  assign entry = {((left == 11'd1) & wrong), (left == 11'd1), octet};
 
   always @(posedge clk) begin
     full <= valid & (&place);
@@ -646,29 +623,28 @@ endmodule
 module sun_fsk_rx_sun_switched_checksum (
   input  wire clk,
   input  wire start,
-  input  wire short,
-  input  wire [10:0] left,
-  input  wire pass,
+  input  wire short,        // The FCS has 16 bits.
+  input  wire [10:0] left,  // The PSDU's bytes that have not passed.
+  input  wire pass,         // `octet` passes. Bytes come at least 5 clocks apart.
   input  wire [7:0] octet,
-  output wire in_fcs,
+  output wire in_fcs,       // The next byte belongs to the FCS, and is `expected`.
   output wire [7:0] expected
 );
+  localparam [2:0] LEAST = 3'd4;
+
   reg  [31:0] sum;
   reg  [2:0] owed;
   wire [31:0] steps_0_after;
   wire [15:0] steps_1_after;
 
-  wire [7:0] steps_0_octet_t = in_fcs ? 8'd0 : octet;
-  wire when_t = |owed;
-
-  assign in_fcs = (11'd2 >= left) | (!short & (11'd4 >= left));
+  assign in_fcs = (left <= 11'd2) | (!short & (left <= 11'd4));
   assign expected = short ? sum[7:0] : ~sum[7:0];
 
   always @(posedge clk) begin
     if (pass & in_fcs) begin
       sum <= {8'd0, sum[31:8]};
-    end else if (pass | (in_fcs & when_t)) begin
-      owed <= owed - {2'd0, when_t};
+    end else if (pass | (in_fcs & (|owed))) begin
+      owed <= owed - {2'd0, (|owed)};
       if (short) begin
         sum <= {16'd0, steps_1_after};
       end else begin
@@ -680,168 +656,212 @@ module sun_fsk_rx_sun_switched_checksum (
       owed <= 3'd0;
     end else if (start) begin
       sum <= 32'hffffffff;
-      owed <= 3'd4;
+      owed <= LEAST;
     end
   end
 
   sun_fsk_rx_sun_switched_steps u_steps_0 (
     .before_1(sum),
-    .octet(steps_0_octet_t),
+    .octet(in_fcs ? 8'd0 : octet),
     .after(steps_0_after)
   );
 
   sun_fsk_rx_sun_switched_steps_1 u_steps_1 (
     .before_1(sum[15:0]),
-    .octet(steps_0_octet_t),
+    .octet(in_fcs ? 8'd0 : octet),
     .after(steps_1_after)
   );
 endmodule
 
 // Eight shifts of the CRC register at once.
 module sun_fsk_rx_sun_switched_steps_1 (
-  input  wire [15:0] before_1,
-  input  wire [7:0] octet,
-  output wire [15:0] after
+  input  wire [15:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [15:0] after      // The register after.
 );
+  localparam [4:0] TAPS_0 = 5'd17;
+  localparam [5:0] TAPS_1 = 6'd34;
+  localparam [6:0] TAPS_2 = 7'd68;
+  localparam [7:0] TAPS_3 = 8'd137;
+  localparam [1:0] TAPS_4 = 2'd2;
+  localparam [2:0] TAPS_5 = 3'd4;
+  localparam [3:0] TAPS_6 = 4'd8;
+  localparam [4:0] TAPS_7 = 5'd17;
+  localparam [5:0] TAPS_8 = 6'd35;
+  localparam [6:0] TAPS_9 = 7'd70;
+  localparam [7:0] TAPS_10 = 8'd140;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd34;
+  localparam [6:0] TAPS_14 = 7'd68;
+  localparam [7:0] TAPS_15 = 8'd136;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
 
-  wire bit_0_t = ^(feedback[4:0] & 5'd17);
-  wire bit_1_t = ^(feedback[5:0] & 6'd34);
-  wire bit_2_t = ^(feedback[6:0] & 7'd68);
-  wire bit_6_t = ^(feedback[3:0] & 4'd8);
-
-  assign after = {8'd0, before_1[15:8]} ^ {bit_15, bit_14, bit_13, bit_12, bit_11, bit_10, bit_9,
-      bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = bit_1_t;
-  assign bit_2 = bit_2_t;
-  assign bit_3 = ^(feedback & 8'd137);
-  assign bit_4 = ^(feedback[1:0] & 2'd2);
-  assign bit_5 = ^(feedback[2:0] & 3'd4);
-  assign bit_6 = bit_6_t;
-  assign bit_7 = bit_0_t;
-  assign bit_8 = ^(feedback[5:0] & 6'd35);
-  assign bit_9 = ^(feedback[6:0] & 7'd70);
-  assign bit_10 = ^(feedback & 8'd140);
-  assign bit_11 = bit_6_t;
-  assign bit_12 = bit_0_t;
-  assign bit_13 = bit_1_t;
-  assign bit_14 = bit_2_t;
-  assign bit_15 = ^(feedback & 8'd136);
+  assign flips_0 = ^(feedback[4:0] & TAPS_0);
+  assign flips_1 = ^(feedback[5:0] & TAPS_1);
+  assign flips_2 = ^(feedback[6:0] & TAPS_2);
+  assign flips_3 = ^(feedback & TAPS_3);
+  assign flips_4 = ^(feedback[1:0] & TAPS_4);
+  assign flips_5 = ^(feedback[2:0] & TAPS_5);
+  assign flips_6 = ^(feedback[3:0] & TAPS_6);
+  assign flips_7 = ^(feedback[4:0] & TAPS_7);
+  assign flips_8 = ^(feedback[5:0] & TAPS_8);
+  assign flips_9 = ^(feedback[6:0] & TAPS_9);
+  assign flips_10 = ^(feedback & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign after = {8'd0, before_1[15:8]} ^ {flips_15, flips_14, flips_13, flips_12, flips_11,
+      flips_10, flips_9, flips_8, flips_7, flips_6, flips_5, flips_4, flips_3, flips_2, flips_1,
+      flips_0};
 endmodule
 
 // Eight shifts of the CRC register at once.
 module sun_fsk_rx_sun_switched_steps (
-  input  wire [31:0] before_1,
-  input  wire [7:0] octet,
-  output wire [31:0] after
+  input  wire [31:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [31:0] after      // The register after.
 );
+  localparam [2:0] TAPS_0 = 3'd4;
+  localparam [3:0] TAPS_1 = 4'd9;
+  localparam [4:0] TAPS_2 = 5'd19;
+  localparam [5:0] TAPS_3 = 6'd38;
+  localparam [6:0] TAPS_4 = 7'd77;
+  localparam [7:0] TAPS_5 = 8'd154;
+  localparam [5:0] TAPS_6 = 6'd48;
+  localparam [6:0] TAPS_7 = 7'd97;
+  localparam [7:0] TAPS_8 = 8'd194;
+  localparam [7:0] TAPS_9 = 8'd128;
+  localparam [2:0] TAPS_10 = 3'd4;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd35;
+  localparam [6:0] TAPS_14 = 7'd70;
+  localparam [7:0] TAPS_15 = 8'd140;
+  localparam [4:0] TAPS_16 = 5'd29;
+  localparam [5:0] TAPS_17 = 6'd59;
+  localparam [6:0] TAPS_18 = 7'd119;
+  localparam [7:0] TAPS_19 = 8'd238;
+  localparam [7:0] TAPS_20 = 8'd216;
+  localparam [7:0] TAPS_21 = 8'd180;
+  localparam [6:0] TAPS_22 = 7'd108;
+  localparam [7:0] TAPS_23 = 8'd216;
+  localparam [7:0] TAPS_24 = 8'd181;
+  localparam [6:0] TAPS_25 = 7'd111;
+  localparam [7:0] TAPS_26 = 8'd223;
+  localparam [7:0] TAPS_27 = 8'd186;
+  localparam [6:0] TAPS_28 = 7'd113;
+  localparam [7:0] TAPS_29 = 8'd227;
+  localparam [7:0] TAPS_30 = 8'd195;
+  localparam [7:0] TAPS_31 = 8'd130;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
-  wire bit_16;
-  wire bit_17;
-  wire bit_18;
-  wire bit_19;
-  wire bit_20;
-  wire bit_21;
-  wire bit_22;
-  wire bit_23;
-  wire bit_24;
-  wire bit_25;
-  wire bit_26;
-  wire bit_27;
-  wire bit_28;
-  wire bit_29;
-  wire bit_30;
-  wire bit_31;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
+  wire flips_16;
+  wire flips_17;
+  wire flips_18;
+  wire flips_19;
+  wire flips_20;
+  wire flips_21;
+  wire flips_22;
+  wire flips_23;
+  wire flips_24;
+  wire flips_25;
+  wire flips_26;
+  wire flips_27;
+  wire flips_28;
+  wire flips_29;
+  wire flips_30;
+  wire flips_31;
 
-  wire [31:0] after_t = {bit_31, bit_30, bit_29, bit_28, bit_27, bit_26, bit_25, bit_24, bit_23,
-      bit_22, bit_21, bit_20, bit_19, bit_18, bit_17, bit_16, bit_15, bit_14, bit_13, bit_12,
-      bit_11, bit_10, bit_9, bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
-  wire bit_0_t = ^(feedback[2:0] & 3'd4);
-  wire bit_20_t = ^(feedback & 8'd216);
-
-  assign after = {8'd0, before_1[31:8]} ^ after_t;
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = ^(feedback[3:0] & 4'd9);
-  assign bit_2 = ^(feedback[4:0] & 5'd19);
-  assign bit_3 = ^(feedback[5:0] & 6'd38);
-  assign bit_4 = ^(feedback[6:0] & 7'd77);
-  assign bit_5 = ^(feedback & 8'd154);
-  assign bit_6 = ^(feedback[5:0] & 6'd48);
-  assign bit_7 = ^(feedback[6:0] & 7'd97);
-  assign bit_8 = ^(feedback & 8'd194);
-  assign bit_9 = ^(feedback & 8'd128);
-  assign bit_10 = bit_0_t;
-  assign bit_11 = ^(feedback[3:0] & 4'd8);
-  assign bit_12 = ^(feedback[4:0] & 5'd17);
-  assign bit_13 = ^(feedback[5:0] & 6'd35);
-  assign bit_14 = ^(feedback[6:0] & 7'd70);
-  assign bit_15 = ^(feedback & 8'd140);
-  assign bit_16 = ^(feedback[4:0] & 5'd29);
-  assign bit_17 = ^(feedback[5:0] & 6'd59);
-  assign bit_18 = ^(feedback[6:0] & 7'd119);
-  assign bit_19 = ^(feedback & 8'd238);
-  assign bit_20 = bit_20_t;
-  assign bit_21 = ^(feedback & 8'd180);
-  assign bit_22 = ^(feedback[6:0] & 7'd108);
-  assign bit_23 = bit_20_t;
-  assign bit_24 = ^(feedback & 8'd181);
-  assign bit_25 = ^(feedback[6:0] & 7'd111);
-  assign bit_26 = ^(feedback & 8'd223);
-  assign bit_27 = ^(feedback & 8'd186);
-  assign bit_28 = ^(feedback[6:0] & 7'd113);
-  assign bit_29 = ^(feedback & 8'd227);
-  assign bit_30 = ^(feedback & 8'd195);
-  assign bit_31 = ^(feedback & 8'd130);
+  assign flips_0 = ^(feedback[2:0] & TAPS_0);
+  assign flips_1 = ^(feedback[3:0] & TAPS_1);
+  assign flips_2 = ^(feedback[4:0] & TAPS_2);
+  assign flips_3 = ^(feedback[5:0] & TAPS_3);
+  assign flips_4 = ^(feedback[6:0] & TAPS_4);
+  assign flips_5 = ^(feedback & TAPS_5);
+  assign flips_6 = ^(feedback[5:0] & TAPS_6);
+  assign flips_7 = ^(feedback[6:0] & TAPS_7);
+  assign flips_8 = ^(feedback & TAPS_8);
+  assign flips_9 = ^(feedback & TAPS_9);
+  assign flips_10 = ^(feedback[2:0] & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign flips_16 = ^(feedback[4:0] & TAPS_16);
+  assign flips_17 = ^(feedback[5:0] & TAPS_17);
+  assign flips_18 = ^(feedback[6:0] & TAPS_18);
+  assign flips_19 = ^(feedback & TAPS_19);
+  assign flips_20 = ^(feedback & TAPS_20);
+  assign flips_21 = ^(feedback & TAPS_21);
+  assign flips_22 = ^(feedback[6:0] & TAPS_22);
+  assign flips_23 = ^(feedback & TAPS_23);
+  assign flips_24 = ^(feedback & TAPS_24);
+  assign flips_25 = ^(feedback[6:0] & TAPS_25);
+  assign flips_26 = ^(feedback & TAPS_26);
+  assign flips_27 = ^(feedback & TAPS_27);
+  assign flips_28 = ^(feedback[6:0] & TAPS_28);
+  assign flips_29 = ^(feedback & TAPS_29);
+  assign flips_30 = ^(feedback & TAPS_30);
+  assign flips_31 = ^(feedback & TAPS_31);
+  wire [31:0] after_fields = {flips_31, flips_30, flips_29, flips_28, flips_27, flips_26, flips_25,
+      flips_24, flips_23, flips_22, flips_21, flips_20, flips_19, flips_18, flips_17, flips_16,
+      flips_15, flips_14, flips_13, flips_12, flips_11, flips_10, flips_9, flips_8, flips_7,
+      flips_6, flips_5, flips_4, flips_3, flips_2, flips_1, flips_0};
+  assign after = {8'd0, before_1[31:8]} ^ after_fields;
 endmodule
 
-// Feeds the decoder from a ring of pairs, without their whitening and interleaving.
+// Feeds the decoder from a ring of pairs, undoing whitening and interleaving.
 module sun_fsk_rx_sun_switched_passes (
   input  wire clk,
   input  wire rst,
   input  wire start,
   input  wire recursive,
-  input  wire plain,
-  input  wire whitened,
+  input  wire plain,         // The frame is not interleaved.
+  input  wire whitened,      // Read at the start, as are the next two.
   input  wire [14:0] message_bits,
-  input  wire terminated,
+  input  wire terminated,    // Otherwise the tail is erased.
   input  wire write,
-  input  wire [4:0] symbol,
-  input  wire [15:0] count,
+  input  wire [4:0] symbol,  // Its whitening mask above its soft value.
+  input  wire [15:0] count,  // The symbols before it.
   output wire valid,
   output wire decoded
 );
@@ -863,41 +883,35 @@ module sun_fsk_rx_sun_switched_passes (
   reg  [3:0] values_1;
   wire [9:0] memory_read_data;
   wire decoder_s_axis_tready;
-  wire decoder_m_axis_tdata;
   wire [15:0] decoder_m_axis_tuser;
   wire decoder_m_axis_tlast;
-  wire decoder_m_axis_tvalid;
 
-  wire [15:0] in_tail_t = {1'b0, step} - {1'b0, tail};
-  wire [15:0] fetch_t = {1'b0, step} - {1'b0, available};
-  wire fetch_t_1 = in_tail & !keeps_tail;
-  function [3:0] memory_read_address_table(input [3:0] memory_read_address_table_index);
-    (* rom_style = "logic" *) case (memory_read_address_table_index)
-      4'd0: memory_read_address_table = 4'd15;
-      4'd1: memory_read_address_table = 4'd11;
-      4'd2: memory_read_address_table = 4'd7;
-      4'd3: memory_read_address_table = 4'd3;
-      4'd4: memory_read_address_table = 4'd14;
-      4'd5: memory_read_address_table = 4'd10;
-      4'd6: memory_read_address_table = 4'd6;
-      4'd7: memory_read_address_table = 4'd2;
-      4'd8: memory_read_address_table = 4'd13;
-      4'd9: memory_read_address_table = 4'd9;
-      4'd10: memory_read_address_table = 4'd5;
-      4'd11: memory_read_address_table = 4'd1;
-      4'd12: memory_read_address_table = 4'd12;
-      4'd13: memory_read_address_table = 4'd8;
-      4'd14: memory_read_address_table = 4'd4;
-      default: memory_read_address_table = 4'd0;
+  function [3:0] sources_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: sources_table = 4'd15;
+      4'd1: sources_table = 4'd11;
+      4'd2: sources_table = 4'd7;
+      4'd3: sources_table = 4'd3;
+      4'd4: sources_table = 4'd14;
+      4'd5: sources_table = 4'd10;
+      4'd6: sources_table = 4'd6;
+      4'd7: sources_table = 4'd2;
+      4'd8: sources_table = 4'd13;
+      4'd9: sources_table = 4'd9;
+      4'd10: sources_table = 4'd5;
+      4'd11: sources_table = 4'd1;
+      4'd12: sources_table = 4'd12;
+      4'd13: sources_table = 4'd8;
+      4'd14: sources_table = 4'd4;
+      default: sources_table = 4'd0;
     endcase
   endfunction
-  wire closes_t = in_tail & step[1];
 
-  assign valid = decoder_m_axis_tvalid;
-  assign decoded = decoder_m_axis_tdata;
-  assign in_tail = !in_tail_t[15];
-  assign fetch = ((running & !fetched) & !shown) & (fetch_t[15] | fetch_t_1);
   assign place = step[3:0];
+  wire [15:0] step_minus_tail = {1'b0, step} - {1'b0, tail};
+  assign in_tail = !step_minus_tail[15];
+  wire [15:0] step_minus_available = {1'b0, step} - {1'b0, available};
+  assign fetch = running & !fetched & !shown & (step_minus_available[15] | (in_tail & !keeps_tail));
 
   always @(posedge clk) begin
     if (write) begin
@@ -911,23 +925,24 @@ module sun_fsk_rx_sun_switched_passes (
     fetched <= fetch;
     if (fetch) begin
       step <= step + 15'd1;
-      erased <= fetch_t_1;
-      closes <= closes_t;
-      running <= !closes_t;
+      erased <= in_tail & !keeps_tail;
+      closes <= in_tail & step[1];
+      running <= !(in_tail & step[1]);
     end
     if (erased) begin
       values_0 <= 4'd0;
-    end else if (unmasks & memory_read_data[4]) begin
-      values_0 <= 4'd0 - memory_read_data[3:0];
-    end else begin
-      values_0 <= memory_read_data[3:0];
-    end
-    if (erased) begin
       values_1 <= 4'd0;
-    end else if (unmasks & memory_read_data[9]) begin
-      values_1 <= 4'd0 - memory_read_data[8:5];
     end else begin
-      values_1 <= memory_read_data[8:5];
+      if (unmasks & memory_read_data[4]) begin
+        values_0 <= 4'd0 - memory_read_data[3:0];
+      end else begin
+        values_0 <= memory_read_data[3:0];
+      end
+      if (unmasks & memory_read_data[9]) begin
+        values_1 <= 4'd0 - memory_read_data[8:5];
+      end else begin
+        values_1 <= memory_read_data[8:5];
+      end
     end
     shown <= fetched | (shown & !decoder_s_axis_tready);
     if (start) begin
@@ -950,7 +965,7 @@ module sun_fsk_rx_sun_switched_passes (
     .write_address(count[6:1]),
     .write_data({symbol, earlier}),
     .read(fetch),
-    .read_address(plain ? step[5:0] : {step[5:4], memory_read_address_table(place)}),
+    .read_address(plain ? step[5:0] : {step[5:4], sources_table(place)}),
     .read_data(memory_read_data)
   );
 
@@ -962,45 +977,37 @@ module sun_fsk_rx_sun_switched_passes (
     .s_axis_tlast(closes),
     .s_axis_tvalid(shown),
     .s_axis_tready(decoder_s_axis_tready),
-    .m_axis_tdata(decoder_m_axis_tdata),
+    .m_axis_tdata(decoded),
     .m_axis_tuser(decoder_m_axis_tuser),
     .m_axis_tlast(decoder_m_axis_tlast),
-    .m_axis_tvalid(decoder_m_axis_tvalid),
+    .m_axis_tvalid(valid),
     .m_axis_tready(1'b1)
   );
 
-  wire unused = &{1'b0, decoder_m_axis_tuser, decoder_m_axis_tlast, fetch_t[14:0], in_tail_t[14:0]};
+  wire unused = &{1'b0, decoder_m_axis_tuser, decoder_m_axis_tlast, step_minus_available[14:0],
+      step_minus_tail[14:0]};
 endmodule
 
 // Viterbi decoder. Everything before the slice waits while that is full.
 module sun_fsk_rx_sun_switched_decoder (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [7:0] s_axis_tdata,   // Soft values.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Message bits.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire [3:0] values_0;
+  wire [3:0] values_0;  // A hard decision becomes +1 or -1, so that zero can stand for an erasure.
   wire [3:0] values_1;
   wire [7:0] steps_tdata;
   wire steps_tuser;
-  wire steps_tlast;
-  wire steps_tvalid;
   wire steps_tready;
-  wire settings_s_axis_tready;
-  wire [7:0] settings_m_axis_tdata;
-  wire settings_m_axis_tuser;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire tail_0_s_axis_tready;
   wire [7:0] tail_0_m_axis_tdata;
   wire [3:0] tail_0_m_axis_tuser;
   wire tail_0_m_axis_tlast;
@@ -1010,39 +1017,21 @@ module sun_fsk_rx_sun_switched_decoder (
   wire [15:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [15:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign values_0 = s_axis_tdata[3:0];
   assign values_1 = s_axis_tdata[7:4];
-  assign steps_tdata = settings_m_axis_tdata;
-  assign steps_tuser = settings_m_axis_tuser;
-  assign steps_tlast = settings_m_axis_tlast;
-  assign steps_tvalid = settings_m_axis_tvalid;
-  assign steps_tready = tail_0_s_axis_tready;
+  assign s_axis_tready = advance & steps_tready;
+  assign steps_tdata = {values_1, values_0};
 
   sun_fsk_rx_sun_switched_settings u_settings (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata({values_1, values_0}),
     .s_axis_tuser(s_axis_tuser),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tuser(settings_m_axis_tuser),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
+    .m_axis_tuser(steps_tuser),
     .m_axis_tready(steps_tready)
   );
 
@@ -1052,9 +1041,9 @@ module sun_fsk_rx_sun_switched_decoder (
     .advance(advance),
     .s_axis_tdata(steps_tdata),
     .s_axis_tuser(steps_tuser),
-    .s_axis_tlast(steps_tlast),
-    .s_axis_tvalid(steps_tvalid),
-    .s_axis_tready(tail_0_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(steps_tready),
     .m_axis_tdata(tail_0_m_axis_tdata),
     .m_axis_tuser(tail_0_m_axis_tuser),
     .m_axis_tlast(tail_0_m_axis_tlast),
@@ -1074,8 +1063,7 @@ module sun_fsk_rx_sun_switched_decoder (
     .m_axis_tdata(viterbi_m_axis_tdata),
     .m_axis_tuser(viterbi_m_axis_tuser),
     .m_axis_tlast(viterbi_m_axis_tlast),
-    .m_axis_tvalid(viterbi_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(viterbi_m_axis_tvalid)
   );
 
   sun_fsk_rx_sun_switched_slice u_slice (
@@ -1085,11 +1073,11 @@ module sun_fsk_rx_sun_switched_decoder (
     .s_axis_tuser(viterbi_m_axis_tuser),
     .s_axis_tlast(viterbi_m_axis_tlast),
     .s_axis_tvalid(viterbi_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -1098,13 +1086,13 @@ endmodule
 // flight.
 module sun_fsk_rx_sun_switched_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                  // Empties the slice.
+  input  wire s_axis_tdata,         // Beats in.
   input  wire [15:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Beats out, one clock later at the earliest.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -1113,18 +1101,16 @@ module sun_fsk_rx_sun_switched_slice (
   reg  room;
   wire [17:0] incoming;
   reg  [17:0] shown;
-  reg  shown_valid;
   reg  [17:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[17:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -1133,13 +1119,13 @@ module sun_fsk_rx_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -1165,8 +1151,7 @@ module sun_fsk_rx_sun_switched_viterbi (
   output wire m_axis_tdata,
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
   wire take;
   reg  taken;
@@ -1175,28 +1160,18 @@ module sun_fsk_rx_sun_switched_viterbi (
   wire mode;
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
-  wire [4:0] upright_0;
+  wire [4:0] upright_0;  // The values as mode 0 would have received them.
   wire [4:0] upright_1;
-  wire folded_0_ready;
   wire folded_0_found;
   wire [5:0] folded_0_found_step;
   wire folded_0_found_bit;
   wire [5:0] folded_0_settled;
-  wire readout_m_axis_tdata;
-  wire [15:0] readout_m_axis_tuser;
-  wire readout_m_axis_tlast;
-  wire readout_m_axis_tvalid;
 
-  assign s_axis_tready = folded_0_ready;
-  assign m_axis_tdata = readout_m_axis_tdata;
-  assign m_axis_tuser = readout_m_axis_tuser;
-  assign m_axis_tlast = readout_m_axis_tlast;
-  assign m_axis_tvalid = readout_m_axis_tvalid;
   assign take = s_axis_tvalid & s_axis_tready;
   assign mode = user[3];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
   assign upright_0 = mode ? (5'd0 - {lanes_0[3], lanes_0}) : {lanes_0[3], lanes_0};
+  assign lanes_1 = values[7:4];
   assign upright_1 = mode ? (5'd0 - {lanes_1[3], lanes_1}) : {lanes_1[3], lanes_1};
 
   always @(posedge clk) begin
@@ -1216,7 +1191,7 @@ module sun_fsk_rx_sun_switched_viterbi (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .ready(folded_0_ready),
+    .ready(s_axis_tready),
     .take(take),
     .free(s_axis_tuser[0]),
     .ends(s_axis_tlast),
@@ -1238,32 +1213,36 @@ module sun_fsk_rx_sun_switched_viterbi (
     .found_step(folded_0_found_step),
     .found_bit(folded_0_found_bit),
     .settled(folded_0_settled),
-    .m_axis_tdata(readout_m_axis_tdata),
-    .m_axis_tuser(readout_m_axis_tuser),
-    .m_axis_tlast(readout_m_axis_tlast),
-    .m_axis_tvalid(readout_m_axis_tvalid),
-    .m_axis_tready(m_axis_tready)
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid)
   );
 endmodule
 
-// Sends the settled bits in time order, and counts the signs that contradict them.
+// Sends the settled bits in order, and counts the signs that contradict them.
 module sun_fsk_rx_sun_switched_readout (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire store,
-  input  wire [3:0] user,
+  input  wire store,                // Keeps `user` and `values` as the next step's.
+  input  wire [3:0] user,           // The step's marks, below its mode.
   input  wire [7:0] values,
-  input  wire found,
+  input  wire found,                // `found_bit` is the path's bit at `found_step`.
   input  wire [5:0] found_step,
   input  wire found_bit,
-  input  wire [5:0] settled,
-  output wire m_axis_tdata,
+  input  wire [5:0] settled,        // The bits of all steps before this one are final.
+  output wire m_axis_tdata,         // `tready` is not read: `advance` stands for it.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
+  localparam [3:0] FEEDBACK_0 = 4'd8;
+  localparam [3:0] FEEDBACK_1 = 4'd15;
+  localparam [3:0] GENERATORS_0 = 4'd11;
+  localparam [1:0] INVERTED_0 = 2'd3;
+  localparam [1:0] INVERTED_1 = 2'd0;
+
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
   wire negative_0;
@@ -1273,7 +1252,7 @@ module sun_fsk_rx_sun_switched_readout (
   reg  [5:0] stored;
   reg  [5:0] step;
   wire reading;
-  reg  [1:0] flight;
+  reg  [1:0] flight;   // Bit `i`: a step was read `i + 1` clocks ago.
   reg  [6:0] record;
   reg  [3:0] register;
   wire mode;
@@ -1285,28 +1264,28 @@ module sun_fsk_rx_sun_switched_readout (
   wire [1:0] partial_2;
   reg  [1:0] errors;
   reg  [15:0] count;
-  reg  [2:0] emits;
-  reg  [2:0] closes;
-  reg  [2:0] decoded;
+  reg  [2:0] emits;    // Three clocks of an output signal.
+  reg  [2:0] closes;   // Three clocks of an output signal.
+  reg  [2:0] decoded;  // Three clocks of an output signal.
   wire [6:0] records_read_data;
   wire path_read_data;
 
-  assign m_axis_tdata = decoded[2];
-  assign m_axis_tuser = count;
-  assign m_axis_tlast = closes[2];
-  assign m_axis_tvalid = emits[2];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
   assign negative_0 = lanes_0[3];
-  assign negative_1 = lanes_1[3];
   assign heard_0 = |lanes_0;
+  assign lanes_1 = values[7:4];
+  assign negative_1 = lanes_1[3];
   assign heard_1 = |lanes_1;
   assign reading = step != settled;
   assign mode = record[2];
-  assign label_0 = ^(register & 4'd11);
+  assign label_0 = ^(register & GENERATORS_0);
   assign label_1 = ^register;
   assign partial_1 = wrong[0];
   assign partial_2 = {1'b0, partial_1} + {1'b0, wrong[1]};
+  assign m_axis_tvalid = emits[2];
+  assign m_axis_tlast = closes[2];
+  assign m_axis_tdata = decoded[2];
+  assign m_axis_tuser = count;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1323,8 +1302,9 @@ module sun_fsk_rx_sun_switched_readout (
       end
       wrong <= 2'd0;
       if (flight[1]) begin
-        message <= {message[1:0], (^(register & (mode ? 4'd15 : 4'd8)))};
-        wrong <= (({label_1, label_0} ^ (mode ? 2'd0 : 2'd3)) ^ record[4:3]) & record[6:5];
+        message <= {message[1:0], (^(register & (mode ? FEEDBACK_1 : FEEDBACK_0)))};
+        wrong <= ({label_1, label_0} ^ (mode ? INVERTED_1 : INVERTED_0) ^ record[4:3]) &
+            record[6:5];
       end
       emits <= {emits[1:0], (flight[1] & record[0])};
       closes <= {closes[1:0], (flight[1] & record[1])};
@@ -1367,17 +1347,18 @@ module sun_fsk_rx_sun_switched_readout (
     .read_data(path_read_data)
   );
 
-  wire unused = &{1'b0, user[0], m_axis_tready};
+  wire unused = &{1'b0, user[0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_path (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:63];
   reg [0:0] memory_read;
@@ -1393,14 +1374,15 @@ module sun_fsk_rx_sun_switched_path (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_records (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [6:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [6:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [6:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [6:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [6:0] memory_words [0:63];
   reg [6:0] memory_read;
@@ -1422,24 +1404,28 @@ module sun_fsk_rx_sun_switched_folded (
   input  wire rst,
   input  wire advance,
   output wire ready,
-  input  wire take,
-  input  wire free,
-  input  wire ends,
+  input  wire take,          // A step comes in, with `free` and `ends`. Its `values` follow on the
+                             // next clock, and hold.
+  input  wire free,          // The step is past the first K-1 of its run.
+  input  wire ends,          // It is the last of its run.
   input  wire [9:0] values,
-  output wire found,
+  output wire found,         // A step's bit of the path. Steps count from reset, and wrap. A later
+                             // bit replaces an earlier.
   output wire [5:0] found_step,
   output wire found_bit,
-  output wire [5:0] settled
+  output wire [5:0] settled  // The bits of all steps before this one are final.
 );
+  localparam [5:0] DEPTH = 6'd30;
+
   reg  idle;
-  reg  [4:0] flight;
+  reg  [4:0] flight;   // Bit `i`: a turn began `i` clocks ago.
   reg  [2:0] turn;
   reg  last_turn;
-  wire [2:0] resting;
+  wire [2:0] resting;  // Bit `i`: the step's last turn but one began `i` clocks ago.
   reg  [1:0] rested;
   reg  step_free;
   reg  fresh;
-  reg  [7:0] stored;
+  reg  [7:0] stored;   // The step and the turn whose decisions are stored next.
   reg  trace_due;
   reg  run_ended;
   reg  tracing;
@@ -1453,16 +1439,15 @@ module sun_fsk_rx_sun_switched_folded (
   wire [1:0] decisions_read_data;
   wire segments_due;
 
-  wire [1:0] earlier_t = decisions_read_data >> column;
-
   assign ready = idle;
+  assign resting = {rested, (flight[0] & (turn[1:0] == 2'd2))};
+  assign column = state[2];
+  wire [1:0] decisions_read_data_down_by_column = decisions_read_data >> column;
+  assign earlier = reading ? {state[1:0], decisions_read_data_down_by_column[0]} : 3'd0;
   assign found = tracing;
   assign found_step = step;
   assign found_bit = earlier[2];
   assign settled = limit;
-  assign resting = {rested, (flight[0] & (turn[1:0] == 2'd2))};
-  assign column = state[2];
-  assign earlier = reading ? {state[1:0], earlier_t[0]} : 3'd0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1501,7 +1486,7 @@ module sun_fsk_rx_sun_switched_folded (
           if (run_ended) begin
             limit <= stored[7:2];
           end else begin
-            limit <= limit + 6'd30;
+            limit <= limit + DEPTH;
           end
         end
       end
@@ -1550,17 +1535,19 @@ module sun_fsk_rx_sun_switched_folded (
     .due(segments_due)
   );
 
-  wire unused = &{1'b0, earlier_t[1]};
+  wire unused = &{1'b0, decisions_read_data_down_by_column[1]};
 endmodule
 
 // Counts the steps to the next trace-back, down to -1.
 module sun_fsk_rx_sun_switched_segments (
   input  wire clk,
   input  wire rst,
-  input  wire step,
-  input  wire ends,
-  output wire due
+  input  wire step,  // A step passes.
+  input  wire ends,  // It is the last of its run.
+  output wire due    // A trace-back is due after the next step to pass.
 );
+  localparam [6:0] DEPTH = 7'd30;
+
   reg  [6:0] left;
 
   assign due = left[6];
@@ -1568,7 +1555,7 @@ module sun_fsk_rx_sun_switched_segments (
   always @(posedge clk) begin
     if (step) begin
       if (left[6]) begin
-        left <= 7'd28;
+        left <= DEPTH - 7'd2;
       end else begin
         left <= left - 7'd1;
       end
@@ -1579,14 +1566,15 @@ module sun_fsk_rx_sun_switched_segments (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_decisions (
   input  wire clk,
-  input  wire write,
-  input  wire [7:0] write_address,
-  input  wire [1:0] write_data,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [1:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [7:0] write_address,  // Where to store.
+  input  wire [1:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,   // Where to load from.
+  output wire [1:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [1:0] memory_words [0:255];
   reg [1:0] memory_read;
@@ -1606,47 +1594,35 @@ endmodule
 module sun_fsk_rx_sun_switched_butterflies (
   input  wire clk,
   input  wire advance,
-  input  wire [2:0] turn,
+  input  wire [2:0] turn,      // The turn's number, below the low bit of the step's.
   input  wire [9:0] values,
-  input  wire free,
-  input  wire fresh,
-  input  wire store,
+  input  wire free,            // The step is past the first K-1 of its run, so odd predecessors may
+                               // win.
+  input  wire fresh,           // The step is the first since reset.
+  input  wire store,           // A turn's decisions are out, and `stored_turn` is what `turn` was.
   input  wire [2:0] stored_turn,
-  output wire [1:0] decisions
+  output wire [1:0] decisions  // Those of the lower states, then those of the upper.
 );
   wire turn_label_0;
   wire turn_label_1;
-  wire [6:0] results_0;
-  wire [6:0] results_1;
-  wire choices_0;
-  wire choices_1;
   reg  [1:0] chosen;
   wire lower_due;
-  wire [6:0] lower;
   reg  [6:0] upper;
   reg  [6:0] first_half;
-  wire [5:0] costs_0_cost;
-  wire [5:0] costs_1_cost;
-  wire [2:0] read_turn_late;
+  wire [5:0] costs_0_total;
+  wire [5:0] costs_1_total;
   wire fresh_line_late;
   wire free_line_late;
   wire [13:0] metrics_read_data;
-  wire [6:0] acs_0_metric;
-  wire acs_0_decision;
-  wire [6:0] acs_1_metric;
-  wire acs_1_decision;
+  wire [6:0] results_0;
+  wire choices_0;
+  wire [6:0] results_1;
+  wire choices_1;
 
-  wire [6:0] acs_0_even_t = fresh_line_late ? 7'd0 : metrics_read_data[6:0];
-
-  assign decisions = chosen;
   assign turn_label_0 = turn[0];
   assign turn_label_1 = ^turn[1:0];
-  assign results_0 = acs_0_metric;
-  assign results_1 = acs_1_metric;
-  assign choices_0 = acs_0_decision;
-  assign choices_1 = acs_1_decision;
   assign lower_due = store & !stored_turn[0];
-  assign lower = results_0;
+  assign decisions = chosen;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1655,7 +1631,7 @@ module sun_fsk_rx_sun_switched_butterflies (
       if (lower_due) begin
         first_half <= upper;
       end else begin
-        first_half <= lower;
+        first_half <= results_0;
       end
     end
   end
@@ -1665,7 +1641,7 @@ module sun_fsk_rx_sun_switched_butterflies (
     .advance(advance),
     .values(values),
     .label({turn_label_1, turn_label_0}),
-    .cost(costs_0_cost)
+    .total(costs_0_total)
   );
 
   sun_fsk_rx_sun_switched_costs u_costs_1 (
@@ -1673,13 +1649,7 @@ module sun_fsk_rx_sun_switched_butterflies (
     .advance(advance),
     .values(values),
     .label({!turn_label_1, !turn_label_0}),
-    .cost(costs_1_cost)
-  );
-
-  sun_fsk_rx_sun_switched_read_turn u_read_turn (
-    .advance(advance),
-    .early(turn),
-    .late(read_turn_late)
+    .total(costs_1_total)
   );
 
   sun_fsk_rx_sun_switched_fresh_line u_fresh_line (
@@ -1700,9 +1670,9 @@ module sun_fsk_rx_sun_switched_butterflies (
     .clk(clk),
     .write(advance & store),
     .write_address({!stored_turn[2], stored_turn[0], stored_turn[1]}),
-    .write_data(lower_due ? {lower, first_half} : {upper, first_half}),
+    .write_data(lower_due ? {results_0, first_half} : {upper, first_half}),
     .read(advance),
-    .read_address(read_turn_late),
+    .read_address(turn),
     .read_data(metrics_read_data)
   );
 
@@ -1710,50 +1680,50 @@ module sun_fsk_rx_sun_switched_butterflies (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 7'd0 : metrics_read_data[6:0]),
     .odd(metrics_read_data[13:7]),
-    .even_cost(costs_1_cost),
-    .odd_cost(costs_0_cost),
-    .metric(acs_0_metric),
-    .decision(acs_0_decision)
+    .even_cost(costs_1_total),
+    .odd_cost(costs_0_total),
+    .metric(results_0),
+    .decision(choices_0)
   );
 
   sun_fsk_rx_sun_switched_acs u_acs_1 (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 7'd0 : metrics_read_data[6:0]),
     .odd(metrics_read_data[13:7]),
-    .even_cost(costs_0_cost),
-    .odd_cost(costs_1_cost),
-    .metric(acs_1_metric),
-    .decision(acs_1_decision)
+    .even_cost(costs_0_total),
+    .odd_cost(costs_1_total),
+    .metric(results_1),
+    .decision(choices_1)
   );
 endmodule
 
-// Add, then compare and select. Metrics wrap, and a tie keeps the even predecessor.
+// Add, then compare and select. Metrics wrap; a tie keeps the even predecessor.
 module sun_fsk_rx_sun_switched_acs (
   input  wire clk,
   input  wire advance,
-  input  wire free,
-  input  wire [6:0] even,
-  input  wire [6:0] odd,
+  input  wire free,        // The odd predecessor may win. It comes a clock after the other inputs.
+  input  wire [6:0] even,  // A predecessor's metric.
+  input  wire [6:0] odd,   // A predecessor's metric.
   input  wire [5:0] even_cost,
   input  wire [5:0] odd_cost,
   output wire [6:0] metric,
   output wire decision
 );
-  reg  [6:0] not_via_even;
+  reg  [6:0] not_via_even;  // Inverted, because iCE40's carry chain cannot subtract.
   reg  [6:0] via_odd;
   wire [6:0] gap;
   wire odd_wins;
   reg  [6:0] best;
   reg  chosen;
 
+  assign gap = via_odd + not_via_even + 7'd1;
+  assign odd_wins = free & gap[6];
   assign metric = best;
   assign decision = chosen;
-  assign gap = (via_odd + not_via_even) + 7'd1;
-  assign odd_wins = free & gap[6];
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1771,14 +1741,15 @@ module sun_fsk_rx_sun_switched_acs (
   wire unused = &{1'b0, gap[5:0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_metrics (
   input  wire clk,
-  input  wire write,
-  input  wire [2:0] write_address,
-  input  wire [13:0] write_data,
-  input  wire read,
-  input  wire [2:0] read_address,
-  output wire [13:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [2:0] write_address,  // Where to store.
+  input  wire [13:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [2:0] read_address,   // Where to load from.
+  output wire [13:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [13:0] memory_words [0:7];
   reg [13:0] memory_read;
@@ -1794,7 +1765,7 @@ module sun_fsk_rx_sun_switched_metrics (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module sun_fsk_rx_sun_switched_free_line (
   input  wire clk,
   input  wire advance,
@@ -1812,7 +1783,7 @@ module sun_fsk_rx_sun_switched_free_line (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module sun_fsk_rx_sun_switched_fresh_line (
   input  wire clk,
   input  wire advance,
@@ -1830,32 +1801,23 @@ module sun_fsk_rx_sun_switched_fresh_line (
   end
 endmodule
 
-// A delay line.
-module sun_fsk_rx_sun_switched_read_turn (
-  input  wire advance,
-  input  wire [2:0] early,
-  output wire [2:0] late
-);
-  assign late = early;
-
-  wire unused = &{1'b0, advance};
-endmodule
-
-// A branch costs the sum of the soft values at the ones of its label.
+// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of adders
+// with a register after each.
 module sun_fsk_rx_sun_switched_costs (
   input  wire clk,
   input  wire advance,
   input  wire [9:0] values,
   input  wire [1:0] label,
-  output wire [5:0] cost
+  output wire [5:0] total
 );
   wire [4:0] terms_0;
   wire [4:0] terms_1;
-  reg  [5:0] sums_0;
+  reg  [5:0] sums_0;  // A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the
+                      // last node.
 
-  assign cost = sums_0;
   assign terms_0 = label[0] ? values[4:0] : 5'd0;
   assign terms_1 = label[1] ? values[9:5] : 5'd0;
+  assign total = sums_0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -1864,7 +1826,8 @@ module sun_fsk_rx_sun_switched_costs (
   end
 endmodule
 
-// Marks a frame's steps, and adds erased ones where it needs them.
+// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream, and
+// as many as make K to a terminated frame that is too short to hold a bit.
 module sun_fsk_rx_sun_switched_tail (
   input  wire clk,
   input  wire rst,
@@ -1880,25 +1843,26 @@ module sun_fsk_rx_sun_switched_tail (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  [2:0] begun;
+  localparam [2:0] FINAL_MARKS = 3'd7;
+  localparam [2:0] USUAL_MARKS = 3'd3;
+
+  reg  [2:0] begun;  // Each fills with ones: with the run's steps, and with the erased ones.
   reg  adding;
   wire free;
   wire [2:0] marks;
 
-  wire m_axis_tlast_t = adding | s_axis_tlast;
-
+  assign free = begun[2];
   assign s_axis_tready = m_axis_tready & !adding;
+  assign m_axis_tvalid = s_axis_tvalid | adding;
+  assign m_axis_tlast = free & (adding | s_axis_tlast);
+  assign marks = m_axis_tlast ? FINAL_MARKS : (free ? USUAL_MARKS : 3'd0);
   assign m_axis_tdata = adding ? 8'd0 : s_axis_tdata;
   assign m_axis_tuser = adding ? {1'b0, marks} : {s_axis_tuser, marks};
-  assign m_axis_tlast = free & m_axis_tlast_t;
-  assign m_axis_tvalid = s_axis_tvalid | adding;
-  assign free = begun[2];
-  assign marks = m_axis_tlast ? 3'd7 : (free ? 3'd3 : 3'd0);
 
   always @(posedge clk) begin
-    if ((advance & m_axis_tvalid) & m_axis_tready) begin
+    if (advance & m_axis_tvalid & m_axis_tready) begin
       begun <= {begun[1:0], 1'b1};
-      adding <= m_axis_tlast_t;
+      adding <= adding | s_axis_tlast;
       if (m_axis_tlast) begin
         begun <= 3'd0;
         adding <= 1'b0;
@@ -1911,53 +1875,45 @@ module sun_fsk_rx_sun_switched_tail (
   end
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
+// Holds the low bits of `tuser` from a frame's first beat to its last.
 module sun_fsk_rx_sun_switched_settings (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire [7:0] s_axis_tdata,
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
   output wire m_axis_tuser,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  inside_1;
+  reg  in_frame;
   reg  held;
 
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tuser = inside_1 ? held : s_axis_tuser;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
+  assign m_axis_tuser = in_frame ? held : s_axis_tuser;
 
   always @(posedge clk) begin
-    if (inside_1) begin
+    if (in_frame) begin
     end else begin
       held <= s_axis_tuser;
     end
-    if ((advance & s_axis_tvalid) & m_axis_tready) begin
-      inside_1 <= !s_axis_tlast;
+    if (advance & s_axis_tvalid & m_axis_tready) begin
+      in_frame <= !s_axis_tlast;
     end
     if (rst) begin
-      inside_1 <= 1'b0;
+      in_frame <= 1'b0;
     end
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_rx_sun_switched_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [9:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [9:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [9:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [9:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [9:0] memory_words [0:63];
   reg [9:0] memory_read;
@@ -1978,15 +1934,19 @@ module sun_fsk_rx_sun_switched_whitener (
   input  wire clk,
   input  wire start,
   input  wire coded,
-  input  wire step,
+  input  wire step,  // A symbol passes.
   output wire mask
 );
+  localparam [5:0] CLEAR_0 = 6'd16;
+  localparam [5:0] CLEAR_1 = 6'd32;
+  localparam [8:0] SEED = 9'd511;
+
   reg  [5:0] passed;
   reg  [8:0] pn9;
   wire begun;
 
+  assign begun = coded ? (passed == CLEAR_1) : (passed == CLEAR_0);
   assign mask = begun & (pn9[0] != pn9[5]);
-  assign begun = coded ? (passed == 6'd32) : (passed == 6'd16);
 
   always @(posedge clk) begin
     if (step & begun) begin
@@ -1996,7 +1956,7 @@ module sun_fsk_rx_sun_switched_whitener (
     end
     if (start) begin
       passed <= 6'd0;
-      pn9 <= 9'd511;
+      pn9 <= SEED;
     end
   end
 endmodule
@@ -2005,19 +1965,26 @@ endmodule
 module sun_fsk_rx_sun_switched_slicer (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
-  input  wire rough,
-  input  wire framing,
-  input  wire narrow,
-  input  wire [12:0] swing,
+  input  wire tick,          // High eight times in a symbol.
+  input  wire rough,         // The envelope is unsteady, as that of noise is.
+  input  wire framing,       // A frame's symbols are coming in.
+  input  wire narrow,        // Doubles the soft values, for a small deviation.
+  input  wire [12:0] swing,  // The phase's turn over the last symbol's time.
   output wire [13:0] frequency,
-  output wire strobe,
+  output wire strobe,        // The outputs after it hold a symbol.
   output wire hard,
   output wire [3:0] soft_value,
-  output wire found,
+  output wire found,         // A preamble and SFD number `sfd` end with this symbol.
   output wire [1:0] sfd
 );
-  reg  [2:0] place;
+  localparam [15:0] HIGHEST = 16'h1fff;
+  localparam [10:0] LIMITS_0 = 11'd96;
+  localparam [10:0] LIMITS_1 = 11'd384;
+  localparam [10:0] LIMITS_2 = 11'h400;
+  localparam [4:0] LOCKED_SCORE = 5'd8;
+
+  reg  [2:0] place;  // The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is
+                     // halfway on.
   reg  [12:0] latest;
   reg  [12:0] middle;
   reg  [13:0] pair;
@@ -2038,37 +2005,37 @@ module sun_fsk_rx_sun_switched_slicer (
   wire sfds_2_near;
   wire sfds_3_near;
 
-  wire [13:0] scaled_t = 14'd0 - {latest[12], latest};
-  wire [13:0] scaled_t_1 = scaled_t + 14'd16;
-  wire [13:0] scaled_t_2 = scaled_t + 14'd32;
-  wire [14:0] pull_t = {pair[13], pair} - {{4{tuning[13]}}, tuning[13:3]};
-  wire [14:0] slips_t = {drift[13], drift} - {4'd0, limit};
-  wire [11:0] slips_t_1 = 12'd0 - {1'b0, limit};
-  wire [14:0] slips_t_2 = {{3{slips_t_1[11]}}, slips_t_1} - {drift[13], drift};
-
-  assign frequency = tuning;
+  assign found = preamble_near & (sfds_0_near | sfds_1_near | sfds_2_near | sfds_3_near);
+  assign sfd = {(sfds_2_near | sfds_3_near), (sfds_1_near | sfds_3_near)};
   assign strobe = tick & (place == 3'd1);
   assign hard = window[0];
-  assign soft_value = ($signed(9'd7) < $signed(scaled)) ? 4'd7 : (($signed(scaled) <
+  assign frequency = tuning;
+  wire [13:0] scaled_sum = (14'd0 - {latest[12], latest}) + 14'd16;
+  wire [13:0] scaled_sum_1 = (14'd0 - {latest[12], latest}) + 14'd32;
+  assign scaled = narrow ? scaled_sum[13:5] : {scaled_sum_1[13], scaled_sum_1[13:6]};
+  assign soft_value = ($signed(scaled) > $signed(9'd7)) ? 4'd7 : (($signed(scaled) <
       $signed(9'd505)) ? 4'd9 : scaled[3:0]);
-  assign found = preamble_near & (((sfds_0_near | sfds_1_near) | sfds_2_near) | sfds_3_near);
-  assign sfd = {(sfds_2_near | sfds_3_near), (sfds_1_near | sfds_3_near)};
+
   // Outside a preamble every pair pulls the carrier, and noise lets it sink back to the centre.
   assign differ = window[0] != window[1];
-  assign locked = score >= 5'd8;
-  assign scaled = narrow ? scaled_t_1[13:5] : {scaled_t_2[13], scaled_t_2[13:6]};
+  assign locked = score >= LOCKED_SCORE;
+
+  wire [14:0] pair_minus_tuning = {pair[13], pair} - {{4{tuning[13]}}, tuning[13:3]};
+  wire [14:0] drift_minus_limit = {drift[13], drift} - {4'd0, limit};
+  wire [11:0] minus_limit = 12'd0 - {1'b0, limit};
+  wire [14:0] minus_limit_minus_drift = {{3{minus_limit[11]}}, minus_limit} - {drift[13], drift};
 
   always @(posedge clk) begin
     if (framing) begin
-      limit <= 11'h400;
+      limit <= LIMITS_2;
       pull <= {{6{pair[13]}}, pair[13:4]};
     end else if (locked) begin
-      limit <= 11'd384;
+      limit <= LIMITS_1;
       pull <= {{4{pair[13]}}, pair[13:2]};
     end else begin
-      limit <= 11'd96;
+      limit <= LIMITS_0;
       if (rough) begin
-        pull <= {pull_t[14], pull_t};
+        pull <= {pair_minus_tuning[14], pair_minus_tuning};
       end else begin
         pull <= {{2{pair[13]}}, pair};
       end
@@ -2077,7 +2044,7 @@ module sun_fsk_rx_sun_switched_slicer (
       pull <= 16'd0;
     end
     pulled <= {{2{tuning[13]}}, tuning} + pull;
-    slips <= !slips_t[14] | !slips_t_2[14];
+    slips <= !drift_minus_limit[14] | !minus_limit_minus_drift[14];
     if (tick) begin
       place <= place + 3'd1;
       if (place == 3'd0) begin
@@ -2098,7 +2065,7 @@ module sun_fsk_rx_sun_switched_slicer (
       end
     end
     if (strobe) begin
-      if (($signed(16'h1fff) >= $signed(pulled)) & ($signed(pulled) >= $signed(16'he000))) begin
+      if (($signed(pulled) <= $signed(HIGHEST)) & ($signed(pulled) >= $signed(16'he000))) begin
         tuning <= pulled[13:0];
       end
       if (differ & hard) begin
@@ -2155,15 +2122,19 @@ module sun_fsk_rx_sun_switched_slicer (
     .near(sfds_3_near)
   );
 
-  wire unused = &{1'b0, scaled_t_1[4:0], scaled_t_2[5:0], slips_t[13:0], slips_t_2[13:0]};
+  wire unused = &{1'b0, drift_minus_limit[13:0], minus_limit_minus_drift[13:0], scaled_sum[4:0],
+      scaled_sum_1[5:0]};
 endmodule
 
 // Counts the symbols that differ from a pattern.
 module sun_fsk_rx_sun_switched_sfds_3 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near
+  output wire near  // At most `most` of them differ from the pattern.
 );
+  localparam [4:0] MOST = 5'd2;
+  localparam [15:0] PATTERN = 16'h632d;
+
   wire [15:0] wrong;
   reg  [4:0] counts_0;
   reg  [4:0] counts_1;
@@ -2175,23 +2146,23 @@ module sun_fsk_rx_sun_switched_sfds_3 (
   wire [2:0] fours_3;
   reg  agrees;
 
-  assign near = agrees;
-  assign wrong = symbols ^ 16'h632d;
-  assign fours_0 = {1'b0, (({1'b0, wrong[0]} + {1'b0, wrong[1]}) + {1'b0, wrong[2]})} + {2'd0,
+  assign wrong = symbols ^ PATTERN;
+  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
       wrong[3]};
-  assign fours_1 = {1'b0, (({1'b0, wrong[4]} + {1'b0, wrong[5]}) + {1'b0, wrong[6]})} + {2'd0,
+  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
       wrong[7]};
-  assign fours_2 = {1'b0, (({1'b0, wrong[8]} + {1'b0, wrong[9]}) + {1'b0, wrong[10]})} + {2'd0,
+  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
       wrong[11]};
-  assign fours_3 = {1'b0, (({1'b0, wrong[12]} + {1'b0, wrong[13]}) + {1'b0, wrong[14]})} + {2'd0,
+  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
       wrong[15]};
+  assign near = agrees;
 
   always @(posedge clk) begin
     counts_0 <= {2'd0, fours_0};
     counts_1 <= counts_0 + {2'd0, fours_1};
     counts_2 <= counts_1 + {2'd0, fours_2};
     counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= 5'd2 >= counts_3;
+    agrees <= counts_3 <= MOST;
   end
 endmodule
 
@@ -2199,8 +2170,11 @@ endmodule
 module sun_fsk_rx_sun_switched_sfds_2 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near
+  output wire near  // At most `most` of them differ from the pattern.
 );
+  localparam [4:0] MOST = 5'd1;
+  localparam [15:0] PATTERN = 16'h7a0e;
+
   wire [15:0] wrong;
   reg  [4:0] counts_0;
   reg  [4:0] counts_1;
@@ -2212,23 +2186,23 @@ module sun_fsk_rx_sun_switched_sfds_2 (
   wire [2:0] fours_3;
   reg  agrees;
 
-  assign near = agrees;
-  assign wrong = symbols ^ 16'h7a0e;
-  assign fours_0 = {1'b0, (({1'b0, wrong[0]} + {1'b0, wrong[1]}) + {1'b0, wrong[2]})} + {2'd0,
+  assign wrong = symbols ^ PATTERN;
+  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
       wrong[3]};
-  assign fours_1 = {1'b0, (({1'b0, wrong[4]} + {1'b0, wrong[5]}) + {1'b0, wrong[6]})} + {2'd0,
+  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
       wrong[7]};
-  assign fours_2 = {1'b0, (({1'b0, wrong[8]} + {1'b0, wrong[9]}) + {1'b0, wrong[10]})} + {2'd0,
+  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
       wrong[11]};
-  assign fours_3 = {1'b0, (({1'b0, wrong[12]} + {1'b0, wrong[13]}) + {1'b0, wrong[14]})} + {2'd0,
+  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
       wrong[15]};
+  assign near = agrees;
 
   always @(posedge clk) begin
     counts_0 <= {2'd0, fours_0};
     counts_1 <= counts_0 + {2'd0, fours_1};
     counts_2 <= counts_1 + {2'd0, fours_2};
     counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= 5'd1 >= counts_3;
+    agrees <= counts_3 <= MOST;
   end
 endmodule
 
@@ -2236,8 +2210,11 @@ endmodule
 module sun_fsk_rx_sun_switched_sfds_1 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near
+  output wire near  // At most `most` of them differ from the pattern.
 );
+  localparam [4:0] MOST = 5'd2;
+  localparam [15:0] PATTERN = 16'h6f4e;
+
   wire [15:0] wrong;
   reg  [4:0] counts_0;
   reg  [4:0] counts_1;
@@ -2249,23 +2226,23 @@ module sun_fsk_rx_sun_switched_sfds_1 (
   wire [2:0] fours_3;
   reg  agrees;
 
-  assign near = agrees;
-  assign wrong = symbols ^ 16'h6f4e;
-  assign fours_0 = {1'b0, (({1'b0, wrong[0]} + {1'b0, wrong[1]}) + {1'b0, wrong[2]})} + {2'd0,
+  assign wrong = symbols ^ PATTERN;
+  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
       wrong[3]};
-  assign fours_1 = {1'b0, (({1'b0, wrong[4]} + {1'b0, wrong[5]}) + {1'b0, wrong[6]})} + {2'd0,
+  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
       wrong[7]};
-  assign fours_2 = {1'b0, (({1'b0, wrong[8]} + {1'b0, wrong[9]}) + {1'b0, wrong[10]})} + {2'd0,
+  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
       wrong[11]};
-  assign fours_3 = {1'b0, (({1'b0, wrong[12]} + {1'b0, wrong[13]}) + {1'b0, wrong[14]})} + {2'd0,
+  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
       wrong[15]};
+  assign near = agrees;
 
   always @(posedge clk) begin
     counts_0 <= {2'd0, fours_0};
     counts_1 <= counts_0 + {2'd0, fours_1};
     counts_2 <= counts_1 + {2'd0, fours_2};
     counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= 5'd2 >= counts_3;
+    agrees <= counts_3 <= MOST;
   end
 endmodule
 
@@ -2273,8 +2250,11 @@ endmodule
 module sun_fsk_rx_sun_switched_sfds (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near
+  output wire near  // At most `most` of them differ from the pattern.
 );
+  localparam [4:0] MOST = 5'd1;
+  localparam [15:0] PATTERN = 16'h904e;
+
   wire [15:0] wrong;
   reg  [4:0] counts_0;
   reg  [4:0] counts_1;
@@ -2286,23 +2266,23 @@ module sun_fsk_rx_sun_switched_sfds (
   wire [2:0] fours_3;
   reg  agrees;
 
-  assign near = agrees;
-  assign wrong = symbols ^ 16'h904e;
-  assign fours_0 = {1'b0, (({1'b0, wrong[0]} + {1'b0, wrong[1]}) + {1'b0, wrong[2]})} + {2'd0,
+  assign wrong = symbols ^ PATTERN;
+  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
       wrong[3]};
-  assign fours_1 = {1'b0, (({1'b0, wrong[4]} + {1'b0, wrong[5]}) + {1'b0, wrong[6]})} + {2'd0,
+  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
       wrong[7]};
-  assign fours_2 = {1'b0, (({1'b0, wrong[8]} + {1'b0, wrong[9]}) + {1'b0, wrong[10]})} + {2'd0,
+  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
       wrong[11]};
-  assign fours_3 = {1'b0, (({1'b0, wrong[12]} + {1'b0, wrong[13]}) + {1'b0, wrong[14]})} + {2'd0,
+  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
       wrong[15]};
+  assign near = agrees;
 
   always @(posedge clk) begin
     counts_0 <= {2'd0, fours_0};
     counts_1 <= counts_0 + {2'd0, fours_1};
     counts_2 <= counts_1 + {2'd0, fours_2};
     counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= 5'd1 >= counts_3;
+    agrees <= counts_3 <= MOST;
   end
 endmodule
 
@@ -2310,8 +2290,11 @@ endmodule
 module sun_fsk_rx_sun_switched_preamble (
   input  wire clk,
   input  wire [23:0] symbols,
-  output wire near
+  output wire near  // At most `most` of them differ from the pattern.
 );
+  localparam [4:0] MOST = 5'd3;
+  localparam [23:0] PATTERN = 24'h555555;
+
   wire [23:0] wrong;
   reg  [4:0] counts_0;
   reg  [4:0] counts_1;
@@ -2327,20 +2310,20 @@ module sun_fsk_rx_sun_switched_preamble (
   wire [2:0] fours_5;
   reg  agrees;
 
-  assign near = agrees;
-  assign wrong = symbols ^ 24'h555555;
-  assign fours_0 = {1'b0, (({1'b0, wrong[0]} + {1'b0, wrong[1]}) + {1'b0, wrong[2]})} + {2'd0,
+  assign wrong = symbols ^ PATTERN;
+  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
       wrong[3]};
-  assign fours_1 = {1'b0, (({1'b0, wrong[4]} + {1'b0, wrong[5]}) + {1'b0, wrong[6]})} + {2'd0,
+  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
       wrong[7]};
-  assign fours_2 = {1'b0, (({1'b0, wrong[8]} + {1'b0, wrong[9]}) + {1'b0, wrong[10]})} + {2'd0,
+  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
       wrong[11]};
-  assign fours_3 = {1'b0, (({1'b0, wrong[12]} + {1'b0, wrong[13]}) + {1'b0, wrong[14]})} + {2'd0,
+  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
       wrong[15]};
-  assign fours_4 = {1'b0, (({1'b0, wrong[16]} + {1'b0, wrong[17]}) + {1'b0, wrong[18]})} + {2'd0,
+  assign fours_4 = {1'b0, ({1'b0, wrong[16]} + {1'b0, wrong[17]} + {1'b0, wrong[18]})} + {2'd0,
       wrong[19]};
-  assign fours_5 = {1'b0, (({1'b0, wrong[20]} + {1'b0, wrong[21]}) + {1'b0, wrong[22]})} + {2'd0,
+  assign fours_5 = {1'b0, ({1'b0, wrong[20]} + {1'b0, wrong[21]} + {1'b0, wrong[22]})} + {2'd0,
       wrong[23]};
+  assign near = agrees;
 
   always @(posedge clk) begin
     counts_0 <= {2'd0, fours_0};
@@ -2349,7 +2332,7 @@ module sun_fsk_rx_sun_switched_preamble (
     counts_3 <= counts_2 + {2'd0, fours_3};
     counts_4 <= counts_3 + {2'd0, fours_4};
     counts_5 <= counts_4 + {2'd0, fours_5};
-    agrees <= 5'd3 >= counts_5;
+    agrees <= counts_5 <= MOST;
   end
 endmodule
 
@@ -2357,13 +2340,19 @@ endmodule
 module sun_fsk_rx_sun_switched_meter (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
-  input  wire [7:0] log,
-  output wire rough,
-  output wire lost,
+  input  wire tick,          // High eight times in a symbol.
+  input  wire [7:0] log,     // The level, in eighths of an octave.
+  output wire rough,         // The level differs much from that of a symbol ago.
+  output wire lost,          // The envelope is as unsteady as noise, or the level has jumped.
   output wire [7:0] level,
-  output wire [7:0] quality
+  output wire [7:0] quality  // The higher, the steadier the envelope.
 );
+  localparam [8:0] LEVEL_STEP = 9'd9;
+  localparam [7:0] MOST_CHANGE = 8'd15;
+  localparam [11:0] NOISY_RIPPLE = 12'h6e0;
+  localparam [3:0] ROUGH_CHANGE = 4'd8;
+  localparam [3:0] SILENT_CHANGE = 4'd8;
+
   reg  [7:0] logs_0;
   reg  [7:0] logs_1;
   reg  [7:0] logs_2;
@@ -2381,7 +2370,7 @@ module sun_fsk_rx_sun_switched_meter (
   reg  [3:0] change;
   reg  absent;
 
-  assign rough = change >= 4'd8;
+  assign rough = change >= ROUGH_CHANGE;
   assign lost = absent;
   assign level = slow[13:6];
   assign quality = ripple[11] ? 8'd0 : ~ripple[10:3];
@@ -2394,15 +2383,15 @@ module sun_fsk_rx_sun_switched_meter (
       size <= rise[7:0];
     end
     if (!(|log)) begin
-      change <= 4'd8;
-    end else if (8'd15 < size) begin
-      change <= 4'd15;
+      change <= SILENT_CHANGE;
+    end else if (size > MOST_CHANGE) begin
+      change <= MOST_CHANGE[3:0];
     end else begin
       change <= size[3:0];
     end
     gap <= {1'b0, quick[11:4]} - {1'b0, slow[13:6]};
-    absent <= ((ripple >= 12'h6e0) | ($signed(gap) >= $signed(9'd9))) | ($signed(9'd503) >=
-        $signed(gap));
+    absent <= (ripple >= NOISY_RIPPLE) | ($signed(gap) >= $signed(LEVEL_STEP)) | ($signed(gap) <=
+        $signed(9'd503));
     if (tick) begin
       ripple <= (ripple + {8'd0, change}) - {8'd0, ripple[11:8]};
       quick <= (quick + {4'd0, log}) - {4'd0, quick[11:4]};
@@ -2432,15 +2421,15 @@ module sun_fsk_rx_sun_switched_meter (
   end
 endmodule
 
-// Mixes the carrier to zero, filters, and sums the turns of the phase over a symbol.
+// Mixes the carrier to zero, filters, and sums the phase's turns over a symbol.
 module sun_fsk_rx_sun_switched_front (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
-  input  wire [35:0] sums,
+  input  wire tick,          // High eight times in a symbol.
+  input  wire [35:0] sums,   // I and Q, each summed since the tick before.
   input  wire [13:0] frequency,
-  output wire [12:0] swing,
-  output wire [7:0] log
+  output wire [12:0] swing,  // The phase's turn over the last symbol's time.
+  output wire [7:0] log      // The level, in eighths of an octave.
 );
   reg  [17:0] held_0;
   reg  [17:0] held_1;
@@ -2477,158 +2466,160 @@ module sun_fsk_rx_sun_switched_front (
   wire [9:0] polar_angle;
   wire [7:0] polar_log;
 
-  function [6:0] cosine_table(input [5:0] cosine_table_index);
-    (* rom_style = "logic" *) case (cosine_table_index)
-      6'd2: cosine_table = 7'd62;
-      6'd3: cosine_table = 7'd60;
-      6'd4: cosine_table = 7'd58;
-      6'd5: cosine_table = 7'd56;
-      6'd6: cosine_table = 7'd52;
-      6'd7: cosine_table = 7'd49;
-      6'd8: cosine_table = 7'd45;
-      6'd9: cosine_table = 7'd40;
-      6'd10: cosine_table = 7'd35;
-      6'd11: cosine_table = 7'd30;
-      6'd12: cosine_table = 7'd24;
-      6'd13: cosine_table = 7'd18;
-      6'd14: cosine_table = 7'd12;
-      6'd15: cosine_table = 7'd6;
-      6'd16: cosine_table = 7'd0;
-      6'd17: cosine_table = 7'd122;
-      6'd18: cosine_table = 7'd116;
-      6'd19: cosine_table = 7'd110;
-      6'd20: cosine_table = 7'd104;
-      6'd21: cosine_table = 7'd98;
-      6'd22: cosine_table = 7'd93;
-      6'd23: cosine_table = 7'd88;
-      6'd24: cosine_table = 7'd83;
-      6'd25: cosine_table = 7'd79;
-      6'd26: cosine_table = 7'd76;
-      6'd27: cosine_table = 7'd72;
-      6'd28: cosine_table = 7'd70;
-      6'd29: cosine_table = 7'd68;
-      6'd30: cosine_table = 7'd66;
-      6'd31: cosine_table = 7'd65;
-      6'd32: cosine_table = 7'd65;
-      6'd33: cosine_table = 7'd65;
-      6'd34: cosine_table = 7'd66;
-      6'd35: cosine_table = 7'd68;
-      6'd36: cosine_table = 7'd70;
-      6'd37: cosine_table = 7'd72;
-      6'd38: cosine_table = 7'd76;
-      6'd39: cosine_table = 7'd79;
-      6'd40: cosine_table = 7'd83;
-      6'd41: cosine_table = 7'd88;
-      6'd42: cosine_table = 7'd93;
-      6'd43: cosine_table = 7'd98;
-      6'd44: cosine_table = 7'd104;
-      6'd45: cosine_table = 7'd110;
-      6'd46: cosine_table = 7'd116;
-      6'd47: cosine_table = 7'd122;
-      6'd48: cosine_table = 7'd0;
-      6'd49: cosine_table = 7'd6;
-      6'd50: cosine_table = 7'd12;
-      6'd51: cosine_table = 7'd18;
-      6'd52: cosine_table = 7'd24;
-      6'd53: cosine_table = 7'd30;
-      6'd54: cosine_table = 7'd35;
-      6'd55: cosine_table = 7'd40;
-      6'd56: cosine_table = 7'd45;
-      6'd57: cosine_table = 7'd49;
-      6'd58: cosine_table = 7'd52;
-      6'd59: cosine_table = 7'd56;
-      6'd60: cosine_table = 7'd58;
-      6'd61: cosine_table = 7'd60;
-      6'd62: cosine_table = 7'd62;
-      default: cosine_table = 7'd63;
+  function [6:0] cosines_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd2: cosines_table = 7'd62;
+      6'd3: cosines_table = 7'd60;
+      6'd4: cosines_table = 7'd58;
+      6'd5: cosines_table = 7'd56;
+      6'd6: cosines_table = 7'd52;
+      6'd7: cosines_table = 7'd49;
+      6'd8: cosines_table = 7'd45;
+      6'd9: cosines_table = 7'd40;
+      6'd10: cosines_table = 7'd35;
+      6'd11: cosines_table = 7'd30;
+      6'd12: cosines_table = 7'd24;
+      6'd13: cosines_table = 7'd18;
+      6'd14: cosines_table = 7'd12;
+      6'd15: cosines_table = 7'd6;
+      6'd16: cosines_table = 7'd0;
+      6'd17: cosines_table = 7'd122;
+      6'd18: cosines_table = 7'd116;
+      6'd19: cosines_table = 7'd110;
+      6'd20: cosines_table = 7'd104;
+      6'd21: cosines_table = 7'd98;
+      6'd22: cosines_table = 7'd93;
+      6'd23: cosines_table = 7'd88;
+      6'd24: cosines_table = 7'd83;
+      6'd25: cosines_table = 7'd79;
+      6'd26: cosines_table = 7'd76;
+      6'd27: cosines_table = 7'd72;
+      6'd28: cosines_table = 7'd70;
+      6'd29: cosines_table = 7'd68;
+      6'd30: cosines_table = 7'd66;
+      6'd31: cosines_table = 7'd65;
+      6'd32: cosines_table = 7'd65;
+      6'd33: cosines_table = 7'd65;
+      6'd34: cosines_table = 7'd66;
+      6'd35: cosines_table = 7'd68;
+      6'd36: cosines_table = 7'd70;
+      6'd37: cosines_table = 7'd72;
+      6'd38: cosines_table = 7'd76;
+      6'd39: cosines_table = 7'd79;
+      6'd40: cosines_table = 7'd83;
+      6'd41: cosines_table = 7'd88;
+      6'd42: cosines_table = 7'd93;
+      6'd43: cosines_table = 7'd98;
+      6'd44: cosines_table = 7'd104;
+      6'd45: cosines_table = 7'd110;
+      6'd46: cosines_table = 7'd116;
+      6'd47: cosines_table = 7'd122;
+      6'd48: cosines_table = 7'd0;
+      6'd49: cosines_table = 7'd6;
+      6'd50: cosines_table = 7'd12;
+      6'd51: cosines_table = 7'd18;
+      6'd52: cosines_table = 7'd24;
+      6'd53: cosines_table = 7'd30;
+      6'd54: cosines_table = 7'd35;
+      6'd55: cosines_table = 7'd40;
+      6'd56: cosines_table = 7'd45;
+      6'd57: cosines_table = 7'd49;
+      6'd58: cosines_table = 7'd52;
+      6'd59: cosines_table = 7'd56;
+      6'd60: cosines_table = 7'd58;
+      6'd61: cosines_table = 7'd60;
+      6'd62: cosines_table = 7'd62;
+      default: cosines_table = 7'd63;
     endcase
   endfunction
-  function [6:0] sine_table(input [5:0] sine_table_index);
-    (* rom_style = "logic" *) case (sine_table_index)
-      6'd0: sine_table = 7'd0;
-      6'd1: sine_table = 7'd6;
-      6'd2: sine_table = 7'd12;
-      6'd3: sine_table = 7'd18;
-      6'd4: sine_table = 7'd24;
-      6'd5: sine_table = 7'd30;
-      6'd6: sine_table = 7'd35;
-      6'd7: sine_table = 7'd40;
-      6'd8: sine_table = 7'd45;
-      6'd9: sine_table = 7'd49;
-      6'd10: sine_table = 7'd52;
-      6'd11: sine_table = 7'd56;
-      6'd12: sine_table = 7'd58;
-      6'd13: sine_table = 7'd60;
-      6'd14: sine_table = 7'd62;
-      6'd15: sine_table = 7'd63;
-      6'd16: sine_table = 7'd63;
-      6'd17: sine_table = 7'd63;
-      6'd18: sine_table = 7'd62;
-      6'd19: sine_table = 7'd60;
-      6'd20: sine_table = 7'd58;
-      6'd21: sine_table = 7'd56;
-      6'd22: sine_table = 7'd52;
-      6'd23: sine_table = 7'd49;
-      6'd24: sine_table = 7'd45;
-      6'd25: sine_table = 7'd40;
-      6'd26: sine_table = 7'd35;
-      6'd27: sine_table = 7'd30;
-      6'd28: sine_table = 7'd24;
-      6'd29: sine_table = 7'd18;
-      6'd30: sine_table = 7'd12;
-      6'd31: sine_table = 7'd6;
-      6'd32: sine_table = 7'd0;
-      6'd33: sine_table = 7'd122;
-      6'd34: sine_table = 7'd116;
-      6'd35: sine_table = 7'd110;
-      6'd36: sine_table = 7'd104;
-      6'd37: sine_table = 7'd98;
-      6'd38: sine_table = 7'd93;
-      6'd39: sine_table = 7'd88;
-      6'd40: sine_table = 7'd83;
-      6'd41: sine_table = 7'd79;
-      6'd42: sine_table = 7'd76;
-      6'd43: sine_table = 7'd72;
-      6'd44: sine_table = 7'd70;
-      6'd45: sine_table = 7'd68;
-      6'd46: sine_table = 7'd66;
-      6'd50: sine_table = 7'd66;
-      6'd51: sine_table = 7'd68;
-      6'd52: sine_table = 7'd70;
-      6'd53: sine_table = 7'd72;
-      6'd54: sine_table = 7'd76;
-      6'd55: sine_table = 7'd79;
-      6'd56: sine_table = 7'd83;
-      6'd57: sine_table = 7'd88;
-      6'd58: sine_table = 7'd93;
-      6'd59: sine_table = 7'd98;
-      6'd60: sine_table = 7'd104;
-      6'd61: sine_table = 7'd110;
-      6'd62: sine_table = 7'd116;
-      6'd63: sine_table = 7'd122;
-      default: sine_table = 7'd65;
-    endcase
-  endfunction
-  wire [24:0] products_0_t = $signed(held_0) * $signed(cosine);
-  wire [24:0] products_2_t = $signed(held_0) * $signed(sine);
-  wire [24:0] products_1_t = $signed(held_1) * $signed(cosine);
-  wire [24:0] products_3_t = $signed(held_1) * $signed(sine);
-  wire [24:0] mixed_0_t = products_0 + products_3;
-  wire [24:0] mixed_1_t = products_1 - products_2;
 
+  function [6:0] sines_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd0: sines_table = 7'd0;
+      6'd1: sines_table = 7'd6;
+      6'd2: sines_table = 7'd12;
+      6'd3: sines_table = 7'd18;
+      6'd4: sines_table = 7'd24;
+      6'd5: sines_table = 7'd30;
+      6'd6: sines_table = 7'd35;
+      6'd7: sines_table = 7'd40;
+      6'd8: sines_table = 7'd45;
+      6'd9: sines_table = 7'd49;
+      6'd10: sines_table = 7'd52;
+      6'd11: sines_table = 7'd56;
+      6'd12: sines_table = 7'd58;
+      6'd13: sines_table = 7'd60;
+      6'd14: sines_table = 7'd62;
+      6'd15: sines_table = 7'd63;
+      6'd16: sines_table = 7'd63;
+      6'd17: sines_table = 7'd63;
+      6'd18: sines_table = 7'd62;
+      6'd19: sines_table = 7'd60;
+      6'd20: sines_table = 7'd58;
+      6'd21: sines_table = 7'd56;
+      6'd22: sines_table = 7'd52;
+      6'd23: sines_table = 7'd49;
+      6'd24: sines_table = 7'd45;
+      6'd25: sines_table = 7'd40;
+      6'd26: sines_table = 7'd35;
+      6'd27: sines_table = 7'd30;
+      6'd28: sines_table = 7'd24;
+      6'd29: sines_table = 7'd18;
+      6'd30: sines_table = 7'd12;
+      6'd31: sines_table = 7'd6;
+      6'd32: sines_table = 7'd0;
+      6'd33: sines_table = 7'd122;
+      6'd34: sines_table = 7'd116;
+      6'd35: sines_table = 7'd110;
+      6'd36: sines_table = 7'd104;
+      6'd37: sines_table = 7'd98;
+      6'd38: sines_table = 7'd93;
+      6'd39: sines_table = 7'd88;
+      6'd40: sines_table = 7'd83;
+      6'd41: sines_table = 7'd79;
+      6'd42: sines_table = 7'd76;
+      6'd43: sines_table = 7'd72;
+      6'd44: sines_table = 7'd70;
+      6'd45: sines_table = 7'd68;
+      6'd46: sines_table = 7'd66;
+      6'd50: sines_table = 7'd66;
+      6'd51: sines_table = 7'd68;
+      6'd52: sines_table = 7'd70;
+      6'd53: sines_table = 7'd72;
+      6'd54: sines_table = 7'd76;
+      6'd55: sines_table = 7'd79;
+      6'd56: sines_table = 7'd83;
+      6'd57: sines_table = 7'd88;
+      6'd58: sines_table = 7'd93;
+      6'd59: sines_table = 7'd98;
+      6'd60: sines_table = 7'd104;
+      6'd61: sines_table = 7'd110;
+      6'd62: sines_table = 7'd116;
+      6'd63: sines_table = 7'd122;
+      default: sines_table = 7'd65;
+    endcase
+  endfunction
+
+  assign sector = carrier[15:10];
   assign swing = total;
   assign log = level;
-  assign sector = carrier[15:10];
+
+  wire [24:0] held_0_times_cosine = $signed(held_0) * $signed(cosine);
+  wire [24:0] held_0_times_sine = $signed(held_0) * $signed(sine);
+  wire [24:0] held_1_times_cosine = $signed(held_1) * $signed(cosine);
+  wire [24:0] held_1_times_sine = $signed(held_1) * $signed(sine);
+  wire [24:0] products_0_plus_products_3 = products_0 + products_3;
+  wire [24:0] products_1_minus_products_2 = products_1 - products_2;
 
   always @(posedge clk) begin
-    cosine <= cosine_table(sector);
-    sine <= sine_table(sector);
-    products_0 <= products_0_t;
-    products_2 <= products_2_t;
-    products_1 <= products_1_t;
-    products_3 <= products_3_t;
-    mixed_0 <= mixed_0_t[24:6];
-    mixed_1 <= mixed_1_t[24:6];
+    cosine <= cosines_table(sector);
+    sine <= sines_table(sector);
+    products_0 <= held_0_times_cosine;
+    products_2 <= held_0_times_sine;
+    products_1 <= held_1_times_cosine;
+    products_3 <= held_1_times_sine;
+    mixed_0 <= products_0_plus_products_3[24:6];
+    mixed_1 <= products_1_minus_products_2[24:6];
     if (tick) begin
       held_0 <= sums[17:0];
       held_1 <= sums[35:18];
@@ -2737,7 +2728,7 @@ module sun_fsk_rx_sun_switched_front (
     .log(polar_log)
   );
 
-  wire unused = &{1'b0, mixed_0_t[5:0], mixed_1_t[5:0]};
+  wire unused = &{1'b0, products_0_plus_products_3[5:0], products_1_minus_products_2[5:0]};
 endmodule
 
 // Turns a sample on to the positive real axis, and sums the turns.
@@ -2746,8 +2737,37 @@ module sun_fsk_rx_sun_switched_polar (
   input  wire [22:0] re,
   input  wire [22:0] im,
   output wire [9:0] angle,
-  output wire [7:0] log
+  output wire [7:0] log  // In eighths of an octave.
 );
+  localparam [9:0] ARCTANGENTS_0 = 10'd128;
+  localparam [9:0] ARCTANGENTS_1 = 10'd76;
+  localparam [9:0] ARCTANGENTS_2 = 10'd40;
+  localparam [9:0] ARCTANGENTS_3 = 10'd20;
+  localparam [9:0] ARCTANGENTS_4 = 10'd10;
+  localparam [9:0] ARCTANGENTS_5 = 10'd5;
+  localparam [9:0] ARCTANGENTS_6 = 10'd3;
+  localparam [9:0] HALF_TURN = 10'd512;
+  localparam [4:0] PLACES_3 = 5'd3;
+  localparam [4:0] PLACES_4 = 5'd4;
+  localparam [4:0] PLACES_5 = 5'd5;
+  localparam [4:0] PLACES_6 = 5'd6;
+  localparam [4:0] PLACES_7 = 5'd7;
+  localparam [4:0] PLACES_8 = 5'd8;
+  localparam [4:0] PLACES_9 = 5'd9;
+  localparam [4:0] PLACES_10 = 5'd10;
+  localparam [4:0] PLACES_11 = 5'd11;
+  localparam [4:0] PLACES_12 = 5'd12;
+  localparam [4:0] PLACES_13 = 5'd13;
+  localparam [4:0] PLACES_14 = 5'd14;
+  localparam [4:0] PLACES_15 = 5'd15;
+  localparam [4:0] PLACES_16 = 5'd16;
+  localparam [4:0] PLACES_17 = 5'd17;
+  localparam [4:0] PLACES_18 = 5'd18;
+  localparam [4:0] PLACES_19 = 5'd19;
+  localparam [4:0] PLACES_20 = 5'd20;
+  localparam [4:0] PLACES_21 = 5'd21;
+  localparam [4:0] PLACES_22 = 5'd22;
+
   reg  [23:0] x_0;
   reg  [23:0] x_1;
   reg  [23:0] x_2;
@@ -2771,19 +2791,19 @@ module sun_fsk_rx_sun_switched_polar (
   reg  [9:0] angles_5;
   reg  [9:0] angles_6;
   reg  [9:0] angles_7;
-  reg  [4:0] top;
+  reg  [4:0] top;  // The place of the size's highest one.
   reg  [7:0] found;
-
-  wire [26:0] found_t = $signed({x_7, 3'd0}) >>> top;
 
   assign angle = angles_7;
   assign log = found;
+
+  wire [26:0] x_7_down_by_top = $signed({x_7, 3'd0}) >>> top;
 
   always @(posedge clk) begin
     if (re[22]) begin
       x_0 <= 24'd0 - {re[22], re};
       y_0 <= 24'd0 - {im[22], im};
-      angles_0 <= 10'd512;
+      angles_0 <= HALF_TURN;
     end else begin
       x_0 <= {re[22], re};
       y_0 <= {im[22], im};
@@ -2792,140 +2812,140 @@ module sun_fsk_rx_sun_switched_polar (
     if (y_0[23]) begin
       x_1 <= x_0 - y_0;
       y_1 <= y_0 + x_0;
-      angles_1 <= angles_0 - 10'd128;
+      angles_1 <= angles_0 - ARCTANGENTS_0;
     end else begin
       x_1 <= x_0 + y_0;
       y_1 <= y_0 - x_0;
-      angles_1 <= angles_0 + 10'd128;
+      angles_1 <= angles_0 + ARCTANGENTS_0;
     end
     if (y_1[23]) begin
       x_2 <= x_1 - {y_1[23], y_1[23:1]};
       y_2 <= y_1 + {x_1[23], x_1[23:1]};
-      angles_2 <= angles_1 - 10'd76;
+      angles_2 <= angles_1 - ARCTANGENTS_1;
     end else begin
       x_2 <= x_1 + {y_1[23], y_1[23:1]};
       y_2 <= y_1 - {x_1[23], x_1[23:1]};
-      angles_2 <= angles_1 + 10'd76;
+      angles_2 <= angles_1 + ARCTANGENTS_1;
     end
     if (y_2[23]) begin
       x_3 <= x_2 - {{2{y_2[23]}}, y_2[23:2]};
       y_3 <= y_2 + {{2{x_2[23]}}, x_2[23:2]};
-      angles_3 <= angles_2 - 10'd40;
+      angles_3 <= angles_2 - ARCTANGENTS_2;
     end else begin
       x_3 <= x_2 + {{2{y_2[23]}}, y_2[23:2]};
       y_3 <= y_2 - {{2{x_2[23]}}, x_2[23:2]};
-      angles_3 <= angles_2 + 10'd40;
+      angles_3 <= angles_2 + ARCTANGENTS_2;
     end
     if (y_3[23]) begin
       x_4 <= x_3 - {{3{y_3[23]}}, y_3[23:3]};
       y_4 <= y_3 + {{3{x_3[23]}}, x_3[23:3]};
-      angles_4 <= angles_3 - 10'd20;
+      angles_4 <= angles_3 - ARCTANGENTS_3;
     end else begin
       x_4 <= x_3 + {{3{y_3[23]}}, y_3[23:3]};
       y_4 <= y_3 - {{3{x_3[23]}}, x_3[23:3]};
-      angles_4 <= angles_3 + 10'd20;
+      angles_4 <= angles_3 + ARCTANGENTS_3;
     end
     if (y_4[23]) begin
       x_5 <= x_4 - {{4{y_4[23]}}, y_4[23:4]};
       y_5 <= y_4 + {{4{x_4[23]}}, x_4[23:4]};
-      angles_5 <= angles_4 - 10'd10;
+      angles_5 <= angles_4 - ARCTANGENTS_4;
     end else begin
       x_5 <= x_4 + {{4{y_4[23]}}, y_4[23:4]};
       y_5 <= y_4 - {{4{x_4[23]}}, x_4[23:4]};
-      angles_5 <= angles_4 + 10'd10;
+      angles_5 <= angles_4 + ARCTANGENTS_4;
     end
     if (y_5[23]) begin
       x_6 <= x_5 - {{5{y_5[23]}}, y_5[23:5]};
       y_6 <= y_5 + {{5{x_5[23]}}, x_5[23:5]};
-      angles_6 <= angles_5 - 10'd5;
+      angles_6 <= angles_5 - ARCTANGENTS_5;
     end else begin
       x_6 <= x_5 + {{5{y_5[23]}}, y_5[23:5]};
       y_6 <= y_5 - {{5{x_5[23]}}, x_5[23:5]};
-      angles_6 <= angles_5 + 10'd5;
+      angles_6 <= angles_5 + ARCTANGENTS_5;
     end
     if (y_6[23]) begin
       x_7 <= x_6 - {{6{y_6[23]}}, y_6[23:6]};
-      angles_7 <= angles_6 - 10'd3;
+      angles_7 <= angles_6 - ARCTANGENTS_6;
     end else begin
       x_7 <= x_6 + {{6{y_6[23]}}, y_6[23:6]};
-      angles_7 <= angles_6 + 10'd3;
+      angles_7 <= angles_6 + ARCTANGENTS_6;
     end
     top <= 5'd0;
     if (x_7[3]) begin
-      top <= 5'd3;
+      top <= PLACES_3;
     end
     if (x_7[4]) begin
-      top <= 5'd4;
+      top <= PLACES_4;
     end
     if (x_7[5]) begin
-      top <= 5'd5;
+      top <= PLACES_5;
     end
     if (x_7[6]) begin
-      top <= 5'd6;
+      top <= PLACES_6;
     end
     if (x_7[7]) begin
-      top <= 5'd7;
+      top <= PLACES_7;
     end
     if (x_7[8]) begin
-      top <= 5'd8;
+      top <= PLACES_8;
     end
     if (x_7[9]) begin
-      top <= 5'd9;
+      top <= PLACES_9;
     end
     if (x_7[10]) begin
-      top <= 5'd10;
+      top <= PLACES_10;
     end
     if (x_7[11]) begin
-      top <= 5'd11;
+      top <= PLACES_11;
     end
     if (x_7[12]) begin
-      top <= 5'd12;
+      top <= PLACES_12;
     end
     if (x_7[13]) begin
-      top <= 5'd13;
+      top <= PLACES_13;
     end
     if (x_7[14]) begin
-      top <= 5'd14;
+      top <= PLACES_14;
     end
     if (x_7[15]) begin
-      top <= 5'd15;
+      top <= PLACES_15;
     end
     if (x_7[16]) begin
-      top <= 5'd16;
+      top <= PLACES_16;
     end
     if (x_7[17]) begin
-      top <= 5'd17;
+      top <= PLACES_17;
     end
     if (x_7[18]) begin
-      top <= 5'd18;
+      top <= PLACES_18;
     end
     if (x_7[19]) begin
-      top <= 5'd19;
+      top <= PLACES_19;
     end
     if (x_7[20]) begin
-      top <= 5'd20;
+      top <= PLACES_20;
     end
     if (x_7[21]) begin
-      top <= 5'd21;
+      top <= PLACES_21;
     end
     if (x_7[22]) begin
-      top <= 5'd22;
+      top <= PLACES_22;
     end
     if (|top) begin
-      found <= {top, found_t[2:0]};
+      found <= {top, x_7_down_by_top[2:0]};
     end else begin
       found <= 8'd0;
     end
   end
 
-  wire unused = &{1'b0, y_6[5:0], found_t[26:3]};
+  wire unused = &{1'b0, y_6[5:0], x_7_down_by_top[26:3]};
 endmodule
 
 // A stage of the channel filter.
 module sun_fsk_rx_sun_switched_combs_3 (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
+  input  wire tick,  // Takes `value`.
   input  wire [21:0] value,
   output wire [22:0] total
 );
@@ -2953,7 +2973,7 @@ endmodule
 module sun_fsk_rx_sun_switched_combs_2 (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
+  input  wire tick,  // Takes `value`.
   input  wire [20:0] value,
   output wire [21:0] total
 );
@@ -2978,7 +2998,7 @@ endmodule
 module sun_fsk_rx_sun_switched_combs_1 (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
+  input  wire tick,  // Takes `value`.
   input  wire [19:0] value,
   output wire [20:0] total
 );
@@ -3006,7 +3026,7 @@ endmodule
 module sun_fsk_rx_sun_switched_combs (
   input  wire clk,
   input  wire rst,
-  input  wire tick,
+  input  wire tick,  // Takes `value`.
   input  wire [18:0] value,
   output wire [19:0] total
 );
@@ -3026,3 +3046,5 @@ module sun_fsk_rx_sun_switched_combs (
     end
   end
 endmodule
+
+/* verilator lint_restore */

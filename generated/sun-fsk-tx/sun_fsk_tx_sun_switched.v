@@ -2,22 +2,27 @@
 // Made by chipwright 0.1.0 with `chipwright gen sun-fsk-tx --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // SUN FSK transmitter. The encoder fills during the preamble, so the modulator never waits.
 module sun_fsk_tx_sun_switched (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                  // Drops the frame.
+  input  wire [7:0] s_axis_tdata,   // A payload, with its settings beside the last byte.
   input  wire [52:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [25:0] m_axis_tdata,
+  output wire [25:0] m_axis_tdata,  // I and Q.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [20:0] LEAST_STEP = 21'h10000;
+
   reg  [52:0] settings;
-  wire advance;
   wire start;
   wire coded;
   wire in_body;
@@ -25,9 +30,9 @@ module sun_fsk_tx_sun_switched (
   wire body_bit;
   reg  busy;
   reg  starting;
-  reg  second;
+  reg  second;        // The second bit of the encoder's pair is next.
   wire [9:0] preamble;
-  reg  [14:0] place;
+  reg  [14:0] place;  // The preamble and SFD's symbols after the next.
   wire [1:0] sfd_number;
   wire [15:0] sfd;
   wire serialiser_write;
@@ -47,39 +52,31 @@ module sun_fsk_tx_sun_switched (
   wire [25:0] modulator_m_axis_tdata;
   wire modulator_m_axis_tlast;
   wire modulator_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire [25:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  wire start_t = advance & starting;
-  wire [1:0] body_bit_t = encoder_m_axis_tdata >> second;
-  function [15:0] sfd_table(input [1:0] sfd_table_index);
-    (* rom_style = "logic" *) case (sfd_table_index)
-      2'd0: sfd_table = 16'h904e;
-      2'd1: sfd_table = 16'h6f4e;
-      2'd2: sfd_table = 16'h7a0e;
-      default: sfd_table = 16'h632d;
+  function [15:0] sfds_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: sfds_table = 16'h904e;
+      2'd1: sfds_table = 16'h6f4e;
+      2'd2: sfds_table = 16'h7a0e;
+      default: sfds_table = 16'h632d;
     endcase
   endfunction
-  wire [15:0] modulator_symbol_t = sfd >> place[3:0];
 
   assign s_axis_tready = advance & !busy;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
-  assign start = ((start_t & serialiser_fits) & (|preamble)) & (modulator_step >= 21'h10000);
   assign coded = settings[23];
-  assign in_body = place[14];
-  assign takes = modulator_take & in_body;
-  assign body_bit = coded ? body_bit_t[0] : serialiser_m_axis_tdata;
   assign preamble = settings[37:28];
-  assign sfd_number = settings[24:23];
-  assign sfd = sfd_table(sfd_number);
+  assign modulator_step = settings[20:0];
+  assign start = advance & starting & serialiser_fits & (|preamble) & (modulator_step >=
+      LEAST_STEP);
   assign serialiser_write = s_axis_tvalid & s_axis_tready;
   assign serialiser_whitened = settings[25];
-  assign modulator_step = settings[20:0];
+  assign in_body = place[14];
+  assign takes = modulator_take & in_body;
+  wire [1:0] encoder_m_axis_tdata_down_by_second = encoder_m_axis_tdata >> second;
+  assign body_bit = coded ? encoder_m_axis_tdata_down_by_second[0] : serialiser_m_axis_tdata;
+  assign sfd_number = settings[24:23];
+  assign sfd = sfds_table(sfd_number);
 
   always @(posedge clk) begin
     if (takes) begin
@@ -111,7 +108,7 @@ module sun_fsk_tx_sun_switched (
     .rst(rst),
     .write(serialiser_write),
     .octet(s_axis_tdata),
-    .empty(start_t),
+    .empty(advance & starting),
     .start(start),
     .short(settings[26]),
     .whitened(serialiser_whitened),
@@ -145,6 +142,8 @@ module sun_fsk_tx_sun_switched (
     .mask(whitener_mask)
   );
 
+  wire [15:0] sfd_down_by_place = sfd >> place[3:0];
+
   sun_fsk_tx_sun_switched_modulator u_modulator (
     .clk(clk),
     .rst(rst),
@@ -154,13 +153,12 @@ module sun_fsk_tx_sun_switched (
     .step(modulator_step),
     .deviation(settings[52:38]),
     .symbol(in_body ? (body_bit != (whitener_mask & serialiser_whitened)) : (($signed(place) <
-        $signed(15'd16)) ? modulator_symbol_t[0] : !place[0])),
+        $signed(15'd16)) ? sfd_down_by_place[0] : !place[0])),
     .closing(coded ? (second & encoder_m_axis_tlast) : (in_body & serialiser_m_axis_tlast)),
     .take(modulator_take),
     .m_axis_tdata(modulator_m_axis_tdata),
     .m_axis_tlast(modulator_m_axis_tlast),
-    .m_axis_tvalid(modulator_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(modulator_m_axis_tvalid)
   );
 
   sun_fsk_tx_sun_switched_slice_1 u_slice (
@@ -169,27 +167,27 @@ module sun_fsk_tx_sun_switched (
     .s_axis_tdata(modulator_m_axis_tdata),
     .s_axis_tlast(modulator_m_axis_tlast),
     .s_axis_tvalid(modulator_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, encoder_m_axis_tuser, encoder_m_axis_tvalid, body_bit_t[1],
-      modulator_symbol_t[15:1]};
+  wire unused = &{1'b0, encoder_m_axis_tuser, encoder_m_axis_tvalid,
+      encoder_m_axis_tdata_down_by_second[1], sfd_down_by_place[15:1]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module sun_fsk_tx_sun_switched_slice_1 (
   input  wire clk,
-  input  wire rst,
-  input  wire [25:0] s_axis_tdata,
+  input  wire rst,                  // Empties the slice.
+  input  wire [25:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [25:0] m_axis_tdata,
+  output wire [25:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -197,17 +195,15 @@ module sun_fsk_tx_sun_switched_slice_1 (
   reg  room;
   wire [26:0] incoming;
   reg  [26:0] shown;
-  reg  shown_valid;
   reg  [26:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[26:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[26:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -216,13 +212,13 @@ module sun_fsk_tx_sun_switched_slice_1 (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -242,154 +238,152 @@ module sun_fsk_tx_sun_switched_modulator (
   input  wire advance,
   input  wire start,
   input  wire gaussian,
-  input  wire [20:0] step,
+  input  wire [20:0] step,  // The part of a symbol that passes with each sample.
   input  wire [14:0] deviation,
-  input  wire symbol,
-  input  wire closing,
-  output wire take,
+  input  wire symbol,       // The symbol after next.
+  input  wire closing,      // It is the last.
+  output wire take,         // Both are read at this edge.
   output wire [25:0] m_axis_tdata,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
   reg  running;
   reg  [23:0] timer;
   wire [24:0] later;
   wire ends;
-  reg  [2:0] window;
-  reg  [1:0] closes;
+  reg  [2:0] window;  // The symbol before, the symbol itself and the one after, from the top.
+  reg  [1:0] closes;  // Whether the one after is the last, and above that the symbol itself.
   wire [6:0] address;
   reg  [8:0] pulse;
   reg  [24:0] frequency;
   reg  [24:0] phase;
   reg  [3:0] valid;
   reg  [3:0] last;
-  wire [25:0] sines_read_data;
 
-  function [8:0] pulse_table(input [6:0] pulse_table_index);
-    (* rom_style = "logic" *) case (pulse_table_index)
-      7'd0: pulse_table = 9'd384;
-      7'd1: pulse_table = 9'd384;
-      7'd2: pulse_table = 9'd384;
-      7'd3: pulse_table = 9'd384;
-      7'd4: pulse_table = 9'd384;
-      7'd5: pulse_table = 9'd384;
-      7'd6: pulse_table = 9'd384;
-      7'd7: pulse_table = 9'd384;
-      7'd8: pulse_table = 9'd384;
-      7'd9: pulse_table = 9'd384;
-      7'd10: pulse_table = 9'd384;
-      7'd11: pulse_table = 9'd384;
-      7'd12: pulse_table = 9'd384;
-      7'd13: pulse_table = 9'd384;
-      7'd14: pulse_table = 9'd384;
-      7'd15: pulse_table = 9'd384;
-      7'd16: pulse_table = 9'd384;
-      7'd17: pulse_table = 9'd384;
-      7'd18: pulse_table = 9'd384;
-      7'd19: pulse_table = 9'd384;
-      7'd20: pulse_table = 9'd385;
-      7'd21: pulse_table = 9'd386;
-      7'd22: pulse_table = 9'd387;
-      7'd23: pulse_table = 9'd390;
-      7'd24: pulse_table = 9'd394;
-      7'd25: pulse_table = 9'd400;
-      7'd26: pulse_table = 9'd409;
-      7'd27: pulse_table = 9'd421;
-      7'd28: pulse_table = 9'd437;
-      7'd29: pulse_table = 9'd455;
-      7'd30: pulse_table = 9'd477;
-      7'd31: pulse_table = 9'd500;
-      7'd32: pulse_table = 9'd12;
-      7'd33: pulse_table = 9'd35;
-      7'd34: pulse_table = 9'd57;
-      7'd35: pulse_table = 9'd75;
-      7'd36: pulse_table = 9'd90;
-      7'd37: pulse_table = 9'd101;
-      7'd38: pulse_table = 9'd109;
-      7'd39: pulse_table = 9'd112;
-      7'd40: pulse_table = 9'd112;
-      7'd41: pulse_table = 9'd109;
-      7'd42: pulse_table = 9'd101;
-      7'd43: pulse_table = 9'd90;
-      7'd44: pulse_table = 9'd75;
-      7'd45: pulse_table = 9'd57;
-      7'd46: pulse_table = 9'd35;
-      7'd47: pulse_table = 9'd12;
-      7'd48: pulse_table = 9'd12;
-      7'd49: pulse_table = 9'd35;
-      7'd50: pulse_table = 9'd57;
-      7'd51: pulse_table = 9'd75;
-      7'd52: pulse_table = 9'd91;
-      7'd53: pulse_table = 9'd103;
-      7'd54: pulse_table = 9'd112;
-      7'd55: pulse_table = 9'd118;
-      7'd56: pulse_table = 9'd122;
-      7'd57: pulse_table = 9'd125;
-      7'd58: pulse_table = 9'd126;
-      7'd59: pulse_table = 9'd127;
-      7'd64: pulse_table = 9'd500;
-      7'd65: pulse_table = 9'd477;
-      7'd66: pulse_table = 9'd455;
-      7'd67: pulse_table = 9'd437;
-      7'd68: pulse_table = 9'd421;
-      7'd69: pulse_table = 9'd409;
-      7'd70: pulse_table = 9'd400;
-      7'd71: pulse_table = 9'd394;
-      7'd72: pulse_table = 9'd390;
-      7'd73: pulse_table = 9'd387;
-      7'd74: pulse_table = 9'd386;
-      7'd75: pulse_table = 9'd385;
-      7'd76: pulse_table = 9'd384;
-      7'd77: pulse_table = 9'd384;
-      7'd78: pulse_table = 9'd384;
-      7'd79: pulse_table = 9'd384;
-      7'd80: pulse_table = 9'd500;
-      7'd81: pulse_table = 9'd477;
-      7'd82: pulse_table = 9'd455;
-      7'd83: pulse_table = 9'd437;
-      7'd84: pulse_table = 9'd422;
-      7'd85: pulse_table = 9'd411;
-      7'd86: pulse_table = 9'd403;
-      7'd87: pulse_table = 9'd400;
-      7'd88: pulse_table = 9'd400;
-      7'd89: pulse_table = 9'd403;
-      7'd90: pulse_table = 9'd411;
-      7'd91: pulse_table = 9'd422;
-      7'd92: pulse_table = 9'd437;
-      7'd93: pulse_table = 9'd455;
-      7'd94: pulse_table = 9'd477;
-      7'd95: pulse_table = 9'd500;
-      7'd100: pulse_table = 9'd127;
-      7'd101: pulse_table = 9'd126;
-      7'd102: pulse_table = 9'd125;
-      7'd103: pulse_table = 9'd122;
-      7'd104: pulse_table = 9'd118;
-      7'd105: pulse_table = 9'd112;
-      7'd106: pulse_table = 9'd103;
-      7'd107: pulse_table = 9'd91;
-      7'd108: pulse_table = 9'd75;
-      7'd109: pulse_table = 9'd57;
-      7'd110: pulse_table = 9'd35;
-      7'd111: pulse_table = 9'd12;
-      default: pulse_table = 9'd128;
+  function [8:0] pulses_table(input [6:0] index);
+    (* rom_style = "logic" *) case (index)
+      7'd0: pulses_table = 9'd384;
+      7'd1: pulses_table = 9'd384;
+      7'd2: pulses_table = 9'd384;
+      7'd3: pulses_table = 9'd384;
+      7'd4: pulses_table = 9'd384;
+      7'd5: pulses_table = 9'd384;
+      7'd6: pulses_table = 9'd384;
+      7'd7: pulses_table = 9'd384;
+      7'd8: pulses_table = 9'd384;
+      7'd9: pulses_table = 9'd384;
+      7'd10: pulses_table = 9'd384;
+      7'd11: pulses_table = 9'd384;
+      7'd12: pulses_table = 9'd384;
+      7'd13: pulses_table = 9'd384;
+      7'd14: pulses_table = 9'd384;
+      7'd15: pulses_table = 9'd384;
+      7'd16: pulses_table = 9'd384;
+      7'd17: pulses_table = 9'd384;
+      7'd18: pulses_table = 9'd384;
+      7'd19: pulses_table = 9'd384;
+      7'd20: pulses_table = 9'd385;
+      7'd21: pulses_table = 9'd386;
+      7'd22: pulses_table = 9'd387;
+      7'd23: pulses_table = 9'd390;
+      7'd24: pulses_table = 9'd394;
+      7'd25: pulses_table = 9'd400;
+      7'd26: pulses_table = 9'd409;
+      7'd27: pulses_table = 9'd421;
+      7'd28: pulses_table = 9'd437;
+      7'd29: pulses_table = 9'd455;
+      7'd30: pulses_table = 9'd477;
+      7'd31: pulses_table = 9'd500;
+      7'd32: pulses_table = 9'd12;
+      7'd33: pulses_table = 9'd35;
+      7'd34: pulses_table = 9'd57;
+      7'd35: pulses_table = 9'd75;
+      7'd36: pulses_table = 9'd90;
+      7'd37: pulses_table = 9'd101;
+      7'd38: pulses_table = 9'd109;
+      7'd39: pulses_table = 9'd112;
+      7'd40: pulses_table = 9'd112;
+      7'd41: pulses_table = 9'd109;
+      7'd42: pulses_table = 9'd101;
+      7'd43: pulses_table = 9'd90;
+      7'd44: pulses_table = 9'd75;
+      7'd45: pulses_table = 9'd57;
+      7'd46: pulses_table = 9'd35;
+      7'd47: pulses_table = 9'd12;
+      7'd48: pulses_table = 9'd12;
+      7'd49: pulses_table = 9'd35;
+      7'd50: pulses_table = 9'd57;
+      7'd51: pulses_table = 9'd75;
+      7'd52: pulses_table = 9'd91;
+      7'd53: pulses_table = 9'd103;
+      7'd54: pulses_table = 9'd112;
+      7'd55: pulses_table = 9'd118;
+      7'd56: pulses_table = 9'd122;
+      7'd57: pulses_table = 9'd125;
+      7'd58: pulses_table = 9'd126;
+      7'd59: pulses_table = 9'd127;
+      7'd64: pulses_table = 9'd500;
+      7'd65: pulses_table = 9'd477;
+      7'd66: pulses_table = 9'd455;
+      7'd67: pulses_table = 9'd437;
+      7'd68: pulses_table = 9'd421;
+      7'd69: pulses_table = 9'd409;
+      7'd70: pulses_table = 9'd400;
+      7'd71: pulses_table = 9'd394;
+      7'd72: pulses_table = 9'd390;
+      7'd73: pulses_table = 9'd387;
+      7'd74: pulses_table = 9'd386;
+      7'd75: pulses_table = 9'd385;
+      7'd76: pulses_table = 9'd384;
+      7'd77: pulses_table = 9'd384;
+      7'd78: pulses_table = 9'd384;
+      7'd79: pulses_table = 9'd384;
+      7'd80: pulses_table = 9'd500;
+      7'd81: pulses_table = 9'd477;
+      7'd82: pulses_table = 9'd455;
+      7'd83: pulses_table = 9'd437;
+      7'd84: pulses_table = 9'd422;
+      7'd85: pulses_table = 9'd411;
+      7'd86: pulses_table = 9'd403;
+      7'd87: pulses_table = 9'd400;
+      7'd88: pulses_table = 9'd400;
+      7'd89: pulses_table = 9'd403;
+      7'd90: pulses_table = 9'd411;
+      7'd91: pulses_table = 9'd422;
+      7'd92: pulses_table = 9'd437;
+      7'd93: pulses_table = 9'd455;
+      7'd94: pulses_table = 9'd477;
+      7'd95: pulses_table = 9'd500;
+      7'd100: pulses_table = 9'd127;
+      7'd101: pulses_table = 9'd126;
+      7'd102: pulses_table = 9'd125;
+      7'd103: pulses_table = 9'd122;
+      7'd104: pulses_table = 9'd118;
+      7'd105: pulses_table = 9'd112;
+      7'd106: pulses_table = 9'd103;
+      7'd107: pulses_table = 9'd91;
+      7'd108: pulses_table = 9'd75;
+      7'd109: pulses_table = 9'd57;
+      7'd110: pulses_table = 9'd35;
+      7'd111: pulses_table = 9'd12;
+      default: pulses_table = 9'd128;
     endcase
   endfunction
-  wire [24:0] frequency_t = $signed(pulse) * $signed({1'b0, deviation});
 
-  assign take = (advance & ends) & !closes[0];
-  assign m_axis_tdata = sines_read_data;
-  assign m_axis_tlast = last[3];
-  assign m_axis_tvalid = valid[3];
   assign later = {1'b0, timer} + {4'd0, step};
   assign ends = running & later[24];
+  assign take = advance & ends & !closes[0];
   assign address = gaussian ? {window, timer[23:20]} : {7{(1'b0 - window[1])}};
+  assign m_axis_tvalid = valid[3];
+  assign m_axis_tlast = last[3];
+
+  wire [24:0] pulse_times_deviation = $signed(pulse) * $signed({1'b0, deviation});
 
   always @(posedge clk) begin
     if (advance) begin
       timer <= later[23:0];
-      pulse <= pulse_table(address);
-      frequency <= {frequency_t[23], frequency_t[23:0]};
+      pulse <= pulses_table(address);
+      frequency <= {pulse_times_deviation[23], pulse_times_deviation[23:0]};
       valid <= {valid[2:0], running};
       last <= {last[2:0], (ends & closes[1])};
       if (valid[1]) begin
@@ -422,17 +416,18 @@ module sun_fsk_tx_sun_switched_modulator (
     .clk(clk),
     .read(advance),
     .read_address(phase[24:15]),
-    .read_data(sines_read_data)
+    .read_data(m_axis_tdata)
   );
 
-  wire unused = &{1'b0, m_axis_tready, frequency_t[24]};
+  wire unused = &{1'b0, pulse_times_deviation[24]};
 endmodule
 
+// A table in memory.
 module sun_fsk_tx_sun_switched_sines (
   input  wire clk,
-  input  wire read,
-  input  wire [9:0] read_address,
-  output wire [25:0] read_data
+  input  wire read,                // Loads `read_data` at the next edge.
+  input  wire [9:0] read_address,  // Where to load from.
+  output wire [25:0] read_data     // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [25:0] memory_words [0:1023];
   reg [25:0] memory_read;
@@ -1473,15 +1468,19 @@ module sun_fsk_tx_sun_switched_whitener (
   input  wire clk,
   input  wire start,
   input  wire coded,
-  input  wire step,
+  input  wire step,  // A symbol passes.
   output wire mask
 );
+  localparam [5:0] CLEAR_0 = 6'd16;
+  localparam [5:0] CLEAR_1 = 6'd32;
+  localparam [8:0] SEED = 9'd511;
+
   reg  [5:0] passed;
   reg  [8:0] pn9;
   wire begun;
 
+  assign begun = coded ? (passed == CLEAR_1) : (passed == CLEAR_0);
   assign mask = begun & (pn9[0] != pn9[5]);
-  assign begun = coded ? (passed == 6'd32) : (passed == 6'd16);
 
   always @(posedge clk) begin
     if (step & begun) begin
@@ -1491,7 +1490,7 @@ module sun_fsk_tx_sun_switched_whitener (
     end
     if (start) begin
       passed <= 6'd0;
-      pn9 <= 9'd511;
+      pn9 <= SEED;
     end
   end
 endmodule
@@ -1499,30 +1498,20 @@ endmodule
 // Convolutional encoder. Everything before the slice waits while that is full.
 module sun_fsk_tx_sun_switched_encoder (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Drops every frame inside.
+  input  wire s_axis_tdata,        // Message bits.
   input  wire [1:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Channel bits.
   output wire [2:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire closed_tdata;
   wire [1:0] closed_tuser;
-  wire closed_tlast;
-  wire closed_tvalid;
   wire closed_tready;
-  wire settings_s_axis_tready;
-  wire settings_m_axis_tdata;
-  wire [1:0] settings_m_axis_tuser;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire shifter_s_axis_tready;
   wire [1:0] shifter_m_axis_tdata;
   wire [2:0] shifter_m_axis_tuser;
   wire shifter_m_axis_tlast;
@@ -1532,37 +1521,18 @@ module sun_fsk_tx_sun_switched_encoder (
   wire [2:0] interleaver_0_m_axis_tuser;
   wire interleaver_0_m_axis_tlast;
   wire interleaver_0_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire [1:0] slice_m_axis_tdata;
-  wire [2:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
-  assign closed_tdata = settings_m_axis_tdata;
-  assign closed_tuser = settings_m_axis_tuser;
-  assign closed_tlast = settings_m_axis_tlast;
-  assign closed_tvalid = settings_m_axis_tvalid;
-  assign closed_tready = shifter_s_axis_tready;
+  assign s_axis_tready = advance & closed_tready;
 
   sun_fsk_tx_sun_switched_settings u_settings (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata(s_axis_tdata),
     .s_axis_tuser(s_axis_tuser),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tuser(settings_m_axis_tuser),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
+    .m_axis_tuser(closed_tuser),
     .m_axis_tready(closed_tready)
   );
 
@@ -1570,11 +1540,11 @@ module sun_fsk_tx_sun_switched_encoder (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata(closed_tdata),
+    .s_axis_tdata(s_axis_tdata),
     .s_axis_tuser({closed_tuser, 3'd2}),
-    .s_axis_tlast(closed_tlast),
-    .s_axis_tvalid(closed_tvalid),
-    .s_axis_tready(shifter_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(closed_tready),
     .m_axis_tdata(shifter_m_axis_tdata),
     .m_axis_tuser(shifter_m_axis_tuser),
     .m_axis_tlast(shifter_m_axis_tlast),
@@ -1605,11 +1575,11 @@ module sun_fsk_tx_sun_switched_encoder (
     .s_axis_tuser(interleaver_0_m_axis_tuser),
     .s_axis_tlast(interleaver_0_m_axis_tlast),
     .s_axis_tvalid(interleaver_0_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -1618,13 +1588,13 @@ endmodule
 // flight.
 module sun_fsk_tx_sun_switched_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [1:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [1:0] s_axis_tdata,  // Beats in.
   input  wire [2:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire [2:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -1633,18 +1603,16 @@ module sun_fsk_tx_sun_switched_slice (
   reg  room;
   wire [5:0] incoming;
   reg  [5:0] shown;
-  reg  shown_valid;
   reg  [5:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[2:1];
   assign m_axis_tuser = shown[5:3];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -1653,13 +1621,13 @@ module sun_fsk_tx_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -1688,6 +1656,10 @@ module sun_fsk_tx_sun_switched_interleaver (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [3:0] TOPS_0 = 4'd15;  // The last place that is sent of a frame's last block, by the
+                                    // ending bit.
+  localparam [3:0] TOPS_1 = 4'd15;
+
   wire take;
   wire permutes;
   reg  [1:0] bank;
@@ -1709,46 +1681,42 @@ module sun_fsk_tx_sun_switched_interleaver (
   reg  shown;
   reg  shown_last;
   reg  [2:0] shown_user;
-  wire [1:0] memory_read_data;
 
-  wire permutes_t = &place;
-  wire available_t = read_place == top;
-  function [3:0] memory_read_address_table(input [3:0] memory_read_address_table_index);
-    (* rom_style = "logic" *) case (memory_read_address_table_index)
-      4'd0: memory_read_address_table = 4'd15;
-      4'd1: memory_read_address_table = 4'd11;
-      4'd2: memory_read_address_table = 4'd7;
-      4'd3: memory_read_address_table = 4'd3;
-      4'd4: memory_read_address_table = 4'd14;
-      4'd5: memory_read_address_table = 4'd10;
-      4'd6: memory_read_address_table = 4'd6;
-      4'd7: memory_read_address_table = 4'd2;
-      4'd8: memory_read_address_table = 4'd13;
-      4'd9: memory_read_address_table = 4'd9;
-      4'd10: memory_read_address_table = 4'd5;
-      4'd11: memory_read_address_table = 4'd1;
-      4'd12: memory_read_address_table = 4'd12;
-      4'd13: memory_read_address_table = 4'd8;
-      4'd14: memory_read_address_table = 4'd4;
-      default: memory_read_address_table = 4'd0;
+  function [3:0] sources_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: sources_table = 4'd15;
+      4'd1: sources_table = 4'd11;
+      4'd2: sources_table = 4'd7;
+      4'd3: sources_table = 4'd3;
+      4'd4: sources_table = 4'd14;
+      4'd5: sources_table = 4'd10;
+      4'd6: sources_table = 4'd6;
+      4'd7: sources_table = 4'd2;
+      4'd8: sources_table = 4'd13;
+      4'd9: sources_table = 4'd9;
+      4'd10: sources_table = 4'd5;
+      4'd11: sources_table = 4'd1;
+      4'd12: sources_table = 4'd12;
+      4'd13: sources_table = 4'd8;
+      4'd14: sources_table = 4'd4;
+      default: sources_table = 4'd0;
     endcase
   endfunction
 
+  assign moves = m_axis_tready | !shown;
+  assign available = !sending | (moves & (read_place == top));
   assign s_axis_tready = !stored | available;
-  assign m_axis_tdata = memory_read_data;
+  assign take = s_axis_tvalid & s_axis_tready;
+  assign permutes = (&place) & !s_axis_tuser[1];
+  assign m_axis_tvalid = shown;
   assign m_axis_tuser = shown_user;
   assign m_axis_tlast = shown_last;
-  assign m_axis_tvalid = shown;
-  assign take = s_axis_tvalid & s_axis_tready;
-  assign permutes = permutes_t & !s_axis_tuser[1];
-  assign available = !sending | (moves & available_t);
-  assign moves = m_axis_tready | !shown;
 
   always @(posedge clk) begin
     if (advance) begin
       if (moves) begin
         shown <= sending;
-        shown_last <= block_last & available_t;
+        shown_last <= block_last & (read_place == top);
         shown_user <= user;
         read_place <= read_place + 4'd1;
       end
@@ -1770,12 +1738,12 @@ module sun_fsk_tx_sun_switched_interleaver (
         stored_top <= place;
         if (permutes & s_axis_tlast) begin
           if (s_axis_tuser[2]) begin
-            stored_top <= 4'd15;
+            stored_top <= TOPS_1;
           end else begin
-            stored_top <= 4'd15;
+            stored_top <= TOPS_0;
           end
         end
-        if (permutes_t | s_axis_tlast) begin
+        if ((&place) | s_axis_tlast) begin
           stored <= 1'b1;
           place <= 4'd0;
           bank <= bank + 2'd1;
@@ -1796,21 +1764,22 @@ module sun_fsk_tx_sun_switched_interleaver (
     .write(advance & take),
     .write_address({bank, place}),
     .write_data(s_axis_tdata),
-    .read((advance & moves) & sending),
-    .read_address(block_permutes ? {read_bank, memory_read_address_table(read_place)} : {read_bank,
+    .read(advance & moves & sending),
+    .read_address(block_permutes ? {read_bank, sources_table(read_place)} : {read_bank,
         read_place}),
-    .read_data(memory_read_data)
+    .read_data(m_axis_tdata)
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_tx_sun_switched_memory_1 (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [1:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [1:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [1:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [1:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [1:0] memory_words [0:63];
   reg [1:0] memory_read;
@@ -1842,10 +1811,17 @@ module sun_fsk_tx_sun_switched_shifter (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [3:0] FEEDBACK_0 = 4'd8;
+  localparam [3:0] FEEDBACK_1 = 4'd15;
+  localparam [3:0] GENERATORS_0 = 4'd11;
+  localparam [1:0] INVERTED_0 = 2'd3;
+  localparam [1:0] INVERTED_1 = 2'd0;
+  localparam [15:0] PAD = 16'hd0d0;  // A pad bit for each place.
+
   reg  [2:0] state;
-  reg  [2:0] tail;
+  reg  [2:0] tail;   // A one walks through it during the tail.
   reg  padding;
-  reg  [3:0] place;
+  reg  [3:0] place;  // The step's place in its interleaver block.
   reg  long_pad;
   wire flushing;
   wire [1:0] settings;
@@ -1863,30 +1839,29 @@ module sun_fsk_tx_sun_switched_shifter (
   reg  [2:0] shown_user;
   reg  shown_last;
 
-  wire flushing_t = |tail;
-  wire [15:0] newest_t = 16'hd0d0 >> place;
-
+  assign moves = m_axis_tready | !shown;
+  assign flushing = (|tail) | padding;
   assign s_axis_tready = moves & !flushing;
-  assign m_axis_tdata = shown_label;
-  assign m_axis_tuser = shown_user;
-  assign m_axis_tlast = shown_last;
-  assign m_axis_tvalid = shown;
-  assign flushing = flushing_t | padding;
   assign settings = flushing ? shown_user[1:0] : s_axis_tuser[4:3];
   assign mode = settings[0];
   assign pads = !settings[1];
-  assign fed_back = ^(state & (mode ? 3'd7 : 3'd0));
-  assign newest = !flushing_t & (flushing ? (newest_t[0] != fed_back) : (s_axis_tdata != fed_back));
+  assign fed_back = ^(state & (mode ? FEEDBACK_1[2:0] : FEEDBACK_0[2:0]));
+  wire [15:0] pad_down_by_place = PAD >> place;
+  assign newest = !(|tail) & (flushing ? (pad_down_by_place[0] != fed_back) : (s_axis_tdata !=
+      fed_back));
+  assign ends = (|tail) ? (tail[2] & !pads) : (flushing & (&place));
   assign register = {newest, state};
-  assign label_0 = ^(register & 4'd11);
+  assign label_0 = ^(register & GENERATORS_0);
   assign label_1 = ^register;
-  assign ends = flushing_t ? (tail[2] & !pads) : (flushing & (&place));
-  assign moves = m_axis_tready | !shown;
+  assign m_axis_tvalid = shown;
+  assign m_axis_tdata = shown_label;
+  assign m_axis_tuser = shown_user;
+  assign m_axis_tlast = shown_last;
 
   always @(posedge clk) begin
     if (advance & moves) begin
       shown <= flushing | (s_axis_tvalid & s_axis_tuser[1]);
-      shown_label <= {label_1, label_0} ^ (mode ? 2'd0 : 2'd3);
+      shown_label <= {label_1, label_0} ^ (mode ? INVERTED_1 : INVERTED_0);
       shown_user <= {(padding & long_pad), settings};
       shown_last <= ends;
       if (flushing | s_axis_tvalid) begin
@@ -1913,44 +1888,35 @@ module sun_fsk_tx_sun_switched_shifter (
     end
   end
 
-  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], newest_t[15:1]};
+  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], pad_down_by_place[15:1]};
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
+// Holds the low bits of `tuser` from a frame's first beat to its last.
 module sun_fsk_tx_sun_switched_settings (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire s_axis_tdata,
   input  wire [1:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire m_axis_tdata,
   output wire [1:0] m_axis_tuser,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  inside_1;
+  reg  in_frame;
   reg  [1:0] held;
 
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tuser = inside_1 ? held : s_axis_tuser;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
+  assign m_axis_tuser = in_frame ? held : s_axis_tuser;
 
   always @(posedge clk) begin
-    if (inside_1) begin
+    if (in_frame) begin
     end else begin
       held <= s_axis_tuser;
     end
-    if ((advance & s_axis_tvalid) & m_axis_tready) begin
-      inside_1 <= !s_axis_tlast;
+    if (advance & s_axis_tvalid & m_axis_tready) begin
+      in_frame <= !s_axis_tlast;
     end
     if (rst) begin
-      inside_1 <= 1'b0;
+      in_frame <= 1'b0;
     end
   end
 endmodule
@@ -1961,17 +1927,17 @@ module sun_fsk_tx_sun_switched_serialiser (
   input  wire rst,
   input  wire write,
   input  wire [7:0] octet,
-  input  wire empty,
+  input  wire empty,  // Forgets the payload, which may still be read.
   input  wire start,
-  input  wire short,
+  input  wire short,  // The FCS has 16 bits.
   input  wire whitened,
-  output wire fits,
+  output wire fits,   // The payload and its FCS are not too long for the PHR.
   output wire m_axis_tdata,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  [11:0] stored;
+  reg  [11:0] stored;    // It stops one past the longest PSDU.
   wire [11:0] length;
   wire [15:0] header;
   wire reversed_0;
@@ -1993,21 +1959,15 @@ module sun_fsk_tx_sun_switched_serialiser (
   reg  [10:0] address;
   reg  [10:0] left;
   reg  [15:0] shifter;
-  reg  [3:0] more;
+  reg  [3:0] bits_left;  // Bits in `shifter` after the one on offer.
   reg  sending;
   wire loads;
   wire [7:0] memory_read_data;
   wire checksum_in_fcs;
   wire [7:0] checksum_expected;
 
-  wire m_axis_tlast_t = !(|more);
-  wire m_axis_tlast_t_1 = |left;
-
-  assign fits = !length[11];
-  assign m_axis_tdata = shifter[0];
-  assign m_axis_tlast = m_axis_tlast_t & !m_axis_tlast_t_1;
-  assign m_axis_tvalid = sending;
   assign length = short ? (stored + 12'd2) : (stored + 12'd4);
+  assign fits = !length[11];
   assign header = {3'd0, short, whitened, length[10:0]};
   assign reversed_0 = header[15];
   assign reversed_1 = header[14];
@@ -2025,7 +1985,10 @@ module sun_fsk_tx_sun_switched_serialiser (
   assign reversed_13 = header[2];
   assign reversed_14 = header[1];
   assign reversed_15 = header[0];
-  assign loads = (sending & m_axis_tready) & m_axis_tlast_t;
+  assign loads = sending & m_axis_tready & !(|bits_left);
+  assign m_axis_tvalid = sending;
+  assign m_axis_tdata = shifter[0];
+  assign m_axis_tlast = !(|bits_left) & !(|left);
 
   always @(posedge clk) begin
     if (write & !stored[11]) begin
@@ -2037,19 +2000,19 @@ module sun_fsk_tx_sun_switched_serialiser (
       end else begin
         shifter <= {8'd0, memory_read_data};
       end
-      more <= 4'd7;
+      bits_left <= 4'd7;
       left <= left - 11'd1;
       address <= address + 11'd1;
-      sending <= m_axis_tlast_t_1;
+      sending <= |left;
     end else if (m_axis_tready) begin
       shifter <= {1'b0, shifter[15:1]};
-      more <= more - 4'd1;
+      bits_left <= bits_left - 4'd1;
     end
     if (start) begin
       shifter <= {reversed_15, reversed_14, reversed_13, reversed_12, reversed_11, reversed_10,
           reversed_9, reversed_8, reversed_7, reversed_6, reversed_5, reversed_4, reversed_3,
           reversed_2, reversed_1, reversed_0};
-      more <= 4'd15;
+      bits_left <= 4'd15;
       left <= length[10:0];
       address <= 11'd0;
       sending <= 1'b1;
@@ -2088,29 +2051,28 @@ endmodule
 module sun_fsk_tx_sun_switched_checksum (
   input  wire clk,
   input  wire start,
-  input  wire short,
-  input  wire [10:0] left,
-  input  wire pass,
+  input  wire short,        // The FCS has 16 bits.
+  input  wire [10:0] left,  // The PSDU's bytes that have not passed.
+  input  wire pass,         // `octet` passes. Bytes come at least 5 clocks apart.
   input  wire [7:0] octet,
-  output wire in_fcs,
+  output wire in_fcs,       // The next byte belongs to the FCS, and is `expected`.
   output wire [7:0] expected
 );
+  localparam [2:0] LEAST = 3'd4;
+
   reg  [31:0] sum;
   reg  [2:0] owed;
   wire [31:0] steps_0_after;
   wire [15:0] steps_1_after;
 
-  wire [7:0] steps_0_octet_t = in_fcs ? 8'd0 : octet;
-  wire when_t = |owed;
-
-  assign in_fcs = (11'd2 >= left) | (!short & (11'd4 >= left));
+  assign in_fcs = (left <= 11'd2) | (!short & (left <= 11'd4));
   assign expected = short ? sum[7:0] : ~sum[7:0];
 
   always @(posedge clk) begin
     if (pass & in_fcs) begin
       sum <= {8'd0, sum[31:8]};
-    end else if (pass | (in_fcs & when_t)) begin
-      owed <= owed - {2'd0, when_t};
+    end else if (pass | (in_fcs & (|owed))) begin
+      owed <= owed - {2'd0, (|owed)};
       if (short) begin
         sum <= {16'd0, steps_1_after};
       end else begin
@@ -2122,163 +2084,208 @@ module sun_fsk_tx_sun_switched_checksum (
       owed <= 3'd0;
     end else if (start) begin
       sum <= 32'hffffffff;
-      owed <= 3'd4;
+      owed <= LEAST;
     end
   end
 
   sun_fsk_tx_sun_switched_steps u_steps_0 (
     .before_1(sum),
-    .octet(steps_0_octet_t),
+    .octet(in_fcs ? 8'd0 : octet),
     .after(steps_0_after)
   );
 
   sun_fsk_tx_sun_switched_steps_1 u_steps_1 (
     .before_1(sum[15:0]),
-    .octet(steps_0_octet_t),
+    .octet(in_fcs ? 8'd0 : octet),
     .after(steps_1_after)
   );
 endmodule
 
 // Eight shifts of the CRC register at once.
 module sun_fsk_tx_sun_switched_steps_1 (
-  input  wire [15:0] before_1,
-  input  wire [7:0] octet,
-  output wire [15:0] after
+  input  wire [15:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [15:0] after      // The register after.
 );
+  localparam [4:0] TAPS_0 = 5'd17;
+  localparam [5:0] TAPS_1 = 6'd34;
+  localparam [6:0] TAPS_2 = 7'd68;
+  localparam [7:0] TAPS_3 = 8'd137;
+  localparam [1:0] TAPS_4 = 2'd2;
+  localparam [2:0] TAPS_5 = 3'd4;
+  localparam [3:0] TAPS_6 = 4'd8;
+  localparam [4:0] TAPS_7 = 5'd17;
+  localparam [5:0] TAPS_8 = 6'd35;
+  localparam [6:0] TAPS_9 = 7'd70;
+  localparam [7:0] TAPS_10 = 8'd140;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd34;
+  localparam [6:0] TAPS_14 = 7'd68;
+  localparam [7:0] TAPS_15 = 8'd136;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
 
-  wire bit_0_t = ^(feedback[4:0] & 5'd17);
-  wire bit_1_t = ^(feedback[5:0] & 6'd34);
-  wire bit_2_t = ^(feedback[6:0] & 7'd68);
-  wire bit_6_t = ^(feedback[3:0] & 4'd8);
-
-  assign after = {8'd0, before_1[15:8]} ^ {bit_15, bit_14, bit_13, bit_12, bit_11, bit_10, bit_9,
-      bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = bit_1_t;
-  assign bit_2 = bit_2_t;
-  assign bit_3 = ^(feedback & 8'd137);
-  assign bit_4 = ^(feedback[1:0] & 2'd2);
-  assign bit_5 = ^(feedback[2:0] & 3'd4);
-  assign bit_6 = bit_6_t;
-  assign bit_7 = bit_0_t;
-  assign bit_8 = ^(feedback[5:0] & 6'd35);
-  assign bit_9 = ^(feedback[6:0] & 7'd70);
-  assign bit_10 = ^(feedback & 8'd140);
-  assign bit_11 = bit_6_t;
-  assign bit_12 = bit_0_t;
-  assign bit_13 = bit_1_t;
-  assign bit_14 = bit_2_t;
-  assign bit_15 = ^(feedback & 8'd136);
+  assign flips_0 = ^(feedback[4:0] & TAPS_0);
+  assign flips_1 = ^(feedback[5:0] & TAPS_1);
+  assign flips_2 = ^(feedback[6:0] & TAPS_2);
+  assign flips_3 = ^(feedback & TAPS_3);
+  assign flips_4 = ^(feedback[1:0] & TAPS_4);
+  assign flips_5 = ^(feedback[2:0] & TAPS_5);
+  assign flips_6 = ^(feedback[3:0] & TAPS_6);
+  assign flips_7 = ^(feedback[4:0] & TAPS_7);
+  assign flips_8 = ^(feedback[5:0] & TAPS_8);
+  assign flips_9 = ^(feedback[6:0] & TAPS_9);
+  assign flips_10 = ^(feedback & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign after = {8'd0, before_1[15:8]} ^ {flips_15, flips_14, flips_13, flips_12, flips_11,
+      flips_10, flips_9, flips_8, flips_7, flips_6, flips_5, flips_4, flips_3, flips_2, flips_1,
+      flips_0};
 endmodule
 
 // Eight shifts of the CRC register at once.
 module sun_fsk_tx_sun_switched_steps (
-  input  wire [31:0] before_1,
-  input  wire [7:0] octet,
-  output wire [31:0] after
+  input  wire [31:0] before_1,  // The register before.
+  input  wire [7:0] octet,      // The byte.
+  output wire [31:0] after      // The register after.
 );
+  localparam [2:0] TAPS_0 = 3'd4;
+  localparam [3:0] TAPS_1 = 4'd9;
+  localparam [4:0] TAPS_2 = 5'd19;
+  localparam [5:0] TAPS_3 = 6'd38;
+  localparam [6:0] TAPS_4 = 7'd77;
+  localparam [7:0] TAPS_5 = 8'd154;
+  localparam [5:0] TAPS_6 = 6'd48;
+  localparam [6:0] TAPS_7 = 7'd97;
+  localparam [7:0] TAPS_8 = 8'd194;
+  localparam [7:0] TAPS_9 = 8'd128;
+  localparam [2:0] TAPS_10 = 3'd4;
+  localparam [3:0] TAPS_11 = 4'd8;
+  localparam [4:0] TAPS_12 = 5'd17;
+  localparam [5:0] TAPS_13 = 6'd35;
+  localparam [6:0] TAPS_14 = 7'd70;
+  localparam [7:0] TAPS_15 = 8'd140;
+  localparam [4:0] TAPS_16 = 5'd29;
+  localparam [5:0] TAPS_17 = 6'd59;
+  localparam [6:0] TAPS_18 = 7'd119;
+  localparam [7:0] TAPS_19 = 8'd238;
+  localparam [7:0] TAPS_20 = 8'd216;
+  localparam [7:0] TAPS_21 = 8'd180;
+  localparam [6:0] TAPS_22 = 7'd108;
+  localparam [7:0] TAPS_23 = 8'd216;
+  localparam [7:0] TAPS_24 = 8'd181;
+  localparam [6:0] TAPS_25 = 7'd111;
+  localparam [7:0] TAPS_26 = 8'd223;
+  localparam [7:0] TAPS_27 = 8'd186;
+  localparam [6:0] TAPS_28 = 7'd113;
+  localparam [7:0] TAPS_29 = 8'd227;
+  localparam [7:0] TAPS_30 = 8'd195;
+  localparam [7:0] TAPS_31 = 8'd130;
+
   wire [7:0] feedback;
-  wire bit_0;
-  wire bit_1;
-  wire bit_2;
-  wire bit_3;
-  wire bit_4;
-  wire bit_5;
-  wire bit_6;
-  wire bit_7;
-  wire bit_8;
-  wire bit_9;
-  wire bit_10;
-  wire bit_11;
-  wire bit_12;
-  wire bit_13;
-  wire bit_14;
-  wire bit_15;
-  wire bit_16;
-  wire bit_17;
-  wire bit_18;
-  wire bit_19;
-  wire bit_20;
-  wire bit_21;
-  wire bit_22;
-  wire bit_23;
-  wire bit_24;
-  wire bit_25;
-  wire bit_26;
-  wire bit_27;
-  wire bit_28;
-  wire bit_29;
-  wire bit_30;
-  wire bit_31;
+  wire flips_0;
+  wire flips_1;
+  wire flips_2;
+  wire flips_3;
+  wire flips_4;
+  wire flips_5;
+  wire flips_6;
+  wire flips_7;
+  wire flips_8;
+  wire flips_9;
+  wire flips_10;
+  wire flips_11;
+  wire flips_12;
+  wire flips_13;
+  wire flips_14;
+  wire flips_15;
+  wire flips_16;
+  wire flips_17;
+  wire flips_18;
+  wire flips_19;
+  wire flips_20;
+  wire flips_21;
+  wire flips_22;
+  wire flips_23;
+  wire flips_24;
+  wire flips_25;
+  wire flips_26;
+  wire flips_27;
+  wire flips_28;
+  wire flips_29;
+  wire flips_30;
+  wire flips_31;
 
-  wire [31:0] after_t = {bit_31, bit_30, bit_29, bit_28, bit_27, bit_26, bit_25, bit_24, bit_23,
-      bit_22, bit_21, bit_20, bit_19, bit_18, bit_17, bit_16, bit_15, bit_14, bit_13, bit_12,
-      bit_11, bit_10, bit_9, bit_8, bit_7, bit_6, bit_5, bit_4, bit_3, bit_2, bit_1, bit_0};
-  wire bit_0_t = ^(feedback[2:0] & 3'd4);
-  wire bit_20_t = ^(feedback & 8'd216);
-
-  assign after = {8'd0, before_1[31:8]} ^ after_t;
   assign feedback = before_1[7:0] ^ octet;
-  assign bit_0 = bit_0_t;
-  assign bit_1 = ^(feedback[3:0] & 4'd9);
-  assign bit_2 = ^(feedback[4:0] & 5'd19);
-  assign bit_3 = ^(feedback[5:0] & 6'd38);
-  assign bit_4 = ^(feedback[6:0] & 7'd77);
-  assign bit_5 = ^(feedback & 8'd154);
-  assign bit_6 = ^(feedback[5:0] & 6'd48);
-  assign bit_7 = ^(feedback[6:0] & 7'd97);
-  assign bit_8 = ^(feedback & 8'd194);
-  assign bit_9 = ^(feedback & 8'd128);
-  assign bit_10 = bit_0_t;
-  assign bit_11 = ^(feedback[3:0] & 4'd8);
-  assign bit_12 = ^(feedback[4:0] & 5'd17);
-  assign bit_13 = ^(feedback[5:0] & 6'd35);
-  assign bit_14 = ^(feedback[6:0] & 7'd70);
-  assign bit_15 = ^(feedback & 8'd140);
-  assign bit_16 = ^(feedback[4:0] & 5'd29);
-  assign bit_17 = ^(feedback[5:0] & 6'd59);
-  assign bit_18 = ^(feedback[6:0] & 7'd119);
-  assign bit_19 = ^(feedback & 8'd238);
-  assign bit_20 = bit_20_t;
-  assign bit_21 = ^(feedback & 8'd180);
-  assign bit_22 = ^(feedback[6:0] & 7'd108);
-  assign bit_23 = bit_20_t;
-  assign bit_24 = ^(feedback & 8'd181);
-  assign bit_25 = ^(feedback[6:0] & 7'd111);
-  assign bit_26 = ^(feedback & 8'd223);
-  assign bit_27 = ^(feedback & 8'd186);
-  assign bit_28 = ^(feedback[6:0] & 7'd113);
-  assign bit_29 = ^(feedback & 8'd227);
-  assign bit_30 = ^(feedback & 8'd195);
-  assign bit_31 = ^(feedback & 8'd130);
+  assign flips_0 = ^(feedback[2:0] & TAPS_0);
+  assign flips_1 = ^(feedback[3:0] & TAPS_1);
+  assign flips_2 = ^(feedback[4:0] & TAPS_2);
+  assign flips_3 = ^(feedback[5:0] & TAPS_3);
+  assign flips_4 = ^(feedback[6:0] & TAPS_4);
+  assign flips_5 = ^(feedback & TAPS_5);
+  assign flips_6 = ^(feedback[5:0] & TAPS_6);
+  assign flips_7 = ^(feedback[6:0] & TAPS_7);
+  assign flips_8 = ^(feedback & TAPS_8);
+  assign flips_9 = ^(feedback & TAPS_9);
+  assign flips_10 = ^(feedback[2:0] & TAPS_10);
+  assign flips_11 = ^(feedback[3:0] & TAPS_11);
+  assign flips_12 = ^(feedback[4:0] & TAPS_12);
+  assign flips_13 = ^(feedback[5:0] & TAPS_13);
+  assign flips_14 = ^(feedback[6:0] & TAPS_14);
+  assign flips_15 = ^(feedback & TAPS_15);
+  assign flips_16 = ^(feedback[4:0] & TAPS_16);
+  assign flips_17 = ^(feedback[5:0] & TAPS_17);
+  assign flips_18 = ^(feedback[6:0] & TAPS_18);
+  assign flips_19 = ^(feedback & TAPS_19);
+  assign flips_20 = ^(feedback & TAPS_20);
+  assign flips_21 = ^(feedback & TAPS_21);
+  assign flips_22 = ^(feedback[6:0] & TAPS_22);
+  assign flips_23 = ^(feedback & TAPS_23);
+  assign flips_24 = ^(feedback & TAPS_24);
+  assign flips_25 = ^(feedback[6:0] & TAPS_25);
+  assign flips_26 = ^(feedback & TAPS_26);
+  assign flips_27 = ^(feedback & TAPS_27);
+  assign flips_28 = ^(feedback[6:0] & TAPS_28);
+  assign flips_29 = ^(feedback & TAPS_29);
+  assign flips_30 = ^(feedback & TAPS_30);
+  assign flips_31 = ^(feedback & TAPS_31);
+  wire [31:0] after_fields = {flips_31, flips_30, flips_29, flips_28, flips_27, flips_26, flips_25,
+      flips_24, flips_23, flips_22, flips_21, flips_20, flips_19, flips_18, flips_17, flips_16,
+      flips_15, flips_14, flips_13, flips_12, flips_11, flips_10, flips_9, flips_8, flips_7,
+      flips_6, flips_5, flips_4, flips_3, flips_2, flips_1, flips_0};
+  assign after = {8'd0, before_1[31:8]} ^ after_fields;
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module sun_fsk_tx_sun_switched_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [10:0] write_address,
-  input  wire [7:0] write_data,
-  input  wire read,
-  input  wire [10:0] read_address,
-  output wire [7:0] read_data
+  input  wire write,                 // Stores `write_data` at the next edge.
+  input  wire [10:0] write_address,  // Where to store.
+  input  wire [7:0] write_data,      // What to store.
+  input  wire read,                  // Loads `read_data` at the next edge.
+  input  wire [10:0] read_address,   // Where to load from.
+  output wire [7:0] read_data        // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [7:0] memory_words [0:2047];
   reg [7:0] memory_read;
@@ -2293,3 +2300,5 @@ module sun_fsk_tx_sun_switched_memory (
 `endif
   end
 endmodule
+
+/* verilator lint_restore */

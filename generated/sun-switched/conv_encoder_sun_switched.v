@@ -2,68 +2,43 @@
 // Made by chipwright 0.1.0 with `chipwright gen conv-encoder --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Convolutional encoder. Everything before the slice waits while that is full.
 module conv_encoder_sun_switched (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Drops every frame inside.
+  input  wire s_axis_tdata,        // Message bits.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Channel bits.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire closed_tdata;
   wire closed_tuser;
-  wire closed_tlast;
-  wire closed_tvalid;
   wire closed_tready;
-  wire settings_s_axis_tready;
-  wire settings_m_axis_tdata;
-  wire settings_m_axis_tuser;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire shifter_s_axis_tready;
   wire [1:0] shifter_m_axis_tdata;
   wire shifter_m_axis_tuser;
   wire shifter_m_axis_tlast;
   wire shifter_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire [1:0] slice_m_axis_tdata;
-  wire slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
-  assign closed_tdata = settings_m_axis_tdata;
-  assign closed_tuser = settings_m_axis_tuser;
-  assign closed_tlast = settings_m_axis_tlast;
-  assign closed_tvalid = settings_m_axis_tvalid;
-  assign closed_tready = shifter_s_axis_tready;
+  assign s_axis_tready = advance & closed_tready;
 
   conv_encoder_sun_switched_settings u_settings (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata(s_axis_tdata),
     .s_axis_tuser(s_axis_tuser),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tuser(settings_m_axis_tuser),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
+    .m_axis_tuser(closed_tuser),
     .m_axis_tready(closed_tready)
   );
 
@@ -71,11 +46,11 @@ module conv_encoder_sun_switched (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata(closed_tdata),
+    .s_axis_tdata(s_axis_tdata),
     .s_axis_tuser({closed_tuser, 3'd2}),
-    .s_axis_tlast(closed_tlast),
-    .s_axis_tvalid(closed_tvalid),
-    .s_axis_tready(shifter_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(closed_tready),
     .m_axis_tdata(shifter_m_axis_tdata),
     .m_axis_tuser(shifter_m_axis_tuser),
     .m_axis_tlast(shifter_m_axis_tlast),
@@ -90,11 +65,11 @@ module conv_encoder_sun_switched (
     .s_axis_tuser(shifter_m_axis_tuser),
     .s_axis_tlast(shifter_m_axis_tlast),
     .s_axis_tvalid(shifter_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -103,13 +78,13 @@ endmodule
 // flight.
 module conv_encoder_sun_switched_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [1:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [1:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -118,18 +93,16 @@ module conv_encoder_sun_switched_slice (
   reg  room;
   wire [3:0] incoming;
   reg  [3:0] shown;
-  reg  shown_valid;
   reg  [3:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[2:1];
   assign m_axis_tuser = shown[3];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -138,13 +111,13 @@ module conv_encoder_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -173,13 +146,18 @@ module conv_encoder_sun_switched_shifter (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [3:0] FEEDBACK_0 = 4'd8;
+  localparam [3:0] FEEDBACK_1 = 4'd15;
+  localparam [3:0] GENERATORS_0 = 4'd11;
+  localparam [1:0] INVERTED_0 = 2'd3;
+  localparam [1:0] INVERTED_1 = 2'd0;
+  localparam [15:0] PAD = 16'hd0d0;  // A pad bit for each place.
+
   reg  [2:0] state;
-  reg  [2:0] tail;
-  reg  [3:0] place;
+  reg  [2:0] tail;   // A one walks through it during the tail.
+  reg  [3:0] place;  // The step's place in its interleaver block.
   wire flushing;
   wire settings;
-  wire mode;
-  wire pads;
   wire fed_back;
   wire newest;
   wire [3:0] register;
@@ -192,30 +170,27 @@ module conv_encoder_sun_switched_shifter (
   reg  shown_user;
   reg  shown_last;
 
-  wire flushing_t = |tail;
-  wire [15:0] newest_t = 16'hd0d0 >> place;
-
+  assign moves = m_axis_tready | !shown;
+  assign flushing = |tail;
   assign s_axis_tready = moves & !flushing;
+  assign settings = flushing ? shown_user : s_axis_tuser[3];
+  assign fed_back = ^(state & (settings ? FEEDBACK_1[2:0] : FEEDBACK_0[2:0]));
+  wire [15:0] pad_down_by_place = PAD >> place;
+  assign newest = !flushing & (flushing ? (pad_down_by_place[0] != fed_back) : (s_axis_tdata !=
+      fed_back));
+  assign ends = flushing ? tail[2] : (flushing & (&place));
+  assign register = {newest, state};
+  assign label_0 = ^(register & GENERATORS_0);
+  assign label_1 = ^register;
+  assign m_axis_tvalid = shown;
   assign m_axis_tdata = shown_label;
   assign m_axis_tuser = shown_user;
   assign m_axis_tlast = shown_last;
-  assign m_axis_tvalid = shown;
-  assign flushing = flushing_t;
-  assign settings = flushing ? shown_user : s_axis_tuser[3];
-  assign mode = settings;
-  assign pads = 1'b0;
-  assign fed_back = ^(state & (mode ? 3'd7 : 3'd0));
-  assign newest = !flushing_t & (flushing ? (newest_t[0] != fed_back) : (s_axis_tdata != fed_back));
-  assign register = {newest, state};
-  assign label_0 = ^(register & 4'd11);
-  assign label_1 = ^register;
-  assign ends = flushing_t ? (tail[2] & !pads) : (flushing & (&place));
-  assign moves = m_axis_tready | !shown;
 
   always @(posedge clk) begin
     if (advance & moves) begin
       shown <= flushing | (s_axis_tvalid & s_axis_tuser[1]);
-      shown_label <= {label_1, label_0} ^ (mode ? 2'd0 : 2'd3);
+      shown_label <= {label_1, label_0} ^ (settings ? INVERTED_1 : INVERTED_0);
       shown_user <= settings;
       shown_last <= ends;
       if (flushing | s_axis_tvalid) begin
@@ -236,44 +211,37 @@ module conv_encoder_sun_switched_shifter (
     end
   end
 
-  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], newest_t[15:1]};
+  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], pad_down_by_place[15:1]};
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
+// Holds the low bits of `tuser` from a frame's first beat to its last.
 module conv_encoder_sun_switched_settings (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire s_axis_tdata,
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire m_axis_tdata,
   output wire m_axis_tuser,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  inside_1;
+  reg  in_frame;
   reg  held;
 
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tuser = inside_1 ? held : s_axis_tuser;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
+  assign m_axis_tuser = in_frame ? held : s_axis_tuser;
 
   always @(posedge clk) begin
-    if (inside_1) begin
+    if (in_frame) begin
     end else begin
       held <= s_axis_tuser;
     end
-    if ((advance & s_axis_tvalid) & m_axis_tready) begin
-      inside_1 <= !s_axis_tlast;
+    if (advance & s_axis_tvalid & m_axis_tready) begin
+      in_frame <= !s_axis_tlast;
     end
     if (rst) begin
-      inside_1 <= 1'b0;
+      in_frame <= 1'b0;
     end
   end
 endmodule
+
+/* verilator lint_restore */

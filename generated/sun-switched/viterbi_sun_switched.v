@@ -2,35 +2,30 @@
 // Made by chipwright 0.1.0 with `chipwright gen viterbi --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Viterbi decoder. Everything before the slice waits while that is full.
 module viterbi_sun_switched (
   input  wire clk,
-  input  wire rst,
-  input  wire [7:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [7:0] s_axis_tdata,   // Soft values.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Message bits.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire [3:0] values_0;
+  wire [3:0] values_0;  // A hard decision becomes +1 or -1, so that zero can stand for an erasure.
   wire [3:0] values_1;
   wire [7:0] steps_tdata;
   wire steps_tuser;
-  wire steps_tlast;
-  wire steps_tvalid;
   wire steps_tready;
-  wire settings_s_axis_tready;
-  wire [7:0] settings_m_axis_tdata;
-  wire settings_m_axis_tuser;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire tail_0_s_axis_tready;
   wire [7:0] tail_0_m_axis_tdata;
   wire [3:0] tail_0_m_axis_tuser;
   wire tail_0_m_axis_tlast;
@@ -40,39 +35,21 @@ module viterbi_sun_switched (
   wire [15:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [15:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign values_0 = s_axis_tdata[3:0];
   assign values_1 = s_axis_tdata[7:4];
-  assign steps_tdata = settings_m_axis_tdata;
-  assign steps_tuser = settings_m_axis_tuser;
-  assign steps_tlast = settings_m_axis_tlast;
-  assign steps_tvalid = settings_m_axis_tvalid;
-  assign steps_tready = tail_0_s_axis_tready;
+  assign s_axis_tready = advance & steps_tready;
+  assign steps_tdata = {values_1, values_0};
 
   viterbi_sun_switched_settings u_settings (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata({values_1, values_0}),
     .s_axis_tuser(s_axis_tuser),
     .s_axis_tlast(s_axis_tlast),
     .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tuser(settings_m_axis_tuser),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
+    .m_axis_tuser(steps_tuser),
     .m_axis_tready(steps_tready)
   );
 
@@ -82,9 +59,9 @@ module viterbi_sun_switched (
     .advance(advance),
     .s_axis_tdata(steps_tdata),
     .s_axis_tuser(steps_tuser),
-    .s_axis_tlast(steps_tlast),
-    .s_axis_tvalid(steps_tvalid),
-    .s_axis_tready(tail_0_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(steps_tready),
     .m_axis_tdata(tail_0_m_axis_tdata),
     .m_axis_tuser(tail_0_m_axis_tuser),
     .m_axis_tlast(tail_0_m_axis_tlast),
@@ -104,8 +81,7 @@ module viterbi_sun_switched (
     .m_axis_tdata(viterbi_m_axis_tdata),
     .m_axis_tuser(viterbi_m_axis_tuser),
     .m_axis_tlast(viterbi_m_axis_tlast),
-    .m_axis_tvalid(viterbi_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(viterbi_m_axis_tvalid)
   );
 
   viterbi_sun_switched_slice u_slice (
@@ -115,11 +91,11 @@ module viterbi_sun_switched (
     .s_axis_tuser(viterbi_m_axis_tuser),
     .s_axis_tlast(viterbi_m_axis_tlast),
     .s_axis_tvalid(viterbi_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -128,13 +104,13 @@ endmodule
 // flight.
 module viterbi_sun_switched_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                  // Empties the slice.
+  input  wire s_axis_tdata,         // Beats in.
   input  wire [15:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Beats out, one clock later at the earliest.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -143,18 +119,16 @@ module viterbi_sun_switched_slice (
   reg  room;
   wire [17:0] incoming;
   reg  [17:0] shown;
-  reg  shown_valid;
   reg  [17:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[17:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -163,13 +137,13 @@ module viterbi_sun_switched_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -195,8 +169,7 @@ module viterbi_sun_switched_viterbi (
   output wire m_axis_tdata,
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
   wire take;
   reg  taken;
@@ -205,28 +178,18 @@ module viterbi_sun_switched_viterbi (
   wire mode;
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
-  wire [4:0] upright_0;
+  wire [4:0] upright_0;  // The values as mode 0 would have received them.
   wire [4:0] upright_1;
-  wire folded_0_ready;
   wire folded_0_found;
   wire [5:0] folded_0_found_step;
   wire folded_0_found_bit;
   wire [5:0] folded_0_settled;
-  wire readout_m_axis_tdata;
-  wire [15:0] readout_m_axis_tuser;
-  wire readout_m_axis_tlast;
-  wire readout_m_axis_tvalid;
 
-  assign s_axis_tready = folded_0_ready;
-  assign m_axis_tdata = readout_m_axis_tdata;
-  assign m_axis_tuser = readout_m_axis_tuser;
-  assign m_axis_tlast = readout_m_axis_tlast;
-  assign m_axis_tvalid = readout_m_axis_tvalid;
   assign take = s_axis_tvalid & s_axis_tready;
   assign mode = user[3];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
   assign upright_0 = mode ? (5'd0 - {lanes_0[3], lanes_0}) : {lanes_0[3], lanes_0};
+  assign lanes_1 = values[7:4];
   assign upright_1 = mode ? (5'd0 - {lanes_1[3], lanes_1}) : {lanes_1[3], lanes_1};
 
   always @(posedge clk) begin
@@ -246,7 +209,7 @@ module viterbi_sun_switched_viterbi (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .ready(folded_0_ready),
+    .ready(s_axis_tready),
     .take(take),
     .free(s_axis_tuser[0]),
     .ends(s_axis_tlast),
@@ -268,32 +231,36 @@ module viterbi_sun_switched_viterbi (
     .found_step(folded_0_found_step),
     .found_bit(folded_0_found_bit),
     .settled(folded_0_settled),
-    .m_axis_tdata(readout_m_axis_tdata),
-    .m_axis_tuser(readout_m_axis_tuser),
-    .m_axis_tlast(readout_m_axis_tlast),
-    .m_axis_tvalid(readout_m_axis_tvalid),
-    .m_axis_tready(m_axis_tready)
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid)
   );
 endmodule
 
-// Sends the settled bits in time order, and counts the signs that contradict them.
+// Sends the settled bits in order, and counts the signs that contradict them.
 module viterbi_sun_switched_readout (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire store,
-  input  wire [3:0] user,
+  input  wire store,                // Keeps `user` and `values` as the next step's.
+  input  wire [3:0] user,           // The step's marks, below its mode.
   input  wire [7:0] values,
-  input  wire found,
+  input  wire found,                // `found_bit` is the path's bit at `found_step`.
   input  wire [5:0] found_step,
   input  wire found_bit,
-  input  wire [5:0] settled,
-  output wire m_axis_tdata,
+  input  wire [5:0] settled,        // The bits of all steps before this one are final.
+  output wire m_axis_tdata,         // `tready` is not read: `advance` stands for it.
   output wire [15:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
+  localparam [3:0] FEEDBACK_0 = 4'd8;
+  localparam [3:0] FEEDBACK_1 = 4'd15;
+  localparam [3:0] GENERATORS_0 = 4'd11;
+  localparam [1:0] INVERTED_0 = 2'd3;
+  localparam [1:0] INVERTED_1 = 2'd0;
+
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
   wire negative_0;
@@ -303,7 +270,7 @@ module viterbi_sun_switched_readout (
   reg  [5:0] stored;
   reg  [5:0] step;
   wire reading;
-  reg  [1:0] flight;
+  reg  [1:0] flight;   // Bit `i`: a step was read `i + 1` clocks ago.
   reg  [6:0] record;
   reg  [3:0] register;
   wire mode;
@@ -315,28 +282,28 @@ module viterbi_sun_switched_readout (
   wire [1:0] partial_2;
   reg  [1:0] errors;
   reg  [15:0] count;
-  reg  [2:0] emits;
-  reg  [2:0] closes;
-  reg  [2:0] decoded;
+  reg  [2:0] emits;    // Three clocks of an output signal.
+  reg  [2:0] closes;   // Three clocks of an output signal.
+  reg  [2:0] decoded;  // Three clocks of an output signal.
   wire [6:0] records_read_data;
   wire path_read_data;
 
-  assign m_axis_tdata = decoded[2];
-  assign m_axis_tuser = count;
-  assign m_axis_tlast = closes[2];
-  assign m_axis_tvalid = emits[2];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
   assign negative_0 = lanes_0[3];
-  assign negative_1 = lanes_1[3];
   assign heard_0 = |lanes_0;
+  assign lanes_1 = values[7:4];
+  assign negative_1 = lanes_1[3];
   assign heard_1 = |lanes_1;
   assign reading = step != settled;
   assign mode = record[2];
-  assign label_0 = ^(register & 4'd11);
+  assign label_0 = ^(register & GENERATORS_0);
   assign label_1 = ^register;
   assign partial_1 = wrong[0];
   assign partial_2 = {1'b0, partial_1} + {1'b0, wrong[1]};
+  assign m_axis_tvalid = emits[2];
+  assign m_axis_tlast = closes[2];
+  assign m_axis_tdata = decoded[2];
+  assign m_axis_tuser = count;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -353,8 +320,9 @@ module viterbi_sun_switched_readout (
       end
       wrong <= 2'd0;
       if (flight[1]) begin
-        message <= {message[1:0], (^(register & (mode ? 4'd15 : 4'd8)))};
-        wrong <= (({label_1, label_0} ^ (mode ? 2'd0 : 2'd3)) ^ record[4:3]) & record[6:5];
+        message <= {message[1:0], (^(register & (mode ? FEEDBACK_1 : FEEDBACK_0)))};
+        wrong <= ({label_1, label_0} ^ (mode ? INVERTED_1 : INVERTED_0) ^ record[4:3]) &
+            record[6:5];
       end
       emits <= {emits[1:0], (flight[1] & record[0])};
       closes <= {closes[1:0], (flight[1] & record[1])};
@@ -397,17 +365,18 @@ module viterbi_sun_switched_readout (
     .read_data(path_read_data)
   );
 
-  wire unused = &{1'b0, user[0], m_axis_tready};
+  wire unused = &{1'b0, user[0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_sun_switched_path (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:63];
   reg [0:0] memory_read;
@@ -423,14 +392,15 @@ module viterbi_sun_switched_path (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_sun_switched_records (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [6:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [6:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [6:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [6:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [6:0] memory_words [0:63];
   reg [6:0] memory_read;
@@ -452,24 +422,28 @@ module viterbi_sun_switched_folded (
   input  wire rst,
   input  wire advance,
   output wire ready,
-  input  wire take,
-  input  wire free,
-  input  wire ends,
+  input  wire take,          // A step comes in, with `free` and `ends`. Its `values` follow on the
+                             // next clock, and hold.
+  input  wire free,          // The step is past the first K-1 of its run.
+  input  wire ends,          // It is the last of its run.
   input  wire [9:0] values,
-  output wire found,
+  output wire found,         // A step's bit of the path. Steps count from reset, and wrap. A later
+                             // bit replaces an earlier.
   output wire [5:0] found_step,
   output wire found_bit,
-  output wire [5:0] settled
+  output wire [5:0] settled  // The bits of all steps before this one are final.
 );
+  localparam [5:0] DEPTH = 6'd30;
+
   reg  idle;
-  reg  [4:0] flight;
+  reg  [4:0] flight;   // Bit `i`: a turn began `i` clocks ago.
   reg  [2:0] turn;
   reg  last_turn;
-  wire [2:0] resting;
+  wire [2:0] resting;  // Bit `i`: the step's last turn but one began `i` clocks ago.
   reg  [1:0] rested;
   reg  step_free;
   reg  fresh;
-  reg  [7:0] stored;
+  reg  [7:0] stored;   // The step and the turn whose decisions are stored next.
   reg  trace_due;
   reg  run_ended;
   reg  tracing;
@@ -483,16 +457,15 @@ module viterbi_sun_switched_folded (
   wire [1:0] decisions_read_data;
   wire segments_due;
 
-  wire [1:0] earlier_t = decisions_read_data >> column;
-
   assign ready = idle;
+  assign resting = {rested, (flight[0] & (turn[1:0] == 2'd2))};
+  assign column = state[2];
+  wire [1:0] decisions_read_data_down_by_column = decisions_read_data >> column;
+  assign earlier = reading ? {state[1:0], decisions_read_data_down_by_column[0]} : 3'd0;
   assign found = tracing;
   assign found_step = step;
   assign found_bit = earlier[2];
   assign settled = limit;
-  assign resting = {rested, (flight[0] & (turn[1:0] == 2'd2))};
-  assign column = state[2];
-  assign earlier = reading ? {state[1:0], earlier_t[0]} : 3'd0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -531,7 +504,7 @@ module viterbi_sun_switched_folded (
           if (run_ended) begin
             limit <= stored[7:2];
           end else begin
-            limit <= limit + 6'd30;
+            limit <= limit + DEPTH;
           end
         end
       end
@@ -580,17 +553,19 @@ module viterbi_sun_switched_folded (
     .due(segments_due)
   );
 
-  wire unused = &{1'b0, earlier_t[1]};
+  wire unused = &{1'b0, decisions_read_data_down_by_column[1]};
 endmodule
 
 // Counts the steps to the next trace-back, down to -1.
 module viterbi_sun_switched_segments (
   input  wire clk,
   input  wire rst,
-  input  wire step,
-  input  wire ends,
-  output wire due
+  input  wire step,  // A step passes.
+  input  wire ends,  // It is the last of its run.
+  output wire due    // A trace-back is due after the next step to pass.
 );
+  localparam [6:0] DEPTH = 7'd30;
+
   reg  [6:0] left;
 
   assign due = left[6];
@@ -598,7 +573,7 @@ module viterbi_sun_switched_segments (
   always @(posedge clk) begin
     if (step) begin
       if (left[6]) begin
-        left <= 7'd28;
+        left <= DEPTH - 7'd2;
       end else begin
         left <= left - 7'd1;
       end
@@ -609,14 +584,15 @@ module viterbi_sun_switched_segments (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_sun_switched_decisions (
   input  wire clk,
-  input  wire write,
-  input  wire [7:0] write_address,
-  input  wire [1:0] write_data,
-  input  wire read,
-  input  wire [7:0] read_address,
-  output wire [1:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [7:0] write_address,  // Where to store.
+  input  wire [1:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [7:0] read_address,   // Where to load from.
+  output wire [1:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [1:0] memory_words [0:255];
   reg [1:0] memory_read;
@@ -636,47 +612,35 @@ endmodule
 module viterbi_sun_switched_butterflies (
   input  wire clk,
   input  wire advance,
-  input  wire [2:0] turn,
+  input  wire [2:0] turn,      // The turn's number, below the low bit of the step's.
   input  wire [9:0] values,
-  input  wire free,
-  input  wire fresh,
-  input  wire store,
+  input  wire free,            // The step is past the first K-1 of its run, so odd predecessors may
+                               // win.
+  input  wire fresh,           // The step is the first since reset.
+  input  wire store,           // A turn's decisions are out, and `stored_turn` is what `turn` was.
   input  wire [2:0] stored_turn,
-  output wire [1:0] decisions
+  output wire [1:0] decisions  // Those of the lower states, then those of the upper.
 );
   wire turn_label_0;
   wire turn_label_1;
-  wire [6:0] results_0;
-  wire [6:0] results_1;
-  wire choices_0;
-  wire choices_1;
   reg  [1:0] chosen;
   wire lower_due;
-  wire [6:0] lower;
   reg  [6:0] upper;
   reg  [6:0] first_half;
-  wire [5:0] costs_0_cost;
-  wire [5:0] costs_1_cost;
-  wire [2:0] read_turn_late;
+  wire [5:0] costs_0_total;
+  wire [5:0] costs_1_total;
   wire fresh_line_late;
   wire free_line_late;
   wire [13:0] metrics_read_data;
-  wire [6:0] acs_0_metric;
-  wire acs_0_decision;
-  wire [6:0] acs_1_metric;
-  wire acs_1_decision;
+  wire [6:0] results_0;
+  wire choices_0;
+  wire [6:0] results_1;
+  wire choices_1;
 
-  wire [6:0] acs_0_even_t = fresh_line_late ? 7'd0 : metrics_read_data[6:0];
-
-  assign decisions = chosen;
   assign turn_label_0 = turn[0];
   assign turn_label_1 = ^turn[1:0];
-  assign results_0 = acs_0_metric;
-  assign results_1 = acs_1_metric;
-  assign choices_0 = acs_0_decision;
-  assign choices_1 = acs_1_decision;
   assign lower_due = store & !stored_turn[0];
-  assign lower = results_0;
+  assign decisions = chosen;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -685,7 +649,7 @@ module viterbi_sun_switched_butterflies (
       if (lower_due) begin
         first_half <= upper;
       end else begin
-        first_half <= lower;
+        first_half <= results_0;
       end
     end
   end
@@ -695,7 +659,7 @@ module viterbi_sun_switched_butterflies (
     .advance(advance),
     .values(values),
     .label({turn_label_1, turn_label_0}),
-    .cost(costs_0_cost)
+    .total(costs_0_total)
   );
 
   viterbi_sun_switched_costs u_costs_1 (
@@ -703,13 +667,7 @@ module viterbi_sun_switched_butterflies (
     .advance(advance),
     .values(values),
     .label({!turn_label_1, !turn_label_0}),
-    .cost(costs_1_cost)
-  );
-
-  viterbi_sun_switched_read_turn u_read_turn (
-    .advance(advance),
-    .early(turn),
-    .late(read_turn_late)
+    .total(costs_1_total)
   );
 
   viterbi_sun_switched_fresh_line u_fresh_line (
@@ -730,9 +688,9 @@ module viterbi_sun_switched_butterflies (
     .clk(clk),
     .write(advance & store),
     .write_address({!stored_turn[2], stored_turn[0], stored_turn[1]}),
-    .write_data(lower_due ? {lower, first_half} : {upper, first_half}),
+    .write_data(lower_due ? {results_0, first_half} : {upper, first_half}),
     .read(advance),
-    .read_address(read_turn_late),
+    .read_address(turn),
     .read_data(metrics_read_data)
   );
 
@@ -740,50 +698,50 @@ module viterbi_sun_switched_butterflies (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 7'd0 : metrics_read_data[6:0]),
     .odd(metrics_read_data[13:7]),
-    .even_cost(costs_1_cost),
-    .odd_cost(costs_0_cost),
-    .metric(acs_0_metric),
-    .decision(acs_0_decision)
+    .even_cost(costs_1_total),
+    .odd_cost(costs_0_total),
+    .metric(results_0),
+    .decision(choices_0)
   );
 
   viterbi_sun_switched_acs u_acs_1 (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 7'd0 : metrics_read_data[6:0]),
     .odd(metrics_read_data[13:7]),
-    .even_cost(costs_0_cost),
-    .odd_cost(costs_1_cost),
-    .metric(acs_1_metric),
-    .decision(acs_1_decision)
+    .even_cost(costs_0_total),
+    .odd_cost(costs_1_total),
+    .metric(results_1),
+    .decision(choices_1)
   );
 endmodule
 
-// Add, then compare and select. Metrics wrap, and a tie keeps the even predecessor.
+// Add, then compare and select. Metrics wrap; a tie keeps the even predecessor.
 module viterbi_sun_switched_acs (
   input  wire clk,
   input  wire advance,
-  input  wire free,
-  input  wire [6:0] even,
-  input  wire [6:0] odd,
+  input  wire free,        // The odd predecessor may win. It comes a clock after the other inputs.
+  input  wire [6:0] even,  // A predecessor's metric.
+  input  wire [6:0] odd,   // A predecessor's metric.
   input  wire [5:0] even_cost,
   input  wire [5:0] odd_cost,
   output wire [6:0] metric,
   output wire decision
 );
-  reg  [6:0] not_via_even;
+  reg  [6:0] not_via_even;  // Inverted, because iCE40's carry chain cannot subtract.
   reg  [6:0] via_odd;
   wire [6:0] gap;
   wire odd_wins;
   reg  [6:0] best;
   reg  chosen;
 
+  assign gap = via_odd + not_via_even + 7'd1;
+  assign odd_wins = free & gap[6];
   assign metric = best;
   assign decision = chosen;
-  assign gap = (via_odd + not_via_even) + 7'd1;
-  assign odd_wins = free & gap[6];
 
   always @(posedge clk) begin
     if (advance) begin
@@ -801,14 +759,15 @@ module viterbi_sun_switched_acs (
   wire unused = &{1'b0, gap[5:0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_sun_switched_metrics (
   input  wire clk,
-  input  wire write,
-  input  wire [2:0] write_address,
-  input  wire [13:0] write_data,
-  input  wire read,
-  input  wire [2:0] read_address,
-  output wire [13:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [2:0] write_address,  // Where to store.
+  input  wire [13:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [2:0] read_address,   // Where to load from.
+  output wire [13:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [13:0] memory_words [0:7];
   reg [13:0] memory_read;
@@ -824,7 +783,7 @@ module viterbi_sun_switched_metrics (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_sun_switched_free_line (
   input  wire clk,
   input  wire advance,
@@ -842,7 +801,7 @@ module viterbi_sun_switched_free_line (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_sun_switched_fresh_line (
   input  wire clk,
   input  wire advance,
@@ -860,32 +819,23 @@ module viterbi_sun_switched_fresh_line (
   end
 endmodule
 
-// A delay line.
-module viterbi_sun_switched_read_turn (
-  input  wire advance,
-  input  wire [2:0] early,
-  output wire [2:0] late
-);
-  assign late = early;
-
-  wire unused = &{1'b0, advance};
-endmodule
-
-// A branch costs the sum of the soft values at the ones of its label.
+// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of adders
+// with a register after each.
 module viterbi_sun_switched_costs (
   input  wire clk,
   input  wire advance,
   input  wire [9:0] values,
   input  wire [1:0] label,
-  output wire [5:0] cost
+  output wire [5:0] total
 );
   wire [4:0] terms_0;
   wire [4:0] terms_1;
-  reg  [5:0] sums_0;
+  reg  [5:0] sums_0;  // A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the
+                      // last node.
 
-  assign cost = sums_0;
   assign terms_0 = label[0] ? values[4:0] : 5'd0;
   assign terms_1 = label[1] ? values[9:5] : 5'd0;
+  assign total = sums_0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -894,7 +844,8 @@ module viterbi_sun_switched_costs (
   end
 endmodule
 
-// Marks a frame's steps, and adds erased ones where it needs them.
+// Marks the steps of a frame that starts in state zero, and adds erased ones: K-1 to a stream, and
+// as many as make K to a terminated frame that is too short to hold a bit.
 module viterbi_sun_switched_tail (
   input  wire clk,
   input  wire rst,
@@ -910,25 +861,26 @@ module viterbi_sun_switched_tail (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  [2:0] begun;
+  localparam [2:0] FINAL_MARKS = 3'd7;
+  localparam [2:0] USUAL_MARKS = 3'd3;
+
+  reg  [2:0] begun;  // Each fills with ones: with the run's steps, and with the erased ones.
   reg  adding;
   wire free;
   wire [2:0] marks;
 
-  wire m_axis_tlast_t = adding | s_axis_tlast;
-
+  assign free = begun[2];
   assign s_axis_tready = m_axis_tready & !adding;
+  assign m_axis_tvalid = s_axis_tvalid | adding;
+  assign m_axis_tlast = free & (adding | s_axis_tlast);
+  assign marks = m_axis_tlast ? FINAL_MARKS : (free ? USUAL_MARKS : 3'd0);
   assign m_axis_tdata = adding ? 8'd0 : s_axis_tdata;
   assign m_axis_tuser = adding ? {1'b0, marks} : {s_axis_tuser, marks};
-  assign m_axis_tlast = free & m_axis_tlast_t;
-  assign m_axis_tvalid = s_axis_tvalid | adding;
-  assign free = begun[2];
-  assign marks = m_axis_tlast ? 3'd7 : (free ? 3'd3 : 3'd0);
 
   always @(posedge clk) begin
-    if ((advance & m_axis_tvalid) & m_axis_tready) begin
+    if (advance & m_axis_tvalid & m_axis_tready) begin
       begun <= {begun[1:0], 1'b1};
-      adding <= m_axis_tlast_t;
+      adding <= adding | s_axis_tlast;
       if (m_axis_tlast) begin
         begun <= 3'd0;
         adding <= 1'b0;
@@ -941,41 +893,34 @@ module viterbi_sun_switched_tail (
   end
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
+// Holds the low bits of `tuser` from a frame's first beat to its last.
 module viterbi_sun_switched_settings (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire [7:0] s_axis_tdata,
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire [7:0] m_axis_tdata,
   output wire m_axis_tuser,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  reg  inside_1;
+  reg  in_frame;
   reg  held;
 
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tuser = inside_1 ? held : s_axis_tuser;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
+  assign m_axis_tuser = in_frame ? held : s_axis_tuser;
 
   always @(posedge clk) begin
-    if (inside_1) begin
+    if (in_frame) begin
     end else begin
       held <= s_axis_tuser;
     end
-    if ((advance & s_axis_tvalid) & m_axis_tready) begin
-      inside_1 <= !s_axis_tlast;
+    if (advance & s_axis_tvalid & m_axis_tready) begin
+      in_frame <= !s_axis_tlast;
     end
     if (rst) begin
-      inside_1 <= 1'b0;
+      in_frame <= 1'b0;
     end
   end
 endmodule
+
+/* verilator lint_restore */

@@ -2,34 +2,30 @@
 // Made by chipwright 0.1.0 with `chipwright gen viterbi --code tbc-4`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Viterbi decoder. Everything before the slice waits while that is full.
 module viterbi_tbc_4 (
   input  wire clk,
-  input  wire rst,
-  input  wire [15:0] s_axis_tdata,
+  input  wire rst,                  // Drops every frame inside.
+  input  wire [15:0] s_axis_tdata,  // Soft values.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Message bits.
   output wire [12:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire [3:0] values_0;
+  wire [3:0] values_0;  // A hard decision becomes +1 or -1, so that zero can stand for an erasure.
   wire [3:0] values_1;
   wire [3:0] values_2;
   wire [3:0] values_3;
   wire [15:0] steps_tdata;
-  wire steps_tlast;
-  wire steps_tvalid;
   wire steps_tready;
-  wire settings_s_axis_tready;
-  wire [15:0] settings_m_axis_tdata;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire replay_0_s_axis_tready;
   wire [15:0] replay_0_m_axis_tdata;
   wire [2:0] replay_0_m_axis_tuser;
   wire replay_0_m_axis_tlast;
@@ -39,48 +35,23 @@ module viterbi_tbc_4 (
   wire [12:0] viterbi_m_axis_tuser;
   wire viterbi_m_axis_tlast;
   wire viterbi_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire [12:0] slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign values_0 = s_axis_tdata[3:0];
   assign values_1 = s_axis_tdata[7:4];
   assign values_2 = s_axis_tdata[11:8];
   assign values_3 = s_axis_tdata[15:12];
-  assign steps_tdata = settings_m_axis_tdata;
-  assign steps_tlast = settings_m_axis_tlast;
-  assign steps_tvalid = settings_m_axis_tvalid;
-  assign steps_tready = replay_0_s_axis_tready;
-
-  viterbi_tbc_4_settings u_settings (
-    .rst(rst),
-    .advance(advance),
-    .s_axis_tdata({values_3, values_2, values_1, values_0}),
-    .s_axis_tlast(s_axis_tlast),
-    .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
-    .m_axis_tready(steps_tready)
-  );
+  assign s_axis_tready = advance & steps_tready;
+  assign steps_tdata = {values_3, values_2, values_1, values_0};
 
   viterbi_tbc_4_replay u_replay_0 (
     .clk(clk),
     .rst(rst),
     .advance(advance),
     .s_axis_tdata(steps_tdata),
-    .s_axis_tlast(steps_tlast),
-    .s_axis_tvalid(steps_tvalid),
-    .s_axis_tready(replay_0_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(steps_tready),
     .m_axis_tdata(replay_0_m_axis_tdata),
     .m_axis_tuser(replay_0_m_axis_tuser),
     .m_axis_tlast(replay_0_m_axis_tlast),
@@ -100,8 +71,7 @@ module viterbi_tbc_4 (
     .m_axis_tdata(viterbi_m_axis_tdata),
     .m_axis_tuser(viterbi_m_axis_tuser),
     .m_axis_tlast(viterbi_m_axis_tlast),
-    .m_axis_tvalid(viterbi_m_axis_tvalid),
-    .m_axis_tready(slice_s_axis_tready)
+    .m_axis_tvalid(viterbi_m_axis_tvalid)
   );
 
   viterbi_tbc_4_slice u_slice (
@@ -111,11 +81,11 @@ module viterbi_tbc_4 (
     .s_axis_tuser(viterbi_m_axis_tuser),
     .s_axis_tlast(viterbi_m_axis_tlast),
     .s_axis_tvalid(viterbi_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -124,13 +94,13 @@ endmodule
 // flight.
 module viterbi_tbc_4_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                  // Empties the slice.
+  input  wire s_axis_tdata,         // Beats in.
   input  wire [12:0] s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,         // Beats out, one clock later at the earliest.
   output wire [12:0] m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -139,18 +109,16 @@ module viterbi_tbc_4_slice (
   reg  room;
   wire [14:0] incoming;
   reg  [14:0] shown;
-  reg  shown_valid;
   reg  [14:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[14:2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -159,13 +127,13 @@ module viterbi_tbc_4_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -191,8 +159,7 @@ module viterbi_tbc_4_viterbi (
   output wire m_axis_tdata,
   output wire [12:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
   wire take;
   reg  taken;
@@ -202,34 +169,16 @@ module viterbi_tbc_4_viterbi (
   wire [3:0] lanes_1;
   wire [3:0] lanes_2;
   wire [3:0] lanes_3;
-  wire [3:0] upright_0;
-  wire [3:0] upright_1;
-  wire [3:0] upright_2;
-  wire [3:0] upright_3;
-  wire folded_0_ready;
   wire folded_0_found;
   wire [6:0] folded_0_found_step;
   wire folded_0_found_bit;
   wire [6:0] folded_0_settled;
-  wire readout_m_axis_tdata;
-  wire [12:0] readout_m_axis_tuser;
-  wire readout_m_axis_tlast;
-  wire readout_m_axis_tvalid;
 
-  assign s_axis_tready = folded_0_ready;
-  assign m_axis_tdata = readout_m_axis_tdata;
-  assign m_axis_tuser = readout_m_axis_tuser;
-  assign m_axis_tlast = readout_m_axis_tlast;
-  assign m_axis_tvalid = readout_m_axis_tvalid;
   assign take = s_axis_tvalid & s_axis_tready;
   assign lanes_0 = values[3:0];
   assign lanes_1 = values[7:4];
   assign lanes_2 = values[11:8];
   assign lanes_3 = values[15:12];
-  assign upright_0 = lanes_0;
-  assign upright_1 = lanes_1;
-  assign upright_2 = lanes_2;
-  assign upright_3 = lanes_3;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -248,11 +197,11 @@ module viterbi_tbc_4_viterbi (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .ready(folded_0_ready),
+    .ready(s_axis_tready),
     .take(take),
     .free(s_axis_tuser[0]),
     .ends(s_axis_tlast),
-    .values({upright_3, upright_2, upright_1, upright_0}),
+    .values({lanes_3, lanes_2, lanes_1, lanes_0}),
     .found(folded_0_found),
     .found_step(folded_0_found_step),
     .found_bit(folded_0_found_bit),
@@ -270,32 +219,35 @@ module viterbi_tbc_4_viterbi (
     .found_step(folded_0_found_step),
     .found_bit(folded_0_found_bit),
     .settled(folded_0_settled),
-    .m_axis_tdata(readout_m_axis_tdata),
-    .m_axis_tuser(readout_m_axis_tuser),
-    .m_axis_tlast(readout_m_axis_tlast),
-    .m_axis_tvalid(readout_m_axis_tvalid),
-    .m_axis_tready(m_axis_tready)
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid)
   );
 endmodule
 
-// Sends the settled bits in time order, and counts the signs that contradict them.
+// Sends the settled bits in order, and counts the signs that contradict them.
 module viterbi_tbc_4_readout (
   input  wire clk,
   input  wire rst,
   input  wire advance,
-  input  wire store,
-  input  wire [2:0] user,
+  input  wire store,                // Keeps `user` and `values` as the next step's.
+  input  wire [2:0] user,           // The step's marks, below its mode.
   input  wire [15:0] values,
-  input  wire found,
+  input  wire found,                // `found_bit` is the path's bit at `found_step`.
   input  wire [6:0] found_step,
   input  wire found_bit,
-  input  wire [6:0] settled,
-  output wire m_axis_tdata,
+  input  wire [6:0] settled,        // The bits of all steps before this one are final.
+  output wire m_axis_tdata,         // `tready` is not read: `advance` stands for it.
   output wire [12:0] m_axis_tuser,
   output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
+  output wire m_axis_tvalid
 );
+  localparam [6:0] GENERATORS_0 = 7'd79;
+  localparam [6:0] GENERATORS_1 = 7'd87;
+  localparam [6:0] GENERATORS_2 = 7'd109;
+  localparam [6:0] GENERATORS_3 = 7'd121;
+
   wire [3:0] lanes_0;
   wire [3:0] lanes_1;
   wire [3:0] lanes_2;
@@ -311,7 +263,7 @@ module viterbi_tbc_4_readout (
   reg  [6:0] stored;
   reg  [6:0] step;
   wire reading;
-  reg  [1:0] flight;
+  reg  [1:0] flight;   // Bit `i`: a step was read `i + 1` clocks ago.
   reg  [9:0] record;
   reg  [6:0] register;
   wire label_0;
@@ -325,37 +277,37 @@ module viterbi_tbc_4_readout (
   wire [2:0] partial_4;
   reg  [2:0] errors;
   reg  [12:0] count;
-  reg  [2:0] emits;
-  reg  [2:0] closes;
-  reg  [2:0] decoded;
+  reg  [2:0] emits;    // Three clocks of an output signal.
+  reg  [2:0] closes;   // Three clocks of an output signal.
+  reg  [2:0] decoded;  // Three clocks of an output signal.
   wire [9:0] records_read_data;
   wire path_read_data;
 
-  assign m_axis_tdata = decoded[2];
-  assign m_axis_tuser = count;
-  assign m_axis_tlast = closes[2];
-  assign m_axis_tvalid = emits[2];
   assign lanes_0 = values[3:0];
-  assign lanes_1 = values[7:4];
-  assign lanes_2 = values[11:8];
-  assign lanes_3 = values[15:12];
   assign negative_0 = lanes_0[3];
-  assign negative_1 = lanes_1[3];
-  assign negative_2 = lanes_2[3];
-  assign negative_3 = lanes_3[3];
   assign heard_0 = |lanes_0;
+  assign lanes_1 = values[7:4];
+  assign negative_1 = lanes_1[3];
   assign heard_1 = |lanes_1;
+  assign lanes_2 = values[11:8];
+  assign negative_2 = lanes_2[3];
   assign heard_2 = |lanes_2;
+  assign lanes_3 = values[15:12];
+  assign negative_3 = lanes_3[3];
   assign heard_3 = |lanes_3;
   assign reading = step != settled;
-  assign label_0 = ^(register & 7'd79);
-  assign label_1 = ^(register & 7'd87);
-  assign label_2 = ^(register & 7'd109);
-  assign label_3 = ^(register & 7'd121);
+  assign label_0 = ^(register & GENERATORS_0);
+  assign label_1 = ^(register & GENERATORS_1);
+  assign label_2 = ^(register & GENERATORS_2);
+  assign label_3 = ^(register & GENERATORS_3);
   assign partial_1 = wrong[0];
   assign partial_2 = {1'b0, partial_1} + {1'b0, wrong[1]};
   assign partial_3 = partial_2 + {1'b0, wrong[2]};
   assign partial_4 = {1'b0, partial_3} + {2'd0, wrong[3]};
+  assign m_axis_tvalid = emits[2];
+  assign m_axis_tlast = closes[2];
+  assign m_axis_tdata = decoded[2];
+  assign m_axis_tuser = count;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -418,17 +370,18 @@ module viterbi_tbc_4_readout (
     .read_data(path_read_data)
   );
 
-  wire unused = &{1'b0, user[0], m_axis_tready};
+  wire unused = &{1'b0, user[0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_tbc_4_path (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire write_data,           // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire read_data             // The word last loaded.
 );
   (* no_rw_check, ram_style = "block" *) reg [0:0] memory_words [0:127];
   reg [0:0] memory_read;
@@ -444,14 +397,15 @@ module viterbi_tbc_4_path (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_tbc_4_records (
   input  wire clk,
-  input  wire write,
-  input  wire [6:0] write_address,
-  input  wire [9:0] write_data,
-  input  wire read,
-  input  wire [6:0] read_address,
-  output wire [9:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [6:0] write_address,  // Where to store.
+  input  wire [9:0] write_data,     // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [6:0] read_address,   // Where to load from.
+  output wire [9:0] read_data       // The word last loaded.
 );
   (* no_rw_check *) reg [9:0] memory_words [0:127];
   reg [9:0] memory_read;
@@ -473,23 +427,27 @@ module viterbi_tbc_4_folded (
   input  wire rst,
   input  wire advance,
   output wire ready,
-  input  wire take,
-  input  wire free,
-  input  wire ends,
+  input  wire take,          // A step comes in, with `free` and `ends`. Its `values` follow on the
+                             // next clock, and hold.
+  input  wire free,          // The step is past the first K-1 of its run.
+  input  wire ends,          // It is the last of its run.
   input  wire [15:0] values,
-  output wire found,
+  output wire found,         // A step's bit of the path. Steps count from reset, and wrap. A later
+                             // bit replaces an earlier.
   output wire [6:0] found_step,
   output wire found_bit,
-  output wire [6:0] settled
+  output wire [6:0] settled  // The bits of all steps before this one are final.
 );
+  localparam [6:0] DEPTH = 7'd40;
+
   reg  idle;
-  reg  [5:0] flight;
+  reg  [5:0] flight;   // Bit `i`: a turn began `i` clocks ago.
   reg  [5:0] turn;
   reg  last_turn;
-  wire resting;
+  wire resting;        // Bit `i`: the step's last turn but one began `i` clocks ago.
   reg  step_free;
   reg  fresh;
-  reg  [11:0] stored;
+  reg  [11:0] stored;  // The step and the turn whose decisions are stored next.
   reg  trace_due;
   reg  run_ended;
   reg  tracing;
@@ -503,16 +461,15 @@ module viterbi_tbc_4_folded (
   wire [1:0] decisions_read_data;
   wire segments_due;
 
-  wire [1:0] earlier_t = decisions_read_data >> column;
-
   assign ready = idle;
+  assign resting = flight[0] & (turn[4:0] == 5'd30);
+  assign column = state[5];
+  wire [1:0] decisions_read_data_down_by_column = decisions_read_data >> column;
+  assign earlier = reading ? {state[4:0], decisions_read_data_down_by_column[0]} : 6'd0;
   assign found = tracing;
   assign found_step = step;
   assign found_bit = earlier[5];
   assign settled = limit;
-  assign resting = flight[0] & (turn[4:0] == 5'd30);
-  assign column = state[5];
-  assign earlier = reading ? {state[4:0], earlier_t[0]} : 6'd0;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -550,7 +507,7 @@ module viterbi_tbc_4_folded (
           if (run_ended) begin
             limit <= stored[11:5];
           end else begin
-            limit <= limit + 7'd40;
+            limit <= limit + DEPTH;
           end
         end
       end
@@ -598,17 +555,19 @@ module viterbi_tbc_4_folded (
     .due(segments_due)
   );
 
-  wire unused = &{1'b0, earlier_t[1]};
+  wire unused = &{1'b0, decisions_read_data_down_by_column[1]};
 endmodule
 
 // Counts the steps to the next trace-back, down to -1.
 module viterbi_tbc_4_segments (
   input  wire clk,
   input  wire rst,
-  input  wire step,
-  input  wire ends,
-  output wire due
+  input  wire step,  // A step passes.
+  input  wire ends,  // It is the last of its run.
+  output wire due    // A trace-back is due after the next step to pass.
 );
+  localparam [7:0] DEPTH = 8'd40;
+
   reg  [7:0] left;
 
   assign due = left[7];
@@ -616,7 +575,7 @@ module viterbi_tbc_4_segments (
   always @(posedge clk) begin
     if (step) begin
       if (left[7]) begin
-        left <= 8'd38;
+        left <= DEPTH - 8'd2;
       end else begin
         left <= left - 8'd1;
       end
@@ -627,14 +586,15 @@ module viterbi_tbc_4_segments (
   end
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_tbc_4_decisions (
   input  wire clk,
-  input  wire write,
-  input  wire [11:0] write_address,
-  input  wire [1:0] write_data,
-  input  wire read,
-  input  wire [11:0] read_address,
-  output wire [1:0] read_data
+  input  wire write,                 // Stores `write_data` at the next edge.
+  input  wire [11:0] write_address,  // Where to store.
+  input  wire [1:0] write_data,      // What to store.
+  input  wire read,                  // Loads `read_data` at the next edge.
+  input  wire [11:0] read_address,   // Where to load from.
+  output wire [1:0] read_data        // The word last loaded.
 );
   (* no_rw_check *) reg [1:0] memory_words [0:4095];
   reg [1:0] memory_read;
@@ -654,51 +614,45 @@ endmodule
 module viterbi_tbc_4_butterflies (
   input  wire clk,
   input  wire advance,
-  input  wire [5:0] turn,
+  input  wire [5:0] turn,      // The turn's number, below the low bit of the step's.
   input  wire [15:0] values,
-  input  wire free,
-  input  wire fresh,
-  input  wire store,
+  input  wire free,            // The step is past the first K-1 of its run, so odd predecessors may
+                               // win.
+  input  wire fresh,           // The step is the first since reset.
+  input  wire store,           // A turn's decisions are out, and `stored_turn` is what `turn` was.
   input  wire [5:0] stored_turn,
-  output wire [1:0] decisions
+  output wire [1:0] decisions  // Those of the lower states, then those of the upper.
 );
+  localparam [3:0] TAPS_1 = 4'd11;  // The label of a branch is the XOR of one that depends on the
+                                    // turn alone and a constant.
+  localparam [4:0] TAPS_2 = 5'd22;
+  localparam [4:0] TAPS_3 = 5'd28;
+
   wire turn_label_0;
   wire turn_label_1;
   wire turn_label_2;
   wire turn_label_3;
-  wire [8:0] results_0;
-  wire [8:0] results_1;
-  wire choices_0;
-  wire choices_1;
   reg  [1:0] chosen;
   wire lower_due;
-  wire [8:0] lower;
   reg  [8:0] upper;
   reg  [8:0] first_half;
-  wire [5:0] costs_0_cost;
-  wire [5:0] costs_1_cost;
+  wire [5:0] costs_0_total;
+  wire [5:0] costs_1_total;
   wire [5:0] read_turn_late;
   wire fresh_line_late;
   wire free_line_late;
   wire [17:0] metrics_read_data;
-  wire [8:0] acs_0_metric;
-  wire acs_0_decision;
-  wire [8:0] acs_1_metric;
-  wire acs_1_decision;
+  wire [8:0] results_0;
+  wire choices_0;
+  wire [8:0] results_1;
+  wire choices_1;
 
-  wire [8:0] acs_0_even_t = fresh_line_late ? 9'd0 : metrics_read_data[8:0];
-
-  assign decisions = chosen;
   assign turn_label_0 = ^turn[2:0];
-  assign turn_label_1 = ^(turn[3:0] & 4'd11);
-  assign turn_label_2 = ^(turn[4:0] & 5'd22);
-  assign turn_label_3 = ^(turn[4:0] & 5'd28);
-  assign results_0 = acs_0_metric;
-  assign results_1 = acs_1_metric;
-  assign choices_0 = acs_0_decision;
-  assign choices_1 = acs_1_decision;
+  assign turn_label_1 = ^(turn[3:0] & TAPS_1);
+  assign turn_label_2 = ^(turn[4:0] & TAPS_2);
+  assign turn_label_3 = ^(turn[4:0] & TAPS_3);
   assign lower_due = store & !stored_turn[0];
-  assign lower = results_0;
+  assign decisions = chosen;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -707,7 +661,7 @@ module viterbi_tbc_4_butterflies (
       if (lower_due) begin
         first_half <= upper;
       end else begin
-        first_half <= lower;
+        first_half <= results_0;
       end
     end
   end
@@ -717,7 +671,7 @@ module viterbi_tbc_4_butterflies (
     .advance(advance),
     .values(values),
     .label({turn_label_3, turn_label_2, turn_label_1, turn_label_0}),
-    .cost(costs_0_cost)
+    .total(costs_0_total)
   );
 
   viterbi_tbc_4_costs u_costs_1 (
@@ -725,7 +679,7 @@ module viterbi_tbc_4_butterflies (
     .advance(advance),
     .values(values),
     .label({!turn_label_3, !turn_label_2, !turn_label_1, !turn_label_0}),
-    .cost(costs_1_cost)
+    .total(costs_1_total)
   );
 
   viterbi_tbc_4_read_turn u_read_turn (
@@ -753,7 +707,7 @@ module viterbi_tbc_4_butterflies (
     .clk(clk),
     .write(advance & store),
     .write_address({!stored_turn[5], stored_turn[0], stored_turn[4:1]}),
-    .write_data(lower_due ? {lower, first_half} : {upper, first_half}),
+    .write_data(lower_due ? {results_0, first_half} : {upper, first_half}),
     .read(advance),
     .read_address(read_turn_late),
     .read_data(metrics_read_data)
@@ -763,50 +717,50 @@ module viterbi_tbc_4_butterflies (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 9'd0 : metrics_read_data[8:0]),
     .odd(metrics_read_data[17:9]),
-    .even_cost(costs_0_cost),
-    .odd_cost(costs_1_cost),
-    .metric(acs_0_metric),
-    .decision(acs_0_decision)
+    .even_cost(costs_0_total),
+    .odd_cost(costs_1_total),
+    .metric(results_0),
+    .decision(choices_0)
   );
 
   viterbi_tbc_4_acs u_acs_1 (
     .clk(clk),
     .advance(advance),
     .free(free_line_late),
-    .even(acs_0_even_t),
+    .even(fresh_line_late ? 9'd0 : metrics_read_data[8:0]),
     .odd(metrics_read_data[17:9]),
-    .even_cost(costs_1_cost),
-    .odd_cost(costs_0_cost),
-    .metric(acs_1_metric),
-    .decision(acs_1_decision)
+    .even_cost(costs_1_total),
+    .odd_cost(costs_0_total),
+    .metric(results_1),
+    .decision(choices_1)
   );
 endmodule
 
-// Add, then compare and select. Metrics wrap, and a tie keeps the even predecessor.
+// Add, then compare and select. Metrics wrap; a tie keeps the even predecessor.
 module viterbi_tbc_4_acs (
   input  wire clk,
   input  wire advance,
-  input  wire free,
-  input  wire [8:0] even,
-  input  wire [8:0] odd,
+  input  wire free,        // The odd predecessor may win. It comes a clock after the other inputs.
+  input  wire [8:0] even,  // A predecessor's metric.
+  input  wire [8:0] odd,   // A predecessor's metric.
   input  wire [5:0] even_cost,
   input  wire [5:0] odd_cost,
   output wire [8:0] metric,
   output wire decision
 );
-  reg  [8:0] not_via_even;
+  reg  [8:0] not_via_even;  // Inverted, because iCE40's carry chain cannot subtract.
   reg  [8:0] via_odd;
   wire [8:0] gap;
   wire odd_wins;
   reg  [8:0] best;
   reg  chosen;
 
+  assign gap = via_odd + not_via_even + 9'd1;
+  assign odd_wins = free & gap[8];
   assign metric = best;
   assign decision = chosen;
-  assign gap = (via_odd + not_via_even) + 9'd1;
-  assign odd_wins = free & gap[8];
 
   always @(posedge clk) begin
     if (advance) begin
@@ -824,14 +778,15 @@ module viterbi_tbc_4_acs (
   wire unused = &{1'b0, gap[7:0]};
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_tbc_4_metrics (
   input  wire clk,
-  input  wire write,
-  input  wire [5:0] write_address,
-  input  wire [17:0] write_data,
-  input  wire read,
-  input  wire [5:0] read_address,
-  output wire [17:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [5:0] write_address,  // Where to store.
+  input  wire [17:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [5:0] read_address,   // Where to load from.
+  output wire [17:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [17:0] memory_words [0:63];
   reg [17:0] memory_read;
@@ -847,7 +802,7 @@ module viterbi_tbc_4_metrics (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_tbc_4_free_line (
   input  wire clk,
   input  wire advance,
@@ -865,7 +820,7 @@ module viterbi_tbc_4_free_line (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_tbc_4_fresh_line (
   input  wire clk,
   input  wire advance,
@@ -883,7 +838,7 @@ module viterbi_tbc_4_fresh_line (
   end
 endmodule
 
-// A delay line.
+// Delays a word by some advancing clocks, or by none.
 module viterbi_tbc_4_read_turn (
   input  wire clk,
   input  wire advance,
@@ -901,42 +856,42 @@ module viterbi_tbc_4_read_turn (
   end
 endmodule
 
-// A branch costs the sum of the soft values at the ones of its label.
+// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of adders
+// with a register after each.
 module viterbi_tbc_4_costs (
   input  wire clk,
   input  wire advance,
   input  wire [15:0] values,
   input  wire [3:0] label,
-  output wire [5:0] cost
+  output wire [5:0] total
 );
   wire [3:0] terms_0;
   wire [3:0] terms_1;
   wire [3:0] terms_2;
   wire [3:0] terms_3;
-  reg  [5:0] sums_0;
+  reg  [5:0] sums_0;  // A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the
+                      // last node.
   reg  [4:0] sums_1;
   reg  [4:0] sums_2;
 
-  assign cost = sums_0;
   assign terms_0 = label[0] ? values[3:0] : 4'd0;
   assign terms_1 = label[1] ? values[7:4] : 4'd0;
   assign terms_2 = label[2] ? values[11:8] : 4'd0;
   assign terms_3 = label[3] ? values[15:12] : 4'd0;
+  assign total = sums_0;
 
   always @(posedge clk) begin
     if (advance) begin
       sums_0 <= {sums_1[4], sums_1} + {sums_2[4], sums_2};
-    end
-    if (advance) begin
       sums_1 <= {terms_0[3], terms_0} + {terms_1[3], terms_1};
-    end
-    if (advance) begin
       sums_2 <= {terms_2[3], terms_2} + {terms_3[3], terms_3};
     end
   end
 endmodule
 
-// Stores a tail-biting frame, then sends it round in a circle.
+// Stores a frame, then sends it round in a circle: some steps that lead up to its start, the frame
+// itself, and some more. Steps beyond the longest frame are dropped. `tuser` is that of the frame's
+// last beat, above the marks.
 module viterbi_tbc_4_replay (
   input  wire clk,
   input  wire rst,
@@ -951,70 +906,71 @@ module viterbi_tbc_4_replay (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [1:0] BODY = 2'd2;
+  localparam [10:0] FIRST_LENGTH = 11'd4;
+  localparam [1:0] LAST_PHASE = 2'd3;
+  localparam [9:0] LAST_PLACE = 10'd1023;
+
   wire take;
-  reg  [9:0] place;
+  reg  [9:0] place;   // Where the next step goes, and after a frame's end, where its last step
+                      // went.
   reg  overrun;
   reg  stored;
-  reg  [11:0] start;
+  reg  [11:0] start;  // Rises from `-lead` by the frame's length, until it is a place in the frame.
   wire hand_over;
   reg  sending;
   reg  [9:0] address;
   reg  [9:0] last_address;
   reg  [1:0] phase;
-  reg  [10:0] left;
+  reg  [10:0] left;   // Counts a phase's steps down to -1.
   wire phase_ends;
   wire run_ends;
   wire moves;
   reg  shown;
   reg  shown_last;
   reg  [2:0] shown_user;
-  wire [15:0] memory_read_data;
 
-  wire hand_over_t = !sending | (moves & run_ends);
-  function [1:0] shown_user_table(input [1:0] shown_user_table_index);
-    (* rom_style = "logic" *) case (shown_user_table_index)
-      2'd0: shown_user_table = 2'd0;
-      2'd2: shown_user_table = 2'd3;
-      default: shown_user_table = 2'd1;
+  // Of each phase. The length of phase `body` is the frame's.
+  function [1:0] marks_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: marks_table = 2'd0;
+      2'd2: marks_table = 2'd3;
+      default: marks_table = 2'd1;
     endcase
   endfunction
-  function left_table(input [1:0] left_table_index);
-    (* rom_style = "logic" *) case (left_table_index)
-      2'd1: left_table = 1'b1;
-      default: left_table = 1'b0;
-    endcase
-  endfunction
-  function [6:0] left_table_1(input [1:0] left_table_1_index);
-    (* rom_style = "logic" *) case (left_table_1_index)
-      2'd0: left_table_1 = 7'd38;
-      2'd1: left_table_1 = 7'd126;
-      2'd2: left_table_1 = 7'd32;
-      default: left_table_1 = 7'd4;
+
+  function [6:0] next_lengths_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: next_lengths_table = 7'd38;
+      2'd1: next_lengths_table = 7'd126;
+      2'd2: next_lengths_table = 7'd32;
+      default: next_lengths_table = 7'd4;
     endcase
   endfunction
 
   assign s_axis_tready = !stored & !sending;
-  assign m_axis_tdata = memory_read_data;
+  assign take = s_axis_tvalid & s_axis_tready;
+  assign moves = m_axis_tready | !shown;
+  assign phase_ends = left[10];
+  assign run_ends = phase_ends & (phase == LAST_PHASE);
+  assign hand_over = stored & !start[11] & (!sending | (moves & run_ends));
+  assign m_axis_tvalid = shown;
   assign m_axis_tuser = shown_user;
   assign m_axis_tlast = shown_last;
-  assign m_axis_tvalid = shown;
-  assign take = s_axis_tvalid & s_axis_tready;
-  assign hand_over = (stored & !start[11]) & hand_over_t;
-  assign phase_ends = left[10];
-  assign run_ends = phase_ends & (phase == 2'd3);
-  assign moves = m_axis_tready | !shown;
+
+  wire [6:0] left_entry = next_lengths_table(phase);
 
   always @(posedge clk) begin
     if (advance) begin
       if (!stored) begin
         start <= 12'hfd8;
       end else if (start[11]) begin
-        start <= (start + {2'd0, place}) + 12'd1;
+        start <= start + {2'd0, place} + 12'd1;
       end
       if (take) begin
         if (s_axis_tlast) begin
           stored <= 1'b1;
-        end else if (place == 10'd1023) begin
+        end else if (place == LAST_PLACE) begin
           overrun <= 1'b1;
         end else begin
           place <= place + 10'd1;
@@ -1023,7 +979,7 @@ module viterbi_tbc_4_replay (
       if (moves) begin
         shown <= sending;
         shown_last <= run_ends;
-        shown_user <= {(phase_ends & (phase == 2'd2)), shown_user_table(phase)};
+        shown_user <= {(phase_ends & (phase == BODY)), marks_table(phase)};
         if (address == last_address) begin
           address <= 10'd0;
         end else begin
@@ -1033,21 +989,21 @@ module viterbi_tbc_4_replay (
           left <= left - 11'd1;
         end else begin
           phase <= phase + 2'd1;
-          if (phase == 2'd1) begin
+          if (phase == (BODY - 2'd1)) begin
             left <= {1'b0, last_address} - 11'd1;
           end else begin
-            left <= {{4{left_table(phase)}}, left_table_1(phase)};
+            left <= {{4{left_entry[6]}}, left_entry};
           end
         end
         if (run_ends) begin
           sending <= 1'b0;
         end
       end
-      if (hand_over_t) begin
+      if (!sending | (moves & run_ends)) begin
         address <= start[9:0];
         last_address <= place;
         phase <= 2'd0;
-        left <= 11'd4;
+        left <= FIRST_LENGTH;
       end
       if (hand_over) begin
         sending <= 1'b1;
@@ -1067,23 +1023,24 @@ module viterbi_tbc_4_replay (
 
   viterbi_tbc_4_memory u_memory (
     .clk(clk),
-    .write((advance & take) & !overrun),
+    .write(advance & take & !overrun),
     .write_address(place),
     .write_data(s_axis_tdata),
-    .read((advance & moves) & sending),
+    .read(advance & moves & sending),
     .read_address(address),
-    .read_data(memory_read_data)
+    .read_data(m_axis_tdata)
   );
 endmodule
 
+// A memory with a write port and a read port. It holds anything at power-up.
 module viterbi_tbc_4_memory (
   input  wire clk,
-  input  wire write,
-  input  wire [9:0] write_address,
-  input  wire [15:0] write_data,
-  input  wire read,
-  input  wire [9:0] read_address,
-  output wire [15:0] read_data
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [9:0] write_address,  // Where to store.
+  input  wire [15:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [9:0] read_address,   // Where to load from.
+  output wire [15:0] read_data      // The word last loaded.
 );
   (* no_rw_check *) reg [15:0] memory_words [0:1023];
   reg [15:0] memory_read;
@@ -1099,23 +1056,4 @@ module viterbi_tbc_4_memory (
   end
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
-module viterbi_tbc_4_settings (
-  input  wire rst,
-  input  wire advance,
-  input  wire [15:0] s_axis_tdata,
-  input  wire s_axis_tlast,
-  input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire [15:0] m_axis_tdata,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
-);
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
-
-  wire unused = &{1'b0, rst, advance};
-endmodule
+/* verilator lint_restore */

@@ -2,62 +2,46 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code uncoded`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Soft maximum-likelihood correlator: a chip per clock.
 module correlator_uncoded (
   input  wire clk,
   input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire s_axis_tdata,   // A soft chip.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // The likeliest symbol. `tuser` is its margin over the runner-up.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
   wire moves;
-  wire final_chip;
-  reg  padding;
+  reg  padding;  // Erasures are filling a symbol that `tlast` cut short.
   reg  [1:0] soft_value;
-  reg  ones;
   reg  begins;
   reg  finishes;
   reg  ended;
-  reg  [1:0] cost_0;
   reg  [1:0] total;
   reg  load;
   reg  load_ended;
   reg  [1:0] held_total;
   reg  scanning;
   reg  scan_ended;
-  wire final_slot;
   reg  [1:0] result_valid;
   reg  [1:0] result_ended;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tuser;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
   wire [1:0] scanner_0_best;
   wire [1:0] scanner_0_second;
   wire scanner_0_symbol;
-  wire tournament_winner;
   wire tournament_lead;
 
-  wire finishes_t = moves & final_chip;
-  wire ended_t = padding | s_axis_tlast;
-
   assign s_axis_tready = advance & !padding;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tuser = slice_m_axis_tuser;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
   assign moves = s_axis_tvalid | padding;
-  assign final_chip = 1'b1;
-  assign final_slot = 1'b1;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -67,19 +51,13 @@ module correlator_uncoded (
       end else begin
         soft_value <= {s_axis_tdata, 1'b1};
       end
-      ones <= 1'b0;
       begins <= 1'b1;
-      finishes <= finishes_t;
-      ended <= ended_t;
-      if (finishes_t) begin
+      finishes <= moves;
+      ended <= padding | s_axis_tlast;
+      if (moves) begin
         padding <= 1'b0;
       end else if (moves) begin
-        padding <= ended_t;
-      end
-      if (begins) begin
-        cost_0 <= 2'd0;
-      end else if (ones) begin
-        cost_0 <= cost_0 + soft_value;
+        padding <= padding | s_axis_tlast;
       end
       if (begins) begin
         total <= soft_value;
@@ -92,8 +70,8 @@ module correlator_uncoded (
         held_total <= total;
         scan_ended <= load_ended;
       end
-      scanning <= load | (scanning & !final_slot);
-      result_valid <= {result_valid[0], (scanning & final_slot)};
+      scanning <= load;
+      result_valid <= {result_valid[0], scanning};
       result_ended <= {result_ended[0], scan_ended};
     end
     if (rst) begin
@@ -108,15 +86,15 @@ module correlator_uncoded (
   correlator_uncoded_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(tournament_winner),
+    .s_axis_tdata(scanner_0_symbol),
     .s_axis_tuser(tournament_lead),
     .s_axis_tlast(result_ended[1]),
     .s_axis_tvalid(result_valid[1]),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tuser(slice_m_axis_tuser),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 
@@ -124,7 +102,7 @@ module correlator_uncoded (
     .clk(clk),
     .advance(advance),
     .load(load),
-    .cost_0(cost_0),
+    .cost_0(2'd0),
     .total(held_total),
     .best(scanner_0_best),
     .second(scanner_0_second),
@@ -132,35 +110,21 @@ module correlator_uncoded (
   );
 
   correlator_uncoded_tournament u_tournament (
-    .advance(advance),
     .best_0(scanner_0_best),
     .second_0(scanner_0_second),
-    .symbol_0(scanner_0_symbol),
-    .winner(tournament_winner),
     .lead(tournament_lead)
   );
 endmodule
 
 // Finds the least cost and its lead over the next.
 module correlator_uncoded_tournament (
-  input  wire advance,
   input  wire [1:0] best_0,
   input  wire [1:0] second_0,
-  input  wire symbol_0,
-  output wire winner,
-  output wire lead
+  output wire lead  // The runner-up's cost less the winner's.
 );
-  wire [1:0] node_best_0;
-  wire [1:0] node_second_0;
-  wire node_symbol_0;
+  assign lead = second_0[0] - best_0[0];
 
-  assign winner = node_symbol_0;
-  assign lead = node_second_0[0] - node_best_0[0];
-  assign node_best_0 = best_0;
-  assign node_second_0 = second_0;
-  assign node_symbol_0 = symbol_0;
-
-  wire unused = &{1'b0, advance, node_best_0[1], node_second_0[1]};
+  wire unused = &{1'b0, best_0[1], second_0[1]};
 endmodule
 
 // Keeps the two least costs, as they shift past one per clock.
@@ -169,46 +133,42 @@ module correlator_uncoded_scanner (
   input  wire advance,
   input  wire load,
   input  wire [1:0] cost_0,
-  input  wire [1:0] total,
-  output wire [1:0] best,
-  output wire [1:0] second,
+  input  wire [1:0] total,   // The sum of all soft values, from the clock after `load`.
+  output wire [1:0] best,    // The least cost, which is that of `symbol`.
+  output wire [1:0] second,  // The next least.
   output wire symbol
 );
-  reg  [1:0] queue_0;
+  localparam [1:0] HIGHEST = 2'd1;
+  localparam [0:0] OTHER_SYMBOL_0 = 1'b1;
+  localparam [0:0] OWN_SYMBOL_0 = 1'b0;
+
+  reg  [1:0] queue_0;       // The costs wait inverted, as does `not_staged`, because iCE40's carry
+                            // chain cannot subtract.
   wire [1:0] head;
   wire swap;
-  reg  [1:0] not_staged;
-  reg  [1:0] staged_other;
+  reg  [1:0] not_staged;    // With pairs, the better and the worse of a word and its complement
+                            // wait here for a clock.
+  reg  [1:0] staged_other;  // With pairs, the better and the worse of a word and its complement
+                            // wait here for a clock.
   reg  staged_symbol;
   reg  staged_first;
   wire [1:0] candidate;
-  wire candidate_symbol;
-  wire candidate_tie;
-  wire first;
-  wire valid;
   wire wins;
   reg  [1:0] least;
   reg  [1:0] next_least;
   reg  winner;
-  wire winner_tie;
-
-  wire [3:0] swap_t = {{2{total[1]}}, total} - {head[1], head, 1'b0};
-  wire [3:0] wins_t = {least[1], least, winner_tie} + {!candidate[1], ~candidate, !candidate_tie};
-  wire [1:0] not_staged_t = total - head;
-  wire [2:0] when_t = {next_least[1], next_least} - {candidate[1], candidate};
 
   assign best = least;
   assign second = next_least;
   assign symbol = winner;
   assign head = ~queue_0;
-  assign swap = swap_t[3];
+  wire [3:0] total_minus_head = {{2{total[1]}}, total} - {head[1], head, 1'b0};
+  assign swap = total_minus_head[3];
   assign candidate = ~not_staged;
-  assign candidate_symbol = staged_symbol;
-  assign candidate_tie = candidate_symbol;
-  assign first = staged_first;
-  assign valid = 1'b1;
-  assign wins = !wins_t[3];
-  assign winner_tie = winner;
+  wire [3:0] wins_sum = {least[1], least, winner} + {!candidate[1], ~candidate, !staged_symbol};
+  assign wins = !wins_sum[3];
+
+  wire [2:0] next_least_minus_candidate = {next_least[1], next_least} - {candidate[1], candidate};
 
   always @(posedge clk) begin
     if (advance) begin
@@ -217,23 +177,23 @@ module correlator_uncoded_scanner (
       end
       staged_first <= 1'b1;
       if (swap) begin
-        not_staged <= ~not_staged_t;
+        not_staged <= ~(total - head);
         staged_other <= head;
-        staged_symbol <= 1'b1;
+        staged_symbol <= OTHER_SYMBOL_0;
       end else begin
         not_staged <= queue_0;
-        staged_other <= not_staged_t;
-        staged_symbol <= 1'b0;
+        staged_other <= total - head;
+        staged_symbol <= OWN_SYMBOL_0;
       end
-      if (valid & (first | wins)) begin
+      if (staged_first | wins) begin
         least <= candidate;
-        winner <= candidate_symbol;
+        winner <= staged_symbol;
       end
-      if (first) begin
+      if (staged_first) begin
         next_least <= staged_other;
-      end else if (first) begin
-        next_least <= 2'd1;
-      end else if (valid & !when_t[2]) begin
+      end else if (staged_first) begin
+        next_least <= HIGHEST;
+      end else if (!next_least_minus_candidate[2]) begin
         if (wins) begin
           next_least <= least;
         end else begin
@@ -243,20 +203,20 @@ module correlator_uncoded_scanner (
     end
   end
 
-  wire unused = &{1'b0, swap_t[2:0], when_t[1:0], wins_t[2:0]};
+  wire unused = &{1'b0, next_least_minus_candidate[1:0], total_minus_head[2:0], wins_sum[2:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
 // flight.
 module correlator_uncoded_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tuser,
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
@@ -265,18 +225,16 @@ module correlator_uncoded_slice (
   reg  room;
   wire [2:0] incoming;
   reg  [2:0] shown;
-  reg  shown_valid;
   reg  [2:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
+  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
   assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
   assign m_axis_tdata = shown[1];
   assign m_axis_tuser = shown[2];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
-  assign incoming = {s_axis_tuser, s_axis_tdata, s_axis_tlast};
 
   always @(posedge clk) begin
     if (room) begin
@@ -285,13 +243,13 @@ module correlator_uncoded_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -303,3 +261,5 @@ module correlator_uncoded_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

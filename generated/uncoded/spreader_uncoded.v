@@ -2,15 +2,19 @@
 // Made by chipwright 0.1.0 with `chipwright gen spreader --code uncoded`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Spreader: a chip per clock.
 module spreader_uncoded (
   input  wire clk,
   input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire s_axis_tdata,   // A symbol.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // A chip.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -18,19 +22,6 @@ module spreader_uncoded (
   reg  symbol;
   reg  ended;
   reg  busy;
-  wire final_chip;
-  wire word;
-  wire slice_s_axis_tready;
-  wire slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
-
-  assign s_axis_tready = slice_s_axis_tready & (final_chip | !busy);
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign final_chip = 1'b1;
-  assign word = symbol;
 
   always @(posedge clk) begin
     if (s_axis_tready) begin
@@ -46,13 +37,13 @@ module spreader_uncoded (
   spreader_uncoded_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(word),
-    .s_axis_tlast(ended & final_chip),
+    .s_axis_tdata(symbol),
+    .s_axis_tlast(ended),
     .s_axis_tvalid(busy),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(s_axis_tready),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -61,12 +52,12 @@ endmodule
 // flight.
 module spreader_uncoded_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,            // Empties the slice.
+  input  wire s_axis_tdata,   // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire m_axis_tdata,
+  output wire m_axis_tdata,   // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -74,17 +65,15 @@ module spreader_uncoded_slice (
   reg  room;
   wire [1:0] incoming;
   reg  [1:0] shown;
-  reg  shown_valid;
   reg  [1:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -93,13 +82,13 @@ module spreader_uncoded_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -111,3 +100,5 @@ module spreader_uncoded_slice (
     end
   end
 endmodule
+
+/* verilator lint_restore */

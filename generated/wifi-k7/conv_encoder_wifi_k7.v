@@ -2,69 +2,40 @@
 // Made by chipwright 0.1.0 with `chipwright gen conv-encoder --code wifi-k7`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// Nothing here has a delay, so the file may come before or after one with a timescale.
+/* verilator lint_save */
+/* verilator lint_off TIMESCALEMOD */
+
 // Convolutional encoder. Everything before the slice waits while that is full.
 module conv_encoder_wifi_k7 (
   input  wire clk,
-  input  wire rst,
-  input  wire s_axis_tdata,
+  input  wire rst,                 // Drops every frame inside.
+  input  wire s_axis_tdata,        // Message bits.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Channel bits.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  wire advance;
-  wire closed_tdata;
-  wire closed_tlast;
-  wire closed_tvalid;
   wire closed_tready;
-  wire settings_s_axis_tready;
-  wire settings_m_axis_tdata;
-  wire settings_m_axis_tlast;
-  wire settings_m_axis_tvalid;
-  wire shifter_s_axis_tready;
   wire [1:0] shifter_m_axis_tdata;
   wire shifter_m_axis_tlast;
   wire shifter_m_axis_tvalid;
-  wire slice_s_axis_tready;
-  wire [1:0] slice_m_axis_tdata;
-  wire slice_m_axis_tlast;
-  wire slice_m_axis_tvalid;
+  wire advance;
 
-  assign s_axis_tready = advance & settings_s_axis_tready;
-  assign m_axis_tdata = slice_m_axis_tdata;
-  assign m_axis_tlast = slice_m_axis_tlast;
-  assign m_axis_tvalid = slice_m_axis_tvalid;
-  assign advance = slice_s_axis_tready;
-  assign closed_tdata = settings_m_axis_tdata;
-  assign closed_tlast = settings_m_axis_tlast;
-  assign closed_tvalid = settings_m_axis_tvalid;
-  assign closed_tready = shifter_s_axis_tready;
-
-  conv_encoder_wifi_k7_settings u_settings (
-    .rst(rst),
-    .advance(advance),
-    .s_axis_tdata(s_axis_tdata),
-    .s_axis_tlast(s_axis_tlast),
-    .s_axis_tvalid(s_axis_tvalid),
-    .s_axis_tready(settings_s_axis_tready),
-    .m_axis_tdata(settings_m_axis_tdata),
-    .m_axis_tlast(settings_m_axis_tlast),
-    .m_axis_tvalid(settings_m_axis_tvalid),
-    .m_axis_tready(closed_tready)
-  );
+  assign s_axis_tready = advance & closed_tready;
 
   conv_encoder_wifi_k7_shifter u_shifter (
     .clk(clk),
     .rst(rst),
     .advance(advance),
-    .s_axis_tdata(closed_tdata),
+    .s_axis_tdata(s_axis_tdata),
     .s_axis_tuser(3'd2),
-    .s_axis_tlast(closed_tlast),
-    .s_axis_tvalid(closed_tvalid),
-    .s_axis_tready(shifter_s_axis_tready),
+    .s_axis_tlast(s_axis_tlast),
+    .s_axis_tvalid(s_axis_tvalid),
+    .s_axis_tready(closed_tready),
     .m_axis_tdata(shifter_m_axis_tdata),
     .m_axis_tlast(shifter_m_axis_tlast),
     .m_axis_tvalid(shifter_m_axis_tvalid),
@@ -77,10 +48,10 @@ module conv_encoder_wifi_k7 (
     .s_axis_tdata(shifter_m_axis_tdata),
     .s_axis_tlast(shifter_m_axis_tlast),
     .s_axis_tvalid(shifter_m_axis_tvalid),
-    .s_axis_tready(slice_s_axis_tready),
-    .m_axis_tdata(slice_m_axis_tdata),
-    .m_axis_tlast(slice_m_axis_tlast),
-    .m_axis_tvalid(slice_m_axis_tvalid),
+    .s_axis_tready(advance),
+    .m_axis_tdata(m_axis_tdata),
+    .m_axis_tlast(m_axis_tlast),
+    .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
 endmodule
@@ -89,12 +60,12 @@ endmodule
 // flight.
 module conv_encoder_wifi_k7_slice (
   input  wire clk,
-  input  wire rst,
-  input  wire [1:0] s_axis_tdata,
+  input  wire rst,                 // Empties the slice.
+  input  wire [1:0] s_axis_tdata,  // Beats in.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
-  output wire [1:0] m_axis_tdata,
+  output wire [1:0] m_axis_tdata,  // Beats out, one clock later at the earliest.
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -102,17 +73,15 @@ module conv_encoder_wifi_k7_slice (
   reg  room;
   wire [2:0] incoming;
   reg  [2:0] shown;
-  reg  shown_valid;
   reg  [2:0] spare;
+  reg  shown_valid;
   reg  spare_valid;
 
-  wire when_t = room & s_axis_tvalid;
-
-  assign s_axis_tready = room;
-  assign m_axis_tdata = shown[2:1];
-  assign m_axis_tlast = shown[0];
-  assign m_axis_tvalid = shown_valid;
   assign incoming = {s_axis_tdata, s_axis_tlast};
+  assign s_axis_tready = room;
+  assign m_axis_tvalid = shown_valid;
+  assign m_axis_tlast = shown[0];
+  assign m_axis_tdata = shown[2:1];
 
   always @(posedge clk) begin
     if (room) begin
@@ -121,13 +90,13 @@ module conv_encoder_wifi_k7_slice (
     if (m_axis_tready | !shown_valid) begin
       if (spare_valid) begin
         shown <= spare;
-      end else if (when_t) begin
+      end else if (room & s_axis_tvalid) begin
         shown <= incoming;
       end
-      shown_valid <= spare_valid | when_t;
+      shown_valid <= spare_valid | (room & s_axis_tvalid);
       spare_valid <= 1'b0;
       room <= 1'b1;
-    end else if (when_t) begin
+    end else if (room & s_axis_tvalid) begin
       spare_valid <= 1'b1;
       room <= 1'b0;
     end
@@ -155,12 +124,14 @@ module conv_encoder_wifi_k7_shifter (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [6:0] GENERATORS_0 = 7'd91;
+  localparam [6:0] GENERATORS_1 = 7'd121;
+  localparam [15:0] PAD = 16'hd0d0;  // A pad bit for each place.
+
   reg  [5:0] state;
-  reg  [5:0] tail;
-  reg  [3:0] place;
+  reg  [5:0] tail;   // A one walks through it during the tail.
+  reg  [3:0] place;  // The step's place in its interleaver block.
   wire flushing;
-  wire pads;
-  wire fed_back;
   wire newest;
   wire [6:0] register;
   wire label_0;
@@ -171,22 +142,18 @@ module conv_encoder_wifi_k7_shifter (
   reg  [1:0] shown_label;
   reg  shown_last;
 
-  wire flushing_t = |tail;
-  wire [15:0] newest_t = 16'hd0d0 >> place;
-
+  assign moves = m_axis_tready | !shown;
+  assign flushing = |tail;
   assign s_axis_tready = moves & !flushing;
+  wire [15:0] pad_down_by_place = PAD >> place;
+  assign newest = !flushing & (flushing ? (pad_down_by_place[0] != 1'b0) : (s_axis_tdata != 1'b0));
+  assign ends = flushing ? tail[5] : (flushing & (&place));
+  assign register = {newest, state};
+  assign label_0 = ^(register & GENERATORS_0);
+  assign label_1 = ^(register & GENERATORS_1);
+  assign m_axis_tvalid = shown;
   assign m_axis_tdata = shown_label;
   assign m_axis_tlast = shown_last;
-  assign m_axis_tvalid = shown;
-  assign flushing = flushing_t;
-  assign pads = 1'b0;
-  assign fed_back = 1'b0;
-  assign newest = !flushing_t & (flushing ? (newest_t[0] != fed_back) : (s_axis_tdata != fed_back));
-  assign register = {newest, state};
-  assign label_0 = ^(register & 7'd91);
-  assign label_1 = ^(register & 7'd121);
-  assign ends = flushing_t ? (tail[5] & !pads) : (flushing & (&place));
-  assign moves = m_axis_tready | !shown;
 
   always @(posedge clk) begin
     if (advance & moves) begin
@@ -211,26 +178,7 @@ module conv_encoder_wifi_k7_shifter (
     end
   end
 
-  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], newest_t[15:1]};
+  wire unused = &{1'b0, s_axis_tuser[0], s_axis_tuser[2], pad_down_by_place[15:1]};
 endmodule
 
-// Holds a frame's settings from its first beat to its last.
-module conv_encoder_wifi_k7_settings (
-  input  wire rst,
-  input  wire advance,
-  input  wire s_axis_tdata,
-  input  wire s_axis_tlast,
-  input  wire s_axis_tvalid,
-  output wire s_axis_tready,
-  output wire m_axis_tdata,
-  output wire m_axis_tlast,
-  output wire m_axis_tvalid,
-  input  wire m_axis_tready
-);
-  assign s_axis_tready = m_axis_tready;
-  assign m_axis_tdata = s_axis_tdata;
-  assign m_axis_tlast = s_axis_tlast;
-  assign m_axis_tvalid = s_axis_tvalid;
-
-  wire unused = &{1'b0, rst, advance};
-endmodule
+/* verilator lint_restore */

@@ -45,6 +45,11 @@ impl Pass<'_> {
         match *graph.node(driver) {
             _ if *clock == Some(net) => return,
             Node::Const(..) | Node::Variant(_) => {}
+            // This was a port of a child, which only passed the bits on.
+            Node::Slice(..) | Node::Concat(_)
+                if nets[net].place == Place::Local
+                    && !nets[net].own
+                    && nets[net].comments.is_empty() => {}
             Node::Net(source) if nets[net].comments.is_empty() => {
                 if nets[net].place == Place::Local
                     && nets[net].own

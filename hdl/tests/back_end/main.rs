@@ -5,5 +5,6 @@ mod harness;
 mod inheritance;
 mod operators;
 mod refusals;
+mod review;
 mod stock;
 mod streams;

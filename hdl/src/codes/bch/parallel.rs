@@ -9,7 +9,7 @@ block! {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
         let even = || (1..t).map(|half| (2 * half, (2 * half).trailing_zeros() as usize));
     }
-    /// Evaluates the received word at α^1 to α^(2t − 1), a bit per clock.
+    /// Evaluates the received word at alpha^1 to alpha^(2t - 1), a bit per clock.
     struct Syndromes {
         pub advance: Wire<In>,
         /// Forgets the word so far. A bit taken on the same clock begins the next.
@@ -52,7 +52,7 @@ block! {
     fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
     }
-    /// Chien's search. `root` is for α^0 four clocks after `load`, then for α^-1, and so on.
+    /// Chien's search. `root` is for alpha^0 four clocks after `load`, then for alpha^-1, and so on.
     struct Search {
         pub advance: Wire<In>,
         pub load: Wire<In>,

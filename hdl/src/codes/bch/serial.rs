@@ -19,7 +19,7 @@ block! {
     fn new(field: &Field) {
         let m = field.bits();
     }
-    /// `scale` · `value` + `miss` · `helper` + `carry`, one clock later.
+    /// `scale` * `value` + `miss` * `helper` + `carry`, one clock later.
     struct Products {
         pub advance: Wire<In>,
         /// Makes the sum zero.

@@ -79,7 +79,7 @@ block! {
         pub rst, advance: Wire<In>,
         /// Takes the syndromes. It may come with `solved`, but no sooner.
         pub start: Wire<In>,
-        /// S1 to S(2t − 1).
+        /// S1 to S(2t - 1).
         pub syndromes: Vec<Bus<In>> = vec![Bus::unsigned(m); 2 * t - 1],
         /// `locator` and `slack` are ready, for this clock.
         pub solved: Wire<Out>,

@@ -71,7 +71,7 @@ block! {
         pub scores: Vec<Bus<Out>> = several(classes, || Bus::unsigned(score_bits)),
         pub words: Vec<Bus<Out>> = several(classes, || Bus::unsigned(8)),
         held_re, held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
-        /// Four for φ2, two for φ3 and four for φ4.
+        /// Four for phi2, two for phi3 and four for phi4.
         adders: Vec<Butterfly> =
             stages().map(|(from, to)| Butterfly::new(from, from, to)).collect(),
         sum_re, sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
