@@ -1,13 +1,21 @@
 #![doc = include_str!("../docs/library.md")]
 
 pub use chipwright_base::{Error, ErrorKind, Result, design::Design, output};
-pub use chipwright_catalog::{FAMILIES, Family, Instance, Request, Selection, cores};
+pub use chipwright_catalog::{FAMILIES, Family, Instance, Request, Selection};
 pub use chipwright_golden::{
     Code, CodeConfig, Decoded, Quantiser, Rng, bits, codes,
     engine::{self, Engine},
     gain::{self, GainControl},
     modems, params, stream,
 };
+
+pub mod cores {
+    //! The traits that make a block into a core, and the cores that need no code.
+
+    pub use chipwright_catalog::codes::{crc, interleaver};
+    pub use chipwright_catalog::cores::*;
+    pub use chipwright_catalog::modems::{oqpsk, sun};
+}
 
 pub mod hdl {
     //! What a core's source needs, and the back end that turns it into Verilog.

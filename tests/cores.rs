@@ -222,6 +222,46 @@ fn all_files_compile_together_and_have_no_latches() {
 }
 
 #[test]
+fn a_file_may_come_before_or_after_one_with_a_timescale() {
+    let (folder, core) =
+        (tempfile::tempdir().unwrap(), Request::named("tbc-4").core("decoder").unwrap());
+    fs::write(folder.path().join("core.v"), core.verilog_file(&core.design().unwrap())).unwrap();
+    fs::write(folder.path().join("timed.v"), "`timescale 1ns/1ps\nmodule timed;\nendmodule\n")
+        .unwrap();
+    for [first, second] in [["core.v", "timed.v"], ["timed.v", "core.v"]] {
+        let flags = ["--lint-only", "-Wall", "-Wno-DECLFILENAME", "-Wno-MULTITOP", first, second];
+        run(folder.path(), "verilator", &flags).unwrap();
+    }
+}
+
+#[test]
+fn every_file_is_ascii_with_no_constant_wire_and_no_idle_module() {
+    for_each(&cores(), |core| {
+        let verilog = core.verilog_file(&core.design().unwrap());
+        let code = |line: &&str| !line.trim_start().starts_with("//");
+        let constant = |line: &&str| {
+            let value = line.trim().strip_prefix("assign ").and_then(|it| it.split_once(" = "));
+            value.is_some_and(|(_, it)| {
+                it.contains('\'') && it.chars().all(|c| c.is_alphanumeric() || "';".contains(c))
+            })
+        };
+        // A module's body has a gate, a register or two instances.
+        let idle = |module: &&str| {
+            let body: String =
+                module.split_once("\n);\n").unwrap().1.lines().filter(code).collect();
+            let body = body.split("wire unused").next().unwrap();
+            !body.contains(|c| "+-&|^~!?<>*@".contains(c))
+                && !body.contains("==")
+                && !body.contains("_table(")
+                && body.matches(" u_").count() < 2
+        };
+        let fault = (verilog.lines().find(|line| !line.is_ascii() || constant(line)))
+            .or(verilog.split("\nmodule ").skip(2).find(idle));
+        fault.map_or(Ok(()), |text| Err(text.to_owned()))
+    });
+}
+
+#[test]
 fn generated_is_in_step_with_the_generator() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("generated");
     let mut expected = BTreeMap::new();

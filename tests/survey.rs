@@ -26,6 +26,22 @@ fn the_suite_catches_what_no_proof_excuses_and_a_short_run_less() {
     assert!(short["coverage"]["line"]["hit"].as_u64() < full["coverage"]["line"]["hit"].as_u64());
 }
 
+/// The release's way to make mutants reads the text, and so checks the back end's map of it.
+#[test]
+fn the_faults_that_the_text_shows_are_among_those_of_the_map() {
+    let core = Request::named("polar").with("n", 8).with("info", 4).core("decoder").unwrap();
+    let (design, map) = core.mapped_file().unwrap();
+    let places = |mutants: Mutants| {
+        assert!(mutants.faults().len() < Mutants::MOST);
+        mutants.faults().iter().map(ToString::to_string).collect::<Vec<_>>()
+    };
+    let mapped = places(Mutants::of(&design, &map, Mutants::MOST, 1).unwrap());
+    let read = places(Mutants::build(&design, Mutants::MOST, 1).unwrap());
+    let strays: Vec<_> = read.iter().filter(|fault| !mapped.contains(fault)).collect();
+    assert!(strays.is_empty() && read.len() > mapped.len() / 2, "{strays:#?}");
+    assert!(read.iter().any(|fault| fault.contains("memory_words")));
+}
+
 /// Between them these need every kind of proof: of dead bits, of a program's unused bits, and of
 /// constants that cancel over a whole codeword.
 #[test]

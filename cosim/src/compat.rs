@@ -11,7 +11,7 @@ const READ: &str = "memory_words[read_address]";
 
 impl Mutants {
     /// As [`of`](Self::of), for a design that comes without its map. It finds most sites by reading
-    /// the text, but not the inputs of instances.
+    /// the text, but not the inputs of instances or the ports of a RAM.
     pub fn build(design: &Design, count: usize, seed: u64) -> Result<Self> {
         Self::of(design, &read_map(design), count, seed)
     }
@@ -72,6 +72,9 @@ fn read_map(Design { verilog, top, .. }: &Design) -> SourceMap {
             words_of_rom.clear();
             continue;
         }
+        if row.contains("memory_") {
+            continue;
+        }
         let mut add = |target: &str, bits: usize, from: usize, length: usize| {
             let value = &verilog[from..from + length];
             let constant =
@@ -91,7 +94,9 @@ fn read_map(Design { verilog, top, .. }: &Design) -> SourceMap {
         if let Some((at, sign)) = found.min()
             && let Some(target) = rest[..at].split([' ', '[']).rfind(|word| !word.ends_with(']'))
             && (after > 0 || !rest[..at].contains('('))
-            && let Some(&bits) = widths.get(target).filter(|_| !target.starts_with("unused"))
+            && !row.starts_with("  initial")
+            && !target.starts_with("unused")
+            && let Some(&bits) = widths.get(target)
             && let from = span.start + after + at + sign
             && let Some(length) = verilog[from..].find(';')
         {

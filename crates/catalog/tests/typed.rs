@@ -1,18 +1,17 @@
 //! Codes and cores that are made in Rust's types, with no flags.
 
-use chipwright_base::Result;
 use chipwright_catalog::{
     Instance, Request, Selection,
-    cores::{Core, Custom, Sheet, Stimulus},
+    codes::{crc::Appender, crc::Checker, interleaver::Interleaver},
+    modems::{oqpsk, sun},
+    preset_cores,
 };
+use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{
-    CodeConfig, Rng,
+    CodeConfig,
     codes::{bch, block, cck, conv, crc, interleaver, iterative, polar, repeat},
     params::Arch,
-    stream::{Beat, CycleModel},
 };
-use chipwright_hdl::{any_core, stream::AnyCore};
-use rand::Rng as _;
 use std::fmt::Debug;
 
 /// `config` is the code of `request`, and so is its own text.
@@ -93,7 +92,10 @@ fn the_fields_of_tuser_fill_its_port() {
         named("sun-switched").with("interleave", true),
         named("wifi-k7-multirate").with("arch", "small"),
     ];
-    for core in requests.iter().flat_map(|request| request.select().unwrap().cores()) {
+    let presets = preset_cores().unwrap().into_iter().map(|(_, core)| core);
+    let coded_radio = named("tbc-8").core("oqpsk-tx").unwrap();
+    let cores = requests.iter().flat_map(|request| request.select().unwrap().cores());
+    for core in cores.chain(presets).chain([coded_radio]) {
         let design = core.design().unwrap();
         for port in ["s_axis_tuser", "m_axis_tuser"] {
             let width = core.fields(port).iter().fold(0, |low, field| {
@@ -105,41 +107,31 @@ fn the_fields_of_tuser_fill_its_port() {
     }
 }
 
-/// A core that takes bytes, and knows of no code.
-struct Appender(crc::Spec);
-
-impl Core for Appender {
-    fn circuit(&self) -> AnyCore {
-        any_core!(chipwright_hdl::codes::crc::Appender::new(self.0))
-    }
-
-    fn model(&self) -> Box<dyn CycleModel> {
-        self.0.appender_model()
-    }
-
-    fn sheet(&self) -> Sheet {
-        Sheet { title: "appends a check sequence".into(), ..Sheet::default() }
-    }
-}
-
-impl Custom for Appender {
-    fn frame(&self, _: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
-        Ok(self.nominal(rng)?.0)
-    }
-
-    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
-        Ok((Beat::frame((0..10).map(|_| rng.random_range(0..256_u64))), 80))
-    }
-}
-
 #[test]
 fn a_core_needs_no_code() {
-    let core = Instance::of(Appender(crc::Spec::Fcs16), "append_fcs").unwrap();
-    assert!(core.origin().is_none());
-    assert_eq!(core.timing().unwrap().cycles_per_frame, 12);
-    let [(name, verilog), (_, sheet), ..] = core.files(&core.design().unwrap()).unwrap();
-    assert_eq!(name, "append_fcs.v");
-    assert!(verilog.contains("module append_fcs"));
-    assert!(sheet.contains("the program that defines append_fcs"));
-    assert!(Instance::of(Appender(crc::Spec::Fcs16), "no name").is_err());
+    let cores = [
+        Instance::of(Appender::new(crc::Spec::Fcs16), "append_fcs"),
+        Instance::of(Checker::new(crc::Spec::Fcs32), "check_fcs"),
+        Instance::of(Interleaver::new(64, 3, 5).unwrap(), "turn"),
+        Instance::of(
+            oqpsk::Transmitter::new(oqpsk::Radio::standard(Arch::Fast)).unwrap(),
+            "zigbee_tx",
+        ),
+    ];
+    for core in cores.map(Result::unwrap) {
+        assert!(core.origin().is_none());
+        let [(name, verilog), (_, sheet), ..] = core.files(&core.design().unwrap()).unwrap();
+        assert_eq!(name, core.top() + ".v");
+        assert!(verilog.contains(&format!("module {} (", core.top())));
+        assert!(sheet.contains(&format!("the program that defines {}", core.top())));
+        let options = Options { script: Script { frames: Script::ROUND, seed: 1 }, wave: None };
+        let report = check(&core.library().unwrap(), &core, &options).unwrap();
+        assert!(report.mismatch.is_none() && report.beats > 0, "{}", core.top());
+    }
+    assert!(Instance::of(sun::Receiver::default(), "no name").is_err());
+    for (bits, rows, columns) in
+        [(0, 2, 2), (65, 2, 2), (8, 1, 9), (8, 257, 256), (8, usize::MAX, 2)]
+    {
+        assert!(Interleaver::new(bits, rows, columns).is_err());
+    }
 }

@@ -37,8 +37,14 @@ impl UserField {
     }
 
     /// Its value in `user`.
+    #[inline]
     pub fn get(self, user: u64) -> u64 {
         if self.bits == 0 { 0 } else { user >> self.low & self.largest() }
+    }
+
+    /// Whether any of its bits in `user` is high.
+    pub fn is_set(self, user: u64) -> bool {
+        self.get(user) != 0
     }
 
     /// The `tuser` that has the low bits of `value` in this field, and zeros elsewhere.
@@ -47,8 +53,15 @@ impl UserField {
     }
 
     /// The largest value that it holds.
+    #[inline]
     pub fn largest(self) -> u64 {
         if self.bits == 0 { 0 } else { u64::MAX >> (64 - self.bits) }
+    }
+
+    /// Its bits as Verilog selects them.
+    pub fn select(self) -> String {
+        let Self { low, bits, .. } = self;
+        if bits <= 1 { format!("[{low}]") } else { format!("[{}:{low}]", low + bits - 1) }
     }
 
     /// A data sheet's words for a port with `fields`.
@@ -61,11 +74,7 @@ impl UserField {
 impl fmt::Display for UserField {
     /// Its bits as Verilog selects them, and its meaning.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { low, bits, meaning, .. } = *self;
-        match bits {
-            0 | 1 => write!(f, "[{low}] {meaning}"),
-            _ => write!(f, "[{}:{low}] {meaning}", low + bits - 1),
-        }
+        write!(f, "{} {}", self.select(), self.meaning)
     }
 }
 

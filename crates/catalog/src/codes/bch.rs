@@ -137,9 +137,8 @@ impl Core for Decoder {
             title: format!("BCH({n},{info}) decoder that corrects {t} errors"),
             input,
             output: "a message bit".to_owned(),
-            output_user: "bit 0: the word could not be corrected; above it: how many of its bits \
-                          were. The same on every beat of a frame"
-                .to_owned(),
+            output_user: UserField::describe(&timing::status(spec))
+                + ". The same on every beat of a frame",
             behaviour: vec![
                 definition(spec),
                 format!(

@@ -1,19 +1,20 @@
-//! The `crc` family.
+//! The cores of frame check sequences, and the `crc` family.
 
 use crate::{
     Family,
-    cores::{Codec, Core, CoreKind, Lanes, Make, Sheet},
+    cores::{Codec, Core, CoreKind, Custom, Lanes, Make, Sheet, Stimulus},
 };
 use chipwright_base::Result;
 use chipwright_golden::{
-    Code, Decoded,
+    Code, Decoded, Rng,
     codes::crc::{FAILED, FLAGS, PRESETS, Spec},
     stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, codes::crc, stream::AnyCore};
+use rand::Rng as _;
 use std::sync::Arc;
 
-pub static FAMILY: Family = Family {
+pub(crate) static FAMILY: Family = Family {
     name: "crc",
     flags: FLAGS,
     presets: PRESETS,
@@ -36,7 +37,15 @@ fn definition(spec: Spec) -> String {
     format!("The sequence is {name}, low byte first. That of the text `123456789` is {check:#x}.")
 }
 
-struct Appender(Spec);
+/// The core that appends a check sequence to frames of bytes.
+pub struct Appender(Spec);
+
+impl Appender {
+    /// For the sequence `spec`.
+    pub fn new(spec: Spec) -> Self {
+        Self(spec)
+    }
+}
 
 impl Core for Appender {
     fn circuit(&self) -> AnyCore {
@@ -70,7 +79,15 @@ impl Codec for Appender {
     }
 }
 
-struct Checker(Spec);
+/// The core that checks and removes it.
+pub struct Checker(Spec);
+
+impl Checker {
+    /// For the sequence `spec`.
+    pub fn new(spec: Spec) -> Self {
+        Self(spec)
+    }
+}
 
 impl Core for Checker {
     fn circuit(&self) -> AnyCore {
@@ -120,5 +137,50 @@ impl Codec for Checker {
             corrected: 0,
             failed: beats.iter().any(|beat| FAILED.get(beat.user) == 1),
         })
+    }
+}
+
+/// The bytes of the frame that timing is quoted for.
+const NOMINAL_BYTES: usize = 32;
+
+fn random_bytes(count: usize, rng: &mut Rng) -> Vec<u8> {
+    (0..count).map(|_| rng.random()).collect()
+}
+
+impl Custom for Appender {
+    fn frame(&self, _: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        Ok(Beat::frame(random_bytes(rng.random_range(1..48), rng).into_iter().map(u64::from)))
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        Ok((
+            Beat::frame(random_bytes(NOMINAL_BYTES, rng).into_iter().map(u64::from)),
+            8 * NOMINAL_BYTES,
+        ))
+    }
+}
+
+impl Checker {
+    fn whole(&self, count: usize, rng: &mut Rng) -> Vec<u64> {
+        let message = random_bytes(count, rng);
+        let sequence = self.0.checksum(&message).to_le_bytes();
+        message.iter().chain(&sequence[..self.0.width() / 8]).map(|&byte| byte.into()).collect()
+    }
+}
+
+impl Custom for Checker {
+    fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        let mut bytes = self.whole(rng.random_range(1..48), rng);
+        let place = rng.random_range(0..bytes.len());
+        match kind {
+            Stimulus::Clean => {}
+            Stimulus::WrongLength => bytes.truncate(1 + place % 5),
+            _ => bytes[place] ^= 1 << rng.random_range(0..8),
+        }
+        Ok(Beat::frame(bytes))
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        Ok((Beat::frame(self.whole(NOMINAL_BYTES, rng)), 8 * NOMINAL_BYTES))
     }
 }

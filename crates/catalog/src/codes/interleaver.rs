@@ -1,19 +1,20 @@
-//! The `interleave` family.
+//! The block interleaver, and the `interleave` family.
 
 use crate::{
     CoreKind, Family, Selection,
-    cores::{Codec, Core, Lanes, Make, Role, Sheet},
+    cores::{Codec, Core, Custom, Lanes, Make, Role, Sheet, Stimulus, frames},
 };
-use chipwright_base::Result;
+use chipwright_base::{Error, Result};
 use chipwright_golden::{
-    Code,
+    Code, Rng,
     codes::interleaver::{self, FLAGS, PRESETS, Spec},
     stream::{Beat, CycleModel},
 };
 use chipwright_hdl::{any_core, codes::interleaver::Transposer, stream::AnyCore};
+use rand::Rng as _;
 use std::sync::Arc;
 
-pub static FAMILY: Family = Family {
+pub(crate) static FAMILY: Family = Family {
     name: "interleave",
     flags: FLAGS,
     presets: PRESETS,
@@ -24,11 +25,28 @@ pub static FAMILY: Family = Family {
     ],
 };
 
-struct Interleaver {
-    role: Role,
+/// The core that writes a block of items by rows, and reads it by columns.
+pub struct Interleaver {
+    /// What it is to a code, if it serves one.
+    role: Option<Role>,
     bits: usize,
     rows: usize,
     columns: usize,
+}
+
+impl Interleaver {
+    /// For items of up to 64 `bits`, in blocks of at most 65,536. To undo it, exchange `rows` and `columns`.
+    pub fn new(bits: usize, rows: usize, columns: usize) -> Result<Self> {
+        if !(1..=64).contains(&bits) {
+            return Err(Error::input(format!("`bits` is {bits}, but must be from 1 to 64")));
+        } else if rows.min(columns) < 2 || rows.saturating_mul(columns) > 1 << 16 {
+            return Err(Error::input(format!(
+                "a block cannot have {rows} rows and {columns} columns"
+            ))
+            .note("it has at least 2 of each, and at most 65,536 items"));
+        }
+        Ok(Self { role: None, bits, rows, columns })
+    }
 }
 
 fn make(code: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
@@ -37,7 +55,7 @@ fn make(code: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
         Role::Encoder => (1, spec.codewords(), spec.n()),
         Role::Decoder => (spec.quantiser().bits(), spec.n(), spec.codewords()),
     };
-    Ok(Arc::new(Interleaver { role, bits, rows, columns }))
+    Ok(Arc::new(Interleaver { role: Some(role), bits, rows, columns }))
 }
 
 impl Core for Interleaver {
@@ -52,10 +70,14 @@ impl Core for Interleaver {
     fn sheet(&self) -> Sheet {
         let Self { bits, rows, columns, .. } = *self;
         let (title, item) = match self.role {
-            Role::Encoder => {
+            None => (
+                format!("interleaver of {rows} rows and {columns} columns"),
+                format!("an item of {bits} bits"),
+            ),
+            Some(Role::Encoder) => {
                 (format!("interleaver over {rows} codewords of {columns} bits"), "a bit".to_owned())
             }
-            Role::Decoder => (
+            Some(Role::Decoder) => (
                 format!("deinterleaver over {columns} codewords of {rows} bits"),
                 format!("a soft value of {bits} bits, which passes unchanged"),
             ),
@@ -97,5 +119,18 @@ impl Codec for Interleaver {
 
     fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
         beats.iter().map(|beat| beat.data.lane(1, self.bits - 1) as u8).collect()
+    }
+}
+
+impl Custom for Interleaver {
+    fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        let block = self.nominal(rng)?.0;
+        Ok(if kind == Stimulus::WrongLength { frames::wrong_length(&block, rng) } else { block })
+    }
+
+    fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        let items = self.rows * self.columns;
+        let item = |_| rng.random::<u64>() >> (64 - self.bits);
+        Ok((Beat::frame((0..items).map(item)), items * self.bits))
     }
 }

@@ -29,16 +29,28 @@ impl Instance {
         )
     }
 
+    /// The heading of the core's own file, which lists the fields of `tuser`.
+    fn heading_with_fields(&self) -> String {
+        let mut text = String::new();
+        for port in ["s_axis_tuser", "m_axis_tuser"] {
+            for field in self.fields(port) {
+                let meaning = field.meaning.split_whitespace().collect::<Vec<_>>().join(" ");
+                text += &format!("// {port}{} is `{}`: {meaning}.\n", field.select(), field.name);
+            }
+        }
+        self.heading() + &text + if text.is_empty() { "" } else { "\n" }
+    }
+
     /// The text of `TOP.v` for `design`, which is this core's.
     pub fn verilog_file(&self, design: &Design) -> String {
-        self.heading() + &design.verilog
+        self.heading_with_fields() + &design.verilog
     }
 
     /// The design whose text is that file, with the place of each value in it.
     pub fn mapped_file(&self) -> Result<(Design, SourceMap)> {
         let (design, bare) = chipwright_hdl::emit_mapped(&self.core().circuit(), &self.top())?;
         let mut map = SourceMap::default();
-        map.include(bare, self.heading().len());
+        map.include(bare, self.heading_with_fields().len());
         Ok((Design { verilog: self.verilog_file(&design), ..design }, map))
     }
 

@@ -6,7 +6,7 @@
 //! A RAM reads as anything, but alike in both copies if they read one address and have always
 //! written alike. What holds for that holds for the real RAM, whatever its size.
 
-use super::aig::{Aig, Lit};
+use super::blif::{Blif, Signal};
 use super::gates::{Bit, Driver, Gates, HANDSHAKE, PAYLOAD, VALID};
 use std::collections::HashMap;
 
@@ -33,91 +33,94 @@ enum Pending {
 struct Miter<'a> {
     gates: &'a Gates,
     claim: Claim,
-    aig: Aig,
+    blif: Blif,
     /// Low on the first clock alone.
-    started: Lit,
-    nets: [HashMap<usize, Lit>; 2],
+    started: Signal,
+    nets: [HashMap<usize, Signal>; 2],
     /// Inputs that both copies see: a net's own, or an `x` at a pin of the gate that drives it.
-    shared: HashMap<(usize, Option<usize>), Lit>,
-    pending: Vec<(Lit, Pending)>,
+    shared: HashMap<(usize, Option<usize>), Signal>,
+    pending: Vec<(Signal, Pending)>,
 }
 
 impl Miter<'_> {
-    fn shared(&mut self, net: usize, pin: Option<usize>) -> Lit {
-        *self.shared.entry((net, pin)).or_insert_with(|| self.aig.input())
+    fn shared(&mut self, net: usize, pin: Option<usize>) -> Signal {
+        *self.shared.entry((net, pin)).or_insert_with(|| self.blif.input())
     }
 
     /// An input of the gate that drives `net`.
-    fn pin(&mut self, side: Side, net: usize, pin: usize, bit: Bit) -> Lit {
+    fn pin(&mut self, side: Side, net: usize, pin: usize, bit: Bit) -> Signal {
         match bit {
             Bit::Constant('x') => self.shared(net, Some(pin)),
             bit => self.word(side, &[bit])[0],
         }
     }
 
-    fn pins<const N: usize>(&mut self, side: Side, net: usize, bits: [Bit; N]) -> [Lit; N] {
+    fn pins<const N: usize>(&mut self, side: Side, net: usize, bits: [Bit; N]) -> [Signal; N] {
         std::array::from_fn(|pin| self.pin(side, net, pin, bits[pin]))
     }
 
-    fn word(&mut self, side: Side, bits: &[Bit]) -> Vec<Lit> {
+    fn word(&mut self, side: Side, bits: &[Bit]) -> Vec<Signal> {
         let bit = |bit: &Bit| match *bit {
             Bit::Net(net) => self.net(side, net),
-            Bit::Constant(digit @ ('0' | '1')) => Lit::of(digit == '1'),
-            Bit::Constant(_) => self.aig.input(),
+            Bit::Constant(digit @ ('0' | '1')) => Signal::of(digit == '1'),
+            Bit::Constant(_) => self.blif.input(),
         };
         bits.iter().map(bit).collect()
     }
 
-    fn net(&mut self, side: Side, net: usize) -> Lit {
+    fn net(&mut self, side: Side, net: usize) -> Signal {
         if let Some(&known) = self.nets[side].get(&net) {
             return known;
         }
-        let lit = match self.gates.drivers.get(&net).copied() {
+        let signal = match self.gates.drivers.get(&net).copied() {
             None => self.shared(net, None),
-            Some(Driver::Not(a)) => !self.pins(side, net, [a])[0],
+            Some(Driver::Not(a)) => {
+                let [a] = self.pins(side, net, [a]);
+                self.blif.not(a)
+            }
             Some(driver @ (Driver::And(a, b) | Driver::Or(a, b) | Driver::Xor(a, b))) => {
                 let [a, b] = self.pins(side, net, [a, b]);
                 match driver {
-                    Driver::And(..) => self.aig.and(a, b),
-                    Driver::Or(..) => self.aig.or(a, b),
-                    _ => self.aig.xor(a, b),
+                    Driver::And(..) => self.blif.and(a, b),
+                    Driver::Or(..) => self.blif.or(a, b),
+                    _ => self.blif.xor(a, b),
                 }
             }
             Some(Driver::Mux(test, a, b)) => {
                 let [test, a, b] = self.pins(side, net, [test, a, b]);
-                self.aig.mux(test, a, b)
+                self.blif.mux(test, a, b)
             }
             Some(Driver::FlipFlop(next)) => {
                 let latch = self.latch(Pending::FlipFlop(side, net, next));
                 if side == 0 {
-                    let at_power_up = self.aig.input();
-                    self.aig.mux(self.started, latch, at_power_up)
+                    let at_power_up = self.blif.input();
+                    self.blif.mux(self.started, latch, at_power_up)
                 } else {
                     let theirs = self.net(0, net);
-                    self.aig.xor(latch, theirs)
+                    self.blif.xor(latch, theirs)
                 }
             }
             Some(Driver::Read(memory, lane)) => self.read(side, net, memory, lane),
         };
-        self.nets[side].insert(net, lit);
-        lit
+        self.nets[side].insert(net, signal);
+        signal
     }
 
-    fn latch(&mut self, next: Pending) -> Lit {
+    fn latch(&mut self, next: Pending) -> Signal {
         let is_difference = !matches!(next, Pending::FlipFlop(0, ..));
         let zero = is_difference && self.claim == Claim::State;
-        let latch = if zero { Lit::FALSE } else { self.aig.latch() };
+        let latch = if zero { Signal::FALSE } else { self.blif.signal() };
         self.pending.push((latch, next));
         latch
     }
 
-    fn read(&mut self, side: Side, net: usize, index: usize, lane: usize) -> Lit {
+    fn read(&mut self, side: Side, net: usize, index: usize, lane: usize) -> Signal {
         let memory = &self.gates.memories[index];
         let address = self.word(side, &memory.read_address);
         if memory.write.is_empty() {
             let bits = memory.contents.iter().skip(lane).step_by(memory.width);
             let bits = bits.enumerate().map(|(at, &bit)| self.pin(side, net, at, bit)).collect();
-            return self.aig.select(&address, bits);
+            return self.blif.select(&address, bits);
         }
         let shared = self.shared(net, None);
         if side == 0 {
@@ -125,31 +128,31 @@ impl Miter<'_> {
         }
         let (theirs, diverged) =
             (self.word(0, &memory.read_address), self.latch(Pending::Diverged(index, lane)));
-        let (elsewhere, other) = (self.aig.differ(&address, &theirs), self.aig.input());
-        let apart = self.aig.or(elsewhere, diverged);
-        self.aig.mux(apart, other, shared)
+        let (elsewhere, other) = (self.blif.differ(&address, &theirs), self.blif.input());
+        let apart = self.blif.or(elsewhere, diverged);
+        self.blif.mux(apart, other, shared)
     }
 
-    fn next(&mut self, latch: Lit, pending: &Pending) -> Lit {
+    fn next(&mut self, latch: Signal, pending: &Pending) -> Signal {
         match *pending {
-            Pending::FlipFlop(side, net, next) => (0..=side).fold(Lit::FALSE, |sum, side| {
+            Pending::FlipFlop(side, net, next) => (0..=side).fold(Signal::FALSE, |sum, side| {
                 let [own] = self.pins(side, net, [next]);
-                self.aig.xor(sum, own)
+                self.blif.xor(sum, own)
             }),
             Pending::Diverged(index, lane) => {
                 let memory = &self.gates.memories[index];
                 let port =
                     [&[memory.write[lane], memory.write_data[lane]], &memory.write_address[..]];
                 let [a, b] = [0, 1].map(|side| self.word(side, &port.concat()));
-                let (either, differ) = (self.aig.or(a[0], b[0]), self.aig.differ(&a, &b));
-                let now = self.aig.and(either, differ);
-                self.aig.or(latch, now)
+                let (either, differ) = (self.blif.or(a[0], b[0]), self.blif.differ(&a, &b));
+                let now = self.blif.and(either, differ);
+                self.blif.or(latch, now)
             }
         }
     }
 
     /// Gives a port a value of its own in one copy.
-    fn force(&mut self, side: Side, port: &str, value: impl Fn(usize) -> Lit) {
+    fn force(&mut self, side: Side, port: &str, value: impl Fn(usize) -> Signal) {
         for (place, bit) in self.gates.port(port).iter().enumerate() {
             if let &Bit::Net(net) = bit {
                 self.nets[side].insert(net, value(place));
@@ -157,48 +160,48 @@ impl Miter<'_> {
         }
     }
 
-    fn ports_differ(&mut self, names: &[&str]) -> Lit {
+    fn ports_differ(&mut self, names: &[&str]) -> Signal {
         let bits: Vec<Bit> = names.iter().flat_map(|name| self.gates.port(name)).copied().collect();
         let [a, b] = [0, 1].map(|side| self.word(side, &bits));
-        self.aig.differ(&a, &b)
+        self.blif.differ(&a, &b)
     }
 }
 
-/// The AIGER file of a core with `switch` at zero, beside one with it at `value`.
-pub fn aiger(gates: &Gates, switch: &str, value: u64, claim: Claim) -> Vec<u8> {
-    let mut aig = Aig::new();
-    let (started, asked) = (aig.latch(), aig.input());
-    aig.drive(started, Lit::TRUE);
-    let reset = aig.or(asked, !started);
+/// The BLIF file of a core with `switch` at zero, beside one with it at `value`.
+pub fn blif(gates: &Gates, switch: &str, value: u64, claim: Claim) -> String {
+    let mut blif = Blif::new();
+    let (started, asked) = (blif.signal(), blif.input());
+    blif.latch(started, Signal::TRUE);
+    let reset = blif.mux(started, asked, Signal::TRUE);
     let (nets, shared, pending) = Default::default();
-    let mut miter = Miter { gates, claim, aig, started, nets, shared, pending };
+    let mut miter = Miter { gates, claim, blif, started, nets, shared, pending };
     for (side, value) in [0, value].into_iter().enumerate() {
         miter.force(side, "rst", |_| reset);
-        miter.force(side, switch, |place| Lit::of(value >> place & 1 == 1));
+        miter.force(side, switch, |place| Signal::of(value >> place & 1 == 1));
     }
     let handshake = miter.ports_differ(&HANDSHAKE);
     let payload = miter.ports_differ(&PAYLOAD);
-    let valid = miter.word(0, gates.port(VALID)).first().copied().unwrap_or(Lit::TRUE);
-    let mut parted = Lit::FALSE;
+    let valid = miter.word(0, gates.port(VALID)).first().copied().unwrap_or(Signal::TRUE);
+    let mut parted = Signal::FALSE;
     while let Some((latch, pending)) = miter.pending.pop() {
         let next = miter.next(latch, &pending);
-        if latch == Lit::FALSE {
-            parted = miter.aig.or(parted, next);
+        if latch == Signal::FALSE {
+            parted = miter.blif.or(parted, next);
         } else {
-            miter.aig.drive(latch, next);
+            miter.blif.latch(latch, next);
         }
     }
-    let mut aig = miter.aig;
-    let shown = aig.and(valid, payload);
-    let differ = aig.or(handshake, shown);
+    let mut blif = miter.blif;
+    let shown = blif.and(valid, payload);
+    let differ = blif.or(handshake, shown);
     let differ = match claim {
         Claim::Ports => differ,
         Claim::State => {
-            let stored = aig.latch();
-            aig.drive(stored, parted);
-            aig.or(differ, stored)
+            let stored = blif.signal();
+            blif.latch(stored, parted);
+            blif.or(differ, stored)
         }
     };
-    let output = aig.and(started, differ);
-    aig.aiger(output)
+    let output = blif.and(started, differ);
+    blif.text(output)
 }

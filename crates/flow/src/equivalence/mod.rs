@@ -5,7 +5,7 @@
 //! merges the signals that are equal by induction, and gives the rest to property-directed
 //! reachability. Neither can follow a schedule of thousands of clocks; [`walk`] can.
 
-mod aig;
+mod blif;
 mod cones;
 mod gates;
 mod miter;
@@ -21,6 +21,15 @@ use walk::Scope;
 
 /// yosys starts ABC only for a design with a gate in it, and wants that design back.
 const PRETEXT: &str = "module pretext(input a, b, output c); assign c = a & b; endmodule\n";
+
+/// Loads a miter, folds its constants, merges its equal gates, and drops what its output does not need.
+const READ_MITER: &str = "read_blif -c given\nstrash\n&get\n&scl";
+
+/// Whether ABC has left an AIGER file with no latch and no gate, and its one output at zero.
+fn is_never_high(aiger: &[u8]) -> bool {
+    let mut lines = aiger.split(|&byte| byte == b'\n');
+    lines.next().is_some_and(|header| header.ends_with(b" 0 1 0")) && lines.next() == Some(b"0")
+}
 
 /// What is known of two versions of a core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,34 +61,33 @@ impl Flow {
         value: u64,
         seconds: u32,
     ) -> Result<Verdict> {
-        let miter = |claim| miter::aiger(core, switch, value, claim);
-        let ports = miter(Claim::Ports);
-        if aig::is_never_high(&ports)
-            || self.search(&miter(Claim::State), seconds)? == Verdict::Equivalent
+        let miter = |claim| miter::blif(core, switch, value, claim);
+        if self.search(READ_MITER, miter(Claim::State).as_bytes(), seconds)? == Verdict::Equivalent
         {
             return Ok(Verdict::Equivalent);
         }
-        let rest = step::read(&self.abc(&ports, "&scorr -C 200\n&w result")?)?;
+        let merge = format!("{READ_MITER}\n&scorr -C 200\n&w result");
+        let rest = step::read(&self.abc(&merge, miter(Claim::Ports).as_bytes())?)?;
         let walks = |value, scope| walk::proves(core, switch, value, scope, seconds);
         let walkable = || *core.walkable.get_or_init(|| walks(0, Scope::Core));
-        if aig::is_never_high(&rest)
+        if is_never_high(&rest)
             || walks(value, Scope::Stage)
             || (walkable() && walks(value, Scope::Core))
         {
             return Ok(Verdict::Equivalent);
         }
         let has_ram = core.memories.iter().any(|memory| memory.ram_bits() > 0);
-        Ok(match self.search(&rest, seconds)? {
+        Ok(match self.search("&r given", &rest, seconds)? {
             // The difference may need a word that the RAM never holds.
             Verdict::Different if has_ram => Verdict::Unknown,
             verdict => verdict,
         })
     }
 
-    /// What property-directed reachability makes of a miter.
-    fn search(&self, miter: &[u8], seconds: u32) -> Result<Verdict> {
-        let search = format!("&put\npdr -T {}\nwrite_status result", seconds.max(1));
-        let status = step::read_text(&self.abc(miter, &search)?)?;
+    /// What property-directed reachability makes of a miter, which the commands `read` load.
+    fn search(&self, read: &str, miter: &[u8], seconds: u32) -> Result<Verdict> {
+        let search = format!("{read}\n&put\npdr -T {}\nwrite_status result", seconds.max(1));
+        let status = step::read_text(&self.abc(&search, miter)?)?;
         match status.split_whitespace().next() {
             Some("snl_UNSAT") => Ok(Verdict::Equivalent),
             Some("snl_SAT") => Ok(Verdict::Different),
@@ -88,12 +96,11 @@ impl Flow {
         }
     }
 
-    /// Has ABC read `aiger`, and run `commands`, which write the file `result`.
-    fn abc(&self, aiger: &[u8], commands: &str) -> Result<PathBuf> {
-        let commands =
-            format!("write_blif pretext.blif\n&r given.aig\n{commands}\nread_blif pretext.blif\n");
+    /// Has ABC run `commands`, which read `given` and write the file `result`.
+    fn abc(&self, commands: &str, given: &[u8]) -> Result<PathBuf> {
+        let commands = format!("write_blif pretext.blif\n{commands}\nread_blif pretext.blif\n");
         let files = [
-            ("given.aig", aiger),
+            ("given", given),
             ("proof.abc", commands.as_bytes()),
             ("pretext.v", PRETEXT.as_bytes()),
         ];

@@ -82,7 +82,11 @@ impl<T> Records<T> {
     fn take(&mut self, beat: Beat) {
         self.open.push(beat.data.low() as u8);
         if beat.last {
-            self.whole.extend((self.read)(take(&mut self.open), beat.user == 0, self.taken));
+            self.whole.extend((self.read)(
+                take(&mut self.open),
+                !iq::BAD_FCS.is_set(beat.user),
+                self.taken,
+            ));
         }
     }
 }

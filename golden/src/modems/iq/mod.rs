@@ -1,6 +1,6 @@
 //! The I/Q samples that the cores of every PHY take and give.
 
-use crate::stream::{Beat, Payload};
+use crate::stream::{Beat, Payload, UserField};
 use num_complex::Complex32;
 
 /// The width of I and of Q: that of the AT86RF215.
@@ -9,6 +9,10 @@ pub const SAMPLE_BITS: usize = 13;
 pub const ENVELOPE: i32 = 3584;
 /// Bytes before each PSDU on a receiver's output.
 pub const REPORT_BYTES: usize = 8;
+
+/// A receiver's `m_axis_tuser`.
+pub const BAD_FCS: UserField =
+    UserField::new("bad_fcs", 1, "with the last byte: 1 if the FCS is wrong");
 
 /// I and Q, of [`SAMPLE_BITS`] each.
 pub type Sample = num_complex::Complex<i16>;

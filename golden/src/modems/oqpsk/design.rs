@@ -7,10 +7,14 @@ use super::{
     SYMBOL_CHIPS, SYMBOL_SAMPLES,
     frame::{self, MAX_PSDU_BYTES, PayloadCode},
 };
-use crate::params::Arch;
+use crate::{params::Arch, stream::UserField};
 use std::f64::consts::FRAC_PI_2;
 
-pub use crate::modems::iq::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+pub use crate::modems::iq::{BAD_FCS, ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+
+/// The `s_axis_tuser` of a transmitter that has a payload code.
+pub const CODED: UserField =
+    UserField::new("coded", 1, "with the last byte: 1 for a coded frame, 0 for a standard one");
 
 /// The chips of the preamble's symbol, first in bit 0.
 pub const PREAMBLE_WORD: u32 = 0x744A_C39B;

@@ -65,7 +65,9 @@ impl Receiver {
         };
         bytes[REPORT_BYTES - 1] = dropped;
         let beats = Beat::frame(bytes.into_iter().map(u64::from)).into_iter();
-        self.queue.extend(beats.map(|beat| Beat { user: (beat.last && !fcs_ok).into(), ..beat }));
+        self.queue.extend(
+            beats.map(|beat| Beat { user: BAD_FCS.put((beat.last && !fcs_ok).into()), ..beat }),
+        );
     }
 }
 

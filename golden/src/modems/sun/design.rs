@@ -1,13 +1,10 @@
 //! The numbers, tables and port layouts that the cores and their models share.
 
-use super::{
-    Modulation,
-    frame::{Coding, Format},
-};
-use crate::codes::crc;
+use super::Modulation;
 use std::f64::consts::{PI, TAU};
 
-pub use crate::modems::iq::{ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
+pub use super::settings::{receiver_user, transmitter_user};
+pub use crate::modems::iq::{BAD_FCS, ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
 
 /// The front end's usual rate, in samples per second. The cores know only ratios to it.
 pub const SAMPLE_RATE: f64 = 4e6;
@@ -18,87 +15,38 @@ pub const STEP_BITS: usize = 21;
 /// The least step: 256 samples in a symbol.
 pub const LEAST_STEP: u32 = 1 << 16;
 
-/// Where the settings are in `s_axis_tuser`. Both cores have the step in the low bits.
+/// Where the [settings](super::settings) begin in `s_axis_tuser`. Both cores have the step in the low bits.
 pub mod user {
+    use crate::modems::sun::settings;
+
     /// Both: coded frames have the recursive code.
-    pub const RECURSIVE: usize = 21;
+    pub const RECURSIVE: usize = settings::RECURSIVE.low;
     /// Both: coded frames are not interleaved.
-    pub const PLAIN: usize = 22;
+    pub const PLAIN: usize = settings::PLAIN.low;
     /// Receiver: the modulation index is under 0.75.
-    pub const NARROW: usize = 23;
+    pub const NARROW: usize = settings::NARROW.low;
     /// The receiver's width.
-    pub const RECEIVER_BITS: usize = 24;
+    pub const RECEIVER_BITS: usize = NARROW + settings::NARROW.bits;
     /// Transmitter: the frame is coded.
-    pub const CODED: usize = 23;
+    pub const CODED: usize = settings::CODED.low;
     /// Transmitter: the SFD is from set 1.
-    pub const SECOND_SFD: usize = 24;
+    pub const SECOND_SFD: usize = settings::SECOND_SFD.low;
     /// Transmitter: the PSDU is whitened.
-    pub const WHITENED: usize = 25;
+    pub const WHITENED: usize = settings::WHITENED.low;
     /// Transmitter: the FCS has 16 bits.
-    pub const SHORT_FCS: usize = 26;
+    pub const SHORT_FCS: usize = settings::SHORT_FCS.low;
     /// Transmitter: GFSK.
-    pub const GAUSSIAN: usize = 27;
+    pub const GAUSSIAN: usize = settings::GAUSSIAN.low;
     /// Transmitter: the preamble's bytes.
-    pub const PREAMBLE: usize = 28;
+    pub const PREAMBLE: usize = settings::PREAMBLE.low;
     /// Transmitter: the deviation, in 2^-18 of the sample rate.
-    pub const DEVIATION: usize = 38;
+    pub const DEVIATION: usize = settings::DEVIATION.low;
     /// The transmitter's width.
-    pub const TRANSMITTER_BITS: usize = 53;
-}
-
-pub(super) fn is_set(word: u64, bit: usize) -> bool {
-    word >> bit & 1 == 1
-}
-
-pub(super) fn step_of(word: u64) -> u32 {
-    word as u32 % (1 << STEP_BITS)
-}
-
-pub(super) fn coding_of(word: u64) -> Coding {
-    Coding { recursive: is_set(word, user::RECURSIVE), interleaved: !is_set(word, user::PLAIN) }
-}
-
-pub(super) fn fcs_of(short: bool) -> crc::Spec {
-    if short { crc::Spec::Fcs16 } else { crc::Spec::Fcs32 }
-}
-
-pub(super) fn format_of(word: u64) -> Format {
-    Format {
-        preamble_bytes: (word % (1 << user::DEVIATION)) as usize >> user::PREAMBLE,
-        second_sfd: is_set(word, user::SECOND_SFD),
-        fcs: fcs_of(is_set(word, user::SHORT_FCS)),
-        whitened: is_set(word, user::WHITENED),
-        coding: is_set(word, user::CODED).then(|| coding_of(word)),
-    }
-}
-
-fn common_user(oversampling: f64, coding: Coding) -> u64 {
-    let step = (f64::from(1 << TIMER_BITS) / oversampling).round() as u64;
-    step.min((1 << STEP_BITS) - 1)
-        | u64::from(coding.recursive) << user::RECURSIVE
-        | u64::from(!coding.interleaved) << user::PLAIN
-}
-
-/// The receiver's `s_axis_tuser`, for so many samples in a symbol.
-pub fn receiver_user(oversampling: f64, index: f64, coding: Coding) -> u64 {
-    common_user(oversampling, coding) | u64::from(index < 0.75) << user::NARROW
-}
-
-/// The transmitter's `s_axis_tuser`, for so many samples in a symbol.
-pub fn transmitter_user(oversampling: f64, modulation: Modulation, format: &Format) -> u64 {
-    let deviation = modulation.index / 2.0 / oversampling * f64::from(1 << DEVIATION_UNIT);
-    common_user(oversampling, format.coding.unwrap_or(Coding::ALL[0]))
-        | u64::from(format.coding.is_some()) << user::CODED
-        | u64::from(format.second_sfd) << user::SECOND_SFD
-        | u64::from(format.whitened) << user::WHITENED
-        | u64::from(format.fcs == crc::Spec::Fcs16) << user::SHORT_FCS
-        | u64::from(modulation.gaussian) << user::GAUSSIAN
-        | (format.preamble_bytes as u64) << user::PREAMBLE
-        | (deviation.round() as u64).min((1 << 15) - 1) << user::DEVIATION
+    pub const TRANSMITTER_BITS: usize = DEVIATION + settings::DEVIATION.bits;
 }
 
 /// The deviation's unit is 2^-18 cycles per sample.
-const DEVIATION_UNIT: usize = 18;
+pub(super) const DEVIATION_UNIT: usize = 18;
 /// The frequency pulse's full height is 2^7.
 pub const PULSE_SHIFT: usize = 7;
 /// The width of the transmitter's phase.

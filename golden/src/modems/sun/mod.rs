@@ -10,6 +10,7 @@ pub mod fixed;
 pub mod float;
 pub mod frame;
 mod modulation;
+pub mod settings;
 #[cfg(test)]
 mod tests;
 

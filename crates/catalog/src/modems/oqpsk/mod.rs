@@ -8,6 +8,8 @@ mod sheet;
 mod transmitter;
 
 pub use radio::{Radio, STANDARD};
+pub use receiver::Receiver;
+pub use transmitter::Transmitter;
 
 use super::PhyKind;
 use crate::cores::{CoreKind, Make};
@@ -23,10 +25,10 @@ pub static PHY: PhyKind = PhyKind {
 
 pub(crate) static RECEIVER: CoreKind = CoreKind {
     name: "oqpsk-rx",
-    make: Make::Custom(|code| Ok(Arc::new(receiver::Receiver::new(Radio::new(code)?)?))),
+    make: Make::Custom(|code| Ok(Arc::new(Receiver::new(Radio::new(code)?)?))),
 };
 
 pub(crate) static TRANSMITTER: CoreKind = CoreKind {
     name: "oqpsk-tx",
-    make: Make::Custom(|code| Ok(Arc::new(transmitter::Transmitter::new(Radio::new(code)?)?))),
+    make: Make::Custom(|code| Ok(Arc::new(Transmitter::new(Radio::new(code)?)?))),
 };

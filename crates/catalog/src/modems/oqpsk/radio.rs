@@ -55,6 +55,11 @@ impl Selection {
 }
 
 impl Radio {
+    /// The radio of the standard, with no other code.
+    pub fn standard(arch: Arch) -> Self {
+        Self { arch, payload: None, soft_bits: SOFT_BITS }
+    }
+
     /// The radio that sends and takes `code`.
     pub fn new(code: &Selection) -> Result<Self> {
         let arch = Arch::from_params(&code.request().flags, Arch::Fast)?;

@@ -13,16 +13,17 @@ use chipwright_golden::{
         SYMBOL_CHIPS,
         air::Air,
         cycle,
-        design::{Bank, FLUSH, MAX_CHIPS, REPORT_BYTES, WARM_UP},
+        design::{BAD_FCS, Bank, FLUSH, MAX_CHIPS, REPORT_BYTES, WARM_UP},
         fixed::{self, Sample},
         frame::{self, MAX_PSDU_BYTES, MIN_PSDU_BYTES},
     },
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
 use rand::Rng as _;
 use std::iter::repeat_n;
 
+/// The O-QPSK receiver.
 pub struct Receiver {
     radio: Radio,
     bank: Bank,
@@ -30,6 +31,7 @@ pub struct Receiver {
 }
 
 impl Receiver {
+    /// The core of `radio`, unless it cannot carry that payload code.
     pub fn new(radio: Radio) -> Result<Self> {
         Ok(Self { bank: radio.bank()?, decoder: radio.coder(Role::Decoder)?, radio })
     }
@@ -66,6 +68,10 @@ impl Core for Receiver {
 
     fn model(&self) -> Box<dyn CycleModel> {
         Box::new(cycle::Receiver::new(self.bank, self.decoder.as_ref().map(Coder::model)))
+    }
+
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![BAD_FCS]
     }
 
     fn sheet(&self) -> Sheet {

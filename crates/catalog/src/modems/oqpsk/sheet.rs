@@ -55,7 +55,7 @@ pub(super) fn transmitter(radio: &Radio) -> Sheet {
     Sheet {
         title: title(radio, "transmitter"),
         input: "a byte of the PSDU, without the FCS".into(),
-        input_user: "with the last byte: 1 for a coded frame, 0 for a standard one".into(),
+        input_user: CODED.meaning.into(),
         output: SAMPLE.into(),
         behaviour: [what].into_iter().chain(coded_frames(radio)).chain(boost).collect(),
         timing,
@@ -92,7 +92,7 @@ pub(super) fn receiver(radio: &Radio, bank: Bank) -> Sheet {
         title: title(radio, "receiver"),
         input: SAMPLE.into(),
         output: "a byte of the report or of the PSDU".into(),
-        output_user: "with the last byte: 1 if the FCS is wrong".into(),
+        output_user: BAD_FCS.meaning.into(),
         behaviour: [what.into(), REPORT.into(), drops].into_iter().chain(coded).collect(),
         timing: format!(
             "It takes a sample every {clocks} clocks, so 4 MS/s needs {} MHz or more. A frame is \

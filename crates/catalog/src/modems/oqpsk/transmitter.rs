@@ -8,18 +8,20 @@ use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng,
-    modems::oqpsk::cycle,
-    stream::{Beat, CycleModel},
+    modems::oqpsk::{cycle, design::CODED},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
 use rand::Rng as _;
 
+/// The O-QPSK transmitter.
 pub struct Transmitter {
     radio: Radio,
     encoder: Option<Coder>,
 }
 
 impl Transmitter {
+    /// The core of `radio`, unless it cannot carry that payload code.
     pub fn new(radio: Radio) -> Result<Self> {
         Ok(Self { encoder: radio.coder(Role::Encoder)?, radio })
     }
@@ -27,7 +29,7 @@ impl Transmitter {
     fn beats(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Vec<Beat> {
         let mut beats = Beat::frame((0..bytes).map(|_| u64::from(rng.random::<u8>())));
         for beat in beats.iter_mut().filter(|_| self.encoder.is_some()) {
-            beat.user = u64::from(if beat.last { coded } else { rng.random() });
+            beat.user = CODED.put(u64::from(if beat.last { coded } else { rng.random() }));
         }
         beats
     }
@@ -40,6 +42,10 @@ impl Core for Transmitter {
 
     fn model(&self) -> Box<dyn CycleModel> {
         Box::new(cycle::Transmitter::new(self.encoder.as_ref().map(Coder::model)))
+    }
+
+    fn input_fields(&self) -> Vec<UserField> {
+        self.encoder.iter().map(|_| CODED).collect()
     }
 
     fn sheet(&self) -> Sheet {

@@ -8,6 +8,8 @@ mod stimulus;
 mod transmitter;
 
 pub use code::{BOTH_CODES, coding};
+pub use receiver::Receiver;
+pub use transmitter::Transmitter;
 
 use super::PhyKind;
 use crate::cores::{CoreKind, Make};
@@ -23,10 +25,10 @@ pub static PHY: PhyKind = PhyKind {
 
 pub(crate) static RECEIVER: CoreKind = CoreKind {
     name: "sun-fsk-rx",
-    make: Make::Custom(|code| coding(code).map(|_| Arc::new(receiver::Receiver) as _)),
+    make: Make::Custom(|code| coding(code).map(|_| Arc::new(Receiver) as _)),
 };
 
 pub(crate) static TRANSMITTER: CoreKind = CoreKind {
     name: "sun-fsk-tx",
-    make: Make::Custom(|code| coding(code).map(|_| Arc::new(transmitter::Transmitter) as _)),
+    make: Make::Custom(|code| coding(code).map(|_| Arc::new(Transmitter) as _)),
 };

@@ -10,18 +10,22 @@ use chipwright_golden::{
         air::Air,
         cycle,
         design::{
-            FLUSH, PREAMBLE_ERRORS, PREAMBLE_SYMBOLS, QUEUE_BYTES, REPORT_BYTES, SFD_ERRORS,
-            receiver_user, user,
+            BAD_FCS, FLUSH, PREAMBLE_ERRORS, PREAMBLE_SYMBOLS, QUEUE_BYTES, REPORT_BYTES,
+            SFD_ERRORS, receiver_user,
         },
         fixed::{self, Event, Sample},
         frame::{Coding, FIELD_BITS, Format, MAX_PSDU_BYTES},
+        settings,
     },
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, modems::sun, stream::AnyCore};
 use rand::Rng as _;
 use std::ops::Range;
 
+/// The SUN FSK receiver, which takes its settings with each sample.
+#[derive(Default)]
+#[non_exhaustive]
 pub struct Receiver;
 
 impl Core for Receiver {
@@ -31,6 +35,14 @@ impl Core for Receiver {
 
     fn model(&self) -> Box<dyn CycleModel> {
         cycle::receiver()
+    }
+
+    fn input_fields(&self) -> Vec<UserField> {
+        settings::RECEIVER.into()
+    }
+
+    fn output_fields(&self) -> Vec<UserField> {
+        vec![BAD_FCS]
     }
 
     fn sheet(&self) -> Sheet {
@@ -120,7 +132,9 @@ impl Core for Receiver {
         for coding in Coding::ALL {
             let mut beats = clear(&Format { coding: Some(coding), ..usual }, 9, 8.0, 0..0, rng)?;
             let later = &mut beats[8 * (sfd + 2 * FIELD_BITS)..];
-            later.iter_mut().for_each(|it| it.user ^= 1 << user::RECURSIVE | 1 << user::PLAIN);
+            later
+                .iter_mut()
+                .for_each(|it| it.user ^= settings::RECURSIVE.put(1) | settings::PLAIN.put(1));
             all.push(beats);
         }
         Ok(all)

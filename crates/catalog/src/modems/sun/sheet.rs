@@ -1,25 +1,17 @@
 //! The words of the SUN FSK cores' data sheets.
 
 use crate::cores::Sheet;
-use chipwright_golden::modems::sun::design::*;
+use chipwright_golden::modems::sun::{design::*, settings};
+use chipwright_golden::stream::UserField;
 
 const SAMPLE: &str = "a sample: [12:0] I, [25:13] Q, two's complement";
 
-const SETTINGS: &str = "\
-| `s_axis_tuser` | Setting |
-|---|---|
-| [20:0] | The step: 2^24 times the symbol rate over the sample rate. 209,715 is 50 kBd at 4 MS/s |
-| [21] | Coded frames have the recursive code (RSC), not NRNSC |
-| [22] | Coded frames are not interleaved |";
-
-const SENDING: &str = "\
-| [23] | The frame is coded |
-| [24] | The SFD is from set 1 |
-| [25] | The PSDU is whitened |
-| [26] | The FCS has 16 bits, not 32 |
-| [27] | GFSK with BT = 0.5, not plain FSK |
-| [37:28] | The preamble's bytes |
-| [52:38] | The deviation: 2^18 times its share of the sample rate. 1,638 is 25 kHz at 4 MS/s |";
+/// The table of a core's settings.
+fn table(fields: &[UserField]) -> String {
+    let row = |field: &UserField| format!("\n| {} | {} |", field.select(), field.meaning);
+    "| `s_axis_tuser` | Setting |\n|---|---|".to_owned()
+        + &fields.iter().map(row).collect::<String>()
+}
 
 const RATES: &str = "A symbol lasts from 8 to 256 samples: 15.6 to 500 kBd at 4 MS/s.";
 const LEVELS: &str = "It has two levels only, and no mode-switch frames.";
@@ -36,7 +28,7 @@ pub(super) fn transmitter() -> Sheet {
         input: "a byte of the PSDU, without the FCS".into(),
         input_user: "with the last byte: the frame's settings, as below".into(),
         output: SAMPLE.into(),
-        behaviour: vec![what, format!("{SETTINGS}\n{SENDING}")],
+        behaviour: vec![what, table(&settings::TRANSMITTER)],
         timing: format!(
             "The first sample enters the output slice {TRANSMITTER_LEAD} clocks after the last byte \
              goes in, and another on every clock from then. The next frame is taken after the last \
@@ -73,14 +65,13 @@ pub(super) fn receiver() -> Sheet {
          no room when its PHR arrives is dropped, and counted at its end.",
         QUEUE_BYTES - 1
     );
-    let settings = format!("{SETTINGS}\n| [23] | The modulation index is under 0.75 |");
     Sheet {
         title: "IEEE 802.15.4g SUN FSK receiver".into(),
         input: SAMPLE.into(),
         input_user: "with every sample: the settings, as below".into(),
         output: "a byte of the report or of the PSDU".into(),
-        output_user: "with the last byte: 1 if the FCS is wrong".into(),
-        behaviour: vec![what.into(), settings, REPORT.into(), drops],
+        output_user: BAD_FCS.meaning.into(),
+        behaviour: vec![what.into(), table(&settings::RECEIVER), REPORT.into(), drops],
         timing: format!(
             "It takes a sample on every clock, but pauses for {} after a reset and after each sample \
              that ends an eighth of a symbol. So {} MHz takes 4 MS/s at any symbol rate with no \

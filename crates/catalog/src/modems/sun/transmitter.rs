@@ -9,12 +9,16 @@ use chipwright_golden::{
         cycle,
         design::{transmitter_user, user},
         frame::{Format, MAX_PSDU_BYTES},
+        settings,
     },
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, modems::sun, stream::AnyCore};
 use rand::Rng as _;
 
+/// The SUN FSK transmitter, which takes its settings with each frame.
+#[derive(Default)]
+#[non_exhaustive]
 pub struct Transmitter;
 
 impl Core for Transmitter {
@@ -24,6 +28,10 @@ impl Core for Transmitter {
 
     fn model(&self) -> Box<dyn CycleModel> {
         cycle::transmitter()
+    }
+
+    fn input_fields(&self) -> Vec<UserField> {
+        settings::TRANSMITTER.into()
     }
 
     fn sheet(&self) -> Sheet {
@@ -65,11 +73,11 @@ impl Custom for Transmitter {
                 _ => oversampling = 256.01,
             }
         }
-        let mut settings = transmitter_user(oversampling, stimulus::modulation(rng), &format);
+        let mut chosen = transmitter_user(oversampling, stimulus::modulation(rng), &format);
         if kind == Stimulus::Extreme {
-            settings |= (1 << user::TRANSMITTER_BITS) - (1 << user::DEVIATION);
+            chosen |= settings::DEVIATION.put(u64::MAX);
         }
-        let mut beats = beats(bytes, settings, rng);
+        let mut beats = beats(bytes, chosen, rng);
         for beat in beats.iter_mut().filter(|beat| !beat.last) {
             beat.user = rng.random_range(0..1 << user::TRANSMITTER_BITS);
         }

@@ -95,7 +95,10 @@ impl Receiver {
         if last {
             self.record.clear();
         }
-        Beat { user: bad.into(), ..Beat::new(u64::from(byte), last) }
+        Beat {
+            user: crate::modems::iq::BAD_FCS.put(bad.into()),
+            ..Beat::new(u64::from(byte), last)
+        }
     }
 
     fn collect(&mut self, value: u8, bits: usize) {

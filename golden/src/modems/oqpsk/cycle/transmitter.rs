@@ -2,7 +2,7 @@
 
 use super::Serial;
 use crate::modems::oqpsk::{
-    design::PayloadLengths,
+    design::{CODED, PayloadLengths},
     fixed::{self, Sample},
     frame::{self, Extension},
 };
@@ -113,7 +113,7 @@ impl CycleModel for Transmitter {
             self.bytes.truncate(frame::MAX_PSDU_BYTES);
             self.bytes.push(beat.data.low() as u8);
             if beat.last {
-                self.close(beat.user & 1 == 1);
+                self.close(CODED.is_set(beat.user));
             }
         }
         self.slice.clock(result, sink_ready);

@@ -13,6 +13,7 @@ pub use modulator::modulate;
 
 use super::design::*;
 use super::frame::{self, FIELD_BITS, Format};
+use super::settings::{self, coding_of, fcs_of, step_of};
 use super::{OVERSAMPLING, Reception};
 use crate::codes::crc;
 use framer::{Framer, Step};
@@ -36,7 +37,7 @@ impl Record {
     /// in `user`. The core does not count the preamble. The level is in dB over one unit of a sample.
     pub fn reception(&self, user: u64, taken: u64, preamble_bytes: usize) -> Option<Reception> {
         let (&[flags, level, lqi, offset, t0, t1, t2, _], psdu) = self.bytes.split_first_chunk()?;
-        let flag = |bit| is_set(flags.into(), bit);
+        let flag = |bit: u8| flags >> bit & 1 == 1;
         let oversampling = f64::from(1 << TIMER_BITS) / f64::from(step_of(user));
         let age = taken.wrapping_sub(u32::from_le_bytes([t0, t1, t2, 0]).into()) % (1 << 24);
         let symbols = 8 * preamble_bytes + FIELD_BITS + VERDICTS[usize::from(flag(0))];
@@ -106,7 +107,7 @@ impl Receiver {
         let step = slicer.has_symbol().then(|| {
             framer.symbol(
                 slicer,
-                slicer.soft(is_set(user, user::NARROW)),
+                slicer.soft(settings::NARROW.is_set(user)),
                 meter.is_lost(),
                 coding_of(user),
             )

@@ -1,6 +1,7 @@
 //! The transmitter's waveform.
 
 use super::Sample;
+use crate::modems::sun::settings::{self, format_of, step_of};
 use crate::modems::sun::{design::*, modulation::around};
 use std::sync::LazyLock;
 
@@ -10,14 +11,15 @@ pub fn modulate(payload: &[u8], user: u64) -> Vec<Sample> {
     static PULSES: LazyLock<Vec<i32>> = LazyLock::new(|| pulses().collect());
     static SINES: LazyLock<Vec<[i32; 2]>> =
         LazyLock::new(|| circle(SINE_BITS, ENVELOPE as f64).collect());
-    let (step, deviation) = (step_of(user), (user >> user::DEVIATION) as i32);
+    let (step, deviation) = (step_of(user), settings::DEVIATION.get(user) as i32);
     let format = format_of(user);
     let symbols =
         format.symbols(payload).ok().filter(|_| step >= LEAST_STEP && format.preamble_bytes > 0);
     let (symbols, mut phase) = (symbols.unwrap_or_default(), 0);
     let sample = |time: u64| {
         let near = around(&symbols, (time >> TIMER_BITS) as usize).map(usize::from);
-        let [before, bit, after] = if is_set(user, user::GAUSSIAN) { near } else { [near[1]; 3] };
+        let [before, bit, after] =
+            if settings::GAUSSIAN.is_set(user) { near } else { [near[1]; 3] };
         let part = (time >> (TIMER_BITS - 4)) as usize % 16;
         let pulse = PULSES[before << 6 | bit << 5 | after << 4 | part];
         phase = (phase + pulse * deviation) & ((1 << PHASE_BITS) - 1);
