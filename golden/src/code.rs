@@ -6,6 +6,7 @@ use crate::{
         lanes::{self, LANES, LaneDecoder, Simd},
         spectrum::Term,
     },
+    engine::{Engine, Relay, StreamDecoder, StreamEncoder},
 };
 use std::any::Any;
 
@@ -138,6 +139,28 @@ pub trait Code: Any + Send + Sync {
 
     /// The bits of [`decode_float`](Self::decode_float) for a batch, if the code has a faster way.
     fn lane_float(&self, _simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {
+        None
+    }
+
+    /// An encoder for a stream that may never end, if a receiver can join that anywhere. Only such
+    /// a code may follow a marker in a chain.
+    fn endless_encoder(&self) -> Option<Box<dyn StreamEncoder>> {
+        None
+    }
+
+    /// The decoder of that stream on `engine`, which is `float` or `model`.
+    fn endless_decoder(&self, _engine: Engine) -> Option<Box<dyn StreamDecoder>> {
+        None
+    }
+
+    /// The decoder of a code that only moves, inverts or scales values, and so can leave them soft.
+    /// Its decoder core gives the same values.
+    fn relay_model(&self) -> Option<Box<dyn Relay<i8>>> {
+        None
+    }
+
+    /// The same in floating point.
+    fn relay_float(&self) -> Option<Box<dyn Relay<f32>>> {
         None
     }
 

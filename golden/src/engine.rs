@@ -74,6 +74,13 @@ pub trait StreamDecoder {
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded>;
 }
 
+/// Undoes a stage and keeps its values soft, on one frame or stream in pieces of any length.
+pub trait Relay<T>: Send {
+    /// Takes the next values, and returns those that are ready: after the `last`, all the rest. What
+    /// is pushed after that begins another frame.
+    fn push(&mut self, soft: &[T], last: bool) -> Vec<T>;
+}
+
 /// The real numbers that the quantised values `soft` stand for.
 pub fn dequantised(code: &dyn Code, soft: &[i8]) -> Vec<f32> {
     let scale = code.quantiser().scale();

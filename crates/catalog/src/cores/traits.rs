@@ -110,16 +110,30 @@ pub trait Codec: Core {
     /// The items in its beats.
     fn lanes(&self) -> Lanes;
 
+    /// Whether a beat's first item is in its top lane, as a byte's is when its top bit is sent first.
+    fn top_lane_first(&self) -> bool {
+        false
+    }
+
     /// A frame of items, each `item_bits` wide, as beats. One beyond the core's limits is an error.
     fn pack(&self, items: &[u64], item_bits: usize) -> Result<Vec<Beat>> {
-        let beat = |items: &[u64]| Payload::from_lanes(item_bits, items.iter().copied());
-        Ok(Beat::frame(items.chunks(self.lanes().input).map(beat)))
+        let lanes = self.lanes().input;
+        let beat = |items: &[u64]| {
+            let place = |lane| if self.top_lane_first() { lanes - 1 - lane } else { lane };
+            let item = |lane| items.get(place(lane)).copied().unwrap_or(0);
+            Payload::from_lanes(item_bits, (0..lanes).map(item))
+        };
+        Ok(Beat::frame(items.chunks(lanes).map(beat)))
     }
 
     /// The bits of an output frame. The caller drops any that fill the final beat.
     fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
-        let lanes = self.lanes().output;
-        beats.iter().flat_map(|beat| (0..lanes).map(|i| beat.data.lane(1, i) as u8)).collect()
+        let (lanes, reversed) = (self.lanes().output, self.top_lane_first());
+        let place = move |lane| if reversed { lanes - 1 - lane } else { lane };
+        beats
+            .iter()
+            .flat_map(|beat| (0..lanes).map(move |i| beat.data.lane(1, place(i)) as u8))
+            .collect()
     }
 
     /// What a decoder's output says of the frame `soft`, given the `message` unpacked from it.
