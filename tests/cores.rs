@@ -185,7 +185,8 @@ fn the_frame_after_one_of_the_wrong_length_decodes() {
         for _ in 0..12 {
             let frames =
                 [Stimulus::WrongLength, Stimulus::Noisy].map(|kind| core.frame(kind, rng).unwrap());
-            if last_result(&frames) != last_result(&frames[1..]) {
+            // A receiver that searches for its frames may find none.
+            if last_result(&frames[1..]).is_some_and(|alone| last_result(&frames) != Some(alone)) {
                 return Err(format!("a frame of {} beats spoils the next", frames[0].len()));
             }
         }

@@ -1,5 +1,6 @@
 //! `encode` and `decode`, and what every command says of a doubtful code.
 
+mod chains;
 mod codes;
 #[path = "../common/mod.rs"]
 mod common;

@@ -6,7 +6,7 @@ use chipwright_radio::hex;
 use serde_json::Value;
 use std::{env, fs, path::PathBuf};
 
-fn capture(name: &str) -> PathBuf {
+pub fn capture(name: &str) -> PathBuf {
     let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
     fs::canonicalize(shared).unwrap().join("captures").join(name)
 }

@@ -1,6 +1,6 @@
 //! Code files: a preset or family and its flags, stored as TOML.
 
-use crate::{Family, selection::names::lookup};
+use crate::{Family, codes::chain, selection::names::lookup};
 use chipwright_base::{Error, Result, text};
 use chipwright_golden::params::{FlagKind, Params};
 use std::{collections::BTreeMap, path::Path};
@@ -23,17 +23,15 @@ fn parse(source: &str, directory: &Path) -> Result<(&'static Family, Params)> {
             .note(cause.to_string().trim_end())
             .help("--code takes a code file; a list of codewords goes to --codebook")
     })?;
-    let mut entries: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    let (mut entries, mut stages) = (Entries::new(), Vec::new());
     for (key, value) in table.get_ref() {
-        let name = text::dashed(key.get_ref());
-        if entries.contains_key(&name) {
-            return Err(Error::input(format!("{name} is set twice")));
+        match (text::dashed(key.get_ref()).as_str(), value.get_ref()) {
+            ("stage" | "stages", DeValue::Array(tables)) => stages.extend(tables.iter()),
+            ("stage" | "stages", _) => return Err(not_a_stage()),
+            _ => enter(&mut entries, key.get_ref(), value, source)?,
         }
-        let items = items(value, source).map_err(|error| error.at(&name))?;
-        entries.insert(name, items);
     }
-    let mut take = |name: &str| Some(entries.remove(name)?.concat());
-    match take("version") {
+    match entries.remove("version").map(|items| items.concat()) {
         Some(version) if version == VERSION => {}
         Some(version) => {
             return Err(Error::input(format!("version {version} of the code file is unknown"))
@@ -41,11 +39,53 @@ fn parse(source: &str, directory: &Path) -> Result<(&'static Family, Params)> {
         }
         None => return Err(Error::input("no version").help(format!("add `version = {VERSION}`"))),
     }
-    let base = take("code").or_else(|| take("family")).ok_or_else(|| {
+    let (code, keys) = read_code(entries, directory)?;
+    let (family, preset) = lookup(&code)?;
+    if !stages.is_empty() && family.name != chain::FAMILY.name {
+        return Err(Error::input(format!("{code} has no stages")).help("set `code = \"chain\"`"));
+    }
+    let mut params = keys.into_iter().fold(preset, |params, (key, value)| params.with(&key, value));
+    for (number, stage) in (1..).zip(stages) {
+        let (code, keys) = read_stage(stage, source, directory)
+            .map_err(|it| it.at(format_args!("stage {number}")))?;
+        for (key, value) in keys.into_iter().chain([("code".into(), text::dashed(&code))]) {
+            params = params.with(&chain::stage_key(number, &key), value);
+        }
+    }
+    Ok((family, params))
+}
+
+/// A table's items, by key.
+type Entries = BTreeMap<String, Vec<String>>;
+/// A preset or a family, and its keys with any files read in.
+type Named = (String, Vec<(String, String)>);
+
+fn not_a_stage() -> Error {
+    Error::input("a stage is no table").help("begin each with a line [[stage]]")
+}
+
+fn enter(entries: &mut Entries, key: &str, value: &Spanned<DeValue>, source: &str) -> Result<()> {
+    let name = text::dashed(key);
+    let items = items(value, source).map_err(|error| error.at(&name))?;
+    match entries.insert(name.clone(), items) {
+        Some(_) => Err(Error::input(format!("{name} is set twice"))),
+        None => Ok(()),
+    }
+}
+
+fn read_stage(stage: &Spanned<DeValue>, source: &str, directory: &Path) -> Result<Named> {
+    let DeValue::Table(table) = stage.get_ref() else { return Err(not_a_stage()) };
+    let mut entries = Entries::new();
+    table.iter().try_for_each(|(key, value)| enter(&mut entries, key.get_ref(), value, source))?;
+    read_code(entries, directory)
+}
+
+fn read_code(mut entries: Entries, directory: &Path) -> Result<Named> {
+    let code = entries.remove("code").or_else(|| entries.remove("family")).ok_or_else(|| {
         Error::input("no code").help("add a preset or a family, such as `code = \"block\"`")
     })?;
-    let (family, mut params) = lookup(&base)?;
-    for (name, items) in entries {
+    let (family, _) = lookup(&code.concat())?;
+    let read = |(name, items): (String, Vec<String>)| {
         let value = match (family.require(&name)?.kind, &items[..]) {
             (FlagKind::File, [path]) if !path.contains('\n') && path.parse::<u64>().is_err() => {
                 text::read(&directory.join(path))?
@@ -53,9 +93,9 @@ fn parse(source: &str, directory: &Path) -> Result<(&'static Family, Params)> {
             (FlagKind::File, _) => items.join("\n"),
             _ => items.join(","),
         };
-        params = params.with(&name, value);
-    }
-    Ok((family, params))
+        Ok((name, value))
+    };
+    Ok((code.concat(), entries.into_iter().map(read).collect::<Result<_>>()?))
 }
 
 /// A value's items. Numbers stay as they were typed, so that `0o133` keeps its base.

@@ -23,15 +23,18 @@ use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
 
 /// Every family.
 pub static FAMILIES: &[&Family] = &[
-    &bch::FAMILY,         // BCH codes
-    &block::FAMILY,       // Codebooks
-    &codes::cck::FAMILY,  // Complementary code keying
-    &conv::FAMILY,        // Convolutional codes
-    &crc::FAMILY,         // Frame check sequences
-    &interleaver::FAMILY, // Block interleavers
-    &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
-    &polar::FAMILY,       // Polar codes
-    &repeat::FAMILY,      // Repetition codes
+    &bch::FAMILY,          // BCH codes
+    &block::FAMILY,        // Codebooks
+    &codes::cck::FAMILY,   // Complementary code keying
+    &codes::chain::FAMILY, // Stages from a code file
+    &codes::chain::CC1101, // A CC1101's packets
+    &codes::chain::CCSDS,  // CCSDS telemetry
+    &conv::FAMILY,         // Convolutional codes
+    &crc::FAMILY,          // Frame check sequences
+    &interleaver::FAMILY,  // Block interleavers
+    &iterative::FAMILY,    // Spreading, an interleaver and an accumulator
+    &polar::FAMILY,        // Polar codes
+    &repeat::FAMILY,       // Repetition codes
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.

@@ -1,10 +1,11 @@
 //! Engines for one frame of any length, for the codes that need not hold all of it.
 
-use crate::{Selection, codes::conv::RtlStream};
+use crate::Selection;
+use crate::codes::{chain::RtlReceiver, chain::RtlSender, conv::RtlStream};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Decoded,
-    codes::{block, conv, repeat},
+    codes::{block, chain, conv, repeat},
     engine::{Decoder, Encoder, Engine, StreamDecoder, StreamEncoder},
 };
 
@@ -42,6 +43,27 @@ impl Selection {
             Engine::Rtl => Box::new(RtlStream::new(self, "decoder")?),
         };
         Ok(Some(if self.is_endless() { spec.joining(decoder) } else { decoder }))
+    }
+
+    /// The code as a chain of stages, if it is one.
+    pub fn chain(&self) -> Option<&chain::Spec> {
+        self.as_spec()
+    }
+
+    /// A receiver that finds frames in a stream, if the code is a chain.
+    pub fn finder(&self, engine: Engine) -> Result<Option<Box<dyn chain::Finder>>> {
+        Ok(match self.chain() {
+            Some(_) if engine == Engine::Rtl => Some(Box::new(RtlReceiver::new(self)?)),
+            chain => chain.map(|chain| chain.finder(engine)),
+        })
+    }
+
+    /// A transmitter that puts whole messages into one stream, if the code is a chain.
+    pub fn sender(&self, engine: Engine) -> Result<Option<Box<dyn StreamEncoder>>> {
+        Ok(match self.chain() {
+            Some(_) if engine == Engine::Rtl => Some(Box::new(RtlSender::new(self)?)),
+            chain => chain.map(chain::Spec::sender),
+        })
     }
 
     fn streaming_trellis(&self) -> Option<&conv::Spec> {

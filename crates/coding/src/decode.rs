@@ -6,6 +6,7 @@ use crate::{
     level,
     raw::{self, Raw},
     review::Review,
+    search::Search,
     sense::{Sense, Values},
     sink::{Sink, Verdict},
     table,
@@ -24,6 +25,7 @@ pub struct Decoding {
     options: Options,
     length: Option<Length>,
     stream: Option<Box<dyn StreamDecoder>>,
+    search: Option<Search>,
 }
 
 impl Decoding {
@@ -37,21 +39,23 @@ impl Decoding {
         {
             selection = code.clone().with(flag, value).select()?;
         }
+        let search = Search::new(&selection, &options)?;
         let length = Length::of(selection.code.as_ref(), &options)?;
         let uncut = options.raw_input().is_some() && length.is_none();
         let stream = if uncut { selection.stream_decoder(options.engine)? } else { None };
-        Ok(Self { selection, options, length, stream })
+        Ok(Self { selection, options, length, stream, search })
     }
 
-    /// Whether the input is one frame that may never end.
+    /// Whether the input is one stream that may never end.
     pub fn is_stream(&self) -> bool {
-        self.stream.is_some()
+        self.stream.is_some() || (self.search.is_some() && self.options.raw_input().is_some())
     }
 
     /// Decodes all of `input`, and returns how many frames the decoder flagged as wrong. If it is
-    /// `live`, each result is written at once.
+    /// `live`, each result is written at once. A chain that finds its frames leaves out the wrong ones,
+    /// and does not count them.
     pub fn run(self, input: impl Read, output: impl Write, live: bool) -> Result<u64> {
-        let Self { selection, options, length, stream } = self;
+        let Self { selection, options, length, stream, search } = self;
         let code = selection.code.as_ref();
         let mut run = Run {
             selection: &selection,
@@ -62,18 +66,23 @@ impl Decoding {
             review: Review::default(),
             filling: Filling::default(),
             failures: 0,
+            search,
         };
         match options.raw_input() {
             Some(form) => {
                 let raw = Raw::open(input, form, options.order(code), options.scale.is_some())?;
-                match stream {
-                    Some(mut stream) => run.stream(raw, stream.as_mut()),
-                    None => run.raw_frames(raw, selection.decoder(options.engine)?.as_mut()),
+                match (stream, &mut run.search) {
+                    (_, Some(search)) => search.raw(raw, &options, &mut run.sink),
+                    (Some(mut stream), _) => run.stream(raw, stream.as_mut()),
+                    _ => run.raw_frames(raw, selection.decoder(options.engine)?.as_mut()),
                 }
             }
             None => run.lines(input, selection.decoder(options.engine)?.as_mut()),
         }?;
-        run.review.judge(&selection, options.engine)?;
+        match run.search.take() {
+            Some(search) => search.finish(),
+            None => run.review.judge(&selection, options.engine)?,
+        }
         run.sink.finish().map(|()| run.failures)
     }
 }
@@ -87,6 +96,7 @@ struct Run<'a, W: Write> {
     review: Review,
     filling: Filling,
     failures: u64,
+    search: Option<Search>,
 }
 
 impl<W: Write> Run<'_, W> {
@@ -189,6 +199,9 @@ impl<W: Write> Run<'_, W> {
             }
             Form::Wire => {
                 let values = wire_values(row, code.quantiser())?;
+                if let Some(search) = &mut self.search {
+                    return search.push(&dequantised(code, &values), true, &mut self.sink);
+                }
                 self.require(values.len())?;
                 let decoded = decoder.decode_quantised(&values)?;
                 self.deliver_frame(&dequantised(code, &values), None, decoded)
@@ -202,6 +215,7 @@ impl<W: Write> Run<'_, W> {
     fn packed_frame(&mut self, mut soft: Vec<f32>, decoder: &mut dyn Decoder) -> Result<()> {
         let (code, total) = (&self.selection.code, soft.len());
         match self.length {
+            _ if self.search.is_some() => {}
             Some(length) => framing::unfill(&mut soft, length.coded),
             None => {
                 soft.truncate(total - self.filling.count(&soft, total, |n| code.info_bits(n).ok()))
@@ -220,6 +234,9 @@ impl<W: Write> Run<'_, W> {
             Values::Hard(bits) => (None, bits.into_iter().map(bits::antipodal).collect()),
             Values::Soft(mut soft) => (self.normalise(&mut soft), soft),
         };
+        if let Some(search) = &mut self.search {
+            return search.push(&soft, true, &mut self.sink);
+        }
         self.require(soft.len())?;
         self.deliver_frame(&soft, level, decoder.decode(&soft)?)
     }

@@ -53,17 +53,35 @@ impl Encoding {
             return sink.finish();
         }
         let mut encoder = selection.encoder(options.engine)?;
-        let mut frame = |message: Vec<u8>| {
-            framing::require(message.len(), options.frame_bits, &options)?;
-            sink.piece(&encoder.encode(&message)?)?;
-            sink.end_frame(None)
+        // Raw output has no lines to part bursts, so a chain's frames go into one stream. Each waits
+        // to learn whether it is the last.
+        let mut sender =
+            if options.output.is_raw() { selection.sender(options.engine)? } else { None };
+        let mut waiting: Option<Vec<u8>> = None;
+        let mut send = |message: Option<Vec<u8>>| {
+            if let Some(message) = &message {
+                framing::require(message.len(), options.frame_bits, &options)?;
+            }
+            let coded = match (&mut sender, message) {
+                (Some(sender), message) => {
+                    message.iter().try_for_each(|it| code.coded_bits(it.len()).map(drop))?;
+                    let (last, due) = (message.is_none(), std::mem::replace(&mut waiting, message));
+                    due.map(|due| sender.push(&due, last))
+                }
+                (None, message) => message.map(|message| encoder.encode(&message)),
+            };
+            coded
+                .into_iter()
+                .try_for_each(|coded| sink.piece(&coded?).and_then(|()| sink.end_frame(None)))
         };
+        let mut frame = |message: Vec<u8>| send(Some(message));
         if options.raw_input().is_some() {
             let raw = Raw::open(input, Form::Bytes, order, false)?;
             match length {
                 Some(length) => raw.for_each_frame(length.message, 0, |it| frame(hard(it))),
                 None => raw.whole(|values| frame(hard(values))),
             }?;
+            send(None)?;
             return sink.finish();
         }
         let message = |row: &str| match options.input {
@@ -73,6 +91,7 @@ impl Encoding {
         let rows = table::for_each_row(input, options.input, |number, row| {
             message(row).and_then(&mut frame).map_err(table::at_line(number))
         })?;
+        send(None)?;
         if rows > 1 && selection.is_endless() {
             notice::note(format!(
                 "each of the {rows} lines was encoded from state 0, as a frame of its own; for one \

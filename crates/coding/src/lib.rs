@@ -1,7 +1,7 @@
 //! Runs a code over a file or a pipe: what `chipwright encode` and `decode` do.
 //!
 //! Text holds a frame on each line. Raw data is one stream, unless the code's length or
-//! [`Options::frame_bits`] cuts it into frames. Input that can be read in two ways is refused, and
+//! [`Options::frame_bits`] cuts it into frames, or a chain's marker does. Input that can be read in two ways is refused, and
 //! doubts about the rest become [notices](chipwright_base::notice).
 
 mod decode;
@@ -11,6 +11,7 @@ mod level;
 mod options;
 mod raw;
 mod review;
+mod search;
 mod sense;
 mod sink;
 mod table;

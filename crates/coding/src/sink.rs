@@ -2,7 +2,7 @@
 
 use crate::{BitOrder, Form, Options};
 use chipwright_base::{Error, Result, notice, text};
-use chipwright_golden::{Code, bits};
+use chipwright_golden::{Code, bits, codes::chain::Frame};
 use chipwright_radio::hex;
 use std::io::{BufWriter, Write};
 
@@ -75,20 +75,39 @@ impl<W: Write> Sink<W> {
         self.write(bytes)
     }
 
+    /// Writes a whole frame that was found at value number `position` of its stream.
+    pub fn found(&mut self, frame: &Frame, position: u64) -> Result<()> {
+        let Frame { decoded, inverted, marker_errors, .. } = frame;
+        self.piece(&decoded.bits)?;
+        let polarity = if *inverted { "inverted" } else { "normal" };
+        self.end_with(format_args!(
+            ",\"corrected\":{},\"failed\":{},\"position\":{position},\"polarity\":\"{polarity}\",\"marker_errors\":{marker_errors}",
+            decoded.corrected, decoded.failed
+        ))
+    }
+
     /// Ends a frame. In raw output, the next follows with no gap.
     pub fn end_frame(&mut self, verdict: Option<Verdict>) -> Result<()> {
+        match verdict {
+            Some(Verdict { corrected, failed }) => {
+                self.end_with(format_args!(",\"corrected\":{corrected},\"failed\":{failed}"))
+            }
+            None => self.end_with(format_args!("")),
+        }
+    }
+
+    /// Ends a frame whose JSON has these further `keys`.
+    fn end_with(&mut self, keys: std::fmt::Arguments) -> Result<()> {
         self.in_frame = false;
         if self.options.output.is_raw() {
             return Ok(());
         }
         self.fill_byte()?;
-        match verdict {
-            _ if !self.options.json => self.write("\n"),
-            Some(Verdict { corrected, failed }) => {
-                self.write(format!("\",\"corrected\":{corrected},\"failed\":{failed}}}\n"))
-            }
-            None => self.write("\"}\n"),
-        }?;
+        if self.options.json {
+            self.write(format!("\"{keys}}}\n"))?
+        } else {
+            self.write("\n")?
+        }
         self.flush_if_live()
     }
 

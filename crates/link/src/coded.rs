@@ -1,6 +1,8 @@
 //! The link of a code alone: source, encoder, BPSK, channel, decoder and monitor.
 
-use crate::{Channel, Curve, Link, LinkKind, Noise, Trial, bpsk::Bpsk, monitor, theory};
+use crate::{
+    Channel, Curve, Link, LinkKind, Noise, Trial, bpsk::Bpsk, chain::ChainTrial, monitor, theory,
+};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
@@ -66,6 +68,13 @@ impl Coded {
                 .help("lower --frame-bits"));
         }
         code.info_bits(chips)?;
+        // What a stream's end adds is sent once, and not with every frame.
+        let chips = match selection.chain() {
+            Some(chain) => {
+                (chain.framed_bits(message_bits)? as f64 * chain.values_per_bit()).round() as usize
+            }
+            None => chips,
+        };
         let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let curve = Curve {
             code: selection.name.clone(),
@@ -85,13 +94,19 @@ impl Link for Coded {
     }
 
     fn trial(&self) -> Result<Box<dyn Trial>> {
+        let Curve { engine, frame_bits, .. } = self.curve;
+        if let Some(chain) =
+            ChainTrial::new(&self.selection, engine, self.channel, self.simd, frame_bits)?
+        {
+            return Ok(Box::new(chain));
+        }
         let code = self.selection.code.clone();
         let decoder = match self.curve.engine {
             Engine::Float => lanes::float(&code, self.simd),
             Engine::Model => lanes::model(&code, self.simd),
             Engine::Rtl => lanes::one_by_one(self.selection.decoder(Engine::Rtl)?),
         };
-        Ok(Box::new(Chain {
+        Ok(Box::new(Batches {
             control: GainControl::of(code.as_ref(), self.curve.engine),
             code,
             decoder,
@@ -123,7 +138,7 @@ impl Link for Coded {
     }
 }
 
-struct Chain {
+struct Batches {
     code: Arc<dyn Code>,
     decoder: Box<dyn LaneDecoder<f32>>,
     control: GainControl,
@@ -142,7 +157,7 @@ fn source(code: &dyn Code, bits: usize, rng: &mut Rng) -> Vec<u64> {
     lanes::planes((0..LANES).map(|_| code.random_message(bits, rng)))
 }
 
-impl Trial for Chain {
+impl Trial for Batches {
     fn run(&mut self, esn0_db: f64, mut rng: Rng, frames: usize) -> Result<Vec<u32>> {
         let noise = Noise::new(&mut rng, self.simd);
         let message = source(self.code.as_ref(), self.message_bits, &mut rng);

@@ -22,6 +22,7 @@
 
 pub mod bench;
 mod bpsk;
+mod chain;
 pub mod channel;
 mod coded;
 mod compat;

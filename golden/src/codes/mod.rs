@@ -3,6 +3,7 @@
 pub mod bch;
 pub mod block;
 pub mod cck;
+pub mod chain;
 pub mod conv;
 pub mod crc;
 pub mod gf;

@@ -3,6 +3,7 @@
 pub(crate) mod bch;
 pub(crate) mod block;
 pub mod cck;
+pub(crate) mod chain;
 pub(crate) mod conv;
 pub mod crc;
 pub mod interleaver;

@@ -25,7 +25,8 @@ pub struct Instance {
     name: Option<String>,
 }
 
-/// A core's speed on its nominal frame, with a source and a sink that never wait.
+/// A core's speed on its nominal frame, with a source and a sink that never wait. For a stream
+/// that need never end, it is the steady rate.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Timing {
     /// Clocks from one frame to the next, once any buffers have filled.
@@ -169,7 +170,13 @@ impl Instance {
         const SPAN: usize = 4;
         let (frame, info_bits_per_frame) = self.nominal(&mut Rng::seed_from_u64(0))?;
         let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
-        let (_, times) = stream.timed(&vec![frame; FRAMES])?;
+        let mut frames = vec![frame; FRAMES];
+        if let Some(endless) = self.core().endless(FRAMES, &mut Rng::seed_from_u64(0))? {
+            frames = endless;
+        } else if matches!(&self.made, Made::Codec(.., code) if code.endless_encoder().is_some()) {
+            frames[..FRAMES - 1].iter_mut().flatten().for_each(|beat| beat.last = false);
+        }
+        let (_, times) = stream.timed(&frames)?;
         // The final frames have nothing behind them, which may make them quicker or slower.
         let period = |clocks: &[u64]| Some(clocks.get(FRAMES - 3)? - clocks[FRAMES - 3 - SPAN]);
         let span = period(&times.started).max(period(&times.ended));

@@ -57,6 +57,11 @@ pub trait Core: Send + Sync {
         Ok(Vec::new())
     }
 
+    /// For a core whose usual input is a stream that never ends, `count` nominal frames of one.
+    fn endless(&self, _count: usize, _rng: &mut Rng) -> Result<Option<Vec<Vec<Beat>>>> {
+        Ok(None)
+    }
+
     /// The flags that `explore` varies, beyond `--arch` and `--soft-bits`.
     fn choices(&self) -> Vec<Choice> {
         Vec::new()

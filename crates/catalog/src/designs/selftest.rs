@@ -4,7 +4,7 @@ use super::{
     DesignKind, Order, Promise, TopLevel,
     kind::{baud_rate, tied_high},
 };
-use crate::{Instance, cores::frames};
+use crate::{Instance, codes::chain::with_plain_ports, cores::frames};
 use chipwright_base::{Error, Result};
 use chipwright_boards::Board;
 use chipwright_golden::{
@@ -19,7 +19,7 @@ pub static DESIGN: DesignKind = DesignKind {
     make: |order, board| Ok(make(order, board)?.0),
 };
 
-/// The core, if its frames of `items` are plain lanes with a steady `tuser`.
+/// The core for frames of `items`. Gearboxes make its lanes plain and its `tuser` steady, if need be.
 fn framed(instance: &Instance, items: usize) -> Result<Framed> {
     let refusal =
         || Error::input(format!("the self-test cannot make the beats of {}", instance.top()));
@@ -31,8 +31,10 @@ fn framed(instance: &Instance, items: usize) -> Result<Framed> {
     let plain =
         probe.chunks(lanes.input).map(|it| Payload::from_lanes(item_bits, it.iter().copied()));
     let user = beats[0].user;
-    if !Beat::frame(plain).into_iter().map(|beat| Beat { user, ..beat }).eq(beats) {
-        return Err(refusal());
+    let in_order = core.unpack(&[Beat::new(1, true)]).iter().skip(1).all(|&bit| bit == 0);
+    if !in_order || !Beat::frame(plain).into_iter().map(|beat| Beat { user, ..beat }).eq(beats) {
+        let core = with_plain_ports(instance, item_bits, items)?.ok_or_else(refusal)?;
+        return Ok(Framed { core, item_bits, input_lanes: 1, output_lanes: 1, user: 0 });
     }
     Ok(Framed {
         core: core.circuit(),

@@ -4,6 +4,7 @@ pub(crate) mod names;
 
 pub use crate::family::{Request, Selection};
 
+use crate::codes::chain::{self, RtlReceiver};
 use crate::{FAMILIES, Family, code_file, cores::Rtl};
 use chipwright_base::{Error, Result, notice, text};
 use chipwright_golden::{
@@ -115,6 +116,23 @@ impl Selection {
         Ok(Self { family, name: family.name.to_owned(), params, code, request })
     }
 
+    /// The chain of `stages`, in the order of sending, for messages of `frame_bytes`. Each stage names a
+    /// preset or a family, and a flag that takes a file holds its text.
+    pub fn chain_of(frame_bytes: usize, stages: &[Request]) -> Result<Self> {
+        let mut params = Params::default().with("frame-bytes", frame_bytes);
+        for (number, stage) in (1..).zip(stages) {
+            let code = ("code", stage.code.as_deref().unwrap_or_default());
+            for (key, value) in stage.flags.iter().chain([code]) {
+                params = params.with(&chain::stage_key(number, key), value);
+            }
+        }
+        Ok(Self {
+            request: Request::named("FILE"),
+            name: "chain".into(),
+            ..Self::new(&chain::FAMILY, params)?
+        })
+    }
+
     /// The code's spec.
     ///
     /// # Panics
@@ -172,6 +190,7 @@ impl Selection {
         match engine {
             Engine::Float => Ok(Box::new(Float(self.code.clone()))),
             Engine::Model => Ok(Box::new(Model(self.code.clone()))),
+            Engine::Rtl if self.chain().is_some() => Ok(Box::new(RtlReceiver::new(self)?)),
             Engine::Rtl => Ok(Box::new(Rtl::new(&self.core("decoder")?)?)),
         }
     }
