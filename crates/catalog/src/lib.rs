@@ -20,6 +20,7 @@ pub use family::Family;
 pub use selection::{Request, Selection};
 
 use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
+use codes::{forney, length, nrzm, scrambler};
 
 /// Every family.
 pub static FAMILIES: &[&Family] = &[
@@ -28,10 +29,14 @@ pub static FAMILIES: &[&Family] = &[
     &codes::cck::FAMILY,  // Complementary code keying
     &conv::FAMILY,        // Convolutional codes
     &crc::FAMILY,         // Frame check sequences
+    &forney::FAMILY,      // Convolutional interleavers
     &interleaver::FAMILY, // Block interleavers
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &length::FAMILY,      // Length headers
+    &nrzm::FAMILY,        // NRZ-M and NRZ-S
     &polar::FAMILY,       // Polar codes
     &repeat::FAMILY,      // Repetition codes
+    &scrambler::FAMILY,   // Scramblers
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.

@@ -1,14 +1,20 @@
 //! A module for each family of codes. [`gf`], [`lanes`] and [`spectrum`] are shared between them.
 
 pub mod bch;
+pub mod bit_order;
 pub mod block;
 pub mod cck;
 pub mod conv;
 pub mod crc;
+pub mod forney;
 pub mod gf;
 pub mod interleaver;
 pub mod iterative;
 pub mod lanes;
+pub mod length;
+pub mod nrzm;
 pub mod polar;
 pub mod repeat;
+pub mod scrambler;
 pub mod spectrum;
+mod uncoded;

@@ -1,18 +1,20 @@
-//! The frame check sequences of IEEE 802.15.4, as codes that detect errors and correct none.
+//! Cyclic redundancy checks, as codes that detect errors and correct none.
+//!
+//! [`Spec`] is either frame check sequence of IEEE 802.15.4. [`General`] is any CRC, from a [`Config`].
 
+mod catalogue;
+mod config;
 mod flags;
+mod general;
+mod timing;
 
-pub use flags::{FLAGS, PRESETS};
+pub use config::{ByteOrder, Config};
+pub use flags::{FLAGS, PRESETS, parse};
+pub use general::General;
+pub use timing::FAILED;
 
-use crate::{
-    Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
-    stream::{Beat, CycleModel, Timetable, UserField, scheduled},
-};
+use crate::{Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result, bits, stream::CycleModel};
 use ::crc::{CRC_16_KERMIT, CRC_32_ISO_HDLC, Crc};
-
-/// The checker's `m_axis_tuser`.
-pub const FAILED: UserField =
-    UserField::new("failed", 1, "1 on the final byte of a frame whose sequence is wrong");
 
 static KERMIT: Crc<u16> = Crc::<u16>::new(&CRC_16_KERMIT);
 static ETHERNET: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
@@ -68,7 +70,7 @@ impl Spec {
 
     /// `bytes`, then their check sequence.
     pub fn append(self, bytes: &[u8]) -> Vec<u8> {
-        [bytes, &self.checksum(bytes).to_le_bytes()[..self.width() / 8]].concat()
+        [bytes, &self.sequence(bytes)].concat()
     }
 
     /// Whether `frame` ends in the check sequence of what comes before.
@@ -77,39 +79,18 @@ impl Spec {
         message.is_some_and(|length| self.append(&frame[..length]) == frame)
     }
 
+    fn sequence(self, bytes: &[u8]) -> Vec<u8> {
+        self.checksum(bytes).to_le_bytes()[..self.width() / 8].to_vec()
+    }
+
     /// The cycle model of the core that appends the sequence.
     pub fn appender_model(self) -> Box<dyn CycleModel> {
-        let mut message = Vec::new();
-        scheduled(move |beat: Beat, timetable: &mut Timetable| {
-            message.push(beat.data.low() as u8);
-            timetable.emit(0, Beat::new(beat.data, false));
-            if beat.last {
-                let sum = u64::from(self.checksum(&std::mem::take(&mut message)));
-                let bytes = self.width() / 8;
-                timetable.pause(bytes);
-                for byte in 0..bytes {
-                    timetable
-                        .emit(1 + byte, Beat::new(sum >> (8 * byte) & 0xFF, byte + 1 == bytes));
-                }
-            }
-        })
+        timing::appender(move |message| self.sequence(message))
     }
 
     /// The cycle model of the core that checks and strips the sequence.
     pub fn checker_model(self) -> Box<dyn CycleModel> {
-        let mut frame = Vec::new();
-        scheduled(move |beat: Beat, timetable: &mut Timetable| {
-            frame.push(beat.data.low() as u8);
-            let byte = frame.len().checked_sub(1 + self.width() / 8).map(|index| frame[index]);
-            if byte.is_some() || beat.last {
-                let bad = beat.last && (byte.is_none() || !self.verify(&frame));
-                let result = Beat::new(u64::from(byte.unwrap_or(0)), beat.last);
-                timetable.emit(1, Beat { user: FAILED.put(bad.into()), ..result });
-            }
-            if beat.last {
-                frame.clear();
-            }
-        })
+        timing::checker(self.width() / 8, move |message| self.sequence(message))
     }
 
     fn check(self, mut received: Vec<u8>) -> Result<Decoded> {

@@ -10,6 +10,7 @@ pub use flags::{FLAGS, PRESETS};
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     config::within,
+    engine::Relay,
     stream::{Beat, Blocks, CycleModel, Scheduled, Sliced, Timetable},
 };
 
@@ -73,6 +74,11 @@ impl Spec {
         self.codewords
     }
 
+    fn relay<T: Copy + Send + 'static>(&self, blank: T) -> Box<dyn Relay<T>> {
+        let block = self.n * self.codewords;
+        Box::new(Deinterleaver { n: self.n, block, blank, held: Vec::new() })
+    }
+
     fn signs<V: Copy + Default + PartialOrd>(&self, soft: &[V]) -> Result<Decoded> {
         self.info_bits(soft.len())?;
         let bits = transpose(soft, self.n).into_iter().map(|value| u8::from(value < V::default()));
@@ -116,6 +122,35 @@ impl Code for Spec {
 
     fn decode_model(&self, soft: &[i8]) -> Result<Decoded> {
         self.signs(soft)
+    }
+
+    fn relay_model(&self) -> Option<Box<dyn Relay<i8>>> {
+        Some(self.relay(self.quantiser.from_wire(0)))
+    }
+
+    fn relay_float(&self) -> Option<Box<dyn Relay<f32>>> {
+        Some(self.relay(0.0))
+    }
+}
+
+/// Gives each block when it is whole. As in the core, `blank` fills one that the frame cuts short.
+struct Deinterleaver<T> {
+    n: usize,
+    block: usize,
+    blank: T,
+    held: Vec<T>,
+}
+
+impl<T: Copy + Send> Relay<T> for Deinterleaver<T> {
+    fn push(&mut self, soft: &[T], last: bool) -> Vec<T> {
+        self.held.extend(soft);
+        if last {
+            self.held.resize(self.held.len().next_multiple_of(self.block), self.blank);
+        }
+        let blocks = self.held.chunks_exact(self.block);
+        let ready: Vec<T> = blocks.flat_map(|block| transpose(block, self.n)).collect();
+        self.held.drain(..ready.len());
+        ready
     }
 }
 

@@ -1,16 +1,19 @@
 //! The cores of frame check sequences, and the `crc` family.
 
+mod general;
+
 use crate::{
-    Family,
-    cores::{Codec, Core, CoreKind, Custom, Lanes, Make, Sheet, Stimulus},
+    Family, Selection,
+    cores::{Codec, Core, CoreKind, Custom, Lanes, Make, Role, Sheet, Stimulus},
 };
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng,
-    codes::crc::{FAILED, FLAGS, PRESETS, Spec},
+    codes::crc::{FAILED, FLAGS, PRESETS, Spec, parse},
     stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, codes::crc, stream::AnyCore};
+use general::AnyCrc;
 use rand::Rng as _;
 use std::sync::Arc;
 
@@ -18,15 +21,20 @@ pub(crate) static FAMILY: Family = Family {
     name: "crc",
     flags: FLAGS,
     presets: PRESETS,
-    parse: |params| Ok(Arc::new(Spec::from_params(params)?)),
+    parse,
     cores: &[
-        CoreKind {
-            name: "crc-append",
-            make: Make::Encoder(|it| Ok(Arc::new(Appender(*it.spec())))),
-        },
-        CoreKind { name: "crc-check", make: Make::Decoder(|it| Ok(Arc::new(Checker(*it.spec())))) },
+        CoreKind { name: "crc-append", make: Make::Encoder(|it| Ok(make(it, Role::Encoder))) },
+        CoreKind { name: "crc-check", make: Make::Decoder(|it| Ok(make(it, Role::Decoder))) },
     ],
 };
+
+fn make(code: &Selection, role: Role) -> Arc<dyn Codec> {
+    match (code.as_spec(), role) {
+        (Some(&spec), Role::Encoder) => Arc::new(Appender(spec)),
+        (Some(&spec), Role::Decoder) => Arc::new(Checker(spec)),
+        (None, _) => Arc::new(AnyCrc { spec: *code.spec(), role }),
+    }
+}
 
 const BYTE: &str = "a byte; bit 0 is first on the air";
 const BYTES: Lanes = Lanes { input: 8, output: 8 };

@@ -1,4 +1,4 @@
-//! Cores that append and check a frame check sequence, a byte per clock.
+//! Cores that append and check IEEE 802.15.4's frame check sequences, a byte per clock.
 
 use crate::prelude::*;
 use chipwright_golden::codes::crc::Spec;
