@@ -1,7 +1,9 @@
 //! A convolutional code before it is validated, and its validation.
 
 use super::{
-    MAX_DEPTH, Mode, Puncture, Spec, Termination, Trellis, distance, interleaver, notation::K,
+    MAX_DEPTH, Mode, Puncture, Spec, Termination, Trellis, distance, interleaver,
+    notation::K,
+    search::{Plan, Search},
 };
 use crate::{
     Code, Error, MAX_FRAME_BITS, Quantiser, Result, bits,
@@ -58,6 +60,8 @@ pub struct Config {
     pub soft_bits: usize,
     /// Which decoder core to build. Without it, the fast one, unless `butterflies` is given.
     pub arch: Option<Arch>,
+    /// What the decoder of a stream finds for itself. Without it, nothing.
+    pub search: Option<Search>,
 }
 
 impl Config {
@@ -80,6 +84,7 @@ impl Config {
             butterflies: None,
             soft_bits: 4,
             arch: None,
+            search: None,
         }
     }
 
@@ -161,7 +166,12 @@ impl Spec {
 
         // The noise at Eb/N0 = 4 dB, about where these codes work. A stream's last bits have no tail
         // to protect them, and need 7 dB, so its scale lies between the two.
-        let twice_ebn0 = if termination == Termination::Stream { 8 } else { 5 };
+        // A stream that is searched seldom ends, and with an outer code it works at 3 dB.
+        let twice_ebn0 = match (termination, config.search) {
+            (Termination::Stream, Some(_)) => 4,
+            (Termination::Stream, None) => 8,
+            _ => 5,
+        };
         let (message, channel) = puncture.rate();
         let sigma = (channel as f32 / (twice_ebn0 * message) as f32).sqrt();
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
@@ -174,7 +184,9 @@ impl Spec {
         if let Some(bits) = config.pad_bits.filter(|bits| !pads.contains(bits)) {
             return Err(Error::input(format!("`pad_bits` must be 5 or 13, not {bits}")));
         }
+        let plan = |search| Plan::new(search, trellis, puncture, quantiser);
         let spec = Self {
+            search: config.search.map(plan).transpose()?,
             termination,
             idle_cycles: modes[mode].idle_cycles(termination),
             interleave: config.interleave,
@@ -200,6 +212,12 @@ impl Spec {
         }
         if !circular && config.wrap.is_some() {
             return Err(Error::input("`wrap` needs `termination` tail-biting"));
+        }
+        if self.search.is_some() && self.termination != Termination::Stream {
+            return Err(Error::input("`search` needs `termination` stream"));
+        }
+        if self.search.is_some() && self.modes.len() > 1 {
+            return Err(Error::input("`search` needs a single code, but `modes` gives several"));
         }
         if !self.interleave && self.pad_bits.is_some() {
             return Err(Error::input("`pad_bits` needs `interleave`"));

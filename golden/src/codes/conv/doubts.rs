@@ -18,7 +18,12 @@ impl Spec {
         };
         let wrap = short("wrap", self.wrap).filter(|_| self.is_tail_biting());
         let reversal = notation::reversal_warning(self.trellis());
-        [reversal, short("traceback", self.depth), wrap].into_iter().flatten().collect()
+        let confused = self.search.as_ref().filter(|plan| plan.confuses_rotations()).map(|_| {
+            "--search qpsk cannot tell all of this code's rotations apart: negating I or Q alone \
+             passes its check, so the search may lock and still give wrong bits"
+                .to_owned()
+        });
+        [reversal, short("traceback", self.depth), wrap, confused].into_iter().flatten().collect()
     }
 
     /// Whether these are the generators of CCSDS, LTE or the CC1101, which send a byte's top bit

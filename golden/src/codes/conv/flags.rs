@@ -1,7 +1,7 @@
 //! A convolutional code as text: flags, presets and code files.
 
 use super::{
-    Config, PRESETS, Puncture, Spec, Termination, Trellis, Variant,
+    Config, PRESETS, Puncture, Search, Spec, Termination, Trellis, Variant,
     config::{check_modes, check_outputs},
     interleaver,
     notation::{K, numbers, octal},
@@ -28,6 +28,7 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("traceback", "STEPS", "Least trace-back depth"),
     Flag::value("wrap", "STEPS", "Steps repeated on either side of a tail-biting frame"),
     Flag::value("butterflies", "N", "Butterflies in the small decoder: a power of two"),
+    Flag::value("search", "phase|qpsk|none", "What the decoder of a stream finds for itself"),
     Quantiser::FLAG,
     Arch::FLAG,
 ];
@@ -37,6 +38,8 @@ const TERMINATIONS: [(&str, Termination); 3] = [
     ("tail-biting", Termination::TailBiting),
     ("stream", Termination::Stream),
 ];
+const SEARCHES: [(&str, Option<Search>); 3] =
+    [("phase", Some(Search::Phase)), ("qpsk", Some(Search::Qpsk)), ("none", None)];
 const PADS: [(&str, usize); 2] = [("5", interleaver::SHORT_PAD), ("13", interleaver::LONG_PAD)];
 
 impl Spec {
@@ -57,6 +60,7 @@ impl Spec {
         config.traceback = params.unchecked("traceback");
         config.wrap = params.unchecked("wrap");
         config.butterflies = params.unchecked("butterflies");
+        config.search = params.choice("search", &SEARCHES)?.flatten();
         config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
         config.arch =
             params.text("arch").map(|_| Arch::from_params(params, Arch::Fast)).transpose()?;
@@ -82,6 +86,7 @@ impl CodeConfig for Config {
         let invert: String = self.invert.iter().map(|&bit| if bit { '1' } else { '0' }).collect();
         let modes = self.modes.iter().map(mode_name).collect::<Vec<_>>().join(":");
         let termination = TERMINATIONS.iter().find(|it| it.1 == self.termination).map(|it| it.0);
+        let search = SEARCHES.iter().find(|it| it.1.is_some() && it.1 == self.search);
         Params::default()
             .with("poly", octal(&self.poly))
             .with_some("k", self.k)
@@ -97,6 +102,7 @@ impl CodeConfig for Config {
             .with_some("traceback", self.traceback)
             .with_some("wrap", self.wrap)
             .with_some("butterflies", self.butterflies)
+            .with_some("search", search.map(|it| it.0))
             .with("soft-bits", self.soft_bits)
             .with_some("arch", self.arch.map(Arch::label))
     }

@@ -7,6 +7,7 @@ use crate::{
         lanes::{LaneDecoder, Simd},
         spectrum::Term,
     },
+    engine::{Engine, StreamDecoder, StreamEncoder},
 };
 
 impl Spec {
@@ -175,7 +176,8 @@ impl Code for Spec {
 
     fn default_frame_bits(&self) -> usize {
         let fits = |&bits: &usize| self.padded_bits(bits) <= self.max_frame_bits;
-        (1..=160).rfind(fits).unwrap_or(1)
+        // A search needs a frame that outlasts its delay line.
+        (1..=if self.search.is_some() { 2048 } else { 160 }).rfind(fits).unwrap_or(1)
     }
 
     fn warning(&self) -> Option<String> {
@@ -207,6 +209,10 @@ impl Code for Spec {
     }
 
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded> {
+        if self.search.is_some() {
+            self.info_bits(soft.len())?;
+            return Ok(self.receiver(Engine::Float, false).take(soft, true));
+        }
         let values = self.steps_of(soft)?;
         let mut bits = float::decode(self.trellis(), self.termination, &values);
         bits.truncate(bits.len() - self.tail_steps());
@@ -221,6 +227,11 @@ impl Code for Spec {
     }
 
     fn decode_model(&self, soft: &[i8]) -> Result<Decoded> {
+        if self.search.is_some() {
+            self.info_bits(soft.len())?;
+            let values: Vec<f32> = soft.iter().map(|&value| value.into()).collect();
+            return Ok(self.receiver(Engine::Model, false).take(&values, true));
+        }
         let run = self.run_of(soft)?;
         let steps = run.values.chunks_exact(self.trellis().outputs());
         let (count, mut viterbi) = (steps.len(), Viterbi::new(self.trellis(), self.depth));
@@ -236,11 +247,20 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        Some(lanes::model(self, simd))
+        self.search.is_none().then(|| lanes::model(self, simd))
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {
-        Some(lanes::float(self, simd))
+        self.search.is_none().then(|| lanes::float(self, simd))
+    }
+
+    fn endless_encoder(&self) -> Option<Box<dyn StreamEncoder>> {
+        (self.termination == Termination::Stream).then(|| self.stream_encoder())
+    }
+
+    fn endless_decoder(&self, engine: Engine) -> Option<Box<dyn StreamDecoder>> {
+        let endless = self.termination == Termination::Stream;
+        endless.then(|| Box::new(self.receiver(engine, true)) as _)
     }
 
     fn spectrum(&self, info_bits: usize) -> Option<Vec<Term>> {

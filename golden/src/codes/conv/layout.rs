@@ -104,6 +104,12 @@ impl Spec {
         }
     }
 
+    /// The field above [`Layout::corrected`], which only a decoder with a search has.
+    pub fn locked_field(&self) -> UserField {
+        let bits = usize::from(self.search.is_some());
+        self.layout().corrected().then("locked", bits, "1 while the phase search is locked")
+    }
+
     /// The same code for a frame with these settings, and with a pad of either length.
     #[must_use]
     pub fn with_settings(&self, settings: u64) -> Self {

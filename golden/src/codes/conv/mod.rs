@@ -23,6 +23,8 @@ mod notation;
 mod presets;
 mod puncture;
 mod run;
+pub mod search;
+mod searching;
 mod spectrum;
 mod stream;
 mod survivors;
@@ -39,6 +41,7 @@ pub use notation::octal;
 pub use presets::PRESETS;
 pub use puncture::Puncture;
 pub use run::Run;
+pub use search::Search;
 pub use trellis::Trellis;
 
 use crate::{Quantiser, bits, params::Arch};
@@ -103,6 +106,7 @@ pub struct Spec {
     wrap: usize,
     quantiser: Quantiser,
     butterflies: Option<usize>,
+    search: Option<search::Plan>,
 }
 
 impl Spec {

@@ -1,9 +1,13 @@
 //! One frame of any length, worked on in pieces and in constant memory.
 
-use super::{Readout, Spec, Termination, Viterbi, float::Sliding};
+use super::{
+    Readout, Spec, Termination, Viterbi,
+    float::Sliding,
+    searching::{Receiver, Trellised},
+};
 use crate::{
     Code, Decoded, Result,
-    engine::{StreamDecoder, StreamEncoder},
+    engine::{Engine, StreamDecoder, StreamEncoder},
 };
 
 impl Spec {
@@ -26,20 +30,27 @@ impl Spec {
 
     /// Its `float` decoder.
     pub fn float_stream(&self) -> Box<dyn StreamDecoder> {
-        let search = Sliding::new(self.trellis(), self.modes[self.mode].merging_steps());
-        Box::new(Float { spec: self.clone(), held: Vec::new(), search })
+        match self.search {
+            Some(_) => Box::new(self.receiver(Engine::Float, false)),
+            None => Box::new(Float::new(self)),
+        }
     }
 
     /// Its `model` decoder.
     pub fn model_stream(&self) -> Box<dyn StreamDecoder> {
-        Box::new(Model {
-            viterbi: Viterbi::new(self.trellis(), self.depth),
-            readout: Readout::default(),
-            held: Vec::new(),
-            open: Vec::new(),
-            late: self.trellis().memory(),
-            spec: self.clone(),
-        })
+        match self.search {
+            Some(_) => Box::new(self.receiver(Engine::Model, false)),
+            None => Box::new(Model::new(self)),
+        }
+    }
+
+    /// The decoder of a stream that may end anywhere, with its search if it has one.
+    pub(super) fn receiver(&self, engine: Engine, fills: bool) -> Receiver {
+        let decoder: Box<dyn Trellised> = match engine {
+            Engine::Float => Box::new(Float::new(self)),
+            Engine::Model | Engine::Rtl => Box::new(Model::new(self)),
+        };
+        Receiver::new(self, engine, fills, decoder)
     }
 
     /// Takes whole periods of the pattern out of `held`, as n values for each step. Some stay, for
@@ -88,20 +99,33 @@ struct Float {
     search: Sliding,
 }
 
+impl Float {
+    fn new(spec: &Spec) -> Self {
+        let search = Sliding::new(spec.trellis(), spec.modes[spec.mode].merging_steps());
+        Self { spec: spec.clone(), held: Vec::new(), search }
+    }
+}
+
 impl StreamDecoder for Float {
     fn info_bits(&self, values: usize) -> Option<usize> {
         self.spec.stream_bits(values)
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
+        Ok(self.take(soft, last))
+    }
+}
+
+impl Trellised for Float {
+    fn take(&mut self, soft: &[f32], last: bool) -> Decoded {
         self.held.extend(soft);
         self.search.extend(&self.spec.take_steps(&mut self.held, last));
         if !last {
-            return Ok(self.search.settle());
+            return self.search.settle();
         }
         let mut decoded = self.search.finish(self.spec.termination);
         decoded.bits.truncate(decoded.bits.len().saturating_sub(self.spec.tail_steps()));
-        Ok(decoded)
+        decoded
     }
 }
 
@@ -122,9 +146,33 @@ impl StreamDecoder for Model {
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
+        self.held.extend(self.spec.quantiser().quantise_all(soft));
+        Ok(self.decode_held(last))
+    }
+}
+
+impl Trellised for Model {
+    fn take(&mut self, values: &[f32], last: bool) -> Decoded {
+        self.held.extend(values.iter().map(|&value| value as i8));
+        self.decode_held(last)
+    }
+}
+
+impl Model {
+    fn new(spec: &Spec) -> Self {
+        Self {
+            viterbi: Viterbi::new(spec.trellis(), spec.depth),
+            readout: Readout::default(),
+            held: Vec::new(),
+            open: Vec::new(),
+            late: spec.trellis().memory(),
+            spec: spec.clone(),
+        }
+    }
+
+    fn decode_held(&mut self, last: bool) -> Decoded {
         let (trellis, mut path) = (self.spec.trellis(), Vec::new());
         let n = trellis.outputs();
-        self.held.extend(self.spec.quantiser().quantise_all(soft));
         let mut values = self.spec.take_steps(&mut self.held, last);
         if last && self.spec.termination == Termination::Stream {
             values.resize(values.len() + trellis.memory() * n, 0);
@@ -138,6 +186,6 @@ impl StreamDecoder for Model {
             steps.map(|(&bit, values)| self.readout.step(trellis, bit, values)).collect();
         self.open.drain(..path.len() * n);
         self.late -= bits.drain(..self.late.min(path.len())).len();
-        Ok(Decoded { bits, corrected: std::mem::take(&mut self.readout.corrected), failed: false })
+        Decoded { bits, corrected: std::mem::take(&mut self.readout.corrected), failed: false }
     }
 }

@@ -6,6 +6,7 @@
 mod buffers;
 mod decoder;
 mod encoder;
+mod search;
 mod stage;
 
 pub use decoder::Timing;
@@ -67,6 +68,10 @@ impl Spec {
 
     /// The decoder core, just after a reset.
     pub fn decoder_model(&self) -> Box<dyn CycleModel> {
+        if let Some(plan) = self.search() {
+            let decoder = self.after_search().decoder_model();
+            return Box::new(search::Searching::new(self, plan, decoder));
+        }
         let quantiser = self.quantiser;
         self.chain(decoder::stages(self), move |beat| {
             std::array::from_fn(|lane| quantiser.from_wire(beat.data.lane(quantiser.bits(), lane)))

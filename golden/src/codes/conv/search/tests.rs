@@ -1,0 +1,1 @@
+//! The search, on streams whose frames are known.
