@@ -32,15 +32,6 @@ pub static FAMILIES: &[&Family] = &[
     &codes::chain::CCSDS,  // CCSDS telemetry
     &conv::FAMILY,         // Convolutional codes
     &crc::FAMILY,          // Frame check sequences
-    &interleaver::FAMILY,  // Block interleavers
-    &iterative::FAMILY,    // Spreading, an interleaver and an accumulator
-    &polar::FAMILY,        // Polar codes
-    &repeat::FAMILY,       // Repetition codes
-    &bch::FAMILY,          // BCH codes
-    &block::FAMILY,        // Codebooks
-    &codes::cck::FAMILY,   // Complementary code keying
-    &conv::FAMILY,         // Convolutional codes
-    &crc::FAMILY,          // Frame check sequences
     &forney::FAMILY,       // Convolutional interleavers
     &interleaver::FAMILY,  // Block interleavers
     &iterative::FAMILY,    // Spreading, an interleaver and an accumulator

@@ -17,7 +17,8 @@ use rand::Rng as _;
 
 pub(crate) struct ChainTrial {
     spec: Spec,
-    finder: Option<Box<dyn Finder>>,
+    selection: Selection,
+    engine: Engine,
     control: GainControl,
     channel: Channel,
     simd: Simd,
@@ -32,17 +33,21 @@ impl ChainTrial {
         channel: Channel,
         simd: Simd,
         frame_bits: usize,
-    ) -> Result<Option<Self>> {
-        let Some(spec) = selection.chain().cloned() else { return Ok(None) };
-        let finder = if engine == Engine::Float { None } else { selection.finder(engine)? };
-        Ok(Some(Self {
+    ) -> Option<Self> {
+        let (spec, selection) = (selection.chain()?.clone(), selection.clone());
+        Some(Self {
             control: GainControl::of(&spec, engine),
             spec,
-            finder,
+            selection,
+            engine,
             channel,
             simd,
             frame_bits,
-        }))
+        })
+    }
+
+    fn finder(&self) -> Result<Option<Box<dyn Finder>>> {
+        if self.engine == Engine::Float { Ok(None) } else { self.selection.finder(self.engine) }
     }
 
     /// What is received of `chips`, which fade as 64 frames do.
@@ -62,14 +67,15 @@ impl ChainTrial {
 
     /// What becomes of each message, in a stream of its own.
     fn apart(
-        &mut self,
+        &self,
         messages: &[Vec<u8>],
         esn0_db: f64,
         rng: &mut Rng,
     ) -> Result<Vec<Option<Decoded>>> {
         let chips = messages.iter().map(|it| self.spec.encode(it)).collect::<Result<Vec<_>>>()?;
         let soft = self.through_channel(chips.concat(), esn0_db, rng);
-        let decode = |soft: &[f32]| match &mut self.finder {
+        let mut finder = self.finder()?;
+        let decode = |soft: &[f32]| match &mut finder {
             Some(finder) => Ok(finder.push(soft, true)?.pop().map(|frame| frame.decoded)),
             None => self.spec.decode_float(soft).map(Some),
         };
@@ -78,7 +84,7 @@ impl ChainTrial {
 
     /// The same in one stream, between two frames that do not count.
     fn together(
-        &mut self,
+        &self,
         messages: &[Vec<u8>],
         esn0_db: f64,
         rng: &mut Rng,
@@ -91,7 +97,7 @@ impl ChainTrial {
         chips.extend(sender.push(&bits::random(length, rng), true)?);
         let (mut soft, place) =
             (self.through_channel(chips, esn0_db, rng), rng.random_range(0.0..0.5));
-        let Some(finder) = &mut self.finder else {
+        let Some(mut finder) = self.finder()? else {
             return Ok(self
                 .spec
                 .decode_aligned(soft, length)?

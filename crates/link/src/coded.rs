@@ -96,7 +96,7 @@ impl Link for Coded {
     fn trial(&self) -> Result<Box<dyn Trial>> {
         let Curve { engine, frame_bits, .. } = self.curve;
         if let Some(chain) =
-            ChainTrial::new(&self.selection, engine, self.channel, self.simd, frame_bits)?
+            ChainTrial::new(&self.selection, engine, self.channel, self.simd, frame_bits)
         {
             return Ok(Box::new(chain));
         }

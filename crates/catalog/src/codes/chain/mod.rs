@@ -20,7 +20,7 @@ use crate::Family;
 use crate::cores::{CoreKind, Make, Role};
 use chipwright_golden::{
     Quantiser,
-    params::{Arch, Flag, Preset},
+    params::{Arch, Preset},
 };
 use draft::Draft;
 use plan::Plan;
