@@ -110,7 +110,7 @@ fn shared_dora_s_packets_pass_the_whitening_the_header_and_the_crc() {
     let path = PathBuf::from(shared).join("captures/satellite/dora");
     let values = fs::read(path.with_extension("s8")).unwrap();
     let frames = fs::read_to_string(path.with_extension("frames.hex")).unwrap();
-    let inner = code("cc1101 interleave").code;
+    let inner = code("cc1101 interleave pad-bits=13").code;
     for (sync, frame) in [2958, 10260].into_iter().zip(frames.lines()) {
         // The decoder is given more than the packet, and the header says where that ends.
         let values = values[sync + 32..].iter().map(|&value| f32::from(value as i8) / 32.0);
