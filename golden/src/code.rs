@@ -6,23 +6,12 @@ use crate::{
         lanes::{self, LANES, LaneDecoder, Simd},
         spectrum::Term,
     },
-    engine::{Engine, Relay, StreamDecoder, StreamEncoder},
+    coders::{Decoded, Engine, Relay, StreamDecoder, StreamEncoder},
 };
 use std::any::Any;
 
 /// The longest message of any code, in bits.
 pub const MAX_FRAME_BITS: usize = 1 << 24;
-
-/// A decoded frame.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Decoded {
-    /// The message.
-    pub bits: Vec<u8>,
-    /// Channel bits whose sign disagrees with the decoded codeword. Erasures do not count.
-    pub corrected: usize,
-    /// The decoder knows that the message is wrong. Many decoders cannot tell.
-    pub failed: bool,
-}
 
 /// The lengths of a code whose frame is one codeword.
 pub(crate) struct OneCodeword {

@@ -20,6 +20,7 @@
 pub mod bits;
 pub mod board;
 mod code;
+mod coders;
 pub mod codes;
 mod compat;
 mod config;
@@ -31,7 +32,8 @@ mod soft;
 pub mod stream;
 
 pub use chipwright_base::{Error, Result};
-pub use code::{Code, Decoded, MAX_FRAME_BITS};
+pub use code::{Code, MAX_FRAME_BITS};
+pub use coders::Decoded;
 pub use compat::*;
 pub use config::CodeConfig;
 pub use soft::Quantiser;
