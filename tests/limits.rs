@@ -91,7 +91,7 @@ fn flags() {
         ("gen decoder --out out --code wifi-k7 --traceback 2049", "2048"),
         ("gen decoder --out out --code tbc-4 --max-frame-bits 65537", "65536"),
         ("gen decoder --out out --code polar --n 2048 --info 3", "1024"),
-        ("gen decoder --out out --code bch --n 1024 --correct 1", "1023"),
+        ("gen decoder --out out --code bch --n 65536 --correct 1", "65535"),
         ("gen decoder --out out --code interleave --n 65536 --codewords 2", "65536"),
         ("gen decoder --out out --code fcs-16 --name $(printf 'a%.0s' {1..9999})", "module name"),
         ("ber --out out --code uncoded --ebn0 0:100:0.01", "1000"),

@@ -32,6 +32,7 @@ pub static FAMILIES: &[&Family] = &[
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
     &polar::FAMILY,       // Polar codes
     &repeat::FAMILY,      // Repetition codes
+    &codes::rs::FAMILY,   // Reed-Solomon codes
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.

@@ -91,6 +91,32 @@ fn the_shortest_and_a_shortened_code_pass_the_suite() {
 }
 
 #[test]
+fn wide_cores_pass_the_suite_when_no_length_fills_its_final_beat() {
+    // In the second, the parity fits into the message's final beat.
+    for code in [bch(63, 39, "fast").with("lanes", 5), bch(28, 23, "small").with("lanes", 11)] {
+        let code = code.with("soft-bits", 2);
+        passes_the_suite(&code, "encoder", 32);
+        passes_the_suite(&code, "decoder", 32);
+    }
+    corrects(&Request::named("bch-4200-4096"), every_weight(4200, 10, 8));
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn sweep_long_and_wide_codes() {
+    let codes = [(5, 1, 4), (255, 30, 32), (1023, 1, 32), (2000, 5, 3), (4200, 8, 32)];
+    for (n, t, lanes) in codes.into_iter().chain([(48600, 12, 16), (33000, 2, 1)]) {
+        let code = Request::named("bch").with("n", n).with("correct", t).with("lanes", lanes);
+        passes_the_suite(&code, "encoder", 12);
+        for arch in ["fast", "small"] {
+            let code = code.clone().with("arch", arch);
+            passes_the_suite(&code, "decoder", 12);
+            corrects(&code, every_weight(n, t + 2, 2));
+        }
+    }
+}
+
+#[test]
 fn odd_repetitions_and_interleavers_pass_the_suite() {
     let hard = Request::named("repeat").with("copies", 3).with("soft-bits", 1);
     passes_the_suite(&hard, "combiner", 64);

@@ -136,3 +136,21 @@ fn every_instruction_set_counts_the_same() {
         );
     }
 }
+
+/// The references are from AFF3CT's <https://github.com/aff3ct/error_rate_references>.
+#[test]
+fn reed_solomon_loses_the_frames_with_over_16_wrong_symbols_as_aff3ct_does() {
+    let tail = |db: f64| {
+        let wrong = 1.0 - (1.0 - q((2.0 * ratio(db) * 223.0 / 255.0).sqrt())).powi(8);
+        let exactly = |count: i32| {
+            let ways: f64 = (0..count).map(|i| f64::from(255 - i) / f64::from(i + 1)).product();
+            ways * wrong.powi(count) * (1.0 - wrong).powi(255 - count)
+        };
+        (17..100).map(exactly).sum::<f64>()
+    };
+    for (db, reference) in [(5.8, 2.27e-2), (6.0, 4.95e-3), (6.4, 9.02e-5)] {
+        assert!((tail(db) / reference - 1.0).abs() < 0.3, "{db} dB: {}", tail(db));
+    }
+    let model = Setup::new(Request::named("rs-255-223"));
+    assert_rate(&point(&model, 5.8, 24_000), Metric::Fer, tail(5.8));
+}

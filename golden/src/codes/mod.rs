@@ -11,4 +11,5 @@ pub mod iterative;
 pub mod lanes;
 pub mod polar;
 pub mod repeat;
+pub mod rs;
 pub mod spectrum;

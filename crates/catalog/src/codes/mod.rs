@@ -9,3 +9,4 @@ pub mod interleaver;
 pub(crate) mod iterative;
 pub(crate) mod polar;
 pub(crate) mod repeat;
+pub(crate) mod rs;

@@ -1,14 +1,7 @@
 //! Hard-decision decoding: syndromes, an error locator, and a search for its roots.
 
 use super::Spec;
-use crate::codes::gf::Field;
-
-/// A polynomial whose roots are α^-p for each power x^p that is wrong. The lowest power comes first.
-pub(super) struct Locator {
-    coefficients: Vec<u16>,
-    /// How many errors it stands for, which may exceed its degree.
-    length: usize,
-}
+use crate::codes::gf::{Field, Locator, product_term};
 
 /// Finds a locator from the syndromes S1 to S2t.
 pub(super) type Solver = fn(&Field, &[u16]) -> Locator;
@@ -16,16 +9,11 @@ pub(super) type Solver = fn(&Field, &[u16]) -> Locator;
 /// The indices of the wrong bits, if a codeword lies within t of `word`.
 pub(super) fn errors(spec: &Spec, word: &[u8], solve: Solver) -> Option<Vec<usize>> {
     let (field, n) = (spec.field(), spec.n());
-    let Locator { coefficients, length } = solve(field, &syndromes(spec, word));
-    if length > spec.correctable() {
+    let locator = solve(field, &syndromes(spec, word));
+    if locator.length > spec.correctable() {
         return None;
     }
-    let mut values = vec![0; n];
-    for (i, &coefficient) in coefficients.iter().enumerate().take(length + 1) {
-        field.add_progression(&mut values, coefficient, (field.order() - i) % field.order());
-    }
-    let wrong: Vec<usize> = (0..n).filter(|&index| values[n - 1 - index] == 0).collect();
-    (wrong.len() == length).then_some(wrong)
+    Some(locator.powers(field, n, 1)?.into_iter().rev().map(|power| n - 1 - power).collect())
 }
 
 /// The word's values at α^1 to α^2t.
@@ -43,40 +31,19 @@ fn syndromes(spec: &Spec, word: &[u8]) -> Vec<u16> {
     all
 }
 
-/// How far `locator` is from predicting the last of `syndromes`.
-fn discrepancy(field: &Field, locator: &[u16], syndromes: &[u16]) -> u16 {
-    locator.iter().zip(syndromes.iter().rev()).fold(0, |sum, (&a, &b)| sum ^ field.multiply(a, b))
-}
-
-/// Massey's shift-register synthesis: a step for every syndrome, with division.
+/// The textbook's form, which Reed-Solomon codes use too.
 pub(super) fn massey(field: &Field, syndromes: &[u16]) -> Locator {
-    let mut locator = vec![0; syndromes.len() + 1];
-    locator[0] = 1;
-    let (mut length, mut earlier, mut earlier_miss, mut gap) = (0, vec![1], 1, 0);
-    for step in 0..syndromes.len() {
-        gap += 1;
-        let miss = discrepancy(field, &locator[..=length], &syndromes[..=step]);
-        if miss == 0 {
-            continue;
-        }
-        let before = locator[..=length].to_vec();
-        let scale = field.multiply(miss, field.inverse(earlier_miss));
-        locator[gap..].iter_mut().zip(&earlier).for_each(|(a, &b)| *a ^= field.multiply(scale, b));
-        if 2 * length <= step {
-            (length, earlier, earlier_miss, gap) = (step + 1 - length, before, miss, 0);
-        }
-    }
-    Locator { coefficients: locator, length }
+    Locator::solve(field, syndromes, &[])
 }
 
-/// The cores' form: t steps, no division, and only t + 1 coefficients.
+/// The form of the cores with one lane: t steps, no division, and only t + 1 coefficients.
 pub(super) fn inversion_free(field: &Field, syndromes: &[u16]) -> Locator {
     let t = syndromes.len() / 2;
     let (mut locator, mut helper) = (vec![0; t + 1], vec![0; t + 1]);
     (locator[0], helper[1]) = (1, 1);
     let (mut length, mut scale) = (0, 1);
     for step in 0..t {
-        let miss = discrepancy(field, &locator, &syndromes[..=2 * step]);
+        let miss = product_term(field, &locator, &syndromes[..=2 * step]);
         let grows = miss != 0 && length <= step;
         for i in (0..=t).rev() {
             locator[i] = field.multiply(scale, locator[i]) ^ field.multiply(miss, helper[i]);

@@ -3,6 +3,7 @@
 use super::spec::{Config, LENGTHS, Spec, bad_polynomial, missing};
 use crate::{
     CodeConfig, Quantiser, Result,
+    codes::gf::parse_polynomial,
     params::{Arch, Flag, Params, Preset},
 };
 
@@ -13,16 +14,24 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("correct", "T", "Errors to correct in a codeword, in place of --info"),
     Flag::value("field-poly", "POLY", "Primitive polynomial of the field, as 0o435 or 0x11d"),
     Flag::value("osd", "ORDER", "Decode soft values by ordered statistics; float engine only"),
+    Flag::value("lanes", "L", "Bits in a beat of the encoder and the decoder, 1 to 32"),
     Quantiser::FLAG,
     Arch::FLAG,
 ];
 
 /// The named BCH codes.
-pub const PRESETS: &[Preset] = &[Preset {
-    name: "bch-255-63",
-    summary: "Miclea's rate-1/4 BCH code for ultra-narrowband links; corrects 30 errors",
-    params: || Params::default().with("n", 255).with("info", 63),
-}];
+pub const PRESETS: &[Preset] = &[
+    Preset {
+        name: "bch-255-63",
+        summary: "Miclea's rate-1/4 BCH code for ultra-narrowband links; corrects 30 errors",
+        params: || Params::default().with("n", 255).with("info", 63),
+    },
+    Preset {
+        name: "bch-4200-4096",
+        summary: "The BCH code of a 512-byte flash sector, a byte per clock; corrects 8 errors",
+        params: || Params::default().with("n", 4200).with("info", 4096).with("lanes", 8),
+    },
+];
 
 impl Spec {
     /// Reads and validates the parameters that [`FLAGS`] lists.
@@ -36,6 +45,7 @@ impl Spec {
         config.correct = params.unchecked("correct");
         config.osd = params.unchecked("osd");
         config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
+        config.lanes = params.unchecked("lanes").unwrap_or(config.lanes);
         config.arch = Arch::from_params(params, config.arch)?;
         // The spec writes a polynomial in octal, and the user may not have.
         let spellings = config
@@ -64,16 +74,14 @@ impl CodeConfig for Config {
             .with_some("correct", self.correct)
             .with_some("field-poly", self.field_poly.map(|value| format!("{value:#o}")))
             .with_some("osd", self.osd)
+            .with_some("lanes", (self.lanes != 1).then_some(self.lanes))
             .with("soft-bits", self.soft_bits)
             .with("arch", self.arch.label())
     }
 }
 
 fn polynomial(text: &str, n: usize) -> Result<usize> {
-    [("0b", 2), ("0o", 8), ("0x", 16)]
-        .into_iter()
-        .find_map(|(prefix, radix)| usize::from_str_radix(text.strip_prefix(prefix)?, radix).ok())
-        .ok_or_else(|| {
-            bad_polynomial(n, format!("must be a number after 0b, 0o or 0x, not {text:?}"))
-        })
+    parse_polynomial(text).ok_or_else(|| {
+        bad_polynomial(n, format!("must be a number after 0b, 0o or 0x, not {text:?}"))
+    })
 }

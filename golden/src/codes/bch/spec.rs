@@ -2,23 +2,23 @@
 
 use crate::{
     Error, Quantiser, Result,
-    codes::gf::Field,
+    codes::gf::{Field, usual_polynomial},
     config::{optional, within},
     params::Arch,
 };
 use std::ops::RangeInclusive;
 
 /// The lengths of a codeword.
-pub(super) const LENGTHS: RangeInclusive<usize> = 5..=1023;
+pub(super) const LENGTHS: RangeInclusive<usize> = 5..=65535;
 
-/// The usual primitive polynomials of degree 4 to 10.
-const FIELDS: [usize; 7] = [0o23, 0o45, 0o103, 0o211, 0o435, 0o1021, 0o2011];
+/// The longest codeword that ordered statistics take.
+const LONGEST_FOR_OSD: usize = 1023;
 
 /// What a [`Spec`] is made from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Config {
-    /// The length of a codeword, 5 to 1,023.
+    /// The length of a codeword, 5 to 65,535.
     pub n: usize,
     /// The length of a message. Without it, the longest that `correct` allows.
     pub info: Option<usize>,
@@ -32,13 +32,15 @@ pub struct Config {
     pub soft_bits: usize,
     /// Which decoder core to build.
     pub arch: Arch,
+    /// The bits in a beat of the cores: 1 to 32, and fewer than `n`.
+    pub lanes: usize,
 }
 
 impl Config {
     /// The code with `info` message bits in `n`, with a fast decoder of hard decisions.
     pub fn new(n: usize, info: usize) -> Self {
-        let info = Some(info);
-        Self { n, info, correct: None, field_poly: None, osd: None, soft_bits: 1, arch: Arch::Fast }
+        let (info, arch) = (Some(info), Arch::Fast);
+        Self { n, info, correct: None, field_poly: None, osd: None, soft_bits: 1, arch, lanes: 1 }
     }
 
     /// The same for the code of length `n` that corrects `errors` with the fewest parity bits.
@@ -47,7 +49,7 @@ impl Config {
     }
 }
 
-/// A narrow-sense binary BCH code of length up to 1,023, perhaps shortened.
+/// A narrow-sense binary BCH code of length up to 65,535, perhaps shortened.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spec {
     n: usize,
@@ -57,6 +59,7 @@ pub struct Spec {
     pub(super) osd: Option<usize>,
     pub(super) quantiser: Quantiser,
     arch: Arch,
+    lanes: usize,
 }
 
 impl Spec {
@@ -64,12 +67,18 @@ impl Spec {
     pub fn new(config: Config) -> Result<Self> {
         let n = within("n", config.n, LENGTHS)?;
         let field = field(config.field_poly, n)?;
-        let (correctable, roots) = choose(&config, n, &field)?;
-        let generator = generator(&field, &roots);
-        let osd = optional("osd", config.osd, 0..=highest_order(n - roots.len()))?;
+        let (correctable, cosets) = choose(&config, n, &field)?;
+        let generator = generator(&field, &cosets);
+        if config.osd.is_some() && n > LONGEST_FOR_OSD {
+            return Err(Error::input(format!(
+                "`osd` needs `n` {LONGEST_FOR_OSD} or less, not {n}"
+            )));
+        }
+        let osd = optional("osd", config.osd, 0..=highest_order(n + 1 - generator.len()))?;
+        let lanes = within("lanes", config.lanes, 1..=32.min(n - 1))?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
-        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch })
+        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch, lanes })
     }
 
     /// The length of a codeword.
@@ -108,6 +117,11 @@ impl Spec {
         self.arch
     }
 
+    /// The bits in a beat of the cores.
+    pub fn lanes(&self) -> usize {
+        self.lanes
+    }
+
     /// An error if the code asks for a decoder that exists only in floating point.
     pub fn require_hard_decisions(&self) -> Result<()> {
         self.osd.map_or(Ok(()), |_| {
@@ -124,7 +138,7 @@ pub(super) fn missing(fields: &str) -> Error {
 /// The degree and the usual polynomial of the smallest field with room for `n` bits.
 fn smallest_field(n: usize) -> (usize, usize) {
     let degree = (n.ilog2() as usize + 1).max(4);
-    (degree, FIELDS[degree - 4])
+    (degree, usual_polynomial(degree))
 }
 
 /// Says `why` a polynomial does not do for a code of length `n`, which is one of [`LENGTHS`].
@@ -140,28 +154,31 @@ fn field(polynomial: Option<usize>, n: usize) -> Result<Field> {
     let polynomial = polynomial.unwrap_or(usual);
     let refuse = |why: &str| bad_polynomial(n, format!("{polynomial:#o} {why}"));
     let degree = polynomial.checked_ilog2().unwrap_or(0) as usize;
-    if !(fewest..=10).contains(&degree) {
-        return Err(refuse(&format!("has degree {degree}, but `n` {n} needs {fewest} to 10"))
+    if !(fewest..=16).contains(&degree) {
+        return Err(refuse(&format!("has degree {degree}, but `n` {n} needs {fewest} to 16"))
             .note("write every term, the highest too"));
     }
     Field::new(polynomial).ok_or_else(|| refuse("is not primitive"))
 }
 
-/// The errors that the wanted code corrects, and the exponents of its generator's roots.
-fn choose(config: &Config, n: usize, field: &Field) -> Result<(usize, Vec<usize>)> {
+/// The errors that the wanted code corrects, and the exponents of its generator's roots, in sets of
+/// conjugates.
+fn choose(config: &Config, n: usize, field: &Field) -> Result<(usize, Vec<Vec<usize>>)> {
     let order = field.order();
-    let (mut roots, mut codes) = (Vec::new(), Vec::new());
+    let (mut is_root, mut cosets, mut codes) = (vec![false; order], Vec::new(), Vec::new());
+    let (mut lowest_other, mut parity) = (1, 0);
     // Each code as its message length and t, weakest first. The roots of each begin the next one's.
-    while let Some(mut exponent) = (1..order).find(|exponent| !roots.contains(exponent)) {
-        while !roots.contains(&exponent) {
-            roots.push(exponent);
-            exponent = 2 * exponent % order;
-        }
-        if roots.len() >= n {
+    while lowest_other < order {
+        let double = |exponent: &usize| Some(2 * exponent % order).filter(|&it| it != lowest_other);
+        let coset: Vec<usize> = std::iter::successors(Some(lowest_other), double).collect();
+        parity += coset.len();
+        if parity >= n {
             break;
         }
-        let run = (1..order).take_while(|exponent| roots.contains(exponent)).count();
-        codes.push((n - roots.len(), run / 2));
+        coset.iter().for_each(|&exponent| is_root[exponent] = true);
+        cosets.push(coset);
+        lowest_other = (lowest_other..order).find(|&it| !is_root[it]).unwrap_or(order);
+        codes.push((n - parity, (lowest_other - 1) / 2));
     }
     let Some(&(_, strongest)) = codes.last() else {
         let bits = field.bits();
@@ -179,8 +196,8 @@ fn choose(config: &Config, n: usize, field: &Field) -> Result<(usize, Vec<usize>
         return Err(Error::input(format!("BCH({n},{info}) corrects {most} errors, not {correct}"))
             .help("leave out `info`, and `correct` chooses it"));
     }
-    roots.truncate(n - info);
-    Ok((correct.unwrap_or(most), roots))
+    cosets.truncate(codes.partition_point(|code| code.0 >= info));
+    Ok((correct.unwrap_or(most), cosets))
 }
 
 fn nearest(n: usize, info: usize, codes: &[(usize, usize)]) -> Error {
@@ -193,16 +210,16 @@ fn nearest(n: usize, info: usize, codes: &[(usize, usize)]) -> Error {
         .help(format!("use {}", choices.join(" or ")))
 }
 
-/// The product of x + α^e over the exponents `roots`, highest power first.
-fn generator(field: &Field, roots: &[usize]) -> Vec<u8> {
-    let mut product = vec![1];
-    for &exponent in roots {
-        product.push(0);
-        for i in (1..product.len()).rev() {
-            product[i] ^= field.multiply(product[i - 1], field.power(exponent));
+/// The product of the minimal polynomials of `cosets`, highest power first.
+fn generator(field: &Field, cosets: &[Vec<usize>]) -> Vec<u8> {
+    cosets.iter().fold(vec![1], |so_far, coset| {
+        let mut product = vec![0; so_far.len() + coset.len()];
+        let minimal = field.with_roots(coset.iter().copied());
+        for shift in (0..minimal.len()).filter(|&shift| minimal[shift] == 1) {
+            product[shift..].iter_mut().zip(&so_far).for_each(|(sum, bit)| *sum ^= bit);
         }
-    }
-    product.into_iter().map(|coefficient| coefficient as u8).collect()
+        product
+    })
 }
 
 /// The most candidates that ordered statistics of a frame may need.

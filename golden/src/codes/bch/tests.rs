@@ -61,6 +61,29 @@ fn words_of_standards_are_codewords() {
     }
 }
 
+#[test]
+fn an_erased_flash_sector_has_the_parity_that_linux_expects() {
+    // The driver of TI's OMAP controller adds these bytes, so that such a sector's parity is all ones.
+    let bch4 = [0x28, 0x13, 0xcc, 0x39, 0x96, 0xac, 0x7f];
+    let bch8 = [0xef, 0x51, 0x2e, 0x09, 0xed, 0x93, 0x9a, 0xc2, 0x97, 0x79, 0xe5, 0x24, 0xb5];
+    for (n, added) in [(4148, &bch4[..]), (4200, &bch8)] {
+        let parity = added.iter().flat_map(|byte| highest_first(!byte, 8)).take(n - 4096);
+        assert_eq!(code(n, 4096).encode(&[1; 4096]).unwrap()[4096..], Vec::from_iter(parity));
+    }
+}
+
+#[test]
+fn the_longest_codes_have_the_lengths_of_dvb_s2_and_correct_their_errors() {
+    let mut rng = Rng::seed_from_u64(7);
+    for (n, info, t) in [(43200, 43040, 10), (48600, 48408, 12), (65535, 65519, 1)] {
+        let (spec, message) = (code(n, info), bits::random(info, &mut rng));
+        let mut word = spec.encode(&message).unwrap();
+        index::sample(&mut rng, n, t).into_iter().for_each(|index| word[index] ^= 1);
+        assert_eq!(spec.correctable(), t);
+        assert_eq!(decode(&spec, &word), Decoded { bits: message, corrected: t, failed: false });
+    }
+}
+
 /// Calls `visit` on `word` with every pattern of up to `more` errors from index `first` on.
 fn patterns(word: &mut [u8], first: usize, more: usize, visit: &mut impl FnMut(&[u8])) {
     visit(word);
@@ -214,7 +237,10 @@ fn bad_parameters_are_explained() {
     let cases = [
         (params(255, 65), "use --info 71 (corrects 29) or --info 63 (corrects 30)"),
         (params(255, 250), "use --info 247 (corrects 1)"),
-        (params(1024, 64), "from 5 to 1023"),
+        (params(65536, 64), "from 5 to 65535"),
+        (params(4200, 4096).with("lanes", 33), "--lanes must be a whole number from 1 to 32"),
+        (params(15, 5).with("lanes", 15), "from 1 to 14"),
+        (params(4200, 4096).with("osd", 1), "--osd needs --n 1023 or less"),
         (Params::default().with("n", 255), "needs --info or --correct"),
         (params(255, 63).with("correct", 31), "corrects 30 errors, not 31"),
         (params(255, 63).with("field-poly", "435"), "after 0b, 0o or 0x"),

@@ -3,6 +3,7 @@
 use super::Spec;
 use crate::{
     Code, bits,
+    codes::gf::{Folding, Pace},
     params::Arch,
     stream::{Beat, Blocks, CycleModel, Scheduled, Sliced, Timetable, UserField},
 };
@@ -12,11 +13,11 @@ use crate::{
 pub struct Timing {
     /// Clocks after reset on which it takes nothing.
     pub warm_up: usize,
-    /// The same after each bit but a codeword's last.
+    /// The same after each beat but a codeword's last.
     pub gap: usize,
-    /// The same after a codeword's last bit.
+    /// The same after a codeword's last beat.
     pub rest: usize,
-    /// From a codeword's last bit to its first message bit's entry into the output slice.
+    /// From a codeword's last beat to its first message beat's entry into the output slice.
     pub delay: usize,
     /// From one codeword to the next, back to back.
     pub period: usize,
@@ -27,6 +28,14 @@ impl Timing {
     pub fn of(spec: &Spec) -> Self {
         let (n, m, t) = (spec.n(), spec.field().bits(), spec.correctable());
         match spec.arch() {
+            _ if spec.lanes() > 1 => {
+                let (beats, solving) = (n.div_ceil(spec.lanes()), folding(spec).period());
+                // A message as long as its codeword needs a clock more to leave the corrector.
+                let least = solving.max(spec.info().div_ceil(spec.lanes()) + 1);
+                let Pace { gap, rest, delay, period } =
+                    Pace::new(beats, 0, least.saturating_sub(beats), solving + beats + 8);
+                Self { warm_up: 0, gap, rest, delay, period }
+            }
             Arch::Fast => {
                 let solving = t * (m + 1) + 1;
                 let period = n.max(solving);
@@ -46,7 +55,7 @@ impl Timing {
         }
     }
 
-    /// Clocks from a codeword's first bit to its first message bit on `m_axis`, without gaps.
+    /// Clocks from a codeword's first beat to its first message beat on `m_axis`, without gaps.
     pub fn latency(&self) -> usize {
         self.period - self.rest + self.delay
     }
@@ -55,6 +64,21 @@ impl Timing {
     pub fn codewords_inside(&self) -> usize {
         self.latency().div_ceil(self.period)
     }
+}
+
+/// The solver of a decoder with several lanes. For `fast` it is the smallest that keeps up with a
+/// beat on every clock.
+pub fn folding(spec: &Spec) -> Folding {
+    let clocks = match spec.arch() {
+        Arch::Fast => spec.n().div_ceil(spec.lanes()),
+        Arch::Small => usize::MAX,
+    };
+    Folding::within(2 * spec.correctable(), spec.correctable(), clocks)
+}
+
+/// A frame of `bits`, whose final beat is filled with zeros.
+fn beats(bits: &[u8], lanes: usize) -> Vec<Beat> {
+    Beat::frame(bits.chunks(lanes).map(bits::pack))
 }
 
 /// The decoder's `m_axis_tuser`: `failed`, then `corrected`.
@@ -71,34 +95,36 @@ pub fn status(spec: &Spec) -> [UserField; 2] {
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
     let (spec, timing) = (spec.clone(), Timing::of(spec));
     let [failed, corrected] = status(&spec);
-    let (n, mut soft) = (spec.n(), Vec::new());
+    let (n, lanes, quantiser, mut soft) = (spec.n(), spec.lanes(), spec.quantiser(), Vec::new());
     let schedule = move |beat: Beat, timetable: &mut Timetable| {
-        soft.push(spec.quantiser().from_wire(beat.data.low()));
+        soft.extend((0..lanes).map(|i| quantiser.from_wire(beat.data.lane(quantiser.bits(), i))));
         if !beat.last {
             return timetable.pause(timing.gap);
         }
-        let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole codeword");
+        let decoded = spec.decode_model(&std::mem::take(&mut soft)[..n]).expect("a whole codeword");
         let user = failed.put(decoded.failed.into()) | corrected.put(decoded.corrected as u64);
-        for (i, beat) in Beat::frame(decoded.bits.into_iter().map(u64::from)).iter().enumerate() {
+        for (i, beat) in beats(&decoded.bits, lanes).iter().enumerate() {
             timetable.emit(timing.delay + i, Beat { user, ..*beat });
         }
         timetable.pause(timing.rest);
     };
-    Box::new(Sliced::new(Blocks::new(n, Scheduled::new(schedule).ready_after(timing.warm_up))))
+    let machine = Scheduled::new(schedule).ready_after(timing.warm_up);
+    Box::new(Sliced::new(Blocks::new(n.div_ceil(lanes), machine)))
 }
 
-/// The encoder's model: a message bit leaves at once, and the input waits while parity does.
+/// The encoder's model: a message beat leaves at once, and the input waits while parity does.
 pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
-    let (info, spec, mut message) = (spec.info(), spec.clone(), Vec::new());
+    let (info, lanes, spec, mut message) = (spec.info(), spec.lanes(), spec.clone(), Vec::new());
     let schedule = move |beat: Beat, timetable: &mut Timetable| {
-        message.push(beat.data.low() as u8 & 1);
-        timetable.emit(0, Beat::new(beat.data.low() & 1, false));
-        if beat.last {
-            let word = spec.encode(&std::mem::take(&mut message)).expect("a whole message");
-            let parity = Beat::frame(word[info..].iter().map(|&bit| u64::from(bit)));
-            timetable.pause(parity.len());
-            (1..).zip(parity).for_each(|(delay, beat)| timetable.emit(delay, beat));
+        let (sent, data) = (message.len(), beat.data.lane(lanes, 0));
+        message.extend(bits::unpack(data, lanes));
+        if !beat.last {
+            return timetable.emit(0, Beat::new(data, false));
         }
+        let word = spec.encode(&std::mem::take(&mut message)[..info]).expect("a whole message");
+        let rest = beats(&word[sent..], lanes);
+        timetable.pause(rest.len() - 1);
+        (0..).zip(rest).for_each(|(delay, beat)| timetable.emit(delay, beat));
     };
-    Box::new(Sliced::new(Blocks::new(info, Scheduled::new(schedule))))
+    Box::new(Sliced::new(Blocks::new(info.div_ceil(lanes), Scheduled::new(schedule))))
 }

@@ -1,10 +1,11 @@
-//! Encoder and hard-decision decoder of binary BCH codes, a bit per beat.
+//! Encoder and hard-decision decoder of binary BCH codes.
 //!
-//! Both count out their codewords, and fill one that `tlast` cuts short with zeros.
+//! Both count out their codewords, and fill one that `tlast` cuts short with zeros. The *wide* cores
+//! take several bits per beat, and share their solver and corrector with Reed-Solomon codes.
 //!
-//! The decoder is a *locator*, which says of each position whether it is wrong, and a corrector,
-//! which holds the message until the verdict is known. `fast` and `small` differ in the locator
-//! alone. Both run Berlekamp and Massey's algorithm without division, in t steps:
+//! The decoder of a bit per beat is a *locator*, which says of each position whether it is wrong,
+//! and a corrector, which holds the message until the verdict is known. `fast` and `small` differ in
+//! the locator alone. Both run Berlekamp and Massey's algorithm without division, in t steps:
 //!
 //! ```text
 //! miss    = coefficient 2r of locator · S(x)      where S(x) = S1 + S2 x + ...
@@ -19,10 +20,11 @@
 mod corrector;
 mod decoder;
 mod encoder;
-mod linear;
 mod parallel;
 mod serial;
 mod solver;
+mod wide;
 
 pub use decoder::BchDecoder;
 pub use encoder::BchEncoder;
+pub use wide::{WideBchDecoder, WideBchEncoder};

@@ -1,7 +1,7 @@
 //! The `fast` locator: syndromes, solver and search each work on a codeword of their own.
 
-use super::{corrector::slack_shape, linear::Linear, solver::Solver};
-use crate::prelude::*;
+use super::{corrector::slack_shape, solver::Solver};
+use crate::{codes::gf::Linear, prelude::*};
 use chipwright_golden::codes::bch::{Spec, timing::Timing};
 
 block! {

@@ -11,8 +11,8 @@
 //! | Solve  | t          | all 3t       | the step's | 0                |
 //! | Search | one a bit  | 0 to t       | 1, 1/α, ...| 0                |
 
-use super::{corrector::slack_shape, linear::Linear};
-use crate::prelude::*;
+use super::corrector::slack_shape;
+use crate::{codes::gf::Linear, prelude::*};
 use chipwright_golden::codes::{bch::Spec, gf::Field};
 
 block! {

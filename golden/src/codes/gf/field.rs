@@ -1,5 +1,23 @@
 //! Arithmetic in GF(2^m).
 
+/// The usual primitive polynomials of degree 3 to 16.
+const USUAL: [usize; 14] = [
+    0xb, 0x13, 0x25, 0x43, 0x89, 0x11d, 0x211, 0x409, 0x805, 0x1053, 0x201b, 0x402b, 0x8003,
+    0x1002d,
+];
+
+/// The usual primitive polynomial of a `degree` from 3 to 16.
+pub(crate) fn usual_polynomial(degree: usize) -> usize {
+    USUAL[degree - 3]
+}
+
+/// The polynomial that `text` writes after `0b`, `0o` or `0x`.
+pub(crate) fn parse_polynomial(text: &str) -> Option<usize> {
+    [("0b", 2), ("0o", 8), ("0x", 16)]
+        .into_iter()
+        .find_map(|(prefix, radix)| usize::from_str_radix(text.strip_prefix(prefix)?, radix).ok())
+}
+
 /// A binary field. An element is a polynomial in α, with the coefficient of α^i in bit `i`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field {
@@ -10,9 +28,9 @@ pub struct Field {
 }
 
 impl Field {
-    /// The field of `polynomial`, of degree 2 to 15, if that is primitive.
+    /// The field of `polynomial`, of degree 2 to 16, if that is primitive.
     pub fn new(polynomial: usize) -> Option<Self> {
-        let size = 1 << polynomial.checked_ilog2().filter(|degree| (2..=15).contains(degree))?;
+        let size = 1 << polynomial.checked_ilog2().filter(|degree| (2..=16).contains(degree))?;
         let times_alpha = |x: &usize| Some((x << 1).min(x << 1 ^ polynomial));
         let powers: Vec<u16> =
             std::iter::successors(Some(1), times_alpha).take(2 * size).map(|x| x as u16).collect();
@@ -58,8 +76,20 @@ impl Field {
         self.powers[self.order() - self.logarithm(element)]
     }
 
+    /// The product of x + α^e over the `exponents`, highest power first.
+    pub(crate) fn with_roots(&self, exponents: impl IntoIterator<Item = usize>) -> Vec<u16> {
+        let mut product = vec![1];
+        for root in exponents.into_iter().map(|exponent| self.power(exponent)) {
+            product.push(0);
+            for i in (1..product.len()).rev() {
+                product[i] ^= self.multiply(product[i - 1], root);
+            }
+        }
+        product
+    }
+
     /// Adds `first`, `first`·α^step, `first`·α^2step and so on to `sums`. `step` is below the order.
-    pub(super) fn add_progression(&self, sums: &mut [u16], first: u16, step: usize) {
+    pub(crate) fn add_progression(&self, sums: &mut [u16], first: u16, step: usize) {
         if first == 0 {
             return;
         }

@@ -4,22 +4,30 @@ use crate::prelude::*;
 use chipwright_golden::codes::gf::Field;
 
 block! {
-    /// The map that takes bit `i` of `width` to α^`exponent(i)`.
-    fn new(field: &Field, width: usize, exponent: impl Fn(usize) -> usize) {
-        let row = |bit: usize| -> u64 {
-            (0..width).map(|i| u64::from(field.power(exponent(i)) >> bit & 1) << i).sum()
-        };
+    /// The map from `width` bits to `height`, in which bit `i` reaches bit `j` if `reaches(i, j)`.
+    pub fn matrix(width: usize, height: usize, reaches: impl Fn(usize, usize) -> bool) {
+        let row = |j: usize| (0..width).rev().fold(Word::from(0), |row, i| row << 1 | reaches(i, j));
     }
     /// A fixed linear map into a field.
     pub struct Linear {
         pub operand: Bus<In>::unsigned(width),
-        pub result: Bus<Out>::unsigned(field.bits()),
-        sums: Vec<Wire<Local>> = vec![Wire::default(); field.bits()],
-        rows: Vec<Const> = Const::table((0..field.bits()).map(row)),
+        pub result: Bus<Out>::unsigned(height),
+        sums: Vec<Wire<Local>> = vec![Wire::default(); height],
+        rows: Vec<Const> = Const::table((0..height).map(row)),
     }
 }
 
 impl Linear {
+    /// The map that takes bit `i` of `width` to the element `image(i)`.
+    pub fn of(field: &Field, width: usize, image: impl Fn(usize) -> u16) -> Self {
+        Self::matrix(width, field.bits(), |i, j| image(i) >> j & 1 == 1)
+    }
+
+    /// The map that takes bit `i` of `width` to α^`exponent(i)`.
+    pub fn new(field: &Field, width: usize, exponent: impl Fn(usize) -> usize) -> Self {
+        Self::of(field, width, |i| field.power(exponent(i)))
+    }
+
     /// Multiplies by α^`exponent`.
     pub fn times(field: &Field, exponent: usize) -> Self {
         Self::new(field, field.bits(), |i| i + exponent)

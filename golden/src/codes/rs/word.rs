@@ -1,0 +1,51 @@
+//! One codeword, as elements of the field.
+
+use super::spec::Spec;
+use crate::codes::gf::{Locator, product_term};
+
+/// The remainder of `message` · x^(n − k) by the generator, highest power first.
+pub(super) fn parity(spec: &Spec, message: &[u16]) -> Vec<u16> {
+    let mut word = message.to_vec();
+    word.resize(spec.config().n, 0);
+    for start in 0..message.len() {
+        let quotient = word[start];
+        for (element, &tap) in word[start..].iter_mut().zip(spec.generator()) {
+            *element ^= spec.field().multiply(quotient, tap);
+        }
+    }
+    word.split_off(message.len())
+}
+
+/// What to add at which indices of `word` to make it a codeword, if one lies within
+/// 2 × errors + erasures ≤ n − k. `erased` lists indices.
+pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<(usize, u16)>> {
+    let (field, n, first) = (spec.field(), word.len(), spec.config().first_root);
+    if erased.len() > spec.parity() {
+        return None;
+    }
+    let mut syndromes = vec![0; spec.parity()];
+    for (power, &element) in word.iter().rev().enumerate() {
+        let at_first_root = field.multiply(element, field.power(spec.exponent(power) * first));
+        field.add_progression(&mut syndromes, at_first_root, spec.exponent(power));
+    }
+    let position = |&index: &usize| field.power(spec.exponent(n - 1 - index));
+    let locator = Locator::solve(field, &syndromes, &Vec::from_iter(erased.iter().map(position)));
+    if 2 * locator.length > spec.parity() + erased.len() {
+        return None;
+    }
+    let powers = locator.powers(field, n, spec.config().root_step)?;
+
+    // Forney's formula, in which the locator's odd terms stand for its derivative.
+    let coefficients = &locator.coefficients[..=locator.length];
+    let evaluator: Vec<u16> =
+        (0..locator.length).map(|i| product_term(field, coefficients, &syndromes[..=i])).collect();
+    let error = |power: usize| {
+        let exponent = spec.inverse_exponent(power);
+        let add =
+            |sum: u16, (i, &c): (usize, &u16)| sum ^ field.multiply(c, field.power(exponent * i));
+        let above = (first..).zip(&evaluator).fold(0, add);
+        let below = coefficients.iter().enumerate().skip(1).step_by(2).fold(0, add);
+        (n - 1 - power, field.multiply(above, field.inverse(below)))
+    };
+    Some(powers.into_iter().map(error).collect())
+}
