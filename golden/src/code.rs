@@ -2,11 +2,11 @@
 
 use crate::{
     Error, Quantiser, Result, Rng, bits,
+    coders::{Decoded, Engine, Relay, StreamDecoder, StreamEncoder},
     codes::{
         lanes::{self, LANES, LaneDecoder, Simd},
         spectrum::Term,
     },
-    coders::{Decoded, Engine, Relay, StreamDecoder, StreamEncoder},
 };
 use std::any::Any;
 

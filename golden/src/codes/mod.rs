@@ -18,6 +18,7 @@ pub mod marker;
 pub mod nrzm;
 pub mod polar;
 pub mod repeat;
+pub mod rs;
 pub mod scrambler;
 pub mod spectrum;
 mod uncoded;

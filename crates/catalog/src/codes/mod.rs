@@ -13,5 +13,6 @@ pub(crate) mod length;
 pub(crate) mod nrzm;
 pub(crate) mod polar;
 pub(crate) mod repeat;
+pub(crate) mod rs;
 pub(crate) mod scrambler;
 mod uncoded;
