@@ -39,17 +39,8 @@ pub static FAMILIES: &[&Family] = &[
     &nrzm::FAMILY,         // NRZ-M and NRZ-S
     &polar::FAMILY,        // Polar codes
     &repeat::FAMILY,       // Repetition codes
-    &scrambler::FAMILY,    // Scramblers
-    &bch::FAMILY,          // BCH codes
-    &block::FAMILY,        // Codebooks
-    &codes::cck::FAMILY,   // Complementary code keying
-    &conv::FAMILY,         // Convolutional codes
-    &crc::FAMILY,          // Frame check sequences
-    &interleaver::FAMILY,  // Block interleavers
-    &iterative::FAMILY,    // Spreading, an interleaver and an accumulator
-    &polar::FAMILY,        // Polar codes
-    &repeat::FAMILY,       // Repetition codes
     &codes::rs::FAMILY,    // Reed-Solomon codes
+    &scrambler::FAMILY,    // Scramblers
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.
