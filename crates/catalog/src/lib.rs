@@ -19,7 +19,7 @@ pub use cores::{CoreKind, Instance};
 pub use family::Family;
 pub use selection::{Request, Selection};
 
-use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
+use codes::{bch, block, conv, crc, gain, interleaver, iterative, marker, polar, repeat};
 
 /// Every family.
 pub static FAMILIES: &[&Family] = &[
@@ -28,8 +28,10 @@ pub static FAMILIES: &[&Family] = &[
     &codes::cck::FAMILY,  // Complementary code keying
     &conv::FAMILY,        // Convolutional codes
     &crc::FAMILY,         // Frame check sequences
+    &gain::FAMILY,        // Gain control
     &interleaver::FAMILY, // Block interleavers
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &marker::FAMILY,      // Frame markers
     &polar::FAMILY,       // Polar codes
     &repeat::FAMILY,      // Repetition codes
 ];

@@ -41,7 +41,8 @@ impl Selection {
             Engine::Model => spec.model_stream(),
             Engine::Rtl => Box::new(RtlStream::new(self, "decoder")?),
         };
-        Ok(Some(if self.is_endless() { spec.joining(decoder) } else { decoder }))
+        let joins = self.is_endless() && spec.search().is_none();
+        Ok(Some(if joins { spec.joining(decoder) } else { decoder }))
     }
 
     fn streaming_trellis(&self) -> Option<&conv::Spec> {

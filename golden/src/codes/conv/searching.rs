@@ -20,6 +20,15 @@ impl Spec {
         Self { search: None, quantiser, ..self.clone() }
     }
 
+    /// The bits that a decoder with a search gives for a stream of `values`, if that is long enough.
+    ///
+    /// A slip can leave a stream at any length. Unless the code is punctured, its core cannot be told
+    /// of unused lanes, so erasures fill the last beat.
+    pub fn searched_bits(&self, values: usize) -> Option<usize> {
+        let beat = if self.is_punctured() { 1 } else { self.layout().lanes };
+        Some(self.whole_steps(values.next_multiple_of(beat))).filter(|&bits| bits > 0)
+    }
+
     /// How many whole steps there are in `values`.
     fn whole_steps(&self, values: usize) -> usize {
         self.puncture().steps(values + 1) - 1
@@ -56,7 +65,7 @@ impl Receiver {
         Self {
             spec: spec.clone(),
             engine,
-            fills,
+            fills: fills || !spec.is_punctured(),
             aligner: spec.search().map(Aligner::new),
             decoder,
             coming: Vec::new(),
@@ -116,8 +125,10 @@ impl Receiver {
 
 impl StreamDecoder for Receiver {
     fn info_bits(&self, values: usize) -> Option<usize> {
-        let beat = if self.fills { self.spec.layout().lanes } else { 1 };
-        Some(self.spec.whole_steps(values.next_multiple_of(beat)))
+        if !self.fills {
+            return self.spec.searched_bits(values);
+        }
+        Some(self.spec.whole_steps(values.next_multiple_of(self.spec.layout().lanes)))
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {

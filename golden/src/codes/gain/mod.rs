@@ -16,8 +16,6 @@ mod flags;
 mod float;
 mod model;
 mod spec;
-#[cfg(test)]
-mod tests;
 
 pub use flags::FLAGS;
 pub use model::{FRACTION_BITS, LOW_SAMPLES, QUICK_SAMPLES};

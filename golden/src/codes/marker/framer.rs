@@ -61,10 +61,10 @@ impl Framer {
         let due = self.latest.filter(|_| self.age == spec.period() && !spec.is_variable());
         let found = good && open.is_none_or(|start| self.yields(start, errors));
 
-        let idle = self.repeats == IDLE_VALUES;
+        let blind = open.is_some_and(|start| start.blind);
+        let idle = blind && self.repeats == IDLE_VALUES;
         let repeated = (self.signs ^ self.signs >> 8) & 1 == 0;
-        let counts = repeated && open.is_some_and(|start| start.blind);
-        self.repeats = if counts { self.repeats + 1 } else { 0 };
+        self.repeats = if blind && repeated { self.repeats + 1 } else { 0 };
         let place = open.map(|start| {
             let (whole, stops) = (self.age == spec.span(), found || idle || last);
             Place { start, ends: whole || stops, cut: stops && !whole && !spec.is_variable() }
@@ -82,7 +82,7 @@ impl Framer {
             }
             Some(_) => self.latest = None,
             None if found => self.begin(start, errors, 0),
-            None if idle && open.is_some() => self.latest = None,
+            None if idle => self.latest = None,
             None => {}
         }
         place

@@ -8,8 +8,6 @@ mod flags;
 mod framer;
 mod searcher;
 mod spec;
-#[cfg(test)]
-mod tests;
 
 pub use cycle::Fields;
 pub use flags::FLAGS;

@@ -7,6 +7,7 @@
 //! ```text
 //! Encoder: Settings, [Closer], [Replay], Shifter, [Interleaver or Puncturer]
 //! Decoder: Settings, [Interleaver or Depuncturer], Tail or Replay, Viterbi
+//! SearchingDecoder: Line, Decoder, each with a slice of its own
 //! Viterbi: Parallel or Folded, Readout
 //! ```
 //!
@@ -25,12 +26,14 @@ mod parts;
 mod puncture;
 mod readout;
 mod replay;
+mod search;
 mod survivors;
 mod tracer;
 mod viterbi;
 
 pub use decoder::Decoder;
 pub use encoder::Encoder;
+pub use search::SearchingDecoder;
 
 use crate::prelude::*;
 use crate::stream::Axis;

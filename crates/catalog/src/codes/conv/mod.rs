@@ -1,5 +1,6 @@
 //! The `conv` family.
 
+mod search;
 mod sheet;
 mod stream;
 
@@ -10,7 +11,7 @@ use crate::{Family, Selection};
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng,
-    codes::conv::{FLAGS, PRESETS, Spec},
+    codes::conv::{FLAGS, PRESETS, Spec, search::DELAY},
     stream::{Beat, CycleModel, Payload, UserField},
 };
 use chipwright_hdl::{any_core, codes::conv, stream::AnyCore};
@@ -50,7 +51,10 @@ impl Core for Conv {
     fn circuit(&self) -> AnyCore {
         match self.role {
             Role::Encoder => any_core!(conv::Encoder::new(&self.spec)),
-            Role::Decoder => any_core!(conv::Decoder::new(&self.spec)),
+            Role::Decoder => match self.spec.search() {
+                Some(plan) => any_core!(conv::SearchingDecoder::new(&self.spec, plan)),
+                None => any_core!(conv::Decoder::new(&self.spec)),
+            },
         }
     }
 
@@ -71,19 +75,26 @@ impl Core for Conv {
     fn output_fields(&self) -> Vec<UserField> {
         match self.role {
             Role::Encoder => self.spec.layout().channel_fields().into(),
-            Role::Decoder => vec![self.spec.layout().corrected()],
+            Role::Decoder => {
+                let locked = self.spec.search().map(|_| self.spec.locked_field());
+                [self.spec.layout().corrected()].into_iter().chain(locked).collect()
+            }
         }
     }
 
     fn sheet(&self) -> Sheet {
         match self.role {
             Role::Encoder => sheet::encoder(&self.spec),
-            Role::Decoder => sheet::decoder(&self.spec),
+            Role::Decoder => match self.spec.search() {
+                Some(plan) => search::sheet(&self.spec, plan, sheet::decoder(&self.spec)),
+                None => sheet::decoder(&self.spec),
+            },
         }
     }
 
     fn quiet_clocks(&self) -> usize {
         let steps = 2 * (self.spec.wrap() + 2 * self.spec.depth()) + 64;
+        let steps = steps + self.spec.search().map_or(0, |plan| DELAY + plan.lead_steps);
         steps * (self.spec.timing().step + 3) + self.spec.trellis().states()
     }
 
@@ -160,6 +171,10 @@ impl Codec for Conv {
     }
 
     fn frame(&self, _: &dyn Code, role: Role, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        let troubled = role == Role::Decoder && matches!(kind, Stimulus::Noisy | Stimulus::Extreme);
+        if let Some(plan) = self.spec.search().filter(|_| troubled && rng.random_ratio(3, 4)) {
+            return search::stream(&self.spec, plan, kind, rng);
+        }
         let layout = self.spec.layout();
         let settings = rng.random_range(0..1 << layout.setting_bits());
         let spec = self.spec.with_settings(settings);

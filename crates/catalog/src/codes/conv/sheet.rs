@@ -79,6 +79,10 @@ fn frames(spec: &Spec, role: Role) -> String {
         (Termination::Stream, Role::Encoder) => {
             "A stream starts in state zero. It need never end; `tlast` starts another.".to_owned()
         }
+        (Termination::Stream, Role::Decoder) if spec.search().is_some() => format!(
+            "A stream need never end. On `tlast` the core adds {memory} erased steps, which bring \
+             out the last bits from the best state."
+        ),
         (Termination::Stream, Role::Decoder) => format!(
             "A stream starts in state zero; one that is joined later is right after a few \
              constraint lengths. It need never end. On `tlast` the core adds {memory} erased steps, \
@@ -204,13 +208,14 @@ pub(super) fn decoder(spec: &Spec) -> Sheet {
         timing += " Filling the holes adds a clock; a beat is taken only when a step needs it.";
     }
     timing += &buffers(spec, spec.wrap());
+    let trellis = if spec.search().is_some() { &spec.after_search() } else { spec };
     let method = format!(
         "Whenever {} steps are open, a trace-back from state zero settles the older {depth}; at a \
          frame's end it settles all. Path metrics have {} bits and wrap: two candidates for a state \
          never differ by more than {}, so no input can overflow them.",
         2 * depth,
-        spec.metric_bits(),
-        spec.metric_spread()
+        trellis.metric_bits(),
+        trellis.metric_spread()
     );
     let count = "A value counts as corrected if its sign contradicts the decoded codeword; an \
                  erasure never does. The count on a frame's last beat is the whole frame's. Past \

@@ -70,7 +70,10 @@ impl StreamEncoder for RtlStream {
 
 impl StreamDecoder for RtlStream {
     fn info_bits(&self, values: usize) -> Option<usize> {
-        self.spec.stream_bits(values)
+        match self.spec.search() {
+            Some(_) => self.spec.searched_bits(values),
+            None => self.spec.stream_bits(values),
+        }
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {

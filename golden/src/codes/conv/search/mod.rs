@@ -22,8 +22,6 @@
 mod aligner;
 mod check;
 mod plan;
-#[cfg(test)]
-mod tests;
 mod tracker;
 
 pub(super) use aligner::Aligner;

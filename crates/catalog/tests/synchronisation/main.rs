@@ -1,0 +1,53 @@
+//! Gain control, the phase search and markers: alone, as cores, and together as a receiver.
+
+mod gain;
+mod marker;
+mod receiver;
+mod search;
+
+use chipwright_catalog::{Request, Selection};
+use chipwright_cosim::{Options, Script, check};
+use chipwright_golden::{Rng, bits};
+use rand::Rng as _;
+use rand_distr::StandardNormal;
+
+/// A preset or a family, and then `flag=value` words.
+fn request(words: &str) -> Request {
+    let mut words = words.split(' ');
+    let named = Request::named(words.next().unwrap());
+    words.map(|word| word.split_once('=').unwrap()).fold(named, |it, (k, v)| it.with(k, v))
+}
+
+fn select(words: &str) -> Selection {
+    request(words).select().unwrap()
+}
+
+/// Channel bits as values of ±1, in noise of standard deviation `sigma`.
+fn received(sent: &[u8], sigma: f32, rng: &mut Rng) -> Vec<f32> {
+    let value = |&bit: &u8| bits::antipodal(bit) + sigma * rng.sample::<f32, _>(StandardNormal);
+    sent.iter().map(value).collect()
+}
+
+fn noise(count: usize, rng: &mut Rng) -> Vec<f32> {
+    (0..count).map(|_| rng.sample(StandardNormal)).collect()
+}
+
+/// Values as a demodulator's bytes, with a clean symbol of size `level`.
+fn bytes(soft: &[f32], level: f32) -> Vec<i8> {
+    soft.iter().map(|value| (value * level).round() as i8).collect()
+}
+
+/// Holds a core's Verilog to its cycle model.
+fn passes(words: &str, core: &str, rounds: usize) {
+    let instance = request(words).core(core).unwrap();
+    let options =
+        Options { script: Script { frames: rounds * Script::ROUND, seed: 2 }, wave: None };
+    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
+    assert!(report.mismatch.is_none(), "{words}: {:?}", report.mismatch);
+    assert!(report.beats > 0);
+}
+
+fn refused(words: &str, complaint: &str) {
+    let error = request(words).select().err().expect(words).to_string();
+    assert!(error.contains(complaint), "{words}: {error}");
+}

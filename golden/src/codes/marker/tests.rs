@@ -1,1 +1,0 @@
-//! The search, on streams whose frames are known.
