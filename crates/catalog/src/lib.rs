@@ -41,6 +41,21 @@ pub static FAMILIES: &[&Family] = &[
     &repeat::FAMILY,       // Repetition codes
     &codes::rs::FAMILY,    // Reed-Solomon codes
     &scrambler::FAMILY,    // Scramblers
+use codes::{bch, block, conv, crc, gain, interleaver, iterative, marker, polar, repeat};
+
+/// Every family.
+pub static FAMILIES: &[&Family] = &[
+    &bch::FAMILY,         // BCH codes
+    &block::FAMILY,       // Codebooks
+    &codes::cck::FAMILY,  // Complementary code keying
+    &conv::FAMILY,        // Convolutional codes
+    &crc::FAMILY,         // Frame check sequences
+    &gain::FAMILY,        // Gain control
+    &interleaver::FAMILY, // Block interleavers
+    &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &marker::FAMILY,      // Frame markers
+    &polar::FAMILY,       // Polar codes
+    &repeat::FAMILY,      // Repetition codes
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.
