@@ -24,38 +24,29 @@ use codes::{forney, length, nrzm, scrambler};
 
 /// Every family.
 pub static FAMILIES: &[&Family] = &[
-    &bch::FAMILY,          // BCH codes
-    &block::FAMILY,        // Codebooks
-    &codes::cck::FAMILY,   // Complementary code keying
-    &codes::chain::FAMILY, // Stages from a code file
-    &codes::chain::CC1101, // A CC1101's packets
-    &codes::chain::CCSDS,  // CCSDS telemetry
-    &conv::FAMILY,         // Convolutional codes
-    &crc::FAMILY,          // Frame check sequences
-    &forney::FAMILY,       // Convolutional interleavers
-    &interleaver::FAMILY,  // Block interleavers
-    &iterative::FAMILY,    // Spreading, an interleaver and an accumulator
-    &length::FAMILY,       // Length headers
-    &nrzm::FAMILY,         // NRZ-M and NRZ-S
-    &polar::FAMILY,        // Polar codes
-    &repeat::FAMILY,       // Repetition codes
-    &codes::rs::FAMILY,    // Reed-Solomon codes
-    &scrambler::FAMILY,    // Scramblers
-use codes::{bch, block, conv, crc, gain, interleaver, iterative, marker, polar, repeat};
 
-/// Every family.
-pub static FAMILIES: &[&Family] = &[
     &bch::FAMILY,         // BCH codes
     &block::FAMILY,       // Codebooks
     &codes::cck::FAMILY,  // Complementary code keying
+    &codes::chain::FAMILY, // Stages from a code file
+    &codes::chain::CC1101, // A CC1101's packets
+    &codes::chain::CCSDS,  // CCSDS telemetry
     &conv::FAMILY,        // Convolutional codes
     &crc::FAMILY,         // Frame check sequences
+    &forney::FAMILY,       // Convolutional interleavers
     &gain::FAMILY,        // Gain control
     &interleaver::FAMILY, // Block interleavers
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &length::FAMILY,       // Length headers
     &marker::FAMILY,      // Frame markers
+    &nrzm::FAMILY,         // NRZ-M and NRZ-S
     &polar::FAMILY,       // Polar codes
     &repeat::FAMILY,      // Repetition codes
+    &codes::rs::FAMILY,    // Reed-Solomon codes
+    &scrambler::FAMILY,    // Scramblers
+/// Every family.
+pub static FAMILIES: &[&Family] = &[
+use codes::{bch, block, conv, crc, gain, interleaver, iterative, marker, polar, repeat};
 ];
 
 /// Each preset's cores under its name, and then each standalone core under its own.
