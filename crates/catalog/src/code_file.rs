@@ -1,6 +1,6 @@
 //! Code files: a preset or family and its flags, stored as TOML.
 
-use crate::{Family, codes::chain, selection::names::lookup};
+use crate::{FAMILIES, Family, codes::chain, selection::names::lookup};
 use chipwright_base::{Error, Result, text};
 use chipwright_golden::params::{FlagKind, Params};
 use std::{collections::BTreeMap, path::Path};
@@ -40,7 +40,7 @@ fn parse(source: &str, directory: &Path) -> Result<(&'static Family, Params)> {
         None => return Err(Error::input("no version").help(format!("add `version = {VERSION}`"))),
     }
     let (code, keys) = read_code(entries, directory)?;
-    let (family, preset) = lookup(&code)?;
+    let (family, preset) = lookup(FAMILIES, &code)?;
     if !stages.is_empty() && family.name != chain::FAMILY.name {
         return Err(Error::input(format!("{code} has no stages")).help("set `code = \"chain\"`"));
     }
@@ -84,7 +84,7 @@ fn read_code(mut entries: Entries, directory: &Path) -> Result<Named> {
     let code = entries.remove("code").or_else(|| entries.remove("family")).ok_or_else(|| {
         Error::input("no code").help("add a preset or a family, such as `code = \"block\"`")
     })?;
-    let (family, _) = lookup(&code.concat())?;
+    let (family, _) = lookup(FAMILIES, &code.concat())?;
     let read = |(name, items): (String, Vec<String>)| {
         let value = match (family.require(&name)?.kind, &items[..]) {
             (FlagKind::File, [path]) if !path.contains('\n') && path.parse::<u64>().is_err() => {

@@ -19,35 +19,16 @@ pub use cores::{CoreKind, Instance};
 pub use family::Family;
 pub use selection::{Request, Selection};
 
-use codes::{bch, block, conv, crc, interleaver, iterative, polar, repeat};
-use codes::{forney, length, nrzm, scrambler};
+use codes::{STAGES, chain::CHAINS};
 
-/// Every family.
-pub static FAMILIES: &[&Family] = &[
-
-    &bch::FAMILY,         // BCH codes
-    &block::FAMILY,       // Codebooks
-    &codes::cck::FAMILY,  // Complementary code keying
-    &codes::chain::FAMILY, // Stages from a code file
-    &codes::chain::CC1101, // A CC1101's packets
-    &codes::chain::CCSDS,  // CCSDS telemetry
-    &conv::FAMILY,        // Convolutional codes
-    &crc::FAMILY,         // Frame check sequences
-    &forney::FAMILY,       // Convolutional interleavers
-    &gain::FAMILY,        // Gain control
-    &interleaver::FAMILY, // Block interleavers
-    &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
-    &length::FAMILY,       // Length headers
-    &marker::FAMILY,      // Frame markers
-    &nrzm::FAMILY,         // NRZ-M and NRZ-S
-    &polar::FAMILY,       // Polar codes
-    &repeat::FAMILY,      // Repetition codes
-    &codes::rs::FAMILY,    // Reed-Solomon codes
-    &scrambler::FAMILY,    // Scramblers
-/// Every family.
-pub static FAMILIES: &[&Family] = &[
-use codes::{bch, block, conv, crc, gain, interleaver, iterative, marker, polar, repeat};
-];
+/// Every family: those that may be a stage of a chain, and then the chains.
+pub static FAMILIES: &[&Family] = &{
+    let mut all = [STAGES[0]; STAGES.len() + CHAINS.len()];
+    let (stages, chains) = all.split_at_mut(STAGES.len());
+    stages.copy_from_slice(STAGES);
+    chains.copy_from_slice(CHAINS);
+    all
+};
 
 /// Each preset's cores under its name, and then each standalone core under its own.
 pub fn preset_cores() -> chipwright_base::Result<Vec<(&'static str, Instance)>> {

@@ -7,16 +7,20 @@ pub(crate) mod chain;
 pub(crate) mod conv;
 pub mod crc;
 pub(crate) mod forney;
-pub mod interleaver;
-pub(crate) mod iterative;
-pub(crate) mod length;
-pub(crate) mod nrzm;
 pub(crate) mod gain;
 pub mod interleaver;
+pub mod interleaver;
 pub(crate) mod iterative;
+pub(crate) mod iterative;
+pub(crate) mod length;
 pub(crate) mod marker;
+pub(crate) mod nrzm;
 pub(crate) mod polar;
 pub(crate) mod repeat;
 pub(crate) mod rs;
 pub(crate) mod scrambler;
 mod uncoded;
+
+mod registry;
+
+pub(crate) use registry::STAGES;

@@ -30,7 +30,7 @@ impl Request {
     /// As [`named`](Self::named), but a code file is found in `directory`.
     pub fn named_in(code: &str, directory: &Path) -> Self {
         let path = directory.join(code);
-        match lookup(code) {
+        match lookup(FAMILIES, code) {
             Err(_) if is_file(code, &path) => Self::named(&path.display().to_string()),
             _ => Self::named(code),
         }
@@ -68,7 +68,7 @@ impl Request {
             return Ok((family.name.to_owned(), family, Params::default()));
         };
         let path = Path::new(code);
-        match lookup(code) {
+        match lookup(FAMILIES, code) {
             Ok((family, params)) => Ok((text::dashed(code), family, params)),
             Err(_) if is_file(code, path) => {
                 let (family, params) = code_file::read(path)?;
@@ -107,7 +107,7 @@ impl Selection {
     /// A table, such as a codebook, has no path, so [`command_line`](Self::command_line) says `FILE`.
     pub fn of<C: CodeConfig>(config: &C) -> Result<Self> {
         let (code, params) = (Arc::new(config.spec()?), config.params());
-        let (family, _) = lookup(C::FAMILY)?;
+        let (family, _) = lookup(FAMILIES, C::FAMILY)?;
         let flags = params.iter().map(|(name, value)| {
             let is_table = family.flag(name).is_some_and(|flag| flag.kind == FlagKind::File);
             (name, if is_table { "FILE" } else { value })

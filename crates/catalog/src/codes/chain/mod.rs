@@ -48,10 +48,13 @@ macro_rules! family {
     };
 }
 
+/// The families of chains.
+pub const CHAINS: &[&Family] = &[&FAMILY, &CC1101, &CCSDS];
+
 pub static FAMILY: Family =
     family!("chain", &[draft::FRAME_BYTES, Arch::FLAG, Quantiser::FLAG], &[], Draft::listed);
 
-pub static CCSDS: Family = family!(
+static CCSDS: Family = family!(
     "ccsds-tm",
     links::CCSDS_FLAGS,
     &[Preset {
@@ -62,7 +65,7 @@ pub static CCSDS: Family = family!(
     links::ccsds
 );
 
-pub static CC1101: Family = family!(
+static CC1101: Family = family!(
     "cc1101-packet",
     links::CC1101_FLAGS,
     &[Preset {

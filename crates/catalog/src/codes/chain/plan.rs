@@ -1,7 +1,7 @@
 //! Gives each stage of a draft the flags that follow from its neighbours.
 
 use super::draft::Draft;
-use crate::{Family, Selection, selection::names::lookup};
+use crate::{Family, Selection, codes::STAGES, selection::names::lookup};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Quantiser, Rng, bits,
@@ -34,11 +34,8 @@ struct Open<'a> {
 impl<'a> Open<'a> {
     fn new(index: usize, code: &'a str, given: &'a Params) -> Result<Self> {
         let (family, preset) =
-            lookup(code).map_err(|why| why.at(format_args!("stage {}", index + 1)))?;
+            lookup(STAGES, code).map_err(|why| why.at(format_args!("stage {}", index + 1)))?;
         let name = format!("stage {} ({code})", index + 1);
-        if family.cores.iter().any(|core| core.name == "chain-decoder") {
-            return Err(Error::input(format!("{name} is a chain itself")).help("list its stages"));
-        }
         let params = given.iter().try_fold(preset, |params, (key, value)| {
             family.require(key).map(|_| params.with(key, value)).map_err(|why| why.at(&name))
         })?;
