@@ -10,8 +10,6 @@ pub mod forney;
 pub mod gain;
 mod gf;
 pub mod interleaver;
-pub mod interleaver;
-pub mod iterative;
 pub mod iterative;
 pub mod length;
 pub mod marker;

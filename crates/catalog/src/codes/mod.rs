@@ -9,8 +9,6 @@ pub mod crc;
 pub(crate) mod forney;
 pub(crate) mod gain;
 pub mod interleaver;
-pub mod interleaver;
-pub(crate) mod iterative;
 pub(crate) mod iterative;
 pub(crate) mod length;
 pub(crate) mod marker;
