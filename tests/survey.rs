@@ -29,7 +29,7 @@ fn the_suite_catches_what_no_proof_excuses_and_a_short_run_less() {
 /// The release's way to make mutants reads the text, and so checks the back end's map of it.
 #[test]
 fn the_faults_that_the_text_shows_are_among_those_of_the_map() {
-    let core = Request::named("polar").with("n", 8).with("info", 4).core("decoder").unwrap();
+    let core = Request::named("polar").with("n", 32).with("info", 12).core("encoder").unwrap();
     let (design, map) = core.mapped_file().unwrap();
     let places = |mutants: Mutants| {
         assert!(mutants.faults().len() < Mutants::MOST);

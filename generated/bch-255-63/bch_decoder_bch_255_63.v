@@ -2,6 +2,9 @@
 // Made by chipwright 0.1.0 with `chipwright gen bch-decoder --code bch-255-63`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// m_axis_tuser[0] is `failed`: the word could not be corrected.
+// m_axis_tuser[5:1] is `corrected`: how many of the word's bits were corrected.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

@@ -2,6 +2,8 @@
 // Made by chipwright 0.1.0 with `chipwright gen viterbi --code cc1101`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// m_axis_tuser[15:0] is `corrected`: the frame's corrected channel bits so far.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

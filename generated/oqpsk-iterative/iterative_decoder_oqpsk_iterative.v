@@ -2,6 +2,9 @@
 // Made by chipwright 0.1.0 with `chipwright gen iterative-decoder --code oqpsk-iterative`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// m_axis_tuser[0] is `failed`: a chip was still in doubt.
+// m_axis_tuser[7:1] is `iterations`: the iterations used.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

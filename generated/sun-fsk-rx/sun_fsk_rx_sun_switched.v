@@ -2,6 +2,12 @@
 // Made by chipwright 0.1.0 with `chipwright gen sun-fsk-rx --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// s_axis_tuser[20:0] is `step`: The step: 2^24 times the symbol rate over the sample rate. 209,715 is 50 kBd at 4 MS/s.
+// s_axis_tuser[21] is `recursive`: Coded frames have the recursive code (RSC), not NRNSC.
+// s_axis_tuser[22] is `plain`: Coded frames are not interleaved.
+// s_axis_tuser[23] is `narrow`: The modulation index is under 0.75.
+// m_axis_tuser[0] is `bad_fcs`: with the last byte: 1 if the FCS is wrong.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

@@ -2,6 +2,17 @@
 // Made by chipwright 0.1.0 with `chipwright gen sun-fsk-tx --code sun-switched`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// s_axis_tuser[20:0] is `step`: The step: 2^24 times the symbol rate over the sample rate. 209,715 is 50 kBd at 4 MS/s.
+// s_axis_tuser[21] is `recursive`: Coded frames have the recursive code (RSC), not NRNSC.
+// s_axis_tuser[22] is `plain`: Coded frames are not interleaved.
+// s_axis_tuser[23] is `coded`: The frame is coded.
+// s_axis_tuser[24] is `second_sfd`: The SFD is from set 1.
+// s_axis_tuser[25] is `whitened`: The PSDU is whitened.
+// s_axis_tuser[26] is `short_fcs`: The FCS has 16 bits, not 32.
+// s_axis_tuser[27] is `gaussian`: GFSK with BT = 0.5, not plain FSK.
+// s_axis_tuser[37:28] is `preamble`: The preamble's bytes.
+// s_axis_tuser[52:38] is `deviation`: The deviation: 2^18 times its share of the sample rate. 1,638 is 25 kHz at 4 MS/s.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

@@ -2,6 +2,8 @@
 // Made by chipwright 0.1.0 with `chipwright gen correlator --code uncoded`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// m_axis_tuser[0] is `margin`: the margin over the runner-up, unsigned.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

@@ -2,6 +2,10 @@
 // Made by chipwright 0.1.0 with `chipwright gen conv-encoder --code wifi-k7-multirate`.
 // Use this file as you like: it comes with no conditions and no warranty.
 
+// s_axis_tuser[1:0] is `mode`: the mode, on a frame's first beat.
+// m_axis_tuser[1:0] is `mode`: the mode, on a frame's first beat.
+// m_axis_tuser[2] is `unused_lanes`: on a frame's last beat, how many of its top lanes are unused.
+
 // Nothing here has a delay, so the file may come before or after one with a timescale.
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */

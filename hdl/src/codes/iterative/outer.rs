@@ -47,11 +47,13 @@ block! {
         delay: Ram::new(Shape::signed(RATIO_BITS), 64, Storage::Auto),
         /// Bit `k` says that lag `k` + 1 holds a chip.
         lives: Reg::unsigned(45),
-        /// Lag 2, like the next two.
+        /// Lag 2.
         prior: Reg::signed(RATIO_BITS),
+        /// The prior at lag 3, like the next two.
+        addend: Reg::signed(RATIO_BITS),
         /// The symbols in which the chip is 0.
         zeros: Reg::unsigned(16),
-        starting: Flag,
+        last_chip: Flag,
         terms: Vec<Bus<Local>> = vec![Bus::signed(RATIO_BITS); 16],
         sums: Vec<Reg> = vec![Reg::signed(METRIC_BITS - 1); 16],
         /// The metrics of the chip's symbol, rotated. Lag 35.
@@ -78,7 +80,7 @@ block! {
         doubted: Flag,
         summed: Reg::unsigned(TOTAL_BITS),
         columns: Vec<Const> =
-            Const::table((0..SYMBOL_CHIPS).map(|slot| column(slot + SYMBOL_CHIPS - 1))),
+            Const::table((0..SYMBOL_CHIPS).map(|slot| column(slot + SYMBOL_CHIPS - 2))),
         sides: Vec<Int> = Int::table(SIDES[..4].as_flattened().iter().copied()),
         neighbours: Vec<Int> = Int::table((0..16).map(|symbol| (symbol + 1) & 7 | symbol & 8)),
         sure: Const::new(i32::from(SURE)),
@@ -99,7 +101,7 @@ impl Logic for Outer {
         }
         for i in 0..16 {
             if self.zeros.val().get_bit(i) {
-                self.terms[i].next = self.prior.val();
+                self.terms[i].next = self.addend.val();
             } else {
                 self.terms[i].next = 0.into();
             }
@@ -130,12 +132,13 @@ impl Logic for Outer {
                 self.prior.next = self.stored.val();
             }
             self.zeros.next = self.columns[(self.tick.val() & 31).index()].val();
-            self.starting.next = (self.tick.val() & 31) == 1;
+            self.addend.next = self.prior.val();
+            self.last_chip.next = (self.tick.val() & 31) == 1;
             self.place.next = self.tick.val() - 2;
             for i in 0..16 {
-                if self.starting.val() {
-                    self.sums[i].next = self.terms[i].val();
-                    self.held[i].next = self.sums[i].val();
+                if self.last_chip.val() {
+                    self.sums[i].next = 0.into();
+                    self.held[i].next = self.sums[i].val() + self.terms[i].val();
                 } else {
                     self.sums[i].next = self.sums[i].val() + self.terms[i].val();
                     if (self.place.val() & 3) == 3 {
