@@ -1,17 +1,13 @@
 //! The numbers, tables and port layouts that the cores and their models share.
 
-use super::Modulation;
+use super::{Modulation, settings::DEVIATION_UNIT};
 use std::f64::consts::{PI, TAU};
 
-pub use super::settings::{receiver_user, transmitter_user};
+pub use super::settings::{STEP_BITS, TIMER_BITS, receiver_user, transmitter_user};
 pub use crate::modems::iq::{BAD_FCS, ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
 
 /// The front end's usual rate, in samples per second. The cores know only ratios to it.
 pub const SAMPLE_RATE: f64 = 4e6;
-/// A symbol is 2^24 of the symbol timer.
-pub const TIMER_BITS: usize = 24;
-/// The width of the timer's step, so that a symbol has more than 8 samples.
-pub const STEP_BITS: usize = 21;
 /// The least step: 256 samples in a symbol.
 pub const LEAST_STEP: u32 = 1 << 16;
 
@@ -45,8 +41,6 @@ pub mod user {
     pub const TRANSMITTER_BITS: usize = DEVIATION + settings::DEVIATION.bits;
 }
 
-/// The deviation's unit is 2^-18 cycles per sample.
-pub(super) const DEVIATION_UNIT: usize = 18;
 /// The frequency pulse's full height is 2^7.
 pub const PULSE_SHIFT: usize = 7;
 /// The width of the transmitter's phase.

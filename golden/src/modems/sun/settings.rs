@@ -1,11 +1,17 @@
 //! The settings that the cores take on `s_axis_tuser`.
 
-use super::design::{DEVIATION_UNIT, STEP_BITS, TIMER_BITS};
 use super::{
     Modulation,
     frame::{Coding, Format},
 };
 use crate::{codes::crc, stream::UserField};
+
+/// A symbol is 2^24 of the symbol timer.
+pub const TIMER_BITS: usize = 24;
+/// The width of the timer's step, so that a symbol has more than 8 samples.
+pub const STEP_BITS: usize = 21;
+/// The deviation's unit is 2^-18 cycles per sample.
+pub(super) const DEVIATION_UNIT: usize = 18;
 
 /// The symbol rate.
 pub const STEP: UserField = UserField::new(
