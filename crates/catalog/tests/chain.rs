@@ -177,7 +177,7 @@ fn a_chain_that_cannot_work_is_refused_with_both_stages_named() {
         (&["wifi-k7", "ccsds-randomiser soft-bits=2"], [1, 2]),
     ];
     for (stages, named) in cases {
-        let refusal = chain(20, stages).err().unwrap().to_string();
+        let refusal = chain(20, stages).err().expect(stages[1]).to_string();
         assert!(named.iter().all(|it| refusal.contains(&format!("stage {it} ("))), "{refusal}");
     }
     assert!(chain(20, &["ccsds-tm"]).is_err() && chain(20, &[]).is_err());

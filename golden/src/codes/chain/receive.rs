@@ -220,7 +220,7 @@ impl Spec {
 
 /// One stage's part of a frame. Its corrections and its verdict are added to `all`.
 fn undo(stage: &Stage, values: Values, engine: Engine, all: &mut Decoded) -> Result<Values> {
-    let (code, quantiser) = (stage.code.as_ref(), stage.code.quantiser());
+    let (code, quantiser) = (stage.decoder(), stage.code.quantiser());
     if let Some(mut relay) = Step::relay(code, engine) {
         return relay.push(values, quantiser, engine, true);
     }

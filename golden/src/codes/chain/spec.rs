@@ -12,6 +12,8 @@ pub struct Stage {
     pub name: String,
     /// The code. One that keeps values soft must give them as wide as the stage before it takes them.
     pub code: Arc<dyn Code>,
+    /// The same for a receiver, if that must be told the length of the frames that it decodes.
+    pub receiving: Option<Arc<dyn Code>>,
     /// The same for a receiver that is told where the stream begins, if that differs.
     pub aligned: Option<Arc<dyn Code>>,
     /// Whether its corrections count towards a frame's.
@@ -23,7 +25,12 @@ pub struct Stage {
 impl Stage {
     /// A stage that neither counts nor checks.
     pub fn new(name: String, code: Arc<dyn Code>) -> Self {
-        Self { name, code, aligned: None, counts: false, checks: false }
+        Self { name, code, receiving: None, aligned: None, counts: false, checks: false }
+    }
+
+    /// The code that decodes its frames.
+    pub fn decoder(&self) -> &dyn Code {
+        self.receiving.as_ref().unwrap_or(&self.code).as_ref()
     }
 
     pub(super) fn as_spec<S: Code>(&self) -> Option<&S> {

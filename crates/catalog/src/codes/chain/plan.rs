@@ -4,11 +4,10 @@ use super::draft::Draft;
 use crate::{Family, Selection, codes::STAGES, selection::names::lookup};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
-    Quantiser, Rng, bits,
+    Quantiser,
     codes::chain::{Spec, Stage},
     params::{Arch, Params},
 };
-use rand::SeedableRng;
 
 const SOFT_BITS: &str = Quantiser::FLAG.name;
 
@@ -29,6 +28,8 @@ struct Open<'a> {
     family: &'static Family,
     given: &'a Params,
     params: Params,
+    /// The flag that tells its decoder a frame's length, if it needs one.
+    length_flag: Option<&'static str>,
 }
 
 impl<'a> Open<'a> {
@@ -39,7 +40,7 @@ impl<'a> Open<'a> {
         let params = given.iter().try_fold(preset, |params, (key, value)| {
             family.require(key).map(|_| params.with(key, value)).map_err(|why| why.at(&name))
         })?;
-        Ok(Self { name, code, family, given, params })
+        Ok(Self { name, code, family, given, params, length_flag: None })
     }
 
     fn set(&mut self, flag: &str, value: impl ToString) {
@@ -98,9 +99,12 @@ impl<'a> Open<'a> {
             |name: &str| fields.as_ref().is_ok_and(|all| all.iter().any(|it| it.name == name));
         (stage.counts, stage.checks) =
             (has("corrected"), has("failed") && self.family.name != "length");
-        if self.params.text("search").is_some() {
-            let plain = self.params.iter().filter(|(flag, _)| *flag != "search").collect();
-            stage.aligned = Some((self.family.parse)(&plain)?);
+        let without = |left: &str| {
+            (self.family.parse)(&self.params.iter().filter(|(flag, _)| *flag != left).collect())
+        };
+        stage.aligned = self.params.text("search").map(|_| without("search")).transpose()?;
+        if let Some(flag) = self.length_flag {
+            stage.receiving = Some(std::mem::replace(&mut stage.code, without(flag)?));
         }
         Ok((code, stage))
     }
@@ -160,12 +164,10 @@ impl Plan {
                 _ => {}
             }
             if marker.is_none_or(|marker| index < marker) {
-                stage
-                    .select()?
-                    .code
-                    .length_flag(bits)
-                    .into_iter()
-                    .for_each(|(flag, value)| stage.suggest(flag, value));
+                if let Some((flag, value)) = stage.select()?.code.length_flag(bits) {
+                    stage.suggest(flag, value);
+                    stage.length_flag = Some(flag);
+                }
                 (bits, source) = (stage.stage()?.length_after(bits, &source)?, stage.name.clone());
             }
         }
@@ -234,14 +236,17 @@ fn find_end(
         return Err(misfit(&exact[exact.len() - 1]).note("its check must be whole bytes"));
     }
     for stage in windowed {
-        let (code, message) = (&stage.code, bits::random(short, &mut Rng::seed_from_u64(1)));
-        let mut soft: Vec<f32> =
-            code.encode(&message).unwrap_or_default().into_iter().map(bits::antipodal).collect();
-        (short, long) = (soft.len(), code.coded_bits(long)?);
-        soft.resize(long, 0.0);
-        if short == 0
-            || !code.decode_float(&soft).is_ok_and(|it| it.bits.starts_with(&message) && !it.failed)
-        {
+        // How a frame begins must not depend on how it goes on.
+        let sent = |rest: u8, bits: usize| {
+            let message: Vec<u8> =
+                (0..bits).map(|at| if at < short { (at % 3 % 2) as u8 } else { rest }).collect();
+            stage.code.encode(&message).unwrap_or_default()
+        };
+        let alone = sent(0, short);
+        let is_causal =
+            [0, 1].iter().all(|&rest| sent(rest, long).starts_with(&alone[..alone.len() / 2]));
+        (short, long) = (alone.len(), stage.code.coded_bits(long)?);
+        if short == 0 || !is_causal || stage.checks {
             return Err(misfit(stage)
                 .note("its decoder must know a frame's length, and the length is inside")
                 .help("put a CRC straight after the length; or leave the length out, and fill each frame"));

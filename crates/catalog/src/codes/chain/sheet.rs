@@ -54,8 +54,9 @@ fn stages(spec: &Spec, assembly: &Assembly) -> (String, String) {
             step.core.core().sheet().title.replace('|', "/")
         );
     }
-    let slowest = assembly.steps.iter().zip(paces).rev().max_by_key(|(_, clocks)| *clocks);
-    (table, slowest.map_or(String::new(), |(step, _)| step.label.clone()))
+    let most = paces.iter().max();
+    let slowest = assembly.steps.iter().zip(&paces).filter(|(_, clocks)| Some(*clocks) == most);
+    (table, slowest.map(|(step, _)| &*step.label).collect::<Vec<_>>().join(", level with "))
 }
 
 fn framing(spec: &Spec, role: Role) -> Vec<String> {
