@@ -2,7 +2,7 @@
 
 use crate::{passes, refused, select};
 use chipwright_golden::{
-    Code, Rng, bits,
+    Rng, bits,
     codes::marker::{Found, Spec},
 };
 use rand::SeedableRng;

@@ -18,7 +18,7 @@ impl Spec {
         };
         let wrap = short("wrap", self.wrap).filter(|_| self.is_tail_biting());
         let reversal = notation::reversal_warning(self.trellis());
-        let confused = self.search.as_ref().filter(|plan| plan.confuses_rotations()).map(|_| {
+        let confused = self.search.as_ref().filter(|plan| self.is_punctured() && plan.confuses_rotations()).map(|_| {
             "--search qpsk cannot tell all of this code's rotations apart: negating I or Q alone \
              passes its check, so the search may lock and still give wrong bits"
                 .to_owned()

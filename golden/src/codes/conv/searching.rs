@@ -20,13 +20,14 @@ impl Spec {
         Self { search: None, quantiser, ..self.clone() }
     }
 
-    /// The bits that a decoder with a search gives for a stream of `values`, if that is long enough.
+    /// The bits that a decoder with a search gives for a stream of `values`, if there are any.
     ///
-    /// A slip can leave a stream at any length. Unless the code is punctured, its core cannot be told
-    /// of unused lanes, so erasures fill the last beat.
+    /// A slip can leave a stream at any length. As in the core, the last beat gives at least one
+    /// step, and beyond that the values that do not fill a step are dropped.
     pub fn searched_bits(&self, values: usize) -> Option<usize> {
-        let beat = if self.is_punctured() { 1 } else { self.layout().lanes };
-        Some(self.whole_steps(values.next_multiple_of(beat))).filter(|&bits| bits > 0)
+        let lanes = self.layout().lanes;
+        let before_last_beat = self.whole_steps(values.checked_sub(1)? / lanes * lanes);
+        Some(self.whole_steps(values).max(before_last_beat + 1))
     }
 
     /// How many whole steps there are in `values`.
@@ -90,7 +91,8 @@ impl Receiver {
         self.align(last);
         let puncture = self.spec.puncture();
         let ready = self.total.min(self.given + self.aligned.len());
-        let count = puncture.sent(self.spec.whole_steps(ready)) - self.given;
+        let all = self.spec.searched_bits(self.total).filter(|_| last);
+        let count = puncture.sent(all.unwrap_or(self.spec.whole_steps(ready))) - self.given;
         self.given += count;
         if self.given == 0 {
             return Decoded::default();

@@ -10,8 +10,10 @@ use crate::{
 pub const DELAY: usize = 1024;
 /// The most phases.
 const MAX_PERIOD: usize = 16;
-/// Beats by which a change takes effect early, beyond the length of a check.
-const MARGIN: usize = 24;
+/// Beats and periods by which a change takes effect early, beyond the length of a check. A wrong
+/// phase passes half its checks, so a score may stay at zero for several after the change.
+const MARGIN_BEATS: usize = 12;
+const MARGIN_PERIODS: usize = 14;
 
 /// What a stream's decoder finds for itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,7 +126,9 @@ impl Plan {
             levels,
             // A code with more redundancy works in more noise, where a check says less.
             threshold: 16 + 176 * (period - steps) / period,
-            slack: (DELAY - MARGIN) * lanes - check.span().next_multiple_of(lanes) - 2 * period,
+            slack: (DELAY - MARGIN_BEATS) * lanes
+                - check.span().next_multiple_of(lanes)
+                - MARGIN_PERIODS * period,
             lead_steps: lead * steps,
             lead_beats: lead * period / lanes,
         })
@@ -136,6 +140,7 @@ impl Plan {
     }
 
     /// Whether two rotations pass the same checks, so that the search may settle on the wrong one.
+    /// Without puncturing, that does no more than invert the bits.
     pub(in crate::codes::conv) fn confuses_rotations(&self) -> bool {
         let alike = |(index, probe)| self.probes[..index].contains(probe);
         self.probes.iter().enumerate().any(alike)
