@@ -23,12 +23,12 @@ int main(int argc, char **argv) {
 
     for (std::string line; std::getline(std::cin, line);) {
         std::istringstream fields(line.substr(1));
-        std::vector<int> word(n), erased(n);
+        std::vector<unsigned> word(n);
+        std::vector<int> erased(n);
         const bool encoding = line[0] == 'e';
         for (int i = 0; i < (encoding ? info : n); i++) fields >> word[i];
         int erasures = 0, result = 0;
-        // libfec counts an erasure's index from the start of the whole code.
-        for (int index; fields >> index;) erased[erasures++] = index + pad;
+        for (int index; fields >> index;) erased[erasures++] = index;
 
         if (dual) {
             std::vector<unsigned char> bytes(word.begin(), word.end());
