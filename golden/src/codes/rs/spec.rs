@@ -10,7 +10,10 @@ use crate::{
 use std::ops::RangeInclusive;
 
 /// The widths of a symbol.
-pub(super) const SYMBOL_BITS: RangeInclusive<usize> = 3..=12;
+const SYMBOL_BITS: RangeInclusive<usize> = 3..=12;
+
+/// Half the bits of the widest symbol.
+const HALF: usize = 6;
 
 /// What a [`Spec`] is made from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,6 +76,8 @@ pub struct Spec {
     config: Config,
     field: Field,
     generator: Vec<u16>,
+    /// The generator times each low half of an element, and then times each high half.
+    multiples: Vec<Vec<u16>>,
     /// The element that each symbol stands for.
     elements: Vec<u16>,
 }
@@ -102,9 +107,15 @@ impl Spec {
             .help("the preset ccsds-rs has that field and CCSDS's roots"));
         }
         let generator = field.with_roots((first..first + n - info).map(|root| root * step));
+        let halves =
+            [0, HALF].into_iter().flat_map(|shift| (0..1 << HALF).map(move |x| x << shift));
+        let times = |half: u16| {
+            generator.iter().map(|&tap| field.multiply(half & order as u16, tap)).collect()
+        };
+        let multiples = halves.map(times).collect();
         let mut elements = vec![0; order + 1];
         (0..=order as u16).for_each(|x| elements[usize::from(config.basis.symbol(x))] = x);
-        Ok(Self { config, field, generator, elements })
+        Ok(Self { config, field, generator, multiples, elements })
     }
 
     /// What it was made from.
@@ -130,6 +141,12 @@ impl Spec {
     /// The coefficients of the generator polynomial, highest power first.
     pub fn generator(&self) -> &[u16] {
         &self.generator
+    }
+
+    /// Two polynomials whose sum is the generator times `element`.
+    pub(super) fn multiples(&self, element: u16) -> [&[u16]; 2] {
+        let (low, high) = (usize::from(element) % (1 << HALF), usize::from(element) >> HALF);
+        [&self.multiples[low], &self.multiples[(1 << HALF) + high]]
     }
 
     /// The power of α that is β^`power`.

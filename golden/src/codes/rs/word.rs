@@ -8,9 +8,9 @@ pub(super) fn parity(spec: &Spec, message: &[u16]) -> Vec<u16> {
     let mut word = message.to_vec();
     word.resize(spec.config().n, 0);
     for start in 0..message.len() {
-        let quotient = word[start];
-        for (element, &tap) in word[start..].iter_mut().zip(spec.generator()) {
-            *element ^= spec.field().multiply(quotient, tap);
+        let [low, high] = spec.multiples(word[start]);
+        for ((element, low), high) in word[start + 1..].iter_mut().zip(&low[1..]).zip(&high[1..]) {
+            *element ^= low ^ high;
         }
     }
     word.split_off(message.len())
@@ -23,8 +23,11 @@ pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<
     if erased.len() > spec.parity() {
         return None;
     }
+    // The word's remainder has the same syndromes, and is far shorter.
+    let (message, received) = word.split_at(spec.config().info);
+    let remainder = parity(spec, message).into_iter().zip(received).map(|(ours, its)| ours ^ its);
     let mut syndromes = vec![0; spec.parity()];
-    for (power, &element) in word.iter().rev().enumerate() {
+    for (power, element) in remainder.rev().enumerate() {
         let at_first_root = field.multiply(element, field.power(spec.exponent(power) * first));
         field.add_progression(&mut syndromes, at_first_root, spec.exponent(power));
     }
