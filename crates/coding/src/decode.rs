@@ -50,7 +50,12 @@ impl Decoding {
 
     /// Decodes all of `input`, and returns how many frames the decoder flagged as wrong. If it is
     /// `live`, each result is written at once.
-    pub fn run(self, input: impl Read, output: impl Write, live: bool) -> Result<u64> {
+    pub fn run(self, mut input: impl Read, mut output: impl Write, live: bool) -> Result<u64> {
+        self.decode(&mut input, &mut output, live)
+    }
+
+    /// Not generic, so that it is compiled in this crate, which is optimised when its caller is not.
+    fn decode(self, input: &mut dyn Read, output: &mut dyn Write, live: bool) -> Result<u64> {
         let Self { selection, options, length, stream } = self;
         let code = selection.code.as_ref();
         let mut run = Run {

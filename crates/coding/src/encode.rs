@@ -39,7 +39,12 @@ impl Encoding {
     }
 
     /// Encodes all of `input`. If it is `live`, each result is written at once.
-    pub fn run(self, input: impl Read, output: impl Write, live: bool) -> Result<()> {
+    pub fn run(self, mut input: impl Read, mut output: impl Write, live: bool) -> Result<()> {
+        self.encode(&mut input, &mut output, live)
+    }
+
+    /// Not generic, so that it is compiled in this crate, which is optimised when its caller is not.
+    fn encode(self, input: &mut dyn Read, output: &mut dyn Write, live: bool) -> Result<()> {
         let Self { selection, options, length, stream } = self;
         let code = selection.code.as_ref();
         let (order, mut sink) = (options.order(code), Sink::new(output, code, options, live));
