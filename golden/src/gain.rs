@@ -62,15 +62,16 @@ impl GainControl {
     }
 
     /// What a frame's values are multiplied by.
+    #[inline]
     pub fn gain(self, levels: Levels) -> f32 {
         let to_unity = |size: f32| size.max(f32::EPSILON.powi(2)).recip();
         let excess = |noise: f32| noise * to_unity(levels.sigma);
         match self {
             Self::Mean => to_unity(levels.mean),
-            Self::Fixed(noise) => excess(noise)
-                .powi(if levels.weighed { 2 } else { 1 })
-                .min(to_unity(levels.weakest))
-                .max(to_unity(levels.mean)),
+            Self::Fixed(noise) => {
+                let wanted = if levels.weighed { excess(noise).powi(2) } else { excess(noise) };
+                wanted.min(to_unity(levels.weakest)).max(to_unity(levels.mean))
+            }
             Self::Exact(noise) => {
                 excess(noise).powi(2) * if levels.weighed { 1.0 } else { levels.mean }
             }

@@ -179,16 +179,23 @@ impl Bpsk<'_> {
             // Echoes grow with the signal, so they make the noise differ from chip to chip.
             let echoes =
                 if fading.spread > 0.0 { echo_ratio(&sent, &combined, sigma) } else { 0.0 };
-            for (row, (sum, clean)) in soft.iter_mut().zip(combined) {
+            let scale = |&(sum, clean): &(Complex32, f32)| {
                 let sigma = (sigma * sigma + echoes * clean).sqrt();
-                row[lane] = control.gain(levels(fading, mean, weakest, sigma)) * sum.re;
-            }
+                control.gain(levels(fading, mean, weakest, sigma)) * sum.re
+            };
+            // Side by side, the divisions vectorise.
+            let scaled: Vec<f32> = combined.iter().map(scale).collect();
+            soft.iter_mut().zip(scaled).for_each(|(row, value)| row[lane] = value);
         }
     }
 }
 
 fn levels(fading: &Fading, mean: f32, weakest: f32, sigma: f32) -> Levels {
-    (if fading.csi { Levels::weighed } else { Levels::unweighed })(mean, weakest, sigma)
+    if fading.csi {
+        Levels::weighed(mean, weakest, sigma)
+    } else {
+        Levels::unweighed(mean, weakest, sigma)
+    }
 }
 
 /// The power that its neighbours' echoes leave on a combined chip, over the chip's own.

@@ -84,34 +84,40 @@ impl Paths {
         Self { taps, hold, gains }
     }
 
-    /// The taps' gains as each received sample sees them.
-    fn over_time(&self) -> impl Iterator<Item = &[Complex32]> {
-        self.gains.chunks(self.taps).flat_map(|gains| std::iter::repeat_n(gains, self.hold))
+    /// Calls `visit` with each of the first `length` times, and the taps' gains at that time.
+    fn over_time(&self, length: usize, mut visit: impl FnMut(usize, &[Complex32])) {
+        for (start, gains) in (0..length).step_by(self.hold).zip(self.gains.chunks(self.taps)) {
+            for time in start..length.min(start.saturating_add(self.hold)) {
+                visit(time, gains);
+            }
+        }
     }
 
     /// What arrives, before noise. The echoes make it longer than what was sent.
     pub fn apply(&self, sent: &[Complex32]) -> Vec<Complex32> {
-        let arrive = |(time, gains): (usize, &[Complex32])| {
+        let length = sent.len() + self.taps - 1;
+        let mut arrived = Vec::with_capacity(length);
+        self.over_time(length, |time, gains| {
             let early = (time + 1).saturating_sub(sent.len());
             let echoes = sent[..time + 1 - early].iter().rev();
-            echoes.zip(&gains[early..]).map(|(sample, gain)| sample * gain).sum()
-        };
-        (0..sent.len() + self.taps - 1).zip(self.over_time()).map(arrive).collect()
+            arrived.push(echoes.zip(&gains[early..]).map(|(sample, gain)| sample * gain).sum());
+        });
+        arrived
     }
 
     /// The filter matched to these paths, which a RAKE receiver applies: for each sample sent, the
     /// sum of its echoes, each weighed by its conjugate gain; and the power of those gains.
     pub fn combine(&self, received: &[Complex32]) -> Vec<(Complex32, f32)> {
         let mut sums = vec![(Complex32::ZERO, 0.0); received.len() + 1 - self.taps];
-        for (time, (sample, gains)) in received.iter().zip(self.over_time()).enumerate() {
-            let early = (time + 1).saturating_sub(sums.len());
+        self.over_time(received.len(), |time, gains| {
+            let (sample, early) = (received[time], (time + 1).saturating_sub(sums.len()));
             for ((sum, power), gain) in
                 sums[..time + 1 - early].iter_mut().rev().zip(&gains[early..])
             {
                 *sum += gain.conj() * sample;
                 *power += gain.norm_sqr();
             }
-        }
+        });
         sums
     }
 }
