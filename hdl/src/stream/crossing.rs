@@ -1,6 +1,6 @@
 //! From one clock to another.
 
-use crate::kernel::native;
+use crate::kernel::{Parameter, native};
 use crate::prelude::*;
 
 block! {
@@ -15,8 +15,7 @@ block! {
         pub far: Bus<In>::unsigned(width),
         /// The same, safe to use.
         pub near: Bus<Out>::unsigned(width),
-        unsettled: Reg::unsigned(width),
-        settled: Reg::unsigned(width),
+        unsettled, settled: Reg::unsigned(width),
     }
 }
 
@@ -30,34 +29,32 @@ impl Logic for Synchroniser {
     }
 }
 
-/// A [`Ram`] with a clock for each port.
-#[derive(LogicBlock)]
-struct DualRam {
-    pub write_clk: Wire<In>,
-    pub write: Wire<In>,
-    pub write_address: Bus<In>,
-    pub write_data: Bus<In>,
-    pub read_clk: Wire<In>,
-    pub read: Wire<In>,
-    pub read_address: Bus<In>,
-    pub read_data: Bus<Out>,
-    _words: Vec<Word>,
+block! {
+    fn new(width: usize, address_bits: usize) {}
+    /// A [`Ram`] with a clock for each port.
+    struct DualRam {
+        pub write_clk, write: Wire<In>,
+        pub write_address: Bus<In>::unsigned(address_bits),
+        pub write_data: Bus<In>::unsigned(width),
+        pub read_clk, read: Wire<In>,
+        pub read_address: Bus<In>::unsigned(address_bits),
+        pub read_data: Bus<Out>::unsigned(width),
+        words: Parameter<Vec<Word>>::kept(vec![Word::default(); 1 << address_bits]),
+    }
 }
-
-impl Member for DualRam {}
 
 impl Logic for DualRam {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
-            self.read_data.next = self._words[self.read_address.val().index()].clone();
+            self.read_data.next = self.words.get()[self.read_address.val().index()].clone();
         }
         if native::at_edge() && self.write.val() {
-            self._words[self.write_address.val().index()] = self.write_data.val();
+            self.words.get_mut()[self.write_address.val().index()] = self.write_data.val();
         }
     }
 
     fn hdl(&self) -> Verilog {
-        let (top, last) = (self.read_data.shape().bits - 1, self._words.len() - 1);
+        let (top, last) = (self.read_data.shape().bits - 1, self.words.get().len() - 1);
         Verilog::Custom(format!(
             "
   reg [{top}:0] memory_words [0:{last}];
@@ -77,21 +74,22 @@ block! {
     }
     /// One end's place in the memory. It counts over twice the depth, which tells full from empty.
     struct Pointer {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         /// Moves on. It must be low unless `free` is high.
         pub step: Wire<In>,
+        /// This end may move: there is room to write, or a beat to read.
         pub free: Wire<Out>,
         pub address: Bus<Out>::unsigned(address_bits),
+        /// This end's count in Gray code.
         pub gray: Bus<Out>::unsigned(width),
+        /// The other end's, from its own clock.
         pub other_gray: Bus<In>::unsigned(width),
         other: Synchroniser::new(width),
         /// It runs one ahead of `coded`, so that no adder lies before the comparison.
         count: Reg::unsigned(width),
         coded: Reg::unsigned(width),
         unblocked: Flag,
-        following: Bus<Local>::unsigned(width),
-        limit: Bus<Local>::unsigned(width),
+        following, limit: Bus<Local>::unsigned(width),
         /// Whether it may move on two clocks in a row.
         eager: Switch::new(true),
         /// The bits in which the two Gray codes differ when this end must stop.
@@ -129,10 +127,12 @@ block! {
     fn default() {}
     /// Whether the memory's read register holds a beat.
     struct Outlet {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
+        /// The memory holds a beat that has not been read.
         pub stored: Wire<In>,
+        /// The sink is ready.
         pub taken: Wire<In>,
+        /// Reads the next beat.
         pub fetch: Wire<Out>,
         pub valid: Wire<Out>,
         shown: Flag,
@@ -173,17 +173,7 @@ block! {
         pub m_rst: Wire<In>,
         /// Beats out.
         pub m_axis: Source::new(data_bits, user_bits),
-        memory: DualRam = DualRam {
-            write_clk: Wire::default(),
-            write: Wire::default(),
-            write_address: Bus::unsigned(address_bits),
-            write_data: Bus::unsigned(width),
-            read_clk: Wire::default(),
-            read: Wire::default(),
-            read_address: Bus::unsigned(address_bits),
-            read_data: Bus::unsigned(width),
-            _words: vec![Word::default(); depth],
-        },
+        memory: DualRam::new(width, address_bits),
         writer: Pointer::new(address_bits, 3 * depth / 2),
         reader: Pointer::new(address_bits, 0),
         outlet: Outlet,

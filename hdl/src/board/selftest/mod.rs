@@ -72,14 +72,10 @@ block! {
         phase: State<Phase> = State::default().powering_up(Phase::Resetting),
         timer: Reg = Reg::unsigned(1 + deadline_bit.max(rest_bit)).powering_up(0.into()),
         rst: Flag = Flag::default().powering_up(true),
-        frames_sent: Reg::up_to(FRAMES),
-        frames: Reg::up_to(FRAMES),
-        flipped: Reg::unsigned(16),
-        errors: Reg::unsigned(16),
-        wrong: Flag,
-        passed: Flag,
-        ever_passed: Flag = Flag::default().powering_up(false),
-        ever_failed: Flag = Flag::default().powering_up(false),
+        frames_sent, frames: Reg::up_to(FRAMES),
+        flipped, errors: Reg::unsigned(16),
+        wrong, passed: Flag,
+        ever_passed, ever_failed: Flag = Flag::default().powering_up(false),
         round_frames: Int::new(FRAMES),
         round_flips: Int::new(round.flipped & 0xFFFF),
         reset_bit: Int::new(reset_bit),
@@ -100,11 +96,8 @@ impl SelfTest {
 impl Logic for SelfTest {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Self-test: messages, encoder, noise, decoder, and a report on LEDs and the UART."
-        );
+        comment!("Self-test: messages, encoder, noise, decoder, and a report on LEDs and UART.");
         self.encoder.s_axis.tdata.next = self.sent.value.val().into();
-        self.encoder.s_axis.tuser.next = 0.into();
         self.encoder.s_axis.tlast.next = self.sent.last.val();
         self.encoder.s_axis.tvalid.next = self.frames_sent.val() != self.round_frames.val();
         self.sent.step.next = self.encoder.s_axis.tvalid.val() && self.encoder.s_axis.tready.val();

@@ -19,8 +19,11 @@ block! {
         pub s_axis: Sink::new(8, user_bits.unwrap_or(0)),
         /// The receiver is being reset.
         pub discard: Wire<In>,
+        /// Received frames wait.
         pub queued: Wire<Out>,
+        /// The bytes of a status that change.
         pub live: Bus<In>::unsigned(8 * LIVE_BYTES),
+        /// Asks for a status to be sent, until `answered`.
         pub answering: Wire<In>,
         /// The answer is a proof: a status that ends in these findings.
         pub proving: Wire<In>,
@@ -31,15 +34,12 @@ block! {
         dropped: Reg::unsigned(16),
         /// `dropped` as this message began.
         told: Reg::unsigned(16),
-        busy: Flag,
-        status: Flag,
-        proof: Flag,
+        busy, status, proof: Flag,
         place: Reg::up_to(length + 1),
         verdict: Reg::unsigned(8),
         /// A message's bytes: three for any, then the rest of a status.
         octets: Vec<Bus<Local>> = vec![Bus::unsigned(8); (length + 2).next_power_of_two()],
-        in_record: Wire<Local>,
-        moving: Wire<Local>,
+        in_record, moving: Wire<Local>,
         identity: Const::new(joined << (8 * (3 + LIVE_BYTES))),
         status_byte: Const::new(VERSION << 4 | kind::STATUS),
         frame_byte: Const::new(VERSION << 4 | kind::FRAME),

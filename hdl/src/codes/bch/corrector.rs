@@ -25,19 +25,18 @@ block! {
     /// Holds messages, and counts the locator's roots. If they are as many as its length, it flips
     /// those bits. Otherwise it flags the message and sends it as it came.
     pub struct Corrector {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// `received` is a message bit.
         pub store: Wire<In>,
         pub received: Wire<In>,
         /// `root` is known for the next position, from the codeword's last bit back.
         pub tested: Wire<In>,
         pub root: Wire<In>,
-        /// Read at a codeword's first test.
+        /// t less the locator's length. It is read at a codeword's first test.
         pub slack: Bus<In>::new(slack_shape(spec)),
         /// The next test is the codeword's last.
         pub final_test: Wire<Out>,
-        /// Message bits. `tready` is ignored: `enable` stands for it.
+        /// Message bits. `tready` is ignored: `advance` stands for it.
         pub m_axis: Source::new(1, 1 + Shape::up_to(t).bits),
         messages: Ram = messages,
         head: Reg = pointer.clone(),
@@ -45,17 +44,14 @@ block! {
         flips: Ram = memory(1 << (bank_bits + position_bits)),
         bank: Reg::unsigned(bank_bits),
         position: Reg::unsigned(position_bits),
-        first: Flag,
-        last: Flag,
+        first, last: Flag,
         expected: Reg::up_to(2 * t - 1),
         found: Reg::up_to(t),
-        searched: Flag,
-        failed: Flag,
+        searched, failed: Flag,
         corrected: Reg::up_to(t),
         reading: Flag,
         index: Reg::up_to(info - 1),
-        showing: Flag,
-        showing_last: Flag,
+        showing, showing_last: Flag,
         n: Int::new(n),
         info: Int::new(info),
         t: Int::new(t),
@@ -66,15 +62,12 @@ block! {
 impl Logic for Corrector {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Holds each message until the search ends. Corrects it if the locator has as many roots as its length."
-        );
-        self.messages.write.next = self.enable.val() && self.store.val();
+        self.messages.write.next = self.advance.val() && self.store.val();
         self.messages.write_address.next = self.tail.val();
         self.messages.write_data.next = self.received.val().into();
-        self.messages.read.next = self.enable.val() && self.reading.val();
+        self.messages.read.next = self.advance.val() && self.reading.val();
         self.messages.read_address.next = self.head.val();
-        self.flips.write.next = self.enable.val() && self.tested.val();
+        self.flips.write.next = self.advance.val() && self.tested.val();
         self.flips.write_address.next =
             (self.bank.val() << self.position_bits.val()) | self.position.val();
         self.flips.write_data.next = self.root.val().into();
@@ -92,7 +85,7 @@ impl Logic for Corrector {
             self.m_axis.tdata.next = self.messages.read_data.val() ^ self.flips.read_data.val();
         }
 
-        if self.enable.val() {
+        if self.advance.val() {
             if self.store.val() {
                 self.tail.next = self.tail.val() + 1;
             }

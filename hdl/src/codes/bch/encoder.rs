@@ -19,11 +19,8 @@ block! {
         slice: Slice::new(1, 0),
         remainder: Reg::unsigned(spec.n() - spec.info()),
         position: Reg::up_to(spec.n() - 1),
-        in_parity: Flag,
-        filling: Flag,
-        message_bit: Wire<Local>,
-        moves: Wire<Local>,
-        leading: Wire<Local>,
+        in_parity, filling: Flag,
+        message_bit, moves, leading: Wire<Local>,
         taps: Const::new(taps),
         n: Int::new(spec.n()),
         info: Int::new(spec.info()),
@@ -42,7 +39,6 @@ impl Logic for BchEncoder {
         self.slice.s_axis.tvalid.next =
             self.in_parity.val() || self.filling.val() || self.s_axis.tvalid.val();
         self.slice.s_axis.tlast.next = self.position.val() == self.n.val() - 1;
-        self.slice.s_axis.tuser.next = 0.into();
         if self.in_parity.val() {
             self.slice.s_axis.tdata.next = self.leading.val().into();
         } else {

@@ -9,9 +9,9 @@ block! {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
         let even = || (1..t).map(|half| (2 * half, (2 * half).trailing_zeros() as usize));
     }
-    /// Evaluates the received word at α^1 to α^(2t − 1), a bit per clock.
+    /// Evaluates the received word at alpha^1 to alpha^(2t - 1), a bit per clock.
     struct Syndromes {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// Forgets the word so far. A bit taken on the same clock begins the next.
         pub clear: Wire<In>,
         pub take: Wire<In>,
@@ -29,13 +29,11 @@ block! {
 impl Logic for Syndromes {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Odd syndromes by Horner's rule. In a binary code, the even ones are their squares."
-        );
+        comment!("Odd syndromes by Horner's rule. In a binary code, even ones are their squares.");
         for i in 0..self.odd.len() {
             self.factors[i].operand.next = self.odd[i].val();
             self.values[2 * i].next = self.odd[i].val();
-            if self.enable.val() && (self.clear.val() || self.take.val()) {
+            if self.advance.val() && (self.clear.val() || self.take.val()) {
                 if self.clear.val() {
                     self.odd[i].next = self.received.val().into();
                 } else {
@@ -54,11 +52,12 @@ block! {
     fn new(spec: &Spec) {
         let (field, m, t) = (spec.field(), spec.field().bits(), spec.correctable());
     }
-    /// Chien's search. `root` is for α^0 four clocks after `load`, then for α^-1, and so on.
+    /// Chien's search. `root` is for alpha^0 four clocks after `load`, then for alpha^-1, and so on.
     struct Search {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         pub load: Wire<In>,
         pub locator: Vec<Bus<In>> = vec![Bus::unsigned(m); t + 1],
+        /// The locator is zero at this position.
         pub root: Wire<Out>,
         terms: Vec<Reg> = vec![Reg::unsigned(m); t + 1],
         factors: Vec<Linear> = (0..=t).map(|i| Linear::times(field, field.order() - i)).collect(),
@@ -76,9 +75,7 @@ block! {
 impl Logic for Search {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Chien search, from the codeword's last bit back, so that shortening costs nothing."
-        );
+        comment!("Chien search, from the last bit back, so that shortening costs nothing.");
         self.root.next = self.vanishes.val();
         for i in 0..self.terms.len() {
             self.factors[i].operand.next = self.terms[i].val();
@@ -87,7 +84,7 @@ impl Logic for Search {
             } else {
                 self.chain[i].next = self.chain[i - 1].val() ^ self.terms[i].val();
             }
-            if self.enable.val() {
+            if self.advance.val() {
                 if self.load.val() {
                     self.terms[i].next = self.locator[i].val();
                 } else {
@@ -105,7 +102,7 @@ impl Logic for Search {
                 self.group_chain[i].next = self.group_chain[i - 1].val() ^ self.groups[i].val();
             }
         }
-        if self.enable.val() {
+        if self.advance.val() {
             self.total.next = self.group_chain[self.last_group.val()].val();
             self.vanishes.next = !self.total.val().any();
         }
@@ -118,26 +115,24 @@ block! {
     }
     /// Takes a bit per clock, and rests after a codeword only if the solver needs longer than that.
     pub struct ParallelLocator {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub ready: Wire<Out>,
+        /// `received` is the next bit.
         pub take: Wire<In>,
         pub received: Wire<In>,
         /// The next bit is a codeword's last.
         pub at_end: Wire<In>,
+        /// `root` says whether the next position is wrong, from the last bit back.
         pub tested: Wire<Out>,
         pub root: Wire<Out>,
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
+        /// The next test is the codeword's last.
         pub final_test: Wire<In>,
         syndromes: Syndromes::new(spec),
         solver: Solver::new(spec),
         search: Search::new(spec),
-        taken: Flag,
-        taken_bit: Flag,
-        taken_last: Flag,
-        complete: Flag,
-        clearing: Flag,
-        resting: Flag,
+        taken, taken_bit, taken_last, complete, clearing, resting: Flag,
         rest_left: Reg::up_to(rest),
         loaded: Reg::unsigned(3),
         testing: Flag,
@@ -150,16 +145,13 @@ impl Logic for ParallelLocator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Three stages of fixed duration: syndromes, the key equation, and the search.");
-        self.syndromes.enable.next = self.enable.val();
         self.syndromes.clear.next = self.clearing.val();
         self.syndromes.take.next = self.taken.val();
         self.syndromes.received.next = self.taken_bit.val();
-        self.solver.enable.next = self.enable.val();
         self.solver.start.next = self.complete.val();
         for i in 0..self.solver.syndromes.len() {
             self.solver.syndromes[i].next = self.syndromes.values[i].val();
         }
-        self.search.enable.next = self.enable.val();
         self.search.load.next = self.solver.solved.val();
         for i in 0..self.search.locator.len() {
             self.search.locator[i].next = self.solver.locator[i].val();
@@ -169,7 +161,7 @@ impl Logic for ParallelLocator {
         self.root.next = self.search.root.val();
         self.slack.next = self.final_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.taken.next = self.take.val();
             self.taken_bit.next = self.take.val() && self.received.val();
             self.taken_last.next = self.take.val() && self.at_end.val();

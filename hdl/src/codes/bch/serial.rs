@@ -19,19 +19,19 @@ block! {
     fn new(field: &Field) {
         let m = field.bits();
     }
-    /// `scale` · `value` + `miss` · `helper` + `carry`, one clock later.
+    /// `scale` * `value` + `miss` * `helper` + `carry`, one clock later.
     struct Products {
-        pub enable: Wire<In>,
+        pub advance: Wire<In>,
         /// Makes the sum zero.
         pub clear: Wire<In>,
-        pub scale: Bus<In>::unsigned(m),
-        pub value: Bus<In>::unsigned(m),
+        pub scale, value: Bus<In>::unsigned(m),
+        /// The discrepancy.
         pub miss: Bus<In>::unsigned(m),
+        /// The correction polynomial's coefficient.
         pub helper: Bus<In>::unsigned(m),
         pub carry: Wire<In>,
         pub sum: Bus<Out>::unsigned(m),
-        reversed_scale: Vec<Wire<Local>> = vec![Wire::default(); m],
-        reversed_miss: Vec<Wire<Local>> = vec![Wire::default(); m],
+        reversed_scale, reversed_miss: Vec<Wire<Local>> = vec![Wire::default(); m],
         columns: Vec<Wire<Local>> = vec![Wire::default(); 2 * m - 1],
         unreduced: Reg::unsigned(2 * m - 1),
         reduction: Linear::reduction(field),
@@ -55,7 +55,7 @@ impl Logic for Products {
         }
         self.reduction.operand.next = self.unreduced.val();
         self.sum.next = self.reduction.result.val();
-        if self.enable.val() {
+        if self.advance.val() {
             if self.clear.val() {
                 self.unreduced.next = 0.into();
             } else {
@@ -79,35 +79,31 @@ block! {
     }
     /// A sweep takes a clock to launch, one for each word, and two to drain.
     pub struct SerialLocator {
-        pub rst: Wire<In>,
-        pub enable: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub ready: Wire<Out>,
+        /// `received` is the next bit.
         pub take: Wire<In>,
         pub received: Wire<In>,
         /// The next bit is a codeword's last.
         pub at_end: Wire<In>,
+        /// `root` says whether the next position is wrong, from the last bit back.
         pub tested: Wire<Out>,
         pub root: Wire<Out>,
+        /// t less the locator's length.
         pub slack: Bus<Out>::new(slack_shape(spec)),
+        /// The next test is the codeword's last.
         pub final_test: Wire<In>,
         memory: Ram::new(Shape::unsigned(2 * m), 3 * t, Storage::Block),
         products: Products::new(field),
         up: Linear::times(field, 1),
         down: Linear::times(field, field.order() - 1),
         sweep: State<Sweep>,
-        idle: Flag,
-        reading: Flag,
-        multiplying: Flag,
-        writing: Flag,
+        idle, reading, multiplying, writing: Flag,
         address: Reg::up_to(3 * t + 2),
         /// One more than the word of the next step's `miss`.
         target: Reg::up_to(3 * t + 2),
-        on_target: Flag,
-        last_bit: Flag,
-        first_test: Flag,
-        test_done: Flag,
-        scale: Reg::unsigned(m),
-        miss: Reg::unsigned(m),
+        on_target, last_bit, first_test, test_done: Flag,
+        scale, miss: Reg::unsigned(m),
         carry: Flag,
         /// The next step's `miss`, or the locator's value.
         outcome: Reg::unsigned(m),
@@ -123,13 +119,12 @@ impl Logic for SerialLocator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Syndromes, the key equation and the search, each as sweeps over one memory.");
-        self.memory.read.next = self.enable.val() && self.reading.val();
+        self.memory.read.next = self.advance.val() && self.reading.val();
         self.memory.read_address.next = self.address.val();
-        self.memory.write.next = self.enable.val() && self.writing.val();
+        self.memory.write.next = self.advance.val() && self.writing.val();
         self.memory.write_address.next = self.address.val() - 2;
         self.memory.write_data.next =
             (self.helpers[2].val() << self.m.val()) | self.products.sum.val();
-        self.products.enable.next = self.enable.val();
         self.products.clear.next = !self.multiplying.val();
         self.products.scale.next = self.scale.val();
         self.products.value.next = self.memory.read_data.val();
@@ -143,7 +138,7 @@ impl Logic for SerialLocator {
         self.root.next = !self.outcome.val().any();
         self.slack.next = self.held_slack.val();
 
-        if self.enable.val() {
+        if self.advance.val() {
             self.multiplying.next = self.reading.val();
             self.writing.next = self.multiplying.val();
             self.address.next = self.address.val() + 1;

@@ -86,9 +86,12 @@ block! {
     /// parity, and halving them keeps every difference of costs exact.
     pub struct Correlator {
         pub rst: Wire<In>,
+        /// A symbol's soft chips, the first lowest.
         pub s_axis: Sink::new(chips * quantiser.bits(), 0),
+        /// The likeliest symbol. `tuser` is its margin over the runner-up.
         pub m_axis: Source::new(format.symbol_bits, spec.margin_bits()),
         slice: Slice::new(format.symbol_bits, spec.margin_bits()),
+        advance: Wire<Local>,
         adders: Adders::new(&network, &shapes, chips, quantiser.bits()),
         tournament: Tournament = tournament,
         cost: Vec<Reg> = vec![Reg::new(cost); kept.len()],
@@ -96,8 +99,7 @@ block! {
         other_cost: Vec<Reg> = has_second.iter().map(|&has| Reg::new(format.second(has))).collect(),
         symbol: Vec<Reg> = vec![Reg::unsigned(format.symbol_bits); kept.len()],
         own: Vec<Bus<Local>> = vec![Bus::new(Shape::spanning(-reach, reach)); kept.len()],
-        valid: Reg::unsigned(stages),
-        ended: Reg::unsigned(stages),
+        valid, ended: Reg::unsigned(stages),
         negated: Vec<Switch> = Switch::table(network.terms.iter().map(|term| term.negated)),
         paired: Vec<Switch> = Switch::table(kept.iter().map(|(_, other)| other.is_some())),
         own_symbol: Vec<Const> = Const::table(kept.iter().map(|&(own, _)| own)),
@@ -111,11 +113,10 @@ impl Logic for Correlator {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Soft maximum-likelihood correlator: a symbol per clock.");
+        self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.s_axis.tready.next = self.slice.s_axis.tready.val();
-        self.adders.advance.next = self.slice.s_axis.tready.val();
+        self.s_axis.tready.next = self.advance.val();
         self.adders.chips.next = self.s_axis.tdata.val();
-        self.tournament.advance.next = self.slice.s_axis.tready.val();
         self.slice.s_axis.tvalid.next = self.valid.val().get_bit(self.stages.val() - 1);
         self.slice.s_axis.tlast.next = self.ended.val().get_bit(self.stages.val() - 1);
         self.slice.s_axis.tdata.next = self.tournament.winner.val();
@@ -126,7 +127,7 @@ impl Logic for Correlator {
             } else {
                 self.own[i].next = self.adders.word[i].val();
             }
-            if self.slice.s_axis.tready.val() {
+            if self.advance.val() {
                 if !self.paired[i].val() {
                     self.cost[i].next = self.own[i].val() >> 1;
                 } else if self.adders.word[i].val() < 0 {
@@ -152,7 +153,7 @@ impl Logic for Correlator {
                 self.tournament.symbol[i].next = self.own_symbol[i].val();
             }
         }
-        if self.slice.s_axis.tready.val() {
+        if self.advance.val() {
             self.valid.next = (self.valid.val() << 1) | self.s_axis.tvalid.val();
             self.ended.next = (self.ended.val() << 1) | self.s_axis.tlast.val();
         }

@@ -27,7 +27,9 @@ block! {
         pub total: Bus<In>::new(total),
         /// Counts from 0 on the clock after `load`.
         pub slot: Bus<In>::up_to(longest - 1),
+        /// The least cost, which is that of `symbol`.
         pub best: Bus<Out>::new(format.cost),
+        /// The next least.
         pub second: Bus<Out>::new(second),
         pub symbol: Bus<Out>::unsigned(format.symbol_bits),
         /// The costs wait inverted, as does `not_staged`, because iCE40's carry chain cannot
@@ -35,18 +37,14 @@ block! {
         queue: Vec<Reg> = vec![Reg::new(format.cost); slots.len()],
         head: Bus<Local>::new(format.cost),
         swap: Wire<Local>,
-        /// With pairs, these hold the better of a word and its complement for a clock.
-        not_staged: Reg::new(format.cost),
-        staged_other: Reg::new(format.cost),
+        /// With pairs, the better and the worse of a word and its complement wait here for a clock.
+        not_staged, staged_other: Reg::new(format.cost),
         staged_symbol: Reg::unsigned(format.symbol_bits),
-        staged_first: Flag,
-        staged_valid: Flag,
+        staged_first, staged_valid: Flag,
         candidate: Bus<Local>::new(format.cost),
         candidate_symbol: Bus<Local>::unsigned(format.symbol_bits),
         candidate_tie: Bus<Local>::unsigned(format.tie_bits()),
-        first: Wire<Local>,
-        valid: Wire<Local>,
-        wins: Wire<Local>,
+        first, valid, wins: Wire<Local>,
         least: Reg::new(format.cost),
         next_least: Reg::new(second),
         winner: Reg::unsigned(format.symbol_bits),

@@ -37,18 +37,18 @@ block! {
         pub b_best: Bus<In>::new(format.second(b.is_some())),
         pub b_second: Bus<In>::new(format.second(b == Some(true))),
         pub b_symbol: Bus<In>::unsigned(b.map_or(0, |_| format.symbol_bits)),
+        /// The least cost, which is that of `symbol`.
         pub best: Bus<Out>::new(format.cost),
+        /// The next least.
         pub second: Bus<Out>::new(second),
         pub symbol: Bus<Out>::unsigned(format.symbol_bits),
         won: Reg::new(format.cost),
         won_second: Reg::new(second),
         won_symbol: Reg::unsigned(format.symbol_bits),
-        lost: Reg::new(format.cost),
-        least: Reg::new(format.cost),
+        lost, least: Reg::new(format.cost),
         next_least: Reg::new(second),
         winner: Reg::unsigned(format.symbol_bits),
-        a_tie: Bus<Local>::unsigned(format.tie_bits()),
-        b_tie: Bus<Local>::unsigned(format.tie_bits()),
+        a_tie, b_tie: Bus<Local>::unsigned(format.tie_bits()),
         gap: Bus<Local>::signed(format.cost.bits + format.tie_bits() + 1),
         second_gap: Bus<Local>::signed(format.cost.bits + 1),
         gap_sign: Int::new(format.cost.bits + format.tie_bits()),
@@ -68,9 +68,7 @@ impl Logic for Duel {
         self.symbol.next = self.winner.val();
         self.a_tie.next = self.a_symbol.val();
         self.b_tie.next = self.b_symbol.val();
-        comment!(
-            "The sign of a difference maps to a bare carry chain, where `<` may add a test for zero."
-        );
+        comment!("A difference's sign is a bare carry chain, where `<` may add a test for zero.");
         self.gap.next = ((self.b_best.val() << self.tie_bits.val()) | self.b_tie.val())
             - ((self.a_best.val() << self.tie_bits.val()) | self.a_tie.val());
         self.second_gap.next = self.lost.val() - self.won_second.val();

@@ -7,13 +7,11 @@ block! {
     pub fn new(turned_bits: usize, plain_bits: usize, sum_bits: usize) {}
     /// Adds to one complex value another, turned clockwise by some quarters.
     pub(super) struct Butterfly {
+        /// The quarters by which the turned value turns.
         pub turn: Bus<In>::unsigned(2),
-        pub turned_re: Bus<In>::signed(turned_bits),
-        pub turned_im: Bus<In>::signed(turned_bits),
-        pub plain_re: Bus<In>::signed(plain_bits),
-        pub plain_im: Bus<In>::signed(plain_bits),
-        pub re: Bus<Out>::signed(sum_bits),
-        pub im: Bus<Out>::signed(sum_bits),
+        pub turned_re, turned_im: Bus<In>::signed(turned_bits),
+        pub plain_re, plain_im: Bus<In>::signed(plain_bits),
+        pub re, im: Bus<Out>::signed(sum_bits),
         parts: Vec<Bus<Local>> = several(2, || Bus::signed(turned_bits)),
         carries: Vec<Bus<Local>> = several(2, || Bus::unsigned(1)),
         masks: Vec<Bus<Local>> = several(2, || Bus::signed(2)),
@@ -23,9 +21,7 @@ block! {
 impl Logic for Butterfly {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "A quarter turn swaps the parts. A part is negated by inverting it and carrying in."
-        );
+        comment!("A quarter turn swaps the parts. To negate a part, invert it and carry in.");
         if self.turn.val().get_bit(0) {
             self.parts[0].next = self.turned_im.val();
             self.parts[1].next = self.turned_re.val();
@@ -61,29 +57,25 @@ block! {
     /// Finds the best word of each parity. `done` follows `start` by 23 advancing clocks, and
     /// starts may be 16 apart. A word is its base above the two bits of its phase.
     pub(super) struct Search {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub start: Wire<In>,
-        pub chip_re: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
-        pub chip_im: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
+        pub chip_re, chip_im: Vec<Bus<In>> = several(CHIPS, || Bus::signed(chip_bits)),
         /// Comes back as `noted` with `done`.
         pub note: Bus<In>::unsigned(2),
         /// The bases that `bonuses` are for, divided by 4.
         pub row: Bus<Out>::unsigned(4),
+        /// What is added to the score of each base of `row`.
         pub bonuses: Vec<Bus<In>> = several(4, || Bus::unsigned(bonus_bits)),
         pub done: Wire<Out>,
         pub noted: Bus<Out>::unsigned(2),
         pub scores: Vec<Bus<Out>> = several(classes, || Bus::unsigned(score_bits)),
         pub words: Vec<Bus<Out>> = several(classes, || Bus::unsigned(8)),
-        held_re: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
-        held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
-        /// Four for φ2, two for φ3 and four for φ4.
+        held_re, held_im: Vec<Reg> = several(CHIPS, || Reg::signed(chip_bits)),
+        /// Four for phi2, two for phi3 and four for phi4.
         adders: Vec<Butterfly> =
             stages().map(|(from, to)| Butterfly::new(from, from, to)).collect(),
-        sum_re: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
-        sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
-        size_re: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
-        size_im: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
+        sum_re, sum_im: Vec<Reg> = stages().map(|(_, to)| Reg::signed(to)).collect(),
+        size_re, size_im: Vec<Bus<Local>> = several(4, || Bus::unsigned(eight - 1)),
         /// A tournament: four lanes, two winners and theirs.
         keys: Vec<Reg> = several(7, || Reg::unsigned(score_bits + 1)),
         tags: Vec<Reg> = several(7, || Reg::unsigned(4)),
@@ -178,9 +170,7 @@ impl Logic for Search {
                 self.sum_re[i].next = self.adders[i].re.val();
                 self.sum_im[i].next = self.adders[i].im.val();
             }
-            comment!(
-                "The best phase is the quadrant. A key's top bit says that the code has the base."
-            );
+            comment!("The best phase is the quadrant. A key's top bit marks a base of the code.");
             for i in 0..4 {
                 self.keys[i].next = (((self.lanes.val() >> i) & 1) << self.score_bits.val())
                     | (self.size_re[i].val() + self.size_im[i].val() + self.bonuses[i].val());

@@ -14,12 +14,11 @@ block! {
     /// Add, then compare and select, for one state in two clocks.
     struct StagedAcs {
         pub advance: Wire<In>,
-        /// A clock after the other inputs.
+        /// The odd predecessor may win. It comes a clock after the other inputs.
         pub free: Wire<In>,
-        pub even: Bus<In>::unsigned(width),
-        pub odd: Bus<In>::unsigned(width),
-        pub even_cost: Bus<In>::new(cost),
-        pub odd_cost: Bus<In>::new(cost),
+        /// A predecessor's metric.
+        pub even, odd: Bus<In>::unsigned(width),
+        pub even_cost, odd_cost: Bus<In>::new(cost),
         pub metric: Bus<Out>::unsigned(width),
         pub decision: Wire<Out>,
         /// Inverted, because iCE40's carry chain cannot subtract.
@@ -35,9 +34,7 @@ block! {
 impl Logic for StagedAcs {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Add, then compare and select. Metrics wrap, and a tie keeps the even predecessor."
-        );
+        comment!("Add, then compare and select. Metrics wrap; a tie keeps the even predecessor.");
         self.gap.next = self.via_odd.val() + self.not_via_even.val() + 1;
         self.odd_wins.next = self.free.val() && self.gap.val() < 0;
         if self.advance.val() {
@@ -66,7 +63,7 @@ block! {
         let mut offsets = labels.clone();
         offsets.sort_unstable();
         offsets.dedup();
-        let (cost, adding) = (Cost::new(lanes, value_bits).cost.shape(), Cost::latency(lanes));
+        let (cost, adding) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
         let taps = trellis.generators().iter().map(|taps| taps / (2 * count) % turns);
     }
     /// The butterflies and their metrics. A turn's decisions come [`latency`](Self::latency) clocks
@@ -76,6 +73,7 @@ block! {
         /// The turn's number, below the low bit of the step's.
         pub turn: Bus<In>::unsigned(turn_bits + 1),
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// The step is past the first K-1 of its run, so odd predecessors may win.
         pub free: Wire<In>,
         /// The step is the first since reset.
         pub fresh: Wire<In>,
@@ -100,8 +98,7 @@ block! {
         chosen: Reg::unsigned(2 * count),
         lower_due: Wire<Local>,
         lower: Bus<Local>::unsigned(count * width),
-        upper: Reg::unsigned(count * width),
-        first_half: Reg::unsigned(count * width),
+        upper, first_half: Reg::unsigned(count * width),
         count: Int::new(count),
         width: Int::new(width),
         turn_bits: Int::new(turn_bits),
@@ -140,8 +137,8 @@ impl Logic for Butterflies {
             if (i & (self.count.val() - 1)) == 0 && self.fresh_line.late.val().any() {
                 self.acs[i].even.next = 0.into();
             }
-            self.acs[i].even_cost.next = self.costs[self.cost_of[2 * i].val()].cost.val();
-            self.acs[i].odd_cost.next = self.costs[self.cost_of[2 * i + 1].val()].cost.val();
+            self.acs[i].even_cost.next = self.costs[self.cost_of[2 * i].val()].total.val();
+            self.acs[i].odd_cost.next = self.costs[self.cost_of[2 * i + 1].val()].total.val();
             self.results[i].next = self.acs[i].metric.val();
             self.choices[i].next = self.acs[i].decision.val();
         }

@@ -6,11 +6,10 @@ block! {
     pub fn new(data_bits: usize, user_bits: usize, width: usize) {}
     /// Holds the low bits of `tuser` from a frame's first beat to its last.
     pub(super) struct Settings {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub s_axis: Sink::new(data_bits, user_bits),
         pub m_axis: Source::new(data_bits, user_bits),
-        inside: Flag,
+        in_frame: Flag,
         held: Reg::unsigned(width),
         width: Int::new(width),
     }
@@ -19,9 +18,8 @@ block! {
 impl Logic for Settings {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Holds a frame's settings from its first beat to its last.");
         Stream::join(&mut self.s_axis, &mut self.m_axis);
-        if self.inside.val() {
+        if self.in_frame.val() {
             self.m_axis.tuser.next = ((self.s_axis.tuser.val() >> self.width.val())
                 << self.width.val())
                 | self.held.val();
@@ -29,10 +27,10 @@ impl Logic for Settings {
             self.held.next = self.s_axis.tuser.val();
         }
         if self.advance.val() && self.s_axis.tvalid.val() && self.m_axis.tready.val() {
-            self.inside.next = !self.s_axis.tlast.val();
+            self.in_frame.next = !self.s_axis.tlast.val();
         }
         if self.rst.val() {
-            self.inside.next = false;
+            self.in_frame.next = false;
         }
     }
 }
@@ -53,7 +51,6 @@ block! {
 impl Logic for Delay {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A delay line.");
         self.late.next = ((self.line.val() << self.width.val()) | self.early.val())
             >> (self.clocks.val() * self.width.val());
         if self.advance.val() {
@@ -72,7 +69,7 @@ block! {
         pub advance: Wire<In>,
         pub values: Bus<In>::unsigned(lanes * width),
         pub label: Bus<In>::unsigned(lanes),
-        pub cost: Bus<Out>::signed(total),
+        pub total: Bus<Out>::signed(total),
         terms: Vec<Bus<Local>> = vec![Bus::signed(width); leaves],
         /// A heap: node `i` adds nodes `2i + 1` and `2i + 2`, and the terms follow the last node.
         sums: Vec<Reg> =
@@ -92,7 +89,6 @@ impl Cost {
 impl Logic for Cost {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A branch costs the sum of the soft values at the ones of its label.");
         for i in 0..self.terms.len() {
             self.terms[i].next = 0.into();
             if self.label.val().get_bit(i) {
@@ -109,7 +105,7 @@ impl Logic for Cost {
                 }
             }
         }
-        self.cost.next = self.sums[0].val();
+        self.total.next = self.sums[0].val();
     }
 }
 

@@ -13,27 +13,28 @@ block! {
     /// Keeps the marks and signs of each step until its bit is settled. A step's beat comes out
     /// five clocks after that, and one after the step before.
     pub(super) struct Readout {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
+        /// Keeps `user` and `values` as the next step's.
         pub store: Wire<In>,
+        /// The step's marks, below its mode.
         pub user: Bus<In>::unsigned(user_bits + 1),
         pub values: Bus<In>::unsigned(lanes * value_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<In>,
         pub found_step: Bus<In>::new(step),
         pub found_bit: Wire<In>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<In>::new(step),
         /// `tready` is not read: `advance` stands for it.
         pub m_axis: Source::new(1, layout.count_bits),
         lanes: Vec<Bus<Local>> = vec![Bus::signed(value_bits); lanes],
-        negative: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        heard: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        negative, heard: Vec<Wire<Local>> = vec![Wire::default(); lanes],
         /// For each step: the marks but `FREE`, the mode, then a bit a lane of `negative` and
         /// `heard`.
         records: Ram::new(record, 1 << step.bits, Storage::Auto),
         // Left to itself, yosys would spend 200 iCE40 cells on a short code's path.
         path: Ram::new(Shape::BIT, 1 << step.bits, Storage::Block),
-        stored: Reg::new(step),
-        step: Reg::new(step),
+        stored, step: Reg::new(step),
         reading: Wire<Local>,
         /// Bit `i`: a step was read `i + 1` clocks ago.
         flight: Reg::unsigned(2),
@@ -49,10 +50,8 @@ block! {
         partial: Vec<Bus<Local>> = (0..=lanes).map(Bus::up_to).collect(),
         errors: Reg::up_to(lanes),
         count: Reg::unsigned(layout.count_bits),
-        /// Three clocks of each output signal.
-        emits: Reg::unsigned(3),
-        closes: Reg::unsigned(3),
-        decoded: Reg::unsigned(3),
+        /// Three clocks of an output signal.
+        emits, closes, decoded: Reg::unsigned(3),
         recursive: Switch::new(spec.is_recursive()),
         counts_all: Switch::new(!spec.is_tail_biting()),
         value_bits: Int::new(value_bits),
@@ -65,9 +64,7 @@ block! {
 impl Logic for Readout {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Sends the settled bits in time order, and counts the signs that contradict them."
-        );
+        comment!("Sends the settled bits in order, and counts the signs that contradict them.");
         for i in 0..self.lanes.len() {
             self.lanes[i].next = self.values.val() >> (i * self.value_bits.val());
             self.negative[i].next = self.lanes[i].val() < 0;

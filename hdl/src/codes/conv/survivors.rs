@@ -22,19 +22,18 @@ block! {
     }
     /// A queue that shows a job 3 clocks after it went in, and 2 after the one before was taken.
     struct Jobs {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         pub push: Wire<In>,
         pub pushed: Bus<In>::unsigned(width),
         pub pop: Wire<In>,
+        /// `front` is valid.
         pub waiting: Wire<Out>,
-        pub job: Bus<Out>::unsigned(width),
+        pub front: Bus<Out>::unsigned(width),
         memory: Ram = memory,
         head: Reg = pointer.clone(),
         tail: Reg = pointer,
         fetch: Wire<Local>,
-        fetched: Flag,
-        shown: Flag,
+        fetched, shown: Flag,
         oldest: Reg::unsigned(width),
     }
 }
@@ -50,7 +49,7 @@ impl Logic for Jobs {
         self.memory.read.next = self.advance.val() && self.fetch.val();
         self.memory.read_address.next = self.head.val();
         self.waiting.next = self.shown.val();
-        self.job.next = self.oldest.val();
+        self.front.next = self.oldest.val();
         if self.advance.val() {
             if self.push.val() {
                 self.tail.next = self.tail.val() + 1;
@@ -83,14 +82,17 @@ block! {
     }
     /// Stores each step's decisions, and finds each step's bit. Runs have at least K steps.
     pub(super) struct Survivors {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
+        /// `decisions` are the next step's.
         pub store: Wire<In>,
+        /// That step is the last of its run.
         pub ends: Wire<In>,
         pub decisions: Bus<In>::unsigned(1 << state_bits),
+        /// `found_bit` is the path's bit at `found_step`.
         pub found: Wire<Out>,
         pub found_step: Bus<Out>::new(step),
         pub found_bit: Wire<Out>,
+        /// The bits of all steps before this one are final.
         pub settled: Bus<Out>::new(step),
         step: Reg::new(step),
         storing: Wire<Local>,
@@ -108,15 +110,16 @@ block! {
         scouted: Reg::unsigned(3),
         settler: Tracer = settler,
         begins: Wire<Local>,
-        /// Bit `i`: the settler read a step `i` clocks ago. In `closing`, the last of a job.
+        /// Bit `i`: the settler read a step `i` clocks ago.
         walking: Reg::unsigned(4),
+        /// Bit `i`: that step was the last of a job.
         closing: Reg::unsigned(4),
         read_step: Delay::new(step.bits, 3),
-        /// The step after the present job, and the step after its oldest.
+        /// The step after the present job.
         above: Reg::new(step),
+        /// The step after that job's oldest.
         second: Reg::new(step),
-        finished: Reg::new(step),
-        limit: Reg::new(step),
+        finished, limit: Reg::new(step),
         depth: Int::new(depth),
         state_bits: Int::new(state_bits),
     }
@@ -146,10 +149,10 @@ impl Logic for Survivors {
         } else {
             self.jobs.pushed.next = ((self.step.val() - self.depth.val()) << 1) | 1;
         }
-        self.job_step.next = self.jobs.job.val() >> 1;
+        self.job_step.next = self.jobs.front.val() >> 1;
         self.begins.next = self.scout_arrives.val()
             || (self.jobs.waiting.val()
-                && !self.jobs.job.val().get_bit(0)
+                && !self.jobs.front.val().get_bit(0)
                 && (self.closing.val().get_bit(0) || !self.walking.val().get_bit(0)));
         self.jobs.pop.next = self.begins.val();
 

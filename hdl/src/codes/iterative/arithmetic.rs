@@ -11,8 +11,7 @@ block! {
     fn default() {}
     /// The ratio of the XOR of two bits.
     pub(super) struct BoxPlus {
-        pub a: Bus<In>::unsigned(RATIO_BITS),
-        pub b: Bus<In>::unsigned(RATIO_BITS),
+        pub a, b: Bus<In>::unsigned(RATIO_BITS),
         pub negative: Wire<Out>,
         pub size: Bus<Out>::unsigned(5),
         sizes: Vec<Const> =
@@ -34,16 +33,12 @@ block! {
     fn default() {}
     /// A step of the accumulator's trellis, in either direction.
     pub(super) struct Step {
-        pub state: Bus<In>::unsigned(RATIO_BITS),
-        pub prior: Bus<In>::unsigned(RATIO_BITS),
+        pub state, prior: Bus<In>::unsigned(RATIO_BITS),
         /// The received chip's ratio, in two's complement.
         pub seen: Bus<In>::signed(RATIO_BITS),
         pub result: Bus<Out>::unsigned(RATIO_BITS),
         across: BoxPlus,
-        along: Bus<Local>::signed(7),
-        against: Bus<Local>::signed(7),
-        sum: Bus<Local>::signed(7),
-        negated: Bus<Local>::signed(7),
+        along, against, sum, negated: Bus<Local>::signed(7),
         size: Bus<Local>::unsigned(6),
     }
 }
@@ -51,9 +46,7 @@ block! {
 impl Logic for Step {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Adds the channel to the XOR of state and prior. Signs are settled beside the table."
-        );
+        comment!("Adds the channel to state XOR prior. Signs are settled beside the table.");
         self.across.a.next = self.state.val();
         self.across.b.next = self.prior.val();
         if self.across.negative.val() {
@@ -87,15 +80,13 @@ block! {
     }
     /// The logarithm of a sum from those of its terms, two clocks later.
     pub(super) struct MaxStar {
-        pub enable: Wire<In>,
-        pub a: Bus<In>::signed(METRIC_BITS),
-        pub b: Bus<In>::signed(METRIC_BITS),
+        pub advance: Wire<In>,
+        pub a, b: Bus<In>::signed(METRIC_BITS),
         pub sum: Bus<Out>::signed(METRIC_BITS),
         apart: Bus<Local>::signed(METRIC_BITS),
         /// The difference, or its lowest value if it does not fit.
         near: Reg::unsigned(6),
-        larger: Reg::signed(METRIC_BITS),
-        result: Reg::signed(METRIC_BITS),
+        larger, result: Reg::signed(METRIC_BITS),
         corrections: Vec<Const> = Const::table((0..64usize).map(correction)),
     }
 }
@@ -106,7 +97,7 @@ impl Logic for MaxStar {
         comment!("The larger of two metrics, plus the Jacobian correction for their difference.");
         self.apart.next = self.a.val() - self.b.val();
         self.sum.next = self.result.val();
-        if self.enable.val() {
+        if self.advance.val() {
             if self.apart.val() < 0 {
                 self.larger.next = self.b.val();
             } else {

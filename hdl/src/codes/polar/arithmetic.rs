@@ -7,7 +7,7 @@ block! {
     fn new(soft_bits: usize, width: usize) {}
     /// Turns one soft value from the port into sign and magnitude.
     struct SignMagnitude {
-        pub soft: Bus<In>::unsigned(soft_bits),
+        pub received: Bus<In>::unsigned(soft_bits),
         pub value: Bus<Out>::unsigned(width),
         /// Bit `i` says that a lower bit than `i` is set.
         lower: Vec<Wire<Local>> = vec![Wire::default(); soft_bits],
@@ -21,16 +21,16 @@ impl Logic for SignMagnitude {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Two's complement to sign and magnitude. The most negative value is cut to fit.");
-        self.negative.next = self.soft.val().get_bit(self.top.val());
+        self.negative.next = self.received.val().get_bit(self.top.val());
         self.lower[0].next = false;
         for i in 0..self.magnitude.len() {
-            self.lower[i + 1].next = self.lower[i].val() || self.soft.val().get_bit(i);
-            self.magnitude[i].next = (self.soft.val().get_bit(i)
+            self.lower[i + 1].next = self.lower[i].val() || self.received.val().get_bit(i);
+            self.magnitude[i].next = (self.received.val().get_bit(i)
                 != (self.negative.val() && self.lower[i].val()))
                 || (self.negative.val() && !self.lower[self.top.val()].val());
         }
         if self.top.val() == 0 {
-            self.value.next = self.soft.val() | 2;
+            self.value.next = self.received.val() | 2;
         } else {
             self.value.next = (self.magnitude.val() << 1) | self.negative.val();
         }
@@ -54,9 +54,8 @@ block! {
 impl Logic for Converter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A beat of soft values, in the decoder's own form.");
         for i in 0..self.lanes.len() {
-            self.lanes[i].soft.next = self.beat.val() >> (i * self.soft_bits.val());
+            self.lanes[i].received.next = self.beat.val() >> (i * self.soft_bits.val());
             self.values[i].next = self.lanes[i].value.val();
         }
         self.row.next = self.values.val();
@@ -67,9 +66,10 @@ block! {
     fn new(width: usize) {}
     /// F or G of one pair of values.
     struct Element {
+        /// G rather than F.
         pub g: Wire<In>,
-        pub a: Bus<In>::unsigned(width),
-        pub b: Bus<In>::unsigned(width),
+        pub a, b: Bus<In>::unsigned(width),
+        /// The left child's codeword bit, for G.
         pub sum: Wire<In>,
         pub result: Bus<Out>::unsigned(width),
         pub a_greater: Wire<Out>,
@@ -78,8 +78,7 @@ block! {
         total: Bus<Local>::unsigned(width),
         b_less_a: Bus<Local>::unsigned(width),
         magnitude: Bus<Local>::unsigned(width - 1),
-        a_sign: Wire<Local>,
-        sign: Wire<Local>,
+        a_sign, sign: Wire<Local>,
         magnitude_bits: Int::new(width - 1),
     }
 }
@@ -125,20 +124,17 @@ block! {
     pub fn new(lanes: usize, width: usize) {}
     /// F or G of a row of pairs.
     pub struct Elements {
+        /// G rather than F.
         pub g: Wire<In>,
-        pub a: Bus<In>::unsigned(lanes * width),
-        pub b: Bus<In>::unsigned(lanes * width),
+        pub a, b: Bus<In>::unsigned(lanes * width),
+        /// The left child's codeword bits, for G.
         pub sums: Bus<In>::unsigned(lanes),
         pub result: Bus<Out>::unsigned(lanes * width),
-        /// A bit for each lane, as are the signs.
-        pub a_greater: Bus<Out>::unsigned(lanes),
-        pub a_signs: Bus<Out>::unsigned(lanes),
-        pub b_signs: Bus<Out>::unsigned(lanes),
+        /// A bit for each lane.
+        pub a_greater, a_signs, b_signs: Bus<Out>::unsigned(lanes),
         lanes: Vec<Element> = several(lanes, || Element::new(width)),
         results: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
-        greater: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        a_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
+        greater, a_sign, b_sign: Vec<Wire<Local>> = vec![Wire::default(); lanes],
         width: Int::new(width),
     }
 }
@@ -146,7 +142,6 @@ block! {
 impl Logic for Elements {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("F or G of a row of pairs.");
         for i in 0..self.lanes.len() {
             self.lanes[i].g.next = self.g.val();
             self.lanes[i].a.next = self.a.val() >> (i * self.width.val());

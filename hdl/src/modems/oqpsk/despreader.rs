@@ -16,15 +16,17 @@ block! {
     /// Sums a pass, and gives both of its words on the two clocks after `finish`.
     struct Sums {
         pub chip: Bus<In>::signed(CHIP_BITS),
+        /// Adds the chip. Otherwise it is subtracted.
         pub plus: Wire<In>,
+        /// The chip is the first of its accumulator's sum.
         pub fresh: Wire<In>,
+        /// The pass is complete.
         pub finish: Wire<In>,
+        /// A word's correlation.
         pub fit: Bus<Out>::signed(FIT_BITS),
         base: Bus<Local>::signed(FIT_BITS - 1),
-        older: Reg::signed(FIT_BITS - 1),
-        newer: Reg::signed(FIT_BITS - 1),
-        shown: Reg::signed(FIT_BITS),
-        waiting: Reg::signed(FIT_BITS),
+        older, newer: Reg::signed(FIT_BITS - 1),
+        shown, waiting: Reg::signed(FIT_BITS),
     }
 }
 
@@ -54,12 +56,11 @@ block! {
     pub fn new(bits: usize, tag: Shape) {}
     /// Keeps the first of the largest values since `start`, with its tag.
     pub(super) struct Best {
-        pub start: Wire<In>,
-        pub valid: Wire<In>,
+        pub start, valid: Wire<In>,
         pub value: Bus<In>::signed(bits),
         pub label: Bus<In>::new(tag),
-        pub best: Bus<Out>::signed(bits),
-        pub best_label: Bus<Out>::new(tag),
+        pub peak: Bus<Out>::signed(bits),
+        pub peak_label: Bus<Out>::new(tag),
         kept: Reg::signed(bits),
         kept_label: Reg::new(tag),
         empty: Flag,
@@ -69,9 +70,8 @@ block! {
 impl Logic for Best {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("A running maximum.");
-        self.best.next = self.kept.val();
-        self.best_label.next = self.kept_label.val();
+        self.peak.next = self.kept.val();
+        self.peak_label.next = self.kept_label.val();
         if self.valid.val() && (self.empty.val() || self.value.val() > self.kept.val()) {
             self.kept.next = self.value.val();
             self.kept_label.next = self.label.val();
@@ -84,29 +84,24 @@ block! {
     pub fn new(parts: usize) {}
     /// Stores the chips of a symbol, and gives its 16 correlations within 260 clocks of its end.
     pub(super) struct Despreader {
-        pub restart: Wire<In>,
-        pub chip_ready: Wire<In>,
-        pub symbol_ends: Wire<In>,
+        pub restart, chip_ready, symbol_ends: Wire<In>,
         pub chip_number: Bus<In>::unsigned(5),
+        /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
         /// Shows chip `replay_number` of the last symbol in place of the correlations.
         pub replay: Wire<In>,
         pub replay_number: Bus<In>::unsigned(5),
         pub replayed: Bus<Out>::signed(CHIP_BITS),
         pub valid: Wire<Out>,
+        /// The word that `fits` is for.
         pub word: Bus<Out>::unsigned(4),
-        /// For each part of the chips.
+        /// The correlation of each part of the chips.
         pub fits: Bus<Out>::unsigned(parts * FIT_BITS),
         store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 64, Storage::Auto),
         sums: Vec<Sums> = (0..parts).map(|_| Sums::new()).collect(),
         each: Vec<Bus<Local>> = vec![Bus::unsigned(FIT_BITS); parts],
         count: Reg::unsigned(9),
-        page: Flag,
-        plus: Flag,
-        fresh: Flag,
-        finish: Flag,
-        first: Flag,
-        second: Flag,
+        page, plus, fresh, finish, first, second: Flag,
         preamble: Const::new(PREAMBLE_WORD),
         chip_bits: Int::new(CHIP_BITS),
     }

@@ -11,15 +11,17 @@ block! {
     pub fn new(lengths: &PayloadLengths) {}
     /// Reads the symbols after the PHR as an extension, and prepares the payload's chips.
     pub(super) struct Extension {
-        pub restart: Wire<In>,
-        pub symbol_ends: Wire<In>,
-        pub valid: Wire<In>,
+        pub restart, symbol_ends, valid: Wire<In>,
         pub word: Bus<In>::unsigned(4),
+        /// The correlation with `word`, then what lies across it.
         pub fits: Bus<In>::unsigned(2 * FIT_BITS),
         /// The latest two symbols were a pair of the extension.
         pub pair_ends: Wire<In>,
+        /// The sum of the best pairs' correlations.
         pub quality: Bus<Out>::signed(QUALITY_BITS),
+        /// The PSDU's length, as the extension gives it.
         pub bytes: Bus<Out>::unsigned(7),
+        /// The coded chips of that length.
         pub chips: Bus<Out>::up_to(MAX_CHIPS),
         /// Whether the code and the length are ones that the decoder takes.
         pub known: Wire<Out>,
@@ -29,26 +31,17 @@ block! {
         pub chip: Bus<In>::signed(CHIP_BITS),
         pub chip_taken: Wire<In>,
         pub soft_chip: Bus<Out>::unsigned(SOFT_BITS),
-        fit: Bus<Local>::signed(FIT_BITS),
-        crosswise: Bus<Local>::signed(FIT_BITS),
+        fit, crosswise: Bus<Local>::signed(FIT_BITS),
         previous: Ram::new(Shape::signed(FIT_BITS), 16, Storage::Auto),
-        late_fit: Reg::signed(FIT_BITS),
-        size: Reg::signed(FIT_BITS),
-        upright: Reg::signed(FIT_BITS),
-        late_word: Reg::unsigned(4),
-        pair_word: Reg::unsigned(4),
-        late_valid: Flag,
-        pair_valid: Flag,
+        late_fit, size, upright: Reg::signed(FIT_BITS),
+        late_word, pair_word: Reg::unsigned(4),
+        late_valid, pair_valid: Flag,
         pair: Reg::signed(FIT_BITS + 1),
         best_pair: Best::new(FIT_BITS + 1, Shape::unsigned(4)),
         best_size: Best::new(FIT_BITS, Shape::signed(FIT_BITS)),
         total: Reg::signed(QUALITY_BITS),
         symbols: Reg::unsigned(12),
-        lengths: Rom::new(
-            Shape::up_to(MAX_CHIPS),
-            lengths.chips.iter().copied(),
-            Storage::Auto,
-        ),
+        lengths: Rom::new(Shape::up_to(MAX_CHIPS), lengths.chips.iter().copied(), Storage::Auto),
         whitening: Reg::unsigned(9),
         rounded: Reg::signed(CHIP_BITS - 1),
         number: Const::new(lengths.number),
@@ -79,8 +72,8 @@ impl Logic for Extension {
         self.best_pair.value.next = self.pair.val();
         self.best_pair.label.next = self.pair_word.val();
         if self.pair_ends.val() {
-            self.total.next = self.total.val() + self.best_pair.best.val();
-            self.symbols.next = (self.best_pair.best_label.val() << 8) | (self.symbols.val() >> 4);
+            self.total.next = self.total.val() + self.best_pair.peak.val();
+            self.symbols.next = (self.best_pair.peak_label.val() << 8) | (self.symbols.val() >> 4);
         }
         self.quality.next = self.total.val();
         self.bytes.next = self.symbols.val();
@@ -102,8 +95,8 @@ impl Logic for Extension {
         self.best_size.valid.next = self.late_valid.val();
         self.best_size.value.next = self.size.val();
         self.best_size.label.next = self.upright.val();
-        self.fit_size.next = self.best_size.best.val();
-        self.phase_error.next = self.best_size.best_label.val();
+        self.fit_size.next = self.best_size.peak.val();
+        self.phase_error.next = self.best_size.peak_label.val();
 
         comment!("Payload chips lose their whitening and two bits, and become positive for 0.");
         if self.whitening.val().get_bit(0) {

@@ -21,22 +21,30 @@ block! {
     /// Judges a symbol on clocks 0 to 5 of the round `VERDICT_LAG` after it, and writes on clock 7.
     pub(super) struct Framer {
         pub rst: Wire<In>,
+        /// A preamble has been detected.
         pub restart: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(8),
+        /// The tracker restarted too few symbols ago to accept an SFD.
         pub young: Wire<In>,
-        pub chip_ready: Wire<In>,
-        pub symbol_ends: Wire<In>,
+        pub chip_ready, symbol_ends: Wire<In>,
         pub chip_number: Bus<In>::unsigned(5),
+        /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
-        pub rssi: Bus<In>::unsigned(8),
-        pub cfo: Bus<In>::unsigned(8),
+        pub rssi, cfo: Bus<In>::unsigned(8),
+        /// The count of samples.
         pub stamp: Bus<In>::unsigned(24),
         pub idle: Wire<Out>,
+        /// It is in a preamble that a better detection may replace.
         pub unsettled: Wire<Out>,
+        /// So many coded chips remain that a strong preamble may cut in.
         pub in_long_payload: Wire<Out>,
+        /// The tracker is to apply `phase_error`.
         pub steer: Wire<Out>,
         pub phase_error: Bus<Out>::signed(FIT_BITS),
+        /// Adds `nibble` to the record.
         pub append: Wire<Out>,
+        /// That nibble is the record's last.
         pub closes: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
         despreader: Despreader::new(parts),
@@ -44,28 +52,18 @@ block! {
         extension: Vec<Extension> = payload.into_iter().map(Extension::new).collect(),
         stage: State<Stage>,
         /// Rounds since a symbol's end, less one.
-        since: Reg::unsigned(6),
-        due: Flag,
-        has_sfd: Flag,
-        frail: Flag,
-        coded: Flag,
-        accepted: Flag,
-        opening: Flag,
-        single: Flag,
-        fit_0: Reg::signed(FIT_BITS),
-        fit_7: Reg::signed(FIT_BITS),
-        fit_a: Reg::signed(FIT_BITS),
-        more: Reg::signed(FIT_BITS),
-        previous_0: Reg::signed(FIT_BITS),
-        previous_7: Reg::signed(FIT_BITS),
-        as_sfd: Reg::signed(FIT_BITS + 1),
-        as_preamble: Reg::signed(FIT_BITS + 1),
+        rounds: Reg::unsigned(6),
+        due, has_sfd: Flag,
+        /// The symbol correlates too poorly, which adds to `doubt`.
+        weak_symbol: Flag,
+        coded, accepted, opening, symbol_waits: Flag,
+        fit_0, fit_7, fit_a, fit_0_or_7, previous_0, previous_7: Reg::signed(FIT_BITS),
+        as_sfd, as_preamble: Reg::signed(FIT_BITS + 1),
         doubt: Reg::up_to(MOST_DOUBT - 1),
         /// Symbols since the SFD.
         place: Reg::unsigned(3),
         total: Reg::signed(QUALITY_BITS),
-        quality: Bus<Local>::signed(QUALITY_BITS),
-        margin: Bus<Local>::signed(QUALITY_BITS),
+        quality, margin: Bus<Local>::signed(QUALITY_BITS),
         judged: Bus<Local>::signed(FIT_BITS),
         least: Reg::unsigned(FIT_BITS - 2),
         /// The report, then six symbols. Until the report is known, the PHR is its last byte.
@@ -76,10 +74,7 @@ block! {
         remaining: Reg::up_to(longest + 2 * REPORT_BYTES),
         /// Nibbles of `record` to write.
         pending: Reg::unsigned(5),
-        in_preamble: Wire<Local>,
-        judges: Wire<Local>,
-        known: Wire<Local>,
-        replays: Wire<Local>,
+        in_preamble, judges, known, replays: Wire<Local>,
         has_code: Switch::new(payload.is_some()),
         lag: Const::new(VERDICT_LAG),
         least_preamble: Const::new(LEAST_PREAMBLE),
@@ -87,22 +82,24 @@ block! {
         least_header: Const::new(LEAST_HEADER),
         last_doubt: Const::new(MOST_DOUBT - 1),
         safe_chips: Const::new(SAFE_CHIPS),
+        sfd_first: Const::new(7),
+        sfd_second: Const::new(10),
+        report_nibbles: Const::new(2 * REPORT_BYTES),
+        record_nibbles: Const::new(2 * REPORT_BYTES + 6),
     }
 }
 
 impl Logic for Framer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Finds the SFD, reads the header, and writes a report and the payload as nibbles."
-        );
+        comment!("Finds the SFD, reads the header, and writes report and payload as nibbles.");
         self.despreader.restart.next = self.restart.val();
         self.despreader.chip_ready.next = self.chip_ready.val();
         self.despreader.symbol_ends.next = self.symbol_ends.val();
         self.despreader.chip_number.next = self.chip_number.val();
         self.despreader.chip_parts.next = self.chip_parts.val();
         self.despreader.replay.next = self.has_code.val() && self.stage.val() == Stage::Chips;
-        self.despreader.replay_number.next = self.since.val();
+        self.despreader.replay_number.next = self.rounds.val();
         self.best.start.next = self.symbol_ends.val();
         self.best.valid.next = self.despreader.valid.val();
         self.best.value.next = self.despreader.fits.val();
@@ -114,56 +111,56 @@ impl Logic for Framer {
         self.in_long_payload.next =
             self.despreader.replay.val() && self.remaining.val() >= self.safe_chips.val();
         self.steer.next =
-            self.since.val() == self.lag.val() - 2 && self.stage.val() != Stage::Chips;
+            self.rounds.val() == self.lag.val() - 2 && self.stage.val() != Stage::Chips;
         self.judges.next = self.tick.val().get_bit(0) && self.due.val();
-        self.replays.next = self.despreader.replay.val() && !self.since.val().get_bit(5);
+        self.replays.next = self.despreader.replay.val() && !self.rounds.val().get_bit(5);
 
         comment!("The SFD must beat two more symbols of preamble, and its own first half.");
         if self.despreader.valid.val() {
             if self.despreader.word.val() == 0 {
                 self.fit_0.next = self.despreader.fits.val();
             }
-            if self.despreader.word.val() == 7 {
+            if self.despreader.word.val() == self.sfd_first.val() {
                 self.fit_7.next = self.despreader.fits.val();
             }
-            if self.despreader.word.val() == 10 {
+            if self.despreader.word.val() == self.sfd_second.val() {
                 self.fit_a.next = self.despreader.fits.val();
             }
         }
         if self.fit_0.val() > self.fit_7.val() {
-            self.more.next = self.fit_0.val();
+            self.fit_0_or_7.next = self.fit_0.val();
         } else {
-            self.more.next = self.fit_7.val();
+            self.fit_0_or_7.next = self.fit_7.val();
         }
         self.as_sfd.next = self.previous_7.val() + self.fit_a.val();
-        self.as_preamble.next = self.previous_0.val() + self.more.val();
+        self.as_preamble.next = self.previous_0.val() + self.fit_0_or_7.val();
         self.has_sfd.next = !self.young.val()
             && self.as_sfd.val() >= self.least_sfd.val()
             && self.as_sfd.val() > self.as_preamble.val();
-        self.judged.next = self.best.best.val();
+        self.judged.next = self.best.peak.val();
         for i in 0..self.extension.len() {
             if self.stage.val() == Stage::Header {
                 self.judged.next = self.extension[i].fit_size.val();
             }
         }
         if self.in_preamble.val() {
-            self.frail.next = self.more.val() < self.least_preamble.val();
+            self.weak_symbol.next = self.fit_0_or_7.val() < self.least_preamble.val();
         } else {
-            self.frail.next = self.judged.val() < self.least.val();
+            self.weak_symbol.next = self.judged.val() < self.least.val();
         }
         if self.judges.val() && !self.idle.val() && self.stage.val() != Stage::Chips {
             self.previous_0.next = self.fit_0.val();
             self.previous_7.next = self.fit_7.val();
-            self.single.next = self.stage.val() == Stage::Symbols;
+            self.symbol_waits.next = self.stage.val() == Stage::Symbols;
             if self.in_preamble.val() && self.has_sfd.val() {
                 self.stage.next = Stage::Header;
                 self.doubt.next = 0.into();
                 self.least.next = self.as_sfd.val() >> 2;
-            } else if self.frail.val() {
+            } else if self.weak_symbol.val() {
                 self.doubt.next = self.doubt.val() + 1;
                 if self.doubt.val() == self.last_doubt.val() {
                     self.stage.next = Stage::Idle;
-                    self.single.next = false;
+                    self.symbol_waits.next = false;
                 }
             } else if self.doubt.val().any() {
                 self.doubt.next = self.doubt.val() - 1;
@@ -175,7 +172,7 @@ impl Logic for Framer {
             self.place.next = self.place.val() + 1;
             self.opening.next = self.place.val().all();
             if self.place.val() >= 2 {
-                self.total.next = self.total.val() + self.best.best.val();
+                self.total.next = self.total.val() + self.best.peak.val();
             }
         }
         self.quality.next = self.total.val();
@@ -183,7 +180,7 @@ impl Logic for Framer {
         self.nibbles.next = self.bytes.val() << 1;
         self.known.next = true;
         self.phase_error.next = 0.into();
-        self.nibble.next = self.best.best_label.val();
+        self.nibble.next = self.best.peak_label.val();
         self.coded.next = false;
         for i in 0..self.extension.len() {
             self.extension[i].restart.next = self.restart.val();
@@ -219,7 +216,7 @@ impl Logic for Framer {
         if (self.judges.val() && self.stage.val() == Stage::Header)
             || (self.tick.val().get_bit(7) && self.pending.val().any())
         {
-            self.record.next = (self.best.best_label.val() << 84) | (self.record.val() >> 4);
+            self.record.next = (self.best.peak_label.val() << 84) | (self.record.val() >> 4);
         }
         if self.tick.val().get_bit(5) && self.opening.val() {
             self.opening.next = false;
@@ -230,15 +227,15 @@ impl Logic for Framer {
                 | (self.rssi.val() << 8)
                 | (bits(self.coded.val(), 1) << 7)
                 | self.bytes.val();
-            self.remaining.next = self.nibbles.val() + 16;
+            self.remaining.next = self.nibbles.val() + self.report_nibbles.val();
             if !self.accepted.val() || self.idle.val() {
                 self.stage.next = Stage::Idle;
             } else if self.has_code.val() && self.coded.val() {
                 self.stage.next = Stage::Chips;
-                self.pending.next = 16.into();
+                self.pending.next = self.report_nibbles.val();
             } else {
                 self.stage.next = Stage::Symbols;
-                self.pending.next = 22.into();
+                self.pending.next = self.record_nibbles.val();
             }
         }
 
@@ -247,7 +244,7 @@ impl Logic for Framer {
             self.nibble.next = self.record.val();
         }
         self.append.next = self.tick.val().get_bit(7)
-            && (self.pending.val().any() || self.single.val() || self.replays.val());
+            && (self.pending.val().any() || self.symbol_waits.val() || self.replays.val());
         self.closes.next = self.remaining.val() == 1;
         if self.append.val() {
             self.remaining.next = self.remaining.val() - 1;
@@ -256,20 +253,20 @@ impl Logic for Framer {
             }
         }
         if self.tick.val().get_bit(7) {
-            self.single.next = false;
-            self.due.next = self.since.val() == self.lag.val() - 2;
+            self.symbol_waits.next = false;
+            self.due.next = self.rounds.val() == self.lag.val() - 2;
             if self.pending.val().any() {
                 self.pending.next = self.pending.val() - 1;
             }
             if self.symbol_ends.val() {
-                self.since.next = 0.into();
-            } else if self.since.val() != self.lag.val() {
-                self.since.next = self.since.val() + 1;
+                self.rounds.next = 0.into();
+            } else if self.rounds.val() != self.lag.val() {
+                self.rounds.next = self.rounds.val() + 1;
             }
         }
         if self.restart.val() {
             self.stage.next = Stage::Preamble;
-            self.since.next = self.lag.val();
+            self.rounds.next = self.lag.val();
             self.due.next = false;
 
             self.doubt.next = 0.into();
@@ -280,7 +277,7 @@ impl Logic for Framer {
         if self.rst.val() {
             self.stage.next = Stage::Idle;
             self.pending.next = 0.into();
-            self.single.next = false;
+            self.symbol_waits.next = false;
             self.opening.next = false;
         }
     }

@@ -8,15 +8,15 @@ block! {
     /// The filters of I or of Q.
     struct Rail {
         pub rst: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(2),
         pub sample: Bus<In>::signed(SAMPLE_BITS),
         /// From the round's clock 4.
         pub negative: Wire<Out>,
+        /// The magnitude, less one if it is negative.
         pub size: Bus<Out>::unsigned(16),
         offset: Reg::signed(SAMPLE_BITS + DC_SHIFT),
-        newest: Reg::signed(SAMPLE_BITS + 1),
-        middle: Reg::signed(SAMPLE_BITS + 1),
-        oldest: Reg::signed(SAMPLE_BITS + 1),
+        newest, middle, oldest: Reg::signed(SAMPLE_BITS + 1),
         outer: Reg::signed(SAMPLE_BITS + 2),
         total: Reg::signed(SAMPLE_BITS + 3),
         filtered: Reg::signed(SAMPLE_BITS + 4),
@@ -58,22 +58,23 @@ block! {
     /// Gives each sample's phase and logarithm throughout the next round.
     pub(super) struct Front {
         pub rst: Wire<In>,
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(clocks),
         pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
         pub phase: Bus<Out>::unsigned(PHASE_BITS),
+        /// The logarithm of the magnitude.
         pub log: Bus<Out>::unsigned(LOG_BITS),
         rails: Vec<Rail> = vec![Rail::new(), Rail::new()],
         /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
         coarse: Vec<Reg> = vec![Reg::unsigned(11); 2],
-        medium: Vec<Reg> = vec![Reg::unsigned(7); 2],
+        middling: Vec<Reg> = vec![Reg::unsigned(7); 2],
         fine: Vec<Reg> = vec![Reg::unsigned(5); 2],
         mantissa: Vec<Bus<Local>> = vec![Bus::unsigned(4); 2],
         /// Whether each of those shifts would lose a one.
         filled: Vec<Wire<Local>> = vec![Wire::default(); 4],
         exponent: Vec<Flag> = vec![Flag::default(); 3],
         octave: Reg::unsigned(4),
-        left: Flag,
-        below: Flag,
+        left, below: Flag,
         polars: Rom::new(Shape::unsigned(7), words, Storage::Block),
         sample_bits: Int::new(SAMPLE_BITS),
         last: Int::new(clocks - 1),
@@ -86,7 +87,7 @@ impl Logic for Front {
         comment!("Scales I and Q together to four bits, and looks up their angle and logarithm.");
         self.filled[3].next = ((self.rails[0].size.val() | self.rails[1].size.val()) >> 8).any();
         self.filled[2].next = ((self.coarse[0].val() | self.coarse[1].val()) >> 7).any();
-        self.filled[1].next = ((self.medium[0].val() | self.medium[1].val()) >> 5).any();
+        self.filled[1].next = ((self.middling[0].val() | self.middling[1].val()) >> 5).any();
         self.filled[0].next = ((self.fine[0].val() | self.fine[1].val()) >> 4).any();
         for i in 0..2 {
             self.rails[i].tick.next = self.tick.val();
@@ -97,14 +98,14 @@ impl Logic for Front {
                 self.coarse[i].next = self.rails[i].size.val() << 3;
             }
             if self.filled[2].val() {
-                self.medium[i].next = self.coarse[i].val() >> 4;
+                self.middling[i].next = self.coarse[i].val() >> 4;
             } else {
-                self.medium[i].next = self.coarse[i].val();
+                self.middling[i].next = self.coarse[i].val();
             }
             if self.filled[1].val() {
-                self.fine[i].next = self.medium[i].val() >> 2;
+                self.fine[i].next = self.middling[i].val() >> 2;
             } else {
-                self.fine[i].next = self.medium[i].val();
+                self.fine[i].next = self.middling[i].val();
             }
             if self.filled[0].val() {
                 self.mantissa[i].next = self.fine[i].val() >> 1;

@@ -17,9 +17,7 @@ block! {
         core: AnyCore = core,
         items: Vec<Reg> = vec![Reg::unsigned(item_bits); lanes[0]],
         count: Reg::up_to(lanes[0] - 1),
-        full: Flag,
-        ends: Flag,
-        result_ends: Flag,
+        full, ends, result_ends: Flag,
         result: Reg::unsigned(lanes[1]),
         left: Reg::up_to(lanes[1]),
         last_item: Const::new(lanes[0] - 1),
@@ -30,9 +28,7 @@ block! {
 impl Logic for Serial {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Each side holds one beat of the core, and takes nothing new until that has gone."
-        );
+        comment!("Each side holds one beat of the core, and takes no more until that has gone.");
         self.core.s_axis.tvalid.next = self.full.val();
         self.core.s_axis.tdata.next = self.items.val();
         self.core.s_axis.tlast.next = self.ends.val();

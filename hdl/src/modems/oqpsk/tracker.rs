@@ -10,6 +10,7 @@ block! {
     }
     /// Does the whole of a sample's work, feedback included, within clocks 1 to 7 of its round.
     pub(super) struct Tracker {
+        /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(8),
         /// On clock 1.
         pub phase: Bus<In>::unsigned(PHASE_BITS),
@@ -17,6 +18,7 @@ block! {
         pub excess: Bus<In>::signed(LOG_BITS + 1),
         /// On clock 7.
         pub restart: Wire<In>,
+        /// Read with `restart`. It keeps the loops' gains high.
         pub strong_signal: Wire<In>,
         pub start_frequency: Bus<In>::signed(FREQUENCY_BITS),
         /// High on clock 7 to apply `symbol_error` in the next round.
@@ -32,41 +34,25 @@ block! {
         /// Whether it restarted less than `OPEN_SYMBOLS` ago.
         pub young: Wire<Out>,
         pub cfo: Bus<Out>::unsigned(8),
-        carrier: Reg::unsigned(CARRIER_BITS),
-        kick: Reg::unsigned(CARRIER_BITS),
+        carrier, phase_step: Reg::unsigned(CARRIER_BITS),
         frequency: Reg::signed(FREQUENCY_BITS),
-        push: Reg::signed(8 + GAINS[0].1),
+        frequency_step: Reg::signed(8 + GAINS[0].1),
         addend: Bus<Local>::unsigned(CARRIER_BITS),
         angle: Reg::unsigned(PHASE_BITS),
         row: Bus<Local>::signed(LOG_BITS + 1),
-        folded: Bus<Local>::unsigned(4),
-        clamped: Bus<Local>::unsigned(4),
+        folded, clamped: Bus<Local>::unsigned(4),
         projections: Rom::new(Shape::unsigned(8), words, Storage::Block),
         /// Newest first.
-        recent_i: Vec<Reg> = vec![Reg::signed(5); 3],
-        recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
-        on_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
-        off_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
-        partner_on: Bus<Local>::signed(5),
-        partner_off: Bus<Local>::signed(5),
-        leading: Bus<Local>::signed(5),
-        along: Reg::signed(CHIP_BITS),
-        across: Reg::signed(CHIP_BITS),
-        slope: Reg::signed(CHIP_BITS),
+        recent_i, recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
+        on_axis, off_axis: Vec<Bus<Local>> = vec![Bus::signed(5); 3],
+        partner_on, partner_off, leading: Bus<Local>::signed(5),
+        along, across, slope: Reg::signed(CHIP_BITS),
         size: Bus<Local>::unsigned(CHIP_BITS - 1),
-        aided: Wire<Local>,
-        due: Wire<Local>,
-        once: Wire<Local>,
-        twice: Wire<Local>,
-        negative: Wire<Local>,
-        moves: Wire<Local>,
-        weighed_turn: Bus<Local>::signed(8),
-        weighed_slope: Bus<Local>::signed(8),
-        turn: Reg::signed(8),
-        drift: Reg::signed(8),
+        aided, due, trusted, doubled, negative, moves: Wire<Local>,
+        weighed_turn, weighed_slope: Bus<Local>::signed(8),
+        turn, drift: Reg::signed(8),
         lateness: Reg::signed(14),
-        between: Flag,
-        agile: Flag,
+        between, agile: Flag,
         pause: Reg::unsigned(2),
         chip: Reg::unsigned(5),
         age: Reg::up_to(GEARS.len() - 1),
@@ -105,9 +91,7 @@ impl Logic for Tracker {
             self.gear.next = self.gears[self.age.val().index()].val();
         }
 
-        comment!(
-            "Clocks 1 to 3: from polar form to I and Q, each of which stands for itself plus a half."
-        );
+        comment!("Clocks 1 to 3: from polar form to I and Q, each standing for itself plus 1/2.");
         if self.tick.val().get_bit(1) {
             self.angle.next = self.phase.val() - (self.carrier.val() >> self.fraction.val());
         }
@@ -169,18 +153,18 @@ impl Logic for Tracker {
         } else {
             self.size.next = self.along.val();
         }
-        self.once.next =
+        self.trusted.next =
             self.due.val() && (self.aided.val() || self.size.val() >= self.trust[0].val());
-        self.twice.next = self.aided.val() || self.size.val() >= self.trust[1].val();
+        self.doubled.next = self.aided.val() || self.size.val() >= self.trust[1].val();
         if self.aided.val() {
             self.negative.next = !self.preamble.val().get_bit(self.chip.val());
         } else {
             self.negative.next = self.along.val() < 0;
         }
-        self.weighed_turn.next = self.across.val() << bits(self.twice.val(), 1);
+        self.weighed_turn.next = self.across.val() << bits(self.doubled.val(), 1);
         self.weighed_slope.next =
-            (self.slope.val() << bits(self.between.val(), 1)) << bits(self.twice.val(), 1);
-        if !self.once.val() {
+            (self.slope.val() << bits(self.between.val(), 1)) << bits(self.doubled.val(), 1);
+        if !self.trusted.val() {
             self.turn.next = 0.into();
             self.drift.next = 0.into();
         } else if self.negative.val() {
@@ -195,8 +179,8 @@ impl Logic for Tracker {
         if self.tick.val().get_bit(6) {
             for i in 0..self.to_phase.len() {
                 if self.gear.val() == i {
-                    self.kick.next = self.turn.val() << self.to_phase[i].val();
-                    self.push.next = self.turn.val() << self.to_frequency[i].val();
+                    self.phase_step.next = self.turn.val() << self.to_phase[i].val();
+                    self.frequency_step.next = self.turn.val() << self.to_frequency[i].val();
                 }
             }
             self.lateness.next = self.lateness.val() + self.drift.val();
@@ -204,17 +188,17 @@ impl Logic for Tracker {
         if self.steered.val() && self.tick.val().get_bit(7) {
             if self.steer.val() && !self.restart.val() && self.age.val() > self.aided_symbols.val()
             {
-                self.kick.next = self.symbol_error.val() << self.symbol_gains[0].val();
-                self.push.next = self.symbol_error.val() << self.symbol_gains[1].val();
+                self.phase_step.next = self.symbol_error.val() << self.symbol_gains[0].val();
+                self.frequency_step.next = self.symbol_error.val() << self.symbol_gains[1].val();
             } else {
-                self.kick.next = 0.into();
-                self.push.next = 0.into();
+                self.phase_step.next = 0.into();
+                self.frequency_step.next = 0.into();
             }
         }
         if self.tick.val().get_bit(1) {
             self.addend.next = self.frequency.val();
         } else {
-            self.addend.next = self.kick.val();
+            self.addend.next = self.phase_step.val();
         }
         if self.tick.val().get_bit(1)
             || self.tick.val().get_bit(7)
@@ -223,7 +207,7 @@ impl Logic for Tracker {
             self.carrier.next = self.carrier.val() + self.addend.val();
         }
         if self.tick.val().get_bit(7) || (self.steered.val() && self.tick.val().get_bit(0)) {
-            self.frequency.next = self.frequency.val() + self.push.val();
+            self.frequency.next = self.frequency.val() + self.frequency_step.val();
         }
         if self.aided.val() {
             self.moves.next = self.lateness.val() >= self.limits[0].val()

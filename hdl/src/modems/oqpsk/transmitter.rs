@@ -56,26 +56,11 @@ block! {
         /// The number of the next chip within `symbol`.
         chip: Reg::unsigned(5),
         whitening: Reg::unsigned(9),
-        coded: Flag,
-        feeding: Flag,
-        inverted: Flag,
-        from_encoder: Flag,
-        last_symbol: Flag,
-        spent: Flag,
-        /// The two chips under way, and whether this is their second sample.
-        rising: Flag,
-        rising_on: Flag,
-        falling: Flag,
-        falling_on: Flag,
+        coded, feeding, inverted, from_encoder, last_symbol, spent: Flag,
+        rising, rising_on, falling, falling_on: Flag,
+        /// This is the second sample of the two chips under way.
         diagonal: Flag,
-        writes: Wire<Local>,
-        sends: Wire<Local>,
-        loads: Wire<Local>,
-        starved: Wire<Local>,
-        fits: Wire<Local>,
-        next_chip: Wire<Local>,
-        chip_ends: Wire<Local>,
-        at_end: Wire<Local>,
+        writes, sends, loads, starved, fits, next_chip, chip_ends, at_end: Wire<Local>,
         parts: Vec<Bus<Local>> = vec![Bus::unsigned(SAMPLE_BITS); 2],
         levels: Vec<Const> = Const::table(sizes.flat_map(|size| [0, 0, -size, size])),
         /// 0 for a length that the encoder does not take.
@@ -86,15 +71,15 @@ block! {
         number: Const::new(lengths.as_ref().map_or(0, |lengths| lengths.number)),
         preamble: Const::new(PREAMBLE_WORD),
         seed: Const::new(frame::WHITENING_SEED),
+        sfd_first: Const::new(7),
+        sfd_second: Const::new(10),
     }
 }
 
 impl Logic for Transmitter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Stores a frame and its FCS, then spreads it and shapes each chip as a half sine."
-        );
+        comment!("Stores a frame and its FCS, spreads it, and shapes each chip as a half sine.");
         self.s_axis.tready.next = self.slice.s_axis.tready.val() && self.stage.val() == Stage::Load;
         self.writes.next = (self.s_axis.tready.val() && self.s_axis.tvalid.val())
             || (self.slice.s_axis.tready.val()
@@ -196,9 +181,9 @@ impl Logic for Transmitter {
                     } else if self.header.val() >= 10 {
                         self.symbol.next = self.phr.val() >> ((self.header.val() & 1) << 2);
                     } else if self.header.val() == 9 {
-                        self.symbol.next = 10.into();
+                        self.symbol.next = self.sfd_second.val();
                     } else if self.header.val() == 8 {
-                        self.symbol.next = 7.into();
+                        self.symbol.next = self.sfd_first.val();
                     }
                 }
             }

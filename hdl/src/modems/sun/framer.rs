@@ -11,44 +11,44 @@ block! {
     /// frame.
     pub(super) struct Framer {
         pub rst: Wire<In>,
+        /// A symbol has been sampled.
         pub strobe: Wire<In>,
         pub hard: Wire<In>,
+        /// A preamble and an SFD end with it.
         pub found: Wire<In>,
+        /// The signal is absent, or its level has jumped.
         pub lost: Wire<In>,
         pub soft_value: Bus<In>::signed(4),
+        /// The number of that SFD. Bit 0 marks a coded frame.
         pub sfd: Bus<In>::unsigned(2),
         /// Whether coded frames are recursive, and above that, not interleaved.
         pub coding: Bus<In>::unsigned(2),
+        /// A frame's symbols are coming in.
         pub framing: Wire<Out>,
         /// The PHR is valid. `length` and `flags` tell of it.
         pub opens: Wire<Out>,
         pub length: Bus<Out>::unsigned(11),
+        /// The SFD's number, below the PHR's whitening and FCS bits.
         pub flags: Bus<Out>::unsigned(4),
         pub append: Wire<Out>,
+        /// A byte to append; above it, whether it is the last, and whether the FCS is wrong.
         pub entry: Bus<Out>::unsigned(10),
+        /// The record is whole.
         pub commits: Wire<Out>,
         whitener: Whitener::new(),
         passes: Passes::new(),
         gatherer: Gatherer::new(),
-        open: Flag,
-        settling: Flag,
-        accepted: Flag,
-        restarts: Flag,
-        at_end: Flag,
-        at_verdict: Flag,
-        is_valid: Flag,
-        kind: Reg::unsigned(2),
-        codes: Reg::unsigned(2),
-        count: Reg::unsigned(16),
-        total: Reg::unsigned(16),
+        open, settling, accepted, restarts, at_end, at_verdict, is_valid: Flag,
+        kind, codes: Reg::unsigned(2),
+        count, total: Reg::unsigned(16),
         message_bits: Reg::unsigned(15),
         waited: Reg::up_to(SETTLING - 1),
-        begins: Wire<Local>,
-        takes: Wire<Local>,
-        coded: Wire<Local>,
-        whitened: Wire<Local>,
+        begins, takes, coded, whitened: Wire<Local>,
         verdicts: Vec<Const> = Const::table(VERDICTS.map(|verdict| verdict - 1)),
         block_ends: Vec<Const> = Const::table([BLOCK_SYMBOLS - 1, 2 * BLOCK_SYMBOLS - 1]),
+        whitened_bit: Int::new(11),
+        short_fcs_bit: Int::new(12),
+        mode_switch_bit: Int::new(15),
     }
 }
 
@@ -59,7 +59,7 @@ impl Logic for Framer {
         self.framing.next = self.open.val();
         self.coded.next = self.kind.val().get_bit(0);
         self.length.next = self.gatherer.header.val();
-        self.whitened.next = self.gatherer.header.val().get_bit(11);
+        self.whitened.next = self.gatherer.header.val().get_bit(self.whitened_bit.val());
         self.flags.next = ((self.gatherer.header.val() >> 11) << 2) | self.kind.val();
         self.message_bits.next = (self.length.val() + 2) << 3;
         if !self.coded.val() {
@@ -74,9 +74,10 @@ impl Logic for Framer {
             self.at_verdict.next = self.count.val() == self.verdicts[1].val();
         }
         self.at_end.next = self.accepted.val() && self.count.val() == self.total.val();
-        self.is_valid.next = !self.gatherer.header.val().get_bit(15)
+        self.is_valid.next = !self.gatherer.header.val().get_bit(self.mode_switch_bit.val())
             && (self.length.val() >= 4
-                || (self.length.val() >= 2 && self.gatherer.header.val().get_bit(12)));
+                || (self.length.val() >= 2
+                    && self.gatherer.header.val().get_bit(self.short_fcs_bit.val())));
         self.begins.next = self.strobe.val()
             && !self.open.val()
             && !self.settling.val()

@@ -11,6 +11,7 @@ block! {
     /// Whether symbols are near to a pattern. It takes a clock for each four of them, and one more.
     struct Matcher {
         pub symbols: Bus<In>::unsigned(length),
+        /// At most `most` of them differ from the pattern.
         pub near: Wire<Out>,
         wrong: Bus<Local>::unsigned(length),
         counts: Vec<Reg> = vec![Reg::up_to(length); length / 4],
@@ -44,43 +45,43 @@ impl Logic for Matcher {
 
 block! {
     pub fn new() {
+        let alternating = (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS);
         let sfd = |n: usize| Matcher::new(FIELD_BITS, SFDS[n].into(), SFD_ERRORS[n % 2]);
     }
     /// Two symbols that differ cancel but for the carrier's offset, and halfway between them the
     /// swing is zero but for the timing's error.
     pub(super) struct Slicer {
         pub rst: Wire<In>,
+        /// High eight times in a symbol.
         pub tick: Wire<In>,
+        /// The envelope is unsteady, as that of noise is.
         pub rough: Wire<In>,
+        /// A frame's symbols are coming in.
         pub framing: Wire<In>,
+        /// Doubles the soft values, for a small deviation.
         pub narrow: Wire<In>,
+        /// The phase's turn over the last symbol's time.
         pub swing: Bus<In>::signed(ANGLE_BITS + 3),
         pub frequency: Bus<Out>::signed(FREQUENCY_BITS),
         /// The outputs after it hold a symbol.
         pub strobe: Wire<Out>,
         pub hard: Wire<Out>,
         pub soft_value: Bus<Out>::signed(4),
+        /// A preamble and SFD number `sfd` end with this symbol.
         pub found: Wire<Out>,
         pub sfd: Bus<Out>::unsigned(2),
-        preamble: Matcher::new(
-            PREAMBLE_SYMBOLS,
-            (u32::MAX / 3) % (1 << PREAMBLE_SYMBOLS),
-            PREAMBLE_ERRORS,
-        ),
+        preamble: Matcher::new(PREAMBLE_SYMBOLS, alternating, PREAMBLE_ERRORS),
         sfds: Vec<Matcher> = (0..SFDS.len()).map(sfd).collect(),
         /// The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is halfway on.
         place: Reg::unsigned(3),
-        latest: Reg::signed(ANGLE_BITS + 3),
-        middle: Reg::signed(ANGLE_BITS + 3),
+        latest, middle: Reg::signed(ANGLE_BITS + 3),
         pair: Reg::signed(ANGLE_BITS + 4),
         window: Reg::unsigned(PREAMBLE_SYMBOLS + FIELD_BITS),
         score: Reg::up_to(MOST_SCORE as usize),
         drift: Reg::signed(ANGLE_BITS + 4),
         tuning: Reg::signed(FREQUENCY_BITS),
-        differ: Wire<Local>,
-        locked: Wire<Local>,
-        pull: Reg::signed(FREQUENCY_BITS + 2),
-        pulled: Reg::signed(FREQUENCY_BITS + 2),
+        differ, locked: Wire<Local>,
+        pull, pulled: Reg::signed(FREQUENCY_BITS + 2),
         limit: Reg::unsigned(11),
         slips: Flag,
         scaled: Bus<Local>::signed(9),

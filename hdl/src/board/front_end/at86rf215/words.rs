@@ -15,8 +15,7 @@ block! {
     /// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way
     /// round the pair is.
     pub struct Deserialiser {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         pub pin: Wire<In>,
         /// The pin floats for now, so what has been found is kept.
         pub hold: Wire<In>,
@@ -24,25 +23,22 @@ block! {
         pub m_axis: Source::new(SAMPLE_BITS, 0),
         /// From bit 0: words arrive; none of the last eight was out of step; and the guess.
         pub signs: Bus<Out>::unsigned(4),
-        cell: DdrInput::new(pad),
+        data_cell: DdrInput::new(pad),
         earlier: Flag,
         /// The words start on the falling edge, and above that whether they are inverted.
         guess: Reg = Reg::unsigned(2).powering_up(0.into()),
         /// The pin's bits, in the order and the sense of the guess.
         pair: Reg::unsigned(2),
         window: Reg::unsigned(34),
-        marked: Flag,
-        blank: Flag,
-        aligned: Flag,
+        marked, blank, aligned: Flag,
         count: Reg::unsigned(4),
-        due: Flag,
-        whole: Flag,
+        due, whole: Flag,
         /// Samples in a row, up to eight. Noise passes for one or two, but not for so many.
         run: Reg::unsigned(4),
         /// Clocks since the last clean sample.
         silence: Reg = Reg::unsigned(silence_bit + 1).powering_up(0.into()),
-        content: Flag,
-        weary: Flag = Flag::default().powering_up(false),
+        satisfied: Flag,
+        gives_up: Flag = Flag::default().powering_up(false),
         hearing: Flag,
         silence_bit: Int::new(silence_bit),
         fixed_bits: Const::new(0xC001_C001u32),
@@ -54,18 +50,17 @@ block! {
 impl Logic for Deserialiser {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Hunts for a word's six fixed bits, and gives samples while they keep their place."
-        );
-        self.cell.pin.next = self.pin.val();
-        self.earlier.next = self.cell.pair.val().get_bit(0);
+        comment!("Hunts for a word's six fixed bits, and gives samples while they stay in place.");
+        self.data_cell.pin.next = self.pin.val();
+        self.earlier.next = self.data_cell.pair.val().get_bit(0);
         if self.guess.val().get_bit(0) {
-            self.pair.next = ((bits(self.earlier.val(), 1) << 1) | (self.cell.pair.val() >> 1))
+            self.pair.next = ((bits(self.earlier.val(), 1) << 1)
+                | (self.data_cell.pair.val() >> 1))
                 ^ (self.guess.val() & 2)
                 ^ (self.guess.val() >> 1);
         } else {
             self.pair.next =
-                self.cell.pair.val() ^ (self.guess.val() & 2) ^ (self.guess.val() >> 1);
+                self.data_cell.pair.val() ^ (self.guess.val() & 2) ^ (self.guess.val() >> 1);
         }
         self.window.next = (self.window.val() << 2) | self.pair.val();
         self.marked.next = (self.window.val() & self.fixed_bits.val()) == self.marks.val();
@@ -86,18 +81,19 @@ impl Logic for Deserialiser {
         }
 
         comment!("After a long search, try the other edge, and then the other polarity.");
-        self.weary.next = self.silence.val().get_bit(self.silence_bit.val()) && !self.content.val();
-        self.content.next = self.rst.val()
+        self.gives_up.next =
+            self.silence.val().get_bit(self.silence_bit.val()) && !self.satisfied.val();
+        self.satisfied.next = self.rst.val()
             || self.hold.val()
             || self.silence.val().get_bit(self.silence_bit.val())
             || (self.whole.val() && self.run.val().get_bit(3));
         self.silence.next = self.silence.val() + 1;
-        if self.content.val() {
+        if self.satisfied.val() {
             self.silence.next = 0.into();
         }
-        self.guess.next = self.guess.val() + self.weary.val();
+        self.guess.next = self.guess.val() + self.gives_up.val();
         self.hearing.next = !self.rst.val()
-            && !self.weary.val()
+            && !self.gives_up.val()
             && (self.hearing.val() || (self.whole.val() && self.run.val().get_bit(3)));
         if self.rst.val() {
             self.aligned.next = false;
@@ -119,8 +115,7 @@ block! {
     }
     /// Sends samples as words, with `tuser` as the control bit, and zeros when it has none.
     pub struct Serialiser {
-        pub clk: Wire<In>,
-        pub rst: Wire<In>,
+        pub clk, rst: Wire<In>,
         pub s_axis: Sink::new(SAMPLE_BITS, 1),
         /// Inverts the clock, and above that the data.
         pub swap: Bus<In>::unsigned(2),
@@ -142,9 +137,7 @@ block! {
 impl Logic for Serialiser {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "The clock leaves through the same kind of cell as the data, so their edges line up."
-        );
+        comment!("Clock and data leave through the same kind of cell, so their edges line up.");
         self.clock_cell.pair.next = 2.into();
         if self.swap.val().get_bit(0) {
             self.clock_cell.pair.next = 1.into();

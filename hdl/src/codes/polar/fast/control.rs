@@ -14,31 +14,28 @@ block! {
     }
     /// The fields of the present clock's word, from a register. `clocks.rs` describes them.
     pub struct Control {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// A frame's last beat goes in at this edge.
         pub start: Wire<In>,
+        /// The input takes no beat.
         pub closed: Wire<Out>,
-        pub read: Wire<Out>,
-        pub write_a: Wire<Out>,
-        pub write_b: Wire<Out>,
+        pub read, write_a, write_b: Wire<Out>,
+        /// The message is complete.
         pub last: Wire<Out>,
-        pub read_address: Bus<Out>::unsigned(address_bits),
-        pub sums_address: Bus<Out>::unsigned(address_bits),
-        pub write_address: Bus<Out>::unsigned(address_bits),
+        pub read_address, sums_address, write_address: Bus<Out>::unsigned(address_bits),
+        /// One more than the number of the block whose codeword is on show, or zero.
         pub finished: Bus<Out>::unsigned(address_bits),
+        /// For each stage, whether its elements' result is stored.
         pub works: Bus<Out>::unsigned(stages),
+        /// For each stage, G rather than F.
         pub g: Bus<Out>::unsigned(stages),
-        pub keep: Bus<Out>::unsigned(stages),
-        pub clear: Bus<Out>::unsigned(stages),
-        pub right_free: Bus<Out>::unsigned(stages),
-        pub right_frozen: Bus<Out>::unsigned(stages),
-        pub all_free: Bus<Out>::unsigned(stages),
+        /// That input of each stage's joiner.
+        pub keep, clear, right_free, right_frozen, all_free: Bus<Out>::unsigned(stages),
         word: Reg::unsigned(word_bits),
         masks: Bus<Local>::unsigned(7 * stages),
         /// The bits that any word sets. Masking the others removes what they would control.
         used: Const::new(words.iter().fold(Word::default(), |used, word| used | word.clone())),
-        program: Program::new(word_bits, words, storage),
+        schedule: Program::new(word_bits, words, storage),
         address_bits: Int::new(address_bits),
         stages: Int::new(stages),
     }
@@ -48,10 +45,10 @@ impl Logic for Control {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("The controls of each clock. The idle word is all zeros, and waits for a frame.");
-        self.program.step.next =
+        self.schedule.step.next =
             self.start.val() || (self.advance.val() && self.word.val().get_bit(0));
-        if self.program.step.val() {
-            self.word.next = self.program.word.val() & self.used.val();
+        if self.schedule.step.val() {
+            self.word.next = self.schedule.word.val() & self.used.val();
         }
         if self.rst.val() {
             self.word.next = 0.into();

@@ -31,7 +31,9 @@ block! {
     /// The decoder's parts, joined.
     pub struct PolarSmall {
         pub rst: Wire<In>,
+        /// Soft values, the first lowest.
         pub s_axis: Sink::new(beat_bits, 0),
+        /// A message bit. With a CRC, `tuser` on the last says that the check failed.
         pub m_axis: Source::new(1, checks),
         padder: Padder::new(beat_bits),
         converter: Converter::new(spec),
@@ -43,19 +45,15 @@ block! {
         check: Vec<Check> = several(checks, || Check::new(spec)),
         slice: Slice::new(1, checks),
         advance: Wire<Local>,
-        origins: Bus<Local>::unsigned(paths * log2(paths)),
-        parents: Bus<Local>::unsigned(paths * log2(paths)),
-        decided: Bus<Local>::unsigned(paths),
-        failed: Bus<Local>::unsigned(paths),
+        origins, parents: Bus<Local>::unsigned(paths * log2(paths)),
+        decided, failed: Bus<Local>::unsigned(paths),
     }
 }
 
 impl Logic for PolarSmall {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!(
-            "Semi-parallel polar decoder. Everything advances while the output slice has room."
-        );
+        comment!("Semi-parallel polar decoder. It advances while the output slice has room.");
         self.advance.next = self.slice.s_axis.tready.val();
         Stream::join(&mut self.s_axis, &mut self.padder.s_axis);
         self.padder.ready.next =

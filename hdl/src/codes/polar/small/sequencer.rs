@@ -13,24 +13,31 @@ block! {
     ///
     /// A row that is issued in one clock is fetched in the next and `staged` in the one after.
     pub struct Sequencer {
-        pub rst: Wire<In>,
-        pub advance: Wire<In>,
+        pub rst, advance: Wire<In>,
         /// During a `load`, a beat goes in at this edge.
         pub taken: Wire<In>,
+        /// The step takes the frame.
         pub load: Wire<Out>,
+        /// It puts the block of sums in memory.
         pub store: Wire<Out>,
+        /// It adds a node's right codeword to its left one.
         pub combine: Wire<Out>,
+        /// It sends a run of message bits.
         pub emit: Wire<Out>,
+        /// It works out a child's soft values.
         pub descend: Wire<Out>,
         /// Any step that works out soft values.
         pub computes: Wire<Out>,
+        /// It charges the paths for a frozen child.
         pub penalise: Wire<Out>,
+        /// It finds the best path.
         pub choose: Wire<Out>,
         /// G rather than F, or the final run of the message.
         pub flag: Wire<Out>,
         pub stage: Bus<Out>::unsigned(stage_bits),
-        /// The step's first position, and one less than how many it covers.
+        /// The step's first position.
         pub first: Bus<Out>::up_to(n - 1),
+        /// One less than the positions that it covers.
         pub span: Bus<Out>::up_to(n - 1),
         /// The step's first clock.
         pub begins: Wire<Out>,
@@ -40,8 +47,8 @@ block! {
         /// Where that row stands in the step.
         pub offset: Bus<Out>::up_to(n - 1),
         /// Combining reads the right row and then the left one.
-        pub issuing_right: Wire<Out>,
-        pub fetched_left: Wire<Out>,
+        pub issuing_right, fetched_left: Wire<Out>,
+        /// A row's soft values are at the elements.
         pub staged: Wire<Out>,
         /// A row's result is there to be used, the step's last or not.
         pub commit: Wire<Out>,
@@ -49,20 +56,14 @@ block! {
         pub commit_offset: Bus<Out>::up_to(n - 1),
         /// The paths take their decided bits at this edge.
         pub settle: Wire<Out>,
-        program: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
+        schedule: Program::new(4 + stage_bits + spec.stages(), Steps::of(spec), Storage::Auto),
         action: Bus<Local>::unsigned(3),
         /// One less than the positions in a row.
         row_span: Bus<Local>::up_to(spec.block() - 1),
-        issue: Wire<Local>,
-        forks: Wire<Local>,
-        is_first: Flag,
-        is_issuing: Flag,
-        second_read: Flag,
-        was_second_read: Flag,
-        issued: Reg::up_to(n - 1),
-        committed: Reg::up_to(n - 1),
-        rows: Reg::unsigned(3),
-        last_row: Reg::unsigned(3),
+        issue, forks: Wire<Local>,
+        is_first, is_issuing, second_read, was_second_read: Flag,
+        issued, committed: Reg::up_to(n - 1),
+        rows, last_row: Reg::unsigned(3),
         sorting: Reg::unsigned(if spec.list() > 1 { Sorter::CLOCKS } else { 0 }),
         spans: Vec<Const> = Const::table((0..=spec.stages()).map(|stage| (1_usize << stage) - 1)),
         lane_span: Const::new(spec.lanes() - 1),
@@ -76,11 +77,10 @@ block! {
 impl Logic for Sequencer {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Issues a step's rows, and holds the step until the last has gone through.");
-        self.action.next = self.program.word.val();
-        self.flag.next = self.program.word.val().get_bit(3);
-        self.stage.next = self.program.word.val() >> 4;
-        self.first.next = self.program.word.val() >> (4 + self.stage_bits.val());
+        self.action.next = self.schedule.word.val();
+        self.flag.next = self.schedule.word.val().get_bit(3);
+        self.stage.next = self.schedule.word.val() >> 4;
+        self.first.next = self.schedule.word.val() >> (4 + self.stage_bits.val());
         self.load.next = self.action.val() == 0;
         self.store.next = self.action.val() == 1;
         self.combine.next = self.action.val() == 2;
@@ -114,12 +114,12 @@ impl Logic for Sequencer {
         self.staged.next = self.rows.val().get_bit(1);
         self.commit_last.next = self.last_row.val().get_bit(1);
         self.commit_offset.next = self.committed.val();
-        self.program.step.next = self.advance.val() && self.last_row.val().get_bit(2);
-        self.settle.next = self.program.step.val() && self.forks.val();
+        self.schedule.step.next = self.advance.val() && self.last_row.val().get_bit(2);
+        self.settle.next = self.schedule.step.val() && self.forks.val();
         if self.listed.val() {
             self.settle.next =
                 self.advance.val() && self.sorting.val().get_bit(self.sorting_clocks.val() - 1);
-            self.program.step.next = self.settle.val()
+            self.schedule.step.next = self.settle.val()
                 || (self.advance.val() && self.last_row.val().get_bit(2) && !self.forks.val());
         }
 
@@ -140,7 +140,7 @@ impl Logic for Sequencer {
                 self.committed.next = (self.committed.val() | self.row_span.val()) + 1;
             }
         }
-        if self.program.fetch.val() {
+        if self.schedule.fetch.val() {
             self.is_first.next = true;
             self.is_issuing.next = true;
             self.issued.next = 0.into();
