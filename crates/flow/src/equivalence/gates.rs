@@ -1,70 +1,18 @@
-//! A design as simple gates, flip-flops and whole memories.
+//! Reads the simple gates, flip-flops and whole memories that yosys makes of a design.
 
 use crate::step;
 use chipwright_base::{Error, Result};
+use chipwright_walk::{Bit, Driver, Memory};
 use serde::Deserialize;
-use std::{
-    collections::{BTreeMap, HashMap},
-    path::Path,
-    sync::OnceLock,
-};
-
-/// The outputs that always count, and those that count while `VALID` is high.
-pub(super) const HANDSHAKE: [&str; 2] = ["s_axis_tready", VALID];
-pub(super) const PAYLOAD: [&str; 3] = ["m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
-pub(super) const VALID: &str = "m_axis_tvalid";
+use std::{collections::BTreeMap, path::Path, sync::OnceLock};
 
 /// What leaves only the cells below. Lines for simulators stay, since they mark unknown values.
 pub const SCRIPT: &str = "proc -norom\nmemory_collect\ntechmap\nopt_clean\nflatten -noscopeinfo\n\
                           opt_clean -purge\nrename -hide c:*\nwrite_json gates.json\n";
 
-/// One bit of a signal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(untagged)]
-pub enum Bit {
-    Net(usize),
-    /// `0`, `1` or `x`.
-    Constant(char),
-}
-
-/// What drives a net.
-#[derive(Clone, Copy)]
-pub enum Driver {
-    Not(Bit),
-    And(Bit, Bit),
-    Or(Bit, Bit),
-    Xor(Bit, Bit),
-    /// The test, and the values if it is 1 and if it is 0.
-    Mux(Bit, Bit, Bit),
-    FlipFlop(Bit),
-    /// A memory, and a bit of the word that it reads.
-    Read(usize, usize),
-}
-
-/// A memory that is read without a clock, and has one write port or none.
-pub struct Memory {
-    pub width: usize,
-    pub read_address: Vec<Bit>,
-    /// An enable for each bit. A ROM has none.
-    pub write: Vec<Bit>,
-    pub write_address: Vec<Bit>,
-    pub write_data: Vec<Bit>,
-    /// A ROM's words, one after another. Some may be `x`.
-    pub contents: Vec<Bit>,
-}
-
-impl Memory {
-    /// Its bits, unless it is a ROM.
-    pub fn ram_bits(&self) -> usize {
-        self.write.len() << self.read_address.len()
-    }
-}
-
 /// A flat design with one clock.
 pub struct Gates {
-    pub(super) ports: BTreeMap<String, Vec<Bit>>,
-    pub(super) drivers: HashMap<usize, Driver>,
-    pub(super) memories: Vec<Memory>,
+    pub(super) flat: chipwright_walk::Gates,
     /// Whether its control logic has few enough states to visit.
     pub(super) walkable: OnceLock<bool>,
 }
@@ -153,11 +101,9 @@ impl Gates {
         }
         let net = |(bit, driver)| if let Bit::Net(net) = bit { Some((net, driver)) } else { None };
         let drivers = driven.into_iter().filter_map(net).collect();
-        Ok(Self { ports, drivers, memories, walkable: OnceLock::new() })
-    }
-
-    /// The bits of a port, or none if there is no such port.
-    pub(super) fn port(&self, name: &str) -> &[Bit] {
-        self.ports.get(name).map_or(&[], Vec::as_slice)
+        Ok(Self {
+            flat: chipwright_walk::Gates { ports, drivers, memories },
+            walkable: OnceLock::new(),
+        })
     }
 }

@@ -7,7 +7,7 @@
 //! written alike. What holds for that holds for the real RAM, whatever its size.
 
 use super::blif::{Blif, Signal};
-use super::gates::{Bit, Driver, Gates, HANDSHAKE, PAYLOAD, VALID};
+use chipwright_walk::{Bit, Driver, Gates, HANDSHAKE, PAYLOAD, VALID};
 use std::collections::HashMap;
 
 /// Which of the two copies.

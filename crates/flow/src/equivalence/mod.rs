@@ -3,21 +3,19 @@
 //! The claim is for any state at power-up, then a clock of reset, then any inputs at all. A change that
 //! never reaches a register is the easiest to prove so. For the others ABC, which comes with yosys,
 //! merges the signals that are equal by induction, and gives the rest to property-directed
-//! reachability. Neither can follow a schedule of thousands of clocks; [`walk`] can.
+//! reachability. Neither can follow a schedule of thousands of clocks; [a walk](walk) can.
 
 mod blif;
-mod cones;
 mod gates;
 mod miter;
-mod walk;
 
 pub use gates::Gates;
 
 use crate::{Flow, step, yosys::checked_top};
 use chipwright_base::{Error, Result, design::Design};
+use chipwright_walk::{self as walk, Scope};
 use miter::Claim;
 use std::path::PathBuf;
-use walk::Scope;
 
 /// yosys starts ABC only for a design with a gate in it, and wants that design back.
 const PRETEXT: &str = "module pretext(input a, b, output c); assign c = a & b; endmodule\n";
@@ -61,14 +59,14 @@ impl Flow {
         value: u64,
         seconds: u32,
     ) -> Result<Verdict> {
-        let miter = |claim| miter::blif(core, switch, value, claim);
+        let miter = |claim| miter::blif(&core.flat, switch, value, claim);
         if self.search(READ_MITER, miter(Claim::State).as_bytes(), seconds)? == Verdict::Equivalent
         {
             return Ok(Verdict::Equivalent);
         }
         let merge = format!("{READ_MITER}\n&scorr -C 200\n&w result");
         let rest = step::read(&self.abc(&merge, miter(Claim::Ports).as_bytes())?)?;
-        let walks = |value, scope| walk::proves(core, switch, value, scope, seconds);
+        let walks = |value, scope| walk::proves(&core.flat, switch, value, scope, seconds);
         let walkable = || *core.walkable.get_or_init(|| walks(0, Scope::Core));
         if is_never_high(&rest)
             || walks(value, Scope::Stage)
@@ -76,7 +74,7 @@ impl Flow {
         {
             return Ok(Verdict::Equivalent);
         }
-        let has_ram = core.memories.iter().any(|memory| memory.ram_bits() > 0);
+        let has_ram = core.flat.memories.iter().any(|memory| memory.ram_bits() > 0);
         Ok(match self.search("&r given", &rest, seconds)? {
             // The difference may need a word that the RAM never holds.
             Verdict::Different if has_ram => Verdict::Unknown,
