@@ -54,7 +54,12 @@ impl Decoding {
     /// Decodes all of `input`, and returns how many frames the decoder flagged as wrong. If it is
     /// `live`, each result is written at once. A chain that finds its frames leaves out the wrong ones,
     /// and does not count them.
-    pub fn run(self, input: impl Read, output: impl Write, live: bool) -> Result<u64> {
+    pub fn run(self, mut input: impl Read, mut output: impl Write, live: bool) -> Result<u64> {
+        self.decode(&mut input, &mut output, live)
+    }
+
+    /// Not generic, so that it is compiled in this crate, which is optimised when its caller is not.
+    fn decode(self, input: &mut dyn Read, output: &mut dyn Write, live: bool) -> Result<u64> {
         let Self { selection, options, length, stream, search } = self;
         let code = selection.code.as_ref();
         let mut run = Run {
