@@ -67,7 +67,7 @@ fn an_erased_flash_sector_has_the_parity_that_linux_expects() {
     let bch4 = [0x28, 0x13, 0xcc, 0x39, 0x96, 0xac, 0x7f];
     let bch8 = [0xef, 0x51, 0x2e, 0x09, 0xed, 0x93, 0x9a, 0xc2, 0x97, 0x79, 0xe5, 0x24, 0xb5];
     for (n, added) in [(4148, &bch4[..]), (4200, &bch8)] {
-        let parity = added.iter().flat_map(|byte| highest_first(!byte, 8)).take(n - 4096);
+        let parity = added.iter().flat_map(|byte| highest_first(byte ^ 0xff, 8)).take(n - 4096);
         assert_eq!(code(n, 4096).encode(&[1; 4096]).unwrap()[4096..], Vec::from_iter(parity));
     }
 }
