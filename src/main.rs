@@ -2,6 +2,8 @@
 
 mod commands;
 
+use chipwright_catalog::FAMILIES;
+use chipwright_golden::params::Flag;
 use clap::{CommandFactory, Parser};
 use std::process::ExitCode;
 
@@ -25,7 +27,8 @@ fn main() -> ExitCode {
     match cli.command.run(&mut commands::Console::new(cli.json)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            let flags = FAMILIES.iter().flat_map(|family| family.flags);
+            eprintln!("error: {}", Flag::respell(flags, &error.to_string()));
             ExitCode::from(error.kind() as u8)
         }
     }

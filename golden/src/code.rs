@@ -35,7 +35,7 @@ impl OneCodeword {
     pub fn info_bits(&self, coded_bits: usize) -> Result<usize> {
         if coded_bits != self.n {
             let message = format!("a frame has {} soft values, not {coded_bits}", self.n);
-            return Err(misfit(message, "--n sets its length"));
+            return Err(misfit(message, "`n` sets its length"));
         }
         Ok(self.info)
     }

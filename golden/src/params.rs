@@ -43,6 +43,14 @@ impl Flag {
     pub const fn file(name: &'static str, help: &'static str) -> Self {
         Self { name, kind: FlagKind::File, help }
     }
+
+    /// `text` with each of `flags` in the place of its field. A spec's errors and warnings name the
+    /// fields of its configuration, between backticks.
+    pub fn respell<'a>(flags: impl IntoIterator<Item = &'a Self>, text: &str) -> String {
+        flags.into_iter().fold(text.to_owned(), |text, flag| {
+            text.replace(&format!("`{}`", flag.name.replace('-', "_")), &format!("--{}", flag.name))
+        })
+    }
 }
 
 /// A named set of parameters. The user's flags override them.
@@ -150,16 +158,13 @@ impl Params {
     /// A spec's `error` in the terms of the `flags` that its configuration was read from: a field
     /// becomes its flag, and a value that is out of range is quoted as it was typed.
     pub(crate) fn in_flag_terms(&self, flags: &[Flag], error: Error) -> Error {
-        let rename = |text: String, flag: &Flag| {
-            text.replace(&format!("`{}`", flag.name.replace('-', "_")), &format!("--{}", flag.name))
-        };
         let quote = |text: &str| {
             let (rule, _) = text.rsplit_once(", not ").filter(|it| it.0.contains(" from "))?;
             let (name, _) = rule.strip_prefix("--")?.split_once(" must be ")?;
             Some(format!("{rule}, not {:?}", self.text(name)?))
         };
         error.reworded(|text| {
-            let text = flags.iter().fold(text.to_owned(), rename);
+            let text = Flag::respell(flags, text);
             quote(&text).unwrap_or(text)
         })
     }

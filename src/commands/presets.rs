@@ -30,10 +30,11 @@ pub fn run(_: Args, console: &mut Console) -> Result<()> {
             });
         }
     }
+    let width = rows.iter().map(|row| row.family.len()).max().unwrap_or(0);
     let line = |row: &Row| {
         let Row { name, family, cores, summary } = row;
         let cores = if cores.is_empty() { "none".to_owned() } else { cores.join(", ") };
-        format!("{name:16} {family:8} {summary}\n{:25} cores: {cores}", "")
+        format!("{name:16} {family:width$} {summary}\n{:16} {:width$} cores: {cores}", "", "")
     };
     console.report(&rows, rows.iter().map(line).collect::<Vec<_>>().join("\n"))
 }

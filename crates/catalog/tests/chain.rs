@@ -191,3 +191,15 @@ fn the_data_sheet_names_the_slowest_stage() {
         .unwrap();
     assert!(core.core().sheet().timing.starts_with("The slowest is stage 2 (cc1101)."));
 }
+
+#[test]
+fn a_position_goes_on_after_the_cores_count_has_wrapped() {
+    let code = chain(4, &["fcs-16", "marker word=1ACFFC1D"]).unwrap();
+    let frame =
+        Vec::from_iter(code.code.encode(&[1; 32]).unwrap().into_iter().map(bits::antipodal));
+    let mut finder = code.finder(Engine::Rtl).unwrap().unwrap();
+    let mut found = finder.push(&frame, false).unwrap();
+    (0..1 << 12).for_each(|_| found.extend(finder.push(&[1.0; 1 << 12], false).unwrap()));
+    found.extend(finder.push(&frame, true).unwrap());
+    assert_eq!(Vec::from_iter(found.iter().map(|it| it.position)), [0, (1 << 24) + 80]);
+}

@@ -73,6 +73,17 @@ impl Core for Gain {
             ..Sheet::default()
         }
     }
+
+    /// A slow swell, which takes the mean through the whole table of gains.
+    fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let sizes = (1..=136).flat_map(|size| std::iter::repeat_n(size, 48 * self.0.lanes()));
+        let value = |size: i32| match rng.random_range(0..64) {
+            0 if size < 128 => rng.random_range(-size..=size),
+            _ => -size.min(128),
+        };
+        let items: Vec<u64> = sizes.map(value).map(|value| value as u64).collect();
+        Ok(vec![self.pack(&items, 8)?])
+    }
 }
 
 impl Codec for Gain {

@@ -125,8 +125,8 @@ impl Spec {
     /// An error if the code asks for a decoder that exists only in floating point.
     pub fn require_hard_decisions(&self) -> Result<()> {
         self.osd.map_or(Ok(()), |_| {
-            Err(Error::input("--osd has no core and no fixed-point model")
-                .help("use it with --engine float, or leave it out"))
+            Err(Error::input("`osd` has no core and no fixed-point model")
+                .help("use it with the float engine, or leave it out"))
         })
     }
 }

@@ -256,6 +256,6 @@ fn bad_parameters_are_explained() {
         assert!(error.contains(expected), "{error}");
     }
     let spec = Spec::from_params(&params(15, 5).with("osd", 1)).unwrap();
-    assert!(spec.decode_model(&[1; 15]).unwrap_err().to_string().contains("--engine float"));
+    assert!(spec.decode_model(&[1; 15]).unwrap_err().to_string().contains("float engine"));
     assert!(spec.encode(&[0; 6]).is_err() && spec.decode_float(&[1.0; 14]).is_err());
 }

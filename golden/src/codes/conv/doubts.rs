@@ -6,10 +6,10 @@ impl Spec {
     /// Why this code may not be the one that the user meant.
     pub(super) fn doubts(&self) -> Vec<String> {
         let usual = self.modes.iter().map(Mode::merging_steps).max().unwrap_or(0);
-        let short = |flag: &str, steps: usize| {
+        let short = |field: &str, steps: usize| {
             (steps < usual / 2).then(|| {
                 format!(
-                    "--{flag} {steps} is too short for this code's paths to merge, so the model and \
+                    "`{field}` {steps} is too short for this code's paths to merge, so the model and \
                      the core lose frames that they could decode, perhaps even with no noise; use \
                      at least {}, or {usual} to lose next to nothing",
                     usual / 2
@@ -19,7 +19,7 @@ impl Spec {
         let wrap = short("wrap", self.wrap).filter(|_| self.is_tail_biting());
         let reversal = notation::reversal_warning(self.trellis());
         let confused = self.search.as_ref().filter(|plan| self.is_punctured() && plan.confuses_rotations()).map(|_| {
-            "--search qpsk cannot tell all of this code's rotations apart: negating I or Q alone \
+            "`search` qpsk cannot tell all of this code's rotations apart: negating I or Q alone \
              passes its check, so the search may lock and still give wrong bits"
                 .to_owned()
         });

@@ -95,7 +95,7 @@ impl Spec {
             return Err(Error::input(format!(
                 "a frame of {bits} bits is over the limit of {most}"
             ))
-            .help("--max-frame-bits sets the limit"));
+            .help("`max_frame_bits` sets the limit"));
         }
         if let Some(cycle) = self.idle_cycles.iter().find(|&&cycle| bits.is_multiple_of(cycle)) {
             return Err(Error::input(format!("this code has no tail-biting frame of {bits} bits"))
@@ -110,7 +110,7 @@ impl Spec {
         let pad = interleaver::pad(bits / 8).len();
         match self.pad_bits {
             Some(given) if given != pad => Err(Error::input(format!(
-                "{} bytes are followed by {pad} pad bits, but --pad-bits is {given}",
+                "{} bytes are followed by {pad} pad bits, but `pad_bits` is {given}",
                 bits / 8
             ))),
             _ => Ok(()),
@@ -128,7 +128,7 @@ impl Spec {
         }
         self.pad_bits.ok_or_else(|| {
             Error::input("an interleaved frame does not show how many pad bits it ends with")
-                .help("give --pad-bits 5 for an odd number of bytes, or 13 for an even one")
+                .help("give `pad_bits` 5 for an odd number of bytes, or 13 for an even one")
         })
     }
 }

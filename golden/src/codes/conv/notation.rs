@@ -41,7 +41,7 @@ pub(super) fn reversal_warning(trellis: &Trellis) -> Option<String> {
     let (name, _) = KNOWN.iter().find(|(_, generators)| **generators == sorted)?;
     Some(format!(
         "with their bits reversed, these generators are {name}. Here the top bit taps the newest \
-         input; if yours come from libfec or GNU Radio, use --poly {}",
+         input; if yours come from libfec or GNU Radio, use `poly` {}",
         octal(&mirror)
     ))
 }

@@ -255,7 +255,7 @@ fn bad_lengths_are_refused_with_their_cause() {
         ("wifi-k7 puncture=3/4", 13, "12 and 14"),
         ("tbc-4", 4100, "limit of 1024"),
         ("poly=0o13,0o15 feedback=0o13 termination=tail-biting", 28, "every 7 steps"),
-        ("sun-rsc interleave=true", 64, "--pad-bits"),
+        ("sun-rsc interleave=true", 64, "`pad_bits`"),
         ("sun-rsc interleave=true pad-bits=5", 40, "blocks of 32"),
     ] {
         let error = spec(words).decode_model(&vec![1; values]).expect_err(words).to_string();

@@ -117,7 +117,7 @@ impl Code for Spec {
         if !info_bits.is_multiple_of(8) || !(least..=most).contains(&(info_bits / 8)) {
             let message =
                 format!("a message has {least} to {most} whole bytes, not {info_bits} bits");
-            return Err(Error::input(message).note("--frame-bytes sets the longest payload"));
+            return Err(Error::input(message).note("`frame_bytes` sets the longest payload"));
         }
         Ok(info_bits + if self.trailer.is_some() { 0 } else { 8 * self.header_bytes })
     }
@@ -165,7 +165,7 @@ impl Code for Spec {
                 "the message does not start with its header, whose value is {}",
                 payload + self.offset
             ))
-            .note("with --trailer, a message is a header, a payload and a trailer")),
+            .note("with `trailer`, a message is a header, a payload and a trailer")),
         }
     }
 

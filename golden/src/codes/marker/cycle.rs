@@ -18,7 +18,7 @@ pub struct Fields {
     pub marker_errors: UserField,
     /// [`Found::blind`](super::Found::blind).
     pub blind: UserField,
-    /// The low 32 bits of [`Found::position`](super::Found::position).
+    /// The low bits of [`Found::position`](super::Found::position): 24, or enough for 64 frames.
     pub position: UserField,
 }
 
@@ -37,7 +37,8 @@ impl Spec {
         let error_bits = bits::width_of(self.word_bits() / 2);
         let marker_errors = inverted.then("marker_errors", error_bits, "its marker's wrong bits");
         let blind = marker_errors.then("blind", 1, "1 if the flywheel alone placed it");
-        let position = blind.then("position", 32, "the stream's values before its marker");
+        let count_bits = bits::width_of(64 * self.period()).max(24);
+        let position = blind.then("position", count_bits, "the stream's values before its marker");
         Fields { failed, inverted, marker_errors, blind, position }
     }
 

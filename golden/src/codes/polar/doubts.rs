@@ -31,7 +31,7 @@ impl Spec {
         let (least, cause) =
             possible.map(|(cause, read)| (faults(read), cause)).min_by_key(|it| it.0)?;
         let fault =
-            "--frozen freezes positions that are more reliable than some that it leaves free";
+            "`frozen` freezes positions that are more reliable than some that it leaves free";
         if 4 * least < misorders(frozen, true) {
             return Some(format!("{fault}. Its positions seem {cause}"));
         }

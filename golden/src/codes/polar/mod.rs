@@ -102,7 +102,7 @@ impl Spec {
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
         OneCodeword { info: self.info(), n: self.n() }
-            .coded_bits(info_bits, "--info sets its message")
+            .coded_bits(info_bits, "`info` sets its message")
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {

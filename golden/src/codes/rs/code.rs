@@ -89,7 +89,7 @@ impl Spec {
         }
         Err(Error::input(format!("a {what} has {} {items}, not {count}", symbols * width))
             .note(format!("that is {symbols} symbols of {width} bits"))
-            .help("to shorten the code, take the same number from --n and --info"))
+            .help("to shorten the code, take the same number from `n` and `info`"))
     }
 }
 

@@ -25,8 +25,8 @@ block! {
         /// The value is a frame's first, and the flywheel alone placed that frame.
         pub first, blind: Wire<Out>,
         /// The stream's values before the marker that ended with the value before.
-        pub position: Bus<Out>::unsigned(32),
-        count: Reg::unsigned(32),
+        pub position: Bus<Out>::unsigned(spec.fields().position.bits),
+        count: Reg::unsigned(spec.fields().position.bits),
         /// The stream has had enough values for a marker.
         full: Flag,
         open, fresh, is_blind: Flag,

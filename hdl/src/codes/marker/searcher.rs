@@ -33,7 +33,7 @@ block! {
         value: Reg::unsigned(soft_bits),
         framed, ends, cut, inverted, blind: Flag,
         errors: Reg::unsigned(error_bits),
-        position: Reg::unsigned(32),
+        position: Reg::unsigned(fields.position.bits),
         oldest: Int::new(stages - 1),
         sign_bit: Int::new(soft_bits - 1),
         least: Const::new(1_usize << (soft_bits - 1)),

@@ -1,6 +1,6 @@
 //! `chain-encoder` and `chain-decoder`.
 
-use super::{assembly::Assembly, draft::Draft, part::Part, plan::Plan, sheet};
+use super::{assembly::Assembly, draft::Draft, part::Part, plan::Plan, sheet, streams::Streams};
 use crate::cores::{Codec, Core, Lanes, Role, Sheet, Stimulus, frames};
 use chipwright_base::Result;
 use chipwright_golden::{
@@ -10,7 +10,6 @@ use chipwright_golden::{
 };
 use chipwright_hdl::stream::AnyCore;
 use rand::Rng as _;
-use rand_distr::StandardNormal;
 use std::sync::Arc;
 
 /// An encoder's `s_axis_tuser`, if it has stages after its marker.
@@ -41,37 +40,14 @@ impl Chain {
         self.role == Role::Decoder && self.spec.marker().is_some()
     }
 
-    /// The channel bits of `count` random messages in one stream, frame by frame.
-    fn sent(
-        &self,
-        count: usize,
-        length: impl Fn(&mut Rng) -> usize,
-        rng: &mut Rng,
-    ) -> Result<Vec<Vec<u8>>> {
-        let mut sender = self.spec.sender();
-        (1..=count)
-            .map(|number| sender.push(&bits::random(length(rng), rng), number == count))
-            .collect()
+    fn streams(&self) -> Streams<'_> {
+        Streams(&self.spec)
     }
 
-    fn beats_of(&self, soft: impl Iterator<Item = f32>) -> Result<Vec<Beat>> {
+    fn beats_of(&self, soft: Vec<f32>) -> Result<Vec<Beat>> {
         let quantiser = self.spec.quantiser();
-        self.pack(&soft.map(|it| quantiser.to_wire(quantiser.quantise(it))).collect::<Vec<_>>(), 0)
-    }
-
-    /// A few frames after some noise, at any level and polarity, perhaps with a slip.
-    fn burst(&self, frames: usize, rng: &mut Rng) -> Result<Vec<Beat>> {
-        let mut sent = self.sent(frames, |rng| self.message_bits(&self.spec, rng), rng)?.concat();
-        if rng.random_ratio(1, 4) {
-            sent.remove(rng.random_range(0..sent.len()));
-        }
-        let level = rng.random_range(0.4..2.0) * bits::antipodal(rng.random_range(0..2));
-        let (sigma, lead) = (
-            rng.random_range(0.1..1.2) * self.spec.quantiser().noise().min(0.8),
-            rng.random_range(0..200),
-        );
-        let clean = std::iter::repeat_n(0.0, lead).chain(sent.into_iter().map(bits::antipodal));
-        self.beats_of(clean.map(|it| level * (it + sigma * rng.sample::<f32, _>(StandardNormal))))
+        let wire = |value| quantiser.to_wire(quantiser.quantise(value));
+        self.pack(&soft.into_iter().map(wire).collect::<Vec<_>>(), 0)
     }
 }
 
@@ -109,16 +85,28 @@ impl Core for Chain {
         3
     }
 
-    /// Enough frames in one stream to hold lock, and to fill the queues.
+    /// Enough frames in one stream to hold lock, and to fill the queues; and a stream that takes the
+    /// position through many of its bits, in about a million clocks.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
-        (0..if self.is_receiver() { 4 } else { 0 }).map(|_| self.burst(12, rng)).collect()
+        if !self.is_receiver() {
+            return Ok(Vec::new());
+        }
+        let mut pace = 1.0_f64;
+        for step in &self.assembly.steps[..self.spec.stream_stages().len()] {
+            pace = pace.min(step.core.timing()?.bits_per_clock());
+        }
+        let mut streams = vec![self.streams().pass((1.1e6 * pace) as usize, rng)?];
+        for _ in 0..4 {
+            streams.push(self.streams().burst(12, rng)?);
+        }
+        streams.into_iter().map(|soft| self.beats_of(soft)).collect()
     }
 
     fn endless(&self, count: usize, rng: &mut Rng) -> Result<Option<Vec<Vec<Beat>>>> {
         let length = frames::nominal_bits(&self.spec);
         if self.is_receiver() {
-            let sent = self.sent(count, |_| length, rng)?.concat();
-            let beats = self.beats_of(sent.into_iter().map(bits::antipodal))?;
+            let sent = self.streams().sent(count, |_| length, rng)?.concat();
+            let beats = self.beats_of(sent.into_iter().map(bits::antipodal).collect())?;
             let cut = |frame: usize| frame * beats.len() / count;
             return Ok(Some(
                 (0..count).map(|frame| beats[cut(frame)..cut(frame + 1)].to_vec()).collect(),
@@ -161,10 +149,7 @@ impl Codec for Chain {
     }
 
     fn message_bits(&self, _: &dyn Code, rng: &mut Rng) -> usize {
-        let longest = self.spec.frame_bits() / 8;
-        let most = [longest, longest.min(4), longest.min(32)][rng.random_range(0..3)];
-        let is_whole = !self.spec.is_variable() || rng.random_ratio(1, 8);
-        8 * if is_whole { longest } else { rng.random_range(1..=most) }
+        self.streams().message_bits(rng)
     }
 
     fn frame(
@@ -175,7 +160,7 @@ impl Codec for Chain {
         rng: &mut Rng,
     ) -> Result<Vec<Beat>> {
         if self.is_receiver() && kind == Stimulus::Noisy && rng.random() {
-            return self.burst(rng.random_range(1..=3), rng);
+            return self.beats_of(self.streams().burst(rng.random_range(1..=3), rng)?);
         }
         let mut beats = frames::usual(self, code, role, kind, rng)?;
         for beat in

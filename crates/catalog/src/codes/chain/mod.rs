@@ -11,6 +11,7 @@ mod part;
 mod plan;
 mod rtl;
 mod sheet;
+mod streams;
 
 pub(crate) use assembly::with_plain_ports;
 pub(crate) use draft::stage_key;

@@ -26,8 +26,8 @@ pub struct RtlReceiver {
     stream: Stream<Ports>,
     /// Values that wait for a whole beat, or to learn whether theirs is the last.
     held: Vec<u64>,
-    /// The beats of the frame that is coming out.
-    open: Vec<Beat>,
+    /// The beats of the frame that is coming out, each with `taken` as it then was.
+    open: Vec<(Beat, u64)>,
     /// The values that this stream has had.
     taken: u64,
 }
@@ -39,17 +39,23 @@ impl RtlReceiver {
         Ok(Self { spec, instance, core, stream, held: Vec::new(), open: Vec::new(), taken: 0 })
     }
 
-    fn frame(&self, beats: &[Beat]) -> Result<Frame> {
-        let (fields, user) = (self.instance.fields("m_axis_tuser"), beats[beats.len() - 1].user);
-        let read = |name| fields.iter().find(|it| it.name == name).map_or(0, |it| it.get(user));
+    fn frame(&self, given: &[(Beat, u64)]) -> Result<Frame> {
+        let (fields, (last, taken)) =
+            (self.instance.fields("m_axis_tuser"), given[given.len() - 1]);
+        let field = |name| fields.iter().find(|it| it.name == name);
+        let read = |name| field(name).map_or(0, |it| it.get(last.user));
+        let beats: Vec<Beat> = given.iter().map(|&(beat, _)| beat).collect();
         let mut frame = Frame::default();
-        frame.decoded = self.core.decoded(&self.spec, &[], self.core.unpack(beats), beats)?;
+        frame.decoded = self.core.decoded(&self.spec, &[], self.core.unpack(&beats), &beats)?;
         (frame.inverted, frame.blind) = (read("inverted") == 1, read("blind") == 1);
         frame.marker_errors = read("marker_errors") as usize;
-        // The core's count wraps, and lies less than half a turn from our own.
-        let near = (self.taken as f64 / self.spec.values_per_bit()) as u64;
-        let behind = (near as u32).wrapping_sub(read("position") as u32) as i32;
-        frame.position = near.saturating_add_signed(-i64::from(behind));
+        if let Some(position) = field("position") {
+            // The core's count wraps, and lies less than half a turn from our own.
+            let (near, spare) =
+                ((taken as f64 / self.spec.values_per_bit()) as u64, 64 - position.bits);
+            let behind = (near.wrapping_sub(position.get(last.user)) << spare) as i64 >> spare;
+            frame.position = near.saturating_add_signed(-behind);
+        }
         Ok(frame)
     }
 
@@ -58,23 +64,22 @@ impl RtlReceiver {
         self.held.extend(soft.map(|value| quantiser.to_wire(value)));
         let count =
             if last { self.held.len() } else { self.held.len().saturating_sub(1) / lanes * lanes };
-        self.taken += count as u64;
         for beat in self.core.pack(self.held.drain(..count).as_slice(), quantiser.bits())? {
+            self.taken += lanes as u64;
             self.stream.send(Beat { last: last && beat.last, ..beat }, &mut |given| {
-                self.open.push(given)
+                self.open.push((given, self.taken))
             })?;
         }
-        let is_done =
-            |open: &[Beat]| self.spec.marker().is_none() && open.last().is_some_and(|it| it.last);
+        let ends = |(beat, _): &(Beat, u64)| beat.last;
         while last
-            && !is_done(&self.open)
+            && !(self.spec.marker().is_none() && self.open.last().is_some_and(ends))
             && let Some(beat) = self.stream.receive()?
         {
-            self.open.push(beat);
+            self.open.push((beat, self.taken));
         }
-        let whole = self.open.iter().rposition(|beat| beat.last).map_or(0, |end| end + 1);
-        let beats: Vec<Beat> = self.open.drain(..whole).collect();
-        let frames = beats.split_inclusive(|beat| beat.last).map(|beats| self.frame(beats));
+        let whole = self.open.iter().rposition(ends).map_or(0, |end| end + 1);
+        let given: Vec<_> = self.open.drain(..whole).collect();
+        let frames = given.split_inclusive(ends).map(|given| self.frame(given));
         let mut frames = frames.collect::<Result<Vec<Frame>>>()?;
         frames.retain(|frame| self.spec.believes(frame));
         self.taken *= u64::from(!last);

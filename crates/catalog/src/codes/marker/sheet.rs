@@ -90,7 +90,7 @@ pub(super) fn searcher(spec: &Spec) -> Sheet {
         limits: vec![
             "Noise passes for a marker now and then, so check each frame with a code or a CRC."
                 .to_owned(),
-            "The position wraps after 2^32 values.".to_owned(),
+            format!("The position wraps after 2^{} values.", spec.fields().position.bits),
         ],
         ..Sheet::default()
     }

@@ -92,6 +92,6 @@ pub(super) fn of_kind(spec: &Spec, kind: Stimulus, rng: &mut Rng) -> Vec<Beat> {
 
 /// A stream that takes the position through many of its bits.
 pub(super) fn long(spec: &Spec, rng: &mut Rng) -> Vec<Beat> {
-    let signs = troubled(spec, (300_000 / spec.period()).max(2), rng);
+    let signs = troubled(spec, (1_100_000 / spec.period()).max(2), rng);
     beats(spec, &signs, rng)
 }

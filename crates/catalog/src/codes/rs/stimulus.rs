@@ -9,6 +9,9 @@ use chipwright_golden::{
 };
 use rand::{Rng as _, seq::index};
 
+/// The most clocks that the corners spend on the table of inverses.
+const CORNER_CLOCKS: usize = 1 << 20;
+
 /// A frame of soft values as symbols and their erasure flags.
 pub(super) fn beats(spec: &Spec, soft: &[i8]) -> Vec<Beat> {
     let (width, erased) = (spec.config().symbol_bits, timing::erased(spec));
@@ -57,8 +60,8 @@ pub(super) fn damaged(spec: &Spec, rng: &mut Rng) -> Result<Vec<Beat>> {
     Ok(frame)
 }
 
-/// The most bits that can be corrected, at either end of a frame, and one symbol more; and a frame
-/// that is all erased.
+/// The most bits that can be corrected, at either end of a frame, and one symbol more; a frame
+/// that is all erased; and enough errors to divide by nearly every element, as far as time allows.
 pub(super) fn corners(spec: &Spec, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
     let (length, burst) = (spec.frame_symbols(), spec.capacity() * spec.config().depth);
     let mut frames = Vec::new();
@@ -67,6 +70,14 @@ pub(super) fn corners(spec: &Spec, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         for beat in &mut frame[places] {
             add(beat, spec.field().order(), spec.config().erasures);
         }
+        frames.push(frame);
+    }
+    let (order, wrong) = (spec.field().order(), spec.parity() / 2 * spec.config().depth);
+    for _ in 0..(5 * order / wrong).min(CORNER_CLOCKS / timing::frame_pace(spec).period) {
+        let (mut frame, start) = (clean(spec, rng)?, rng.random_range(0..=length - wrong));
+        frame[start..][..wrong]
+            .iter_mut()
+            .for_each(|it| add(it, rng.random_range(1..=order), false));
         frames.push(frame);
     }
     Ok(frames)

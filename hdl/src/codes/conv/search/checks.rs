@@ -14,7 +14,9 @@ block! {
         let taps = plan.probes.iter().fold(0, |all, probe| all | probe.taps);
         let history = Shape::unsigned(taps.ilog2() as usize + 1);
         let worth_of = |verdict: u32| {
-            let size = (verdict >> 1).count_ones() as i32;
+            // Values that reach a level reach the lower ones too, so no other verdict comes.
+            let comes = (verdict / 2 + 1).is_power_of_two();
+            let size = if comes { (verdict >> 1).count_ones() as i32 } else { 0 };
             if verdict & 1 == 1 { -size } else { size }
         };
     }
