@@ -371,9 +371,10 @@ module iterative_decoder_oqpsk_iterative_outer (
   localparam [10:0] SURE = 11'd64;
 
   reg  [44:0] lives;      // Bit `k` says that lag `k` + 1 holds a chip.
-  reg  [5:0] prior;       // Lag 2, like the next two.
+  reg  [5:0] prior;       // Lag 2.
+  reg  [5:0] addend;      // The prior at lag 3, like the next two.
   reg  [15:0] zeros;      // The symbols in which the chip is 0.
-  reg  starting;
+  reg  last_chip;
   wire [5:0] terms_0;
   wire [5:0] terms_1;
   wire [5:0] terms_2;
@@ -470,57 +471,57 @@ module iterative_decoder_oqpsk_iterative_outer (
 
   function [15:0] columns_table(input [4:0] index);
     (* rom_style = "logic" *) case (index)
-      5'd0: columns_table = 16'hd827;
-      5'd1: columns_table = 16'h3c3c;
-      5'd2: columns_table = 16'h53ac;
-      5'd3: columns_table = 16'hd1d1;
-      5'd4: columns_table = 16'hb14e;
-      5'd5: columns_table = 16'h7878;
-      5'd6: columns_table = 16'ha659;
-      5'd7: columns_table = 16'ha3a3;
-      5'd8: columns_table = 16'h639c;
-      5'd9: columns_table = 16'hf0f0;
-      5'd10: columns_table = 16'h4db2;
-      5'd11: columns_table = 16'h4747;
-      5'd12: columns_table = 16'hc639;
-      5'd13: columns_table = 16'he1e1;
-      5'd14: columns_table = 16'h9a65;
-      5'd15: columns_table = 16'h8e8e;
-      5'd16: columns_table = 16'h8d72;
-      5'd17: columns_table = 16'hc3c3;
-      5'd18: columns_table = 16'h35ca;
-      5'd19: columns_table = 16'h1d1d;
-      5'd20: columns_table = 16'h1be4;
-      5'd21: columns_table = 16'h8787;
-      5'd22: columns_table = 16'h6a95;
-      5'd23: columns_table = 16'h3a3a;
-      5'd24: columns_table = 16'h36c9;
-      5'd25: columns_table = 16'hf0f;
-      5'd26: columns_table = 16'hd42b;
-      5'd27: columns_table = 16'h7474;
-      5'd28: columns_table = 16'h6c93;
-      5'd29: columns_table = 16'h1e1e;
-      5'd30: columns_table = 16'ha956;
-      default: columns_table = 16'he8e8;
+      5'd0: columns_table = 16'he8e8;
+      5'd1: columns_table = 16'hd827;
+      5'd2: columns_table = 16'h3c3c;
+      5'd3: columns_table = 16'h53ac;
+      5'd4: columns_table = 16'hd1d1;
+      5'd5: columns_table = 16'hb14e;
+      5'd6: columns_table = 16'h7878;
+      5'd7: columns_table = 16'ha659;
+      5'd8: columns_table = 16'ha3a3;
+      5'd9: columns_table = 16'h639c;
+      5'd10: columns_table = 16'hf0f0;
+      5'd11: columns_table = 16'h4db2;
+      5'd12: columns_table = 16'h4747;
+      5'd13: columns_table = 16'hc639;
+      5'd14: columns_table = 16'he1e1;
+      5'd15: columns_table = 16'h9a65;
+      5'd16: columns_table = 16'h8e8e;
+      5'd17: columns_table = 16'h8d72;
+      5'd18: columns_table = 16'hc3c3;
+      5'd19: columns_table = 16'h35ca;
+      5'd20: columns_table = 16'h1d1d;
+      5'd21: columns_table = 16'h1be4;
+      5'd22: columns_table = 16'h8787;
+      5'd23: columns_table = 16'h6a95;
+      5'd24: columns_table = 16'h3a3a;
+      5'd25: columns_table = 16'h36c9;
+      5'd26: columns_table = 16'hf0f;
+      5'd27: columns_table = 16'hd42b;
+      5'd28: columns_table = 16'h7474;
+      5'd29: columns_table = 16'h6c93;
+      5'd30: columns_table = 16'h1e1e;
+      default: columns_table = 16'ha956;
     endcase
   endfunction
 
-  assign terms_0 = zeros[0] ? prior : 6'd0;
-  assign terms_1 = zeros[1] ? prior : 6'd0;
-  assign terms_2 = zeros[2] ? prior : 6'd0;
-  assign terms_3 = zeros[3] ? prior : 6'd0;
-  assign terms_4 = zeros[4] ? prior : 6'd0;
-  assign terms_5 = zeros[5] ? prior : 6'd0;
-  assign terms_6 = zeros[6] ? prior : 6'd0;
-  assign terms_7 = zeros[7] ? prior : 6'd0;
-  assign terms_8 = zeros[8] ? prior : 6'd0;
-  assign terms_9 = zeros[9] ? prior : 6'd0;
-  assign terms_10 = zeros[10] ? prior : 6'd0;
-  assign terms_11 = zeros[11] ? prior : 6'd0;
-  assign terms_12 = zeros[12] ? prior : 6'd0;
-  assign terms_13 = zeros[13] ? prior : 6'd0;
-  assign terms_14 = zeros[14] ? prior : 6'd0;
-  assign terms_15 = zeros[15] ? prior : 6'd0;
+  assign terms_0 = zeros[0] ? addend : 6'd0;
+  assign terms_1 = zeros[1] ? addend : 6'd0;
+  assign terms_2 = zeros[2] ? addend : 6'd0;
+  assign terms_3 = zeros[3] ? addend : 6'd0;
+  assign terms_4 = zeros[4] ? addend : 6'd0;
+  assign terms_5 = zeros[5] ? addend : 6'd0;
+  assign terms_6 = zeros[6] ? addend : 6'd0;
+  assign terms_7 = zeros[7] ? addend : 6'd0;
+  assign terms_8 = zeros[8] ? addend : 6'd0;
+  assign terms_9 = zeros[9] ? addend : 6'd0;
+  assign terms_10 = zeros[10] ? addend : 6'd0;
+  assign terms_11 = zeros[11] ? addend : 6'd0;
+  assign terms_12 = zeros[12] ? addend : 6'd0;
+  assign terms_13 = zeros[13] ? addend : 6'd0;
+  assign terms_14 = zeros[14] ? addend : 6'd0;
+  assign terms_15 = zeros[15] ? addend : 6'd0;
   assign size = gained[10] ? lost[9:0] : gained[9:0];
   assign write = lives[44];
   assign write_address = target;
@@ -542,11 +543,12 @@ module iterative_decoder_oqpsk_iterative_outer (
         prior <= stored;
       end
       zeros <= columns_table(tick[4:0]);
-      starting <= tick[4:0] == 5'd1;
+      addend <= prior;
+      last_chip <= tick[4:0] == 5'd1;
       place <= tick[4:0] - 5'd2;
-      if (starting) begin
-        sums_0 <= {{4{terms_0[5]}}, terms_0};
-        held_0 <= sums_0;
+      if (last_chip) begin
+        sums_0 <= 10'd0;
+        held_0 <= sums_0 + {{4{terms_0[5]}}, terms_0};
       end else begin
         sums_0 <= sums_0 + {{4{terms_0[5]}}, terms_0};
         if (place[1:0] == 2'd3) begin
@@ -562,9 +564,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_0 <= held_1;
       end
-      if (starting) begin
-        sums_1 <= {{4{terms_1[5]}}, terms_1};
-        held_1 <= sums_1;
+      if (last_chip) begin
+        sums_1 <= 10'd0;
+        held_1 <= sums_1 + {{4{terms_1[5]}}, terms_1};
       end else begin
         sums_1 <= sums_1 + {{4{terms_1[5]}}, terms_1};
         if (place[1:0] == 2'd3) begin
@@ -580,9 +582,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_1 <= held_2;
       end
-      if (starting) begin
-        sums_2 <= {{4{terms_2[5]}}, terms_2};
-        held_2 <= sums_2;
+      if (last_chip) begin
+        sums_2 <= 10'd0;
+        held_2 <= sums_2 + {{4{terms_2[5]}}, terms_2};
       end else begin
         sums_2 <= sums_2 + {{4{terms_2[5]}}, terms_2};
         if (place[1:0] == 2'd3) begin
@@ -598,9 +600,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_2 <= held_3;
       end
-      if (starting) begin
-        sums_3 <= {{4{terms_3[5]}}, terms_3};
-        held_3 <= sums_3;
+      if (last_chip) begin
+        sums_3 <= 10'd0;
+        held_3 <= sums_3 + {{4{terms_3[5]}}, terms_3};
       end else begin
         sums_3 <= sums_3 + {{4{terms_3[5]}}, terms_3};
         if (place[1:0] == 2'd3) begin
@@ -616,9 +618,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_3 <= held_6;
       end
-      if (starting) begin
-        sums_4 <= {{4{terms_4[5]}}, terms_4};
-        held_4 <= sums_4;
+      if (last_chip) begin
+        sums_4 <= 10'd0;
+        held_4 <= sums_4 + {{4{terms_4[5]}}, terms_4};
       end else begin
         sums_4 <= sums_4 + {{4{terms_4[5]}}, terms_4};
         if (place[1:0] == 2'd3) begin
@@ -634,9 +636,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_4 <= held_8;
       end
-      if (starting) begin
-        sums_5 <= {{4{terms_5[5]}}, terms_5};
-        held_5 <= sums_5;
+      if (last_chip) begin
+        sums_5 <= 10'd0;
+        held_5 <= sums_5 + {{4{terms_5[5]}}, terms_5};
       end else begin
         sums_5 <= sums_5 + {{4{terms_5[5]}}, terms_5};
         if (place[1:0] == 2'd3) begin
@@ -652,9 +654,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_5 <= held_12;
       end
-      if (starting) begin
-        sums_6 <= {{4{terms_6[5]}}, terms_6};
-        held_6 <= sums_6;
+      if (last_chip) begin
+        sums_6 <= 10'd0;
+        held_6 <= sums_6 + {{4{terms_6[5]}}, terms_6};
       end else begin
         sums_6 <= sums_6 + {{4{terms_6[5]}}, terms_6};
         if (place[1:0] == 2'd3) begin
@@ -670,9 +672,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_6 <= held_13;
       end
-      if (starting) begin
-        sums_7 <= {{4{terms_7[5]}}, terms_7};
-        held_7 <= sums_7;
+      if (last_chip) begin
+        sums_7 <= 10'd0;
+        held_7 <= sums_7 + {{4{terms_7[5]}}, terms_7};
       end else begin
         sums_7 <= sums_7 + {{4{terms_7[5]}}, terms_7};
         if (place[1:0] == 2'd3) begin
@@ -688,9 +690,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_7 <= held_15;
       end
-      if (starting) begin
-        sums_8 <= {{4{terms_8[5]}}, terms_8};
-        held_8 <= sums_8;
+      if (last_chip) begin
+        sums_8 <= 10'd0;
+        held_8 <= sums_8 + {{4{terms_8[5]}}, terms_8};
       end else begin
         sums_8 <= sums_8 + {{4{terms_8[5]}}, terms_8};
         if (place[1:0] == 2'd3) begin
@@ -706,9 +708,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_8 <= held_0;
       end
-      if (starting) begin
-        sums_9 <= {{4{terms_9[5]}}, terms_9};
-        held_9 <= sums_9;
+      if (last_chip) begin
+        sums_9 <= 10'd0;
+        held_9 <= sums_9 + {{4{terms_9[5]}}, terms_9};
       end else begin
         sums_9 <= sums_9 + {{4{terms_9[5]}}, terms_9};
         if (place[1:0] == 2'd3) begin
@@ -724,9 +726,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_9 <= held_4;
       end
-      if (starting) begin
-        sums_10 <= {{4{terms_10[5]}}, terms_10};
-        held_10 <= sums_10;
+      if (last_chip) begin
+        sums_10 <= 10'd0;
+        held_10 <= sums_10 + {{4{terms_10[5]}}, terms_10};
       end else begin
         sums_10 <= sums_10 + {{4{terms_10[5]}}, terms_10};
         if (place[1:0] == 2'd3) begin
@@ -742,9 +744,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_10 <= held_5;
       end
-      if (starting) begin
-        sums_11 <= {{4{terms_11[5]}}, terms_11};
-        held_11 <= sums_11;
+      if (last_chip) begin
+        sums_11 <= 10'd0;
+        held_11 <= sums_11 + {{4{terms_11[5]}}, terms_11};
       end else begin
         sums_11 <= sums_11 + {{4{terms_11[5]}}, terms_11};
         if (place[1:0] == 2'd3) begin
@@ -760,9 +762,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_11 <= held_7;
       end
-      if (starting) begin
-        sums_12 <= {{4{terms_12[5]}}, terms_12};
-        held_12 <= sums_12;
+      if (last_chip) begin
+        sums_12 <= 10'd0;
+        held_12 <= sums_12 + {{4{terms_12[5]}}, terms_12};
       end else begin
         sums_12 <= sums_12 + {{4{terms_12[5]}}, terms_12};
         if (place[1:0] == 2'd3) begin
@@ -778,9 +780,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_12 <= held_9;
       end
-      if (starting) begin
-        sums_13 <= {{4{terms_13[5]}}, terms_13};
-        held_13 <= sums_13;
+      if (last_chip) begin
+        sums_13 <= 10'd0;
+        held_13 <= sums_13 + {{4{terms_13[5]}}, terms_13};
       end else begin
         sums_13 <= sums_13 + {{4{terms_13[5]}}, terms_13};
         if (place[1:0] == 2'd3) begin
@@ -796,9 +798,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_13 <= held_10;
       end
-      if (starting) begin
-        sums_14 <= {{4{terms_14[5]}}, terms_14};
-        held_14 <= sums_14;
+      if (last_chip) begin
+        sums_14 <= 10'd0;
+        held_14 <= sums_14 + {{4{terms_14[5]}}, terms_14};
       end else begin
         sums_14 <= sums_14 + {{4{terms_14[5]}}, terms_14};
         if (place[1:0] == 2'd3) begin
@@ -814,9 +816,9 @@ module iterative_decoder_oqpsk_iterative_outer (
       end else begin
         leaves_14 <= held_11;
       end
-      if (starting) begin
-        sums_15 <= {{4{terms_15[5]}}, terms_15};
-        held_15 <= sums_15;
+      if (last_chip) begin
+        sums_15 <= 10'd0;
+        held_15 <= sums_15 + {{4{terms_15[5]}}, terms_15};
       end else begin
         sums_15 <= sums_15 + {{4{terms_15[5]}}, terms_15};
         if (place[1:0] == 2'd3) begin
