@@ -127,26 +127,23 @@ fn shared_satellites_give_every_frame_and_no_false_one() {
         // DORA's list keeps each packet's length and CRC.
         let known = known.lines().map(|it| if name == "dora" { &it[2..it.len() - 4] } else { it });
         let soft = fs::read(capture(&format!("satellite/{name}.s8"))).unwrap();
-        let [float, model, rtl] = ["float", "model", "rtl"].map(|engine| {
-            run(
-                &format!("decode --code {code} --input s8 --output hex --engine {engine}"),
-                soft.clone(),
-            )
-            .text()
-            .to_owned()
-        });
+        let decode = |engine: &str, soft: &[u8]| {
+            let words = format!("decode --code {code} --input s8 --output hex --engine {engine}");
+            run(&words, soft).text().to_owned()
+        };
+        let [float, model, rtl] = ["float", "model", "rtl"].map(|engine| decode(engine, &soft));
         assert_eq!(model, rtl, "{name}");
-        for frame in known {
-            assert!(
-                [&float, &rtl].iter().all(|found| found.lines().any(|it| it == frame)),
-                "{name} lacks {frame}"
-            );
-            total += 1;
+        // The same at other levels, from the other phase and in the other polarity.
+        let [weak, strong] = [(0.25, 1), (-3.0, 0)].map(|(factor, skipped)| {
+            let scaled = |&value: &u8| (f32::from(value as i8) * factor).round() as i8 as u8;
+            decode("model", &Vec::from_iter(soft[skipped..].iter().map(scaled)))
+        });
+        for found in [float, rtl, weak, strong] {
+            let lacking = known.clone().filter(|&frame| found.lines().all(|it| it != frame));
+            assert_eq!(lacking.count(), 0, "{name}");
+            assert!(name != "meteor_m22_80k" || found.lines().all(|it| it.starts_with("40051a0b")));
         }
-        assert!(
-            name != "meteor_m22_80k"
-                || rtl.lines().chain(float.lines()).all(|it| it.starts_with("40051a0b"))
-        );
+        total += known.count();
     }
     assert_eq!(total, 86);
 }

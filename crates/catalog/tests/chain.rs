@@ -4,6 +4,7 @@ use chipwright_catalog::{Instance, Request, Selection};
 use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{Rng, bits, engine::Engine};
 use rand::{Rng as _, SeedableRng, seq::IndexedRandom};
+use rand_distr::StandardNormal;
 
 /// A stage, as `code key=value ...`.
 fn stage(words: &str) -> Request {
@@ -202,4 +203,23 @@ fn a_position_goes_on_after_the_cores_count_has_wrapped() {
     (0..1 << 12).for_each(|_| found.extend(finder.push(&[1.0; 1 << 12], false).unwrap()));
     found.extend(finder.push(&frame, true).unwrap());
     assert_eq!(Vec::from_iter(found.iter().map(|it| it.position)), [0, (1 << 24) + 80]);
+}
+
+#[test]
+#[ignore = "decodes two billion values"]
+fn sweep_a_billion_values_of_noise_give_no_good_frame() {
+    let rng = &mut Rng::seed_from_u64(1);
+    let usual = Request::named("ccsds-tm");
+    for code in [usual.clone().with("frame-bytes", 1115).with("depth", 5), usual] {
+        let code = code.select().unwrap();
+        let (mut finder, mut failed) = (code.finder(Engine::Model).unwrap().unwrap(), 0);
+        for piece in 1..=10_000 {
+            let noise: Vec<f32> = (0..100_000).map(|_| rng.sample(StandardNormal)).collect();
+            let frames = finder.push(&noise, piece == 10_000).unwrap();
+            assert!(frames.iter().all(|frame| frame.decoded.failed));
+            failed += frames.len();
+        }
+        println!("{}: {failed} false markers", code.command_line());
+        assert!(failed > 1000);
+    }
 }

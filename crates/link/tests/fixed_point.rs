@@ -144,7 +144,7 @@ fn polar_code(longest_log2: u32, rng: &mut Rng) -> String {
 }
 
 #[test]
-#[ignore = "twenty million frames of 124 codes"]
+#[ignore = "twenty million frames of 127 codes"]
 fn sweep_no_default_loses_over_a_fifth_of_a_decibel_in_white_noise() {
     let (rng, folder) = (&mut Rng::seed_from_u64(1), tempfile::tempdir().unwrap());
     let file = |rows: Vec<String>, rng: &mut Rng| {
@@ -178,9 +178,19 @@ fn sweep_no_default_loses_over_a_fifth_of_a_decibel_in_white_noise() {
     slow.extend([80, 160, 320].map(|bits| format!("oqpsk-iterative frame-bits={bits}")));
     let named = ["polar-256-64 list=8 crc=crc11", "polar n=1024 info=64 list=4 crc=crc11"];
     slow.extend(named.into_iter().chain(["interleave-4-256", "fcs-16"]).map(str::to_owned));
+    slow.extend(["rs-63-55", "rs-63-55 erasures=true", "rs-204-188"].map(str::to_owned));
     let cases =
         quick.into_iter().map(|it| (it, 64_000)).chain(slow.into_iter().map(|it| (it, 16_000)));
     assert_losses(&cases.collect::<Vec<_>>(), 0.2, 0.2);
+}
+
+/// Here `float` is also told the level, the phase and the place of every frame.
+#[test]
+#[ignore = "sixty thousand long frames"]
+fn sweep_telemetry_finds_its_own_frames_at_little_cost() {
+    let rates = ["1/2", "3/4", "7/8"];
+    let cases = rates.map(|it| (format!("ccsds-tm frame-bytes=1115 depth=5 puncture={it}"), 6400));
+    assert_losses(&cases, 0.1, 0.3);
 }
 
 const FAMILIES: [&str; 9] = [

@@ -1,8 +1,7 @@
-//! Gain control, the phase search and markers: alone, as cores, and together as a receiver.
+//! Gain control, the phase search and markers, as models and as cores.
 
 mod gain;
 mod marker;
-mod receiver;
 mod search;
 
 use chipwright_catalog::{Request, Selection};
