@@ -96,6 +96,14 @@ fn fading_costs_fixed_point_under_a_decibel() {
     assert_losses(&cases.map(|words| (words, 30_000)), 1.0, 1.0);
 }
 
+/// The sync word `D391D391` is half seen again in every frame.
+#[test]
+fn a_chain_that_finds_its_frames_loses_none_without_noise() {
+    for code in ["cc1101-packet", "cc1101-packet frame-bits=2024", "ccsds-tm frame-bytes=20"] {
+        assert_no_floor(code, 1024);
+    }
+}
+
 #[test]
 fn a_decoder_of_signs_is_the_same_at_every_width() {
     for code in ["bch n=63 info=39", "interleave n=16 codewords=2", "uncoded", "polar n=32 info=32"]

@@ -104,10 +104,23 @@ fn an_idle_line_gives_no_whole_frame() {
 
 #[test]
 fn the_next_marker_ends_a_variable_frame() {
-    let stream = [&frames(&[0])[..100], &frames(&[4, 14]), &frames(&[0])[..50]].concat();
+    let stream = [&frames(&[0])[..100], &frames(&[2, 14]), &frames(&[0])[..50]].concat();
     let found = search(" variable=true", &stream);
     assert_eq!(found.iter().map(|it| it.values.len()).collect::<Vec<_>>(), [100, SPAN, 18]);
     assert!(found.iter().all(|it| !it.cut));
+}
+
+#[test]
+fn data_that_looks_like_a_marker_ends_no_variable_frame() {
+    let lengths = |flags: &str, before: &[u8], wrong: usize| {
+        let stream = [&frames(&[0])[..100], before, &marker(wrong), &[0; 10]].concat();
+        Vec::from_iter(
+            search(&format!(" variable=true{flags}"), &stream).iter().map(|it| it.values.len()),
+        )
+    };
+    assert_eq!(lengths("", &[], 3), [110]);
+    assert_eq!(lengths(" preamble=32", &[0; 24], 0), [134]);
+    assert_eq!(lengths(" preamble=32", &[1, 0].repeat(12), 4), [124, 10]);
 }
 
 #[test]
@@ -118,6 +131,7 @@ fn the_cores_pass() {
         "word=1ACFFC1D",
         "word=034776C7272895B0 soft-bits=8 preamble=7 span=90",
         "word=D391D variable=true soft-bits=2 tolerance=2 span=40",
+        "word=D391D391 variable=true preamble=19 span=90",
         "word=7E span=4 soft-bits=3 tolerance=1",
     ] {
         passes(&format!("marker {flags}"), "marker-search", 8);

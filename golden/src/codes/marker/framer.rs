@@ -1,6 +1,6 @@
 //! The rules of the search, a sign at a time.
 
-use super::Spec;
+use super::{Proof, Spec};
 
 /// The most frames in a row that the flywheel places.
 pub const FLYWHEEL_FRAMES: usize = 2;
@@ -30,7 +30,7 @@ pub(super) struct Place {
 pub(super) struct Framer {
     spec: Spec,
     /// The latest signs, with the newest lowest, and how many the stream has had.
-    signs: u64,
+    signs: u128,
     seen: u64,
     /// The latest frame, until the marker after it has been due.
     latest: Option<Start>,
@@ -52,10 +52,10 @@ impl Framer {
     #[inline]
     pub fn step(&mut self, negative: bool, last: bool) -> Option<Place> {
         let spec = &self.spec;
-        self.signs = self.signs << 1 | u64::from(negative);
+        self.signs = self.signs << 1 | u128::from(negative);
         self.seen += 1;
         self.age = self.age.saturating_add(1);
-        let (errors, inverted) = spec.compare(self.signs);
+        let (errors, inverted) = spec.compare(self.signs as u64);
         let good = errors <= spec.tolerance() && self.seen >= spec.word_bits() as u64;
         let open = self.latest.filter(|_| self.age <= spec.span());
         let due = self.latest.filter(|_| self.age == spec.period() && !spec.is_variable());
@@ -91,8 +91,16 @@ impl Framer {
     /// Whether the open frame gives way to a marker that is within the tolerance.
     fn yields(&self, open: Start, errors: usize) -> bool {
         let weak = open.errors > self.spec.tolerance();
-        let doubted = weak && (self.age <= SLIP_VALUES || self.credit == 0);
-        self.spec.is_variable() || doubted || errors < self.bar
+        let doubted = match self.spec.proof() {
+            Some(Proof::Preamble { values, wrong }) => {
+                let before = (self.signs >> self.spec.word_bits()) as u32;
+                let differing = ((before ^ 0xAAAA_AAAA) << (32 - values)).count_ones() as usize;
+                differing.min(values - differing) <= wrong
+            }
+            Some(Proof::Clean(wrong)) => errors <= wrong && self.age > self.spec.word_bits(),
+            None => weak && (self.age <= SLIP_VALUES || self.credit == 0),
+        };
+        doubted || errors < self.bar
     }
 
     fn begin(&mut self, start: Start, bar: usize, credit: usize) {

@@ -13,4 +13,4 @@ pub use cycle::Fields;
 pub use flags::FLAGS;
 pub use framer::{FLYWHEEL_FRAMES, IDLE_VALUES, SLIP_VALUES};
 pub use searcher::{Found, Searcher};
-pub use spec::{Config, Spec};
+pub use spec::{Config, Proof, Spec};

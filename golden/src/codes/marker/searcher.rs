@@ -39,8 +39,9 @@ pub struct Found {
 ///    every 8. An idle line could otherwise pass for a frame: constant bytes are a Reed-Solomon
 ///    codeword, and so is the sequence of CCSDS's randomiser.
 ///
-/// If frames are [variable](Spec::is_variable), no marker is ever due, each one within the
-/// tolerance ends the open frame, and no frame counts as cut.
+/// If frames are [variable](Spec::is_variable), no marker is ever due and no frame counts as cut.
+/// A marker within the tolerance ends the open frame if it has fewer wrong bits than that frame's own,
+/// or if it has the [`proof`](Spec::proof). Without one, data that looks like a marker would end frames.
 #[derive(Clone, Debug)]
 pub struct Searcher {
     spec: Spec,

@@ -6,9 +6,25 @@ use crate::{
 };
 
 /// The share of places in random bits that may pass for a marker, in either polarity: while
-/// searching, and where a marker is due.
+/// searching, where a marker is due, and inside a frame whose length varies.
 const FALSE_IN_SEARCH: f64 = 1.0 / 32_768.0;
 const FALSE_WHEN_DUE: f64 = 0.01;
+const FALSE_IN_FRAME: f64 = 5e-7;
+
+/// What shows that a marker inside a frame of varying length is the next frame's, and not data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Proof {
+    /// The `values` before it alternate, but for at most `wrong` of them.
+    Preamble {
+        /// An even number, 16 to 24.
+        values: usize,
+        /// Under a quarter of those.
+        wrong: usize,
+    },
+    /// It has at most this many wrong bits, and lies wholly after the frame's first value.
+    Clean(usize),
+}
 
 /// What a [`Spec`] is made from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -128,6 +144,15 @@ impl Spec {
     /// Whether a frame may be shorter than the [`span`](Self::span).
     pub fn is_variable(&self) -> bool {
         self.variable
+    }
+
+    /// What a marker needs to end an open frame, if frames are variable.
+    pub fn proof(&self) -> Option<Proof> {
+        let values = self.preamble.min(24) / 2 * 2;
+        self.variable.then(|| match values {
+            16.. => Proof::Preamble { values, wrong: values / 4 - 1 },
+            _ => Proof::Clean(self.tolerance.min(forgivable(self.word_bits, FALSE_IN_FRAME))),
+        })
     }
 
     /// Values from one marker to the next, when frames follow each other with no gap.

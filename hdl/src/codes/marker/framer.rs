@@ -1,14 +1,22 @@
 //! Decides where frames start and end.
 
+use super::preamble::Preamble;
 use crate::prelude::*;
-use chipwright_golden::codes::marker::{FLYWHEEL_FRAMES, IDLE_VALUES, SLIP_VALUES, Spec};
+use chipwright_golden::codes::marker::{FLYWHEEL_FRAMES, IDLE_VALUES, Proof, SLIP_VALUES, Spec};
 
 const _: () = assert!(IDLE_VALUES.is_power_of_two(), "a counter's top bit shows an idle line");
 
 block! {
     pub fn new(spec: &Spec) {
         let (errors, weak_bar) = (Shape::up_to(spec.word_bits() / 2), spec.tolerance() / 2 + 1);
-        let bar = Shape::up_to(spec.tolerance().max(weak_bar));
+        let (preamble, clean_bar) = match spec.proof() {
+            Some(Proof::Preamble { values, wrong }) => {
+                (Some(Preamble::new(spec.word_bits(), values, wrong)), 0)
+            }
+            Some(Proof::Clean(wrong)) => (None, wrong + 1),
+            _ => (None, 0),
+        };
+        let bar = Shape::up_to(spec.tolerance().max(weak_bar).max(clean_bar));
     }
     /// Takes what the correlator says of each value. Its answers are for the same clock, but `fresh`
     /// and what describes the marker are for a frame's first value.
@@ -37,6 +45,8 @@ block! {
         /// A marker cuts the open frame if it has fewer errors than the bar, or the frame is doubted.
         bar: Reg::new(bar),
         doubted: Flag,
+        preamble: Vec<Preamble> = Vec::from_iter(preamble),
+        yields: Wire<Local>,
         few_errors: Bus<Local>::new(bar),
         /// A one for each frame that the flywheel may still place.
         credit: Reg::unsigned(FLYWHEEL_FRAMES),
@@ -49,6 +59,9 @@ block! {
         span: Int::new(spec.span()),
         period: Int::new(spec.period()),
         slip: Int::new(SLIP_VALUES),
+        word_bits: Int::new(spec.word_bits()),
+        raises_bar: Switch::new(clean_bar > 0),
+        clean_bar: Const::new(clean_bar),
         weak_bar: Const::new(weak_bar),
         all_credit: Const::new((1_usize << FLYWHEEL_FRAMES) - 1),
         idle_bit: Int::new(IDLE_VALUES.ilog2() as usize),
@@ -60,16 +73,18 @@ impl Logic for Framer {
     fn update(&mut self) {
         comment!("Starts a frame after each marker, holds lock, and cuts frames that were false.");
         self.few_errors.next = self.errors.val();
-        self.found.next = self.good.val() && self.full.val();
+        self.yields.next = self.fixed.val() && self.doubted.val();
+        for i in 0..self.preamble.len() {
+            self.preamble[i].negative.next = self.negative.val();
+            self.yields.next = self.preamble[i].seen.val();
+        }
+        self.found.next = self.good.val()
+            && self.full.val()
+            && (!self.open.val() || self.yields.val() || self.few_errors.val() < self.bar.val());
         self.idle.next = false;
         self.starts.next = self.found.val();
         self.cut.next = false;
         if self.fixed.val() {
-            self.found.next = self.good.val()
-                && self.full.val()
-                && (!self.open.val()
-                    || self.doubted.val()
-                    || self.few_errors.val() < self.bar.val());
             self.idle.next = self.repeats.val().get_bit(self.idle_bit.val())
                 && self.open.val()
                 && self.is_blind.val();
@@ -110,7 +125,14 @@ impl Logic for Framer {
             {
                 self.doubted.next = false;
             }
-            if self.due.val() {
+            if self.raises_bar.val()
+                && !self.fresh.val()
+                && self.age.val() == self.word_bits.val()
+                && self.bar.val() < self.clean_bar.val()
+            {
+                self.bar.next = self.clean_bar.val();
+            }
+            if self.fixed.val() && self.due.val() {
                 self.doubted.next = !self.good.val();
                 self.is_blind.next = !self.fair.val();
                 self.bar.next = self.weak_bar.val();

@@ -3,6 +3,7 @@
 mod correlator;
 mod framer;
 mod inserter;
+mod preamble;
 mod searcher;
 
 pub use inserter::Inserter;

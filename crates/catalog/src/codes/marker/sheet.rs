@@ -3,7 +3,7 @@
 use crate::cores::Sheet;
 use chipwright_golden::{
     Code,
-    codes::marker::{FLYWHEEL_FRAMES, IDLE_VALUES, SLIP_VALUES, Spec},
+    codes::marker::{FLYWHEEL_FRAMES, IDLE_VALUES, Proof, SLIP_VALUES, Spec},
     stream::UserField,
 };
 
@@ -67,12 +67,21 @@ pub(super) fn searcher(spec: &Spec) -> Sheet {
         word(spec),
         spec.tolerance()
     )];
-    if spec.is_variable() {
-        behaviour.push(
+    if let Some(proof) = spec.proof() {
+        let proof = match proof {
+            Proof::Preamble { values, wrong } => {
+                format!("if the {values} signs before it alternate, but for at most {wrong}")
+            }
+            Proof::Clean(wrong) => {
+                format!("if it has at most {wrong}, and lies wholly after the frame's first value")
+            }
+            _ => unreachable!("the core knows no other proof"),
+        };
+        behaviour.push(format!(
             "A frame may be shorter: the next marker ends it, and so does the end of the stream. It \
-             then ends with that marker's values, and does not count as cut. There is no lock."
-                .to_owned(),
-        );
+             then ends with that marker's values, and does not count as cut. There is no lock. Inside \
+             a frame, a marker counts only if it has fewer wrong bits than the frame's own, or {proof}."
+        ));
     } else {
         behaviour.extend(fixed_frames(spec));
     }

@@ -53,9 +53,19 @@ fn troubled(spec: &Spec, frames: usize, rng: &mut Rng) -> Vec<u8> {
                 );
                 0
             }
+            4..10 if spec.is_variable() => {
+                signs.truncate(signs.len().saturating_sub(rng.random_range(0..=spec.span())));
+                0
+            }
             _ => 0,
         };
-        signs.extend(bits::random(gap + spec.preamble(), rng));
+        signs.extend(bits::random(gap, rng));
+        let (wrong, phase) = (rng.random_range(0.0..0.4), rng.random_range(0..2));
+        signs.extend(
+            (phase..)
+                .take(spec.preamble())
+                .map(|at: usize| at as u8 & 1 ^ u8::from(rng.random_bool(wrong))),
+        );
         let errors = match rng.random_range(0..8) {
             0..=3 => rng.random_range(0..=spec.tolerance()),
             4 => spec.tolerance(),
