@@ -61,7 +61,7 @@ impl Subject {
             let counts =
                 |flag: &str| flag != Arch::FLAG.name && speeds.iter().all(|it| it.flag != flag);
             let params = it.core.selection().params.iter().filter(|(flag, _)| counts(flag));
-            (it.core.kind().name, params.collect::<Vec<_>>())
+            (it.core.selection().family.name, it.core.kind().name, params.collect::<Vec<_>>())
         });
         ours == theirs
     }
