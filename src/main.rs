@@ -33,3 +33,9 @@ fn main() -> ExitCode {
         }
     }
 }
+
+/// Families, PHYs, channels and commands each bring flags, and no two may share a name.
+#[test]
+fn every_command_has_sound_flags() {
+    Cli::command().debug_assert();
+}

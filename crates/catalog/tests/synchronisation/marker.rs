@@ -42,7 +42,7 @@ fn whole(stream: &[u8]) -> Vec<u64> {
 
 #[test]
 fn the_lead_is_the_preamble_and_then_the_word_from_its_top_bit() {
-    let code = select("marker word=0x0d3 preamble=3").code;
+    let code = select("marker word=0x0d3 preamble-bits=3").code;
     let sent = code.encode(&[1, 0]).unwrap();
     assert_eq!(sent, [1, 0, 1, 0, 0, 0, 0, 1, 1, 0, 1, 0, 0, 1, 1, 1, 0]);
     let inverted: Vec<f32> = sent.iter().map(|&bit| -bits::antipodal(bit)).collect();
@@ -119,19 +119,19 @@ fn data_that_looks_like_a_marker_ends_no_variable_frame() {
         )
     };
     assert_eq!(lengths("", &[], 3), [110]);
-    assert_eq!(lengths(" preamble=32", &[0; 24], 0), [134]);
-    assert_eq!(lengths(" preamble=32", &[1, 0].repeat(12), 4), [124, 10]);
+    assert_eq!(lengths(" preamble-bits=32", &[0; 24], 0), [134]);
+    assert_eq!(lengths(" preamble-bits=32", &[1, 0].repeat(12), 4), [124, 10]);
 }
 
 #[test]
 fn the_cores_pass() {
     passes("marker word=1ACFFC1D", "marker-insert", 2);
-    passes("marker word=D39 preamble=5", "marker-insert", 2);
+    passes("marker word=D39 preamble-bits=5", "marker-insert", 2);
     for flags in [
         "word=1ACFFC1D",
-        "word=034776C7272895B0 soft-bits=8 preamble=7 span=90",
+        "word=034776C7272895B0 soft-bits=8 preamble-bits=7 span=90",
         "word=D391D variable=true soft-bits=2 tolerance=2 span=40",
-        "word=D391D391 variable=true preamble=19 span=90",
+        "word=D391D391 variable=true preamble-bits=19 span=90",
         "word=7E span=4 soft-bits=3 tolerance=1",
     ] {
         passes(&format!("marker {flags}"), "marker-search", 8);

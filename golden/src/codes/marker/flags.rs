@@ -10,7 +10,7 @@ use crate::{
 pub const FLAGS: &[Flag] = &[
     Flag::value("word", "HEX", "The marker, 2 to 16 hexadecimal digits; the top bit is sent first"),
     Flag::value("tolerance", "N", "Wrong bits of the marker that the search forgives"),
-    Flag::value("preamble", "BITS", "Alternating bits that are sent before the marker"),
+    Flag::value("preamble-bits", "N", "Alternating bits that are sent before the marker"),
     Flag::value("span", "N", "Values that follow each marker"),
     Flag::switch("variable", "A frame may be shorter than --span: the next marker ends it"),
     Quantiser::FLAG,
@@ -31,7 +31,7 @@ impl Spec {
         })?;
         let mut config = Config::new(word, 4 * digits.len());
         config.tolerance = params.unchecked("tolerance");
-        config.preamble = params.unchecked("preamble").unwrap_or(config.preamble);
+        config.preamble_bits = params.unchecked("preamble-bits").unwrap_or(config.preamble_bits);
         config.span = params.unchecked("span").unwrap_or(config.span);
         config.variable = params.switch("variable")?;
         config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
@@ -51,7 +51,7 @@ impl CodeConfig for Config {
         Params::default()
             .with("word", format!("{:01$X}", self.word, self.word_bits.min(64) / 4))
             .with_some("tolerance", self.tolerance)
-            .with("preamble", self.preamble)
+            .with("preamble-bits", self.preamble_bits)
             .with("span", self.span)
             .with_some("variable", self.variable.then_some(true))
             .with("soft-bits", self.soft_bits)

@@ -38,7 +38,7 @@ pub struct Config {
     /// which random bits pass at no more than one place in 32,768.
     pub tolerance: Option<usize>,
     /// Alternating bits before the marker, starting with a 1.
-    pub preamble: usize,
+    pub preamble_bits: usize,
     /// Values that follow each marker, at least 4.
     pub span: usize,
     /// Whether a frame may be shorter than `span`.
@@ -54,7 +54,7 @@ impl Config {
             word,
             word_bits,
             tolerance: None,
-            preamble: 0,
+            preamble_bits: 0,
             span: 160,
             variable: false,
             soft_bits: 1,
@@ -104,7 +104,7 @@ impl Spec {
             word_bits,
             tolerance,
             due_tolerance: tolerance.max(forgivable(word_bits, FALSE_WHEN_DUE)),
-            preamble: within("preamble", config.preamble, 0..=65_536)?,
+            preamble: within("preamble_bits", config.preamble_bits, 0..=65_536)?,
             span: within("span", config.span, 4..=MAX_FRAME_BITS)?,
             variable: config.variable,
             quantiser: Quantiser::for_noise(soft_bits, 0.5).keeping_signs(),

@@ -122,5 +122,8 @@ pub fn cc1101(params: &Params) -> Result<Draft> {
         .then("crc", &[("crc", "CRC-16/CMS"), ("byte-order", order)])
         .then("pn9-cc1101", &[])
         .then("cc1101", &[("interleave", "true")])
-        .then("marker", &[("word", params.text("word").unwrap_or("D391D391")), ("preamble", "32")]))
+        .then(
+            "marker",
+            &[("word", params.text("word").unwrap_or("D391D391")), ("preamble-bits", "32")],
+        ))
 }
