@@ -2,6 +2,7 @@
 
 mod commands;
 mod pins;
+mod released;
 
 /// An iCEBreaker with a parallel port, strobed on a clock that is no multiple of 4 MHz.
 const PARALLEL: &str = "version = 1
