@@ -147,7 +147,7 @@ where
     let (pulse, subject) = (Arc::new(AtomicU64::new(0)), subject.clone());
     let mut device = Watched { device: Ports::new(simulation)?, pulse: pulse.clone() };
     let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || {
+    let worker = thread::spawn(move || {
         let report = compare(&mut device, &subject, script);
         sender.send(
             report.and_then(|report| device.device.into_simulation().finish().map(|()| report)),
@@ -157,7 +157,11 @@ where
     while stuck < STUCK_SECONDS {
         match receiver.recv_timeout(Duration::from_secs(1)) {
             Ok(report) => return report,
-            Err(RecvTimeoutError::Disconnected) => return Err(Error::tool("the model panicked")),
+            Err(RecvTimeoutError::Disconnected) => {
+                // If simulated code has thrown, the thread now ends the program with its own message.
+                let _ = worker.join();
+                return Err(Error::tool("the model panicked"));
+            }
             Err(RecvTimeoutError::Timeout) => {
                 let before = std::mem::replace(&mut seen, pulse.load(Relaxed));
                 stuck = if before == seen && seen % 2 == 1 { stuck + 1 } else { 0 };

@@ -81,8 +81,8 @@ fn a_wrong_decoder_and_a_hung_one_fail() {
     let board = Board::parse(SLOW_BOARD, "slow").unwrap();
     for (from, to, report) in [
         (
-            ".s_axis_tdata(tournament_winner)",
-            ".s_axis_tdata(tournament_winner ^ 4'd1)",
+            ".s_axis_tdata(scanner_0_symbol)",
+            ".s_axis_tdata(scanner_0_symbol ^ 4'd1)",
             "errors=0280",
         ),
         (".s_axis_tvalid(result_valid)", ".s_axis_tvalid(1'b0)", "frames=0000"),

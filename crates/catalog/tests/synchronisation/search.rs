@@ -133,7 +133,7 @@ fn the_cores_pass_and_agree_with_the_stream_decoders() {
         "conv poly=5,7 invert=01 search=phase",
         "conv poly=0o13,0o17 puncture=110,101 search=qpsk soft-bits=3 arch=small",
         "conv poly=5,7,6 puncture=11,10,01 search=phase soft-bits=1",
-        "conv poly=5,7 puncture=11,10",
+        "conv poly=5,7 puncture=10,11",
     ] {
         let flags = format!("{flags} termination=stream");
         passes(&flags, "decoder", 2);
