@@ -20,6 +20,8 @@ block! {
             Const::table(counts.map(|wrong| entry(wrong.min(word_bits))))
         };
         let fewer = |wrong: usize| wrong.min(word_bits - wrong);
+        // With no flywheel, only a marker within the tolerance is ever reported.
+        let most = if spec.is_variable() { spec.tolerance() } else { word_bits };
     }
     /// Counts the wrong bits among the latest signs, in the polarity that has fewer. It is a pipeline.
     pub(super) struct Correlator {
@@ -36,7 +38,7 @@ block! {
         distance: Reg::up_to(word_bits / 2),
         is_inverted, is_good, is_fair: Flag,
         ones: Vec<Const> = Const::table((0..16_u32).map(u32::count_ones)),
-        distances: Vec<Const> = table(&fewer),
+        distances: Vec<Const> = table(&|wrong| if fewer(wrong) <= most { fewer(wrong) } else { 0 }),
         /// For each count of wrong bits, from bit 0: inverted, good and fair.
         verdicts: Vec<Const> = table(&|wrong| {
             usize::from(2 * wrong > word_bits)

@@ -131,7 +131,11 @@ impl Core for Conv {
             };
             Beat::frame((0..beats.min(MOST_CLOCKS / (spec.timing().step + 2))).map(beat))
         };
-        Ok(lengths.into_iter().map(noise).collect())
+        let mut frames: Vec<Vec<Beat>> = lengths.into_iter().map(noise).collect();
+        if let Some(plan) = spec.search().filter(|_| self.role == Role::Decoder) {
+            frames.push(search::tour(spec, plan, MOST_CLOCKS / (spec.timing().step + 2), rng)?);
+        }
+        Ok(frames)
     }
 }
 

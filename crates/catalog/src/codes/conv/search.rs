@@ -55,32 +55,61 @@ pub(super) fn sheet(spec: &Spec, plan: &Plan, mut sheet: Sheet) -> Sheet {
     sheet
 }
 
-/// A stream of bursts, each with a phase, a rotation and a noise of its own, and gaps between some.
-pub(super) fn stream(spec: &Spec, plan: &Plan, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
-    let (quantiser, mut soft) = (spec.quantiser(), Vec::new());
-    for _ in 0..rng.random_range(1..=4) {
-        let longest = *[DELAY / 4, DELAY / 2, 3 * DELAY / 2].choose(rng).unwrap_or(&DELAY);
-        let message = bits::random(rng.random_range(1..=longest), rng);
-        let sent = spec.stream_encoder().push(&message, true)?;
-        let sigma = quantiser.noise() * rng.random_range(0.0..1.2);
-        let level = if rng.random_ratio(1, 5) { 0.0 } else { rng.random_range(0.5..1.5) };
-        let skipped = rng.random_range(0..plan.period).min(sent.len() - 1);
-        let from = soft.len().next_multiple_of(2);
-        soft.extend(sent[skipped..].iter().map(|&bit| {
-            level * bits::antipodal(bit) + sigma * rng.sample::<f32, _>(StandardNormal)
-        }));
-        let rotation = plan.rotations[rng.random_range(0..plan.rotations.len())];
-        for pair in soft.get_mut(from..).unwrap_or_default().chunks_exact_mut(2) {
-            (0..2).for_each(|lane| {
-                pair[lane] *= bits::antipodal((rotation.negates >> lane & 1) as u8)
-            });
-            pair.swap(0, rotation.swaps.into());
-        }
+/// Appends `steps` of a burst at some phase, with a rotation and a noise of its own.
+fn add_burst(
+    spec: &Spec,
+    plan: &Plan,
+    soft: &mut Vec<f32>,
+    steps: usize,
+    level: f32,
+    rng: &mut Rng,
+) -> Result<()> {
+    let sent = spec.stream_encoder().push(&bits::random(steps, rng), true)?;
+    let sigma = spec.quantiser().noise() * rng.random_range(0.0..1.2);
+    let skipped = rng.random_range(0..plan.period).min(sent.len() - 1);
+    let from = soft.len().next_multiple_of(2);
+    let noisy = |&bit| level * bits::antipodal(bit) + sigma * rng.sample::<f32, _>(StandardNormal);
+    soft.extend(sent[skipped..].iter().map(noisy));
+    let rotation = plan.rotations[rng.random_range(0..plan.rotations.len())];
+    for pair in soft.get_mut(from..).unwrap_or_default().chunks_exact_mut(2) {
+        (0..2).for_each(|lane| pair[lane] *= bits::antipodal((rotation.negates >> lane & 1) as u8));
+        pair.swap(0, rotation.swaps.into());
     }
+    Ok(())
+}
+
+fn beats(spec: &Spec, soft: Vec<f32>, kind: Stimulus) -> Vec<Beat> {
+    let quantiser = spec.quantiser();
     let (least, most) = quantiser.range().into_inner();
     let wire = |value: f32| match quantiser.quantise(value) {
         value if kind == Stimulus::Extreme && value == -most => quantiser.to_wire(least),
         value => quantiser.to_wire(value),
     };
-    Ok(spec.channel_beats(&soft.into_iter().map(wire).collect::<Vec<_>>(), 0, 0))
+    spec.channel_beats(&soft.into_iter().map(wire).collect::<Vec<_>>(), 0, 0)
+}
+
+/// A stream of a few bursts, and gaps between some.
+pub(super) fn stream(spec: &Spec, plan: &Plan, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+    let mut soft = Vec::new();
+    for _ in 0..rng.random_range(1..=4) {
+        let longest = *[DELAY / 4, DELAY / 2, 3 * DELAY / 2].choose(rng).unwrap_or(&DELAY);
+        let level = if rng.random_ratio(1, 5) { 0.0 } else { rng.random_range(0.5..1.5) };
+        add_burst(spec, plan, &mut soft, rng.random_range(1..=longest), level, rng)?;
+    }
+    Ok(beats(spec, soft, kind))
+}
+
+/// One stream in which each hypothesis wins many times, as far as `most_steps` allow.
+pub(super) fn tour(
+    spec: &Spec,
+    plan: &Plan,
+    most_steps: usize,
+    rng: &mut Rng,
+) -> Result<Vec<Beat>> {
+    let (mut soft, bursts) = (Vec::new(), 24 * plan.period * plan.rotations.len());
+    for _ in 0..bursts.min(most_steps / (2 * DELAY)).max(1) {
+        let (steps, level) = (rng.random_range(DELAY..2 * DELAY), rng.random_range(0.5..1.2));
+        add_burst(spec, plan, &mut soft, steps, level, rng)?;
+    }
+    Ok(beats(spec, soft, Stimulus::Noisy))
 }
