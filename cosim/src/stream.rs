@@ -35,11 +35,46 @@ impl<D: Device> Stream<D> {
         self.device.clock(&Inputs { reset: true, ..Inputs::default() }).map(drop)
     }
 
+    fn driver(&mut self) -> Driver<'_> {
+        Driver { device: &mut self.device, quiet_clocks: self.quiet_clocks, clock: &mut self.clock }
+    }
+
+    /// Clocks until `beat` has gone in, and passes what comes out meanwhile to `take`.
+    pub fn send(&mut self, beat: Beat, take: &mut impl FnMut(Beat)) -> Result<()> {
+        self.driver().send(beat, take)
+    }
+
+    /// Clocks until a beat comes out, or the core has been quiet for so long that none will.
+    pub fn receive(&mut self) -> Result<Option<Beat>> {
+        self.driver().receive()
+    }
+
+    /// Sends `frames` back to back, and returns a frame for each.
+    pub fn exchange(&mut self, frames: &[Vec<Beat>]) -> Result<Vec<Vec<Beat>>> {
+        let (results, _) = self.timed(frames)?;
+        if results.len() < frames.len() { Err(self.driver().hung()) } else { Ok(results) }
+    }
+
+    /// Sends `frames` back to back, and returns the whole frames that come out, with their times.
+    pub fn timed(&mut self, frames: &[Vec<Beat>]) -> Result<(Vec<Vec<Beat>>, Transfers)> {
+        self.driver().timed(frames)
+    }
+}
+
+/// A stream's loops. They are not generic, so that they are compiled in this crate, which is optimised
+/// when its caller is not.
+struct Driver<'a> {
+    device: &'a mut dyn Device,
+    quiet_clocks: usize,
+    clock: &'a mut u64,
+}
+
+impl Driver<'_> {
     /// One clock: offers `beat`, and returns whether it was taken, and what came out.
     fn offer(&mut self, beat: Option<Beat>) -> Result<(bool, Option<Beat>)> {
         let (valid, beat) = (beat.is_some(), beat.unwrap_or_default());
         let outputs = self.device.clock(&Inputs { reset: false, valid, beat, sink_ready: true })?;
-        self.clock += 1;
+        *self.clock += 1;
         Ok((valid && outputs.ready, outputs.beat))
     }
 
@@ -48,8 +83,7 @@ impl<D: Device> Stream<D> {
             .note(format!("it took and gave nothing for {} clocks", self.quiet_clocks))
     }
 
-    /// Clocks until `beat` has gone in, and passes what comes out meanwhile to `take`.
-    pub fn send(&mut self, beat: Beat, take: &mut impl FnMut(Beat)) -> Result<()> {
+    fn send(&mut self, beat: Beat, take: &mut dyn FnMut(Beat)) -> Result<()> {
         let mut quiet = 0;
         while quiet <= self.quiet_clocks {
             let (taken, given) = self.offer(Some(beat))?;
@@ -61,8 +95,7 @@ impl<D: Device> Stream<D> {
         Err(self.hung())
     }
 
-    /// Clocks until a beat comes out, or the core has been quiet for so long that none will.
-    pub fn receive(&mut self) -> Result<Option<Beat>> {
+    fn receive(&mut self) -> Result<Option<Beat>> {
         for _ in 0..=self.quiet_clocks {
             if let (_, Some(beat)) = self.offer(None)? {
                 return Ok(Some(beat));
@@ -71,19 +104,12 @@ impl<D: Device> Stream<D> {
         Ok(None)
     }
 
-    /// Sends `frames` back to back, and returns a frame for each.
-    pub fn exchange(&mut self, frames: &[Vec<Beat>]) -> Result<Vec<Vec<Beat>>> {
-        let (results, _) = self.timed(frames)?;
-        if results.len() < frames.len() { Err(self.hung()) } else { Ok(results) }
-    }
-
-    /// Sends `frames` back to back, and returns the whole frames that come out, with their times.
-    pub fn timed(&mut self, frames: &[Vec<Beat>]) -> Result<(Vec<Vec<Beat>>, Transfers)> {
+    fn timed(&mut self, frames: &[Vec<Beat>]) -> Result<(Vec<Vec<Beat>>, Transfers)> {
         let (mut results, mut open, mut times) = (Vec::new(), Vec::new(), Transfers::default());
         let mut beats = frames.iter().flat_map(|frame| frame.iter().enumerate()).peekable();
         let mut quiet = 0;
         while beats.peek().is_some() || results.len() < frames.len() {
-            let (now, next) = (self.clock, beats.peek().copied());
+            let (now, next) = (*self.clock, beats.peek().copied());
             let (taken, given) = self.offer(next.map(|(_, &beat)| beat))?;
             if taken && beats.next().is_some_and(|(index, _)| index == 0) {
                 times.started.push(now);

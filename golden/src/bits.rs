@@ -33,6 +33,14 @@ pub fn antipodal(bit: u8) -> f32 {
     1.0 - 2.0 * f32::from(bit)
 }
 
+/// How many of the `soft` values have the other sign than their bit of `word`. Zeros have neither.
+pub fn disagreements(word: &[u8], soft: &[i8]) -> usize {
+    word.iter()
+        .zip(soft)
+        .filter(|&(&bit, &value)| if bit == 0 { value < 0 } else { value > 0 })
+        .count()
+}
+
 /// How many bits hold every number from 0 to `largest`; at least one.
 pub fn width_of(largest: usize) -> usize {
     (usize::BITS - largest.leading_zeros()).max(1) as usize

@@ -117,8 +117,7 @@ pub trait Code: Any + Send + Sync {
 
     /// [`encode`](Self::encode) on the planes of a batch; see [`lanes`].
     fn encode_lanes(&self, message: &[u64]) -> Result<Vec<u64>> {
-        let frames = (0..LANES).map(|lane| self.encode(&lanes::bits_of(message, lane)));
-        Ok(lanes::planes(frames.collect::<Result<Vec<_>>>()?))
+        encode_each(&|bits| self.encode(bits), message)
     }
 
     /// The bits of [`decode_model`](Self::decode_model) for a batch, if the code has a faster way.
@@ -157,4 +156,10 @@ pub trait Code: Any + Send + Sync {
     fn spectrum(&self, _info_bits: usize) -> Option<Vec<Term>> {
         None
     }
+}
+
+/// Not generic, so that it is compiled in this crate, which is optimised when the registry is not.
+fn encode_each(encode: &dyn Fn(&[u8]) -> Result<Vec<u8>>, message: &[u64]) -> Result<Vec<u64>> {
+    let frames = (0..LANES).map(|lane| encode(&lanes::bits_of(message, lane)));
+    Ok(lanes::planes(frames.collect::<Result<Vec<_>>>()?))
 }

@@ -133,6 +133,11 @@ impl Quantiser {
         if self.bits == 1 { u64::from(value < 0) } else { value as u64 & ((1 << self.bits) - 1) }
     }
 
+    /// [`to_wire`](Self::to_wire) of each of `values`.
+    pub fn to_wires(&self, values: &[i8]) -> Vec<u64> {
+        values.iter().map(|&value| self.to_wire(value)).collect()
+    }
+
     /// The value that the low bits of `wire` stand for.
     pub fn from_wire(&self, wire: u64) -> i8 {
         let value = (wire as i8) << (8 - self.bits) >> (8 - self.bits);

@@ -95,6 +95,28 @@ impl Beat {
         }
         beats
     }
+
+    /// A frame of `items`, with `lanes` of them in each beat and the first lowest, unless `top_first`.
+    /// Zeros fill the last beat.
+    pub fn pack(items: &[u64], item_bits: usize, lanes: usize, top_first: bool) -> Vec<Self> {
+        let payload = |items: &[u64]| {
+            let place = |lane| if top_first { lanes - 1 - lane } else { lane };
+            Payload::from_lanes(
+                item_bits,
+                (0..lanes).map(|it| items.get(place(it)).copied().unwrap_or(0)),
+            )
+        };
+        Self::frame(items.chunks(lanes).map(payload))
+    }
+
+    /// The reverse of [`pack`](Self::pack), for items of one bit.
+    pub fn unpack_bits(beats: &[Self], lanes: usize, top_first: bool) -> Vec<u8> {
+        let place = move |lane| if top_first { lanes - 1 - lane } else { lane };
+        beats
+            .iter()
+            .flat_map(|beat| (0..lanes).map(move |it| beat.data.lane(1, place(it)) as u8))
+            .collect()
+    }
 }
 
 #[cfg(test)]

@@ -36,8 +36,7 @@ impl Rtl {
         let quantiser = self.code.quantiser();
         let pack = |soft: &Vec<i8>| {
             self.code.info_bits(soft.len())?;
-            let items: Vec<u64> = soft.iter().map(|&value| quantiser.to_wire(value)).collect();
-            self.core.pack(&items, quantiser.bits())
+            self.core.pack(&quantiser.to_wires(soft), quantiser.bits())
         };
         let beats = frames.iter().map(pack).collect::<Result<Vec<_>>>()?;
         let results = self.stream.exchange(&beats)?;

@@ -4,7 +4,7 @@ use super::{Role, Sheet, Stimulus, frames};
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
-    stream::{Beat, CycleModel, Payload, UserField},
+    stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::stream::AnyCore;
 use std::collections::BTreeSet;
@@ -122,23 +122,12 @@ pub trait Codec: Core {
 
     /// A frame of items, each `item_bits` wide, as beats. One beyond the core's limits is an error.
     fn pack(&self, items: &[u64], item_bits: usize) -> Result<Vec<Beat>> {
-        let lanes = self.lanes().input;
-        let beat = |items: &[u64]| {
-            let place = |lane| if self.top_lane_first() { lanes - 1 - lane } else { lane };
-            let item = |lane| items.get(place(lane)).copied().unwrap_or(0);
-            Payload::from_lanes(item_bits, (0..lanes).map(item))
-        };
-        Ok(Beat::frame(items.chunks(lanes).map(beat)))
+        Ok(Beat::pack(items, item_bits, self.lanes().input, self.top_lane_first()))
     }
 
     /// The bits of an output frame. The caller drops any that fill the final beat.
     fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
-        let (lanes, reversed) = (self.lanes().output, self.top_lane_first());
-        let place = move |lane| if reversed { lanes - 1 - lane } else { lane };
-        beats
-            .iter()
-            .flat_map(|beat| (0..lanes).map(move |i| beat.data.lane(1, place(i)) as u8))
-            .collect()
+        Beat::unpack_bits(beats, self.lanes().output, self.top_lane_first())
     }
 
     /// What a decoder's output says of the frame `soft`, given the `message` unpacked from it.
@@ -149,8 +138,7 @@ pub trait Codec: Core {
         message: Vec<u8>,
         _: &[Beat],
     ) -> Result<Decoded> {
-        let wrong = |&(bit, &value): &(u8, &i8)| bits::antipodal(bit) * f32::from(value) < 0.0;
-        let corrected = code.encode(&message)?.into_iter().zip(soft).filter(wrong).count();
+        let corrected = bits::disagreements(&code.encode(&message)?, soft);
         Ok(Decoded { bits: message, corrected, failed: false })
     }
 
