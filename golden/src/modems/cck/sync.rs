@@ -2,9 +2,10 @@
 //!
 //! Barker correlations that peak once a symbol show a preamble. A differential RAKE on the peaks
 //! reads it and the header. Those chips are then known, and give the carrier, the timing and the
-//! channel for the payload.
+//! channel for the payload. The chip clock is followed through the whole frame.
 
 use super::{
+    clock::{self, MOST_ERROR},
     estimate::{self, TAPS},
     plcp::{self, BARKER, HEADER_BITS, Header, Preamble, Scrambler},
     pulse,
@@ -30,6 +31,8 @@ const THRESHOLD: f32 = 1.7;
 const SEARCH: usize = BLOCK + 146;
 /// Bits at the end of a preamble that must be right.
 const MATCHED: usize = 24;
+/// Barker symbols between two looks at their timing.
+const STRETCH: usize = 64;
 /// Taps of a channel estimate before the strongest path.
 const LEAD: usize = 10;
 
@@ -73,32 +76,38 @@ pub struct Synchroniser {
 enum Outcome {
     Nothing,
     Needs(usize),
-    Frame(Capture, usize),
+    /// A frame, its length and its level.
+    Frame(Capture, usize, f32),
 }
 
 impl Synchroniser {
     /// Takes more of the stream, and returns the frames that it completes.
     pub fn push(&mut self, samples: &[Complex32]) -> Vec<Capture> {
-        self.samples.extend_from_slice(samples);
-        self.scan(false)
+        self.push_measured(samples, false).into_iter().map(|found| found.0).collect()
     }
 
     /// Ends the stream, and returns its last frames. One that is cut short is filled with silence.
     pub fn finish(&mut self) -> Vec<Capture> {
-        std::mem::take(self).scan(true)
+        self.push_measured(&[], true).into_iter().map(|found| found.0).collect()
     }
 
-    fn scan(&mut self, ended: bool) -> Vec<Capture> {
+    /// Either of those, with the mean power of each frame's header in dB.
+    pub fn push_measured(&mut self, samples: &[Complex32], end: bool) -> Vec<(Capture, f32)> {
+        self.samples.extend_from_slice(samples);
+        if end { std::mem::take(self).scan(true) } else { self.scan(false) }
+    }
+
+    fn scan(&mut self, ended: bool) -> Vec<(Capture, f32)> {
         let (mut at, mut captures) = (0, Vec::new());
         while at < self.samples.len() && (ended || self.samples.len() - at >= self.needed) {
             self.needed = 0;
             match acquire(&self.samples[at..], ended) {
                 Outcome::Nothing => at += BLOCK * SYMBOL,
                 Outcome::Needs(count) => self.needed = count,
-                Outcome::Frame(mut capture, end) => {
+                Outcome::Frame(mut capture, end, level_db) => {
                     capture.sample =
                         (self.passed + (at + end) as u64).saturating_sub(capture.sample);
-                    captures.push(capture);
+                    captures.push((capture, level_db));
                     at += end;
                 }
             }
@@ -121,12 +130,17 @@ fn correlate(samples: &[Complex32], start: usize) -> Complex32 {
         .sum()
 }
 
+/// The first sample of `symbol` on the path of `finger`.
+fn start_of(finger: isize, symbol: usize) -> usize {
+    (symbol * SYMBOL).saturating_add_signed(finger)
+}
+
 /// The differential RAKE of the Barker rates.
 struct Barker<'a> {
     samples: &'a [Complex32],
     /// The sample of symbol 0 on the strongest path, and on every strong one.
     peak: usize,
-    fingers: Vec<usize>,
+    fingers: Vec<isize>,
     scale: f32,
     /// Undoes the carrier's turn in one symbol.
     back: Complex32,
@@ -146,7 +160,8 @@ impl<'a> Barker<'a> {
         let (powers, offset) = profile(BLOCK).and_then(|_| profile(3 * BLOCK))?;
         let (peak, most) = (offset + SYMBOL, powers[offset]);
         let near = peak - SYMBOL / 2..peak + SYMBOL / 2;
-        let fingers = near.filter(|at| powers[at % SYMBOL] > 0.4 * most).collect();
+        let fingers =
+            near.filter(|at| powers[at % SYMBOL] > 0.4 * most).map(|at| at as isize).collect();
         let mut this = Self { samples, peak, fingers, scale: most.recip(), back: Complex32::ONE };
         // Squaring removes DBPSK, and leaves a range of 250 kHz either way.
         let squares: Complex32 = (1..3 * BLOCK).map(|symbol| this.step(symbol).powi(2)).sum();
@@ -156,7 +171,7 @@ impl<'a> Barker<'a> {
 
     /// The turn from the symbol before.
     fn step(&self, symbol: usize) -> Complex32 {
-        let at = |finger: usize, symbol: usize| correlate(self.samples, finger + symbol * SYMBOL);
+        let at = |finger: isize, symbol: usize| correlate(self.samples, start_of(finger, symbol));
         let turns =
             self.fingers.iter().map(|&finger| at(finger, symbol) * at(finger, symbol - 1).conj());
         turns.sum::<Complex32>() * self.scale * self.back
@@ -174,6 +189,28 @@ impl<'a> Barker<'a> {
         };
         (first..first + count / width).flat_map(decide).collect()
     }
+
+    /// The same for so many symbols that the clocks drift apart. The fingers follow, a sample at a time.
+    fn follow(&mut self, first: usize, count: usize, width: usize) -> Vec<u8> {
+        let mut bits = Vec::with_capacity(count);
+        while bits.len() < count {
+            let (first, left) = (first + bits.len() / width, (count - bits.len()) / width);
+            let power = |shift: &isize| {
+                let starts = (first..first + STRETCH).flat_map(|symbol| {
+                    self.fingers.iter().map(move |it| start_of(it + shift, symbol))
+                });
+                starts.map(|start| correlate(self.samples, start).norm_sqr()).sum::<f32>()
+            };
+            if left >= STRETCH {
+                let powers = [-1, 1, 0].map(|shift| (shift, power(&shift)));
+                let best =
+                    powers.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |it| it.0);
+                self.fingers.iter_mut().for_each(|finger| *finger += best);
+            }
+            bits.extend(self.read(first, left.min(STRETCH) * width, width));
+        }
+        bits
+    }
 }
 
 /// Looks for a frame whose preamble is under way in the first block. A capture's `sample` is the
@@ -184,7 +221,7 @@ fn acquire(samples: &[Complex32], ended: bool) -> Outcome {
     if lacks(opening) {
         return Outcome::Needs(opening);
     }
-    let Some(barker) = Barker::detect(samples) else { return Outcome::Nothing };
+    let Some(mut barker) = Barker::detect(samples) else { return Outcome::Nothing };
     // Bit i is the step into symbol i + 1.
     let heard = barker.read(1, SEARCH, 1);
     let plain = Scrambler::default().descramble(&heard);
@@ -205,30 +242,40 @@ fn acquire(samples: &[Complex32], ended: bool) -> Outcome {
     let Some((header, scrambler, first, steps, symbols)) = found else { return Outcome::Nothing };
     let (after, chips) = (first + steps.len(), header.rate.chips(header.bytes));
     let end = barker.peak + after * SYMBOL + 2 * chips;
-    if lacks(end + 2 * TAPS) {
-        return Outcome::Needs(end + 2 * TAPS);
+    let needed = end + 2 * TAPS + (end as f64 * MOST_ERROR) as usize;
+    if lacks(needed) {
+        return Outcome::Needs(needed);
     }
+    let heard = |from: usize, to: usize| &samples[from.min(samples.len())..to.min(samples.len())];
+    let known = heard(barker.peak + first * SYMBOL, barker.peak + after * SYMBOL);
+    let power = known.iter().map(Complex32::norm_sqr).sum::<f32>() / known.len().max(1) as f32;
 
     let slip = |(symbol, &step): (usize, &u8)| turned(barker.step(symbol), 4 - step);
     let slip: Complex32 = (first..).zip(&steps).map(slip).sum();
     // Radians a chip.
     let mut carrier = f64::from(slip.arg() - barker.back.arg()) / BARKER.len() as f64;
     let payload = match header.rate.barker_bits() {
-        Some(width) => Payload::Bits(barker.read(after, 8 * header.bytes, width)),
+        Some(width) => Payload::Bits(barker.follow(after, 8 * header.bytes, width)),
         None => {
             let known = plcp::spread(&steps);
             let start = (barker.peak + first * SYMBOL) as f64 - 2.0 * LEAD as f64;
-            align(samples, start, &known, chips, &mut carrier)
+            let period = 2.0 * (1.0 + clock::error(heard(barker.peak + first * SYMBOL, end)));
+            align(samples, [start, period], &known, chips, &mut carrier)
         }
     };
     let (sample, cfo_hz) = ((symbols * SYMBOL + 2 * chips) as u64, carrier * CHIP_RATE / TAU);
-    Outcome::Frame(Capture { header, sample, cfo_hz, scrambler, payload }, end)
+    Outcome::Frame(
+        Capture { header, sample, cfo_hz, scrambler, payload },
+        end,
+        10.0 * power.log10(),
+    )
 }
 
-/// Refines the timing and the carrier on the `known` chips, and samples the `chips` after them.
+/// Refines the timing and the carrier on the `known` chips, and samples the `chips` after them. They
+/// are `period` samples apart, from about `start`.
 fn align(
     samples: &[Complex32],
-    start: f64,
+    [start, period]: [f64; 2],
     known: &[Complex32],
     chips: usize,
     carrier: &mut f64,
@@ -236,7 +283,7 @@ fn align(
     let sampled = |start: f64, count: usize, carrier: f64| -> Vec<Complex32> {
         let chip = |index: usize| {
             let back = Complex32::cis((-carrier * index as f64 % TAU) as f32);
-            pulse::weigh(samples, start + 2.0 * index as f64, 2.0) * back
+            pulse::weigh(samples, start + period * index as f64, 2.0) * back
         };
         (0..count).map(chip).collect()
     };

@@ -25,6 +25,11 @@ const DC_GAIN: f32 = 1.0 / 128.0;
 /// Samples taken between looks at the candidates. It bounds the memory.
 const BLOCK: usize = 4096;
 
+/// The chips that may be tracked for each sample, and the most that may be saved up. Beyond that, a
+/// frame gets one try, and none if another header lies within it.
+const CHIPS_PER_SAMPLE: usize = 2;
+const MOST_CREDIT: usize = 1 << 17;
+
 /// What turns soft chips into checked bytes, each on any engine.
 pub struct Decoders {
     /// The standard spreading code.
@@ -43,6 +48,8 @@ enum Attempt {
     Needs(i64),
     /// The header names a code that this receiver lacks. The PHR says when the frame ends.
     OtherCode(u8, i64),
+    /// The frame would last until this sample, and there is no credit for it.
+    Costly(i64),
     Nothing,
 }
 
@@ -63,6 +70,8 @@ pub struct Receiver {
     /// The end of the last frame. Payloads imitate headers, so only a good FCS counts before it.
     doubtful_until: i64,
     other_code: Option<u8>,
+    /// The chips that may still be tracked.
+    credit: usize,
 }
 
 impl Receiver {
@@ -79,6 +88,7 @@ impl Receiver {
             free_from: i64::MIN,
             doubtful_until: i64::MIN,
             other_code: None,
+            credit: MOST_CREDIT,
         }
     }
 
@@ -87,6 +97,7 @@ impl Receiver {
         let mut frames = Vec::new();
         for block in samples.chunks(BLOCK) {
             block.iter().for_each(|&sample| self.take(sample));
+            self.credit = MOST_CREDIT.min(self.credit + CHIPS_PER_SAMPLE * block.len());
             self.resolve(self.end(), &mut frames)?;
             let oldest = self.candidates.front().map_or(self.end() - 2 * SYMBOL, |c| c.0.sample);
             let spent = (oldest - BEFORE - self.first).max(0);
@@ -113,7 +124,7 @@ impl Receiver {
         self.first = -SYMBOL;
         self.candidates.clear();
         (self.free_from, self.doubtful_until) = (i64::MIN, i64::MIN);
-        self.other_code = None;
+        (self.other_code, self.credit) = (None, MOST_CREDIT);
     }
 
     /// The code of the latest frame that was passed over for lack of its decoder.
@@ -163,7 +174,7 @@ impl Receiver {
                 Attempt::OtherCode(number, after) if PayloadCode::name_of(number).is_some() => {
                     (self.other_code, self.doubtful_until) = (Some(number), after - 4 * SYMBOL);
                 }
-                Attempt::OtherCode(..) | Attempt::Nothing => {}
+                Attempt::OtherCode(..) | Attempt::Costly(_) | Attempt::Nothing => {}
             }
             self.candidates.pop_front();
         }
@@ -178,8 +189,18 @@ impl Receiver {
         };
         let mut best = Attempt::Nothing;
         for agility in AGILITIES {
-            let attempt = self.decoders.read(Tracker::new(window, lock, agility), &lock, end)?;
+            let tracker = || Tracker::new(window, lock, agility);
+            let attempt = self.decoders.read(tracker(), &lock, end, &mut self.credit)?;
             match (&attempt, &best) {
+                (&Attempt::Costly(until), Attempt::Nothing) => {
+                    let within =
+                        self.candidates.iter().skip(1).filter(|later| later.0.sample < until);
+                    let mut locks = within.filter_map(|later| Lock::find(window, later.0));
+                    if locks.any(|later| later.supersedes(&lock)) {
+                        return Ok(Attempt::Nothing);
+                    }
+                    return self.decoders.read(tracker(), &lock, end, &mut { usize::MAX });
+                }
                 (Attempt::Needs(_) | Attempt::Frame(Reception { fcs_ok: true, .. }, _), _) => {
                     return Ok(attempt);
                 }
@@ -192,7 +213,13 @@ impl Receiver {
 }
 
 impl Decoders {
-    fn read(&mut self, mut tracker: Tracker, lock: &Lock, end: i64) -> Result<Attempt> {
+    fn read(
+        &mut self,
+        mut tracker: Tracker,
+        lock: &Lock,
+        end: i64,
+        credit: &mut usize,
+    ) -> Result<Attempt> {
         let phr = bits::pack(&self.standard.decode(&tracker.take(2 * SYMBOL_CHIPS))?.bits) as u8;
         let phr = phr & frame::MAX_PSDU_BYTES as u8;
         let announced_end = tracker.time() as i64 + 2 * SYMBOL * i64::from(phr);
@@ -217,6 +244,10 @@ impl Decoders {
         if needs > end {
             return Ok(Attempt::Needs(needs));
         }
+        let Some(left) = credit.checked_sub(chips) else {
+            return Ok(Attempt::Costly(needs - 2 * SYMBOL));
+        };
+        *credit = left;
         let mut soft = tracker.take(chips);
         if coded {
             let boosted = extension.is_some_and(|it| frame::is_boosted(it.code));

@@ -3,7 +3,7 @@
 use super::detect::{BIN_HZ, Candidate};
 use crate::modems::oqpsk::{CHIP_RATE, SYMBOL_CHIPS, SYMBOL_SAMPLES, frame};
 use num_complex::Complex32;
-use std::f32::consts::{FRAC_PI_2, TAU};
+use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, TAU};
 
 /// How many symbols before and after a candidate its preamble may end.
 pub const SEARCH_SYMBOLS: i64 = 3;
@@ -21,29 +21,39 @@ pub struct Window<'a> {
 }
 
 impl Window<'_> {
-    /// The matched filter's output for a chip that peaks at `time`, on a carrier that has `phase`
-    /// there and turns by `omega` radians a chip.
-    fn chip(&self, time: f64, phase: f32, omega: f32) -> Complex32 {
-        let before = time.floor();
-        let mut sum = Complex32::ZERO;
-        for tap in -1..=2 {
-            let index = usize::try_from(before as i64 + tap - self.first).ok();
-            let Some(&sample) = index.and_then(|index| self.samples.get(index)) else { continue };
-            let chips = (before + tap as f64 - time) as f32 / 2.0;
-            sum +=
-                sample * Complex32::from_polar((FRAC_PI_2 * chips).cos(), -phase - omega * chips);
-        }
-        sum / 2.0
+    /// The matched filter's output for a chip that peaks at `time`.
+    fn filtered(&self, time: f64, taps: &[Complex32; 4]) -> Complex32 {
+        let sample = |at: i64| self.samples.get(usize::try_from(at - self.first).ok()?);
+        (time.floor() as i64 - 1..).zip(taps).filter_map(|(at, tap)| Some(sample(at)? * tap)).sum()
     }
 
     /// The header's chips with their modulation removed, if its first peaks at `time`.
     fn stripped(&self, shr: &[u8], time: f64, omega: f32) -> Vec<Complex32> {
+        let (taps, mut back) = (taps(time, 0.0, omega), Complex32::ONE);
+        // From one chip to the next, the carrier turns and the axis changes.
+        let turns = [FRAC_PI_2, -FRAC_PI_2].map(|axis| Complex32::cis(-omega - axis));
         let chip = |(n, &chip): (usize, &u8)| {
-            let phase = omega * n as f32 + axis(n);
-            self.chip(time + 2.0 * n as f64, phase, omega) * (2.0 * f32::from(chip) - 1.0)
+            let value = self.filtered(time + 2.0 * n as f64, &taps) * back;
+            back *= turns[n % 2];
+            value * (2.0 * f32::from(chip) - 1.0)
         };
         shr.iter().enumerate().map(chip).collect()
     }
+}
+
+/// The weights of the four samples round a chip that peaks at `time`, on a carrier that has `phase` there
+/// and turns by `omega` radians a chip.
+fn taps(time: f64, phase: f32, omega: f32) -> [Complex32; 4] {
+    let chips = (time.floor() - 1.0 - time) as f32 / 2.0;
+    // The half sine and the carrier each turn by a fixed step from tap to tap.
+    let (mut pulse, mut back) =
+        (Complex32::cis(FRAC_PI_2 * chips), Complex32::cis(-phase - omega * chips));
+    let turn = Complex32::cis(-omega / 2.0);
+    std::array::from_fn(|_| {
+        let tap = back * pulse.re / 2.0;
+        (pulse, back) = (pulse * Complex32::new(FRAC_1_SQRT_2, FRAC_1_SQRT_2), back * turn);
+        tap
+    })
 }
 
 /// The angle of the axis that carries a chip.
@@ -81,6 +91,11 @@ pub struct Lock {
 const FIRST_TRACKED: usize = frame::PREAMBLE_SYMBOLS * SYMBOL_CHIPS;
 
 impl Lock {
+    /// Whether it is a later header than `other`, and about as clear. Payloads give dim ones.
+    pub fn supersedes(&self, other: &Self) -> bool {
+        self.time > other.time + 4.0 * SYMBOL_SAMPLES as f64 && self.noise < 2.0 * other.noise
+    }
+
     /// Searches near `candidate` for the place, carrier and timing that fit the header best.
     pub fn find(window: Window, candidate: Candidate) -> Option<Self> {
         let shr = frame::shr();
@@ -174,16 +189,15 @@ impl<'a> Tracker<'a> {
 
     fn step(&mut self, known: Option<f32>) -> f32 {
         let Lock { time, omega, amplitude, phase, noise } = self.lock;
-        let at = |shift: f32| {
-            let phase = phase + axis(self.chip) + omega * shift / 2.0;
-            self.window.chip(time + f64::from(shift), phase, omega) / amplitude
-        };
-        let value = at(0.0);
+        let (taps, turn) =
+            (taps(time, phase + axis(self.chip), omega), Complex32::cis(omega / 2.0));
+        let at = |shift: f64| self.window.filtered(time + shift, &taps) / amplitude;
+        let (value, slope) = (at(0.0), (at(1.0) * turn.conj() - at(-1.0) * turn).re);
         let decision = known.unwrap_or_else(|| (value.re / noise).tanh());
         // A burst of interference must not throw the loops.
         let limit = 1.0 + 3.0 * noise.sqrt();
         let turn = (decision * value.im).clamp(-limit, limit);
-        let late = (decision * (at(1.0).re - at(-1.0).re)).clamp(-limit, limit);
+        let late = (decision * slope).clamp(-limit, limit);
         let gain = self.agility.phase;
         self.lock.omega += (gain * gain / 4.0).min(1e-3) * turn;
         self.lock.phase = (phase + self.lock.omega + gain * turn) % TAU;
