@@ -7,7 +7,7 @@ use super::{
 };
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_golden::board::protocol::ability;
-use chipwright_radio::{board::Event, hex, pcap, phy::Frame};
+use chipwright_radio::{board::Event, channel::Channel, hex, pcap, phy::Frame};
 use serde::Serialize;
 use std::{
     io::{self, Write},
@@ -78,13 +78,17 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let carrier = link.status().hz().map(|hz| format!(" on {} MHz", hz / 1e6)).unwrap_or_default();
     remark(format!("Listening for {}{carrier}", link.phy()));
 
+    let channel =
+        link.status().hz().and_then(Channel::of_ieee802154).filter(|_| link.phy() == "oqpsk");
     let (start, mut frames, mut dropped) = (Instant::now(), 0, 0);
     while args.count != Some(frames) && args.seconds.is_none_or(|most| start.elapsed() < most) {
         match link.listen()? {
             None => {}
             Some(Event::Frame(frame, time)) => {
                 frames += 1;
-                pcap.iter_mut().try_for_each(|pcap| pcap.write(&frame, time)).map_err(failed)?;
+                pcap.iter_mut()
+                    .try_for_each(|pcap| pcap.write_on(&frame, time, channel))
+                    .map_err(failed)?;
                 let (time, psdu) = (time.as_secs_f64(), hex::format(&frame.psdu));
                 let verdict = if frame.fcs_ok { "ok" } else { "BAD" };
                 if prints {

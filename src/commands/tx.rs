@@ -17,7 +17,7 @@ pub struct Args {
     #[arg(long, value_name = "HEX", required = true)]
     psdu: Vec<String>,
 
-    /// A raw file, NAME.sigmf-data for a SigMF pair, or - for standard output
+    /// A raw file, NAME.wav, NAME.sigmf-data for a SigMF pair, or - for standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
 
@@ -25,7 +25,7 @@ pub struct Args {
     #[arg(long, value_name = "HZ", value_parser = parse_hz, allow_hyphen_values = true)]
     rate: Option<f64>,
 
-    /// cf32, cs16, cs8, cu8 or cf64 [default: by the file's extension, or cf32]
+    /// cf32, cs16, cs8, cu8 or cf64 [default: by the file's extension, cs16 in WAV, or else cf32]
     #[arg(long)]
     format: Option<Format>,
 
@@ -46,8 +46,10 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let parse = |text: &String| hex::parse(text).map_err(|error| error.at("--psdu"));
     let payloads = args.psdu.iter().map(parse).collect::<Result<Vec<_>>>()?;
     let modem = args.phy.modem()?;
+    let is_wav = args.out.extension().is_some_and(|it| it.eq_ignore_ascii_case("wav"));
+    let usual = if is_wav { Format::Cs16 } else { Format::Cf32 };
     let layout = Layout {
-        format: args.format.or(Format::of_path(&args.out)).unwrap_or(Format::Cf32),
+        format: args.format.or(Format::of_path(&args.out)).unwrap_or(usual),
         rate: args.rate.unwrap_or(modem.sample_rate()),
         offset_hz: args.offset_hz,
         gap: args.gap_us * 1e-6,

@@ -1,5 +1,9 @@
 //! `tx` and `rx`, end to end.
 
+mod channels;
+mod containers;
+mod faults;
+
 use assert_cmd::Command;
 use chipwright_golden::{codes::crc::Spec, modems::oqpsk::frame};
 use chipwright_radio::{Complex32, format::Format, hex, resample, tuning::Mixer};
@@ -38,6 +42,16 @@ impl Bench {
         frames.map(|frame| frame["psdu"].as_str().unwrap().to_owned()).collect()
     }
 
+    /// The samples that `tx` makes with `flags`.
+    fn sent(&self, flags: &str) -> Vec<Complex32> {
+        self.run(&format!("tx {flags} --out sent.cf32"));
+        read(self.path("sent.cf32"))
+    }
+
+    fn write(&self, name: &str, samples: &[Complex32]) {
+        fs::write(self.path(name), Format::Cf32.encode(samples)).unwrap();
+    }
+
     /// What a command that prints no frame says, and its exit status.
     fn complaint(&self, line: &str) -> (i32, String) {
         let output = self.command(line).output().unwrap();
@@ -55,6 +69,19 @@ fn read(path: PathBuf) -> Vec<Complex32> {
     let mut samples = Vec::new();
     Format::Cf32.decode(&fs::read(path).unwrap(), &mut samples);
     samples
+}
+
+/// The `fields` of each frame of a capture, as tshark reads them.
+fn dissected(capture: Vec<u8>, fields: &str) -> Vec<String> {
+    let mut tshark = Command::new("tshark");
+    tshark.args(["-r", "-", "-T", "fields", "-E", "separator=/s"]).write_stdin(capture);
+    let listed = tshark.args(fields.split(' ').flat_map(|field| ["-e", field])).assert().success();
+    String::from_utf8_lossy(&listed.get_output().stdout).lines().map(String::from).collect()
+}
+
+fn shared(name: &str) -> PathBuf {
+    let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
+    fs::canonicalize(shared).unwrap().join(name)
 }
 
 #[test]
@@ -230,8 +257,7 @@ fn ber_runs_whole_frames() {
 /// Each recording with its frames. They are from "Data set of 802.15.4 data captures",
 /// <https://github.com/jeroenyntema/802.15.4-data-captures>, under ODC-By 1.0.
 fn captures() -> Vec<(PathBuf, Vec<String>)> {
-    let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
-    let folder = fs::canonicalize(shared).unwrap().join("captures/zigbee");
+    let folder = shared("captures/zigbee");
     let index = fs::read(folder.join("frames.json")).unwrap();
     let frames: BTreeMap<String, Vec<String>> = serde_json::from_slice(&index).unwrap();
     frames.into_iter().map(|(name, psdus)| (folder.join(name), psdus)).collect()

@@ -139,6 +139,26 @@ impl Format {
     }
 }
 
+/// Parts that only WAV or SigMF can name, with the low byte first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Integers {
+    pub bytes: usize,
+    pub signed: bool,
+}
+
+impl Integers {
+    /// As [`Format::decode`].
+    pub fn decode(self, bytes: &[u8], samples: &mut Vec<Complex32>) {
+        let part = |bytes: &[u8]| {
+            let word = bytes.iter().fold(0, |word, &byte| word >> 8 | u32::from(byte) << 24);
+            (word ^ u32::from(!self.signed) << 31) as i32 as f32 / 2_147_483_648.0
+        };
+        let sample =
+            |bytes: &[u8]| Complex32::new(part(&bytes[..self.bytes]), part(&bytes[self.bytes..]));
+        samples.extend(bytes.chunks_exact(2 * self.bytes).map(sample));
+    }
+}
+
 /// Whether a sample is a number that a radio could have produced.
 pub(crate) fn is_sane(sample: &Complex32) -> bool {
     (sample.re.abs() < LARGEST) & (sample.im.abs() < LARGEST)

@@ -5,18 +5,21 @@
 
 pub mod board;
 mod bursts;
+pub mod channel;
 mod compat;
+mod container;
 mod dc;
 pub mod format;
 pub mod hex;
 mod level;
+mod onsets;
 pub mod pcap;
 pub mod phy;
 pub mod receive;
 pub mod recording;
 pub mod resample;
-mod sigmf;
 pub mod transmit;
+mod tuner;
 pub mod tuning;
 
 pub use num_complex::Complex32;

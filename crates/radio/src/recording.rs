@@ -1,15 +1,16 @@
-//! Reads samples from a raw file, a SigMF recording or standard input.
+//! Reads samples from a raw file, a WAV file, a SigMF recording or standard input.
 
 use crate::{
     Complex32,
-    format::{self, Format},
-    sigmf,
+    container::{self, Description},
+    format::{self, Format, Integers},
 };
 use chipwright_base::{Error, Result};
 use std::{
     fs::{self, File},
     io::{self, Read},
     path::{Path, PathBuf},
+    time::SystemTime,
 };
 
 /// The most that one read takes. A pipe gives less, so live frames are not held up.
@@ -17,8 +18,8 @@ const CHUNK_BYTES: usize = 1 << 16;
 
 /// Files that are mistaken for raw samples: where their mark is, the mark, and what to do.
 const CONTAINERS: &[(usize, &[u8], &str)] = &[
-    (8, b"WAVE", "a WAV file; convert it with `sox FILE -t f32 FILE.cf32`"),
-    (257, b"ustar", "an archive; unpack it with `tar xf`"),
+    (8, b"WAVE", "a WAV file, which cannot come through a pipe; name the file"),
+    (257, b"ustar", "an archive, which cannot come through a pipe; name the file"),
     (0, b"\x1f\x8b\x08", "compressed; pipe it in with `gunzip -c FILE | chipwright rx -`"),
     (0, b"PK\x03\x04", "a zip archive; unpack it"),
     (0, b"\x93NUMPY", "a NumPy file; save the array with `tofile`"),
@@ -33,8 +34,14 @@ pub struct Recording {
     pub format: Format,
     /// Its rate, if the user or the metadata gave one.
     pub rate: Option<f64>,
+    /// The frequency at its centre, if that is known.
+    pub centre_hz: Option<f64>,
+    /// When it began, if that is known.
+    pub start: Option<SystemTime>,
     /// `None` for standard input.
     data: Option<PathBuf>,
+    /// What stands in for `format`, if the file has a type that is none.
+    integers: Option<Integers>,
     big_endian: bool,
     header_bytes: u64,
     /// The size of the samples, for a regular file.
@@ -44,35 +51,48 @@ pub struct Recording {
 impl Recording {
     /// Describes `path`, or standard input for `-`. `format` and `rate` override what the file says.
     pub fn new(path: &Path, format: Option<Format>, rate: Option<f64>) -> Result<Self> {
-        let mut recording = Self {
-            format: format.or(Format::of_path(path)).unwrap_or(Format::Cf32),
-            rate,
+        let is_piped = path == Path::new("-");
+        let found = if is_piped {
+            Description::default()
+        } else {
+            container::describe(path, format.is_some())?
+        };
+        let Description { data, header_bytes, centre_hz, start, big_endian, .. } = found;
+        let recording = Self {
+            format: format.or(found.format).unwrap_or(Format::Cf32),
+            rate: rate.or(found.rate),
+            centre_hz,
+            start,
             data: None,
-            big_endian: false,
-            header_bytes: 0,
+            integers: found.integers.filter(|_| format.is_none()),
+            big_endian,
+            header_bytes,
             bytes: None,
         };
-        if path == Path::new("-") {
+        if is_piped {
             return Ok(recording);
         }
-        let (mut data, mut trailing_bytes) = (path.to_owned(), 0);
-        let described =
-            |(meta, _): &(PathBuf, PathBuf)| meta == path || meta.exists() || format.is_none();
-        if let Some((meta, beside)) = sigmf::pair(path).filter(described) {
-            let meta = sigmf::read(&meta, beside)?;
-            recording.format = format.unwrap_or(meta.format);
-            recording.rate = rate.or(meta.rate);
-            (recording.big_endian, recording.header_bytes) = (meta.big_endian, meta.header_bytes);
-            (data, trailing_bytes) = (meta.data, meta.trailing_bytes);
-        }
-        let found = fs::metadata(&data).map_err(|cause| Error::file("read", &data, &cause))?;
-        if found.is_dir() {
+        let file = fs::metadata(&data).map_err(|cause| Error::file("read", &data, &cause))?;
+        if file.is_dir() {
             return Err(Error::input(format!("{} is a directory", data.display()))
                 .help("name the recordings in it"));
         }
-        let around = recording.header_bytes.saturating_add(trailing_bytes);
-        recording.bytes = found.is_file().then(|| found.len().saturating_sub(around));
-        Ok(Self { data: Some(data), ..recording })
+        let rest = file.len().saturating_sub(header_bytes);
+        let bytes = found.bytes.unwrap_or(rest.saturating_sub(found.trailing_bytes));
+        if bytes > rest {
+            return Err(Error::input(format!("{} is truncated", data.display())));
+        }
+        Ok(Self { data: Some(data), bytes: file.is_file().then_some(bytes), ..recording })
+    }
+
+    /// The size of a sample.
+    fn sample_bytes(&self) -> usize {
+        self.integers.map_or(self.format.bytes(), |it| 2 * it.bytes)
+    }
+
+    /// What to call the type of its samples.
+    pub(crate) fn type_name(&self) -> String {
+        self.integers.map_or(self.format.to_string(), |it| format!("{}-bit integers", 8 * it.bytes))
     }
 
     /// Whether it is a regular file, which can be read again.
@@ -121,7 +141,7 @@ pub struct Reader {
 impl Reader {
     /// Replaces `samples` by the next ones, which are all finite. Returns false at the end.
     pub fn read(&mut self, samples: &mut Vec<Complex32>) -> Result<bool> {
-        let (format, held) = (self.recording.format, self.pending.len());
+        let (width, held) = (self.recording.sample_bytes(), self.pending.len());
         self.pending.resize(CHUNK_BYTES, 0);
         let count = loop {
             match self.source.read(&mut self.pending[held..]) {
@@ -138,12 +158,15 @@ impl Reader {
         }
         let size = self.recording.bytes.or((count == 0).then_some(held as u64));
         self.refuse_part_samples(size.unwrap_or(0))?;
-        let whole = self.pending.len() - self.pending.len() % format.bytes();
+        let whole = self.pending.len() - self.pending.len() % width;
         if self.recording.big_endian {
-            self.pending[..whole].chunks_mut(format.bytes() / 2).for_each(<[u8]>::reverse);
+            self.pending[..whole].chunks_mut(width / 2).for_each(<[u8]>::reverse);
         }
         samples.clear();
-        format.decode(&self.pending[..whole], samples);
+        match self.recording.integers {
+            Some(integers) => integers.decode(&self.pending[..whole], samples),
+            None => self.recording.format.decode(&self.pending[..whole], samples),
+        }
         self.pending.drain(..whole);
         self.refuse_wild_values(samples)?;
         self.samples += samples.len() as u64;
@@ -152,7 +175,8 @@ impl Reader {
 
     /// Another format under which the recording looks more like a signal.
     pub fn likelier_format(&self) -> Option<Format> {
-        let guess = Format::guess(&self.start).filter(|_| !self.recording.big_endian);
+        let is_plain = !self.recording.big_endian && self.recording.integers.is_none();
+        let guess = Format::guess(&self.start).filter(|_| is_plain);
         guess.filter(|&guess| guess != self.recording.format)
     }
 
@@ -169,9 +193,7 @@ impl Reader {
             return Err(Error::input("the recording is empty")
                 .note("the program that recorded it may have failed to open its radio"));
         }
-        let marked = |(at, mark, _): &&(usize, &[u8], &str)| {
-            start.get(*at..).is_some_and(|rest| rest.starts_with(mark))
-        };
+        let marked = |&&(at, mark, _): &&(usize, &[u8], &str)| container::has_mark(start, at, mark);
         // A quiet cu8 recording stays near 0x7F, which is printable, but has no line ends.
         let printable =
             start.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
@@ -184,8 +206,8 @@ impl Reader {
     }
 
     fn refuse_part_samples(&self, size: u64) -> Result<()> {
-        let format = self.recording.format;
-        match size % format.bytes() as u64 {
+        let format = self.recording.type_name();
+        match size % self.recording.sample_bytes() as u64 {
             0 => Ok(()),
             over => Err(self.with_guess(
                 Error::input(format!("the recording ends {over} byte(s) into a sample"))

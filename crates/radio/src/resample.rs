@@ -1,6 +1,7 @@
 //! Changes the sample rate by any ratio, with a windowed-sinc filter that adds no delay.
 
 use crate::Complex32;
+use chipwright_golden::codes::lanes::Simd;
 use std::f64::consts::PI;
 
 /// The filter's reach on each side, in samples of the lower rate. It is flat to 0.33 of that rate,
@@ -8,17 +9,18 @@ use std::f64::consts::PI;
 const REACH: f64 = 8.0;
 /// Timing steps in a sample of the lower rate.
 const STEPS: f64 = 1024.0;
-/// Partial sums kept side by side, which lets the compiler use SIMD.
-const LANES: usize = 4;
+/// Partial sums of I and Q that are kept side by side, which lets the compiler use SIMD.
+const LANES: usize = 16;
 
 /// A streaming resampler. Output sample `n` is the input at time `n * from / to`.
 pub struct Resampler {
     /// Input samples per output sample.
     ratio: f64,
-    /// A filter for each fraction of an input sample, from 0 to 1. Empty if the rates are equal.
+    /// A filter for each fraction of an input sample, from 0 to 1, with each tap twice. Empty if the
+    /// rates are equal.
     filters: Vec<Vec<f32>>,
     /// Input from the next output's first tap on.
-    held: Vec<Complex32>,
+    held: Vec<[f32; 2]>,
     /// How many input samples came before `held`, counting the zeros before the stream.
     spent: u64,
     taken: u64,
@@ -30,15 +32,15 @@ impl Resampler {
     pub fn new(from: f64, to: f64) -> Self {
         let ratio = from / to;
         let stretch = ratio.max(1.0);
-        let half = ((REACH * stretch).ceil() as usize).next_multiple_of(LANES);
+        let half = ((REACH * stretch).ceil() as usize).next_multiple_of(LANES / 4);
         let steps = (STEPS / stretch).ceil() as usize;
         let filter = |step: usize| {
             let centre = (half - 1) as f64 + step as f64 / steps as f64;
             let tap = |n: usize| (kernel((n as f64 - centre) / stretch) / stretch) as f32;
-            (0..2 * half).map(tap).collect()
+            (0..2 * half).flat_map(|n| [tap(n); 2]).collect()
         };
         let filters = if from == to { Vec::new() } else { (0..=steps).map(filter).collect() };
-        Self { ratio, filters, held: vec![Complex32::ZERO; half - 1], spent: 0, taken: 0, made: 0 }
+        Self { ratio, filters, held: vec![[0.0; 2]; half - 1], spent: 0, taken: 0, made: 0 }
     }
 
     /// Takes more input, and appends the output that it completes.
@@ -46,7 +48,7 @@ impl Resampler {
         if self.filters.is_empty() {
             return output.extend_from_slice(input);
         }
-        self.held.extend_from_slice(input);
+        self.held.extend(input.iter().map(|sample| [sample.re, sample.im]));
         self.taken += input.len() as u64;
         self.run(output);
     }
@@ -54,29 +56,39 @@ impl Resampler {
     /// Appends the rest of the output.
     pub fn finish(mut self, output: &mut Vec<Complex32>) {
         if let Some(filter) = self.filters.first() {
-            self.held.resize(self.held.len() + filter.len(), Complex32::ZERO);
+            self.held.resize(self.held.len() + filter.len() / 2, [0.0; 2]);
             self.run(output);
         }
     }
 
     fn run(&mut self, output: &mut Vec<Complex32>) {
+        Simd::best().vectorise(
+            #[inline(always)]
+            || self.filter(output),
+        );
+    }
+
+    #[inline(always)]
+    fn filter(&mut self, output: &mut Vec<Complex32>) {
         loop {
             let time = self.made as f64 * self.ratio;
             let whole = time as u64;
             let step = (time - whole as f64) * (self.filters.len() - 1) as f64 + 0.5;
             let (filter, start) = (&self.filters[step as usize], (whole - self.spent) as usize);
-            let window = self.held.get(start..start + filter.len()).filter(|_| whole < self.taken);
+            let window =
+                self.held.get(start..start + filter.len() / 2).filter(|_| whole < self.taken);
             let Some(window) = window else {
                 let spent = start.min(self.held.len());
                 self.held.drain(..spent);
                 self.spent += spent as u64;
                 return;
             };
-            let mut sums = [Complex32::ZERO; LANES];
-            for (samples, taps) in window.chunks_exact(LANES).zip(filter.chunks_exact(LANES)) {
-                (0..LANES).for_each(|lane| sums[lane] += samples[lane] * taps[lane]);
+            let (mut sums, parts) = ([0.0; LANES], window.as_flattened().as_chunks::<LANES>().0);
+            for (parts, taps) in parts.iter().zip(filter.as_chunks::<LANES>().0) {
+                (0..LANES).for_each(|lane| sums[lane] += parts[lane] * taps[lane]);
             }
-            output.push(sums.iter().sum());
+            let sum = |at: usize| (sums[at] + sums[at + 8]) + (sums[at + 4] + sums[at + 12]);
+            output.push(Complex32::new(sum(0) + sum(2), sum(1) + sum(3)));
             self.made += 1;
         }
     }

@@ -2,9 +2,9 @@
 
 use crate::{
     Complex32,
+    container::{sigmf, wav},
     format::Format,
-    phy::Modem,
-    sigmf,
+    phy::{Modem, Transmitter},
     tuning::{self, Mixer},
 };
 use chipwright_base::{Error, Result, output::PendingFile};
@@ -39,7 +39,8 @@ pub struct Sent {
     pub samples: u64,
 }
 
-/// Writes a frame for each payload to `path`: a raw file, a SigMF pair, or standard output for `-`.
+/// Writes a frame for each payload to `path`: a raw file, a WAV file, a SigMF pair, or standard output
+/// for `-`, whose reader may leave early.
 pub fn write(
     modem: &dyn Modem,
     payloads: &[Vec<u8>],
@@ -50,13 +51,38 @@ pub fn write(
     if !(0.0..=LONGEST_GAP).contains(&layout.gap) {
         return Err(Error::input(format!("a gap lasts from 0 to {LONGEST_GAP} seconds")));
     }
+    let mut transmitter = modem.transmitter()?;
+    // Standard output cannot be taken back, so every frame must prove good before the first goes.
+    let mut seconds = 0.0;
+    for payload in payloads {
+        let samples = transmitter.transmit(payload, modem.sample_rate())?.samples.len();
+        seconds += samples as f64 / modem.sample_rate() + layout.gap;
+    }
+    let mut frames = |out: &mut dyn FnMut(&[u8]) -> Result<bool>| {
+        frames(transmitter.as_mut(), payloads, layout, out)
+    };
     if path == Path::new("-") {
-        return frames(modem, payloads, layout, &mut io::stdout().lock(), path);
+        let mut stdout = io::stdout().lock();
+        return frames(&mut |bytes| match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+            written => written.map(|()| true).map_err(|cause| Error::file("write", path, &cause)),
+        });
+    }
+    if wav::is_named(path) {
+        let failed =
+            |cause| Error::input(format!("cannot write {}", path.display())).because(cause);
+        let mut file = wav::create(path, layout.format, layout.rate, seconds * layout.rate)?;
+        let sent =
+            frames(&mut |bytes| file.write_raw_interleaved(bytes).map(|()| true).map_err(failed))?;
+        file.finalize().map_err(failed)?.commit()?;
+        return Ok(sent);
     }
     let pair = sigmf::pair(path).filter(|(meta, data)| meta == path || data == path);
     let data = pair.as_ref().map_or(path, |(_, data)| data);
     let mut file = PendingFile::create(data)?;
-    let sent = frames(modem, payloads, layout, &mut file, data)?;
+    let sent = frames(&mut |bytes| {
+        file.write_all(bytes).map(|()| true).map_err(|cause| file.error(&cause))
+    })?;
     if let Some((meta, _)) = &pair {
         let spans: Vec<(u64, u64)> = sent.iter().map(|sent| (sent.sample, sent.samples)).collect();
         chipwright_base::output::write(meta, sigmf::describe(layout.format, layout.rate, &spans))?;
@@ -65,31 +91,31 @@ pub fn write(
     Ok(sent)
 }
 
+/// Gives the bytes to `out`, for as long as that wants more.
 fn frames(
-    modem: &dyn Modem,
+    transmitter: &mut dyn Transmitter,
     payloads: &[Vec<u8>],
     layout: Layout,
-    out: &mut dyn Write,
-    path: &Path,
+    out: &mut dyn FnMut(&[u8]) -> Result<bool>,
 ) -> Result<Vec<Sent>> {
-    let mut transmitter = modem.transmitter()?;
-    // Standard output cannot be taken back, so every frame must prove good before the first goes.
-    for payload in &payloads[payloads.len().min(1)..] {
-        transmitter.transmit(payload, modem.sample_rate())?;
-    }
-    let failed = |cause| Error::file("write", path, &cause);
-    let silence = layout.format.encode(&[Complex32::ZERO]);
+    const PIECE: usize = 1 << 13;
+    let silence = layout.format.encode(&[Complex32::ZERO; PIECE]);
     let (mut sent, mut sample) = (Vec::new(), 0);
     for payload in payloads {
         let mut burst = transmitter.transmit(payload, layout.rate)?;
         Mixer::new(layout.offset_hz, layout.rate).shift(&mut burst.samples);
         let gap = if sent.is_empty() { 0 } else { (layout.gap * layout.rate).round() as u64 };
-        (0..gap).try_for_each(|_| out.write_all(&silence)).map_err(failed)?;
-        out.write_all(&layout.format.encode(&burst.samples)).map_err(failed)?;
+        let quiet =
+            |done: u64| &silence[..(gap - done).min(PIECE as u64) as usize * layout.format.bytes()];
+        let signal = layout.format.encode(&burst.samples);
+        for bytes in (0..gap).step_by(PIECE).map(quiet).chain([&signal[..]]) {
+            if !out(bytes)? {
+                return Ok(sent);
+            }
+        }
         let samples = burst.samples.len() as u64;
         sent.push(Sent { psdu: burst.psdu, sample: sample + gap, samples });
         sample += gap + samples;
     }
-    out.flush().map_err(failed)?;
     Ok(sent)
 }

@@ -38,31 +38,41 @@ pub fn check(modem: &dyn Modem, rate: f64, offset_hz: f64) -> Result<()> {
     Ok(())
 }
 
-/// Shifts a stream in frequency.
+/// Samples that share one phasor of a [`Mixer`].
+const STRIDE: usize = 64;
+
+/// Shifts a stream in frequency. Its output does not depend on the chunks.
 pub struct Mixer {
     /// Turns per sample.
     step: f64,
-    turns: f64,
+    /// The turn from a stride's first sample to each of its others.
+    table: [Complex32; STRIDE],
+    taken: u64,
+}
+
+fn phasor(turns: f64) -> Complex32 {
+    let exact = Complex64::cis(TAU * turns.fract());
+    Complex32::new(exact.re as f32, exact.im as f32)
 }
 
 impl Mixer {
     /// A mixer that moves a signal up by `hz`.
     pub fn new(hz: f64, rate: f64) -> Self {
-        Self { step: hz / rate, turns: 0.0 }
+        let step = hz / rate;
+        Self { step, table: std::array::from_fn(|n| phasor(step * n as f64)), taken: 0 }
     }
 
     /// Shifts the next samples.
-    pub fn shift(&mut self, samples: &mut [Complex32]) {
-        if self.step == 0.0 {
-            return;
+    pub fn shift(&mut self, mut samples: &mut [Complex32]) {
+        while self.step != 0.0 && !samples.is_empty() {
+            let place = (self.taken % STRIDE as u64) as usize;
+            let first = phasor(self.step * (self.taken - place as u64) as f64);
+            let (part, rest) = samples.split_at_mut(samples.len().min(STRIDE - place));
+            part.iter_mut()
+                .zip(&self.table[place..])
+                .for_each(|(sample, turn)| *sample *= first * turn);
+            (self.taken, samples) = (self.taken + part.len() as u64, rest);
         }
-        let (mut phasor, step) =
-            (Complex64::cis(TAU * self.turns), Complex64::cis(TAU * self.step));
-        for sample in samples.iter_mut() {
-            *sample *= Complex32::new(phasor.re as f32, phasor.im as f32);
-            phasor *= step;
-        }
-        self.turns = (self.turns + self.step * samples.len() as f64).fract();
     }
 }
 

@@ -1,7 +1,7 @@
 //! IEEE 802.11b: Barker spreading at 1 and 2 Mb/s, and complementary code keying at 5.5 and 11.
 
 use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter, modem::check_duration};
-use crate::{Complex32, board::driver::Open, pcap};
+use crate::{Complex32, board::driver::Open, channel::Channel, dc::Centring, pcap};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::{
     Selection,
@@ -23,6 +23,8 @@ use chipwright_golden::{
     params::Flag,
 };
 
+/// Barker symbols per second.
+const BARKER_RATE: f64 = 1e6;
 const BARKER: Flag =
     Flag::value("barker", "1|2", "cck: send the payload at this many Mb/s, without CCK");
 pub static PHY: Phy = Phy {
@@ -79,6 +81,10 @@ impl Modem for Cck {
         pcap::LinkType::Radiotap
     }
 
+    fn channels(&self) -> Vec<Channel> {
+        Channel::ieee80211().collect()
+    }
+
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
         if self.engine == Engine::Rtl && self.rate.barker_bits().is_some() {
             return Err(Error::input("the Barker rates have no core").help("use --engine model"));
@@ -89,7 +95,8 @@ impl Modem for Cck {
     fn receiver(&self) -> Result<Box<dyn Receiver>> {
         let make = |code| Demodulator::new(code, self.kind, self.engine);
         let demodulators = [make(&self.codes[0])?, make(&self.codes[1])?];
-        Ok(Box::new(Receiving { sync: Synchroniser::default(), demodulators, engine: self.engine }))
+        let (centring, sync) = (Centring::new(SAMPLE_RATE / BARKER_RATE), Synchroniser::default());
+        Ok(Box::new(Receiving { centring, sync, demodulators, engine: self.engine }))
     }
 }
 
@@ -105,13 +112,19 @@ impl Transmitter for Sending {
 }
 
 struct Receiving {
+    centring: Centring,
     sync: Synchroniser,
     demodulators: [Demodulator; 2],
     engine: Engine,
 }
 
 impl Receiving {
-    fn frame(&mut self, capture: Capture) -> Result<Frame> {
+    fn take(&mut self, samples: &[Complex32], end: bool) -> Result<Vec<Frame>> {
+        let found = self.sync.push_measured(&self.centring.push(samples, end), end);
+        found.into_iter().map(|(capture, level_db)| self.frame(capture, level_db)).collect()
+    }
+
+    fn frame(&mut self, capture: Capture, level_db: f32) -> Result<Frame> {
         let Capture { header, sample, cfo_hz, mut scrambler, payload } = capture;
         let scrambled = match payload {
             Payload::Bits(bits) => bits,
@@ -135,6 +148,7 @@ impl Receiving {
             sample,
             code: code.to_owned(),
             cfo_hz: Some(cfo_hz.round() as f32),
+            rssi_db: Some((level_db * 10.0).round() / 10.0),
             ..Frame::default()
         })
     }
@@ -142,11 +156,11 @@ impl Receiving {
 
 impl Receiver for Receiving {
     fn push(&mut self, samples: &[Complex32]) -> Result<Vec<Frame>> {
-        self.sync.push(samples).into_iter().map(|capture| self.frame(capture)).collect()
+        self.take(samples, false)
     }
 
     fn finish(&mut self) -> Result<Vec<Frame>> {
-        self.sync.finish().into_iter().map(|capture| self.frame(capture)).collect()
+        self.take(&[], true)
     }
 
     fn notes(&self) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! What a PHY gives to `tx` and `rx`.
 
 use super::Frame;
-use crate::{Complex32, pcap};
+use crate::{Complex32, channel::Channel, pcap};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
 use chipwright_golden::{
@@ -40,6 +40,11 @@ pub trait Modem: Send + Sync {
 
     /// How pcap files hold its frames.
     fn link(&self) -> pcap::LinkType;
+
+    /// Its numbered channels, in order, if it has any.
+    fn channels(&self) -> Vec<Channel> {
+        Vec::new()
+    }
 
     /// A transmitter.
     fn transmitter(&self) -> Result<Box<dyn Transmitter>>;

@@ -4,6 +4,7 @@ use crate::board::{
     BoardSettings, Status,
     driver::{Driver, TxFrame, below_full_scale},
 };
+use crate::channel::Channel;
 use crate::{pcap, phy::Frame};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::modems::oqpsk::STANDARD;
@@ -42,10 +43,9 @@ impl Driver for Oqpsk {
     }
 
     fn channel(&self, number: u16) -> Result<f64> {
-        match number {
-            11..=26 => Ok(2405e6 + 5e6 * f64::from(number - 11)),
-            _ => Err(Error::input(format!("--channel is {number}, but O-QPSK has 11 to 26"))),
-        }
+        let found = Channel::ieee802154().find(|channel| channel.number == number);
+        let unknown = || Error::input(format!("--channel is {number}, but O-QPSK has 11 to 26"));
+        found.map(|channel| channel.hz).ok_or_else(unknown)
     }
 
     fn bandwidth_hz(&self) -> f64 {

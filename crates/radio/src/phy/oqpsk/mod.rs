@@ -6,7 +6,7 @@ mod options;
 
 use super::hardware::{Verilog, receiver, transmitter};
 use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter};
-use crate::{Complex32, board::driver::Open, pcap};
+use crate::{Complex32, board::driver::Open, channel::Channel, pcap};
 use chipwright_base::Result;
 use chipwright_catalog::modems;
 use chipwright_golden::{
@@ -38,6 +38,10 @@ impl Modem for Oqpsk {
 
     fn link(&self) -> pcap::LinkType {
         pcap::LinkType::Ieee802154
+    }
+
+    fn channels(&self) -> Vec<Channel> {
+        Channel::ieee802154().collect()
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {

@@ -1,0 +1,109 @@
+//! Numbered channels, and which of them a recording holds.
+
+use crate::phy::Modem;
+use chipwright_base::{Error, Result};
+use std::{ops::RangeInclusive, str::FromStr};
+
+/// A channel of a PHY.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Channel {
+    /// What the standard calls it.
+    pub number: u16,
+    /// Its carrier.
+    pub hz: f64,
+}
+
+impl Channel {
+    /// IEEE 802.15.4's at 2.4 GHz.
+    pub(crate) fn ieee802154() -> impl Iterator<Item = Self> {
+        (11..=26).map(|number| Self { number, hz: 2350e6 + 5e6 * f64::from(number) })
+    }
+
+    /// IEEE 802.11b's.
+    pub(crate) fn ieee80211() -> impl Iterator<Item = Self> {
+        let hz = |number| if number == 14 { 2484e6 } else { 2407e6 + 5e6 * f64::from(number) };
+        (1..=14).map(move |number| Self { number, hz: hz(number) })
+    }
+
+    /// The one of `channels` to which `hz` is tuned.
+    pub(crate) fn at(hz: f64, channels: impl IntoIterator<Item = Self>) -> Option<Self> {
+        channels.into_iter().find(|channel| (channel.hz - hz).abs() < 200e3)
+    }
+
+    /// The IEEE 802.15.4 channel to which `hz` is tuned.
+    pub fn of_ieee802154(hz: f64) -> Option<Self> {
+        Self::at(hz, Self::ieee802154())
+    }
+}
+
+/// The channels that a user asked for: `15,20`, `11-26` or `all`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ChannelList(Vec<RangeInclusive<u16>>);
+
+impl FromStr for ChannelList {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text.trim().eq_ignore_ascii_case("all") {
+            return Ok(Self(Vec::new()));
+        }
+        let range = |item: &str| {
+            let (first, last) = item.split_once('-').unwrap_or((item, item));
+            Some(first.trim().parse().ok()?..=last.trim().parse().ok()?).filter(|it| !it.is_empty())
+        };
+        let ranges = text.split([',', ';']).map(range).collect::<Option<_>>();
+        ranges.map(Self).ok_or_else(|| Error::input("write channels as 15, 15,20, 11-26 or all"))
+    }
+}
+
+impl ChannelList {
+    /// Those that a recording holds, and a note if it lacks some of a range. Each channel that was
+    /// named alone must be there.
+    pub(crate) fn within(
+        &self,
+        modem: &dyn Modem,
+        rate: f64,
+        centre_hz: Option<f64>,
+    ) -> Result<(Vec<Channel>, Option<String>)> {
+        let all = modem.channels();
+        let (Some(lowest), Some(highest)) = (all.first(), all.last()) else {
+            return Err(Error::input("this PHY has no numbered channels").help("use --offset-hz"));
+        };
+        let known = lowest.number..=highest.number;
+        if let Some(odd) =
+            self.0.iter().flat_map(|it| [it.start(), it.end()]).find(|it| !known.contains(it))
+        {
+            let (first, last) = known.into_inner();
+            return Err(Error::input(format!(
+                "--channel has {odd}, but this PHY has {first} to {last}"
+            )));
+        }
+        let centre_hz = centre_hz.ok_or_else(|| {
+            Error::input("--channel needs the frequency at the recording's centre")
+                .help("give --centre-hz, such as 2425M")
+        })?;
+        let reach = (rate - modem.chip_rate()) / 2.0;
+        let wanted = |it: &Channel| {
+            self.0.is_empty() || self.0.iter().any(|range| range.contains(&it.number))
+        };
+        let (inside, outside): (Vec<Channel>, Vec<Channel>) =
+            all.into_iter().filter(wanted).partition(|it| (it.hz - centre_hz).abs() <= reach);
+        let named = outside.iter().find(|it| self.0.contains(&(it.number..=it.number)));
+        let (from, to) = ((centre_hz - reach) / 1e6, (centre_hz + reach) / 1e6);
+        let span =
+            format!("at {rate} samples per second, a carrier must be from {from} to {to} MHz");
+        if let Some(Channel { number, hz }) = named {
+            let message =
+                format!("channel {number}, at {} MHz, is outside the recording", hz / 1e6);
+            return Err(Error::input(message).note(span));
+        }
+        let (Some(first), Some(last)) = (inside.first(), inside.last()) else {
+            return Err(Error::input("none of the channels is in the recording").note(span));
+        };
+        let note = (!outside.is_empty()).then(|| {
+            format!("only channels {} to {} are in the recording", first.number, last.number)
+        });
+        Ok((inside, note))
+    }
+}
