@@ -2883,22 +2883,22 @@ module chain_decoder_cc1101_packet_preamble (
   localparam [4:0] MANY = 5'd19;
   localparam [4:0] VALUES = 5'd24;
 
-  reg  [54:0] signs;     // The signs before this value's, with the newest lowest.
-  reg  [4:0] differing;  // How many of the preamble's differ from 1010...10.
-  wire entering;
-  wire leaving;
+  reg  [23:0] signs;     // The latest signs before this value's, with the newest lowest.
+  reg  [4:0] differing;  // How many of them differ from 1010...10.
+  wire alternates;
+  reg  [30:0] verdicts;  // The same for earlier values, until a marker's length has passed.
 
-  assign entering = signs[30];
-  assign leaving = signs[54];
-  assign seen = (differing <= FEW) | (differing >= MANY);
+  assign alternates = (differing <= FEW) | (differing >= MANY);
+  assign seen = verdicts[30];
 
   always @(posedge clk) begin
     if (advance) begin
-      signs <= {signs[53:0], negative};
-      differing <= ((VALUES - differing) + {4'd0, entering}) - {4'd0, leaving};
+      signs <= {signs[22:0], negative};
+      differing <= ((VALUES - differing) + {4'd0, negative}) - {4'd0, signs[23]};
+      verdicts <= {verdicts[29:0], alternates};
     end
     if (rst) begin
-      signs <= 55'd0;
+      signs <= 24'd0;
       differing <= HALF;
     end
   end
@@ -2964,40 +2964,17 @@ module chain_decoder_cc1101_packet_correlator (
     endcase
   endfunction
 
-  function [4:0] distances_table(input [5:0] index);
+  function [2:0] distances_table(input [5:0] index);
     (* rom_style = "logic" *) case (index)
-      6'd1: distances_table = 5'd1;
-      6'd2: distances_table = 5'd2;
-      6'd3: distances_table = 5'd3;
-      6'd4: distances_table = 5'd4;
-      6'd5: distances_table = 5'd5;
-      6'd6: distances_table = 5'd6;
-      6'd7: distances_table = 5'd7;
-      6'd8: distances_table = 5'd8;
-      6'd9: distances_table = 5'd9;
-      6'd10: distances_table = 5'd10;
-      6'd11: distances_table = 5'd11;
-      6'd12: distances_table = 5'd12;
-      6'd13: distances_table = 5'd13;
-      6'd14: distances_table = 5'd14;
-      6'd15: distances_table = 5'd15;
-      6'd16: distances_table = 5'd16;
-      6'd17: distances_table = 5'd15;
-      6'd18: distances_table = 5'd14;
-      6'd19: distances_table = 5'd13;
-      6'd20: distances_table = 5'd12;
-      6'd21: distances_table = 5'd11;
-      6'd22: distances_table = 5'd10;
-      6'd23: distances_table = 5'd9;
-      6'd24: distances_table = 5'd8;
-      6'd25: distances_table = 5'd7;
-      6'd26: distances_table = 5'd6;
-      6'd27: distances_table = 5'd5;
-      6'd28: distances_table = 5'd4;
-      6'd29: distances_table = 5'd3;
-      6'd30: distances_table = 5'd2;
-      6'd31: distances_table = 5'd1;
-      default: distances_table = 5'd0;
+      6'd1: distances_table = 3'd1;
+      6'd2: distances_table = 3'd2;
+      6'd3: distances_table = 3'd3;
+      6'd4: distances_table = 3'd4;
+      6'd28: distances_table = 3'd4;
+      6'd29: distances_table = 3'd3;
+      6'd30: distances_table = 3'd2;
+      6'd31: distances_table = 3'd1;
+      default: distances_table = 3'd0;
     endcase
   endfunction
 
@@ -3095,7 +3072,7 @@ module chain_decoder_cc1101_packet_correlator (
       sums_4 <= {1'b0, sums_9} + {1'b0, sums_10};
       sums_5 <= {1'b0, sums_11} + {1'b0, sums_12};
       sums_6 <= {1'b0, sums_13} + {1'b0, sums_14};
-      distance <= distances_table(sums_0);
+      distance <= {2'd0, distances_table(sums_0)};
       is_inverted <= verdicts_table(sums_0);
       is_good <= is_good_entry[1];
       is_fair <= is_good_entry[2];
