@@ -85,7 +85,7 @@ impl Core for Chain {
         3
     }
 
-    /// Enough frames in one stream to hold lock, and to fill the queues; and a stream that takes the
+    /// Enough frames in one stream to hold lock, and to fill the queues; many ends; and a stream that takes the
     /// position through many of its bits, in about a million clocks.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         if !self.is_receiver() {
@@ -96,8 +96,8 @@ impl Core for Chain {
             pace = pace.min(step.core.timing()?.bits_per_clock());
         }
         let mut streams = vec![self.streams().pass((1.1e6 * pace) as usize, rng)?];
-        for _ in 0..4 {
-            streams.push(self.streams().burst(12, rng)?);
+        for frames in [12; 4].into_iter().chain([2; 48]) {
+            streams.push(self.streams().burst(frames, rng)?);
         }
         streams.into_iter().map(|soft| self.beats_of(soft)).collect()
     }

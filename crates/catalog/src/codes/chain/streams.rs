@@ -33,15 +33,20 @@ impl Streams<'_> {
         (bits as f64 * self.0.values_per_bit()) as usize
     }
 
-    /// A few frames at any level and polarity, some with a damaged marker. They may slip, and they
-    /// follow some noise or begin within the first marker.
+    /// A few frames at any level and polarity, some with a damaged marker. They may slip, or end just
+    /// after the last marker, and they follow some noise or begin within the first.
     pub fn burst(&self, frames: usize, rng: &mut Rng) -> Result<Vec<f32>> {
         let (preamble, word) = self.0.marker().map_or((0, 0), |it| (it.preamble(), it.word_bits()));
         let mut frames = self.sent(frames, |rng| self.message_bits(rng), rng)?;
         for frame in &mut frames {
-            let wrong = [0.0, 0.0, 0.08, 0.25][rng.random_range(0..4)];
+            let wrong = [0.0, 0.04, 0.1, 0.25][rng.random_range(0..4)];
             let marker = frame.iter_mut().skip(self.values(preamble)).take(self.values(word));
             marker.for_each(|bit| *bit ^= u8::from(rng.random_bool(wrong)));
+        }
+        if let [_, .., last] = &mut frames[..]
+            && rng.random_ratio(1, 3)
+        {
+            last.truncate(self.values(preamble + word + rng.random_range(1..4)));
         }
         let mut clean: Vec<f32> = frames.concat().into_iter().map(bits::antipodal).collect();
         if rng.random_ratio(1, 4) {

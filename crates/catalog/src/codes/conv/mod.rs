@@ -133,7 +133,7 @@ impl Core for Conv {
         };
         let mut frames: Vec<Vec<Beat>> = lengths.into_iter().map(noise).collect();
         if let Some(plan) = spec.search().filter(|_| self.role == Role::Decoder) {
-            frames.push(search::tour(spec, plan, MOST_CLOCKS / (spec.timing().step + 2), rng)?);
+            frames.extend(search::tours(spec, plan, MOST_CLOCKS / (spec.timing().step + 2), rng)?);
         }
         Ok(frames)
     }

@@ -99,17 +99,30 @@ pub(super) fn stream(spec: &Spec, plan: &Plan, kind: Stimulus, rng: &mut Rng) ->
     Ok(beats(spec, soft, kind))
 }
 
-/// One stream in which each hypothesis wins many times, as far as `most_steps` allow.
-pub(super) fn tour(
+/// One stream in which each hypothesis wins many times, and short ones in which each wins from the
+/// start, as far as `most_steps` allow.
+pub(super) fn tours(
     spec: &Spec,
     plan: &Plan,
     most_steps: usize,
     rng: &mut Rng,
-) -> Result<Vec<Beat>> {
-    let (mut soft, bursts) = (Vec::new(), 24 * plan.period * plan.rotations.len());
-    for _ in 0..bursts.min(most_steps / (2 * DELAY)).max(1) {
-        let (steps, level) = (rng.random_range(DELAY..2 * DELAY), rng.random_range(0.5..1.2));
-        add_burst(spec, plan, &mut soft, steps, level, rng)?;
+) -> Result<Vec<Vec<Beat>>> {
+    let bursts = (24 * plan.period * plan.rotations.len()).min(most_steps / (3 * DELAY)).max(1);
+    let (mut long, mut streams) = (Vec::new(), Vec::new());
+    for _ in 0..bursts {
+        let mut short = Vec::new();
+        for (soft, least) in [(&mut long, DELAY), (&mut short, DELAY / 4)] {
+            add_burst(
+                spec,
+                plan,
+                soft,
+                rng.random_range(least..2 * least),
+                rng.random_range(0.5..1.2),
+                rng,
+            )?;
+        }
+        streams.push(short);
     }
-    Ok(beats(spec, soft, Stimulus::Noisy))
+    streams.push(long);
+    Ok(streams.into_iter().map(|soft| beats(spec, soft, Stimulus::Noisy)).collect())
 }
