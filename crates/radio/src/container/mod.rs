@@ -1,35 +1,18 @@
 //! What a file, or its name, says of the samples in it.
 
+mod description;
 mod names;
 pub mod sigmf;
 pub mod wav;
 
-use crate::format::{Format, Integers};
+pub use description::Description;
+
 use chipwright_base::{Error, Result};
 use std::{
     fs::{self, File},
     io::Read,
     path::{Path, PathBuf},
-    time::SystemTime,
 };
-
-/// Where a recording's samples lie, and what is known of them.
-#[derive(Clone, Debug, Default)]
-pub struct Description {
-    /// The file that holds them, the bytes before them, and their own size. Without that, they go on
-    /// until `trailing_bytes` before the file's end.
-    pub data: PathBuf,
-    pub header_bytes: u64,
-    pub bytes: Option<u64>,
-    pub trailing_bytes: u64,
-    pub format: Option<Format>,
-    /// Their type, if it is no [`Format`].
-    pub integers: Option<Integers>,
-    pub big_endian: bool,
-    pub rate: Option<f64>,
-    pub centre_hz: Option<f64>,
-    pub start: Option<SystemTime>,
-}
 
 /// Whether `start` has `mark` at the byte `at`.
 pub fn has_mark(start: &[u8], at: usize, mark: &[u8]) -> bool {

@@ -14,7 +14,7 @@ struct Entry {
 }
 
 /// Gives the erased lead, and then one beat for each that it takes, [`DELAY`] steps later.
-pub(in crate::codes::conv) struct Aligner {
+pub(crate) struct Aligner {
     plan: Plan,
     tracker: Tracker,
     line: Vec<Entry>,

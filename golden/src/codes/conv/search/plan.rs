@@ -84,7 +84,7 @@ fn probe(check: Check, lanes: usize, rotation: Rotation, lane: usize) -> Probe {
 }
 
 impl Plan {
-    pub(in crate::codes::conv) fn new(
+    pub(crate) fn new(
         search: Search,
         trellis: &Trellis,
         puncture: &Puncture,
@@ -141,7 +141,7 @@ impl Plan {
 
     /// Whether two rotations pass the same checks, so that the search may settle on the wrong one.
     /// Without puncturing, that does no more than invert the bits.
-    pub(in crate::codes::conv) fn confuses_rotations(&self) -> bool {
+    pub(crate) fn confuses_rotations(&self) -> bool {
         let alike = |(index, probe)| self.probes[..index].contains(probe);
         self.probes.iter().enumerate().any(alike)
     }
