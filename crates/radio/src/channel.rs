@@ -1,6 +1,5 @@
 //! Numbered channels, and which of them a recording holds.
 
-use crate::phy::Modem;
 use chipwright_base::{Error, Result};
 use std::{ops::RangeInclusive, str::FromStr};
 
@@ -58,15 +57,14 @@ impl FromStr for ChannelList {
 }
 
 impl ChannelList {
-    /// Those that a recording holds, and a note if it lacks some of a range. Each channel that was
+    /// Those of `all` that a recording holds, and a note if it lacks some of a range. Each channel that was
     /// named alone must be there.
     pub(crate) fn within(
         &self,
-        modem: &dyn Modem,
-        rate: f64,
+        all: Vec<Channel>,
+        [rate, chip_rate]: [f64; 2],
         centre_hz: Option<f64>,
     ) -> Result<(Vec<Channel>, Option<String>)> {
-        let all = modem.channels();
         let (Some(lowest), Some(highest)) = (all.first(), all.last()) else {
             return Err(Error::input("this PHY has no numbered channels").help("use --offset-hz"));
         };
@@ -83,7 +81,7 @@ impl ChannelList {
             Error::input("--channel needs the frequency at the recording's centre")
                 .help("give --centre-hz, such as 2425M")
         })?;
-        let reach = (rate - modem.chip_rate()) / 2.0;
+        let reach = (rate - chip_rate) / 2.0;
         let wanted = |it: &Channel| {
             self.0.is_empty() || self.0.iter().any(|range| range.contains(&it.number))
         };

@@ -109,7 +109,11 @@ impl<'a> Station<'a> {
             .and_then(|hz| Channel::at(hz + self.offset_hz, self.modem.channels()));
         let (mut tunings, mut lacking) = (vec![(tuned, self.offset_hz)], None);
         if let Some(list) = &self.channels {
-            let (channels, note) = list.within(self.modem, rate, recording.centre_hz)?;
+            let (channels, note) = list.within(
+                self.modem.channels(),
+                [rate, self.modem.chip_rate()],
+                recording.centre_hz,
+            )?;
             let tuning = |it: Channel| (Some(it), it.hz - recording.centre_hz.unwrap_or(it.hz));
             (tunings, lacking) = (channels.into_iter().map(tuning).collect(), note);
         }
