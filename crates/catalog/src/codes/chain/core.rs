@@ -96,6 +96,7 @@ impl Core for Chain {
             pace = pace.min(step.core.timing()?.bits_per_clock());
         }
         let mut streams = vec![self.streams().pass((1.1e6 * pace) as usize, rng)?];
+        streams.push(self.streams().battered((4e5 * pace) as usize, rng)?);
         for frames in [12; 4].into_iter().chain([2; 48]) {
             streams.push(self.streams().burst(frames, rng)?);
         }

@@ -63,6 +63,21 @@ impl Streams<'_> {
         Ok(clean.into_iter().map(noisy).collect())
     }
 
+    /// About `bits` of frames end to end, each with up to 16 short runs of wrong values, which leave an
+    /// outer code from nothing to too much to correct.
+    pub fn battered(&self, bits: usize, rng: &mut Rng) -> Result<Vec<f32>> {
+        let count = (bits / self.0.framed_bits(self.0.frame_bits())?).clamp(2, 200);
+        let mut frames = self.sent(count, |_| self.0.frame_bits(), rng)?;
+        for frame in &mut frames {
+            for _ in 0..rng.random_range(0..=16) {
+                let run =
+                    frame.iter_mut().skip(rng.random_range(0..self.values(self.0.frame_bits())));
+                run.take(self.values(5)).for_each(|bit| *bit ^= 1);
+            }
+        }
+        Ok(frames.concat().into_iter().map(bits::antipodal).collect())
+    }
+
     /// Bursts with silence between them, until the marker's search has taken at least `bits`.
     pub fn pass(&self, bits: usize, rng: &mut Rng) -> Result<Vec<f32>> {
         let (mut soft, total) = (Vec::new(), self.values(bits));
