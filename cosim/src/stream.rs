@@ -1,6 +1,6 @@
 //! Runs frames through a device as fast as it takes them.
 
-use crate::{Device, Inputs};
+use crate::{Device, Inputs, Ports};
 use chipwright_base::{Error, Result};
 use chipwright_golden::stream::Beat;
 
@@ -35,18 +35,18 @@ impl<D: Device> Stream<D> {
         self.device.clock(&Inputs { reset: true, ..Inputs::default() }).map(drop)
     }
 
-    fn driver(&mut self) -> Driver<'_> {
+    fn driver(&mut self) -> Driver<'_, D> {
         Driver { device: &mut self.device, quiet_clocks: self.quiet_clocks, clock: &mut self.clock }
     }
 
     /// Clocks until `beat` has gone in, and passes what comes out meanwhile to `take`.
     pub fn send(&mut self, beat: Beat, take: &mut impl FnMut(Beat)) -> Result<()> {
-        self.driver().send(beat, take)
+        send(self.driver().erased(), beat, take)
     }
 
     /// Clocks until a beat comes out, or the core has been quiet for so long that none will.
     pub fn receive(&mut self) -> Result<Option<Beat>> {
-        self.driver().receive()
+        receive(self.driver().erased())
     }
 
     /// Sends `frames` back to back, and returns a frame for each.
@@ -61,15 +61,41 @@ impl<D: Device> Stream<D> {
     }
 }
 
-/// A stream's loops. They are not generic, so that they are compiled in this crate, which is optimised
-/// when its caller is not.
-struct Driver<'a> {
-    device: &'a mut dyn Device,
+// The three functions below are not generic, so that they are compiled in this crate, which is
+// optimised when its caller is not.
+
+impl Stream<Ports> {
+    /// [`exchange`](Self::exchange), at full speed whatever the caller's optimisation.
+    #[inline(never)]
+    pub fn exchange_quickly(&mut self, frames: &[Vec<Beat>]) -> Result<Vec<Vec<Beat>>> {
+        self.exchange(frames)
+    }
+}
+
+#[inline(never)]
+fn send(mut driver: Driver<dyn Device + '_>, beat: Beat, take: &mut dyn FnMut(Beat)) -> Result<()> {
+    driver.send(beat, take)
+}
+
+#[inline(never)]
+fn receive(mut driver: Driver<dyn Device + '_>) -> Result<Option<Beat>> {
+    driver.receive()
+}
+
+/// A stream's loops.
+struct Driver<'a, D: ?Sized> {
+    device: &'a mut D,
     quiet_clocks: usize,
     clock: &'a mut u64,
 }
 
-impl Driver<'_> {
+impl<'a, D: Device> Driver<'a, D> {
+    fn erased(self) -> Driver<'a, dyn Device + 'a> {
+        Driver { device: self.device, quiet_clocks: self.quiet_clocks, clock: self.clock }
+    }
+}
+
+impl<D: Device + ?Sized> Driver<'_, D> {
     /// One clock: offers `beat`, and returns whether it was taken, and what came out.
     fn offer(&mut self, beat: Option<Beat>) -> Result<(bool, Option<Beat>)> {
         let (valid, beat) = (beat.is_some(), beat.unwrap_or_default());

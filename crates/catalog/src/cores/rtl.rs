@@ -39,7 +39,7 @@ impl Rtl {
             self.core.pack(&quantiser.to_wires(soft), quantiser.bits())
         };
         let beats = frames.iter().map(pack).collect::<Result<Vec<_>>>()?;
-        let results = self.stream.exchange(&beats)?;
+        let results = self.stream.exchange_quickly(&beats)?;
         let decoded = |(soft, beats): (&Vec<i8>, &Vec<Beat>)| {
             let message = self.bits(beats, self.code.info_bits(soft.len())?)?;
             self.core.decoded(self.code.as_ref(), soft, message, beats)
@@ -56,7 +56,7 @@ impl Encoder for Rtl {
             self.code.encode(message)?;
         }
         let items: Vec<u64> = message.iter().map(|&bit| bit.into()).collect();
-        let results = self.stream.exchange(&[self.core.pack(&items, 1)?])?;
+        let results = self.stream.exchange_quickly(&[self.core.pack(&items, 1)?])?;
         self.bits(&results[0], count)
     }
 }

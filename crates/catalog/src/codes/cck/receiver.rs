@@ -212,7 +212,7 @@ impl Demodulator {
             none => none.insert(core.stream()?),
         };
         let symbols =
-            stream.exchange(&[equaliser.beats(self.kind != Kind::Rake, &input)])?.concat();
+            stream.exchange_quickly(&[equaliser.beats(self.kind != Kind::Rake, &input)])?.concat();
         Ok(symbols
             .iter()
             .flat_map(|beat| bits::unpack(beat.data.low(), self.spec.symbol_bits()))
