@@ -95,29 +95,36 @@ impl<'a> Demodulator<'a> {
     }
 
     /// Each symbol's correlation along the path of `bits`, oldest lowest, turned to a common phase.
-    fn terms(&self, bits: usize, turn: Complex64) -> [Complex64; SPAN] {
+    /// `turns` holds each power of a symbol's turn, from -[`SPAN`] on.
+    #[inline(always)]
+    fn terms(&self, bits: usize, turns: &[Complex64; 2 * SPAN + 1]) -> [Complex64; SPAN] {
         let bits = self.oldest | bits << 1 | (bits >> (SPAN - 1)) << (SPAN + 1);
-        let mut rotation = Complex64::ONE;
-        std::array::from_fn(|n| {
-            let term = self.recent[n].0[bits >> n & 7] * rotation;
-            rotation *= if bits >> (n + 1) & 1 == 1 { turn.conj() } else { turn };
-            term
-        })
+        let (mut terms, mut power) = ([Complex64::ZERO; SPAN], SPAN);
+        for (n, term) in terms.iter_mut().enumerate() {
+            *term = self.recent[n].0[bits >> n & 7] * turns[power];
+            power = power + 1 - 2 * (bits >> (n + 1) & 1);
+        }
+        terms
     }
 
     /// Decides the middle symbol, steers the loops, and returns how far to move the timing back.
     fn decide(&mut self) -> f64 {
         const MIDDLE: usize = SPAN / 2;
         let turn = Complex64::cis(PI * self.modulation.index);
+        let mut turns = [Complex64::ONE; 2 * SPAN + 1];
+        for n in 1..=SPAN {
+            turns[SPAN + n] = turns[SPAN + n - 1] * turn;
+            turns[SPAN - n] = turns[SPAN + n].conj();
+        }
         let mut best = [(0.0, 0); 2];
         for bits in 0..1 << SPAN {
-            let power = self.terms(bits, turn).iter().sum::<Complex64>().norm_sqr();
+            let power = self.terms(bits, &turns).iter().sum::<Complex64>().norm_sqr();
             if power > best[bits >> MIDDLE & 1].0 {
                 best[bits >> MIDDLE & 1] = (power, bits);
             }
         }
         let (power, bits) = best[usize::from(best[1].0 > best[0].0)];
-        let terms = self.terms(bits, turn);
+        let terms = self.terms(bits, &turns);
         self.oldest = bits & 1;
 
         let energy: f64 = self.recent.iter().map(|(_, energy)| energy).sum();

@@ -89,12 +89,22 @@ impl Templates {
         if carrier * carrier > 0.97 * PERIOD as f64 * power(line) {
             return Vec::new();
         }
-        let fit = |&(modulation, template): &(Modulation, Period)| {
-            let places = folds.iter().flat_map(|fold| (0..PERIOD).map(move |start| (fold, start)));
-            best(places.map(|(&(offset, ref sum), start)| {
-                let terms = (0..PERIOD).map(|n| sum[(start + n) % PERIOD] * template[n]);
-                (terms.sum::<Complex64>().norm_sqr(), Estimate { modulation, offset, start })
-            }))
+        let twice: Vec<_> = folds.iter().map(|(offset, sum)| (*offset, [*sum; 2])).collect();
+        let fit = |(modulation, template): &(Modulation, Period)| {
+            let mut found =
+                (f64::NEG_INFINITY, Estimate { modulation: *modulation, offset: 0.0, start: 0 });
+            for &(offset, ref sums) in &twice {
+                let mut scores = [Complex64::ZERO; PERIOD];
+                for (tap, shifted) in template.iter().zip(sums.as_flattened().windows(PERIOD)) {
+                    scores.iter_mut().zip(shifted).for_each(|(score, sum)| *score += sum * tap);
+                }
+                for (start, score) in scores.iter().map(Complex64::norm_sqr).enumerate() {
+                    if score >= found.0 {
+                        found = (score, Estimate { offset, start, ..found.1 });
+                    }
+                }
+            }
+            found
         };
         let fits = self.0.iter().map(|group| best(group.iter().map(fit)));
         fits.filter(|(score, _)| *score > carrier * carrier).map(|(_, it)| it).collect()
