@@ -131,7 +131,7 @@ fn random_chains_pass_the_shared_suite() {
 
 #[test]
 #[ignore = "compiles eighty cores"]
-fn sweep_more_random_chains_pass_the_shared_suite() {
+fn sweep_more_random_chains_pass_the_suite() {
     random_chains_work(6..46);
 }
 
