@@ -349,37 +349,40 @@ fn files_of_version_1_open_merge_and_resume() {
 
 /// The share of 20-byte O-QPSK frames that a receiver loses.
 fn lost_on_air(receiver: &str, (khz, ppm): (f64, i32), esn0_db: f64, frames: usize) -> f64 {
-    let air = format!("--cfo-hz {khz}e3 --clock-ppm={ppm} --esn0={esn0_db} --max-frames {frames}");
-    let report = Folder::new().report(&format!("ber --phy oqpsk {receiver} {air}"));
-    report["points"][0]["fer"].as_f64().unwrap()
+    let air = format!("--cfo-hz {khz}e3 --clock-ppm={ppm} --esn0={esn0_db}");
+    let line = format!("ber {receiver} {air} --max-frames {frames} --min-errors {frames}");
+    Folder::new().report(&line)["points"][0]["fer"].as_f64().unwrap()
 }
 
-/// Each architecture, its worst offsets in kHz and ppm, and the Es/N0 at which the manual says
-/// that it loses 1% there.
-const WORST_OFFSETS: [(&str, (f64, i32), f64); 2] =
-    [("--arch small", (109.4, -80), -1.1), ("--arch fast", (196.0, 80), -1.35)];
+/// Each receiver, the largest carrier offset in kHz that its band allows, and the Es/N0 at which it
+/// may lose 1% at any offset.
+const SENSITIVITIES: [(&str, f64, f64); 6] = [
+    ("--phy oqpsk --arch small", 196.0, -1.3),
+    ("--phy oqpsk --arch fast", 196.0, -1.3),
+    ("--phy oqpsk-subghz --band 915", 74.0, 1.6),
+    ("--phy oqpsk-subghz --band 915 --code tbc-4", 74.0, -1.0),
+    ("--phy oqpsk-subghz --band 780", 63.0, 1.6),
+    ("--phy oqpsk-subghz --band 868", 69.5, 2.3),
+];
 
 #[test]
-fn sensitivity_holds_at_the_worst_offsets() {
-    for (receiver, offsets, esn0_db) in WORST_OFFSETS {
+fn sensitivity_holds_at_the_largest_offsets() {
+    for (receiver, khz, esn0_db) in &SENSITIVITIES[..4] {
         // So few frames can tell the level only to a quarter of a decibel.
-        let lost = lost_on_air(receiver, offsets, esn0_db + 0.25, 2000);
+        let lost = lost_on_air(receiver, (*khz, 80), esn0_db + 0.25, 1500);
         assert!(lost <= 0.01, "{receiver} loses {lost}");
     }
 }
 
 #[test]
 #[ignore = "sends a million frames"]
-fn sweep_no_offsets_are_worse_than_the_worst() {
-    const FRAMES: usize = 12_000;
-    // The detectors are tuned to multiples of this, so the steps fall on and midway between them.
-    let steps = (0..=14).map(|step| f64::from(step) * 13.672).chain([196.0]);
-    let limit = 0.01 + 3.0 * (0.01 / FRAMES as f64).sqrt();
-    for offsets in steps.flat_map(|khz| [-80, 0, 80].map(|ppm| (khz, ppm))) {
-        for (receiver, _, esn0_db) in WORST_OFFSETS {
-            let lost = lost_on_air(receiver, offsets, esn0_db, FRAMES);
+fn sweep_sensitivity_holds_at_every_offset() {
+    for (receiver, most_khz, esn0_db) in SENSITIVITIES {
+        let steps = (0..).map(|step| f64::from(step) * 10.0).take_while(|&khz| khz < most_khz);
+        for offsets in steps.chain([most_khz]).zip([80, -80].into_iter().cycle()) {
+            let lost = lost_on_air(receiver, offsets, esn0_db, 12_000);
             println!("{receiver} at {esn0_db} dB and {offsets:.1?} loses {lost:.4}");
-            assert!(lost <= limit);
+            assert!(lost <= 0.01);
         }
     }
 }

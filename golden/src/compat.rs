@@ -10,6 +10,11 @@ pub mod timing {
     pub use crate::stream::{Timetable as Plan, *};
 }
 
+pub(crate) mod oqpsk_design {
+    /// The last gear of release 0.1's loops for a strong signal. The cores no longer use it.
+    pub const AGILE_GEAR: usize = 3;
+}
+
 pub mod bch {
     //! Now [`codes::bch`](crate::codes::bch) and [`codes::gf`](crate::codes::gf).
 

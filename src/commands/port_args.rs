@@ -20,7 +20,7 @@ pub struct PortArgs {
     #[arg(long, default_value_t = protocol::BAUD as u32, value_parser = value_parser!(u32).range(1..))]
     baud: u32,
 
-    /// An O-QPSK channel, 11 to 26 [default: the board's last]
+    /// An O-QPSK channel: 11 to 26, or one of --band [default: the board's last]
     #[arg(long, conflicts_with = "frequency")]
     channel: Option<u16>,
 

@@ -7,7 +7,7 @@ use super::{
 };
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_golden::board::protocol::ability;
-use chipwright_radio::{board::Event, channel::Channel, hex, pcap, phy::Frame};
+use chipwright_radio::{board::Event, hex, pcap, phy::Frame};
 use serde::Serialize;
 use std::{
     io::{self, Write},
@@ -78,8 +78,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let carrier = link.status().hz().map(|hz| format!(" on {} MHz", hz / 1e6)).unwrap_or_default();
     remark(format!("Listening for {}{carrier}", link.phy()));
 
-    let channel =
-        link.status().hz().and_then(Channel::of_ieee802154).filter(|_| link.phy() == "oqpsk");
+    let channel = link.channel();
     let (start, mut frames, mut dropped) = (Instant::now(), 0, 0);
     while args.count != Some(frames) && args.seconds.is_none_or(|most| start.elapsed() < most) {
         match link.listen()? {

@@ -46,10 +46,8 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let parse = |text: &String| hex::parse(text).map_err(|error| error.at("--psdu"));
     let payloads = args.psdu.iter().map(parse).collect::<Result<Vec<_>>>()?;
     let modem = args.phy.modem()?;
-    let is_wav = args.out.extension().is_some_and(|it| it.eq_ignore_ascii_case("wav"));
-    let usual = if is_wav { Format::Cs16 } else { Format::Cf32 };
     let layout = Layout {
-        format: args.format.or(Format::of_path(&args.out)).unwrap_or(usual),
+        format: args.format.unwrap_or(Layout::usual_format(&args.out)),
         rate: args.rate.unwrap_or(modem.sample_rate()),
         offset_hz: args.offset_hz,
         gap: args.gap_us * 1e-6,

@@ -276,6 +276,30 @@ fn sun_fsk_goes_both_ways_in_the_mode_that_the_host_chooses() {
 }
 
 #[test]
+fn sub_ghz_oqpsk_goes_both_ways_in_the_band_of_its_carrier() {
+    let desk = Desk::new();
+    for (built, tuning, band, hz) in
+        [("", "--frequency 782M", 780, 782e6), ("--band 868", "--channel 0", 868, 868.3e6)]
+    {
+        let design = format!("transceiver --board icebreaker --phy oqpsk-subghz {built}");
+        let board = desk.emulate(&format!("{design} --out a.cf32 --count 1"));
+        let send = format!("send {} --psdu {REQUEST}", board.port);
+        desk.refuses(&format!("{send} --channel 11"), 2, "--channel is 11");
+        let (other, cause) =
+            if band == 868 { (915, "only --band 868") } else { (780, "tuned to the band of 915") };
+        desk.refuses(&format!("{send} --band {other}"), 2, cause);
+        let sent = desk.run(&format!("{send} {tuning}"));
+        assert_eq!(board.finish().last().unwrap()["sent_hz"], hz);
+        let link = format!("--phy oqpsk-subghz --band {band}");
+        assert_eq!(psdus(&desk.run(&format!("rx a.cf32 {link}"))), psdus(&sent));
+
+        let board = desk.emulate(&format!("{design} --play a.cf32"));
+        assert_eq!(psdus(&desk.run(&format!("sniff {} {tuning}", board.port))), psdus(&sent));
+        board.finish();
+    }
+}
+
+#[test]
 fn the_parallel_port_carries_frames_both_ways() {
     let desk = Desk::new();
     fs::write(desk.0.path().join("b.toml"), super::PARALLEL).unwrap();

@@ -3,6 +3,7 @@
 mod channels;
 mod containers;
 mod faults;
+mod sub_ghz;
 
 use assert_cmd::Command;
 use chipwright_golden::{codes::crc::Spec, modems::oqpsk::frame};
@@ -249,7 +250,7 @@ fn ber_runs_whole_frames() {
         let report: Value = serde_json::from_slice(&output.stdout).unwrap();
         report["points"][0]["frame_errors"].as_u64().unwrap()
     };
-    assert!(errors("--code oqpsk-32-4 --esn0=-4") > 16);
+    assert!(errors("--code oqpsk-32-4 --esn0=-4.5") > 16);
     assert!(errors("--code tbc-8 --esn0=-4") < 3);
     assert_eq!(errors("--code oqpsk-32-4 --arch small --esn0 3"), 0);
 }
@@ -281,6 +282,25 @@ fn shared_recordings_give_every_frame_and_tshark_sees_zigbee() {
     tshark.args(["-Y", "zbee_nwk && wpan.fcs_ok == 1", "-r"]).arg(bench.path("out.pcap"));
     let listed = tshark.assert().success().get_output().stdout.clone();
     assert_eq!(String::from_utf8(listed).unwrap().lines().count(), psdus.concat().len());
+}
+
+#[test]
+#[ignore = "needs the recordings"]
+fn shared_recordings_need_only_part_of_their_preambles() {
+    let (bench, mut all) = (Bench::new(), Vec::new());
+    let (files, psdus): (Vec<_>, Vec<_>) = captures().into_iter().unzip();
+    let found = lines(bench.command("rx --rate 4M").args(&files).assert().success().get_output());
+    for (file, frame) in files.into_iter().zip(found) {
+        all.push(format!("{}.cf32", all.len()));
+        bench.write(
+            &all[all.len() - 1],
+            &read(file)[frame["sample"].as_u64().unwrap() as usize + 3 * 64..],
+        );
+    }
+    for flags in RECEIVERS.iter().chain(&["--engine rtl --arch small"]) {
+        let got = bench.good(&format!("rx {} {flags}", all.join(" ")));
+        assert!(got == psdus.concat(), "{flags}: {} frames", got.len());
+    }
 }
 
 #[test]

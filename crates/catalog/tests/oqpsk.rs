@@ -22,15 +22,21 @@ fn passes_the_suite(core: &Instance, frames: usize) {
 
 #[test]
 fn transmitters_pass_the_suite() {
-    for code in ["ebch-32-6", "tbc-8"] {
-        passes_the_suite(&core("oqpsk-tx", code, "small"), Script::ROUND);
+    for (name, code) in
+        [("oqpsk-tx", "ebch-32-6"), ("oqpsk-tx", "tbc-8"), ("oqpsk-subghz-tx", "ebch-16-5")]
+    {
+        passes_the_suite(&core(name, code, "small"), Script::ROUND);
     }
 }
 
 #[test]
 fn receivers_pass_the_suite() {
-    for (code, arch) in [("ebch-32-6", "small"), ("tbc-8", "fast")] {
-        passes_the_suite(&core("oqpsk-rx", code, arch), Script::ROUND);
+    for (name, code, arch) in [
+        ("oqpsk-rx", "ebch-32-6", "small"),
+        ("oqpsk-rx", "tbc-8", "fast"),
+        ("oqpsk-subghz-rx", "tbc-4", "small"),
+    ] {
+        passes_the_suite(&core(name, code, arch), Script::ROUND);
     }
 }
 

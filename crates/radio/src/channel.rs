@@ -1,6 +1,7 @@
 //! Numbered channels, and which of them a recording holds.
 
 use chipwright_base::{Error, Result};
+use chipwright_golden::modems::oqpsk::Band;
 use std::{ops::RangeInclusive, str::FromStr};
 
 /// A channel of a PHY.
@@ -11,28 +12,25 @@ pub struct Channel {
     pub number: u16,
     /// Its carrier.
     pub hz: f64,
+    /// The page of IEEE 802.15.4 on which it has that number. Elsewhere it is 0.
+    pub page: u8,
 }
 
 impl Channel {
-    /// IEEE 802.15.4's at 2.4 GHz.
-    pub(crate) fn ieee802154() -> impl Iterator<Item = Self> {
-        (11..=26).map(|number| Self { number, hz: 2350e6 + 5e6 * f64::from(number) })
+    /// Those of an O-QPSK band.
+    pub(crate) fn oqpsk(band: Band) -> impl Iterator<Item = Self> {
+        band.channels().map(move |(number, hz)| Self { number, hz, page: band.page() })
     }
 
     /// IEEE 802.11b's.
     pub(crate) fn ieee80211() -> impl Iterator<Item = Self> {
         let hz = |number| if number == 14 { 2484e6 } else { 2407e6 + 5e6 * f64::from(number) };
-        (1..=14).map(move |number| Self { number, hz: hz(number) })
+        (1..=14).map(move |number| Self { number, hz: hz(number), page: 0 })
     }
 
     /// The one of `channels` to which `hz` is tuned.
     pub(crate) fn at(hz: f64, channels: impl IntoIterator<Item = Self>) -> Option<Self> {
         channels.into_iter().find(|channel| (channel.hz - hz).abs() < 200e3)
-    }
-
-    /// The IEEE 802.15.4 channel to which `hz` is tuned.
-    pub fn of_ieee802154(hz: f64) -> Option<Self> {
-        Self::at(hz, Self::ieee802154())
     }
 }
 
@@ -91,7 +89,7 @@ impl ChannelList {
         let (from, to) = ((centre_hz - reach) / 1e6, (centre_hz + reach) / 1e6);
         let span =
             format!("at {rate} samples per second, a carrier must be from {from} to {to} MHz");
-        if let Some(Channel { number, hz }) = named {
+        if let Some(Channel { number, hz, .. }) = named {
             let message =
                 format!("channel {number}, at {} MHz, is outside the recording", hz / 1e6);
             return Err(Error::input(message).note(span));

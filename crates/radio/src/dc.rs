@@ -112,13 +112,7 @@ impl Centring {
         let mean = parts.iter().sum::<Complex64>() / QUARTERS as f64;
         parts.iter_mut().for_each(|part| *part -= mean);
         let after = |lag: usize| {
-            parts
-                .iter()
-                .zip(&parts[lag..])
-                .map(|(a, b)| a * b.conj())
-                .sum::<Complex64>()
-                .norm_sqr()
-                .sqrt()
+            parts.iter().zip(&parts[lag..]).map(|(a, b)| a * b.conj()).sum::<Complex64>().norm()
         };
         let power = after(0);
         let white = after(1) < 0.3 * power && after(8) < 0.15 * power;

@@ -11,6 +11,8 @@ const WINDOW: usize = 4 * BLOCK;
 const HIGHEST_PEAK: f32 = 4095.0;
 const LOWEST_PEAK: f32 = 48.0;
 const USUAL_PEAK: f32 = 1024.0;
+/// A gain falls only as far as this peak. A deep fall within a frame would look like the frame's end.
+const PEAK_AFTER_FALL: f32 = 2896.0;
 /// Gains are remembered for this many samples: many times the longest frame.
 const MEMORY: u64 = 1 << 18;
 
@@ -40,7 +42,8 @@ impl Leveller {
             let mut gain = self.gains.back().map_or(0.0, |&(_, gain)| gain);
             let now = gain * peak(block);
             if now > HIGHEST_PEAK || now < LOWEST_PEAK && gain * peak(window) < LOWEST_PEAK {
-                let wanted = USUAL_PEAK / peak(window);
+                let wanted =
+                    if now > HIGHEST_PEAK { PEAK_AFTER_FALL } else { USUAL_PEAK } / peak(window);
                 if wanted.is_finite() {
                     gain = wanted;
                     self.gains.push_back((self.given + output.len() as u64, gain));

@@ -18,6 +18,7 @@ pub mod phy;
 pub mod receive;
 pub mod recording;
 pub mod resample;
+mod source;
 pub mod transmit;
 mod tuner;
 pub mod tuning;

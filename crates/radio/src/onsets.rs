@@ -1,9 +1,13 @@
 //! Tells a frame from the sidelobe of a far stronger one.
 //!
-//! O-QPSK's sidelobes carry its chips, 40 dB down and more, so a clean recording seems to hold the
+//! O-QPSK's sidelobes carry its chips, 30 dB down and more, so a clean recording seems to hold the
 //! frame on other channels too. Such an echo begins just as the whole recording's power leaps.
 
-use crate::{Complex32, phy::Frame};
+use crate::{
+    Complex32,
+    channel::Channel,
+    phy::{Frame, Modem},
+};
 use std::collections::VecDeque;
 
 /// Chips in a block, and the blocks on each side of a frame's start that are compared.
@@ -11,12 +15,14 @@ const CHIPS: f64 = 32.0;
 const SIDE: usize = 4;
 /// Blocks that are kept: more than the longest frame and a batch of samples.
 const KEPT: usize = 1 << 14;
-/// A frame is an echo if the leap is this many times its own power.
-const ECHO: f32 = 2000.0;
+/// A frame is an echo if the leap is this many times its own power: usually, and where channels lie
+/// only two chip rates apart.
+const ECHO: [f32; 2] = [2000.0, 500.0];
 
 /// The power of the whole recording, block by block.
 pub struct Onsets {
     size: usize,
+    echo: f32,
     /// The energy and the count of the samples in the present block.
     open: (f32, usize),
     powers: VecDeque<f32>,
@@ -24,9 +30,12 @@ pub struct Onsets {
 }
 
 impl Onsets {
-    pub fn new(samples_per_chip: f64) -> Self {
-        let size = (CHIPS * samples_per_chip).ceil() as usize;
-        Self { size, open: (0.0, 0), powers: VecDeque::new(), forgotten: 0 }
+    /// For a recording of `modem`'s frames at `rate`.
+    pub fn new(modem: &dyn Modem, rate: f64) -> Self {
+        let is_close = |pair: &[Channel]| pair[1].hz - pair[0].hz == 2.0 * modem.chip_rate();
+        let echo = ECHO[usize::from(modem.channels().windows(2).any(is_close))];
+        let size = (CHIPS * rate / modem.chip_rate()).ceil() as usize;
+        Self { size, echo, open: (0.0, 0), powers: VecDeque::new(), forgotten: 0 }
     }
 
     pub fn push(&mut self, mut samples: &[Complex32]) {
@@ -53,6 +62,6 @@ impl Onsets {
         let start = start as usize;
         let (before, after) =
             (mean(start.saturating_sub(SIDE), start), mean(start + 1, start + 1 + SIDE));
-        after - before > (ECHO * 10_f32.powf(level_db / 10.0)).max(after / 8.0)
+        after - before > (self.echo * 10_f32.powf(level_db / 10.0)).max(after / 8.0)
     }
 }

@@ -102,7 +102,7 @@ fn tap_header(frame: &Frame, channel: Option<Channel>) -> Vec<u8> {
     let fields = [
         (FCS_TYPE, Some(u32::from(frame.fcs_bytes / 2))),
         (LEVEL, frame.rssi_db.map(f32::to_bits)),
-        (CHANNEL_AND_PAGE, channel.map(|it| it.number.into())),
+        (CHANNEL_AND_PAGE, channel.map(|it| u32::from(it.number) | u32::from(it.page) << 16)),
         (LQI, frame.lqi.map(u32::from)),
     ];
     let fields: Vec<u32> =

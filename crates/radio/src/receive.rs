@@ -6,6 +6,7 @@ use crate::{
     onsets::Onsets,
     phy::{Frame, Modem, Receiver},
     recording::Recording,
+    source::{Batch, Source},
     tuner::Tuner,
     tuning,
 };
@@ -45,6 +46,8 @@ const LONGEST_TRIMMED: u64 = 1 << 20;
 /// The samples of a file that go to the channels' threads at a time.
 const BATCH: usize = 1 << 17;
 
+/// A frame, with its channel if that is known.
+type Heard = (Frame, Option<Channel>);
 /// Takes each frame, with its channel if that is known.
 type Sink<'a> = &'a mut dyn FnMut(Frame, Option<Channel>) -> Result<()>;
 
@@ -62,12 +65,38 @@ pub struct Station<'a> {
 struct Pass {
     good: u64,
     /// Frames not yet passed on, since none so far had a good FCS.
-    held: Vec<(Frame, Option<Channel>)>,
+    held: Vec<Heard>,
     samples: u64,
     /// The bursts of energy, and whether the recording ended within one.
     bursts: u64,
     is_cut: bool,
     notes: Vec<String>,
+}
+
+impl Pass {
+    /// Adds what a tuner saw of the whole recording.
+    fn count(&mut self, tuner: &Tuner) {
+        (self.samples, self.bursts) = (tuner.samples, self.bursts + tuner.bursts.count());
+        self.is_cut |= tuner.bursts.inside();
+        let mut notes = tuner.receiver.notes();
+        notes.retain(|note| !self.notes.contains(note));
+        self.notes.extend(notes);
+    }
+}
+
+/// The frames that `batch` completes on any channel, in the order of their starts.
+fn hear(tuners: &mut [Tuner], batch: &Batch) -> Result<Vec<Heard>> {
+    let on_channel = |tuner: &mut Tuner| -> Result<Vec<Heard>> {
+        let frames = tuner.push(&batch.samples, batch.is_last())?;
+        Ok(frames.into_iter().map(|frame| (frame, tuner.channel)).collect())
+    };
+    let each: Result<Vec<_>> = match tuners {
+        [_] => tuners.iter_mut().map(on_channel).collect(),
+        _ => tuners.par_iter_mut().with_max_len(1).map(on_channel).collect(),
+    };
+    let mut frames: Vec<Heard> = each?.into_iter().flatten().collect();
+    frames.sort_by_key(|it| it.0.sample);
+    Ok(frames)
 }
 
 impl<'a> Station<'a> {
@@ -154,60 +183,42 @@ impl<'a> Station<'a> {
             .collect();
         // A receiver removes an offset at its own centre, but the mixer would make a tone of it.
         let is_mixed = tunings.iter().any(|tuning| tuning.1 != 0.0);
-        let mut centring = is_mixed.then(|| Centring::new(8.0 * samples_per_chip));
-        let mut onsets = (rates[0] > rates[1]).then(|| Onsets::new(samples_per_chip));
-        let least = if recording.is_file() && tuners.len() > 1 { BATCH } else { 1 };
-        let (mut reader, mut pass, mut piece) = (recording.open()?, Pass::default(), Vec::new());
-        let (mut goes_on, mut echoes) = (Ok(true), 0);
-        // A stream cannot be read again, so the frames before a fault in it still go out.
-        while goes_on == Ok(true) {
-            let mut raw = Vec::new();
-            while goes_on == Ok(true) && raw.len() < least {
-                goes_on = reader.read(&mut piece);
-                raw.extend_from_slice(if goes_on == Ok(true) { &piece } else { &[] });
-            }
-            let end = goes_on != Ok(true);
-            if inverted {
-                raw.iter_mut().for_each(|sample| *sample = sample.conj());
-            }
-            if let Some(centring) = &mut centring {
-                raw = centring.push(&raw, end);
-            }
-            onsets.iter_mut().for_each(|onsets| onsets.push(&raw));
-            let hear = |tuner: &mut Tuner| Ok((tuner.push(&raw, end)?, tuner.channel));
-            let heard: Vec<_> = match &mut tuners[..] {
-                [only] => vec![hear(only)?],
-                several => {
-                    several.par_iter_mut().with_max_len(1).map(hear).collect::<Result<_>>()?
-                }
+        let is_batched = recording.is_file() && tuners.len() > 1;
+        let mut source = Source {
+            reader: recording.open()?,
+            least: if is_batched { BATCH } else { 1 },
+            inverted,
+            centring: is_mixed.then(|| Centring::new(8.0 * samples_per_chip)),
+            onsets: (rates[0] > rates[1]).then(|| Onsets::new(self.modem, rates[0])),
+        };
+        let (mut pass, mut echoes, mut batch) = (Pass::default(), 0, source.next());
+        loop {
+            // Reading ahead would hold a live stream's frames up.
+            let (frames, ahead) = match is_batched && !batch.is_last() {
+                true => rayon::join(|| hear(&mut tuners, &batch), || Some(source.next())),
+                false => (hear(&mut tuners, &batch), None),
             };
-            let mut frames: Vec<_> = (heard.into_iter())
-                .flat_map(|(frames, channel)| frames.into_iter().map(move |frame| (frame, channel)))
-                .collect();
+            let mut frames = frames?;
             let is_echo =
-                |it: &mut (Frame, _)| onsets.as_ref().is_some_and(|all| all.is_echo(&it.0));
+                |it: &mut Heard| source.onsets.as_ref().is_some_and(|all| all.is_echo(&it.0));
             echoes += frames.extract_if(.., is_echo).filter(|it| it.0.fcs_ok).count();
-            frames.sort_by_key(|it| it.0.sample);
             pass.good += frames.iter().filter(|it| it.0.fcs_ok).count() as u64;
             pass.held.extend(frames);
             if !hold || pass.good > 0 || pass.held.len() > MOST_HELD {
                 pass.held.drain(..).try_for_each(|(frame, channel)| sink(frame, channel))?;
             }
+            if !batch.goes_on? {
+                break;
+            }
+            batch = ahead.unwrap_or_else(|| source.next());
         }
-        goes_on?;
-        for tuner in &tuners {
-            (pass.samples, pass.bursts) = (tuner.samples, pass.bursts + tuner.bursts.count());
-            pass.is_cut |= tuner.bursts.inside();
-            let mut notes = tuner.receiver.notes();
-            notes.retain(|note| !pass.notes.contains(note));
-            pass.notes.extend(notes);
-        }
+        tuners.iter().for_each(|tuner| pass.count(tuner));
         if echoes > 0 {
             pass.notes.push(format!(
                 "{echoes} echo(es) of far stronger frames on other channels were left out"
             ));
         }
-        if let Some(format) = reader.likelier_format().filter(|_| pass.good == 0) {
+        if let Some(format) = source.reader.likelier_format().filter(|_| pass.good == 0) {
             pass.notes.push(format!("the data looks like {format}: try --format {format}"));
         }
         Ok(pass)

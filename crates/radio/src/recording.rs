@@ -107,7 +107,7 @@ impl Recording {
 
     /// Starts reading.
     pub fn open(&self) -> Result<Reader> {
-        let mut source: Box<dyn Read> = match &self.data {
+        let mut source: Box<dyn Read + Send> = match &self.data {
             Some(path) => Box::new(File::open(path).map_err(unreadable)?),
             None => Box::new(io::stdin()),
         };
@@ -130,7 +130,7 @@ fn unreadable(cause: io::Error) -> Error {
 /// An open recording.
 pub struct Reader {
     recording: Recording,
-    source: io::Take<Box<dyn Read>>,
+    source: io::Take<Box<dyn Read + Send>>,
     /// Bytes short of a whole sample.
     pending: Vec<u8>,
     /// The first chunk that is not all zeros, for guessing the format.

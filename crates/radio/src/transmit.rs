@@ -29,6 +29,17 @@ pub struct Layout {
     pub gap: f64,
 }
 
+impl Layout {
+    /// The format of a file that the user gives none: by its extension, `cs16` in WAV, or else `cf32`.
+    pub fn usual_format(path: &Path) -> Format {
+        Format::of_path(path).unwrap_or(if wav::is_named(path) {
+            Format::Cs16
+        } else {
+            Format::Cf32
+        })
+    }
+}
+
 /// A frame that was written.
 pub struct Sent {
     /// The PSDU, with its FCS.

@@ -102,6 +102,8 @@ pub mod phy {
     pub const OQPSK: u8 = 1;
     /// SUN FSK.
     pub const SUN_FSK: u8 = 2;
+    /// O-QPSK below 1 GHz.
+    pub const OQPSK_SUB_GHZ: u8 = 3;
 }
 
 /// The front end's settings.

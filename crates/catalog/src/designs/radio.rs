@@ -95,8 +95,7 @@ impl Radio {
             (mode.high_band, ability::HIGH_BAND),
         ];
         let abilities = abilities.iter().map(|&(has, bit)| u8::from(has) * bit).sum();
-        let code = phy.receiver.selection().air_name();
-        let code = code.bytes().filter(u8::is_ascii_graphic);
+        let code = phy.code_name.bytes().filter(u8::is_ascii_graphic);
         let identity = [abilities, number, mode.divider as u8].into_iter();
         let steps = (phy.carrier_hz - Tuning::origin_hz(mode.high_band)) / Tuning::STEP_HZ;
         let plan = RadioTopConfig {

@@ -37,6 +37,8 @@ pub struct BoardSupport {
 pub struct PhyCores {
     pub receiver: Instance,
     pub transmitter: Instance,
+    /// What the board and its host call the code.
+    pub code_name: String,
     /// Clocks that the receiver needs for each sample.
     pub clocks_per_sample: usize,
     pub mode: Mode,

@@ -3,6 +3,7 @@
 pub mod cck;
 mod kind;
 pub mod oqpsk;
+pub mod oqpsk_subghz;
 pub mod sun;
 pub mod unb;
 
@@ -25,6 +26,7 @@ macro_rules! every_phy {
             &sun::$item,   // IEEE 802.15.4g SUN FSK
             &unb::$item,   // Ultra-narrowband 4FSK with 4PSK
             &cck::$item,   // IEEE 802.11b
+            &oqpsk_subghz::$item, // IEEE 802.15.4 at 780, 868 and 915 MHz
         ]
     };
 }

@@ -4,6 +4,7 @@ mod air;
 mod cck;
 mod kind;
 mod oqpsk;
+mod oqpsk_subghz;
 mod sun;
 mod unb;
 

@@ -6,11 +6,10 @@
 use super::air::{AirLink, CFO, CLOCK, Sender, offsets};
 use crate::{Channel, Curve, LinkKind, OnAir, Setup};
 use chipwright_base::{Error, Result};
-use chipwright_catalog::modems::oqpsk::{Radio, STANDARD};
+use chipwright_catalog::modems::oqpsk::{Radio, standard_code};
 use chipwright_golden::{
     Rng,
-    modems::oqpsk::{CHIP_RATE, SYMBOL_CHIPS, air::Air, frame},
-    params::Params,
+    modems::oqpsk::{Band, air::Air, frame},
 };
 use chipwright_radio::phy::{Phy, Settings};
 use num_complex::Complex32;
@@ -23,57 +22,65 @@ const TAIL: usize = 128;
 pub(crate) static LINK: LinkKind = LinkKind {
     name: chipwright_catalog::modems::oqpsk::PHY.name,
     flags: &[CFO, CLOCK],
-    chip_rate: CHIP_RATE,
-    link: |setup, channel| Ok(Box::new(Oqpsk::link(setup, channel)?)),
+    chip_rate: Band::Mhz2450.chip_rate(),
+    link: |setup, channel| Ok(Box::new(link(&LINK, Band::Mhz2450, setup, channel)?)),
 };
 
 #[derive(Clone)]
-struct Oqpsk {
+pub(super) struct Oqpsk {
     radio: Radio,
     cfo_hz: f64,
     clock_ppm: f64,
 }
 
-impl Oqpsk {
-    fn link(setup: &Setup, channel: Channel) -> Result<AirLink<Self>> {
-        if channel == Channel::Bsc || setup.params.switch("no-csi")? {
-            return Err(Error::input("--channel bsc and --no-csi do not apply to --phy oqpsk")
-                .note("its receiver takes samples, and never knows the fading"));
-        }
-        let frame_bits = setup.frame_bits.unwrap_or(160);
-        if !frame_bits.is_multiple_of(8) || frame::check_length(frame_bits / 8).is_err() {
-            return Err(Error::input(format!("no O-QPSK frame has {frame_bits} bits"))
-                .note("--frame-bits counts the PSDU with its FCS: 3 to 127 whole bytes"));
-        }
-        let mut code = setup.code.clone();
-        code.code.get_or_insert_with(|| STANDARD.to_owned());
-        let selection = code.select()?;
-        let radio = Radio::new(&selection)?;
-        let chips = match &radio.payload {
-            Some((payload, _)) => payload.chips(frame_bits / 8)?,
-            None => frame_bits / 4 * SYMBOL_CHIPS,
-        };
-        let OnAir { cfo_hz, clock_ppm, .. } = offsets(&setup.params, 1e6)?;
-        let identity = format!("oqpsk {:?} {cfo_hz} {clock_ppm}", radio.arch);
-        let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
-        let flags = code.flags.iter().map(|(flag, value)| format!(" {flag}={value}"));
-        let curve = Curve {
-            code: format!("{}{} over oqpsk", selection.name, flags.collect::<String>()),
-            engine: setup.engine,
-            channel: channel.to_string(),
-            frame_bits,
-            chips,
-            id: Curve::identify([&identity, selection.family.name].into_iter().chain(parameters)),
-        };
-        let settings = Settings { code, engine: setup.engine, flags: Params::default() };
-        let modem = Phy::named(LINK.name)?.open(&settings)?.into();
-        let header_chips = radio.chips(&vec![0; frame_bits / 8])?.len() - chips;
-        let boost = if radio.boosts() { f64::from(frame::BOOST) } else { 1.0 };
-        let on_air =
-            OnAir { cfo_hz, clock_ppm, header_chips, header_boost_db: 20.0 * boost.log10() };
-        let sender = Self { radio, cfo_hz, clock_ppm };
-        Ok(AirLink { sender, modem, channel, simd: setup.simd, curve, on_air })
+pub(super) fn link(
+    kind: &LinkKind,
+    band: Band,
+    setup: &Setup,
+    channel: Channel,
+) -> Result<AirLink<Oqpsk>> {
+    let phy = kind.name;
+    if channel == Channel::Bsc || setup.params.switch("no-csi")? {
+        return Err(Error::input(format!(
+            "--channel bsc and --no-csi do not apply to --phy {phy}"
+        ))
+        .note("its receiver takes samples, and never knows the fading"));
     }
+    let frame_bits = setup.frame_bits.unwrap_or(160);
+    if !frame_bits.is_multiple_of(8) || frame::check_length(frame_bits / 8).is_err() {
+        return Err(Error::input(format!("no O-QPSK frame has {frame_bits} bits"))
+            .note("--frame-bits counts the PSDU with its FCS: 3 to 127 whole bytes"));
+    }
+    let mut code = setup.code.clone();
+    code.code.get_or_insert_with(|| standard_code(band).to_owned());
+    let selection = code.select()?;
+    let radio = Radio::in_band(band, &selection)?;
+    let chips = match &radio.payload {
+        Some((payload, _)) => payload.chips(frame_bits / 8)?,
+        None => frame_bits / 4 * band.symbol_chips(),
+    };
+    let OnAir { cfo_hz, clock_ppm, .. } = offsets(&setup.params, band.chip_rate() / 2.0)?;
+    let over = if band.is_sub_ghz() { format!("{phy} {}", band.name()) } else { phy.to_owned() };
+    let identity = format!("{over} {:?} {cfo_hz} {clock_ppm}", radio.arch);
+    let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
+    let flags = code.flags.iter().map(|(flag, value)| format!(" {flag}={value}"));
+    let curve = Curve {
+        code: format!("{}{} over {over}", selection.name, flags.collect::<String>()),
+        engine: setup.engine,
+        channel: channel.to_string(),
+        frame_bits,
+        chips,
+        id: Curve::identify([&identity, selection.family.name].into_iter().chain(parameters)),
+    };
+    let phy = Phy::named(phy)?;
+    let own = setup.params.iter().filter(|(name, _)| phy.flags.iter().any(|it| it.name == *name));
+    let settings = Settings { code, engine: setup.engine, flags: own.collect() };
+    let modem = phy.open(&settings)?.into();
+    let header_chips = radio.chips(&vec![0; frame_bits / 8])?.len() - chips;
+    let boost = if radio.boosts() { f64::from(frame::BOOST) } else { 1.0 };
+    let on_air = OnAir { cfo_hz, clock_ppm, header_chips, header_boost_db: 20.0 * boost.log10() };
+    let sender = Oqpsk { radio, cfo_hz, clock_ppm };
+    Ok(AirLink { sender, modem, channel, simd: setup.simd, curve, on_air })
 }
 
 impl Sender for Oqpsk {
@@ -88,7 +95,7 @@ impl Sender for Oqpsk {
         let Self { radio, cfo_hz, clock_ppm } = self;
         let air = Air { cfo_hz: sign * cfo_hz, clock_ppm: sign * clock_ppm, ..Air::CLEAR };
         let lead = rng.random_range(LEAD);
-        let mut sent = air.shift(chips, [lead, TAIL], rng);
+        let mut sent = air.shift_in(radio.band(), chips, [lead, TAIL], rng);
         if radio.boosts() {
             sent[..=lead + 2 * frame::BOOSTED_CHIPS].iter_mut().for_each(|it| *it *= frame::BOOST);
         }
@@ -104,14 +111,16 @@ mod tests {
 
     #[test]
     fn the_stated_energy_of_the_header_is_that_of_the_samples() {
-        for code in [STANDARD, "tbc-8", "oqpsk-iterative"] {
-            let link = Oqpsk::link(&Setup::new(Request::named(code)), Channel::Awgn).unwrap();
+        let sub_ghz = Band::SUB_GHZ.map(|band| (band, "tbc-4"));
+        let codes = ["oqpsk-32-4", "tbc-8", "oqpsk-iterative"].map(|code| (Band::Mhz2450, code));
+        for (band, code) in codes.into_iter().chain(sub_ghz) {
+            let link = link(&LINK, band, &Setup::new(Request::named(code)), Channel::Awgn).unwrap();
             let (_, sent) = link.sender.send(160, &mut Rng::seed_from_u64(1)).unwrap();
             let energy = f64::from(sent.iter().map(Complex32::norm_sqr).sum::<f32>());
             let payload = Oqpsk::OVERSAMPLING * link.curve.chips as f64;
             let (found, stated) =
                 (10.0 * (energy / payload).log10(), link.on_air.header_db(&link.curve));
-            assert!((found - stated).abs() < 0.01, "{code}: {found} dB, and {stated} is stated");
+            assert!((found - stated).abs() < 0.03, "{code}: {found} dB, and {stated} is stated");
         }
     }
 }

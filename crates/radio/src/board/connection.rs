@@ -2,6 +2,7 @@
 
 use super::{BoardSettings, Findings, Message, Status, driver::Driver};
 use crate::{
+    channel::Channel,
     pcap,
     phy::{self, Frame, Phy},
 };
@@ -209,6 +210,11 @@ impl Connection {
     /// The name of its PHY.
     pub fn phy(&self) -> &'static str {
         self.phy
+    }
+
+    /// The channel to which it is tuned, if that is known.
+    pub fn channel(&self) -> Option<Channel> {
+        Channel::at(self.status.hz()?, self.driver.channels())
     }
 
     /// How pcap files hold its frames.

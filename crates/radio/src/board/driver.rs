@@ -1,7 +1,7 @@
 //! What the host needs of a PHY to work a board that holds it.
 
 use super::Status;
-use crate::{pcap, phy::Frame};
+use crate::{channel::Channel, pcap, phy::Frame};
 use chipwright_base::Result;
 use chipwright_catalog::Request;
 use chipwright_golden::params::Params;
@@ -43,6 +43,11 @@ pub trait Driver {
 
     /// The carrier of a numbered channel.
     fn channel(&self, number: u16) -> Result<f64>;
+
+    /// Its numbered channels, if it has any.
+    fn channels(&self) -> Vec<Channel> {
+        Vec::new()
+    }
 
     /// The width that the front end must pass.
     fn bandwidth_hz(&self) -> f64;

@@ -64,21 +64,19 @@ pub trait Demodulator<T>: Send + 'static {
 }
 
 /// Reads a record's bytes, given whether its FCS is right and how many samples have gone in.
-pub type Read<T> = fn(Vec<u8>, bool, u64) -> Option<T>;
+pub trait Read<T>: Fn(Vec<u8>, bool, u64) -> Option<T> + Send + 'static {}
+
+impl<T, F: Fn(Vec<u8>, bool, u64) -> Option<T> + Send + 'static> Read<T> for F {}
 
 /// Gathers a receiver core's beats into records.
 struct Records<T> {
-    read: Read<T>,
+    read: Box<dyn Read<T>>,
     taken: u64,
     open: Vec<u8>,
     whole: Vec<T>,
 }
 
 impl<T> Records<T> {
-    fn new(read: Read<T>) -> Self {
-        Self { read, taken: 0, open: Vec::new(), whole: Vec::new() }
-    }
-
     fn take(&mut self, beat: Beat) {
         self.open.push(beat.data.low() as u8);
         if beat.last {
@@ -100,8 +98,10 @@ pub struct Verilog<T> {
 
 impl<T> Verilog<T> {
     /// Starts `core`, whose samples all go with `user`.
-    pub fn new(core: &Instance, user: u64, read: Read<T>) -> Result<Self> {
-        Ok(Self { stream: core.stream()?, user, records: Records::new(read) })
+    pub fn new(core: &Instance, user: u64, read: impl Read<T>) -> Result<Self> {
+        let records =
+            Records { read: Box::new(read), taken: 0, open: Vec::new(), whole: Vec::new() };
+        Ok(Self { stream: core.stream()?, user, records })
     }
 }
 
@@ -120,8 +120,8 @@ impl<T: Send + 'static> Demodulator<T> for Verilog<T> {
             self.records.take(beat);
         }
         self.stream.reset()?;
-        let fresh = Records::new(self.records.read);
-        Ok(std::mem::replace(&mut self.records, fresh).whole)
+        (self.records.taken, self.records.open) = (0, Vec::new());
+        Ok(take(&mut self.records.whole))
     }
 }
 

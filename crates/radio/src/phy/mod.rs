@@ -5,6 +5,7 @@ mod frame;
 mod hardware;
 mod modem;
 mod oqpsk;
+mod oqpsk_subghz;
 pub mod sun;
 mod unb;
 

@@ -22,6 +22,7 @@ const EXTRAS: &[Extra] = &[
     ("polar-sc", "polar-256-64", &[("list", "4"), ("crc", "crc11")], FAST),
     ("oqpsk-rx", "oqpsk-32-4", &[("arch", "small")], SMALL),
     ("oqpsk-rx", "tbc-8", &[], FAST),
+    ("oqpsk-subghz-rx", "tbc-4", &[], FAST),
 ];
 
 /// A core to measure.

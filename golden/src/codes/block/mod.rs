@@ -14,6 +14,7 @@ mod timing;
 
 pub use codebook::{Codebook, Decision};
 pub use flags::FLAGS;
+pub(crate) use presets::oqpsk_16_4;
 pub use presets::{PRESETS, oqpsk_32_4};
 
 use crate::{Decoded, Error, Quantiser, Result, bits, config::within, params::Arch};

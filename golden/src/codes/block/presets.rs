@@ -25,7 +25,7 @@ pub const PRESETS: &[Preset] = &[
     Preset {
         name: "oqpsk-16-4",
         summary: "IEEE 802.15.4 O-QPSK below 1 GHz",
-        params: || params(&oqpsk(OQPSK_16_SYMBOL_0)),
+        params: || params(&oqpsk_16_4()),
     },
     Preset {
         name: "bpsk-15-1",
@@ -62,6 +62,11 @@ pub const PRESETS: &[Preset] = &[
 /// The spreading code of the 2.4 GHz O-QPSK PHY.
 pub fn oqpsk_32_4() -> Codebook {
     oqpsk(OQPSK_32_SYMBOL_0)
+}
+
+/// That of the O-QPSK PHYs below 1 GHz.
+pub(crate) fn oqpsk_16_4() -> Codebook {
+    oqpsk(OQPSK_16_SYMBOL_0)
 }
 
 fn params(codebook: &Codebook) -> Params {

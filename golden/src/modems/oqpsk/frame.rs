@@ -4,17 +4,16 @@
 //! same header, with its time on the air as the length, so that ordinary radios defer to it. An
 //! [`Extension`] follows, then the PSDU in the payload code, whitened.
 
-use super::SYMBOL_CHIPS;
+pub use super::band::STANDARD;
+
+use super::{Band, SYMBOL_CHIPS};
 use crate::{
     Code, Error, Result, Rng, bits,
     codes::{block, conv, crc, iterative},
     engine::Encoder,
     modems::pn9,
 };
-use std::{
-    any::Any,
-    sync::{Arc, LazyLock},
-};
+use std::{any::Any, sync::Arc};
 
 /// Symbols in the preamble, all zero.
 pub const PREAMBLE_SYMBOLS: usize = 8;
@@ -34,6 +33,7 @@ pub const WHITENING_SEED: u16 = 0x0F0;
 /// The numbers by which frames name their codes. These are part of the wire format.
 const CODE_NUMBERS: &[(&str, u8)] =
     &[("ebch-32-4", 1), ("ebch-32-6", 2), ("tbc-8", 3), ("oqpsk-iterative", 4)];
+const SUB_GHZ_CODE_NUMBERS: &[(&str, u8)] = &[("ebch-16-4", 5), ("ebch-16-5", 6), ("tbc-4", 7)];
 /// The number of every other code, on which both ends must agree beforehand.
 const PRIVATE_CODE: u8 = 15;
 
@@ -48,9 +48,6 @@ pub fn is_boosted(number: u8) -> bool {
     PayloadCode::name_of(number) == Some("oqpsk-iterative")
 }
 
-/// The standard spreading code.
-pub static STANDARD: LazyLock<block::Codebook> = LazyLock::new(block::oqpsk_32_4);
-
 /// A code for the PSDU, other than the standard's.
 #[derive(Clone)]
 pub struct PayloadCode {
@@ -61,19 +58,24 @@ pub struct PayloadCode {
 }
 
 impl PayloadCode {
-    /// Numbers `code` by its codewords. `name` is only for an error.
+    /// [`in_band`](Self::in_band) at 2.4 GHz.
     pub fn new(name: &str, code: Arc<dyn Code>) -> Result<Self> {
+        Self::in_band(Band::Mhz2450, name, code)
+    }
+
+    /// Numbers `code` by its codewords. `name` is only for an error.
+    pub fn in_band(band: Band, name: &str, code: Arc<dyn Code>) -> Result<Self> {
         if !code.takes_any_message() {
             return Err(Error::input(format!("{name} cannot carry arbitrary bytes"))
                 .note("a payload code needs a power of two of codewords"));
         }
-        let known = CODE_NUMBERS.iter().find(|(preset, _)| has_codewords_of(code.as_ref(), preset));
+        let known = band.code_numbers().iter().find(|it| has_codewords_of(code.as_ref(), it.0));
         Ok(Self { number: known.map_or(PRIVATE_CODE, |&(_, number)| number), code })
     }
 
-    /// The preset that has `number`.
+    /// The preset that has `number` at 2.4 GHz.
     pub fn name_of(number: u8) -> Option<&'static str> {
-        CODE_NUMBERS.iter().find(|(_, known)| *known == number).map(|&(name, _)| name)
+        Band::Mhz2450.code_name(number)
     }
 
     /// The chips that carry a PSDU of `bytes`.
@@ -110,10 +112,9 @@ pub struct Extension {
 }
 
 impl Extension {
-    /// Its chips.
+    /// Its chips at 2.4 GHz.
     pub fn chips(self) -> Vec<u8> {
-        let symbols = [self.bytes & 15, self.bytes >> 4, self.code];
-        spread(symbols.into_iter().flat_map(|symbol| [symbol; 2])).iter().map(|c| c ^ 1).collect()
+        Band::Mhz2450.extension(self)
     }
 
     /// The extension that has these three symbols.
@@ -122,20 +123,9 @@ impl Extension {
     }
 }
 
-/// The chips of standard symbols.
-pub fn spread(symbols: impl IntoIterator<Item = u8>) -> Vec<u8> {
-    let word = |symbol: u8| bits::unpack(STANDARD.words()[usize::from(symbol)], SYMBOL_CHIPS);
-    symbols.into_iter().flat_map(word).collect()
-}
-
 /// The symbols of `bytes`, low nibble first.
 pub fn nibbles(bytes: &[u8]) -> impl Iterator<Item = u8> {
     bytes.iter().flat_map(|byte| [byte & 15, byte >> 4])
-}
-
-/// The chips of the preamble and the SFD.
-pub fn shr() -> Vec<u8> {
-    spread(nibbles(&[0, 0, 0, 0, SFD]))
 }
 
 /// PN9, x^9 + x^5 + 1. It keeps a payload of equal bytes from becoming a tone.
@@ -157,32 +147,89 @@ pub fn random_psdu(bytes: usize, rng: &mut Rng) -> Vec<u8> {
     crc::Spec::Fcs16.append(&bits::to_bytes(&bits::random(8 * (bytes - 2), rng)))
 }
 
-/// The chips of a standard frame. `psdu` ends in its FCS.
+impl Band {
+    fn code_numbers(self) -> &'static [(&'static str, u8)] {
+        if self.is_sub_ghz() { SUB_GHZ_CODE_NUMBERS } else { CODE_NUMBERS }
+    }
+
+    /// The preset that an extension calls `number`.
+    pub fn code_name(self, number: u8) -> Option<&'static str> {
+        self.code_numbers().iter().find(|(_, known)| *known == number).map(|&(name, _)| name)
+    }
+
+    /// The chips of the preamble and the SFD.
+    pub fn shr(self) -> Vec<u8> {
+        self.spread(nibbles(&[0, 0, 0, 0, SFD]))
+    }
+
+    /// The chips of a standard frame. `psdu` ends in its FCS.
+    pub fn standard_frame(self, psdu: &[u8]) -> Result<Vec<u8>> {
+        check_length(psdu.len())?;
+        Ok([self.shr(), self.spread(nibbles(&[psdu.len() as u8]).chain(nibbles(psdu)))].concat())
+    }
+
+    /// The PHR of a coded frame whose payload has `chips`.
+    pub fn coded_phr(self, chips: usize) -> u8 {
+        let symbols = EXTENSION_SYMBOLS + chips.div_ceil(self.symbol_chips());
+        symbols.div_ceil(2).min(MAX_PSDU_BYTES) as u8
+    }
+
+    fn extension(self, Extension { bytes, code }: Extension) -> Vec<u8> {
+        let symbols = [bytes & 15, bytes >> 4, code].into_iter().flat_map(|symbol| [symbol; 2]);
+        self.spread(symbols).iter().map(|chip| chip ^ 1).collect()
+    }
+
+    /// The chips before a coded payload of `chips`.
+    pub fn coded_header(self, extension: Extension, chips: usize) -> Vec<u8> {
+        let phr = self.spread(nibbles(&[self.coded_phr(chips)]));
+        [self.shr(), phr, self.extension(extension)].concat()
+    }
+
+    /// The chips of a coded frame. `psdu` ends in its FCS.
+    pub fn coded_frame(
+        self,
+        psdu: &[u8],
+        payload: &PayloadCode,
+        encoder: &mut dyn Encoder,
+    ) -> Result<Vec<u8>> {
+        check_length(psdu.len())?;
+        let mut message = bits::from_bytes(psdu);
+        message.resize(payload.code.padded_bits(message.len()), 0);
+        let body = encoder.encode(&message)?;
+        let extension = Extension { bytes: psdu.len() as u8, code: payload.number };
+        let whitened = body.iter().zip(whitening()).map(|(chip, mask)| chip ^ mask);
+        Ok(self.coded_header(extension, body.len()).into_iter().chain(whitened).collect())
+    }
+}
+
+/// [`Band::spread`] at 2.4 GHz.
+pub fn spread(symbols: impl IntoIterator<Item = u8>) -> Vec<u8> {
+    Band::Mhz2450.spread(symbols)
+}
+
+/// [`Band::shr`] at 2.4 GHz.
+pub fn shr() -> Vec<u8> {
+    Band::Mhz2450.shr()
+}
+
+/// [`Band::standard_frame`] at 2.4 GHz.
 pub fn standard(psdu: &[u8]) -> Result<Vec<u8>> {
-    check_length(psdu.len())?;
-    Ok([shr(), spread(nibbles(&[psdu.len() as u8]).chain(nibbles(psdu)))].concat())
+    Band::Mhz2450.standard_frame(psdu)
 }
 
-/// The PHR of a coded frame whose payload has `chips`.
+/// [`Band::coded_phr`] at 2.4 GHz.
 pub fn coded_phr(chips: usize) -> u8 {
-    let bytes = (EXTENSION_SYMBOLS * SYMBOL_CHIPS + chips).div_ceil(2 * SYMBOL_CHIPS);
-    bytes.min(MAX_PSDU_BYTES) as u8
+    Band::Mhz2450.coded_phr(chips)
 }
 
-/// The chips before a coded payload of `chips`.
+/// [`Band::coded_header`] at 2.4 GHz.
 pub fn coded_header(extension: Extension, chips: usize) -> Vec<u8> {
-    [shr(), spread(nibbles(&[coded_phr(chips)])), extension.chips()].concat()
+    Band::Mhz2450.coded_header(extension, chips)
 }
 
-/// The chips of a coded frame. `psdu` ends in its FCS.
+/// [`Band::coded_frame`] at 2.4 GHz.
 pub fn coded(psdu: &[u8], payload: &PayloadCode, encoder: &mut dyn Encoder) -> Result<Vec<u8>> {
-    check_length(psdu.len())?;
-    let mut message = bits::from_bytes(psdu);
-    message.resize(payload.code.padded_bits(message.len()), 0);
-    let body = encoder.encode(&message)?;
-    let extension = Extension { bytes: psdu.len() as u8, code: payload.number };
-    let whitened = body.iter().zip(whitening()).map(|(chip, mask)| chip ^ mask);
-    Ok(coded_header(extension, body.len()).into_iter().chain(whitened).collect())
+    Band::Mhz2450.coded_frame(psdu, payload, encoder)
 }
 
 /// Link quality, from how many of `chips` were `wrong`.

@@ -81,28 +81,33 @@ impl Logic for Best {
 }
 
 block! {
-    pub fn new(parts: usize) {}
-    /// Stores the chips of a symbol, and gives its 16 correlations within 260 clocks of its end.
+    pub fn new(design: Design, parts: usize) {
+        let chips = design.chips();
+    }
+    /// Stores the chips of a symbol, and after its end gives its 16 correlations within 8 clocks for
+    /// each chip, and 4 more.
     pub(super) struct Despreader {
         pub restart, chip_ready, symbol_ends: Wire<In>,
-        pub chip_number: Bus<In>::unsigned(5),
+        pub chip_number: Bus<In>::up_to(chips - 1),
         /// The soft chip, then any part that lay across it.
         pub chip_parts: Bus<In>::unsigned(parts * CHIP_BITS),
         /// Shows chip `replay_number` of the last symbol in place of the correlations.
         pub replay: Wire<In>,
-        pub replay_number: Bus<In>::unsigned(5),
+        pub replay_number: Bus<In>::up_to(chips - 1),
         pub replayed: Bus<Out>::signed(CHIP_BITS),
         pub valid: Wire<Out>,
         /// The word that `fits` is for.
         pub word: Bus<Out>::unsigned(4),
         /// The correlation of each part of the chips.
         pub fits: Bus<Out>::unsigned(parts * FIT_BITS),
-        store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 64, Storage::Auto),
+        store: Ram::new(Shape::unsigned(parts * CHIP_BITS), 2 * chips, Storage::Auto),
         sums: Vec<Sums> = (0..parts).map(|_| Sums::new()).collect(),
         each: Vec<Bus<Local>> = vec![Bus::unsigned(FIT_BITS); parts],
-        count: Reg::unsigned(9),
+        count: Reg::up_to(8 * chips + 4),
         page, plus, fresh, finish, first, second: Flag,
-        preamble: Const::new(PREAMBLE_WORD),
+        preamble: Const::new(design.band.preamble_word()),
+        last_chip: Const::new(chips - 1),
+        number_bits: Int::new(clog2(chips)),
         chip_bits: Int::new(CHIP_BITS),
     }
 }
@@ -112,21 +117,26 @@ impl Logic for Despreader {
     fn update(&mut self) {
         comment!("One page of the store fills while the other is read eight times.");
         self.store.write.next = self.chip_ready.val();
-        self.store.write_address.next = (bits(self.page.val(), 1) << 5) | self.chip_number.val();
+        self.store.write_address.next =
+            (bits(self.page.val(), 1) << self.number_bits.val()) | self.chip_number.val();
         self.store.write_data.next = self.chip_parts.val();
         self.store.read.next = true;
         if self.replay.val() {
             self.store.read_address.next =
-                (bits(!self.page.val(), 1) << 5) | self.replay_number.val();
+                (bits(!self.page.val(), 1) << self.number_bits.val()) | self.replay_number.val();
         } else {
-            self.store.read_address.next =
-                (bits(!self.page.val(), 1) << 5) | (self.count.val() & 31);
+            self.store.read_address.next = (bits(!self.page.val(), 1) << self.number_bits.val())
+                | (self.count.val() & self.last_chip.val());
         }
         self.replayed.next = self.store.read_data.val();
-        self.plus.next =
-            self.preamble.val().get_bit(bits(self.count.val() - ((self.count.val() >> 5) << 2), 5));
-        self.fresh.next = !(self.count.val() & 30).any();
-        self.finish.next = !(self.count.val() & 31).any() && self.count.val().any();
+        self.plus.next = self.preamble.val().get_bit(bits(
+            self.count.val()
+                - ((self.count.val() >> self.number_bits.val()) << (self.number_bits.val() - 3)),
+            self.number_bits.val(),
+        ));
+        self.fresh.next = !((self.count.val() & self.last_chip.val()) >> 1).any();
+        self.finish.next =
+            !(self.count.val() & self.last_chip.val()).any() && self.count.val().any();
         self.first.next = self.finish.val();
         self.second.next = self.first.val();
         for i in 0..self.sums.len() {
@@ -138,8 +148,9 @@ impl Logic for Despreader {
         }
         self.fits.next = self.each.val();
         self.valid.next = self.first.val() || self.second.val();
-        self.word.next = (bits(self.second.val(), 1) << 3) | (((self.count.val() >> 5) - 1) & 7);
-        if !(self.count.val().get_bit(8) && self.count.val().get_bit(2)) {
+        self.word.next = (bits(self.second.val(), 1) << 3)
+            | (((self.count.val() >> self.number_bits.val()) - 1) & 7);
+        if !(self.count.val().get_bit(self.number_bits.val() + 3) && self.count.val().get_bit(2)) {
             self.count.next = self.count.val() + 1;
         }
         if self.symbol_ends.val() {

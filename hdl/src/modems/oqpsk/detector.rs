@@ -1,77 +1,27 @@
 //! Finds preambles, trying one carrier offset on each clock.
 
+use super::correlator::{Correlator, largest_power};
 use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
 
-block! {
-    pub fn new(bits: usize, imaginary: bool) {
-        let most = (1 << bits) - 1;
-        // Odd chips lie on Q, so they turn back by a quarter.
-        let place = |chip: usize| (2 * chip + (chip + usize::from(imaginary)) % 2) * bits;
-        let flip = |chip: usize| {
-            most * usize::from((PREAMBLE_WORD >> chip & 1 == 0) != (imaginary && chip % 2 == 1))
-        };
-    }
-    /// One part, real or imaginary, of a symbol's correlation with the preamble's word.
-    struct Tally {
-        /// High on every clock of a round.
-        pub run: Wire<In>,
-        /// I and Q of 32 chips in offset binary, oldest first.
-        pub window: Bus<In>::unsigned(64 * bits),
-        /// Four clocks later.
-        pub size: Bus<Out>::up_to(16 * most),
-        term: Vec<Bus<Local>> = vec![Bus::unsigned(bits); 32],
-        fours: Vec<Reg> = vec![Reg::up_to(4 * most); 8],
-        sixteens: Vec<Reg> = vec![Reg::up_to(16 * most); 2],
-        total: Reg::signed(5 + bits + usize::from(bits == 1)),
-        absolute: Reg::up_to(16 * most),
-        place: Vec<Int> = Int::table((0..32).map(place)),
-        flip: Vec<Const> = Const::table((0..32).map(flip)),
-        middle: Const::new(16 * most),
-    }
+/// The width of a score.
+pub(super) fn score_bits(design: Design) -> usize {
+    clog2((largest_power(design) + 1) << LEAK_SHIFT)
 }
 
-impl Logic for Tally {
-    #[hdl_gen]
-    fn update(&mut self) {
-        comment!("The magnitude of the sum of 32 chips, each signed by the preamble's word.");
-        for i in 0..32 {
-            self.term[i].next = (self.window.val() >> self.place[i].val()) ^ self.flip[i].val();
-        }
-        if self.run.val() {
-            for i in 0..8 {
-                self.fours[i].next = (self.term[4 * i].val() + self.term[4 * i + 1].val())
-                    + (self.term[4 * i + 2].val() + self.term[4 * i + 3].val());
-            }
-            for i in 0..2 {
-                self.sixteens[i].next = (self.fours[4 * i].val() + self.fours[4 * i + 1].val())
-                    + (self.fours[4 * i + 2].val() + self.fours[4 * i + 3].val());
-            }
-            self.total.next = self.sixteens[0].val() + self.sixteens[1].val() - self.middle.val();
-            if self.total.val() < 0 {
-                self.absolute.next = -self.total.val();
-            } else {
-                self.absolute.next = self.total.val();
-            }
-        }
-        self.size.next = self.absolute.val();
-    }
-}
-
-/// The shape of a score.
-pub(super) fn score_shape(bank: Bank) -> Shape {
-    Shape::up_to((largest_size(bank) + 1) << LEAK_SHIFT)
-}
-
-fn largest_size(bank: Bank) -> usize {
-    3 * 16 * ((1 << bank.bits) - 1)
+/// The frequency of each `peak_bin`.
+pub(super) fn frequencies(design: Design) -> impl Iterator<Item = i32> {
+    let bins = design.bank.bins;
+    (0..OFFSETS).map(move |bin| design.frequency(design.offset(bin % bins, bin / bins)))
 }
 
 block! {
-    pub fn new(bank: Bank) {
-        let score = score_shape(bank);
+    pub fn new(design: Design) {
+        let (bank, bits) = (design.bank, score_bits(design));
+        let cells = design.band.symbol_samples() * bank.bins;
+        let lowest = [0, 1].map(|parity| design.frequency(design.offset(0, parity)));
     }
-    /// Gives the best score of a round's sample, and its bin, on clocks 1 to 7 of the round after
+    /// Gives the best score of a round's sample, and its bin, on clocks 2 to 7 of the round after
     /// next.
     pub(super) struct Detector {
         pub rst: Wire<In>,
@@ -82,29 +32,35 @@ block! {
         /// Enough samples have come since reset to fill the memories.
         pub warm: Wire<In>,
         pub phase: Bus<In>::unsigned(PHASE_BITS),
-        pub peak: Bus<Out>::new(score),
-        pub peak_bin: Bus<Out>::up_to(bank.bins - 1),
-        origin, spacing, angle: Reg::unsigned(BIN_PHASE_BITS),
-        cell_now, cell_before, cell_earlier: Reg::up_to(64 * bank.bins - 1),
-        left, below, steep: Wire<Local>,
-        code: Vec<Bus<Local>> = vec![Bus::unsigned(bank.bits); 2],
-        window: Bus<Local>::unsigned(64 * bank.bits),
-        history: Ram::new(Shape::unsigned(62 * bank.bits), 2 * bank.bins, Storage::Block),
-        tallies: Vec<Tally> = vec![Tally::new(bank.bits, false), Tally::new(bank.bits, true)],
-        greater, lesser: Reg::up_to(largest_size(bank) / 3),
-        size: Reg::up_to(largest_size(bank)),
-        scores: Ram::new(score, 64 * bank.bins, Storage::Block),
-        scoring: Flag,
-        score, leader, winner: Reg::new(score),
-        leader_bin, winner_bin: Reg::up_to(bank.bins - 1),
-        code_bits: Int::new(bank.bits),
+        /// From clock 1 to the next round's clock 0: the sample is too weak to count.
+        pub faint: Wire<In>,
+        /// The score over its floor.
+        pub peak: Bus<Out>::signed(bits + 1),
+        /// If even and odd samples try different offsets, the sample's parity is above the bin.
+        pub peak_bin: Bus<Out>::up_to(OFFSETS - 1),
+        /// The lowest bin's oscillator for this sample, and for the next.
+        origin, next_origin: Reg::unsigned(BIN_PHASE_BITS),
+        spacing, angle: Reg::unsigned(BIN_PHASE_BITS),
+        cell_now, cell_before, cell_earlier: Reg::up_to(cells - 1),
+        correlator: Correlator::new(design),
+        scores: Ram::new(Shape::unsigned(bits), cells, Storage::Block),
+        floors: Ram::new(Shape::unsigned(bits + FLOOR_SHIFT), OFFSETS, Storage::Auto),
+        listening, scoring: Flag,
+        score: Reg::unsigned(bits),
+        excess: Bus<Local>::signed(bits + 1),
+        lead, leader, winner: Reg::signed(bits + 1),
+        leader_bin, winner_bin: Reg::up_to(OFFSETS - 1),
         last: Int::new(bank.bins - 1),
-        /// A bin's score is ready eight clocks after its turn.
-        first_score: Int::new(8 % bank.bins),
+        /// A bin's lead is ready nine clocks after its turn.
+        first_lead: Int::new(9 % bank.bins),
+        parity: Int::new(clog2(bank.bins)),
         widening: Int::new(BIN_PHASE_BITS - PHASE_BITS),
-        top: Int::new(BIN_PHASE_BITS - 1),
+        coarsening: Int::new(BIN_PHASE_BITS - 3),
         leak: Int::new(LEAK_SHIFT),
-        lowest: Const::new(bank.frequency(0)),
+        floor_shift: Int::new(FLOOR_SHIFT),
+        /// What each origin moves by in two samples.
+        strides: Vec<Const> = Const::table(lowest.map(|frequency| -2 * frequency)),
+        second_origin: Const::new(-lowest[1]),
         bin_spacing: Const::new(2 * bank.step),
     }
 }
@@ -115,32 +71,31 @@ impl Logic for Detector {
         comment!(
             "Correlates the phases of the last symbol with the preamble's, and keeps a leaky score for each timing and carrier offset."
         );
-        self.below.next = self.angle.val().get_bit(self.top.val());
-        self.left.next = self.below.val() != self.angle.val().get_bit(self.top.val() - 1);
-        self.steep.next = self.angle.val().get_bit(self.top.val() - 1)
-            != self.angle.val().get_bit(self.top.val() - 2);
-        self.code[0].next = ((bits(!self.left.val(), 1) << 1)
-            | (self.steep.val() == self.left.val()))
-            >> (2 - self.code_bits.val());
-        self.code[1].next = ((bits(!self.below.val(), 1) << 1)
-            | (self.steep.val() != self.below.val()))
-            >> (2 - self.code_bits.val());
-        self.window.next =
-            (self.code.val() << (62 * self.code_bits.val())) | self.history.read_data.val();
-        self.history.read.next = self.run.val();
-        self.history.read_address.next = self.cell_now.val();
-        self.history.write.next = self.run.val();
-        self.history.write_address.next = self.cell_before.val();
-        self.history.write_data.next = self.window.val() >> (2 * self.code_bits.val());
-        for i in 0..2 {
-            self.tallies[i].run.next = self.run.val();
-            self.tallies[i].window.next = self.window.val();
-        }
+        self.correlator.run.next = self.run.val();
+        self.correlator.counts.next = self.tick.val().get_bit(2);
+        self.correlator.listening.next = self.listening.val();
+        self.correlator.present.next = self.listening.val() && !self.faint.val();
+        self.correlator.octant.next = self.angle.val() >> self.coarsening.val();
+        self.correlator.next_cell.next = self.cell_now.val();
+        self.correlator.cell.next = self.cell_before.val();
         self.scores.read.next = self.run.val();
         self.scores.read_address.next = self.cell_now.val();
         self.scores.write.next = self.run.val();
         self.scores.write_address.next = self.cell_earlier.val();
         self.scores.write_data.next = self.score.val();
+
+        comment!("A tone raises an offset's scores at every timing, and so its floor too.");
+        self.excess.next =
+            self.score.val() - (self.floors.read_data.val() >> self.floor_shift.val());
+        self.floors.read.next = self.run.val();
+        self.floors.read_address.next = self.cell_now.val();
+        self.floors.write.next = self.run.val();
+        self.floors.write_address.next = self.cell_before.val();
+        if self.scoring.val() {
+            self.floors.write_data.next = self.floors.read_data.val() + self.excess.val();
+        } else {
+            self.floors.write_data.next = 0.into();
+        }
         self.peak.next = self.winner.val();
         self.peak_bin.next = self.winner_bin.val();
         if self.run.val() {
@@ -152,41 +107,39 @@ impl Logic for Detector {
             } else {
                 self.angle.next = self.angle.val() - self.spacing.val();
             }
-            if self.tallies[0].size.val() > self.tallies[1].size.val() {
-                self.greater.next = self.tallies[0].size.val();
-                self.lesser.next = self.tallies[1].size.val();
-            } else {
-                self.greater.next = self.tallies[1].size.val();
-                self.lesser.next = self.tallies[0].size.val();
-            }
-            self.size.next = (self.greater.val() << 1) + self.lesser.val();
             if self.scoring.val() {
                 self.score.next = self.scores.read_data.val()
                     - (self.scores.read_data.val() >> self.leak.val())
-                    + self.size.val();
+                    + self.correlator.power.val();
             } else {
                 self.score.next = 0.into();
             }
-            if self.tick.val().get_bit(self.first_score.val())
-                || self.score.val() > self.leader.val()
+            self.lead.next = self.excess.val();
+            if self.tick.val().get_bit(self.first_lead.val()) || self.lead.val() > self.leader.val()
             {
-                self.leader.next = self.score.val();
-                self.leader_bin.next = self.cell_now.val() ^ 8;
+                self.leader.next = self.lead.val();
+                self.leader_bin.next = self.cell_before.val() ^ 8;
             }
         }
-        if self.tick.val().get_bit(self.first_score.val()) {
+        if self.tick.val().get_bit(self.first_lead.val()) {
             self.winner.next = self.leader.val();
             self.winner_bin.next = self.leader_bin.val();
+        }
+        if self.tick.val().get_bit(0) {
+            self.listening.next = self.warm.val();
         }
         if self.tick.val().get_bit(6) {
             self.scoring.next = self.warm.val();
         }
         if self.tick.val().get_bit(self.last.val()) {
-            self.origin.next = self.origin.val() - self.lowest.val();
+            self.origin.next = self.next_origin.val();
+            self.next_origin.next = self.origin.val()
+                + self.strides[((self.cell_now.val() >> self.parity.val()) & 1).index()].val();
             self.spacing.next = self.spacing.val() + self.bin_spacing.val();
         }
         if self.rst.val() {
             self.origin.next = 0.into();
+            self.next_origin.next = self.second_origin.val().into();
             self.spacing.next = 0.into();
             self.cell_now.next = 0.into();
             self.scoring.next = false;

@@ -8,10 +8,12 @@ block! {
     /// The filters of I or of Q.
     struct Rail {
         pub rst: Wire<In>,
-        /// Bit n marks the round's clock n.
-        pub tick: Bus<In>::unsigned(2),
+        /// The round's clock 1, and its last.
+        pub begun, ends: Wire<In>,
+        /// A round may begin with `sample`.
+        pub room: Wire<In>,
         pub sample: Bus<In>::signed(SAMPLE_BITS),
-        /// From the round's clock 4.
+        /// From the round's clock 3.
         pub negative: Wire<Out>,
         /// The magnitude, less one if it is negative.
         pub size: Bus<Out>::unsigned(16),
@@ -28,12 +30,14 @@ impl Logic for Rail {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Removes the DC offset, and applies the half sine's matched filter, 3 4 3.");
-        if self.tick.val().get_bit(0) {
+        if self.room.val() {
             self.newest.next = self.sample.val() - (self.offset.val() >> self.dc_shift.val());
+        }
+        if self.ends.val() {
             self.middle.next = self.newest.val();
             self.oldest.next = self.middle.val();
         }
-        if self.tick.val().get_bit(1) {
+        if self.begun.val() {
             self.offset.next = self.offset.val() + self.newest.val();
         }
         self.outer.next = self.newest.val() + self.oldest.val();
@@ -60,6 +64,8 @@ block! {
         pub rst: Wire<In>,
         /// Bit n marks the round's clock n.
         pub tick: Bus<In>::unsigned(clocks),
+        /// A round may begin with `sample`.
+        pub room: Wire<In>,
         pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
         pub phase: Bus<Out>::unsigned(PHASE_BITS),
         /// The logarithm of the magnitude.
@@ -90,7 +96,9 @@ impl Logic for Front {
         self.filled[1].next = ((self.middling[0].val() | self.middling[1].val()) >> 5).any();
         self.filled[0].next = ((self.fine[0].val() | self.fine[1].val()) >> 4).any();
         for i in 0..2 {
-            self.rails[i].tick.next = self.tick.val();
+            self.rails[i].begun.next = self.tick.val().get_bit(1);
+            self.rails[i].ends.next = self.tick.val().get_bit(self.last.val());
+            self.rails[i].room.next = self.room.val();
             self.rails[i].sample.next = self.sample.val() >> (i * self.sample_bits.val());
             if self.filled[3].val() {
                 self.coarse[i].next = self.rails[i].size.val() >> 5;

@@ -1,4 +1,4 @@
-//! The core `oqpsk-rx`.
+//! The receiver cores of every band.
 
 use super::{Serial, demodulator::Demodulator};
 use crate::codes::crc::ByteStep;
@@ -8,9 +8,10 @@ use chipwright_golden::codes::crc::Spec;
 use chipwright_golden::modems::oqpsk::design::*;
 
 block! {
-    /// A receiver of standard frames, and of coded ones if it has their decoder.
-    pub fn new(bank: Bank, payload: Option<(PayloadLengths, Serial)>) {
-        let (lengths, decoder) = payload.unzip();
+    /// A receiver of standard frames, and of coded ones if it has their decoder. A [`Bank`] stands
+    /// for its design at 2.4 GHz.
+    pub fn new(design: impl Into<Design>, payload: Option<(PayloadLengths, Serial)>) {
+        let (design, (lengths, decoder)): (Design, _) = (design.into(), payload.unzip());
     }
     /// Samples in; a report and a PSDU out for each frame.
     pub struct Receiver {
@@ -20,8 +21,8 @@ block! {
         pub s_axis: Sink::new(2 * SAMPLE_BITS, 0),
         /// Bytes. `tuser` is high with the last if the FCS is wrong.
         pub m_axis: Source::new(8, 1),
-        demodulator: Demodulator::new(bank, lengths.as_ref()),
-        queue: Queue::new(4, 0, bank.queue(lengths.is_some()), false),
+        demodulator: Demodulator::new(design, lengths.as_ref()),
+        queue: Queue::new(4, 0, design.bank.queue(lengths.is_some()), false),
         decoder: Vec<Serial> = decoder.into_iter().collect(),
         step: ByteStep::new(Spec::Fcs16),
         slice: Slice::new(8, 1),

@@ -1,11 +1,17 @@
 //! Follows the carrier and the chip clock, and gives soft chips.
 
 use super::despreader::{CHIP_BITS, FIT_BITS};
+use super::detector::frequencies;
 use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
 
 block! {
-    pub fn new(steered: bool) {
+    pub fn new(design: Design, steered: bool) {
+        let starts = frequencies(design).map(|it| it << (CARRIER_BITS - BIN_PHASE_BITS));
+        // The calm gains come last, as a gear of their own.
+        let gains: Vec<_> = design.gains.iter().copied().chain(steered.then_some(design.calm_gains)).collect();
+        let coarsening = (design.timing_limits[0] | design.timing_limits[1]).trailing_zeros() as usize;
+        let steepest = gains.iter().fold(0, |most, gain| gain.1.max(most));
         let words = projections().map(|(cos, sin)| cos | sin << 4);
     }
     /// Does the whole of a sample's work, feedback included, within clocks 1 to 7 of its round.
@@ -14,33 +20,39 @@ block! {
         pub tick: Bus<In>::unsigned(8),
         /// On clock 1.
         pub phase: Bus<In>::unsigned(PHASE_BITS),
-        /// The logarithm over its average, on clock 2.
-        pub excess: Bus<In>::signed(LOG_BITS + 1),
+        /// The row of the projections, on clock 2.
+        pub row: Bus<In>::unsigned(4),
         /// On clock 7.
         pub restart: Wire<In>,
-        /// Read with `restart`. It keeps the loops' gains high.
-        pub strong_signal: Wire<In>,
-        pub start_frequency: Bus<In>::signed(FREQUENCY_BITS),
+        /// Read with `restart`.
+        pub peak_bin: Bus<In>::up_to(OFFSETS - 1),
+        /// On clock 0: the preamble has not begun, so it is to forget what it has learnt.
+        pub retry: Wire<In>,
+        /// Its own decisions are better than the preamble's word, which may have ended.
+        pub confident: Wire<In>,
+        /// On clock 5: it is in the coded payload of a weak signal.
+        pub calm: Wire<In>,
         /// High on clock 7 to apply `symbol_error` in the next round.
         pub steer: Wire<In>,
         pub symbol_error: Bus<In>::signed(FIT_BITS),
         /// On clock 5.
         pub chip_ready: Wire<Out>,
-        pub chip_number: Bus<Out>::unsigned(5),
+        pub chip_number: Bus<Out>::up_to(design.chips() - 1),
         /// The soft chip, then what lay across it.
         pub chip_parts: Bus<Out>::unsigned(2 * CHIP_BITS),
         /// On clock 7.
         pub symbol_ends: Wire<Out>,
         /// Whether it restarted less than `OPEN_SYMBOLS` ago.
         pub young: Wire<Out>,
+        /// Whether that was at most the design's `fresh_symbols` ago.
+        pub fresh: Wire<Out>,
         pub cfo: Bus<Out>::unsigned(8),
         carrier, phase_step: Reg::unsigned(CARRIER_BITS),
         frequency: Reg::signed(FREQUENCY_BITS),
-        frequency_step: Reg::signed(8 + GAINS[0].1),
+        frequency_step: Reg::signed(8 + steepest),
         addend: Bus<Local>::unsigned(CARRIER_BITS),
         angle: Reg::unsigned(PHASE_BITS),
-        row: Bus<Local>::signed(LOG_BITS + 1),
-        folded, clamped: Bus<Local>::unsigned(4),
+        folded: Bus<Local>::unsigned(4),
         projections: Rom::new(Shape::unsigned(8), words, Storage::Block),
         /// Newest first.
         recent_i, recent_q: Vec<Reg> = vec![Reg::signed(5); 3],
@@ -52,22 +64,27 @@ block! {
         weighed_turn, weighed_slope: Bus<Local>::signed(8),
         turn, drift: Reg::signed(8),
         lateness: Reg::signed(14),
-        between, agile: Flag,
+        /// Its size, without the bits that are zero in both limits.
+        distance: Bus<Local>::unsigned(13 - coarsening),
+        coarsening: Int::new(coarsening),
+        between, restarted: Flag,
+        bin: Reg::up_to(OFFSETS - 1),
         pause: Reg::unsigned(2),
-        chip: Reg::unsigned(5),
+        chip: Reg::up_to(design.chips() - 1),
         age: Reg::up_to(GEARS.len() - 1),
-        gear: Reg::up_to(GAINS.len() - 1),
-        gears: Vec<Const> = Const::table(GEARS),
-        agile_gears: Vec<Const> = Const::table(GEARS.map(|gear| gear.min(AGILE_GEAR))),
-        to_phase: Vec<Int> = Int::table(GAINS.map(|gain| gain.0)),
-        to_frequency: Vec<Int> = Int::table(GAINS.map(|gain| gain.1)),
+        gear: Reg::up_to(gains.len() - 1),
+        gears: Vec<Const> = Const::table(design.gears),
+        calm_gear: Const::new(gains.len() - 1),
+        to_phase: Vec<Int> = Int::table(gains.iter().map(|gain| gain.0)),
+        to_frequency: Vec<Int> = Int::table(gains.iter().map(|gain| gain.1)),
         steered: Switch::new(steered),
-        symbol_gains: Vec<Int> = Int::table([SYMBOL_GAINS.0, SYMBOL_GAINS.1]),
-        trust: Vec<Const> = Const::table(TRUST),
-        limits: Vec<Const> = Const::table(TIMING_LIMITS),
-        preamble: Const::new(PREAMBLE_WORD),
-        usual_row: Const::new(USUAL_ROW),
+        symbol_gains: Vec<Int> = Int::table(<[usize; 2]>::from(design.symbol_gains)),
+        starts: Vec<Const> = Const::table(starts),
+        trust: Vec<Const> = Const::table(design.trust),
+        limits: Vec<Const> = Const::table(design.timing_limits.map(|limit| limit >> coarsening)),
+        preamble: Const::new(design.band.preamble_word()),
         aided_symbols: Const::new(AIDED_SYMBOLS),
+        fresh_symbols: Const::new(design.fresh_symbols),
         open_symbols: Const::new(OPEN_SYMBOLS),
         oldest: Const::new(GEARS.len() - 1),
         fraction: Int::new(CARRIER_BITS - PHASE_BITS),
@@ -81,12 +98,13 @@ impl Logic for Tracker {
         comment!(
             "Turns each sample back by the carrier, picks the chips, and steers phase, frequency and timing by decisions on them."
         );
-        self.aided.next = self.age.val() < self.aided_symbols.val();
+        self.aided.next = self.age.val() < self.aided_symbols.val() && !self.confident.val();
         self.due.next = !self.pause.val().any();
         self.young.next = self.age.val() < self.open_symbols.val();
+        self.fresh.next = self.age.val() <= self.fresh_symbols.val();
         self.cfo.next = self.frequency.val() >> self.cfo_shift.val();
-        if self.agile.val() {
-            self.gear.next = self.agile_gears[self.age.val().index()].val();
+        if self.steered.val() && self.calm.val() {
+            self.gear.next = self.calm_gear.val().into();
         } else {
             self.gear.next = self.gears[self.age.val().index()].val();
         }
@@ -95,21 +113,13 @@ impl Logic for Tracker {
         if self.tick.val().get_bit(1) {
             self.angle.next = self.phase.val() - (self.carrier.val() >> self.fraction.val());
         }
-        self.row.next = self.excess.val() + self.usual_row.val();
-        if self.row.val() < 0 {
-            self.clamped.next = 0.into();
-        } else if (self.row.val() >> 4).any() {
-            self.clamped.next = 15.into();
-        } else {
-            self.clamped.next = self.row.val();
-        }
         if self.angle.val().get_bit(4) {
             self.folded.next = !self.angle.val();
         } else {
             self.folded.next = self.angle.val();
         }
         self.projections.read.next = self.tick.val().get_bit(2);
-        self.projections.read_address.next = (self.clamped.val() << 4) | self.folded.val();
+        self.projections.read_address.next = (self.row.val() << 4) | self.folded.val();
         if self.tick.val().get_bit(3) {
             self.recent_i[0].next = (self.projections.read_data.val() & 15)
                 ^ -bits(self.angle.val().get_bit(5) != self.angle.val().get_bit(4), 1);
@@ -209,12 +219,15 @@ impl Logic for Tracker {
         if self.tick.val().get_bit(7) || (self.steered.val() && self.tick.val().get_bit(0)) {
             self.frequency.next = self.frequency.val() + self.frequency_step.val();
         }
-        if self.aided.val() {
-            self.moves.next = self.lateness.val() >= self.limits[0].val()
-                || self.lateness.val() < -self.limits[0].val();
+        if self.lateness.val() < 0 {
+            self.distance.next = !self.lateness.val() >> self.coarsening.val();
         } else {
-            self.moves.next = self.lateness.val() >= self.limits[1].val()
-                || self.lateness.val() < -self.limits[1].val();
+            self.distance.next = self.lateness.val() >> self.coarsening.val();
+        }
+        if self.age.val() < self.aided_symbols.val() {
+            self.moves.next = self.distance.val() >= self.limits[0].val();
+        } else {
+            self.moves.next = self.distance.val() >= self.limits[1].val();
         }
         self.symbol_ends.next =
             self.tick.val().get_bit(7) && self.due.val() && self.chip.val().all();
@@ -240,15 +253,18 @@ impl Logic for Tracker {
                 }
             }
         }
+        self.restarted.next = self.restart.val();
+        if self.restarted.val() || self.retry.val() {
+            self.frequency.next = self.starts[self.bin.val().index()].val();
+            self.age.next = 0.into();
+            self.lateness.next = 0.into();
+        }
         if self.restart.val() {
             self.carrier.next = 0.into();
-            self.frequency.next = self.start_frequency.val();
-            self.agile.next = self.strong_signal.val();
-            self.age.next = 0.into();
+            self.bin.next = self.peak_bin.val();
             self.pause.next = 2.into();
             self.chip.next = 0.into();
             self.between.next = false;
-            self.lateness.next = 0.into();
         }
     }
 }

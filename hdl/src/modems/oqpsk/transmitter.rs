@@ -1,10 +1,14 @@
-//! The core `oqpsk-tx`.
+//! The cores `oqpsk-tx` and `oqpsk-subghz-tx`.
 
 use super::Serial;
+use super::shaper::{SLOT_BITS, Shaper};
 use crate::codes::crc::ByteStep;
 use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
-use chipwright_golden::{codes::crc::Spec, modems::oqpsk::frame};
+use chipwright_golden::{
+    codes::crc::Spec,
+    modems::oqpsk::{Band, frame},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, LogicState)]
 enum Stage {
@@ -16,31 +20,37 @@ enum Stage {
 }
 
 block! {
-    /// A transmitter of standard frames, and of coded ones if it has their encoder.
-    pub fn new(payload: Option<(PayloadLengths, Serial)>) {
-        let has_code = payload.is_some();
+    /// A transmitter of standard frames, and of coded ones if it has their encoder. All bands
+    /// below 1 GHz have the same one.
+    pub fn in_band(band: Band, payload: Option<(PayloadLengths, Serial)>) {
+        let (has_code, shaped) = (payload.is_some(), band.is_sub_ghz());
+        let band_bits = if shaped { BAND.bits } else { 0 };
         let (lengths, encoder) = payload.unzip();
         let chips = lengths.as_ref().map_or(vec![0; 128], |lengths| lengths.chips.clone());
         let boosts = lengths.as_ref().is_some_and(|lengths| frame::is_boosted(lengths.number));
         let sizes =
             [ENVELOPE, DIAGONAL, DIAGONAL, ENVELOPE / 2].into_iter().take(2 << usize::from(boosts));
         let phrs =
-            chips.into_iter().map(|chips| if chips == 0 { 0 } else { frame::coded_phr(chips) });
+            chips.into_iter().map(|chips| if chips == 0 { 0 } else { band.coded_phr(chips) });
     }
     /// Bytes in; the frame's samples out.
     pub struct Transmitter {
         /// Drops the frame.
         pub rst: Wire<In>,
-        /// The PSDU without its FCS. `tuser` on the last byte asks for the payload code.
-        pub s_axis: Sink::new(8, usize::from(has_code)),
+        /// The PSDU without its FCS. `tuser` on the last byte names any band, and above that asks for
+        /// the payload code.
+        pub s_axis: Sink::new(8, band_bits + usize::from(has_code)),
         /// I and Q.
         pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
         store: Ram::new(Shape::unsigned(8), 128, Storage::Auto),
         step: ByteStep::new(Spec::Fcs16),
         encoder: Vec<Serial> = encoder.into_iter().collect(),
         /// Carries a sample as the signs and presence of I and Q, and whether it is diagonal. Above
-        /// those, a transmitter of boosted frames says whether it is past the boost.
-        slice: Slice::new(5 + usize::from(boosts), 0),
+        /// those, a transmitter of boosted frames says whether it is past the boost. For a shaper
+        /// it carries the rising chip instead.
+        slice: Slice::new(if shaped { SLOT_BITS } else { 5 + usize::from(boosts) }, 0),
+        shaper: Vec<Shaper> = optional(shaped, Shaper::new),
+        band: Reg::unsigned(BAND.bits),
         stage: State<Stage>,
         sum: Reg::unsigned(16),
         /// It stops at 128, which is too long.
@@ -54,7 +64,7 @@ block! {
         header: Reg::up_to(if has_code { 18 } else { 12 }),
         symbol: Reg::unsigned(4),
         /// The number of the next chip within `symbol`.
-        chip: Reg::unsigned(5),
+        chip: Reg::up_to(band.symbol_chips() - 1),
         whitening: Reg::unsigned(9),
         coded, feeding, inverted, from_encoder, last_symbol, spent: Flag,
         rising, rising_on, falling, falling_on: Flag,
@@ -69,17 +79,26 @@ block! {
         boosts: Switch::new(boosts),
         shape: Bus<Local>::unsigned(5),
         number: Const::new(lengths.as_ref().map_or(0, |lengths| lengths.number)),
-        preamble: Const::new(PREAMBLE_WORD),
+        preamble: Const::new(band.preamble_word()),
+        number_bits: Int::new(clog2(band.symbol_chips())),
+        band_bits: Int::new(band_bits),
         seed: Const::new(frame::WHITENING_SEED),
         sfd_first: Const::new(7),
         sfd_second: Const::new(10),
     }
 }
 
+impl Transmitter {
+    /// [`in_band`](Self::in_band) at 2.4 GHz.
+    pub fn new(payload: Option<(PayloadLengths, Serial)>) -> Self {
+        Self::in_band(Band::Mhz2450, payload)
+    }
+}
+
 impl Logic for Transmitter {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("Stores a frame and its FCS, spreads it, and shapes each chip as a half sine.");
+        comment!("Stores a frame and its FCS, spreads it, and gives each chip its pulse.");
         self.s_axis.tready.next = self.slice.s_axis.tready.val() && self.stage.val() == Stage::Load;
         self.writes.next = (self.s_axis.tready.val() && self.s_axis.tvalid.val())
             || (self.slice.s_axis.tready.val()
@@ -104,7 +123,8 @@ impl Logic for Transmitter {
                 self.stage.next = Stage::Start;
             } else if self.s_axis.tlast.val() {
                 self.stage.next = Stage::FcsLow;
-                self.coded.next = self.s_axis.tuser.val().any();
+                self.coded.next = (self.s_axis.tuser.val() >> self.band_bits.val()).any();
+                self.band.next = self.s_axis.tuser.val();
             }
         }
         self.bytes.next = self.length.val();
@@ -116,10 +136,11 @@ impl Logic for Transmitter {
         self.fits.next = !self.length.val().get_bit(7) && self.phr.val().any();
 
         comment!("The next chip comes from a standard word, or from the encoder.");
-        self.next_chip.next =
-            self.preamble.val().get_bit(bits(self.chip.val() - (self.symbol.val() << 2), 5))
-                != ((self.symbol.val().get_bit(3) && self.chip.val().get_bit(0))
-                    != self.inverted.val());
+        self.next_chip.next = self.preamble.val().get_bit(bits(
+            self.chip.val() - (self.symbol.val() << (self.number_bits.val() - 3)),
+            self.number_bits.val(),
+        )) != ((self.symbol.val().get_bit(3) && self.chip.val().get_bit(0))
+            != self.inverted.val());
         self.chip_ends.next = self.last_symbol.val() && self.chip.val().all();
         self.starved.next = false;
         self.next_place.next = self.place.val();
@@ -220,8 +241,16 @@ impl Logic for Transmitter {
                 .index()]
             .val();
         }
-        Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.m_axis.tdata.next = self.parts.val();
+        if self.band_bits.val() == 0 {
+            Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
+            self.m_axis.tdata.next = self.parts.val();
+        }
+        for i in 0..self.shaper.len() {
+            self.slice.s_axis.tdata.next =
+                (self.band.val() << 2) | (bits(self.rising_on.val(), 1) << 1) | self.rising.val();
+            Stream::join(&mut self.slice.m_axis, &mut self.shaper[i].s_axis);
+            Stream::join(&mut self.shaper[i].m_axis, &mut self.m_axis);
+        }
 
         if self.stage.val() == Stage::Load {
             self.place.next = 0.into();

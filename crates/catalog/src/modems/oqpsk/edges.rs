@@ -1,13 +1,13 @@
-//! Frames that `oqpsk-rx` only just receives, and their twins that it only just loses.
+//! Frames that a receiver core only just receives, and their twins that it only just loses.
 
 use crate::cores::edges::straddle;
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng, bits,
     modems::oqpsk::{
-        SYMBOL_CHIPS, SYMBOL_SAMPLES,
+        Band,
         air::Air,
-        design::{Bank, FLUSH, PayloadLengths, WARM_UP},
+        design::{BIN_PHASE_BITS, Design, OFFSETS, PayloadLengths, WARM_UP},
         fixed::{Demodulator, Sample, Write},
         frame::{self, PREAMBLE_SYMBOLS, SHR_SYMBOLS},
     },
@@ -51,44 +51,57 @@ const DAMAGE: [Damage; 10] = [
 ];
 
 impl Damage {
-    fn apply(&self, air: &mut Air, chips: &mut [u8], rng: &mut Rng) {
+    fn apply(&self, band: Band, air: &mut Air, chips: &mut [u8], rng: &mut Rng) {
         let (first, other) = match self {
             Self::Noise => return air.esn0_db = -12.0,
-            Self::Scrambled(at) => (at.start, bits::random(at.len() * SYMBOL_CHIPS, rng)),
-            Self::Sfd(symbols) => (PREAMBLE_SYMBOLS, frame::spread(*symbols)),
+            Self::Scrambled(at) => (at.start, bits::random(at.len() * band.symbol_chips(), rng)),
+            Self::Sfd(symbols) => (PREAMBLE_SYMBOLS, band.spread(*symbols)),
         };
-        chips[first * SYMBOL_CHIPS..][..other.len()].copy_from_slice(&other);
+        chips[first * band.symbol_chips()..][..other.len()].copy_from_slice(&other);
     }
+}
+
+/// The largest carrier offset that the detector tries.
+pub fn reach_hz(design: Design) -> f64 {
+    f64::from(design.frequency(OFFSETS - 1)) * design.band.sample_rate()
+        / f64::from(1 << BIN_PHASE_BITS)
+}
+
+/// The nibbles in the last whole record that `samples` give.
+pub fn last_length(
+    design: Design,
+    payload: Option<&PayloadLengths>,
+    samples: &[Sample],
+) -> Option<usize> {
+    let mut writes = Vec::new();
+    Demodulator::new(design, payload.cloned()).push(samples, &mut writes);
+    let is_whole = |record: &&[Write]| matches!(record.last(), Some(Write::Append(it)) if it.last);
+    writes.split(|&write| write == Write::Discard).rfind(is_whole).map(<[Write]>::len)
 }
 
 /// Each is for a receiver that has just been reset.
 pub fn all(
-    bank: Bank,
+    design: Design,
     payload: Option<&PayloadLengths>,
     rng: &mut Rng,
 ) -> Result<Vec<Vec<Sample>>> {
-    let records = |samples: &[Sample]| {
-        let mut writes = Vec::new();
-        Demodulator::new(bank, payload.cloned()).push(samples, &mut writes);
-        writes.iter().filter(|write| matches!(write, Write::Append(nibble) if nibble.last)).count()
-    };
-    let mut all = Vec::new();
+    let (band, mut all) = (design.band, Vec::new());
     for (damage, (symbol, gain)) in DAMAGE.iter().flat_map(|it| STEPS.map(|step| (it, step))) {
         let air = Air {
             envelope: 2f32.powf(rng.random_range(2.0..8.0)),
             esn0_db: rng.random_range(3.0..15.0),
-            cfo_hz: rng.random_range(-2e5..2e5),
+            cfo_hz: reach_hz(design) * rng.random_range(-1.0..1.0),
             clock_ppm: rng.random_range(-900.0..900.0),
         };
-        let chips = frame::standard(&frame::random_psdu(PSDU_BYTES, rng))?;
+        let chips = band.standard_frame(&frame::random_psdu(PSDU_BYTES, rng))?;
         let (mut worse, mut spoilt) = (air, chips.clone());
-        damage.apply(&mut worse, &mut spoilt, rng);
-        let margins = [rng.random_range(WARM_UP / 4..WARM_UP * 3 / 4), FLUSH];
-        let mut good = air.carry(&chips, margins, &mut rng.clone());
-        let mut bad = worse.carry(&spoilt, margins, rng);
-        let step = margins[0] + SYMBOL_SAMPLES * symbol;
+        damage.apply(band, &mut worse, &mut spoilt, rng);
+        let margins = [WARM_UP - rng.random_range(0..4 * band.symbol_samples()), design.flush()];
+        let mut good = air.carry_in(band, &chips, margins, &mut rng.clone());
+        let mut bad = worse.carry_in(band, &spoilt, margins, rng);
+        let step = margins[0] + band.symbol_samples() * symbol;
         good[step..].iter_mut().chain(&mut bad[step..]).for_each(|sample| *sample *= gain);
-        all.extend(straddle(&good, &bad, records));
+        all.extend(straddle(&good, &bad, |it| last_length(design, payload, it).is_some()));
     }
     Ok(all)
 }

@@ -1,13 +1,14 @@
 //! The O-QPSK transmitter and receiver, which take a payload code of any family.
 
-mod board;
+pub(super) mod board;
 mod edges;
 mod radio;
 mod receiver;
 mod sheet;
 mod transmitter;
+mod troubles;
 
-pub use radio::{Radio, STANDARD};
+pub use radio::{Radio, STANDARD, core_names, standard_code};
 pub use receiver::Receiver;
 pub use transmitter::Transmitter;
 

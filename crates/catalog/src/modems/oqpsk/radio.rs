@@ -7,8 +7,8 @@ use chipwright_golden::{
     codes::block,
     engine::Model,
     modems::oqpsk::{
-        cycle,
-        design::{Bank, PayloadLengths, SOFT_BITS},
+        Band, cycle,
+        design::{Bank, Design, PayloadLengths, SOFT_BITS},
         frame::{self, PayloadCode},
     },
     params::Arch,
@@ -17,8 +17,22 @@ use chipwright_golden::{
 use chipwright_hdl::modems::oqpsk::Serial;
 use std::sync::Arc;
 
-/// The preset of the standard's own code.
+/// The preset of the standard's own code at 2.4 GHz.
 pub const STANDARD: &str = "oqpsk-32-4";
+
+/// The preset of the standard's own code.
+pub const fn standard_code(band: Band) -> &'static str {
+    if band.is_sub_ghz() { "oqpsk-16-4" } else { STANDARD }
+}
+
+/// The names of the receiver core, and of the transmitter core.
+pub const fn core_names(band: Band) -> [&'static str; 2] {
+    match band {
+        Band::Mhz2450 => ["oqpsk-rx", "oqpsk-tx"],
+        Band::Mhz868 => ["oqpsk-868-rx", "oqpsk-subghz-tx"],
+        _ => ["oqpsk-subghz-rx", "oqpsk-subghz-tx"],
+    }
+}
 
 /// The most bits in an output beat of a payload's decoder. The last beat's padding must drain while
 /// the next report leaves.
@@ -31,23 +45,30 @@ pub struct Radio {
     pub arch: Arch,
     /// The code of coded frames, unless the code is the standard's.
     pub payload: Option<(PayloadCode, Selection)>,
+    band: Band,
     soft_bits: usize,
 }
 
-fn is_standard(code: &Selection) -> bool {
-    code.as_spec::<block::Spec>().is_some_and(|spec| *spec.codebook() == *frame::STANDARD)
+fn is_standard(band: Band, code: &Selection) -> bool {
+    code.as_spec::<block::Spec>().is_some_and(|spec| spec.codebook() == band.codebook())
 }
 
 impl Selection {
+    /// [`air_name_in`](Self::air_name_in) at 2.4 GHz.
+    pub fn air_name(&self) -> String {
+        self.air_name_in(Band::Mhz2450)
+    }
+
     /// What a board and its host call the code. One with a number on the air has the name of that
     /// number's preset, and no other code has.
-    pub fn air_name(&self) -> String {
-        let number = PayloadCode::new(&self.name, self.code.clone()).map(|it| it.number);
+    pub fn air_name_in(&self, band: Band) -> String {
+        let payload = PayloadCode::in_band(band, &self.name, self.code.clone());
+        let standard = standard_code(band);
         let taken =
-            |name: &str| name == STANDARD || (0..16).any(|n| PayloadCode::name_of(n) == Some(name));
-        match number.ok().and_then(PayloadCode::name_of) {
+            |name: &str| name == standard || (0..16).any(|n| band.code_name(n) == Some(name));
+        match payload.ok().and_then(|it| band.code_name(it.number)) {
             Some(preset) => preset.to_owned(),
-            None if is_standard(self) => STANDARD.to_owned(),
+            None if is_standard(band, self) => standard.to_owned(),
             None if taken(&text::dashed(&self.name)) => format!("own-{}", self.name),
             None => self.name.clone(),
         }
@@ -55,27 +76,43 @@ impl Selection {
 }
 
 impl Radio {
-    /// The radio of the standard, with no other code.
+    /// The radio of the standard at 2.4 GHz, with no other code.
     pub fn standard(arch: Arch) -> Self {
-        Self { arch, payload: None, soft_bits: SOFT_BITS }
+        Self { arch, payload: None, band: Band::Mhz2450, soft_bits: SOFT_BITS }
+    }
+
+    /// [`in_band`](Self::in_band) at 2.4 GHz.
+    pub fn new(code: &Selection) -> Result<Self> {
+        Self::in_band(Band::Mhz2450, code)
     }
 
     /// The radio that sends and takes `code`.
-    pub fn new(code: &Selection) -> Result<Self> {
+    pub fn in_band(band: Band, code: &Selection) -> Result<Self> {
         let arch = Arch::from_params(&code.request().flags, Arch::Fast)?;
-        let payload = (!is_standard(code)).then(|| PayloadCode::new(&code.name, code.code.clone()));
+        let payload = (!is_standard(band, code))
+            .then(|| PayloadCode::in_band(band, &code.name, code.code.clone()));
         let payload = payload.transpose()?.map(|payload| (payload, code.clone()));
-        Ok(Self { arch, payload, soft_bits: code.code.quantiser().bits() })
+        Ok(Self { arch, payload, band, soft_bits: code.code.quantiser().bits() })
     }
 
-    /// The fixed-point receiver's detector, or why there is no such receiver.
+    /// Its band.
+    pub fn band(&self) -> Band {
+        self.band
+    }
+
+    /// The detector of its [`design`](Self::design).
     pub fn bank(&self) -> Result<Bank> {
+        Ok(self.design()?.bank)
+    }
+
+    /// The fixed-point receiver, or why there is none.
+    pub fn design(&self) -> Result<Design> {
         if self.soft_bits != SOFT_BITS {
             let bits = self.soft_bits;
             return Err(Error::input(format!("the receiver's soft chips have 4 bits, not {bits}"))
                 .help("give --soft-bits 4, or receive with --engine float"));
         }
-        Ok(Bank::of(self.arch))
+        Ok(Design::of(self.band, self.arch))
     }
 
     /// The payload's encoder or decoder. At 2 Mchip/s its small architecture is enough.
@@ -97,7 +134,7 @@ impl Radio {
         let instance = request.select()?.core(name)?;
         let core = instance.codec().ok_or_else(unfit)?.0.clone();
         let item_bits = frames::item_bits(code.code.as_ref(), role);
-        let coder = Coder { core, item_bits, lengths: PayloadLengths::of(payload) };
+        let coder = Coder { core, item_bits, lengths: PayloadLengths::in_band(self.band, payload) };
         let (input, output) = (coder.core.lanes().input, coder.core.lanes().output);
         let [per_message, per_channel] =
             if role == Role::Encoder { [input, output] } else { [output, input] };
@@ -127,8 +164,10 @@ impl Radio {
     /// The chips of a frame: a coded one, if there is a payload code. `psdu` ends in its FCS.
     pub fn chips(&self, psdu: &[u8]) -> Result<Vec<u8>> {
         match &self.payload {
-            Some((payload, _)) => frame::coded(psdu, payload, &mut Model(payload.code.clone())),
-            None => frame::standard(psdu),
+            Some((payload, _)) => {
+                self.band.coded_frame(psdu, payload, &mut Model(payload.code.clone()))
+            }
+            None => self.band.standard_frame(psdu),
         }
     }
 }

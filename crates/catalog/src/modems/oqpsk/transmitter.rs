@@ -1,4 +1,4 @@
-//! `oqpsk-tx`.
+//! `oqpsk-tx` and `oqpsk-subghz-tx`.
 
 use super::{
     radio::{Coder, Radio},
@@ -8,7 +8,10 @@ use crate::cores::{Core, Custom, Role, Sheet, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
     Rng,
-    modems::oqpsk::{cycle, design::CODED},
+    modems::oqpsk::{
+        cycle,
+        design::{BAND, CODED, SUB_GHZ_CODED},
+    },
     stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
@@ -28,8 +31,13 @@ impl Transmitter {
 
     fn beats(&self, bytes: usize, coded: bool, rng: &mut Rng) -> Vec<Beat> {
         let mut beats = Beat::frame((0..bytes).map(|_| u64::from(rng.random::<u8>())));
-        for beat in beats.iter_mut().filter(|_| self.encoder.is_some()) {
-            beat.user = CODED.put(u64::from(if beat.last { coded } else { rng.random() }));
+        let fields = self.input_fields();
+        for beat in &mut beats {
+            let value = |field: &UserField| match field.name == CODED.name && beat.last {
+                true => field.put(coded.into()),
+                false => field.put(rng.random()),
+            };
+            beat.user = fields.iter().map(value).sum();
         }
         beats
     }
@@ -37,15 +45,23 @@ impl Transmitter {
 
 impl Core for Transmitter {
     fn circuit(&self) -> AnyCore {
-        any_core!(oqpsk::Transmitter::new(self.encoder.as_ref().map(Coder::circuit)))
+        any_core!(oqpsk::Transmitter::in_band(
+            self.radio.band(),
+            self.encoder.as_ref().map(Coder::circuit)
+        ))
     }
 
     fn model(&self) -> Box<dyn CycleModel> {
-        Box::new(cycle::Transmitter::new(self.encoder.as_ref().map(Coder::model)))
+        Box::new(cycle::Transmitter::in_band(
+            self.radio.band(),
+            self.encoder.as_ref().map(Coder::model),
+        ))
     }
 
     fn input_fields(&self) -> Vec<UserField> {
-        self.encoder.iter().map(|_| CODED).collect()
+        let shaped = self.radio.band().is_sub_ghz();
+        let coded = self.encoder.iter().map(|_| if shaped { SUB_GHZ_CODED } else { CODED });
+        shaped.then_some(BAND).into_iter().chain(coded).collect()
     }
 
     fn sheet(&self) -> Sheet {
@@ -68,6 +84,10 @@ impl Custom for Transmitter {
     }
 
     fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
-        Ok((self.beats(18, true, rng), 160))
+        let mut beats = self.beats(18, true, rng);
+        if self.radio.band().is_sub_ghz() {
+            beats.iter_mut().for_each(|beat| beat.user &= !BAND.put(u64::MAX));
+        }
+        Ok((beats, 160))
     }
 }

@@ -19,6 +19,7 @@ fn cores(code: &Request, _: FpgaFamily) -> Result<PhyCores> {
     }
     let code = Request::named(BOTH_CODES);
     Ok(PhyCores {
+        code_name: BOTH_CODES.to_owned(),
         receiver: code.core("sun-fsk-rx")?,
         transmitter: code.core("sun-fsk-tx")?,
         clocks_per_sample: sun::design::ROUND,

@@ -7,34 +7,37 @@ use crate::board::{
 use crate::channel::Channel;
 use crate::{pcap, phy::Frame};
 use chipwright_base::{Error, Result};
-use chipwright_catalog::modems::oqpsk::STANDARD;
+use chipwright_catalog::modems::oqpsk::standard_code;
 use chipwright_golden::{
     codes::crc,
-    modems::oqpsk::{fixed, frame},
+    modems::oqpsk::{Band, design, fixed, frame},
 };
 
 struct Oqpsk {
+    band: Band,
     /// The design's code.
     code: String,
     /// Whether frames are sent in it, and not as standard ones.
     coded: bool,
 }
 
-pub fn open(status: &Status, wanted: &BoardSettings) -> Result<Box<dyn Driver>> {
+pub fn open(band: Band, status: &Status, wanted: &BoardSettings) -> Result<Box<dyn Driver>> {
     if let Some((flag, _)) = wanted.flags.iter().chain(wanted.code.flags.iter()).next() {
         return Err(Error::input(format!("--{flag} does not apply to an O-QPSK board")));
     }
     let code = status.code.clone();
     // A design from a code file goes by that file's stem, which the user may give alone.
     let name = match wanted.code.code.as_deref().map(chipwright_base::text::dashed) {
-        Some(given) if !given.eq_ignore_ascii_case(&code) => wanted.code.select()?.air_name(),
+        Some(given) if !given.eq_ignore_ascii_case(&code) => {
+            wanted.code.select()?.air_name_in(band)
+        }
         _ => code.clone(),
     };
-    if name != STANDARD && !name.eq_ignore_ascii_case(&code) {
+    if name != standard_code(band) && !name.eq_ignore_ascii_case(&code) {
         return Err(Error::input(format!("the board's design has {code}, not {name}"))
             .help(format!("build it with --code {name}")));
     }
-    Ok(Box::new(Oqpsk { code, coded: name != STANDARD }))
+    Ok(Box::new(Oqpsk { band, code, coded: name != standard_code(band) }))
 }
 
 impl Driver for Oqpsk {
@@ -43,13 +46,22 @@ impl Driver for Oqpsk {
     }
 
     fn channel(&self, number: u16) -> Result<f64> {
-        let found = Channel::ieee802154().find(|channel| channel.number == number);
-        let unknown = || Error::input(format!("--channel is {number}, but O-QPSK has 11 to 26"));
-        found.map(|channel| channel.hz).ok_or_else(unknown)
+        let (all, name) = (self.channels(), self.band.name());
+        let found = all.iter().find(|channel| channel.number == number);
+        found.map(|channel| channel.hz).ok_or_else(|| {
+            let (first, last) = (all[0].number, all[all.len() - 1].number);
+            let what =
+                if self.band.is_sub_ghz() { format!("--band {name}") } else { "O-QPSK".into() };
+            Error::input(format!("--channel is {number}, but {what} has {first} to {last}"))
+        })
+    }
+
+    fn channels(&self) -> Vec<Channel> {
+        Channel::oqpsk(self.band).collect()
     }
 
     fn bandwidth_hz(&self) -> f64 {
-        2e6
+        self.band.bandwidth_hz()
     }
 
     fn receiver_user(&self) -> Vec<u8> {
@@ -57,13 +69,13 @@ impl Driver for Oqpsk {
     }
 
     fn read(&self, record: &[u8], user: u8, taken: u64) -> Option<Frame> {
-        let found = fixed::reception(record, user == 0, taken)?;
+        let found = fixed::reception_in(self.band, record, user == 0, taken)?;
         Some(Frame {
             psdu: found.psdu,
             fcs_ok: found.fcs_ok,
             fcs_bytes: 2,
             sample: found.sample,
-            code: if found.coded { &self.code } else { STANDARD }.to_owned(),
+            code: if found.coded { &self.code } else { standard_code(self.band) }.to_owned(),
             cfo_hz: Some(found.cfo_hz.round()),
             rssi_db: below_full_scale(found.rssi_db),
             lqi: Some(found.lqi),
@@ -73,6 +85,7 @@ impl Driver for Oqpsk {
     fn pack(&self, payload: &[u8]) -> Result<TxFrame> {
         let psdu = crc::Spec::Fcs16.append(payload);
         frame::check_length(psdu.len())?;
-        Ok(TxFrame { body: [&[self.coded.into()], payload].concat(), psdu })
+        let user = design::transmitter_user(self.band, self.coded) as u8;
+        Ok(TxFrame { body: [&[user], payload].concat(), psdu })
     }
 }

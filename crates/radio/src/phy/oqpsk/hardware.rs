@@ -1,7 +1,7 @@
 //! What the O-QPSK cores need around them.
 
 use super::options::Oqpsk;
-use crate::phy::hardware::{Adapter, Demodulator, Modulator, payload_beats, unit_sample};
+use crate::phy::hardware::{Adapter, Demodulator, Modulator, Read, payload_beats, unit_sample};
 use crate::phy::{Burst, Frame};
 use crate::{Complex32, level::Leveller, resample};
 use chipwright_base::{Error, Result};
@@ -10,23 +10,23 @@ use chipwright_golden::{
     codes::crc,
     modems::iq::Sample,
     modems::oqpsk::{
-        Reception, SAMPLE_RATE, SYMBOL_SAMPLES,
-        design::{Bank, FLUSH, WARM_UP},
+        Band, Reception,
+        design::{Design, WARM_UP, transmitter_user},
         fixed,
         frame::{self, PayloadCode},
     },
 };
 
-/// The bit-exact model of `oqpsk-rx`.
+/// The bit-exact model of a receiver core.
 pub struct Model {
-    bank: Bank,
+    design: Design,
     payload: Option<PayloadCode>,
     receiver: fixed::Receiver,
 }
 
 impl Model {
-    pub fn new(bank: Bank, payload: Option<PayloadCode>) -> Self {
-        Self { bank, receiver: fixed::Receiver::new(bank, payload.clone()), payload }
+    pub fn new(design: Design, payload: Option<PayloadCode>) -> Self {
+        Self { design, receiver: fixed::Receiver::new(design, payload.clone()), payload }
     }
 }
 
@@ -36,27 +36,28 @@ impl Demodulator<Reception> for Model {
     }
 
     fn finish(&mut self) -> Result<Vec<Reception>> {
-        *self = Self::new(self.bank, self.payload.take());
+        *self = Self::new(self.design, self.payload.take());
         Ok(Vec::new())
     }
 }
 
-/// Reads a record of `oqpsk-rx`.
-pub fn read(record: Vec<u8>, fcs_ok: bool, taken: u64) -> Option<Reception> {
-    fixed::reception(&record, fcs_ok, taken)
+/// Reads the records of the receiver core of `band`.
+pub fn reader(band: Band) -> impl Read<Reception> {
+    move |record: Vec<u8>, fcs_ok, taken| fixed::reception_in(band, &record, fcs_ok, taken)
 }
 
 /// Holds the first and last samples for as long as the core needs, so that a frame at either end of
 /// the stream is heard, and a DC offset makes no step.
 pub struct Padded {
     modem: Oqpsk,
+    flush: usize,
     /// The latest sample, once the stream has begun.
     latest: Option<Sample>,
 }
 
 impl Padded {
-    pub fn new(modem: Oqpsk) -> Self {
-        Self { modem, latest: None }
+    pub fn new(modem: Oqpsk, design: Design) -> Self {
+        Self { modem, flush: design.flush(), latest: None }
     }
 }
 
@@ -73,12 +74,13 @@ impl Adapter for Padded {
         let first = samples.first().filter(|_| self.latest.is_none());
         let before = first.map(|&first| vec![first; WARM_UP]);
         self.latest = samples.last().copied().or(self.latest);
-        let after = end.then(|| vec![self.latest.take().unwrap_or_default(); FLUSH]);
+        let after = end.then(|| vec![self.latest.take().unwrap_or_default(); self.flush]);
         [before, Some(samples), after].into_iter().flatten().collect()
     }
 
     fn frames(&self, mut found: Vec<Reception>, _: u64, leveller: &Leveller) -> Vec<Frame> {
-        let measured = (frame::SHR_SYMBOLS + 2 + frame::EXTENSION_SYMBOLS) * SYMBOL_SAMPLES;
+        let measured = (frame::SHR_SYMBOLS + 2 + frame::EXTENSION_SYMBOLS)
+            * self.modem.band().symbol_samples();
         for frame in &mut found {
             frame.sample = frame.sample.saturating_sub(WARM_UP as u64);
             frame.rssi_db -= leveller.gain_db(frame.sample + measured as u64);
@@ -96,12 +98,13 @@ impl Modulator for Oqpsk {
     ) -> Result<Burst> {
         let psdu = crc::Spec::Fcs16.append(payload);
         frame::check_length(psdu.len())?;
-        let beats = payload_beats(payload, self.radio.payload.is_some().into());
+        let beats =
+            payload_beats(payload, transmitter_user(self.band(), self.radio.payload.is_some()));
         let sent = core.timed(&[beats])?.0.pop().ok_or_else(|| {
             Error::input(format!("the transmitter has no coded frame of {} bytes", psdu.len()))
                 .note("a coded payload must suit its code, and last no longer than the longest standard one")
         })?;
         let samples: Vec<Complex32> = sent.iter().map(unit_sample).collect();
-        Ok(Burst { psdu, samples: resample::convert(&samples, SAMPLE_RATE, rate) })
+        Ok(Burst { psdu, samples: resample::convert(&samples, self.band().sample_rate(), rate) })
     }
 }

@@ -1,39 +1,40 @@
-//! The 2.4 GHz O-QPSK PHY of IEEE 802.15.4.
+//! The O-QPSK PHY of IEEE 802.15.4 in any band, and its entry for 2.4 GHz.
 
-mod board;
+pub(super) mod board;
 mod hardware;
 mod options;
 
 use super::hardware::{Verilog, receiver, transmitter};
-use super::{Burst, Frame, Modem, Phy, Receiver, Transmitter};
+use super::{Burst, Frame, Modem, Phy, Receiver, Settings, Transmitter};
 use crate::{Complex32, board::driver::Open, channel::Channel, pcap};
 use chipwright_base::Result;
-use chipwright_catalog::modems;
+use chipwright_catalog::modems::{self, oqpsk::core_names};
 use chipwright_golden::{
     codes::crc,
     engine::Engine,
-    modems::oqpsk::{
-        self, float,
-        frame::{self, PayloadCode},
-    },
+    modems::oqpsk::{Band, float, frame},
 };
 use options::Oqpsk;
 
 pub static PHY: Phy = Phy {
     name: modems::oqpsk::PHY.name,
     flags: &[],
-    modem: |settings| Ok(Box::new(Oqpsk::new(settings)?)),
+    modem: |settings| modem(Band::Mhz2450, settings),
 };
 
-pub const DRIVER: Option<Open> = Some(board::open);
+pub const DRIVER: Option<Open> = Some(|status, wanted| board::open(Band::Mhz2450, status, wanted));
+
+pub fn modem(band: Band, settings: &Settings) -> Result<Box<dyn Modem>> {
+    Ok(Box::new(Oqpsk::new(band, settings)?))
+}
 
 impl Modem for Oqpsk {
     fn sample_rate(&self) -> f64 {
-        oqpsk::SAMPLE_RATE
+        self.band().sample_rate()
     }
 
     fn chip_rate(&self) -> f64 {
-        oqpsk::CHIP_RATE
+        self.band().chip_rate()
     }
 
     fn link(&self) -> pcap::LinkType {
@@ -41,13 +42,15 @@ impl Modem for Oqpsk {
     }
 
     fn channels(&self) -> Vec<Channel> {
-        Channel::ieee802154().collect()
+        Channel::oqpsk(self.band()).collect()
     }
 
     fn transmitter(&self) -> Result<Box<dyn Transmitter>> {
         match self.engine {
             Engine::Float => Ok(Box::new(self.clone())),
-            engine => transmitter(self.clone(), self.code.core("oqpsk-tx")?, engine),
+            engine => {
+                transmitter(self.clone(), self.code.core(core_names(self.band())[1])?, engine)
+            }
         }
     }
 
@@ -61,12 +64,16 @@ impl Modem for Oqpsk {
             }),
             Engine::Model => {
                 let payload = self.radio.payload.as_ref().map(|(code, _)| code.clone());
-                let core = hardware::Model::new(self.radio.bank()?, payload);
-                receiver(hardware::Padded::new(modem), core)
+                let core = hardware::Model::new(self.radio.design()?, payload);
+                receiver(hardware::Padded::new(modem, self.radio.design()?), core)
             }
             Engine::Rtl => {
-                let core = Verilog::new(&self.code.core("oqpsk-rx")?, 0, hardware::read)?;
-                receiver(hardware::Padded::new(modem), core)
+                let core = Verilog::new(
+                    &self.code.core(core_names(self.band())[0])?,
+                    0,
+                    hardware::reader(self.band()),
+                )?;
+                receiver(hardware::Padded::new(modem, self.radio.design()?), core)
             }
         })
     }
@@ -75,9 +82,10 @@ impl Modem for Oqpsk {
 impl Transmitter for Oqpsk {
     fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst> {
         let psdu = crc::Spec::Fcs16.append(payload);
-        let mut samples = oqpsk::modulate(&self.radio.chips(&psdu)?, rate);
+        let mut samples = self.band().modulate(&self.radio.chips(&psdu)?, rate);
         if self.radio.boosts() {
-            let header = (frame::BOOSTED_CHIPS as f64 * rate / oqpsk::CHIP_RATE).ceil() as usize;
+            let header =
+                (frame::BOOSTED_CHIPS as f64 * rate / self.band().chip_rate()).ceil() as usize;
             samples.iter_mut().skip(header).for_each(|sample| *sample /= frame::BOOST);
         }
         Ok(Burst { samples, psdu })
@@ -103,7 +111,7 @@ impl Receiver for FloatReceiver {
     }
 
     fn notes(&self) -> Vec<String> {
-        let other = self.other_code.and_then(PayloadCode::name_of);
+        let other = self.other_code.and_then(|number| self.modem.band().code_name(number));
         let other = other.map(|name| format!("a frame was passed over that needs --code {name}"));
         other.into_iter().collect()
     }

@@ -4,11 +4,11 @@ use crate::phy::{Frame, Settings};
 use chipwright_base::Result;
 use chipwright_catalog::{
     Request, Selection,
-    modems::oqpsk::{Radio, STANDARD},
+    modems::oqpsk::{Radio, standard_code},
 };
 use chipwright_golden::{
     engine::Engine,
-    modems::oqpsk::{Reception, float},
+    modems::oqpsk::{Band, Reception, float},
 };
 
 /// The PHY with validated settings.
@@ -20,11 +20,15 @@ pub struct Oqpsk {
 }
 
 impl Oqpsk {
-    pub fn new(settings: &Settings) -> Result<Self> {
+    pub fn new(band: Band, settings: &Settings) -> Result<Self> {
         let mut request = settings.code.clone();
-        request.code.get_or_insert_with(|| STANDARD.to_owned());
+        request.code.get_or_insert_with(|| standard_code(band).to_owned());
         let code = request.select()?;
-        Ok(Self { engine: settings.engine, radio: Radio::new(&code)?, code })
+        Ok(Self { engine: settings.engine, radio: Radio::in_band(band, &code)?, code })
+    }
+
+    pub fn band(&self) -> Band {
+        self.radio.band()
     }
 
     pub fn float_receiver(&self) -> Result<float::Receiver> {
@@ -32,9 +36,9 @@ impl Oqpsk {
             Some((code, selection)) => Some((code.clone(), selection.decoder(self.engine)?)),
             None => None,
         };
-        let standard = Request::named(STANDARD).select()?.decoder(self.engine)?;
+        let standard = Request::named(standard_code(self.band())).select()?.decoder(self.engine)?;
         let fcs = Request::named("fcs-16").select()?.decoder(self.engine)?;
-        Ok(float::Receiver::new(float::Decoders { standard, fcs, payload }))
+        Ok(float::Receiver::in_band(self.band(), float::Decoders { standard, fcs, payload }))
     }
 
     pub fn frames(&self, receptions: Vec<Reception>) -> Vec<Frame> {
@@ -45,7 +49,9 @@ impl Oqpsk {
                 fcs_ok: found.fcs_ok,
                 fcs_bytes: 2,
                 sample: found.sample,
-                code: payload.map_or(STANDARD, |(_, selection)| &selection.name).to_owned(),
+                code: payload
+                    .map_or(standard_code(self.band()), |(_, selection)| &selection.name)
+                    .to_owned(),
                 cfo_hz: Some(found.cfo_hz.round()),
                 rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
                 lqi: Some(found.lqi),

@@ -1,7 +1,8 @@
-//! Cycle models of `oqpsk-rx` and `oqpsk-tx`, from their data sheets.
+//! Cycle models of the O-QPSK receivers and transmitters, from their data sheets.
 
 mod receiver;
 mod serial;
+mod shaper;
 mod transmitter;
 
 pub use receiver::Receiver;

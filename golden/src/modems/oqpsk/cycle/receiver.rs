@@ -3,7 +3,7 @@
 use super::Serial;
 use crate::codes::crc;
 use crate::modems::oqpsk::{
-    design::{Bank, PayloadLengths, REPORT_BYTES},
+    design::{Bank, Design, PayloadLengths, REPORT_BYTES},
     fixed::{self, Demodulator, Nibble, Write},
 };
 use crate::stream::{Beat, CycleModel, Fifo};
@@ -45,7 +45,7 @@ impl Queue {
     }
 }
 
-/// The cycle model of `oqpsk-rx`.
+/// The cycle model of the receiver cores.
 pub struct Receiver {
     bank: Bank,
     demodulator: Demodulator,
@@ -63,12 +63,12 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// The core just after a reset.
-    pub fn new(bank: Bank, payload: Option<(PayloadLengths, Serial)>) -> Self {
-        let (lengths, decoder) = payload.unzip();
+    /// The core just after a reset. A [`Bank`] stands for its design at 2.4 GHz.
+    pub fn new(design: impl Into<Design>, payload: Option<(PayloadLengths, Serial)>) -> Self {
+        let (design, (lengths, decoder)) = (design.into(), payload.unzip());
         Self {
-            bank,
-            demodulator: Demodulator::new(bank, lengths),
+            bank: design.bank,
+            demodulator: Demodulator::new(design, lengths),
             now: 0,
             ready_at: 1,
             writes: VecDeque::new(),

@@ -1,8 +1,9 @@
-//! The transmitter: it stores a frame, and then gives a sample on every clock.
+//! The transmitter: it stores a frame, and then spreads it.
 
-use super::Serial;
+use super::{Serial, shaper::Shaper};
 use crate::modems::oqpsk::{
-    design::{CODED, PayloadLengths},
+    Band,
+    design::{BAND, CODED, PayloadLengths, SUB_GHZ_CODED},
     fixed::{self, Sample},
     frame::{self, Extension},
 };
@@ -15,8 +16,12 @@ use std::collections::VecDeque;
 /// Clocks after a frame's last byte on which no sample leaves: two for the FCS, and one to start.
 const LEAD: usize = 3;
 
-/// The cycle model of `oqpsk-tx`.
+/// The cycle model of `oqpsk-tx` and `oqpsk-subghz-tx`.
 pub struct Transmitter {
+    band: Band,
+    /// What follows the slice below 1 GHz, and the band that the frame's last byte named for it.
+    shaper: Option<Shaper>,
+    named: u64,
     payload: Option<(PayloadLengths, Serial)>,
     bytes: Vec<u8>,
     /// Advancing clocks before the first sample.
@@ -33,9 +38,17 @@ pub struct Transmitter {
 }
 
 impl Transmitter {
-    /// The core just after a reset.
+    /// [`in_band`](Self::in_band) at 2.4 GHz.
     pub fn new(payload: Option<(PayloadLengths, Serial)>) -> Self {
+        Self::in_band(Band::Mhz2450, payload)
+    }
+
+    /// The core just after a reset. All bands below 1 GHz have the same one.
+    pub fn in_band(band: Band, payload: Option<(PayloadLengths, Serial)>) -> Self {
         Self {
+            band,
+            shaper: band.is_sub_ghz().then(Shaper::default),
+            named: 0,
             payload,
             bytes: Vec::new(),
             lead: 0,
@@ -50,37 +63,48 @@ impl Transmitter {
     }
 
     /// A frame that is too long leaves no chips, and so is dropped once the lead has passed.
-    fn close(&mut self, wants_code: bool) {
+    fn close(&mut self, user: u64) {
+        let wants_code = if self.band.is_sub_ghz() { SUB_GHZ_CODED } else { CODED }.is_set(user);
+        self.named = BAND.get(user);
         let psdu = crc::Spec::Fcs16.append(&std::mem::take(&mut self.bytes));
         (self.lead, self.sent, self.whitening) = (LEAD, 0, frame::WHITENING_SEED);
         self.boosted =
             wants_code && self.payload.as_ref().is_some_and(|it| frame::is_boosted(it.0.number));
         let Some((lengths, _)) = self.payload.as_ref().filter(|_| wants_code) else {
-            self.chips = frame::standard(&psdu).unwrap_or_default();
+            self.chips = self.band.standard_frame(&psdu).unwrap_or_default();
             return;
         };
         if let Some(&chips) = lengths.chips.get(psdu.len()).filter(|&&chips| chips > 0) {
             let extension = Extension { bytes: psdu.len() as u8, code: lengths.number };
-            (self.chips, self.encoding) = (frame::coded_header(extension, chips), true);
+            (self.chips, self.encoding) = (self.band.coded_header(extension, chips), true);
             self.message = Beat::frame(bits::from_bytes(&psdu).into_iter().map(u64::from)).into();
         }
     }
 
     fn sample(&mut self) -> Beat {
-        // The pulses of a chip and the one before depend only on its parity.
-        let from = (self.sent / 2).saturating_sub(1) & !1;
-        let near = &self.chips[from..self.chips.len().min(from + 4)];
-        let mut sample: Sample = fixed::modulate(near)[self.sent - 2 * from];
-        if self.boosted && self.sent >= 2 * frame::BOOSTED_CHIPS {
-            sample =
-                fixed::quantise(Complex32::new(sample.re.into(), sample.im.into()) / frame::BOOST);
-        }
+        let last = self.sent == 2 * self.chips.len() + 1;
+        let beat = match self.shaper {
+            Some(_) => Shaper::beat(self.named, self.chips.get(self.sent / 2).copied(), last),
+            None => fixed::to_beat(self.half_sines(), last),
+        };
         self.sent += 1;
-        let last = self.sent == 2 * self.chips.len() + 2;
         if last {
             self.chips.clear();
         }
-        fixed::to_beat(sample, last)
+        beat
+    }
+
+    fn half_sines(&self) -> Sample {
+        // The pulses of a chip and the one before depend only on its parity.
+        let from = (self.sent / 2).saturating_sub(1) & !1;
+        let near = &self.chips[from..self.chips.len().min(from + 4)];
+        let sample = fixed::modulate(near)[self.sent - 2 * from];
+        if self.boosted && self.sent >= 2 * frame::BOOSTED_CHIPS {
+            return fixed::quantise(
+                Complex32::new(sample.re.into(), sample.im.into()) / frame::BOOST,
+            );
+        }
+        sample
     }
 }
 
@@ -90,7 +114,7 @@ impl CycleModel for Transmitter {
     }
 
     fn output(&self) -> Option<Beat> {
-        self.slice.output()
+        self.shaper.as_ref().map_or(self.slice.output(), Shaper::output)
     }
 
     fn clock(&mut self, accepted: Option<Beat>, sink_ready: bool) {
@@ -113,9 +137,14 @@ impl CycleModel for Transmitter {
             self.bytes.truncate(frame::MAX_PSDU_BYTES);
             self.bytes.push(beat.data.low() as u8);
             if beat.last {
-                self.close(CODED.is_set(beat.user));
+                self.close(beat.user);
             }
         }
-        self.slice.clock(result, sink_ready);
+        let mut taken = sink_ready;
+        if let Some(shaper) = &mut self.shaper {
+            taken = shaper.ready();
+            shaper.clock(self.slice.output().filter(|_| taken), sink_ready);
+        }
+        self.slice.clock(result, taken);
     }
 }

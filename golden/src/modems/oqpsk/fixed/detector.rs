@@ -2,52 +2,62 @@
 
 use super::front::{BLOCK, Polar};
 use crate::modems::oqpsk::{
-    SYMBOL_SAMPLES,
-    design::{BIN_PHASE_BITS, Bank, LEAK_SHIFT, PHASE_BITS, PREAMBLE_WORD, WARM_UP},
+    Band, SYMBOL_SAMPLES,
+    design::{
+        BIN_PHASE_BITS, Design, FAINT_ROW, FLOOR_SHIFT, LEAK_SHIFT, OFFSETS, PHASE_BITS, WARM_UP,
+    },
 };
 
-const LANES: usize = 16;
+/// A sample's I for each carrier offset, then its Q.
+type Row = [i8; 2 * OFFSETS];
+type Scores = [i16; OFFSETS];
 
-/// A sample's I for each bin, then its Q.
-type Row = [i8; 2 * LANES];
-
-/// The best bin at one sample: its score, above its number counted down. Of equal scores, the lowest
-/// bin's is thus the greatest.
+/// The best offset at one sample: its score, above its number counted down. Of equal scores, the
+/// lowest offset's is thus the greatest.
 #[derive(Clone, Copy, Default)]
 pub struct Peak(i16);
 
 impl Peak {
     pub fn score(self) -> u16 {
-        self.0 as u16 / LANES as u16
+        self.0 as u16 / OFFSETS as u16
     }
 
-    pub fn bin(self) -> usize {
-        !self.0 as usize % LANES
+    pub fn offset(self) -> usize {
+        !self.0 as usize % OFFSETS
     }
 }
 
 pub struct Detector {
-    bank: Bank,
-    /// Each bin's phase and frequency, with 2^16 to the turn.
-    phases: [u16; LANES],
-    steps: [u16; LANES],
+    design: Design,
+    /// Each offset's phase and frequency, with 2^16 to the turn.
+    phases: [u16; OFFSETS],
+    steps: [u16; OFFSETS],
+    /// All ones for the offsets that even samples try, and for those of odd ones.
+    tried: [Scores; 2],
     /// The derotated samples, of which the first `filled` count. The last symbol is always kept.
     history: Box<[Row; SYMBOL_SAMPLES + BLOCK]>,
     filled: usize,
-    scores: [[i16; LANES]; SYMBOL_SAMPLES],
+    scores: [Scores; SYMBOL_SAMPLES],
+    /// Each offset's recent score at any timing.
+    floors: Scores,
 }
 
 impl Detector {
-    pub fn new(bank: Bank) -> Self {
-        // Spare lanes repeat the last bin, and so never beat it.
-        let step = |bin: usize| bank.frequency(bin.min(bank.bins - 1)) << (16 - BIN_PHASE_BITS);
+    pub fn new(design: Design) -> Self {
+        let tried = |parity: usize| {
+            let mut tried = [0; OFFSETS];
+            (0..design.bank.bins).for_each(|bin| tried[design.offset(bin, parity)] = -1);
+            tried
+        };
         Self {
-            bank,
-            phases: [0; LANES],
-            steps: std::array::from_fn(|bin| step(bin) as u16),
-            history: Box::new([[0; 2 * LANES]; _]),
+            design,
+            phases: [0; OFFSETS],
+            steps: std::array::from_fn(|it| (design.frequency(it) << (16 - BIN_PHASE_BITS)) as u16),
+            tried: [0, 1].map(tried),
+            history: Box::new([[0; 2 * OFFSETS]; _]),
             filled: SYMBOL_SAMPLES,
-            scores: [[0; LANES]; SYMBOL_SAMPLES],
+            scores: [[0; OFFSETS]; SYMBOL_SAMPLES],
+            floors: [0; OFFSETS],
         }
     }
 
@@ -60,64 +70,72 @@ impl Detector {
             self.filled = SYMBOL_SAMPLES;
         }
         let mut phases = self.phases;
-        for (row, sample) in self.history[self.filled..].iter_mut().zip(samples) {
-            *row = derotate(sample.phase, &phases, self.bank.bits);
-            phases = std::array::from_fn(|bin| phases[bin].wrapping_add(self.steps[bin]));
+        for ((time, sample), row) in (time..).zip(samples).zip(&mut self.history[self.filled..]) {
+            let kept = -i8::from(time >= WARM_UP && sample.row >= FAINT_ROW);
+            *row = derotate(sample.phase, &phases, self.design.bank.bits).map(|part| part & kept);
+            phases = std::array::from_fn(|it| phases[it].wrapping_add(self.steps[it]));
         }
-        let windows = self.history[self.filled + 1 - SYMBOL_SAMPLES..].windows(SYMBOL_SAMPLES);
-        for ((time, peak), window) in (time..).zip(peaks).zip(windows) {
-            *peak = Peak::default();
-            if time >= WARM_UP {
-                let scores = &mut self.scores[time % SYMBOL_SAMPLES];
-                *peak = score(scores, &correlate(window));
-            }
+        if self.design.band.is_sub_ghz() {
+            self.score::<16, { Band::Mhz915.preamble_word() }>(time, peaks);
+        } else {
+            self.score::<32, { Band::Mhz2450.preamble_word() }>(time, peaks);
         }
         (self.phases, self.filled) = (phases, self.filled + samples.len());
     }
-}
 
-/// Adds each bin's correlation to its score, and returns the highest.
-#[inline(always)]
-fn score(scores: &mut [i16; LANES], [even, odd]: &[Row; 2]) -> Peak {
-    let mut sizes = [0u8; LANES];
-    for bin in 0..LANES {
-        let re = even[bin].wrapping_add(odd[LANES + bin]).unsigned_abs();
-        let im = even[LANES + bin].wrapping_sub(odd[bin]).unsigned_abs();
-        sizes[bin] = re.max(im).wrapping_add(re.min(im) / 2);
+    /// Adds each offset's correlation to its score, and finds the one furthest above its floor.
+    #[inline(always)]
+    fn score<const CHIPS: usize, const WORD: u32>(&mut self, time: usize, peaks: &mut [Peak]) {
+        let (mut floors, shift) = (self.floors, self.design.square_shift as u16 & 7);
+        let windows = self.history[self.filled + 1 - 2 * CHIPS..].windows(2 * CHIPS);
+        for ((time, peak), window) in (time..).zip(peaks).zip(windows) {
+            let (scores, tried) = (&mut self.scores[time % (2 * CHIPS)], &self.tried[time % 2]);
+            let ([even, odd], mut best) = (correlate::<CHIPS, WORD>(window), 0);
+            let power = |sum: i8| {
+                let half = i16::from(sum).wrapping_add(1) >> 1;
+                half.wrapping_mul(half) >> shift
+            };
+            for it in 0..OFFSETS {
+                let re = power(even[it].wrapping_add(odd[OFFSETS + it]));
+                let im = power(even[OFFSETS + it].wrapping_sub(odd[it]));
+                let kept = scores[it].wrapping_sub(scores[it] >> LEAK_SHIFT);
+                scores[it] = kept.wrapping_add(re).wrapping_add(im);
+                let lead = scores[it].wrapping_sub(floors[it] >> FLOOR_SHIFT) & tried[it];
+                floors[it] = floors[it].wrapping_add(lead);
+                best = best.max(lead << 4 | (OFFSETS - 1 - it) as i16);
+            }
+            *peak = Peak(best);
+        }
+        self.floors = floors;
     }
-    let mut best = 0;
-    for bin in 0..LANES {
-        let kept = scores[bin].wrapping_sub(scores[bin] >> LEAK_SHIFT);
-        scores[bin] = kept.wrapping_add(sizes[bin].into());
-        best = best.max(scores[bin] << 4 | (LANES - 1 - bin) as i16);
-    }
-    Peak(best)
 }
 
 /// One bit gives ±1 by the quadrant; two give ±1 and ±3 by the octant.
 #[inline(always)]
-fn derotate(phase: u8, phases: &[u16; LANES], bits: usize) -> Row {
-    let (extra, mut row) = (if bits == 2 { 2 } else { 0 }, [0; 2 * LANES]);
-    for bin in 0..LANES {
-        let angle = (u16::from(phase) << (16 - PHASE_BITS)).wrapping_sub(phases[bin]) as i16;
+fn derotate(phase: u8, phases: &[u16; OFFSETS], bits: usize) -> Row {
+    let (extra, mut row) = (if bits == 2 { 2 } else { 0 }, [0; 2 * OFFSETS]);
+    for it in 0..OFFSETS {
+        let angle = (u16::from(phase) << (16 - PHASE_BITS)).wrapping_sub(phases[it]) as i16;
         let folded = angle ^ angle << 1;
         let (below, left, steep) = (angle >> 15, folded >> 15, (folded << 1 >> 15) & extra);
         // Inverting all but the lowest bit negates an odd number.
-        row[bin] = (1 | (extra ^ steep ^ left)) as i8;
-        row[LANES + bin] = (1 | (steep ^ below)) as i8;
+        row[it] = (1 | (extra ^ steep ^ left)) as i8;
+        row[OFFSETS + it] = (1 | (steep ^ below)) as i8;
     }
     row
 }
 
-/// The sums over the even chips and over the odd ones. No sum passes ±96.
+/// The sums over the even chips and over the odd ones. No sum passes ±48.
 #[inline(always)]
-fn correlate(window: &[Row]) -> [Row; 2] {
-    let mut sums = [[0i8; 2 * LANES]; 2];
+fn correlate<const CHIPS: usize, const WORD: u32>(window: &[Row]) -> [Row; 2] {
+    let mut sums = [[0i8; 2 * OFFSETS]; 2];
     macro_rules! taps {
         ($($chip:literal)*) => {$(
-            for (sum, &value) in sums[$chip % 2].iter_mut().zip(&window[2 * $chip + 1]) {
-                let one = PREAMBLE_WORD & 1 << $chip != 0;
-                *sum = if one { sum.wrapping_add(value) } else { sum.wrapping_sub(value) };
+            if $chip < CHIPS {
+                for (sum, &value) in sums[$chip % 2].iter_mut().zip(&window[2 * $chip + 1]) {
+                    let one = WORD & 1 << $chip != 0;
+                    *sum = if one { sum.wrapping_add(value) } else { sum.wrapping_sub(value) };
+                }
             }
         )*};
     }

@@ -38,7 +38,20 @@ pub struct Readings {
 type Fits = [i32; 16];
 
 pub struct Framer {
+    design: Design,
     pub stage: Stage,
+    /// Whether the detector's score was that of a strong signal, and whether a symbol has been
+    /// judged since.
+    pub strong: bool,
+    pub has_judged: bool,
+    /// Whether the tracker may follow its own decisions: after a clean symbol of preamble, or the SFD.
+    pub confident: bool,
+    /// Symbols for which a new preamble may still end the frame.
+    pub shaken: usize,
+    /// The latest symbols that had no doubtful chip, up to a clean run.
+    clean: usize,
+    /// The level when the SFD was found.
+    rssi: u8,
     /// Nibbles that the record still lacks.
     pub remaining: usize,
     payload: Option<PayloadLengths>,
@@ -65,18 +78,25 @@ fn best(fits: &Fits) -> (i32, u8) {
 }
 
 impl Framer {
-    pub fn new(payload: Option<PayloadLengths>) -> Self {
+    pub fn new(design: Design, payload: Option<PayloadLengths>) -> Self {
         let word = |symbol: usize| {
-            let chips = frame::spread([symbol as u8]);
-            std::array::from_fn(|chip| 2 * i16::from(chips[chip]) - 1)
+            let chips = design.band.spread([symbol as u8]);
+            std::array::from_fn(|chip| chips.get(chip).map_or(0, |&it| 2 * i16::from(it) - 1))
         };
         Self {
+            design,
             stage: Stage::Idle,
+            strong: false,
+            has_judged: false,
+            confident: false,
+            shaken: 0,
+            clean: 0,
+            rssi: 0,
             remaining: 0,
             payload,
             words: std::array::from_fn(word),
             chips: Chips::default(),
-            since: VERDICT_LAG,
+            since: design.verdict_lag(),
             previous: Fits::default(),
             header: Vec::new(),
             doubt: 0,
@@ -86,8 +106,10 @@ impl Framer {
         }
     }
 
-    pub fn restart(&mut self) {
-        (self.stage, self.since, self.doubt) = (Stage::Preamble, VERDICT_LAG, 0);
+    pub fn restart(&mut self, strong: bool) {
+        (self.strong, self.has_judged, self.confident) = (strong, false, false);
+        (self.shaken, self.clean) = (0, 0);
+        (self.stage, self.since, self.doubt) = (Stage::Preamble, self.design.verdict_lag(), 0);
         self.header.clear();
         self.pending.clear();
         self.whitening = frame::WHITENING_SEED;
@@ -101,7 +123,7 @@ impl Framer {
     #[inline(always)]
     pub fn advance(&mut self) -> bool {
         self.since += 1;
-        self.since == VERDICT_LAG && self.stage != Stage::Chips
+        self.since == self.design.verdict_lag() && self.stage != Stage::Chips
     }
 
     /// What lay across the word, upright or inverted, that fits the latest symbol best.
@@ -115,9 +137,12 @@ impl Framer {
     /// Ends a sample's work, with at most one nibble.
     #[inline(always)]
     pub fn write(&mut self) -> Option<Nibble> {
+        let chip = self.since.wrapping_sub(1 + REPLAY_LAG);
         let value = match self.pending.pop_front() {
             Some(value) => value,
-            None if self.stage == Stage::Chips && self.since <= SYMBOL_CHIPS => self.soft_chip(),
+            None if self.stage == Stage::Chips && chip < self.design.chips() => {
+                self.soft_chip(chip)
+            }
             None => return None,
         };
         self.remaining -= 1;
@@ -127,8 +152,8 @@ impl Framer {
         Some(Nibble { value, last: self.remaining == 0 })
     }
 
-    fn soft_chip(&mut self) -> u8 {
-        let (chip, mask) = (self.chips[0][self.since - 1], self.whitening & 1);
+    fn soft_chip(&mut self, number: usize) -> u8 {
+        let (chip, mask) = (self.chips[0][number], self.whitening & 1);
         self.whitening = pn9::step(self.whitening);
         let soft = ((if mask == 1 { chip } else { -chip }) + 2) >> 2;
         soft.min(7) as u8 & 15
@@ -142,40 +167,61 @@ impl Framer {
         self.words.each_ref().map(fit)
     }
 
-    /// A `young` tracker may have started on the end of another signal, so it finds no SFD.
-    pub fn verdict(&mut self, young: bool, readings: Readings) {
-        let fits = self.correlate(self.chips[0]);
+    /// Judges the latest symbol, which the tracker ended at `age`. Returns whether the tracker is to
+    /// try again, since the preamble has not begun.
+    pub fn verdict(&mut self, age: usize, readings: Readings) -> bool {
+        let (fits, chips) = (self.correlate(self.chips[0]), &self.chips[0][..self.design.chips()]);
+        let is_clean =
+            chips.iter().all(|&chip| i32::from(chip ^ chip >> 7) >= self.design.trust[0]);
+        let mass: i32 = chips.iter().map(|&chip| i32::from(chip).abs()).sum();
+        let was_clean = self.clean == self.design.clean_run;
+        self.clean = if is_clean { self.clean + usize::from(!was_clean) } else { 0 };
+        (self.has_judged, self.shaken) = (true, self.shaken.saturating_sub(1));
+        if self.stage == Stage::Preamble {
+            return self.seek_sfd(fits, age, is_clean, readings.rssi);
+        }
+        let may_invert = self.stage == Stage::Header && self.payload.is_some();
+        let (fit, symbol) = best(&if may_invert { fits.map(i32::abs) } else { fits });
+        if fit < self.least || was_clean && mass - fit >= MARRED {
+            self.shaken = SHAKEN_SYMBOLS;
+        }
+        self.weigh(fit < self.least, MOST_DOUBT);
         match self.stage {
-            Stage::Preamble => {
-                let more = fits[0].max(fits[7]);
-                let previous = std::mem::replace(&mut self.previous, fits);
-                let sfd = previous[7] + fits[0xA];
-                if !young && sfd >= LEAST_SFD && sfd > previous[0] + more {
-                    (self.stage, self.doubt, self.least) = (Stage::Header, 0, sfd / 4);
-                } else {
-                    self.weigh(more < LEAST_PREAMBLE);
-                }
-            }
             Stage::Header => {
-                let sizes = if self.payload.is_some() { fits.map(i32::abs) } else { fits };
-                self.weigh(best(&sizes).0 < self.least);
                 self.header.push(fits);
-                if self.stage == Stage::Header && self.header.len() == 2 + EXTENSION_SYMBOLS {
+                if self.header.len() == 2 + EXTENSION_SYMBOLS {
+                    let readings = Readings { rssi: self.rssi, ..readings };
                     self.stage = self.open_record(readings).unwrap_or(Stage::Idle);
                 }
             }
-            Stage::Symbols => {
-                let (fit, symbol) = best(&fits);
-                self.weigh(fit < self.least);
-                self.pending.extend((self.stage == Stage::Symbols).then_some(symbol));
-            }
-            Stage::Idle | Stage::Chips => {}
+            Stage::Symbols => self.pending.push_back(symbol),
+            _ => {}
         }
+        false
     }
 
-    fn weigh(&mut self, weak: bool) {
+    /// A young tracker may have started on the end of another signal, so it finds no SFD.
+    fn seek_sfd(&mut self, fits: Fits, age: usize, is_clean: bool, rssi: u8) -> bool {
+        let previous = std::mem::replace(&mut self.previous, fits);
+        let (more, sfd) = (fits[0].max(fits[7]), previous[7] + fits[0xA]);
+        if age >= OPEN_SYMBOLS && sfd >= self.design.least_sfd && sfd > previous[0] + more {
+            (self.stage, self.doubt, self.least) = (Stage::Header, 0, sfd / 4);
+            (self.confident, self.rssi) = (true, rssi);
+            return false;
+        }
+        let weak = more < self.design.least_preamble[usize::from(self.strong)];
+        if weak && self.confident {
+            self.shaken = SHAKEN_SYMBOLS;
+        }
+        let is_fresh = age <= self.design.fresh_symbols;
+        self.confident = !weak && (self.confident || is_clean && !is_fresh);
+        self.weigh(weak, MOST_PREAMBLE_DOUBT);
+        weak && self.strong && is_fresh
+    }
+
+    fn weigh(&mut self, weak: bool, most: usize) {
         self.doubt = if weak { self.doubt + 1 } else { self.doubt.saturating_sub(1) };
-        if self.doubt == MOST_DOUBT {
+        if self.doubt == most {
             self.stage = Stage::Idle;
         }
     }
@@ -197,10 +243,11 @@ impl Framer {
             let bytes = (singles[0].1 | singles[1].1 << 4) & MAX_PSDU_BYTES as u8;
             (total(&singles[2..]), bytes, 2 * usize::from(bytes))
         };
-        if quality < LEAST_HEADER || usize::from(bytes) < MIN_PSDU_BYTES {
+        let margin = quality - self.design.least_header;
+        if margin < 0 || usize::from(bytes) < MIN_PSDU_BYTES {
             return None;
         }
-        let lqi = ((quality - LEAST_HEADER) >> 2).min(255) as u8;
+        let lqi = (margin >> self.design.quality_shift()).min(255) as u8;
         let [t0, t1, t2, _] = readings.time.to_le_bytes();
         let first = bytes | u8::from(coded.is_some()) << 7;
         self.pending.extend(frame::nibbles(&[

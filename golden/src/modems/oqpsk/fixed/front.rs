@@ -1,7 +1,7 @@
-//! DC removal, the matched filter, and the change to log-polar form.
+//! DC removal, the matched filter, the change to log-polar form, and gain control.
 
 use crate::modems::iq::Sample;
-use crate::modems::oqpsk::design::{self, DC_SHIFT};
+use crate::modems::oqpsk::design::{self, DC_SHIFT, LEVEL_SHIFT, LEVEL_START, USUAL_ROW};
 
 /// Samples that each stage takes at a time, so that its loop stays in registers.
 pub const BLOCK: usize = 256;
@@ -10,7 +10,10 @@ pub const BLOCK: usize = 256;
 #[derive(Clone, Copy, Default)]
 pub struct Polar {
     pub phase: u8,
-    pub log: u8,
+    /// Its size over the level, as a row of the projections.
+    pub row: u8,
+    /// The level before it, as the report gives that.
+    pub rssi: u8,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -33,7 +36,9 @@ impl Rail {
 pub struct Front {
     rails: [Rail; 2],
     polars: [(u8, u8); 256],
-    latest: Polar,
+    /// The phase and the logarithm of the latest sample.
+    latest: (u8, u8),
+    level: i32,
     scratch: [[i32; BLOCK]; 2],
 }
 
@@ -42,27 +47,32 @@ impl Front {
         Self {
             rails: Default::default(),
             polars: design::polars(),
-            latest: Polar::default(),
+            latest: (0, 0),
+            level: 0,
             scratch: [[0; BLOCK]; 2],
         }
     }
 
-    /// Takes at most [`BLOCK`] samples. Each result is that of the sample before.
+    /// Takes at most [`BLOCK`] samples, the first of which has the number `time`. Each result is
+    /// that of the sample before.
     #[inline(always)]
-    pub fn run(&mut self, samples: &[Sample], results: &mut [Polar]) {
-        let ([mut i, mut q], mut latest) = (self.rails, self.latest);
+    pub fn run(&mut self, time: usize, samples: &[Sample], results: &mut [Polar]) {
+        let ([mut i, mut q], mut latest, mut level) = (self.rails, self.latest, self.level);
         let [re, im] = self.scratch.each_mut().map(|part| &mut part[..samples.len()]);
         for ((sample, re), im) in samples.iter().zip(&mut *re).zip(&mut *im) {
             (*re, *im) = (i.filter(sample.re), q.filter(sample.im));
         }
         re.iter_mut().zip(&*im).for_each(|(re, &im)| *re = normalise(*re, im));
-        for (packed, result) in re.iter().zip(results) {
+        for ((time, packed), result) in (time..).zip(&*re).zip(results) {
+            let excess = i32::from(latest.1) - (level >> LEVEL_SHIFT);
+            let row = (excess + USUAL_ROW).clamp(0, 15) as u8;
+            *result = Polar { phase: latest.0, row, rssi: (level >> (LEVEL_SHIFT - 2)) as u8 };
+            level += if time >= LEVEL_START { excess } else { 0 };
             let [index, mirror, octave, _] = packed.to_le_bytes();
             let (angle, log) = self.polars[usize::from(index)];
-            *result = latest;
-            latest = Polar { phase: angle ^ mirror, log: (octave << 2).wrapping_add(log) };
+            latest = (angle ^ mirror, (octave << 2).wrapping_add(log));
         }
-        (self.rails, self.latest) = ([i, q], latest);
+        (self.rails, self.latest, self.level) = ([i, q], latest, level);
     }
 }
 

@@ -1,8 +1,9 @@
-//! The fixed-point receiver: bit for bit what the core `oqpsk-rx` computes.
+//! The fixed-point receiver: bit for bit what the receiver cores compute.
 
 mod detector;
 mod framer;
 mod front;
+mod modulator;
 mod record;
 #[cfg(test)]
 mod tests;
@@ -10,20 +11,16 @@ mod tracker;
 
 pub use crate::modems::iq::{Sample, from_beat, quantise, to_beat};
 pub use framer::Nibble;
-pub use record::{Receiver, reception};
+pub use modulator::modulate;
+pub(super) use modulator::shape;
+pub use record::{Receiver, reception, reception_in};
 
 use super::design::*;
 use crate::codes::lanes::Simd;
 use detector::{Detector, Peak};
 use framer::{Framer, Readings, Stage};
 use front::{BLOCK, Front, Polar};
-use tracker::Tracker;
-
-/// What the core `oqpsk-tx` sends for `chips`.
-pub fn modulate(chips: &[u8]) -> Vec<Sample> {
-    let samples = super::modulate(chips, super::SAMPLE_RATE);
-    samples.into_iter().map(|sample| quantise(sample * ENVELOPE as f32)).collect()
-}
+use tracker::{Guidance, Tracker};
 
 /// What a sample does to the queue of records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +33,7 @@ pub enum Write {
 
 /// The part of the receiver that keeps step with the samples.
 pub struct Demodulator {
-    bank: Bank,
+    design: Design,
     front: Front,
     detector: Detector,
     tracker: Tracker,
@@ -48,24 +45,26 @@ pub struct Demodulator {
     peaks: [Peak; DETECTOR_LAG],
     /// The score that last restarted the tracker.
     best: u16,
-    level: i32,
 }
 
 impl Demodulator {
-    /// A demodulator just after reset.
-    pub fn new(bank: Bank, payload: Option<PayloadLengths>) -> Self {
+    /// A demodulator just after reset. A [`Bank`] stands for its design at 2.4 GHz.
+    pub fn new(design: impl Into<Design>, payload: Option<PayloadLengths>) -> Self {
+        Self::of(design.into(), payload)
+    }
+
+    fn of(design: Design, payload: Option<PayloadLengths>) -> Self {
         Self {
-            bank,
+            design,
             front: Front::new(),
-            detector: Detector::new(bank),
-            tracker: Tracker::new(),
-            framer: Framer::new(payload),
+            detector: Detector::new(design),
+            tracker: Tracker::new(design),
+            framer: Framer::new(design, payload),
             time: 0,
             simd: Simd::best(),
             delay: [Polar::default(); _],
             peaks: Default::default(),
             best: 0,
-            level: 0,
         }
     }
 
@@ -78,7 +77,7 @@ impl Demodulator {
                 for samples in samples.chunks(BLOCK) {
                     let (polars, peaks) =
                         (&mut polars[..samples.len()], &mut peaks[..samples.len()]);
-                    self.front.run(samples, polars);
+                    self.front.run(self.time, samples, polars);
                     self.detector.run(self.time, polars, peaks);
                     for (&polar, &peak) in polars.iter().zip(&*peaks) {
                         if let Some(write) = self.step(polar, peak) {
@@ -92,59 +91,56 @@ impl Demodulator {
 
     #[inline(always)]
     fn step(&mut self, polar: Polar, peak: Peak) -> Option<Write> {
-        let (time, warm) = (self.time, self.time >= WARM_UP);
+        let (time, bank) = (self.time, self.design.bank);
         self.time += 1;
         let peak = std::mem::replace(&mut self.peaks[time % DETECTOR_LAG], peak);
         self.delay[time % self.delay.len()] = polar;
-        let late = self.delay[time.wrapping_sub(DELAY) % self.delay.len()];
-        let level = self.level >> LEVEL_SHIFT;
-        if warm {
-            self.level += i32::from(late.log) - level;
-        }
-        let (mut bar, mut write) = (self.bank.threshold, None);
+        let (mut bar, mut write) = (bank.threshold, None);
         if self.framer.stage != Stage::Idle {
+            let calm = self.framer.stage == Stage::Chips && !self.framer.strong;
             if self.framer.advance() {
-                self.judge(time);
+                self.judge(time, polar.rssi);
             }
             bar = self.bar();
             write = self.framer.write().map(Write::Append);
-            if self.tracker.step(late, level) {
+            let late = self.delay[time.wrapping_sub(self.design.delay()) % self.delay.len()];
+            if self.tracker.step(late, Guidance { confident: self.framer.confident, calm }) {
                 self.framer.take(self.tracker.chips);
             }
         }
         if peak.score() > bar {
             self.best = peak.score();
-            self.tracker.restart(self.bank.frequency(peak.bin()), peak.score() > self.bank.strong);
-            self.framer.restart();
+            self.tracker.restart(peak.offset());
+            self.framer.restart(peak.score() > bank.strong);
             return Some(Write::Discard);
         }
         write
     }
 
-    fn judge(&mut self, time: usize) {
-        if let Some(error) = self.framer.phase_error().filter(|_| self.tracker.age > AIDED_SYMBOLS)
-        {
-            self.tracker.steer(error, SYMBOL_GAINS);
+    fn judge(&mut self, time: usize, rssi: u8) {
+        let age = self.tracker.age;
+        if let Some(error) = self.framer.phase_error().filter(|_| age > AIDED_SYMBOLS) {
+            self.tracker.steer(error, self.design.symbol_gains);
         }
-        self.framer.verdict(
-            self.tracker.age < OPEN_SYMBOLS,
-            Readings {
-                rssi: (self.level >> (LEVEL_SHIFT - 2)) as u8,
-                cfo: (self.tracker.frequency >> (FREQUENCY_BITS - 8)) as u8,
-                time: time as u32,
-            },
-        );
+        let cfo = (self.tracker.frequency >> (FREQUENCY_BITS - 8)) as u8;
+        if self.framer.verdict(age, Readings { rssi, cfo, time: time as u32 }) {
+            self.tracker.retry();
+        }
     }
 
     /// The score that a peak must beat to restart the tracker.
-    #[inline]
+    #[inline(always)]
     fn bar(&self) -> u16 {
-        match self.framer.stage {
-            Stage::Idle => self.bank.threshold,
-            Stage::Preamble if self.tracker.age < OPEN_SYMBOLS || self.framer.doubt > 0 => {
-                self.best
-            }
-            Stage::Chips if self.framer.remaining >= SAFE_CHIPS => self.bank.intruder,
+        let (framer, bank) = (&self.framer, &self.design.bank);
+        match framer.stage {
+            Stage::Idle => bank.threshold,
+            Stage::Chips if framer.remaining >= self.design.safe_chips => bank.intruder,
+            Stage::Chips => u16::MAX,
+            _ if framer.shaken > 0 => bank.intruder,
+            // A strong score that has stopped rising is a preamble's end. Zeros in the header may
+            // score more than a short preamble did.
+            Stage::Preamble if framer.strong && framer.has_judged => u16::MAX,
+            Stage::Preamble if self.tracker.age < OPEN_SYMBOLS || framer.doubt > 0 => self.best,
             _ => u16::MAX,
         }
     }

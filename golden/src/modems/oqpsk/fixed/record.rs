@@ -1,27 +1,26 @@
 //! Records: what the receiver gives for each frame, a report and then the PSDU.
 
 use super::{Demodulator, Sample, Write};
-use crate::modems::oqpsk::{
-    Reception, SAMPLE_RATE, SYMBOL_SAMPLES,
-    design::*,
-    frame::{EXTENSION_SYMBOLS, PayloadCode, SHR_SYMBOLS},
-};
-use crate::{Result, bits, codes::crc};
+use crate::modems::oqpsk::{Band, Reception, design::*, frame::PayloadCode};
+use crate::{Result, bits, codes::crc, params::Arch};
 
-/// Samples from a frame's first to the one whose number its report holds.
-const STAMP_LAG: u64 =
-    ((SHR_SYMBOLS + 2 + EXTENSION_SYMBOLS) * SYMBOL_SAMPLES + DELAY + VERDICT_LAG + 3) as u64;
 /// The RSSI of a clean signal whose envelope is one unit of a sample.
 const UNIT_RSSI: f32 = 35.0;
 
+/// [`reception_in`] at 2.4 GHz.
+pub fn reception(record: &[u8], fcs_ok: bool, taken: u64) -> Option<Reception> {
+    reception_in(Band::Mhz2450, record, fcs_ok, taken)
+}
+
 /// Reads a record that came out when `taken` samples had gone in since reset. The level is in dB
 /// over one unit of a sample.
-pub fn reception(record: &[u8], fcs_ok: bool, taken: u64) -> Option<Reception> {
+pub fn reception_in(band: Band, record: &[u8], fcs_ok: bool, taken: u64) -> Option<Reception> {
     let (&[first, rssi, lqi, cfo, t0, t1, t2, _], psdu) = record.split_first_chunk()?;
     let age = taken.wrapping_sub(u32::from_le_bytes([t0, t1, t2, 0]).into()) % (1 << 24);
-    let cfo_unit = SAMPLE_RATE as f32 / (1 << (CARRIER_BITS - FREQUENCY_BITS + 8)) as f32;
+    let lag = Design::of(band, Arch::Fast).stamp_lag() + 2 * band.lead_chips();
+    let cfo_unit = band.sample_rate() as f32 / (1 << (CARRIER_BITS - FREQUENCY_BITS + 8)) as f32;
     Some(Reception {
-        sample: taken.saturating_sub(age + STAMP_LAG),
+        sample: taken.saturating_sub(age + lag as u64),
         psdu: psdu.to_vec(),
         fcs_ok,
         coded: first >> 7 == 1,
@@ -39,9 +38,12 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// A receiver just after reset. The payload's code must take [`SOFT_BITS`].
-    pub fn new(bank: Bank, payload: Option<PayloadCode>) -> Self {
-        let demodulator = Demodulator::new(bank, payload.as_ref().map(PayloadLengths::of));
+    /// A receiver just after reset. A [`Bank`] stands for its design at 2.4 GHz. The payload's code
+    /// must take [`SOFT_BITS`].
+    pub fn new(design: impl Into<Design>, payload: Option<PayloadCode>) -> Self {
+        let design = design.into();
+        let lengths = payload.as_ref().map(|it| PayloadLengths::in_band(design.band, it));
+        let demodulator = Demodulator::new(design, lengths);
         Self { demodulator, payload, nibbles: Vec::new() }
     }
 
@@ -76,6 +78,7 @@ impl Receiver {
             record.extend(bits::to_bytes(&message[..8 * usize::from(record[0] & 0x7F)]));
         }
         let fcs_ok = crc::Spec::Fcs16.verify(&record[REPORT_BYTES..]);
-        Ok(reception(&record, fcs_ok, self.demodulator.time as u64))
+        let Demodulator { design, time, .. } = &self.demodulator;
+        Ok(reception_in(design.band, &record, fcs_ok, *time as u64))
     }
 }

@@ -36,11 +36,6 @@ fn good(frames: Vec<Reception>) -> Vec<Vec<u8>> {
 }
 
 #[test]
-fn the_preamble_word_is_the_standards_symbol_0() {
-    assert_eq!(u64::from(PREAMBLE_WORD), frame::STANDARD.words()[0]);
-}
-
-#[test]
 fn the_report_gives_the_start_the_level_and_the_carrier() {
     let rng = &mut Rng::seed_from_u64(1);
     for (envelope, cfo_hz) in [(20.0, -200e3), (300.0, 0.0), (3000.0, 77e3), (1000.0, 200e3)] {
@@ -131,7 +126,7 @@ fn ten_seconds_of_noise_give_no_good_frame() {
 fn sensitivity_holds_at_the_largest_offsets() {
     let rng = &mut Rng::seed_from_u64(6);
     for (arch, coded, esn0_db) in
-        [(Arch::Fast, false, -1.3), (Arch::Small, false, -0.3), (Arch::Fast, true, -4.0)]
+        [(Arch::Fast, false, -1.3), (Arch::Small, false, -1.0), (Arch::Fast, true, -4.0)]
     {
         let lost = (0..1000).filter(|_| {
             let psdu = random_psdu(20, rng);

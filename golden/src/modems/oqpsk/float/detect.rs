@@ -1,18 +1,12 @@
 //! Finds preambles: a symbol's matched filter at each of a bank of carrier offsets.
 
-use crate::modems::oqpsk::{SAMPLE_RATE, SYMBOL_CHIPS, SYMBOL_SAMPLES, frame};
+use crate::modems::oqpsk::Band;
 use num_complex::Complex32;
 use std::f32::consts::TAU;
 
 const BINS: usize = 16;
-/// Under half of the 62.5 kHz at which a symbol's correlation has its first null.
-pub const BIN_HZ: f32 = 30e3;
 /// The share of its score that a cell keeps from one symbol to the next.
 const MEMORY: f32 = 0.8;
-/// Noise scores 1/32 on average and a clean preamble about 0.7.
-const THRESHOLD: f32 = 0.105;
-/// A peak is reported once nothing has beaten it for this many samples.
-const PATIENCE: i64 = 3 * SYMBOL_SAMPLES as i64 / 2;
 
 type Bins = [f32; BINS];
 
@@ -21,12 +15,15 @@ type Bins = [f32; BINS];
 pub struct Candidate {
     /// The sample on which the last chip of a symbol peaks.
     pub sample: i64,
-    /// The carrier offset, to within a bin.
-    pub cfo_hz: f32,
+    /// The carrier's turn per chip, to within a bin.
+    pub omega: f32,
     score: f32,
 }
 
 pub struct Detector {
+    band: Band,
+    /// Noise scores one over the chips in a symbol on average, and a clean preamble about 0.7.
+    threshold: f32,
     /// For each chip of the preamble's symbol, the conjugate of what each bin expects.
     taps: Vec<(Bins, Bins)>,
     /// For each sample of a symbol.
@@ -34,22 +31,32 @@ pub struct Detector {
     best: Option<Candidate>,
 }
 
-fn bin_hz(bin: usize) -> f32 {
-    (bin as f32 - (BINS - 1) as f32 / 2.0) * BIN_HZ
+/// The bins' spacing in radians a chip: under half of the offset at which a symbol's correlation has
+/// its first null.
+pub fn spacing(band: Band) -> f32 {
+    TAU * if band.is_sub_ghz() { 0.024 } else { 0.015 }
+}
+
+fn omega(band: Band, bin: usize) -> f32 {
+    (bin as f32 - (BINS - 1) as f32 / 2.0) * spacing(band)
 }
 
 impl Detector {
-    pub fn new() -> Self {
+    pub fn new(band: Band) -> Self {
         let tap = |(chip, &value): (usize, &u8)| {
             let each: [Complex32; BINS] = std::array::from_fn(|bin| {
-                let turns = bin_hz(bin) * (2 * chip) as f32 / SAMPLE_RATE as f32;
-                let axis = (chip % 2) as f32 / 4.0;
-                Complex32::from_polar(2.0 * f32::from(value) - 1.0, -TAU * (turns + axis))
+                let angle = omega(band, bin) * chip as f32 + (chip % 2) as f32 * TAU / 4.0;
+                Complex32::from_polar(2.0 * f32::from(value) - 1.0, -angle)
             });
             (each.map(|tap| tap.re), each.map(|tap| tap.im))
         };
-        let taps = frame::spread([0]).iter().enumerate().map(tap).collect();
-        Self { taps, scores: vec![[0.0; BINS]; SYMBOL_SAMPLES], best: None }
+        Self {
+            band,
+            threshold: if band.is_sub_ghz() { 0.19 } else { 0.105 },
+            taps: band.spread([0]).iter().enumerate().map(tap).collect(),
+            scores: vec![[0.0; BINS]; band.symbol_samples()],
+            best: None,
+        }
     }
 
     /// Takes the symbol's worth of matched-filter output that ends at `sample`.
@@ -63,18 +70,20 @@ impl Detector {
                 im[bin] += value.re * tap_im[bin] + value.im * tap_re[bin];
             }
         }
-        let scale = (1.0 - MEMORY) / (SYMBOL_CHIPS as f32 * energy).max(1e-30);
-        let scores = &mut self.scores[sample.rem_euclid(SYMBOL_SAMPLES as i64) as usize];
+        let scale = (1.0 - MEMORY) / (self.taps.len() as f32 * energy).max(1e-30);
+        let symbol = self.band.symbol_samples() as i64;
+        let scores = &mut self.scores[(sample & (symbol - 1)) as usize];
         for bin in 0..BINS {
             // The constant keeps silence from decaying into slow subnormal numbers.
             let power = re[bin] * re[bin] + im[bin] * im[bin];
             scores[bin] = MEMORY * scores[bin] + scale * power + 1e-9;
         }
         for (bin, &score) in scores.iter().enumerate() {
-            if score > self.best.map_or(THRESHOLD, |best| best.score) {
-                self.best = Some(Candidate { sample, cfo_hz: bin_hz(bin), score });
+            if score > self.best.map_or(self.threshold, |best| best.score) {
+                self.best = Some(Candidate { sample, omega: omega(self.band, bin), score });
             }
         }
-        self.best.take_if(|best| sample - best.sample >= PATIENCE)
+        // A peak is reported once nothing has beaten it for a symbol and a half.
+        self.best.take_if(|best| 2 * (sample - best.sample) >= 3 * symbol)
     }
 }

@@ -7,7 +7,7 @@ mod detect;
 mod sync;
 
 use super::{
-    CHIP_RATE, Reception, SYMBOL_CHIPS, SYMBOL_SAMPLES,
+    Band, Reception,
     frame::{self, Extension, PayloadCode},
 };
 use crate::{Result, bits, engine::Decoder};
@@ -16,10 +16,9 @@ use num_complex::Complex32;
 use std::{collections::VecDeque, f32::consts};
 use sync::{AGILITIES, Lock, SEARCH_SYMBOLS, Tracker, Window};
 
-const SYMBOL: i64 = SYMBOL_SAMPLES as i64;
-/// The samples that a candidate needs before itself, and after itself to read the longest header.
-const BEFORE: i64 = (frame::PREAMBLE_SYMBOLS as i64 + SEARCH_SYMBOLS + 1) * SYMBOL;
-const AFTER: i64 = (SEARCH_SYMBOLS + 5 + frame::EXTENSION_SYMBOLS as i64) * SYMBOL;
+/// The symbols that a candidate needs before itself, and after itself to read the longest header.
+const BEFORE: i64 = frame::PREAMBLE_SYMBOLS as i64 + SEARCH_SYMBOLS + 1;
+const AFTER: i64 = SEARCH_SYMBOLS + 5 + frame::EXTENSION_SYMBOLS as i64;
 /// The weight of a sample in the estimate of the DC offset.
 const DC_GAIN: f32 = 1.0 / 128.0;
 /// Samples taken between looks at the candidates. It bounds the memory.
@@ -53,8 +52,11 @@ enum Attempt {
     Nothing,
 }
 
-/// Turns a stream at [`SAMPLE_RATE`](super::SAMPLE_RATE) into frames, in constant memory.
+/// Turns a stream at its band's sample rate into frames, in constant memory.
 pub struct Receiver {
+    band: Band,
+    /// Samples in a symbol.
+    symbol: i64,
     decoders: Decoders,
     detector: Detector,
     dc: Complex32,
@@ -75,15 +77,23 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// A receiver at the start of a stream.
+    /// [`in_band`](Self::in_band) at 2.4 GHz.
     pub fn new(decoders: Decoders) -> Self {
+        Self::in_band(Band::Mhz2450, decoders)
+    }
+
+    /// A receiver at the start of a stream.
+    pub fn in_band(band: Band, decoders: Decoders) -> Self {
+        let symbol = band.symbol_samples();
         Self {
+            band,
+            symbol: symbol as i64,
             decoders,
-            detector: Detector::new(),
+            detector: Detector::new(band),
             dc: Complex32::ZERO,
-            samples: vec![Complex32::ZERO; SYMBOL_SAMPLES],
-            filtered: vec![Complex32::ZERO; SYMBOL_SAMPLES - 1],
-            first: -SYMBOL,
+            samples: vec![Complex32::ZERO; symbol],
+            filtered: vec![Complex32::ZERO; symbol - 1],
+            first: -(symbol as i64),
             candidates: VecDeque::new(),
             free_from: i64::MIN,
             doubtful_until: i64::MIN,
@@ -99,8 +109,9 @@ impl Receiver {
             block.iter().for_each(|&sample| self.take(sample));
             self.credit = MOST_CREDIT.min(self.credit + CHIPS_PER_SAMPLE * block.len());
             self.resolve(self.end(), &mut frames)?;
-            let oldest = self.candidates.front().map_or(self.end() - 2 * SYMBOL, |c| c.0.sample);
-            let spent = (oldest - BEFORE - self.first).max(0);
+            let oldest =
+                self.candidates.front().map_or(self.end() - 2 * self.symbol, |c| c.0.sample);
+            let spent = (oldest - BEFORE * self.symbol - self.first).max(0);
             self.samples.drain(..spent as usize);
             self.filtered.drain(..spent as usize);
             self.first += spent;
@@ -110,18 +121,18 @@ impl Receiver {
 
     /// Ends the stream, and returns its last frames. One that is cut off has a bad FCS.
     pub fn finish(&mut self) -> Result<Vec<Reception>> {
-        let mut frames = self.push(&[self.dc; 2 * SYMBOL_SAMPLES])?;
+        let mut frames = self.push(&vec![self.dc; 2 * self.symbol as usize])?;
         self.resolve(i64::MAX, &mut frames)?;
         Ok(frames)
     }
 
     /// Forgets the stream, and starts another.
     pub fn restart(&mut self) {
-        self.detector = Detector::new();
+        self.detector = Detector::new(self.band);
         self.dc = Complex32::ZERO;
-        self.samples = vec![Complex32::ZERO; SYMBOL_SAMPLES];
-        self.filtered = vec![Complex32::ZERO; SYMBOL_SAMPLES - 1];
-        self.first = -SYMBOL;
+        self.samples = vec![Complex32::ZERO; self.symbol as usize];
+        self.filtered = vec![Complex32::ZERO; self.symbol as usize - 1];
+        self.first = -self.symbol;
         self.candidates.clear();
         (self.free_from, self.doubtful_until) = (i64::MIN, i64::MIN);
         (self.other_code, self.credit) = (None, MOST_CREDIT);
@@ -145,9 +156,9 @@ impl Receiver {
         let [.., before, peak] = self.samples[..] else { unreachable!("a symbol is kept") };
         self.samples.push(centred);
         self.filtered.push(peak + (before + centred) * consts::FRAC_1_SQRT_2);
-        let window = &self.filtered[self.filtered.len() - SYMBOL_SAMPLES..];
+        let window = &self.filtered[self.filtered.len() - self.symbol as usize..];
         if let Some(candidate) = self.detector.step(window, self.end() - 2) {
-            self.candidates.push_back((candidate, candidate.sample + AFTER));
+            self.candidates.push_back((candidate, candidate.sample + AFTER * self.symbol));
         }
     }
 
@@ -164,15 +175,16 @@ impl Receiver {
                 Attempt::Frame(frame, after) => {
                     // A bad frame may be false, cut off, or of a wrong length: keep looking in it.
                     if frame.fcs_ok {
-                        self.free_from = after - 4 * SYMBOL;
+                        self.free_from = after - 4 * self.symbol;
                     }
                     if frame.fcs_ok || frame.sample as i64 >= self.doubtful_until {
-                        self.doubtful_until = after - 4 * SYMBOL;
+                        self.doubtful_until = after - 4 * self.symbol;
                         frames.push(frame);
                     }
                 }
-                Attempt::OtherCode(number, after) if PayloadCode::name_of(number).is_some() => {
-                    (self.other_code, self.doubtful_until) = (Some(number), after - 4 * SYMBOL);
+                Attempt::OtherCode(number, after) if self.band.code_name(number).is_some() => {
+                    (self.other_code, self.doubtful_until) =
+                        (Some(number), after - 4 * self.symbol);
                 }
                 Attempt::OtherCode(..) | Attempt::Costly(_) | Attempt::Nothing => {}
             }
@@ -183,23 +195,27 @@ impl Receiver {
 
     fn receive(&mut self, candidate: Candidate, end: i64) -> Result<Attempt> {
         let window = Window { samples: &self.samples, first: self.first };
-        let found = (candidate.sample >= self.free_from).then(|| Lock::find(window, candidate));
+        let found =
+            (candidate.sample >= self.free_from).then(|| Lock::find(self.band, window, candidate));
         let Some(lock) = found.flatten().filter(|lock| lock.time >= self.free_from as f64) else {
             return Ok(Attempt::Nothing);
         };
         let mut best = Attempt::Nothing;
         for agility in AGILITIES {
             let tracker = || Tracker::new(window, lock, agility);
-            let attempt = self.decoders.read(tracker(), &lock, end, &mut self.credit)?;
+            let attempt = self.decoders.read(self.band, tracker(), &lock, end, &mut self.credit)?;
             match (&attempt, &best) {
                 (&Attempt::Costly(until), Attempt::Nothing) => {
                     let within =
                         self.candidates.iter().skip(1).filter(|later| later.0.sample < until);
-                    let mut locks = within.filter_map(|later| Lock::find(window, later.0));
+                    let mut locks =
+                        within.filter_map(|later| Lock::find(self.band, window, later.0));
                     if locks.any(|later| later.supersedes(&lock)) {
                         return Ok(Attempt::Nothing);
                     }
-                    return self.decoders.read(tracker(), &lock, end, &mut { usize::MAX });
+                    return self
+                        .decoders
+                        .read(self.band, tracker(), &lock, end, &mut { usize::MAX });
                 }
                 (Attempt::Needs(_) | Attempt::Frame(Reception { fcs_ok: true, .. }, _), _) => {
                     return Ok(attempt);
@@ -215,16 +231,20 @@ impl Receiver {
 impl Decoders {
     fn read(
         &mut self,
+        band: Band,
         mut tracker: Tracker,
         lock: &Lock,
         end: i64,
         credit: &mut usize,
     ) -> Result<Attempt> {
-        let phr = bits::pack(&self.standard.decode(&tracker.take(2 * SYMBOL_CHIPS))?.bits) as u8;
+        let symbol = band.symbol_samples() as i64;
+        let phr =
+            bits::pack(&self.standard.decode(&tracker.take(2 * band.symbol_chips()))?.bits) as u8;
         let phr = phr & frame::MAX_PSDU_BYTES as u8;
-        let announced_end = tracker.time() as i64 + 2 * SYMBOL * i64::from(phr);
+        let announced_end = tracker.time() as i64 + 2 * symbol * i64::from(phr);
         let mut ahead = tracker.clone();
-        let extension = extension(&ahead.take(frame::EXTENSION_SYMBOLS * SYMBOL_CHIPS));
+        let extension =
+            extension(band, &ahead.take(frame::EXTENSION_SYMBOLS * band.symbol_chips()));
         let coded = extension.is_some();
         let (bytes, chips, decoder) = if let Some(Extension { bytes, code }) = extension {
             tracker = ahead;
@@ -235,17 +255,17 @@ impl Decoders {
                 _ => return Ok(Attempt::OtherCode(code, announced_end)),
             }
         } else {
-            (phr.into(), Some(usize::from(phr) * 2 * SYMBOL_CHIPS), &mut self.standard)
+            (phr.into(), Some(usize::from(phr) * 2 * band.symbol_chips()), &mut self.standard)
         };
         let Some(chips) = chips.filter(|_| frame::check_length(bytes).is_ok()) else {
             return Ok(Attempt::Nothing);
         };
-        let needs = tracker.time() as i64 + (2 * chips + chips / 256) as i64 + SYMBOL;
+        let needs = tracker.time() as i64 + (2 * chips + chips / 256) as i64 + symbol;
         if needs > end {
             return Ok(Attempt::Needs(needs));
         }
         let Some(left) = credit.checked_sub(chips) else {
-            return Ok(Attempt::Costly(needs - 2 * SYMBOL));
+            return Ok(Attempt::Costly(needs - 2 * symbol));
         };
         *credit = left;
         let mut soft = tracker.take(chips);
@@ -259,12 +279,12 @@ impl Decoders {
         let psdu = &decoded.bits[..8 * bytes];
         let hard: Vec<f32> = psdu.iter().copied().map(bits::antipodal).collect();
         let reception = Reception {
-            sample: (lock.time - 2.0).round().max(0.0) as u64,
+            sample: (lock.time - 2.0 * (1 + band.lead_chips()) as f64).round().max(0.0) as u64,
             psdu: bits::to_bytes(psdu),
             // Silence decodes to zeros, whose FCS is zero.
-            fcs_ok: !self.fcs.decode(&hard)?.failed && !fades(&soft),
+            fcs_ok: !self.fcs.decode(&hard)?.failed && !fades(band, &soft),
             coded,
-            cfo_hz: lock.omega / consts::TAU * CHIP_RATE as f32,
+            cfo_hz: lock.omega / consts::TAU * band.chip_rate() as f32,
             rssi_db: 20.0 * lock.amplitude.log10(),
             lqi: frame::link_quality(decoded.corrected, chips),
         };
@@ -277,22 +297,23 @@ impl Decoders {
 }
 
 /// The extension in the symbols after the PHR, if they fit one better than any standard symbols.
-fn extension(soft: &[f32]) -> Option<Extension> {
+fn extension(band: Band, soft: &[f32]) -> Option<Extension> {
     let best = |chips: &[f32]| {
         let fit = |symbol: u8| {
-            let word = frame::spread([symbol]).into_iter().map(bits::antipodal).cycle();
+            let word = band.spread([symbol]).into_iter().map(bits::antipodal).cycle();
             (symbol, chips.iter().zip(word).map(|(chip, sign)| chip * sign).sum::<f32>())
         };
         (0..16).map(fit).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
     };
-    let standard: f32 = soft.chunks(SYMBOL_CHIPS).map(|chips| best(chips).1).sum();
+    let standard: f32 = soft.chunks(band.symbol_chips()).map(|chips| best(chips).1).sum();
     let inverted: Vec<f32> = soft.iter().map(|chip| -chip).collect();
-    let pairs: [_; 3] = std::array::from_fn(|n| best(&inverted[64 * n..][..64]));
+    let pair = 2 * band.symbol_chips();
+    let pairs: [_; 3] = std::array::from_fn(|n| best(&inverted[pair * n..][..pair]));
     let coded: f32 = pairs.iter().map(|pair| pair.1).sum();
     (coded > standard).then(|| Extension::from_symbols(pairs.map(|pair| pair.0)))
 }
 
 /// Whether the signal is gone for the whole of the FCS.
-fn fades(soft: &[f32]) -> bool {
-    soft.iter().rev().take(4 * SYMBOL_CHIPS).all(|chip| chip.abs() < 0.05)
+fn fades(band: Band, soft: &[f32]) -> bool {
+    soft.iter().rev().take(4 * band.symbol_chips()).all(|chip| chip.abs() < 0.05)
 }

@@ -1,16 +1,16 @@
 //! From a rough candidate to soft chips: fine synchronisation, then tracking.
 
-use super::detect::{BIN_HZ, Candidate};
-use crate::modems::oqpsk::{CHIP_RATE, SYMBOL_CHIPS, SYMBOL_SAMPLES, frame};
+use super::detect::{Candidate, spacing};
+use crate::modems::oqpsk::{Band, frame};
 use num_complex::Complex32;
 use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, TAU};
 
 /// How many symbols before and after a candidate its preamble may end.
 pub const SEARCH_SYMBOLS: i64 = 3;
-/// Chips over which a bin's error in frequency turns the phase by little.
-const SEGMENT: usize = 8;
-/// The least share of the header's energy that must match it. Noise gives 1/320.
-const LEAST_MATCH: f32 = 0.06;
+/// Parts of the header, over each of which a bin's error in frequency turns the phase by little.
+const SEGMENTS: usize = 40;
+/// The least match of the header, as a multiple of what noise gives.
+const LEAST_MATCH: f32 = 19.2;
 
 /// Part of a stream, with zeros on both sides.
 #[derive(Clone, Copy)]
@@ -63,11 +63,12 @@ fn axis(chip: usize) -> f32 {
 
 /// The strongest tone among `offsets`, in radians a chip: its offset and its sum.
 fn strongest(chips: &[Complex32], offsets: impl Iterator<Item = f32>) -> (f32, Complex32) {
-    let segments: Vec<Complex32> = chips.chunks(SEGMENT).map(|part| part.iter().sum()).collect();
+    let segment = chips.len() / SEGMENTS;
+    let segments: Vec<Complex32> = chips.chunks(segment).map(|part| part.iter().sum()).collect();
     let tone = |offset: f32| {
-        let step = Complex32::cis(-offset * SEGMENT as f32);
-        let sum = segments.iter().rev().fold(Complex32::ZERO, |sum, segment| sum * step + segment);
-        (offset, sum * Complex32::cis(-offset * (SEGMENT - 1) as f32 / 2.0))
+        let step = Complex32::cis(-offset * segment as f32);
+        let sum = segments.iter().rev().fold(Complex32::ZERO, |sum, part| sum * step + part);
+        (offset, sum * Complex32::cis(-offset * (segment - 1) as f32 / 2.0))
     };
     offsets.map(tone).max_by(|a, b| a.1.norm_sqr().total_cmp(&b.1.norm_sqr())).unwrap_or_default()
 }
@@ -75,6 +76,7 @@ fn strongest(chips: &[Complex32], offsets: impl Iterator<Item = f32>) -> (f32, C
 /// What the preamble and SFD say of a frame.
 #[derive(Clone, Copy, Debug)]
 pub struct Lock {
+    band: Band,
     /// When the first chip peaks, in samples.
     pub time: f64,
     /// The carrier's turn per chip.
@@ -88,37 +90,38 @@ pub struct Lock {
 }
 
 /// The first chip that the tracker takes: that of the SFD.
-const FIRST_TRACKED: usize = frame::PREAMBLE_SYMBOLS * SYMBOL_CHIPS;
+fn first_tracked(band: Band) -> usize {
+    frame::PREAMBLE_SYMBOLS * band.symbol_chips()
+}
 
 impl Lock {
     /// Whether it is a later header than `other`, and about as clear. Payloads give dim ones.
     pub fn supersedes(&self, other: &Self) -> bool {
-        self.time > other.time + 4.0 * SYMBOL_SAMPLES as f64 && self.noise < 2.0 * other.noise
+        self.time > other.time + 4.0 * self.band.symbol_samples() as f64
+            && self.noise < 2.0 * other.noise
     }
 
     /// Searches near `candidate` for the place, carrier and timing that fit the header best.
-    pub fn find(window: Window, candidate: Candidate) -> Option<Self> {
-        let shr = frame::shr();
-        let per_hz = TAU / CHIP_RATE as f32;
-        let coarse = candidate.cfo_hz * per_hz;
+    pub fn find(band: Band, window: Window, candidate: Candidate) -> Option<Self> {
+        let (shr, coarse) = (band.shr(), candidate.omega);
         let grid = |step: f32, reach: i32| (-reach..=reach).map(move |n| n as f32 * step);
         let place = |symbols: i64| {
-            let last = candidate.sample + symbols * SYMBOL_SAMPLES as i64;
-            let time = (last - 2 * (FIRST_TRACKED as i64 - 1)) as f64;
+            let last = candidate.sample + symbols * band.symbol_samples() as i64;
+            let time = (last - 2 * (first_tracked(band) as i64 - 1)) as f64;
             let chips = window.stripped(&shr, time, coarse);
-            let (offset, sum) = strongest(&chips, grid(BIN_HZ * per_hz / 16.0, 24));
+            let (offset, sum) = strongest(&chips, grid(spacing(band) / 16.0, 24));
             let energy: f32 = chips.iter().map(Complex32::norm_sqr).sum();
             (time, coarse + offset, sum.norm_sqr(), energy)
         };
         let places = (-SEARCH_SYMBOLS..=SEARCH_SYMBOLS).map(place);
         let (time, omega, power, energy) = places.max_by(|a, b| a.2.total_cmp(&b.2))?;
-        if power <= LEAST_MATCH * energy * shr.len() as f32 {
+        if power <= LEAST_MATCH * energy {
             return None;
         }
         let timed = |shift: f32| {
             let time = time + f64::from(shift);
             let chips = window.stripped(&shr, time, omega);
-            (time, strongest(&chips, grid(100.0 * per_hz, 15)), chips)
+            (time, strongest(&chips, grid(spacing(band) / 300.0, 15)), chips)
         };
         let by_power = |a: &Complex32, b: &Complex32| a.norm_sqr().total_cmp(&b.norm_sqr());
         let (time, (offset, sum), chips) =
@@ -132,10 +135,10 @@ impl Lock {
         let amplitude = mean(&along);
         let errors: Vec<f32> = along.iter().map(|chip| (chip / amplitude - 1.0).powi(2)).collect();
         let omega = omega + offset;
-        let phase = sum.arg() + omega * FIRST_TRACKED as f32;
-        let lock = Self { time, omega, amplitude, phase, noise: mean(&errors).max(0.02) };
+        let phase = sum.arg() + omega * first_tracked(band) as f32;
+        let lock = Self { band, time, omega, amplitude, phase, noise: mean(&errors).max(0.02) };
         // A run of zeros in a payload matches the preamble, but not the SFD.
-        let has_sfd = mean(&along[along.len() - 2 * SYMBOL_CHIPS..]) > 0.45 * amplitude;
+        let has_sfd = mean(&along[along.len() - 2 * band.symbol_chips()..]) > 0.45 * amplitude;
         (amplitude > 0.0 && has_sfd).then_some(lock)
     }
 }
@@ -143,9 +146,9 @@ impl Lock {
 /// How quickly a tracker follows the transmitter.
 #[derive(Clone, Copy)]
 pub struct Agility {
-    /// The gain of the phase loop, per chip.
+    /// The gain of the phase loop, per chip of a 32-chip symbol.
     phase: f32,
-    /// The gain of the timing loop, in samples per chip.
+    /// The gain of the timing loop, in samples per such chip.
     timing: f32,
 }
 
@@ -169,9 +172,11 @@ pub struct Tracker<'a> {
 impl<'a> Tracker<'a> {
     /// A tracker whose next chip is the PHR's first.
     pub fn new(window: Window<'a>, mut lock: Lock, agility: Agility) -> Self {
-        lock.time += 2.0 * FIRST_TRACKED as f64;
-        let mut tracker = Self { window, lock, agility, chip: FIRST_TRACKED };
-        for chip in frame::spread(frame::nibbles(&[frame::SFD])) {
+        let (chip, pace) = (first_tracked(lock.band), 32.0 / lock.band.symbol_chips() as f32);
+        let agility = Agility { phase: pace * agility.phase, timing: pace * agility.timing };
+        lock.time += 2.0 * chip as f64;
+        let mut tracker = Self { window, lock, agility, chip };
+        for chip in lock.band.spread(frame::nibbles(&[frame::SFD])) {
             tracker.step(Some(2.0 * f32::from(chip) - 1.0));
         }
         tracker
@@ -188,7 +193,7 @@ impl<'a> Tracker<'a> {
     }
 
     fn step(&mut self, known: Option<f32>) -> f32 {
-        let Lock { time, omega, amplitude, phase, noise } = self.lock;
+        let Lock { time, omega, amplitude, phase, noise, .. } = self.lock;
         let (taps, turn) =
             (taps(time, phase + axis(self.chip), omega), Complex32::cis(omega / 2.0));
         let at = |shift: f64| self.window.filtered(time + shift, &taps) / amplitude;
