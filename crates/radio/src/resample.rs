@@ -87,6 +87,8 @@ impl Resampler {
             for (parts, taps) in parts.iter().zip(filter.as_chunks::<LANES>().0) {
                 (0..LANES).for_each(|lane| sums[lane] += parts[lane] * taps[lane]);
             }
+            // Otherwise the compiler fits the loop to the last step, which is only two lanes wide.
+            let sums = std::hint::black_box(sums);
             let sum = |at: usize| (sums[at] + sums[at + 8]) + (sums[at + 4] + sums[at + 12]);
             output.push(Complex32::new(sum(0) + sum(2), sum(1) + sum(3)));
             self.made += 1;

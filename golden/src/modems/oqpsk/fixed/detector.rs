@@ -71,8 +71,8 @@ impl Detector {
         }
         let mut phases = self.phases;
         for ((time, sample), row) in (time..).zip(samples).zip(&mut self.history[self.filled..]) {
-            let kept = -i8::from(time >= WARM_UP && sample.row >= FAINT_ROW);
-            *row = derotate(sample.phase, &phases, self.design.bank.bits).map(|part| part & kept);
+            let counts = time >= WARM_UP && sample.row >= FAINT_ROW;
+            derotate(sample.phase, &phases, self.design.bank.bits, counts, row);
             phases = std::array::from_fn(|it| phases[it].wrapping_add(self.steps[it]));
         }
         if self.design.band.is_sub_ghz() {
@@ -110,19 +110,19 @@ impl Detector {
     }
 }
 
-/// One bit gives ±1 by the quadrant; two give ±1 and ±3 by the octant.
+/// One bit gives ±1 by the quadrant; two give ±1 and ±3 by the octant. Unless the sample `counts`,
+/// its row is zeros.
 #[inline(always)]
-fn derotate(phase: u8, phases: &[u16; OFFSETS], bits: usize) -> Row {
-    let (extra, mut row) = (if bits == 2 { 2 } else { 0 }, [0; 2 * OFFSETS]);
+fn derotate(phase: u8, phases: &[u16; OFFSETS], bits: usize, counts: bool, row: &mut Row) {
+    let (extra, kept) = (if bits == 2 { 2 } else { 0 }, -i16::from(counts));
     for it in 0..OFFSETS {
         let angle = (u16::from(phase) << (16 - PHASE_BITS)).wrapping_sub(phases[it]) as i16;
         let folded = angle ^ angle << 1;
         let (below, left, steep) = (angle >> 15, folded >> 15, (folded << 1 >> 15) & extra);
         // Inverting all but the lowest bit negates an odd number.
-        row[it] = (1 | (extra ^ steep ^ left)) as i8;
-        row[OFFSETS + it] = (1 | (steep ^ below)) as i8;
+        row[it] = ((1 | (extra ^ steep ^ left)) & kept) as i8;
+        row[OFFSETS + it] = ((1 | (steep ^ below)) & kept) as i8;
     }
-    row
 }
 
 /// The sums over the even chips and over the odd ones. No sum passes ±48.
