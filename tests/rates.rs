@@ -360,7 +360,7 @@ const SENSITIVITIES: [(&str, f64, f64); 6] = [
     ("--phy oqpsk --arch small", 196.0, -1.3),
     ("--phy oqpsk --arch fast", 196.0, -1.3),
     ("--phy oqpsk-subghz --band 915", 74.0, 1.6),
-    ("--phy oqpsk-subghz --band 915 --code tbc-4", 74.0, -1.0),
+    ("--phy oqpsk-subghz --band 915 --code tbc-4", 74.0, -1.1),
     ("--phy oqpsk-subghz --band 780", 63.0, 1.6),
     ("--phy oqpsk-subghz --band 868", 69.5, 2.3),
 ];
@@ -371,6 +371,37 @@ fn sensitivity_holds_at_the_largest_offsets() {
         // So few frames can tell the level only to a quarter of a decibel.
         let lost = lost_on_air(receiver, (*khz, 80), esn0_db + 0.25, 1500);
         assert!(lost <= 0.01, "{receiver} loses {lost}");
+    }
+}
+
+const STRONG: [&str; 6] = [
+    "--phy oqpsk --arch small",
+    "--phy oqpsk --code tbc-8",
+    "--phy oqpsk-subghz --code tbc-4",
+    "--phy oqpsk",
+    "--phy oqpsk --code tbc-8 --arch small",
+    "--phy oqpsk-subghz",
+];
+
+/// On a detector's offset, `small` often starts a whole sample early or late. And a receiver may
+/// take what is left of a strong preamble for an intruder.
+#[test]
+fn strong_frames_are_never_lost() {
+    for receiver in &STRONG[..3] {
+        assert_eq!(lost_on_air(receiver, (13.7, 80), 25.0, 600), 0.0, "{receiver}");
+    }
+}
+
+#[test]
+#[ignore = "sends 200,000 frames"]
+fn sweep_strong_frames_are_never_lost() {
+    for receiver in STRONG {
+        let most_khz = if receiver.contains("subghz") { 74.0 } else { 196.0 };
+        let each =
+            (0..=14).flat_map(|step| [5.0, 25.0].map(|db| (most_khz * f64::from(step) / 14.0, db)));
+        let lost: f64 = each.map(|(khz, db)| lost_on_air(receiver, (khz, 80), db, 1024)).sum();
+        println!("{receiver} loses {} of 30,720", lost * 1024.0);
+        assert!(lost / 30.0 <= 2e-4);
     }
 }
 

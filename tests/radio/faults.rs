@@ -17,6 +17,8 @@ fn a_dc_spur_costs_no_frame_even_without_silence() {
     for (link, size, noise) in [
         ("--rate 8M --offset-hz 2M", 32.0, 0.3),
         ("--rate 8M --offset-hz 300k", 32.0, 0.0),
+        ("", 100.0, 0.1),
+        ("--phy oqpsk-subghz", 30.0, 0.1),
         ("--phy sun-fsk", 1.0, 0.1),
         ("--phy sun-fsk --rate 250k --symbol-rate 100k --mod-index 0.5", 1.0, 0.1),
         ("--phy sun-fsk --rate 1M --offset-hz 25k", 10.0, 0.3),

@@ -135,10 +135,10 @@ impl Bank {
     pub const fn of(arch: Arch) -> Self {
         match arch {
             Arch::Fast => {
-                Self { bins: 16, step: 7, bits: 2, threshold: 52, intruder: 176, strong: 176 }
+                Self { bins: 16, step: 7, bits: 2, threshold: 52, intruder: 224, strong: 176 }
             }
             Arch::Small => {
-                Self { bins: 8, step: 14, bits: 1, threshold: 40, intruder: 128, strong: 112 }
+                Self { bins: 8, step: 14, bits: 1, threshold: 40, intruder: 152, strong: 112 }
             }
         }
     }
@@ -162,6 +162,10 @@ pub struct Design {
     pub band: Band,
     /// The detector.
     pub bank: Bank,
+    /// As [`DC_SHIFT`].
+    pub dc_shift: usize,
+    /// As [`LEAK_SHIFT`].
+    pub leak_shift: usize,
     /// The bits that the detector drops from a squared correlation.
     pub square_shift: usize,
     /// As [`GEARS`].
@@ -210,22 +214,25 @@ impl Design {
         let bank = match arch {
             Arch::Fast => Bank { step, threshold: 112, intruder: 240, strong: 240, ..bank },
             Arch::Small => {
-                Bank { step: 2 * step, threshold: 76, intruder: 208, strong: 160, ..bank }
+                Bank { step: 2 * step, threshold: 88, intruder: 208, strong: 160, ..bank }
             }
         };
         Self {
             band,
             bank,
+            // A shorter symbol has stronger spectral lines, one of which may fall in the notch.
+            dc_shift: DC_SHIFT + 2,
+            leak_shift: LEAK_SHIFT,
             square_shift: 2 * bank.bits - 2,
             gears: [0, 1, 2, 3, 4, 4, 4, 5],
-            gains: &[(14, 6), (13, 7), (12, 7), (12, 6), (11, 5), (11, 3)],
+            gains: &[(13, 6), (13, 7), (12, 7), (12, 6), (11, 5), (11, 3)],
             calm_gains: (10, 2),
             symbol_gains: (11, 3),
-            trust: [6, 14],
-            timing_limits: [160, 384],
+            trust: [6, 16],
+            timing_limits: [224, 384],
             least_preamble: [80, 112],
             least_sfd: 144,
-            least_header: 640,
+            least_header: 576,
             fresh_symbols: 2,
             clean_run: 7,
             safe_chips: SAFE_CHIPS / 2,
@@ -236,6 +243,8 @@ impl Design {
         Self {
             band: Band::Mhz2450,
             bank,
+            dc_shift: DC_SHIFT,
+            leak_shift: LEAK_SHIFT,
             square_shift: 2 * bank.bits,
             gears: GEARS,
             gains: &GAINS,
@@ -250,6 +259,20 @@ impl Design {
             clean_run: 3,
             safe_chips: SAFE_CHIPS,
         }
+    }
+
+    /// This design as a receiver builds it. With a payload code, `fast` must find weaker preambles, so
+    /// its detector remembers twice as long. Its scores are then higher, and what is left of a
+    /// frame's own preamble must not pass for an intruder.
+    #[must_use]
+    pub fn for_payload(mut self, has_code: bool) -> Self {
+        if has_code && self.bank.bins == OFFSETS {
+            self.bank.threshold += self.bank.threshold / 3;
+            self.bank.strong += self.bank.strong / 3;
+            self.bank.intruder += self.bank.intruder / 2;
+            self.leak_shift += 1;
+        }
+        self
     }
 
     /// Chips in a symbol.

@@ -24,7 +24,7 @@ block! {
         /// Forgets the open record, and begins another.
         pub discard: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
-        front: Front::new(bank.bins),
+        front: Front::new(bank.bins, design.dc_shift),
         detector: Detector::new(design),
         delay: Ram::new(Shape::unsigned(PHASE_BITS + 4), design.delay() + 1, Storage::Block),
         tracker: Tracker::new(design, payload.is_some()),

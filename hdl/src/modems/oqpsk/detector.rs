@@ -6,7 +6,7 @@ use chipwright_golden::modems::oqpsk::design::*;
 
 /// The width of a score.
 pub(super) fn score_bits(design: Design) -> usize {
-    clog2((largest_power(design) + 1) << LEAK_SHIFT)
+    clog2((largest_power(design) + 1) << design.leak_shift)
 }
 
 /// The frequency of each `peak_bin`.
@@ -56,7 +56,7 @@ block! {
         parity: Int::new(clog2(bank.bins)),
         widening: Int::new(BIN_PHASE_BITS - PHASE_BITS),
         coarsening: Int::new(BIN_PHASE_BITS - 3),
-        leak: Int::new(LEAK_SHIFT),
+        leak: Int::new(design.leak_shift),
         floor_shift: Int::new(FLOOR_SHIFT),
         /// What each origin moves by in two samples.
         strides: Vec<Const> = Const::table(lowest.map(|frequency| -2 * frequency)),

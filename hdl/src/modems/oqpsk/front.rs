@@ -4,7 +4,7 @@ use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
 
 block! {
-    pub fn new() {}
+    pub fn new(dc_shift: usize) {}
     /// The filters of I or of Q.
     struct Rail {
         pub rst: Wire<In>,
@@ -17,12 +17,12 @@ block! {
         pub negative: Wire<Out>,
         /// The magnitude, less one if it is negative.
         pub size: Bus<Out>::unsigned(16),
-        offset: Reg::signed(SAMPLE_BITS + DC_SHIFT),
+        offset: Reg::signed(SAMPLE_BITS + dc_shift),
         newest, middle, oldest: Reg::signed(SAMPLE_BITS + 1),
         outer: Reg::signed(SAMPLE_BITS + 2),
         total: Reg::signed(SAMPLE_BITS + 3),
         filtered: Reg::signed(SAMPLE_BITS + 4),
-        dc_shift: Int::new(DC_SHIFT),
+        dc_shift: Int::new(dc_shift),
     }
 }
 
@@ -56,7 +56,7 @@ impl Logic for Rail {
 }
 
 block! {
-    pub fn new(clocks: usize) {
+    pub fn new(clocks: usize, dc_shift: usize) {
         let words = polars().map(|(angle, log)| angle | log << 4);
     }
     /// Gives each sample's phase and logarithm throughout the next round.
@@ -70,7 +70,7 @@ block! {
         pub phase: Bus<Out>::unsigned(PHASE_BITS),
         /// The logarithm of the magnitude.
         pub log: Bus<Out>::unsigned(LOG_BITS),
-        rails: Vec<Rail> = vec![Rail::new(), Rail::new()],
+        rails: Vec<Rail> = vec![Rail::new(dc_shift), Rail::new(dc_shift)],
         /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
         coarse: Vec<Reg> = vec![Reg::unsigned(11); 2],
         middling: Vec<Reg> = vec![Reg::unsigned(7); 2],

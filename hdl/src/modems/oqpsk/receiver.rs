@@ -12,6 +12,7 @@ block! {
     /// for its design at 2.4 GHz.
     pub fn new(design: impl Into<Design>, payload: Option<(PayloadLengths, Serial)>) {
         let (design, (lengths, decoder)): (Design, _) = (design.into(), payload.unzip());
+        let design = design.for_payload(lengths.is_some());
     }
     /// Samples in; a report and a PSDU out for each frame.
     pub struct Receiver {

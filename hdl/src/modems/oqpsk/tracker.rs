@@ -26,7 +26,7 @@ block! {
         pub restart: Wire<In>,
         /// Read with `restart`.
         pub peak_bin: Bus<In>::up_to(OFFSETS - 1),
-        /// On clock 0: the preamble has not begun, so it is to forget what it has learnt.
+        /// On clock 0: the preamble has not begun, so it is to forget the carrier that it has learnt.
         pub retry: Wire<In>,
         /// Its own decisions are better than the preamble's word, which may have ended.
         pub confident: Wire<In>,
@@ -257,10 +257,10 @@ impl Logic for Tracker {
         if self.restarted.val() || self.retry.val() {
             self.frequency.next = self.starts[self.bin.val().index()].val();
             self.age.next = 0.into();
-            self.lateness.next = 0.into();
         }
         if self.restart.val() {
             self.carrier.next = 0.into();
+            self.lateness.next = 0.into();
             self.bin.next = self.peak_bin.val();
             self.pause.next = 2.into();
             self.chip.next = 0.into();

@@ -136,7 +136,11 @@ pub(super) fn receiver(radio: &Radio, design: Design) -> Sheet {
          and counted."
     );
     let coded = coded_frames(radio).map(|text| text + " Standard frames are received too.");
-    let deaf = format!("It hears nothing in the first {WARM_UP} samples after a reset.");
+    let deaf = format!(
+        "It hears nothing in the first {WARM_UP} samples after a reset. A DC offset fades with a time \
+         constant of {} samples.",
+        1 << design.dc_shift
+    );
     let busy = "A frame that starts during another is lost, unless it is several dB stronger.";
     Sheet {
         title: title(radio, core),

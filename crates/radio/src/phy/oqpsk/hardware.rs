@@ -8,7 +8,7 @@ use chipwright_base::{Error, Result};
 use chipwright_cosim::{Device, Stream};
 use chipwright_golden::{
     codes::crc,
-    modems::iq::Sample,
+    modems::iq::{Sample, quantise},
     modems::oqpsk::{
         Band, Reception,
         design::{Design, WARM_UP, transmitter_user},
@@ -46,18 +46,30 @@ pub fn reader(band: Band) -> impl Read<Reception> {
     move |record: Vec<u8>, fcs_ok, taken| fixed::reception_in(band, &record, fcs_ok, taken)
 }
 
-/// Holds the first and last samples for as long as the core needs, so that a frame at either end of
-/// the stream is heard, and a DC offset makes no step.
+/// The samples whose mean stands for the DC offset at the start of a stream.
+const FIRST_SAMPLES: usize = 64;
+
+/// Pads a stream for as long as the core needs, so that a frame at either end of it is heard, and a
+/// DC offset makes no step.
 pub struct Padded {
     modem: Oqpsk,
-    flush: usize,
+    design: Design,
     /// The latest sample, once the stream has begun.
     latest: Option<Sample>,
 }
 
 impl Padded {
     pub fn new(modem: Oqpsk, design: Design) -> Self {
-        Self { modem, flush: design.flush(), latest: None }
+        Self { modem, design, latest: None }
+    }
+
+    /// The level that brings the core's DC filter to the mean of `samples` as its warm-up ends.
+    fn settling(&self, samples: &[Sample]) -> Sample {
+        let first = &samples[..samples.len().min(FIRST_SAMPLES)];
+        let sum: Complex32 =
+            first.iter().map(|it| Complex32::new(it.re.into(), it.im.into())).sum();
+        let share = 1.0 - (-(WARM_UP as f32) / (1 << self.design.dc_shift) as f32).exp();
+        quantise(sum / (share * first.len() as f32))
     }
 }
 
@@ -71,10 +83,10 @@ impl Adapter for Padded {
         leveller: &mut Leveller,
     ) -> Vec<Vec<Sample>> {
         let samples = leveller.push(samples, end);
-        let first = samples.first().filter(|_| self.latest.is_none());
-        let before = first.map(|&first| vec![first; WARM_UP]);
+        let begins = self.latest.is_none() && !samples.is_empty();
+        let before = begins.then(|| vec![self.settling(&samples); WARM_UP]);
         self.latest = samples.last().copied().or(self.latest);
-        let after = end.then(|| vec![self.latest.take().unwrap_or_default(); self.flush]);
+        let after = end.then(|| vec![self.latest.take().unwrap_or_default(); self.design.flush()]);
         [before, Some(samples), after].into_iter().flatten().collect()
     }
 

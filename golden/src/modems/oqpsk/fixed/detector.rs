@@ -3,23 +3,21 @@
 use super::front::{BLOCK, Polar};
 use crate::modems::oqpsk::{
     Band, SYMBOL_SAMPLES,
-    design::{
-        BIN_PHASE_BITS, Design, FAINT_ROW, FLOOR_SHIFT, LEAK_SHIFT, OFFSETS, PHASE_BITS, WARM_UP,
-    },
+    design::{BIN_PHASE_BITS, Design, FAINT_ROW, FLOOR_SHIFT, OFFSETS, PHASE_BITS, WARM_UP},
 };
 
 /// A sample's I for each carrier offset, then its Q.
 type Row = [i8; 2 * OFFSETS];
-type Scores = [i16; OFFSETS];
+type Scores = [u16; OFFSETS];
 
 /// The best offset at one sample: its score, above its number counted down. Of equal scores, the
 /// lowest offset's is thus the greatest.
 #[derive(Clone, Copy, Default)]
-pub struct Peak(i16);
+pub struct Peak(u16);
 
 impl Peak {
     pub fn score(self) -> u16 {
-        self.0 as u16 / OFFSETS as u16
+        self.0 / OFFSETS as u16
     }
 
     pub fn offset(self) -> usize {
@@ -46,7 +44,7 @@ impl Detector {
     pub fn new(design: Design) -> Self {
         let tried = |parity: usize| {
             let mut tried = [0; OFFSETS];
-            (0..design.bank.bins).for_each(|bin| tried[design.offset(bin, parity)] = -1);
+            (0..design.bank.bins).for_each(|bin| tried[design.offset(bin, parity)] = u16::MAX);
             tried
         };
         Self {
@@ -86,23 +84,25 @@ impl Detector {
     /// Adds each offset's correlation to its score, and finds the one furthest above its floor.
     #[inline(always)]
     fn score<const CHIPS: usize, const WORD: u32>(&mut self, time: usize, peaks: &mut [Peak]) {
-        let (mut floors, shift) = (self.floors, self.design.square_shift as u16 & 7);
+        let [shift, leak] =
+            [self.design.square_shift, self.design.leak_shift].map(|it| it as u16 % 8);
+        let mut floors = self.floors;
         let windows = self.history[self.filled + 1 - 2 * CHIPS..].windows(2 * CHIPS);
         for ((time, peak), window) in (time..).zip(peaks).zip(windows) {
             let (scores, tried) = (&mut self.scores[time % (2 * CHIPS)], &self.tried[time % 2]);
             let ([even, odd], mut best) = (correlate::<CHIPS, WORD>(window), 0);
             let power = |sum: i8| {
                 let half = i16::from(sum).wrapping_add(1) >> 1;
-                half.wrapping_mul(half) >> shift
+                half.wrapping_mul(half) as u16 >> shift
             };
             for it in 0..OFFSETS {
                 let re = power(even[it].wrapping_add(odd[OFFSETS + it]));
                 let im = power(even[OFFSETS + it].wrapping_sub(odd[it]));
-                let kept = scores[it].wrapping_sub(scores[it] >> LEAK_SHIFT);
+                let kept = scores[it].wrapping_sub(scores[it] >> leak);
                 scores[it] = kept.wrapping_add(re).wrapping_add(im);
                 let lead = scores[it].wrapping_sub(floors[it] >> FLOOR_SHIFT) & tried[it];
                 floors[it] = floors[it].wrapping_add(lead);
-                best = best.max(lead << 4 | (OFFSETS - 1 - it) as i16);
+                best = best.max(((lead as i16).max(0) as u16) << 4 | (OFFSETS - 1 - it) as u16);
             }
             *peak = Peak(best);
         }

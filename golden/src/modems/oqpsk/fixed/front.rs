@@ -1,7 +1,7 @@
 //! DC removal, the matched filter, the change to log-polar form, and gain control.
 
 use crate::modems::iq::Sample;
-use crate::modems::oqpsk::design::{self, DC_SHIFT, LEVEL_SHIFT, LEVEL_START, USUAL_ROW};
+use crate::modems::oqpsk::design::{self, LEVEL_SHIFT, LEVEL_START, USUAL_ROW};
 
 /// Samples that each stage takes at a time, so that its loop stays in registers.
 pub const BLOCK: usize = 256;
@@ -24,8 +24,8 @@ struct Rail {
 
 impl Rail {
     #[inline(always)]
-    fn filter(&mut self, sample: i16) -> i32 {
-        let centred = i32::from(sample) - (self.dc >> DC_SHIFT);
+    fn filter(&mut self, sample: i16, dc_shift: usize) -> i32 {
+        let centred = i32::from(sample) - (self.dc >> dc_shift);
         self.dc += centred;
         let [middle, oldest] = self.past;
         self.past = [centred, middle];
@@ -34,6 +34,7 @@ impl Rail {
 }
 
 pub struct Front {
+    dc_shift: usize,
     rails: [Rail; 2],
     polars: [(u8, u8); 256],
     /// The phase and the logarithm of the latest sample.
@@ -43,8 +44,9 @@ pub struct Front {
 }
 
 impl Front {
-    pub fn new() -> Self {
+    pub fn new(dc_shift: usize) -> Self {
         Self {
+            dc_shift,
             rails: Default::default(),
             polars: design::polars(),
             latest: (0, 0),
@@ -58,9 +60,10 @@ impl Front {
     #[inline(always)]
     pub fn run(&mut self, time: usize, samples: &[Sample], results: &mut [Polar]) {
         let ([mut i, mut q], mut latest, mut level) = (self.rails, self.latest, self.level);
+        let dc_shift = self.dc_shift % 16;
         let [re, im] = self.scratch.each_mut().map(|part| &mut part[..samples.len()]);
         for ((sample, re), im) in samples.iter().zip(&mut *re).zip(&mut *im) {
-            (*re, *im) = (i.filter(sample.re), q.filter(sample.im));
+            (*re, *im) = (i.filter(sample.re, dc_shift), q.filter(sample.im, dc_shift));
         }
         re.iter_mut().zip(&*im).for_each(|(re, &im)| *re = normalise(*re, im));
         for ((time, packed), result) in (time..).zip(&*re).zip(results) {

@@ -50,13 +50,13 @@ pub struct Demodulator {
 impl Demodulator {
     /// A demodulator just after reset. A [`Bank`] stands for its design at 2.4 GHz.
     pub fn new(design: impl Into<Design>, payload: Option<PayloadLengths>) -> Self {
-        Self::of(design.into(), payload)
+        Self::of(design.into().for_payload(payload.is_some()), payload)
     }
 
     fn of(design: Design, payload: Option<PayloadLengths>) -> Self {
         Self {
             design,
-            front: Front::new(),
+            front: Front::new(design.dc_shift),
             detector: Detector::new(design),
             tracker: Tracker::new(design),
             framer: Framer::new(design, payload),

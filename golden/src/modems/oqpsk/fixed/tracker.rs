@@ -60,13 +60,15 @@ impl Tracker {
     /// Starts on a preamble symbol whose first chip peaks on the sample after the next.
     pub fn restart(&mut self, offset: usize) {
         self.start = self.design.frequency(offset) << (CARRIER_BITS - BIN_PHASE_BITS);
-        (self.phase, self.wait, self.between, self.chip) = (0, 2, false, 0);
+        (self.phase, self.wait, self.chip) = (0, 2, 0);
+        (self.between, self.lateness) = (false, 0);
         self.retry();
     }
 
-    /// Forgets what it learnt from a symbol that came before the preamble.
+    /// Forgets the carrier that it learnt from a symbol before the preamble. The timing loop goes on,
+    /// since a wrong timing may be what made the symbol weak.
     pub fn retry(&mut self) {
-        (self.frequency, self.age, self.lateness) = (self.start, 0, 0);
+        (self.frequency, self.age) = (self.start, 0);
     }
 
     /// Takes a sample. Returns whether that completes a symbol.
