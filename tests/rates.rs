@@ -362,7 +362,7 @@ const SENSITIVITIES: [(&str, f64, f64); 6] = [
     ("--phy oqpsk-subghz --band 915", 74.0, 1.6),
     ("--phy oqpsk-subghz --band 915 --code tbc-4", 74.0, -1.1),
     ("--phy oqpsk-subghz --band 780", 63.0, 1.6),
-    ("--phy oqpsk-subghz --band 868", 69.5, 2.3),
+    ("--phy oqpsk-subghz --band 868", 69.5, 1.8),
 ];
 
 #[test]

@@ -210,7 +210,7 @@ impl Design {
             return Self::at_2450(bank);
         }
         // The bank spans 80 ppm, which at 868 MHz is a sixth of the chip rate.
-        let step = if matches!(band, Band::Mhz868) { 11 } else { 5 };
+        let step = if matches!(band, Band::Mhz868) { 12 } else { 5 };
         let bank = match arch {
             Arch::Fast => Bank { step, threshold: 112, intruder: 240, strong: 240, ..bank },
             Arch::Small => {
@@ -267,7 +267,8 @@ impl Design {
     #[must_use]
     pub fn for_payload(mut self, has_code: bool) -> Self {
         if has_code && self.bank.bins == OFFSETS {
-            self.bank.threshold += self.bank.threshold / 3;
+            // Until a preamble is found, the filter costs it much of its score at the bank's edges.
+            self.bank.threshold += self.bank.threshold / if self.tilts() { 5 } else { 3 };
             self.bank.strong += self.bank.strong / 3;
             self.bank.intruder += self.bank.intruder / 2;
             self.leak_shift += 1;
@@ -310,6 +311,21 @@ impl Design {
     /// The right shift from the header's margin to the link quality.
     pub const fn quality_shift(&self) -> usize {
         self.chips() / 16
+    }
+
+    /// Whether the matched filter leans towards a frame's carrier. At 868 MHz, the largest offset would
+    /// otherwise cost 0.7 dB.
+    pub const fn tilts(&self) -> bool {
+        matches!(self.band, Band::Mhz868)
+    }
+
+    /// The imaginary part of the filter's outer taps, 3 4 3, for a frame that was found at `offset`.
+    pub const fn tilt(&self, offset: usize) -> i32 {
+        match offset / (OFFSETS / 4) {
+            0 if self.tilts() => -1,
+            3 if self.tilts() => 1,
+            _ => 0,
+        }
     }
 
     /// Which of the [`OFFSETS`] `bin` tries, on a sample whose number has `parity`.

@@ -1,7 +1,7 @@
 //! The part of the receiver that keeps step with the samples.
 
 use super::{
-    detector::{Detector, score_bits},
+    detector::{Detector, offsets, score_bits},
     framer::Framer,
     front::Front,
     tracker::Tracker,
@@ -24,7 +24,7 @@ block! {
         /// Forgets the open record, and begins another.
         pub discard: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
-        front: Front::new(bank.bins, design.dc_shift),
+        front: Front::new(design),
         detector: Detector::new(design),
         delay: Ram::new(Shape::unsigned(PHASE_BITS + 4), design.delay() + 1, Storage::Block),
         tracker: Tracker::new(design, payload.is_some()),
@@ -43,6 +43,9 @@ block! {
         best: Reg::unsigned(score_bits(design)),
         /// It was that of a strong signal.
         strong_signal: Flag,
+        /// The filter's tilt for that peak, and for this round's sample.
+        wanted_tilt, tilt: Reg::signed(2),
+        tilts: Vec<Const> = Const::table(offsets(design).map(|offset| design.tilt(offset))),
         usual_row: Const::new(USUAL_ROW),
         least_excess: Const::new(i32::from(FAINT_ROW) - USUAL_ROW),
         threshold: Const::new(bank.threshold),
@@ -76,6 +79,10 @@ impl Logic for Demodulator {
                 || (self.stamp.val() & self.last_cold.val()) == self.last_cold.val();
         }
         self.front.tick.next = self.tick.val();
+        if self.tick.val().get_bit(0) {
+            self.tilt.next = self.wanted_tilt.val() & -bits(!self.framer.idle.val(), 1);
+        }
+        self.front.tilt.next = self.tilt.val();
         self.front.room.next = self.room.val();
         self.front.sample.next = self.s_axis.tdata.val();
         self.detector.run.next = self.run.val();
@@ -115,6 +122,7 @@ impl Logic for Demodulator {
                 || (self.framer.gives_way.val() && self.detector.peak.val() > self.intruder.val()));
         if self.restart.val() {
             self.best.next = self.detector.peak.val();
+            self.wanted_tilt.next = self.tilts[self.detector.peak_bin.val().index()].val();
             self.strong_signal.next = self.detector.peak.val() > self.strong_score.val();
         }
         self.tracker.tick.next = self.tick.val();

@@ -9,10 +9,10 @@ pub(super) fn score_bits(design: Design) -> usize {
     clog2((largest_power(design) + 1) << design.leak_shift)
 }
 
-/// The frequency of each `peak_bin`.
-pub(super) fn frequencies(design: Design) -> impl Iterator<Item = i32> {
+/// The offset of each `peak_bin`.
+pub(super) fn offsets(design: Design) -> impl Iterator<Item = usize> {
     let bins = design.bank.bins;
-    (0..OFFSETS).map(move |bin| design.frequency(design.offset(bin % bins, bin / bins)))
+    (0..OFFSETS).map(move |bin| design.offset(bin % bins, bin / bins))
 }
 
 block! {

@@ -4,7 +4,9 @@ use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
 
 block! {
-    pub fn new(dc_shift: usize) {}
+    pub fn new(design: Design) {
+        let Design { dc_shift, .. } = design;
+    }
     /// The filters of I or of Q.
     struct Rail {
         pub rst: Wire<In>,
@@ -13,14 +15,19 @@ block! {
         /// A round may begin with `sample`.
         pub room: Wire<In>,
         pub sample: Bus<In>::signed(SAMPLE_BITS),
+        /// The difference of the samples under the outer taps, from clock 1.
+        pub slope: Bus<Out>::signed(SAMPLE_BITS + 2),
+        /// What the other rail adds to a filter that tilts, from clock 1.
+        pub crossed: Bus<In>::signed(SAMPLE_BITS + 2),
         /// From the round's clock 3.
         pub negative: Wire<Out>,
         /// The magnitude, less one if it is negative.
         pub size: Bus<Out>::unsigned(16),
         offset: Reg::signed(SAMPLE_BITS + dc_shift),
         newest, middle, oldest: Reg::signed(SAMPLE_BITS + 1),
-        outer: Reg::signed(SAMPLE_BITS + 2),
-        total: Reg::signed(SAMPLE_BITS + 3),
+        outer, difference: Reg::signed(SAMPLE_BITS + 2),
+        tilts: Switch::new(design.tilts()),
+        total, turned: Reg::signed(SAMPLE_BITS + 3),
         filtered: Reg::signed(SAMPLE_BITS + 4),
         dc_shift: Int::new(dc_shift),
     }
@@ -42,7 +49,14 @@ impl Logic for Rail {
         }
         self.outer.next = self.newest.val() + self.oldest.val();
         self.total.next = self.outer.val() + self.middle.val();
-        self.filtered.next = ((self.total.val() << 2) - self.outer.val()) >> 1;
+        self.difference.next = self.newest.val() - self.oldest.val();
+        self.slope.next = self.difference.val();
+        self.turned.next = self.outer.val() - self.crossed.val();
+        if self.tilts.val() {
+            self.filtered.next = ((self.total.val() << 2) - self.turned.val()) >> 1;
+        } else {
+            self.filtered.next = ((self.total.val() << 2) - self.outer.val()) >> 1;
+        }
         self.negative.next = self.filtered.val().get_bit(16);
         if self.negative.val() {
             self.size.next = !self.filtered.val();
@@ -56,7 +70,8 @@ impl Logic for Rail {
 }
 
 block! {
-    pub fn new(clocks: usize, dc_shift: usize) {
+    pub fn new(design: Design) {
+        let clocks = design.bank.bins;
         let words = polars().map(|(angle, log)| angle | log << 4);
     }
     /// Gives each sample's phase and logarithm throughout the next round.
@@ -67,10 +82,12 @@ block! {
         /// A round may begin with `sample`.
         pub room: Wire<In>,
         pub sample: Bus<In>::unsigned(2 * SAMPLE_BITS),
+        /// From clock 1: the imaginary part of the outer taps, which is -1, 0 or 1.
+        pub tilt: Bus<In>::signed(2),
         pub phase: Bus<Out>::unsigned(PHASE_BITS),
         /// The logarithm of the magnitude.
         pub log: Bus<Out>::unsigned(LOG_BITS),
-        rails: Vec<Rail> = vec![Rail::new(dc_shift), Rail::new(dc_shift)],
+        rails: Vec<Rail> = vec![Rail::new(design), Rail::new(design)],
         /// The top bits of both sizes, as leading zeros go in eights, fours, twos and ones.
         coarse: Vec<Reg> = vec![Reg::unsigned(11); 2],
         middling: Vec<Reg> = vec![Reg::unsigned(7); 2],
@@ -99,6 +116,13 @@ impl Logic for Front {
             self.rails[i].begun.next = self.tick.val().get_bit(1);
             self.rails[i].ends.next = self.tick.val().get_bit(self.last.val());
             self.rails[i].room.next = self.room.val();
+            if !self.tilt.val().any() {
+                self.rails[i].crossed.next = 0.into();
+            } else if (self.tilt.val() < 0) == (i == 0) {
+                self.rails[i].crossed.next = -self.rails[1 - i].slope.val();
+            } else {
+                self.rails[i].crossed.next = self.rails[1 - i].slope.val();
+            }
             self.rails[i].sample.next = self.sample.val() >> (i * self.sample_bits.val());
             if self.filled[3].val() {
                 self.coarse[i].next = self.rails[i].size.val() >> 5;

@@ -1,13 +1,13 @@
 //! Follows the carrier and the chip clock, and gives soft chips.
 
 use super::despreader::{CHIP_BITS, FIT_BITS};
-use super::detector::frequencies;
+use super::detector::offsets;
 use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::design::*;
 
 block! {
     pub fn new(design: Design, steered: bool) {
-        let starts = frequencies(design).map(|it| it << (CARRIER_BITS - BIN_PHASE_BITS));
+        let starts = offsets(design).map(|it| design.frequency(it) << (CARRIER_BITS - BIN_PHASE_BITS));
         // The calm gains come last, as a gear of their own.
         let gains: Vec<_> = design.gains.iter().copied().chain(steered.then_some(design.calm_gains)).collect();
         let coarsening = (design.timing_limits[0] | design.timing_limits[1]).trailing_zeros() as usize;

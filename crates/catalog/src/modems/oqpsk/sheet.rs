@@ -119,7 +119,7 @@ pub(super) fn receiver(radio: &Radio, design: Design) -> Sheet {
     let (megasamples, flush) = (design.band.sample_rate() / 1e6, design.flush());
     let (core, reach) = match design.band {
         Band::Mhz2450 => ("receiver", "±200 kHz"),
-        Band::Mhz868 => ("receiver for 868 MHz", "±70 kHz"),
+        Band::Mhz868 => ("receiver for 868 MHz", "±75 kHz"),
         _ => ("receiver for 780 and 915 MHz", "±75 kHz"),
     };
     let rate = format!("{megasamples} MS/s");

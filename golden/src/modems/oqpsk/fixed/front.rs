@@ -23,13 +23,14 @@ struct Rail {
 }
 
 impl Rail {
+    /// The filter's output, and the difference of the samples under its outer taps.
     #[inline(always)]
-    fn filter(&mut self, sample: i16, dc_shift: usize) -> i32 {
+    fn filter(&mut self, sample: i16, dc_shift: usize) -> [i32; 2] {
         let centred = i32::from(sample) - (self.dc >> dc_shift);
         self.dc += centred;
         let [middle, oldest] = self.past;
         self.past = [centred, middle];
-        (3 * (centred + oldest) + 4 * middle) >> 1
+        [3 * (centred + oldest) + 4 * middle, centred - oldest]
     }
 }
 
@@ -58,12 +59,13 @@ impl Front {
     /// Takes at most [`BLOCK`] samples, the first of which has the number `time`. Each result is
     /// that of the sample before.
     #[inline(always)]
-    pub fn run(&mut self, time: usize, samples: &[Sample], results: &mut [Polar]) {
+    pub fn run(&mut self, time: usize, tilt: i32, samples: &[Sample], results: &mut [Polar]) {
         let ([mut i, mut q], mut latest, mut level) = (self.rails, self.latest, self.level);
         let dc_shift = self.dc_shift % 16;
         let [re, im] = self.scratch.each_mut().map(|part| &mut part[..samples.len()]);
         for ((sample, re), im) in samples.iter().zip(&mut *re).zip(&mut *im) {
-            (*re, *im) = (i.filter(sample.re, dc_shift), q.filter(sample.im, dc_shift));
+            let (i, q) = (i.filter(sample.re, dc_shift), q.filter(sample.im, dc_shift));
+            (*re, *im) = ((i[0] + tilt * q[1]) >> 1, (q[0] - tilt * i[1]) >> 1);
         }
         re.iter_mut().zip(&*im).for_each(|(re, &im)| *re = normalise(*re, im));
         for ((time, packed), result) in (time..).zip(&*re).zip(results) {

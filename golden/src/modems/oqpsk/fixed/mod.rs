@@ -45,6 +45,7 @@ pub struct Demodulator {
     peaks: [Peak; DETECTOR_LAG],
     /// The score that last restarted the tracker.
     best: u16,
+    tilt: i32,
 }
 
 impl Demodulator {
@@ -65,19 +66,23 @@ impl Demodulator {
             delay: [Polar::default(); _],
             peaks: Default::default(),
             best: 0,
+            tilt: 0,
         }
     }
 
     /// Takes samples, and passes on what they write: each at most once.
     pub fn push(&mut self, samples: &[Sample], writes: &mut Vec<Write>) {
         let (mut polars, mut peaks) = ([Polar::default(); BLOCK], [Peak::default(); BLOCK]);
+        // A filter that tilts depends on what the sample before did.
+        let block = if self.design.tilts() { 1 } else { BLOCK };
         self.simd.vectorise(
             #[inline(always)]
             || {
-                for samples in samples.chunks(BLOCK) {
+                for samples in samples.chunks(block) {
                     let (polars, peaks) =
                         (&mut polars[..samples.len()], &mut peaks[..samples.len()]);
-                    self.front.run(self.time, samples, polars);
+                    let tilt = if self.framer.stage == Stage::Idle { 0 } else { self.tilt };
+                    self.front.run(self.time, tilt, samples, polars);
                     self.detector.run(self.time, polars, peaks);
                     for (&polar, &peak) in polars.iter().zip(&*peaks) {
                         if let Some(write) = self.step(polar, peak) {
@@ -109,7 +114,7 @@ impl Demodulator {
             }
         }
         if peak.score() > bar {
-            self.best = peak.score();
+            (self.best, self.tilt) = (peak.score(), self.design.tilt(peak.offset()));
             self.tracker.restart(peak.offset());
             self.framer.restart(peak.score() > bank.strong);
             return Some(Write::Discard);
