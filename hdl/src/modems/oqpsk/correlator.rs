@@ -18,7 +18,7 @@ block! {
         let (chips, bits, largest) = (design.chips(), design.bank.bits, largest_part(design));
         let most = (1 << bits) - 1;
         // Odd chips lie on Q, so they turn back by a quarter.
-        let place = |chip: usize| chip * (2 * bits + 1) + (chip + usize::from(imaginary)) % 2 * bits;
+        let place = |chip: usize| (2 * chip + (chip + usize::from(imaginary)) % 2) * bits;
         let is_flipped = |chip: usize| {
             (design.band.preamble_word() >> chip & 1 == 0) != (imaginary && chip % 2 == 1)
         };
@@ -28,9 +28,10 @@ block! {
     struct Tally {
         /// High on every clock of a round.
         pub run: Wire<In>,
-        /// Each chip's I and Q in offset binary and whether it counts, oldest first. One that does
-        /// not is all zeros.
-        pub window: Bus<In>::unsigned(chips * (2 * bits + 1)),
+        /// Each chip's I and Q in offset binary, oldest first. One that does not count is all zeros.
+        pub window: Bus<In>::unsigned(2 * chips * bits),
+        /// Whether each counts.
+        pub presence: Bus<In>::unsigned(chips),
         /// Two clocks later: the sum of chips that match the word no better than they miss it.
         pub middle: Bus<In>::up_to(largest),
         /// Five clocks later.
@@ -43,7 +44,6 @@ block! {
         absolute: Reg::up_to(largest),
         squared: Reg::up_to(largest_power(design) / 2),
         place: Vec<Int> = Int::table((0..chips).map(place)),
-        presence: Vec<Int> = Int::table((0..chips).map(|chip| chip * (2 * bits + 1) + 2 * bits)),
         flip: Vec<Const> = Const::table((0..chips).map(|chip| most * usize::from(is_flipped(chip)))),
         squares: Vec<Const> = Const::table(squares),
     }
@@ -55,7 +55,7 @@ impl Logic for Tally {
         comment!("The square of the sum of a symbol's chips, each signed by the preamble's word.");
         for i in 0..self.term.len() {
             self.term[i].next = (self.window.val() >> self.place[i].val())
-                ^ (self.flip[i].val() & -((self.window.val() >> self.presence[i].val()) & 1));
+                ^ (self.flip[i].val() & -((self.presence.val() >> i) & 1));
         }
         self.sums[0].next = self.sixteens[0].val();
         for i in 1..self.sums.len() {
@@ -83,17 +83,18 @@ impl Logic for Tally {
 }
 
 block! {
-    pub fn new(design: Design) {
+    /// With `spares_ram`, it keeps in registers which chips count.
+    pub fn new(design: Design, spares_ram: bool) {
         let (chips, Bank { bins, bits, .. }) = (design.chips(), design.bank);
-        let chip_bits = 2 * bits + 1;
+        let masks = || Ram::new(Shape::unsigned(chips), 2 * bins, Storage::Block);
     }
     /// Keeps the last symbol of each bin, and gives the power of its correlation six clocks after
     /// the bin's angle.
     pub(super) struct Correlator {
         /// High on every clock of a round.
         pub run: Wire<In>,
-        /// The round's clock 2.
-        pub counts: Wire<In>,
+        /// The round's clock 0, and its clock 2.
+        pub begins, counts: Wire<In>,
         /// The receiver is warm. Until then, `present` is low.
         pub listening: Wire<In>,
         /// The sample is not faint.
@@ -105,15 +106,20 @@ block! {
         pub power: Bus<Out>::up_to(largest_power(design)),
         left, below, steep: Wire<Local>,
         code: Vec<Bus<Local>> = vec![Bus::unsigned(bits); 2],
-        window: Bus<Local>::unsigned(chips * chip_bits),
-        /// All but the window's oldest chip, above whether that one counted.
-        history: Ram::new(Shape::unsigned((chips - 1) * chip_bits + 1), 2 * bins, Storage::Block),
+        window: Bus<Local>::unsigned(2 * chips * bits),
+        /// All but the window's oldest chip.
+        history: Ram::new(Shape::unsigned(2 * (chips - 1) * bits), 2 * bins, Storage::Block),
+        /// Which chips count: in this window, and in the one two samples ago.
+        presence, earlier: Bus<Local>::unsigned(chips),
+        masks: Vec<Ram> = optional(!spares_ram, masks),
+        /// The same for the last sample, and for the one before.
+        lines: Vec<Reg> = vec![Reg::unsigned(chips); 2],
         /// The chips that count in this sample's window, and in the last one's.
         count, last_count: Reg::up_to(chips),
         tallies: Vec<Tally> = vec![Tally::new(design, false), Tally::new(design, true)],
         sum: Reg::up_to(largest_power(design)),
         code_bits: Int::new(bits),
-        newest: Int::new((chips - 1) * chip_bits),
+        newest: Int::new(chips - 1),
     }
 }
 
@@ -130,11 +136,23 @@ impl Logic for Correlator {
         self.code[1].next = ((bits(!self.below.val(), 1) << 1)
             | (self.steep.val() != self.below.val()))
             >> (2 - self.code_bits.val());
-        self.window.next = self.history.read_data.val() >> 1;
-        if self.present.val() {
-            self.window.next = (((bits(true, 1) << (2 * self.code_bits.val())) | self.code.val())
-                << self.newest.val())
-                | (self.history.read_data.val() >> 1);
+        self.window.next = ((self.code.val() & -bits(self.present.val(), 1))
+            << (2 * self.newest.val() * self.code_bits.val()))
+            | self.history.read_data.val();
+        self.presence.next =
+            (bits(self.present.val(), 1) << self.newest.val()) | (self.earlier.val() >> 1);
+        if self.begins.val() {
+            self.lines[0].next = self.presence.val();
+            self.lines[1].next = self.lines[0].val();
+        }
+        self.earlier.next = self.lines[1].val();
+        for i in 0..self.masks.len() {
+            self.masks[i].read.next = self.run.val();
+            self.masks[i].read_address.next = self.next_cell.val();
+            self.masks[i].write.next = self.run.val();
+            self.masks[i].write_address.next = self.cell.val();
+            self.masks[i].write_data.next = self.presence.val();
+            self.earlier.next = self.masks[i].read_data.val();
         }
         self.history.read.next = self.run.val();
         self.history.read_address.next = self.next_cell.val();
@@ -145,13 +163,13 @@ impl Logic for Correlator {
             self.count.next = 0.into();
             self.last_count.next = 0.into();
         } else if self.counts.val() {
-            self.count.next =
-                self.last_count.val() + self.present.val() - (self.history.read_data.val() & 1);
+            self.count.next = self.last_count.val() + self.present.val() - (self.earlier.val() & 1);
             self.last_count.next = self.count.val();
         }
         for i in 0..2 {
             self.tallies[i].run.next = self.run.val();
             self.tallies[i].window.next = self.window.val();
+            self.tallies[i].presence.next = self.presence.val();
             if self.code_bits.val() == 1 {
                 self.tallies[i].middle.next = self.count.val() >> 1;
             } else {

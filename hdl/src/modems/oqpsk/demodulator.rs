@@ -25,7 +25,7 @@ block! {
         pub discard: Wire<Out>,
         pub nibble: Bus<Out>::unsigned(4),
         front: Front::new(design),
-        detector: Detector::new(design),
+        detector: Detector::new(design, payload.is_some()),
         delay: Ram::new(Shape::unsigned(PHASE_BITS + 4), design.delay() + 1, Storage::Block),
         tracker: Tracker::new(design, payload.is_some()),
         framer: Framer::new(design, payload),

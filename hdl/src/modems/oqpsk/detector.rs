@@ -16,7 +16,8 @@ pub(super) fn offsets(design: Design) -> impl Iterator<Item = usize> {
 }
 
 block! {
-    pub fn new(design: Design) {
+    /// A receiver that `has_code` has little block RAM to spare.
+    pub fn new(design: Design, has_code: bool) {
         let (bank, bits) = (design.bank, score_bits(design));
         let cells = design.band.symbol_samples() * bank.bins;
         let lowest = [0, 1].map(|parity| design.frequency(design.offset(0, parity)));
@@ -42,7 +43,7 @@ block! {
         origin, next_origin: Reg::unsigned(BIN_PHASE_BITS),
         spacing, angle: Reg::unsigned(BIN_PHASE_BITS),
         cell_now, cell_before, cell_earlier: Reg::up_to(cells - 1),
-        correlator: Correlator::new(design),
+        correlator: Correlator::new(design, has_code),
         scores: Ram::new(Shape::unsigned(bits), cells, Storage::Block),
         floors: Ram::new(Shape::unsigned(bits + FLOOR_SHIFT), OFFSETS, Storage::Auto),
         listening, scoring: Flag,
@@ -72,6 +73,7 @@ impl Logic for Detector {
             "Correlates the phases of the last symbol with the preamble's, and keeps a leaky score for each timing and carrier offset."
         );
         self.correlator.run.next = self.run.val();
+        self.correlator.begins.next = self.tick.val().get_bit(0);
         self.correlator.counts.next = self.tick.val().get_bit(2);
         self.correlator.listening.next = self.listening.val();
         self.correlator.present.next = self.listening.val() && !self.faint.val();

@@ -4,7 +4,9 @@ use crate::prelude::*;
 use chipwright_golden::modems::oqpsk::{Band, design::*};
 
 /// The chips of I or of Q whose pulses overlap in the longest pulse.
-const OVERLAP: usize = (Band::Mhz868.duration(1)) / 2;
+const OVERLAP: usize = Band::Mhz868.duration(1) / 2;
+/// The steps from this one to 7 each read a chip's tap.
+const FIRST_STEP: usize = 8 - OVERLAP;
 /// The width of a beat: the rising chip, whether there is one, and the band.
 pub(super) const SLOT_BITS: usize = 2 + BAND.bits;
 
@@ -12,11 +14,11 @@ block! {
     /// The rail whose chips start on the samples with this `phase`, counted in fours.
     pub fn new(phase: usize) {
         let taps: Vec<Vec<i16>> = (0..4).map(|user| pulse_taps(band_of(user))).collect();
-        // The steps 1 to `OVERLAP` each add a chip's tap, and the others add zero.
         let word = |address: usize| {
-            let place = (address % 8).checked_sub(1).map(|age| 4 * age + (address / 8 + phase) % 4);
-            i32::from(place.and_then(|it| taps[address / 32].get(it).copied()).unwrap_or(0))
+            let (age, band) = ((address / 16).saturating_sub(FIRST_STEP), address / 4 % 4);
+            i32::from(taps[band].get(4 * age + (address + phase) % 4).copied().unwrap_or(0))
         };
+        let table = Rom::new(Shape::signed(SAMPLE_BITS), (0..128).map(word), Storage::Auto);
     }
     /// Sums the pulses of I or of Q, one on each clock.
     struct PulseSum {
@@ -26,15 +28,18 @@ block! {
         pub start: Wire<In>,
         /// The chip that may rise with it, and above that whether one does.
         pub chip: Bus<In>::unsigned(2),
-        /// From the low end: the step, the sample's phase and the band.
-        pub address: Bus<In>::unsigned(5 + BAND.bits),
+        pub step: Bus<In>::unsigned(3),
+        pub band: Bus<In>::unsigned(BAND.bits),
+        /// The sample's number, counted in fours.
+        pub phase: Bus<In>::unsigned(2),
         pub total: Bus<Out>::signed(SAMPLE_BITS),
         /// Newest lowest.
         ones, present: Reg::unsigned(OVERLAP),
         adds, subtracts: Flag,
         sum: Reg::signed(SAMPLE_BITS),
-        taps: Rom::new(Shape::signed(SAMPLE_BITS), (0..32 << BAND.bits).map(word), Storage::Auto),
-        phase: Const::new(phase),
+        taps: Rom = table.starting_at(16 * FIRST_STEP),
+        own_phase: Const::new(phase),
+        first_step: Int::new(FIRST_STEP),
     }
 }
 
@@ -42,14 +47,15 @@ impl Logic for PulseSum {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("Each recent chip adds or subtracts its pulse's tap for this sample.");
-        self.taps.read.next = true;
-        self.taps.read_address.next = self.address.val();
-        self.adds.next = bits(self.present.val() << 1, 8).get_bit(self.address.val() & 7);
-        self.subtracts.next = !bits(self.ones.val() << 1, 8).get_bit(self.address.val() & 7);
+        self.taps.read.next = self.step.val() >= self.first_step.val();
+        self.taps.read_address.next =
+            (self.step.val() << 4) | (self.band.val() << 2) | self.phase.val();
+        self.adds.next = (self.present.val() << self.first_step.val()).get_bit(self.step.val());
+        self.subtracts.next = !(self.ones.val() << self.first_step.val()).get_bit(self.step.val());
         self.total.next = self.sum.val();
         if self.start.val() {
             self.sum.next = 0.into();
-            if ((self.address.val() >> 3) & 3) == self.phase.val() {
+            if self.phase.val() == self.own_phase.val() {
                 self.ones.next = (self.ones.val() << 1) | (self.chip.val() & 1);
                 self.present.next = (self.present.val() << 1) | (self.chip.val() >> 1);
             }
@@ -76,8 +82,9 @@ block! {
         pub m_axis: Source::new(2 * SAMPLE_BITS, 0),
         rails: Vec<PulseSum> = vec![PulseSum::new(0), PulseSum::new(2)],
         parts: Vec<Bus<Local>> = vec![Bus::unsigned(SAMPLE_BITS); 2],
-        /// 0 while it is idle, and 8 while it shows a sample.
-        step: Reg::up_to(SHAPER_CLOCKS - 1),
+        /// 0 while it is idle, then from the first step on, and 9 while it shows a sample.
+        step: Reg::up_to(SHAPER_CLOCKS),
+        first_step: Const::new(FIRST_STEP),
         phase: Reg::unsigned(2),
         band: Reg::unsigned(BAND.bits),
         /// Samples that are still to follow the frame's last beat.
@@ -95,7 +102,7 @@ impl Logic for Shaper {
         self.s_axis.tready.next = !self.step.val().any() && !self.flushing.val();
         self.starts.next =
             !self.step.val().any() && (self.flushing.val() || self.s_axis.tvalid.val());
-        self.m_axis.tvalid.next = self.step.val().get_bit(3);
+        self.m_axis.tvalid.next = self.step.val().get_bit(3) && self.step.val().get_bit(0);
         self.m_axis.tlast.next = self.flushing.val() && !self.left.val().any();
         self.ends.next = self.rst.val()
             || (self.m_axis.tvalid.val() && self.m_axis.tready.val() && self.m_axis.tlast.val());
@@ -104,8 +111,9 @@ impl Logic for Shaper {
             self.rails[i].start.next = self.starts.val();
             self.rails[i].chip.next =
                 (self.s_axis.tdata.val() & 3) & -bits(!self.flushing.val(), 1);
-            self.rails[i].address.next =
-                (self.band.val() << 5) | (self.phase.val() << 3) | (self.step.val() & 7);
+            self.rails[i].step.next = self.step.val();
+            self.rails[i].band.next = self.band.val();
+            self.rails[i].phase.next = self.phase.val();
             self.parts[i].next = self.rails[i].total.val();
         }
         self.m_axis.tdata.next = self.parts.val();
@@ -114,7 +122,9 @@ impl Logic for Shaper {
                 self.step.next = 0.into();
                 self.phase.next = self.phase.val() + 1;
             }
-        } else if self.starts.val() || self.step.val().any() {
+        } else if self.starts.val() {
+            self.step.next = self.first_step.val().into();
+        } else if self.step.val().any() {
             self.step.next = self.step.val() + 1;
         }
         if self.starts.val() && self.flushing.val() {
