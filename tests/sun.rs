@@ -149,13 +149,60 @@ fn error_rates_are_those_of_a_good_receiver() {
     };
     for flags in [
         "--engine float --esn0 4:11:7",
-        "--engine model --esn0 4:13:9",
+        "--engine model --esn0 4:12:8",
+        "--engine model --esn0 4:11:7 --mod-index 0.5",
         "--engine float --esn0 0:7:7 --code sun-rsc",
-        "--engine model --esn0 0:9:9 --code sun-nrnsc",
+        "--engine model --esn0 0:6:6 --code sun-nrnsc",
+        "--engine model --esn0 0:8:8 --code sun-nrnsc --mod-index 0.5",
     ] {
         let rates = rates(flags);
         assert!(rates[0] > 0.5 && rates[1] < 0.05, "{flags}: {rates:?}");
     }
+}
+
+/// The table of sensitivities in docs/sun-fsk.md.
+#[test]
+#[ignore = "takes minutes"]
+fn sweep_sun_fsk_core_is_within_1_5_db_of_float() {
+    for (flags, esn0) in [
+        ("--mod-index 1", "10:12:0.5"),
+        ("--mod-index 1 --code sun-nrnsc", "4:6:0.5"),
+        ("--mod-index 0.5", "9.5:12:0.5"),
+        ("--mod-index 0.5 --code sun-nrnsc", "5.5:8:0.5"),
+    ] {
+        let [float, model] = ["float", "model"].map(|engine| {
+            let report = Bench::new().run(&format!(
+                "ber --engine {engine} {flags} --esn0 {esn0} --cfo-hz 20e3 --clock-ppm 300 \
+                 --max-frames 10000 --min-errors 200"
+            ));
+            let point = |it: &Value| ["esn0_db", "fer"].map(|key| it[key].as_f64().unwrap());
+            let points: Vec<_> =
+                report[0]["points"].as_array().unwrap().iter().map(point).collect();
+            let last = points.iter().rposition(|&[_, rate]| rate > 0.01).expect("a poor point");
+            let ([low, above], [high, below]) = (points[last], points[last + 1]);
+            low + (high - low) * (above / 0.01).ln() / (above / below).ln()
+        });
+        println!("{flags}: float {float:.2} dB, model {model:.2} dB");
+        assert!(model - float <= 1.5, "{flags}");
+    }
+}
+
+/// The core's own part in this is tested on its model, with nothing in front of it.
+#[test]
+fn a_recording_with_neighbours_and_a_step_in_level_gives_its_frame() {
+    let (bench, mode) = (Bench::new(), "--rate 4M --symbol-rate 100k --mod-index 0.5");
+    bench.run(&format!("tx --psdu 02006a --out a {mode}"));
+    let quiet = [Complex32::ZERO; 8000];
+    let mut samples = [&quiet[..], &bench.read("a"), &quiet].concat();
+    samples[quiet.len() + 40 * 110..].iter_mut().for_each(|sample| *sample *= 10.0);
+    for (byte, hz, size) in [("17", "200k", 3.2), ("c4", "-400k", 32.0)] {
+        bench.run(&format!("tx --psdu {} --out b {mode} --offset-hz={hz}", byte.repeat(90)));
+        samples.iter_mut().zip(bench.read("b")).for_each(|(sum, other)| *sum += other * size);
+    }
+    fs::write(bench.0.path().join("c"), Format::Cf32.encode(&samples)).unwrap();
+    let [model, rtl] = ["model", "rtl"].map(|it| bench.good(&format!("rx c {mode} --engine {it}")));
+    assert_eq!((model.len(), &model[0]["psdu"]), (1, &ACK_PSDU.into()));
+    assert_eq!(model, rtl);
 }
 
 #[test]

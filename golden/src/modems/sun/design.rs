@@ -3,6 +3,7 @@
 use super::{Modulation, settings::DEVIATION_UNIT};
 use std::f64::consts::{PI, TAU};
 
+pub use super::compat::*;
 pub use super::settings::{STEP_BITS, TIMER_BITS, receiver_user, transmitter_user};
 pub use crate::modems::iq::{BAD_FCS, ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
 
@@ -71,46 +72,18 @@ pub fn circle(bits: usize, radius: f64) -> impl Iterator<Item = [i32; 2]> {
 
 /// Clocks from a sample that ends a *tick*, an eighth of a symbol, to the next sample.
 pub const ROUND: usize = 12;
-/// The width of a tick's sum of samples.
-pub const SUM_BITS: usize = 18;
-/// The mixer's table has 2^6 angles, and a radius just under 2^6.
-pub const MIXER_BITS: usize = 6;
-/// The channel filter adds to a value that of so many ticks before, four times over.
-pub const FILTER_LAGS: [usize; 4] = [1, 2, 1, 2];
 /// The width of an angle: a whole turn.
 pub const ANGLE_BITS: usize = 10;
 /// The angles of the CORDIC's steps.
 pub const ARCTANGENTS: [i32; 7] = [128, 76, 40, 20, 10, 5, 3];
-/// The gain from a tick's sum to the CORDIC's size.
+/// The gain from a tick's sum of samples to the CORDIC's size.
 pub const GAIN: f32 = 63.0 / 64.0 * 16.0 * 1.647;
 /// The width of the carrier's frequency, which spans a cycle per symbol on either side.
 pub const FREQUENCY_BITS: usize = 14;
 /// The width of its phase.
 pub const CARRIER_BITS: usize = 16;
-
-/// A change of level within a symbol counts up to here, in eighths of an octave.
-pub const MOST_CHANGE: i32 = 15;
-/// What silence counts as.
-pub const SILENT_CHANGE: i32 = 8;
-/// A change that hints at noise.
-pub const ROUGH_CHANGE: i32 = 8;
-/// 256 times the mean change from which there is no signal.
-pub const NOISY_RIPPLE: i32 = 1760;
 /// The gap between the quick and the slow mean of the level that shows a signal come or go.
 pub const LEVEL_STEP: i32 = 9;
-
-/// The most that alternating symbols can score, and the score from which they are a preamble.
-pub const MOST_SCORE: i32 = 31;
-/// See [`MOST_SCORE`].
-pub const LOCKED_SCORE: i32 = 8;
-/// The summed timing error that moves the strobe by a tick: in noise, a preamble and a frame.
-pub const DRIFT_LIMITS: [i32; 3] = [96, 384, 1024];
-/// The symbols of the preamble that must come before an SFD, and how many of them may be wrong.
-pub const PREAMBLE_SYMBOLS: usize = 24;
-/// See [`PREAMBLE_SYMBOLS`].
-pub const PREAMBLE_ERRORS: u32 = 3;
-/// How many symbols of an uncoded and of a coded SFD may be wrong. No word is that near to two.
-pub const SFD_ERRORS: [u32; 2] = [1, 2];
 
 /// The symbol after the SFD on which the header is judged, if uncoded and if coded.
 pub const VERDICTS: [usize; 2] = [17, 69];

@@ -4,6 +4,7 @@
 //! and are positive for 0. Times are in symbols, and frequencies in cycles per symbol.
 
 pub mod air;
+mod compat;
 pub mod cycle;
 pub mod design;
 pub mod fixed;
@@ -13,6 +14,8 @@ mod modulation;
 pub mod settings;
 #[cfg(test)]
 mod tests;
+#[doc(hidden)]
+pub mod tuning;
 
 pub use modulation::Modulation;
 

@@ -2,7 +2,11 @@
 
 use super::{gatherer::Gatherer, passes::Passes, whitener::Whitener};
 use crate::prelude::*;
-use chipwright_golden::modems::sun::{design::*, frame::BLOCK_SYMBOLS};
+use chipwright_golden::modems::sun::{
+    design::*,
+    frame::BLOCK_SYMBOLS,
+    tuning::{DECISION_LAG, STAMP_LEAD},
+};
 
 block! {
     pub fn new() {}
@@ -11,12 +15,12 @@ block! {
     /// frame.
     pub(super) struct Framer {
         pub rst: Wire<In>,
-        /// A symbol has been sampled.
+        /// A symbol has been decided.
         pub strobe: Wire<In>,
         pub hard: Wire<In>,
         /// A preamble and an SFD end with it.
         pub found: Wire<In>,
-        /// The signal is absent, or its level has jumped.
+        /// The signal is absent, or is another frame's.
         pub lost: Wire<In>,
         pub soft_value: Bus<In>::signed(4),
         /// The number of that SFD. Bit 0 marks a coded frame.
@@ -25,6 +29,10 @@ block! {
         pub coding: Bus<In>::unsigned(2),
         /// A frame's symbols are coming in.
         pub framing: Wire<Out>,
+        /// The trellis has had the last symbol of an uncoded frame, but has not yet decided it.
+        pub ending: Wire<Out>,
+        /// The next symbol is the one whose time goes into the report.
+        pub at_stamp: Wire<Out>,
         /// The PHR is valid. `length` and `flags` tell of it.
         pub opens: Wire<Out>,
         pub length: Bus<Out>::unsigned(11),
@@ -38,13 +46,15 @@ block! {
         whitener: Whitener::new(),
         passes: Passes::new(),
         gatherer: Gatherer::new(),
-        open, settling, accepted, restarts, at_end, at_verdict, is_valid: Flag,
+        open, settling, accepted, restarts, near_end, at_end, at_verdict, is_valid: Flag,
         kind, codes: Reg::unsigned(2),
         count, total: Reg::unsigned(16),
         message_bits: Reg::unsigned(15),
         waited: Reg::up_to(SETTLING - 1),
         begins, takes, coded, whitened: Wire<Local>,
         verdicts: Vec<Const> = Const::table(VERDICTS.map(|verdict| verdict - 1)),
+        stamps: Vec<Const> = Const::table(VERDICTS.map(|verdict| verdict - 1 - STAMP_LEAD)),
+        undecided: Const::new(DECISION_LAG - 1),
         block_ends: Vec<Const> = Const::table([BLOCK_SYMBOLS - 1, 2 * BLOCK_SYMBOLS - 1]),
         whitened_bit: Int::new(11),
         short_fcs_bit: Int::new(12),
@@ -65,6 +75,7 @@ impl Logic for Framer {
         if !self.coded.val() {
             self.total.next = self.message_bits.val() - 1;
             self.at_verdict.next = self.count.val() == self.verdicts[0].val();
+            self.at_stamp.next = self.open.val() && self.count.val() == self.stamps[0].val();
         } else {
             if self.codes.val().get_bit(1) {
                 self.total.next = (self.message_bits.val() << 1) + 5;
@@ -72,7 +83,11 @@ impl Logic for Framer {
                 self.total.next = (self.message_bits.val() << 1) | 31;
             }
             self.at_verdict.next = self.count.val() == self.verdicts[1].val();
+            self.at_stamp.next = self.open.val() && self.count.val() == self.stamps[1].val();
         }
+        self.near_end.next = self.count.val() + self.undecided.val() >= self.total.val();
+        self.ending.next =
+            self.open.val() && self.accepted.val() && !self.coded.val() && self.near_end.val();
         self.at_end.next = self.accepted.val() && self.count.val() == self.total.val();
         self.is_valid.next = !self.gatherer.header.val().get_bit(self.mode_switch_bit.val())
             && (self.length.val() >= 4

@@ -3,6 +3,7 @@
 mod board;
 mod code;
 mod receiver;
+mod reception;
 mod sheet;
 mod stimulus;
 mod transmitter;

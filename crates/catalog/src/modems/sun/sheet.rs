@@ -56,10 +56,12 @@ const REPORT: &str = "\
 | 7 | Frames dropped since reset because the queue was full, modulo 256 |";
 
 pub(super) fn receiver() -> Sheet {
-    let what = "The core takes an endless stream, and ignores `s_axis_tlast`. It follows carrier \
-                offsets to 0.8 times the symbol rate, and finds all four SFDs. Each frame leaves as \
-                a report of 8 bytes, then the PSDU with its FCS, good or bad. A frame whose signal \
-                is lost gives nothing. The code and the interleaving are read at the SFD.";
+    let what = "The core takes an endless stream, and ignores `s_axis_tlast`. It filters the \
+                channel, removes a DC offset, and detects the symbols coherently, as a sequence. It \
+                follows carrier offsets to 0.8 times the symbol rate and steps in the level, and \
+                finds all four SFDs. Each frame leaves as a report of 8 bytes, then the PSDU with its \
+                FCS, good or bad. A frame whose signal is lost gives nothing. The code and the \
+                interleaving are read at the SFD.";
     let drops = format!(
         "Frames wait in a queue of {} bytes, and leave only once they are whole. A frame that has \
          no room when its PHR arrives is dropped, and counted at its end.",
@@ -84,9 +86,12 @@ pub(super) fn receiver() -> Sheet {
         limits: [
             RATES,
             LEVELS,
-            "It removes no DC offset, and its filter is gentle: the front end must select the channel.",
+            "It learns the DC offset between frames, and needs 48 quiet symbols after a reset for \
+             that, or 80 after a change.",
             "A frame that starts within another, or just as one is cut off, is lost unless the \
              level steps by 15 dB or more.",
+            "A frame is lost if the level steps so just before 18 of its symbols alternate, as a \
+             preamble's do.",
         ]
         .map(String::from)
         .into(),

@@ -1,12 +1,25 @@
 //! Fixed point: bit for bit what the cores `sun-fsk-tx` and `sun-fsk-rx` compute.
 //!
-//! The receiver sums its samples into ticks of an eighth of a symbol. It mixes those to the
-//! carrier, filters them, and takes the phase's turn over a symbol's time as the soft symbol.
+//! The receiver works in *ticks* of an eighth of a symbol. It filters the channel, removes the DC
+//! offset, and keeps of each tick an angle and a weight. A preamble gives the carrier and the timing.
+//! A trellis of two states then decides the symbols, with a carrier phase for each of its paths.
+//!
+//! Each stage takes what the others held before the tick.
 
+mod branch;
+mod centring;
+mod decimator;
+mod filter;
 mod framer;
-mod front;
+mod level;
+mod loops;
 mod modulator;
-mod slicer;
+mod polar;
+mod preamble;
+mod sync;
+#[cfg(test)]
+mod tests;
+mod trellis;
 
 pub use crate::modems::iq::{Sample, from_beat, quantise, to_beat};
 pub use modulator::modulate;
@@ -14,13 +27,19 @@ pub use modulator::modulate;
 use super::design::*;
 use super::frame::{self, FIELD_BITS, Format};
 use super::settings::{self, coding_of, fcs_of, step_of};
-use super::{OVERSAMPLING, Reception};
+use super::{OVERSAMPLING, Reception, tuning::place};
 use crate::codes::crc;
+use centring::Centring;
+use decimator::Decimator;
+use filter::Filter;
 use framer::{Framer, Step};
-use front::{Front, Meter, wrap};
-use slicer::Slicer;
+use level::Level;
+use loops::Loops;
+use preamble::Preamble;
+use sync::FrameSync;
+use trellis::Trellis;
 
-/// Symbols from one's end to the tick that passes it on.
+/// Symbols from the end of the one that a header is judged on to the sample that the report names.
 const DELAY: f64 = 1.4;
 
 /// What the receiver gives for a frame.
@@ -75,11 +94,19 @@ pub enum Event {
 pub struct Receiver {
     taken: u32,
     timer: u32,
-    sums: [i32; 2],
-    front: Front,
-    meter: Meter,
-    slicer: Slicer,
+    /// As the sample that ended the last tick had it.
+    narrow: bool,
+    decimator: Decimator,
+    filter: Filter,
+    centring: Centring,
+    level: Level,
+    preamble: Preamble,
+    loops: Loops,
+    trellis: Trellis,
+    sync: FrameSync,
     framer: Framer,
+    /// The count of samples that goes into the report.
+    stamp: u32,
     /// Of the open frame.
     report: Option<([u8; REPORT_BYTES], crc::Spec)>,
 }
@@ -95,33 +122,42 @@ impl Receiver {
     pub fn step(&mut self, sample: Sample, user: u64) -> Option<Event> {
         let due = self.is_due(user);
         self.taken = self.taken.wrapping_add(1);
+        self.decimator.take(sample, self.timer);
         self.timer = (self.timer + step_of(user)) % (1 << STEP_BITS);
-        let add = |sum: i32, part: i16| wrap(sum + i32::from(part), SUM_BITS);
-        self.sums = [add(self.sums[0], sample.re), add(self.sums[1], sample.im)];
         if due { self.tick(user) } else { None }
     }
 
     fn tick(&mut self, user: u64) -> Option<Event> {
-        let Self { front, meter, slicer, framer, .. } = self;
-        let (framing, frequency) = (framer.is_framing(), slicer.frequency);
-        let step = slicer.has_symbol().then(|| {
-            framer.symbol(
-                slicer,
-                slicer.soft(settings::NARROW.is_set(user)),
-                meter.is_lost(),
-                coding_of(user),
-            )
-        });
-        slicer.tick(front, meter.is_rough(front.log), framing);
-        meter.tick(front.log);
-        front.tick(std::mem::take(&mut self.sums), frequency);
-        match step.flatten()? {
+        let Self { filter, centring, level, preamble, loops, trellis, sync, framer, .. } = self;
+        let narrow = std::mem::replace(&mut self.narrow, settings::NARROW.is_set(user));
+        let framing = framer.is_framing();
+        let (place, sighting) = (loops.place, preamble.sighting(narrow));
+        let mut step = None;
+        if place == place::PASS {
+            let lost = sync.is_lost(sighting.present);
+            step = framer.symbol(trellis.decision, sync.sfd(), lost, coding_of(user));
+            sync.pass(trellis.gain, sighting.present, framing);
+        }
+        sync.watch(level.has_stepped(), framing);
+        trellis.tick(level.point, loops, framing, narrow);
+        match place {
+            place::MUTE => trellis.muted = framer.is_ending(),
+            place::STAMP if framer.is_at_stamp() => self.stamp = self.taken,
+            place::DECIDE => sync.push(trellis.decision),
+            _ => {}
+        }
+        loops.tick(&trellis.best, &sighting, framing, narrow);
+        preamble.tick(level.point, narrow);
+        level.tick(centring.centred);
+        centring.tick(filter.filtered, sighting.possible, framing);
+        filter.tick(self.decimator.tick(), self.narrow);
+        match step? {
             Step::Opened(header, sfd) => {
                 let short = header.fcs == crc::Spec::Fcs16;
                 let flags = sfd as u8 | u8::from(header.whitened) << 2 | u8::from(short) << 3;
-                let offset = (slicer.frequency >> (FREQUENCY_BITS - 8)) as u8;
-                let [t0, t1, t2, _] = self.taken.to_le_bytes();
-                let report = [flags, meter.level(), meter.quality(), offset, t0, t1, t2, 0];
+                let offset = (loops.frequency >> (FREQUENCY_BITS - 8)) as u8;
+                let [t0, t1, t2, _] = self.stamp.to_le_bytes();
+                let report = [flags, level.mean(), sync.quality(), offset, t0, t1, t2, 0];
                 self.report = Some((report, header.fcs));
                 Some(Event::Header(REPORT_BYTES + header.bytes))
             }
