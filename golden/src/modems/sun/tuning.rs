@@ -144,11 +144,17 @@ pub const LEAD_COST: u32 = 5;
 pub const SFD_COSTS: [u32; 2] = [2, 4];
 /// Symbols after a preamble within which an SFD must end.
 pub const ARMED_SYMBOLS: i32 = 31;
-/// Symbols after a step in the level within which a preamble ends a frame.
+/// Symbols for which there must have been a signal by then, so that noise supplies no part of it.
+pub const STEADY_SYMBOLS: i32 = 15;
+/// Symbols after a step in the level, or a poor merit, within which a preamble ends a frame.
 pub const WARY_SYMBOLS: i32 = 63;
+/// How many symbols in a row must be like that of two before, for a preamble to do so.
+pub const REPEATS: usize = 20;
 /// The weight that silence is charged as.
 pub const SILENT_WEIGHT: i32 = 8;
 /// The best path's merit is a mean over 2^4 symbols.
 pub const MERIT_BITS: usize = 4;
+/// A merit under this is poor. A clean signal has 78.
+pub const POOR_MERIT: i32 = 32;
 /// The report's time is noted so many symbols before the header's verdict.
 pub const STAMP_LEAD: usize = 2;

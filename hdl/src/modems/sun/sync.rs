@@ -74,7 +74,7 @@ block! {
         /// A preamble and SFD number `sfd` end with this symbol.
         pub found: Wire<Out>,
         pub sfd: Bus<Out>::unsigned(2),
-        /// The signal has gone, or has stepped in level and become a preamble.
+        /// The signal has gone, or has been disturbed and become a preamble.
         pub lost: Wire<Out>,
         /// The higher, the better the symbols fit.
         pub quality: Bus<Out>::unsigned(8),
@@ -82,18 +82,22 @@ block! {
         sfds: Vec<Matcher> = (0..SFDS.len()).map(sfd).collect(),
         /// The latest symbols, newest lowest, and which of them are sure.
         window, sure: Reg::unsigned(LEAD_SYMBOLS + FIELD_BITS),
-        breaks: Bus<Local>::unsigned(LEAD_SYMBOLS),
+        breaks: Bus<Local>::unsigned(REPEATS),
         /// Symbols for which an SFD may still come.
         armed: Reg::up_to(ARMED_SYMBOLS as usize),
+        /// Symbols since the merit was last negative.
+        steady: Reg::up_to(STEADY_SYMBOLS as usize),
         /// Symbols for which a preamble would be another frame's.
         wary: Reg::up_to(WARY_SYMBOLS as usize),
         /// A fading sum of the gains. It is negative in noise.
         merit: Reg::signed(SPAN_BITS + 1 + MERIT_BITS),
         scaled: Reg::signed(SPAN_BITS + 3),
         is_uncoded, is_coded, passes: Wire<Local>,
-        begins, is_lost: Flag,
+        begins, is_poor, is_lost: Flag,
+        poor_merit: Const::new(POOR_MERIT << MERIT_BITS),
         sure_margin: Const::new(SURE),
         armed_symbols: Const::new(ARMED_SYMBOLS),
+        steady_symbols: Const::new(STEADY_SYMBOLS),
         wary_symbols: Const::new(WARY_SYMBOLS),
         pass_place: Const::new(place::PASS),
         field_bits: Int::new(FIELD_BITS),
@@ -114,6 +118,7 @@ impl Logic for FrameSync {
         self.is_uncoded.next = self.sfds[0].near.val() || self.sfds[2].near.val();
         self.is_coded.next = self.sfds[1].near.val() || self.sfds[3].near.val();
         self.begins.next = self.armed.val().any()
+            && self.steady.val() == self.steady_symbols.val()
             && self.lead.near.val()
             && (self.is_uncoded.val() || self.is_coded.val());
         self.found.next = self.begins.val();
@@ -123,7 +128,10 @@ impl Logic for FrameSync {
             self.sfd.next = (bits(!self.sfds[1].near.val(), 1) << 1) | 1;
         }
 
-        comment!("After a step in the level, a preamble is taken for another frame's.");
+        comment!(
+            "After a step in the level or a poor merit, a preamble is taken for another frame's."
+        );
+        self.is_poor.next = self.merit.val() < self.poor_merit.val();
         self.breaks.next = self.window.val() ^ (self.window.val() >> 2);
         self.is_lost.next = self.merit.val() < 0
             || (self.wary.val().any() && self.is_preamble.val() && !self.breaks.val().any());
@@ -145,6 +153,11 @@ impl Logic for FrameSync {
         if self.passes.val() {
             self.merit.next =
                 self.merit.val() + self.gain.val() - (self.merit.val() >> self.merit_bits.val());
+            if self.merit.val() < 0 {
+                self.steady.next = 0.into();
+            } else if self.steady.val() != self.steady_symbols.val() {
+                self.steady.next = self.steady.val() + 1;
+            }
             if self.is_preamble.val() && !self.framing.val() {
                 self.armed.next = self.armed_symbols.val();
             } else if self.armed.val().any() {
@@ -153,7 +166,7 @@ impl Logic for FrameSync {
         }
         if self.tick.val() && !self.framing.val() {
             self.wary.next = 0.into();
-        } else if self.tick.val() && self.has_stepped.val() {
+        } else if self.tick.val() && (self.has_stepped.val() || self.is_poor.val()) {
             self.wary.next = self.wary_symbols.val();
         } else if self.passes.val() && self.wary.val().any() {
             self.wary.next = self.wary.val() - 1;
@@ -162,6 +175,7 @@ impl Logic for FrameSync {
             self.window.next = 0.into();
             self.sure.next = 0.into();
             self.armed.next = 0.into();
+            self.steady.next = 0.into();
             self.merit.next = 0.into();
         }
     }

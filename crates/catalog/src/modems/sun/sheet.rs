@@ -86,12 +86,12 @@ pub(super) fn receiver() -> Sheet {
         limits: [
             RATES,
             LEVELS,
-            "It learns the DC offset between frames, and needs 48 quiet symbols after a reset for \
-             that, or 80 after a change.",
+            "It learns the DC offset only between frames. Allow 96 quiet symbols after a reset, and 128 \
+             after the offset changes.",
             "A frame that starts within another, or just as one is cut off, is lost unless the \
-             level steps by 15 dB or more.",
-            "A frame is lost if the level steps so just before 18 of its symbols alternate, as a \
-             preamble's do.",
+             level steps by 15 dB or more. If it steps down, the frame needs 8 bytes of preamble.",
+            "A frame is given up if 22 of its symbols alternate, as a preamble's do, just after a \
+             step in the level or a fade.",
         ]
         .map(String::from)
         .into(),

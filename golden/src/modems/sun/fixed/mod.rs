@@ -132,13 +132,13 @@ impl Receiver {
         let narrow = std::mem::replace(&mut self.narrow, settings::NARROW.is_set(user));
         let framing = framer.is_framing();
         let (place, sighting) = (loops.place, preamble.sighting(narrow));
-        let mut step = None;
+        let (mut step, disturbed) = (None, level.has_stepped() || sync.is_poor());
         if place == place::PASS {
             let lost = sync.is_lost(sighting.present);
             step = framer.symbol(trellis.decision, sync.sfd(), lost, coding_of(user));
             sync.pass(trellis.gain, sighting.present, framing);
         }
-        sync.watch(level.has_stepped(), framing);
+        sync.watch(disturbed, framing);
         trellis.tick(level.point, loops, framing, narrow);
         match place {
             place::MUTE => trellis.muted = framer.is_ending(),

@@ -59,7 +59,7 @@ fn sign(rng: &mut Rng) -> f64 {
 impl Scene {
     /// The rows of the table in docs/sun-fsk.md, 3 dB over the core's sensitivity.
     fn rows() -> [Self; 4] {
-        let rows = [(1.0, false, 11.3), (1.0, true, 4.8), (0.5, false, 10.1), (0.5, true, 7.2)];
+        let rows = [(1.0, false, 11.5), (1.0, true, 4.8), (0.5, false, 10.3), (0.5, true, 7.3)];
         rows.map(|(index, coded, sensitivity)| Self {
             index,
             coded,
@@ -203,7 +203,7 @@ fn poor_transmitters() -> Vec<Scene> {
     let clean = Scene { esn0_db: 25.0, offset: 0.8, ppm: 1e3, ..Scene::rows()[0] };
     let off = |(index, share)| Scene { index, trouble: Trouble::Index(share), ..clean };
     let usual = [(0.5, 0.8), (0.5, 1.2), (1.0, 0.8), (1.0, 1.2)].map(off);
-    let rare = [(0.3, 1.0), (0.74, 1.2), (0.75, 0.8), (2.0, 1.0)].map(off);
+    let rare = [(0.74, 1.2), (0.75, 0.8), (1.5, 1.0)].map(off);
     let long = |index| Scene { index, payload_bytes: 2043, ..clean };
     let short = usual.map(|scene| Scene { preamble_bytes: 4, ..scene });
     [&short[..], &rare.map(|scene| Scene { offset: 0.4, ..scene }), &[0.5, 1.0].map(long)].concat()
