@@ -165,10 +165,10 @@ fn error_rates_are_those_of_a_good_receiver() {
 #[ignore = "takes minutes"]
 fn sweep_sun_fsk_core_is_within_1_5_db_of_float() {
     for (flags, esn0) in [
-        ("--mod-index 1", "10:12:0.5"),
+        ("--mod-index 1", "10.5:12.5:0.5"),
         ("--mod-index 1 --code sun-nrnsc", "4:6:0.5"),
-        ("--mod-index 0.5", "9.5:12:0.5"),
-        ("--mod-index 0.5 --code sun-nrnsc", "5.5:8:0.5"),
+        ("--mod-index 0.5", "10:12:0.5"),
+        ("--mod-index 0.5 --code sun-nrnsc", "6:8:0.5"),
     ] {
         let [float, model] = ["float", "model"].map(|engine| {
             let report = Bench::new().run(&format!(

@@ -19,15 +19,18 @@ block! {
         pub mod_index: Bus<In>::unsigned(INDEX_BITS),
         /// Of the paths to 0 and to 1.
         pub phases: Vec<Bus<In>> = vec![Bus::unsigned(ANGLE_BITS); 2],
-        /// The real part, the imaginary part, and that of the first half less that of the second.
-        pub fits, errors, tilts: Vec<Bus<Out>> = vec![Bus::signed(SPAN_BITS); 4],
+        /// The real part, and the imaginary part.
+        pub fits, errors: Vec<Bus<Out>> = vec![Bus::signed(SPAN_BITS); 4],
+        /// Of branches 1 and 2: the error in the span's first half, less that in its second.
+        pub tilts: Vec<Bus<Out>> = vec![Bus::signed(SPAN_BITS); 2],
         phasors: Phasors::new(),
         /// Between equal symbols, and between two that differ.
         shapes: Vec<Reg> = vec![Reg::unsigned(6); 2],
         swings: Vec<Reg> = vec![Reg::unsigned(ANGLE_BITS); 2],
         relative: Vec<Reg> = vec![Reg::unsigned(ANGLE_BITS); 2],
         angles: Vec<Reg> = vec![Reg::unsigned(ANGLE_BITS); 4],
-        reals, imaginaries, halves: Vec<Reg> = vec![Reg::signed(SPAN_BITS); 4],
+        reals, imaginaries: Vec<Reg> = vec![Reg::signed(SPAN_BITS); 4],
+        halves: Vec<Reg> = vec![Reg::signed(SPAN_BITS - 1); 2],
         straight: Vec<Const> = Const::table(shape(false)),
         bent: Vec<Const> = Const::table(shape(true)),
     }
@@ -55,12 +58,14 @@ impl Logic for Branches {
                 self.reals[i].next = self.reals[i].val() + self.phasors.re[i].val();
                 self.imaginaries[i].next = self.imaginaries[i].val() + self.phasors.im[i].val();
             }
-            if self.take.val() && self.part.val() == 2 {
-                self.halves[i].next = self.imaginaries[i].val();
-            }
             self.fits[i].next = self.reals[i].val();
             self.errors[i].next = self.imaginaries[i].val();
-            self.tilts[i].next = (self.halves[i].val() << 1) - self.imaginaries[i].val();
+        }
+        for i in 0..2 {
+            if self.take.val() && self.part.val() == 2 {
+                self.halves[i].next = self.imaginaries[i + 1].val();
+            }
+            self.tilts[i].next = (self.halves[i].val() << 1) - self.imaginaries[i + 1].val();
         }
     }
 }

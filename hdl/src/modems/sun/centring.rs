@@ -32,6 +32,7 @@ block! {
         was_quiet, was_lopsided: Flag,
         /// The last block that counted was not lopsided.
         settled: Flag,
+        /// A frame has spoilt this block, or the reset has.
         had_frame: Flag,
         turns_over, quiet, learns: Wire<Local>,
         many: Const::new(LOPSIDED),
@@ -68,8 +69,6 @@ impl Logic for Centring {
                 self.offsets[i].next = self.means[i].val();
             }
             if self.rst.val() {
-                self.sums[i].next = 0.into();
-                self.negatives[i].next = 0.into();
                 self.offsets[i].next = 0.into();
                 self.results[i].next = 0.into();
             }
@@ -88,8 +87,7 @@ impl Logic for Centring {
         }
         if self.rst.val() {
             self.ticks.next = 0.into();
-            self.had_frame.next = false;
-            self.was_quiet.next = false;
+            self.had_frame.next = true;
             self.settled.next = false;
         }
     }

@@ -90,8 +90,7 @@ impl Logic for Correlations {
             }
         }
         if self.rst.val() {
-            for i in 0..self.angles.len() {
-                self.angles[i].next = 0.into();
+            for i in 0..self.weights.len() {
                 self.weights[i].next = 0.into();
             }
         }

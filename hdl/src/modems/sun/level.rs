@@ -74,8 +74,6 @@ impl Logic for Level {
             self.slow.next = self.slow.val() + self.log.val() - self.mean.val();
         }
         if self.rst.val() {
-            self.early_angle.next = 0.into();
-            self.late_angle.next = 0.into();
             self.log.next = 0.into();
             self.late_weight.next = 0.into();
             self.quick.next = 0.into();

@@ -36,10 +36,16 @@ impl Logic for Phasors {
         self.sine.next = self.sines[self.sector.val().index()].val();
         self.late_weight.next = self.early_weight.val();
         self.done.next = self.lane.val() ^ 2;
-        self.reals[self.done.val().index()].next =
-            (self.cosine.val() * self.late_weight.val()) >> self.shift.val();
-        self.imaginaries[self.done.val().index()].next =
-            (self.sine.val() * self.late_weight.val()) >> self.shift.val();
+        comment!("Angles have no reset, so one without a weight may be unknown.");
+        if self.late_weight.val().any() {
+            self.reals[self.done.val().index()].next =
+                (self.cosine.val() * self.late_weight.val()) >> self.shift.val();
+            self.imaginaries[self.done.val().index()].next =
+                (self.sine.val() * self.late_weight.val()) >> self.shift.val();
+        } else {
+            self.reals[self.done.val().index()].next = 0.into();
+            self.imaginaries[self.done.val().index()].next = 0.into();
+        }
         for i in 0..4 {
             self.re[i].next = self.reals[i].val();
             self.im[i].next = self.imaginaries[i].val();

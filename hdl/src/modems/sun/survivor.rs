@@ -8,7 +8,7 @@ block! {
     /// Adds, compares and selects, and steers the winner's phase. It takes 5 clocks.
     pub(super) struct Survivor {
         /// Of the branches from 0 and from 1.
-        pub fits, errors, tilts: Vec<Bus<In>> = vec![Bus::signed(SPAN_BITS); 2],
+        pub fits, errors: Vec<Bus<In>> = vec![Bus::signed(SPAN_BITS); 2],
         /// Of the paths to 0 and to 1.
         pub phases: Vec<Bus<In>> = vec![Bus::unsigned(ANGLE_BITS); 2],
         /// By how much the path to 1 fits better than that to 0.
@@ -19,7 +19,7 @@ block! {
         pub learning: Wire<In>,
         /// The state that the winner comes from.
         pub origin: Wire<Out>,
-        pub fit, error, tilt: Bus<Out>::signed(SPAN_BITS),
+        pub fit, error: Bus<Out>::signed(SPAN_BITS),
         /// The fit of its whole path.
         pub total: Bus<Out>::signed(SPAN_BITS + 2),
         pub phase: Bus<Out>::unsigned(ANGLE_BITS),
@@ -42,7 +42,6 @@ impl Logic for Survivor {
         if self.origin.val() {
             self.fit.next = self.fits[1].val();
             self.error.next = self.errors[1].val();
-            self.tilt.next = self.tilts[1].val();
             self.total.next = self.rival.val();
             self.steps.next = (self.gap.val() + 32) >> 6;
             if self.is_one.val() {
@@ -53,7 +52,6 @@ impl Logic for Survivor {
         } else {
             self.fit.next = self.fits[0].val();
             self.error.next = self.errors[0].val();
-            self.tilt.next = self.tilts[0].val();
             self.total.next = self.fits[0].val();
             self.steps.next = (-self.gap.val() + 32) >> 6;
             if self.is_one.val() {

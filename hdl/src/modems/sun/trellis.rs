@@ -30,7 +30,7 @@ block! {
         pub margin: Bus<Out>::unsigned(3),
         /// The best branch joins two symbols that differ.
         pub changes: Wire<Out>,
-        /// Its errors in the phase, the deviation and the timing.
+        /// Its errors in the phase, the deviation and, if they differ, the timing.
         pub error, excess, lateness: Bus<Out>::signed(SPAN_BITS),
         /// Its fit, less what its weights would give in deep noise.
         pub gain: Bus<Out>::signed(SPAN_BITS + 1),
@@ -46,7 +46,7 @@ block! {
         charge: Bus<Local>::unsigned(WEIGHT_BITS),
         /// The state that the best branch of this span leads to, and the one that it comes from.
         winner, origin: Bus<Local>::unsigned(1),
-        fit, tilt, phase_error: Reg::signed(SPAN_BITS),
+        fit, phase_error: Reg::signed(SPAN_BITS),
         toll: Reg::unsigned(WEIGHT_BITS + 5),
         own_margin, new_margin: Reg::unsigned(3),
         best_error, best_excess, best_lateness: Reg::signed(SPAN_BITS),
@@ -101,7 +101,6 @@ impl Logic for Trellis {
             for j in 0..2 {
                 self.survivors[i].fits[j].next = self.branches.fits[2 * j + i].val();
                 self.survivors[i].errors[j].next = self.branches.errors[2 * j + i].val();
-                self.survivors[i].tilts[j].next = self.branches.tilts[2 * j + i].val();
                 self.survivors[i].phases[j].next = self.phases[j].val();
             }
         }
@@ -109,7 +108,6 @@ impl Logic for Trellis {
         self.winner.next = (self.next_lead.val() >= 0).into();
         self.origin.next = self.survivors[self.winner.val().index()].origin.val().into();
         self.fit.next = self.survivors[self.winner.val().index()].fit.val();
-        self.tilt.next = self.survivors[self.winner.val().index()].tilt.val();
         self.phase_error.next = self.survivors[self.winner.val().index()].error.val();
         self.new_margin.next = self.survivors[self.winner.val().index()].margin.val();
         self.own_margin.next = self.margins[self.origin.val().index()].val();
@@ -169,10 +167,10 @@ impl Logic for Trellis {
             self.best_error.next = self.phase_error.val();
             if self.origin.val().any() {
                 self.best_excess.next = self.phase_error.val();
-                self.best_lateness.next = self.tilt.val();
+                self.best_lateness.next = self.branches.tilts[1].val();
             } else {
                 self.best_excess.next = -self.phase_error.val();
-                self.best_lateness.next = -self.tilt.val();
+                self.best_lateness.next = -self.branches.tilts[0].val();
             }
         }
         self.hard.next = self.decided.val();

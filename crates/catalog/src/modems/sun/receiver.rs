@@ -64,7 +64,7 @@ impl Core for Receiver {
     }
 
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
-        let groups = [reception::fields, reception::faint, reception::crowded, reception::broken];
+        let groups = [reception::faint, reception::broken, reception::crowded, reception::fields];
         Ok(groups.map(|group| group(rng)).into_iter().collect::<Result<Vec<_>>>()?.concat())
     }
 
@@ -79,6 +79,9 @@ impl Core for Receiver {
 
 impl Custom for Receiver {
     fn frame(&self, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+        if kind == Stimulus::Noisy && rng.random() {
+            return reception::faint_frame(rng);
+        }
         let format = Format { preamble_bytes: rng.random_range(5..8), ..stimulus::format(rng) };
         let mut symbols = format.symbols(&stimulus::payload(rng.random_range(0..8), rng))?;
         let (envelope, esn0_db) = match kind {

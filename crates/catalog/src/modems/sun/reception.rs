@@ -50,6 +50,20 @@ pub fn clear(
     Ok(beats(air, format, &symbols, rng))
 }
 
+/// A frame with no noise, whose symbols at `wrong` are turned over. The first `weak` of them are faded.
+fn misspelt(format: &Format, wrong: &[usize], weak: usize, rng: &mut Rng) -> Result<Vec<Beat>> {
+    let modulation = Modulation { index: 1.0, gaussian: true };
+    let air =
+        Air { modulation, oversampling: 8.0, envelope: 1e3, esn0_db: f32::INFINITY, offset: 0.0 };
+    let mut symbols = format.symbols(&[])?;
+    wrong.iter().for_each(|&at| symbols[at] ^= 1);
+    let mut samples = air.carry(&symbols, [0, FLUSH], rng);
+    for &at in &wrong[..weak] {
+        samples[8 * at - 4..][..16].iter_mut().for_each(|sample| *sample *= 0.25);
+    }
+    Ok(quantised(&samples, user(air, format)))
+}
+
 /// Any transmitter within the core's tolerances, at any level, with the fewest samples in a symbol.
 fn any_air(esn0_db: f32, rng: &mut Rng) -> Air {
     Air {
@@ -66,26 +80,27 @@ fn add_dc(samples: &mut [Complex32], size: f32, rng: &mut Rng) {
     samples.iter_mut().for_each(|sample| *sample += offset);
 }
 
-/// The most samples in a symbol; a length that fills the header's field; starts of frames with as
-/// many wrong symbols as are forgiven, and with one more; an FCS with each bit wrong in turn; and
+/// The most samples in a symbol; a length that fills the header's field; starts of frames whose
+/// wrong symbols cost as much as is forgiven, and one more; an FCS with each bit wrong in turn; and
 /// settings that change within a frame.
 pub fn fields(rng: &mut Rng) -> Frames {
     let mut all = Vec::new();
     for (bytes, oversampling) in [(1, 256.0), (1, 90.0), (300, 8.0)] {
         all.push(clear(&Format::default(), bytes, oversampling, 0..0, rng)?);
     }
-    let usual = Format { preamble_bytes: 8, ..Format::default() };
+    let usual = Format { preamble_bytes: 5, ..Format::default() };
     let sfd = 8 * usual.preamble_bytes;
-    let mut fields = vec![(usual, sfd - LEAD_SYMBOLS..sfd, LEAD_COST)];
+    let mut fields = vec![(usual, sfd - LEAD_SYMBOLS, LEAD_COST)];
     for (second_sfd, coded) in [(false, false), (false, true), (true, false), (true, true)] {
         let format = Format { second_sfd, coding: coded.then_some(Coding::ALL[0]), ..usual };
-        fields.push((format, sfd..sfd + FIELD_BITS, SFD_COSTS[usize::from(coded)]));
+        fields.push((format, sfd, SFD_COSTS[usize::from(coded)]));
     }
-    for (format, field, cost) in fields {
-        let forgiven = cost as usize / 2;
-        for count in [forgiven, forgiven + 1] {
-            for first in field.clone().step_by(count.max(2)).map(|at| at.min(field.end - count)) {
-                all.push(clear(&format, 1, 8.0, first..first + count, rng)?);
+    for (format, first, cost) in fields {
+        let cost = cost as usize;
+        for (cost, weak) in [(cost, 2 - cost % 2), (cost + 1, 1 - cost % 2)] {
+            for start in 0..FIELD_BITS / weak.max(1) {
+                let places = [0, 8, 4].map(|step| first + (start + step) % FIELD_BITS);
+                all.push(misspelt(&format, &places[..(cost + weak) / 2], weak, rng)?);
             }
         }
     }
@@ -108,21 +123,28 @@ pub fn fields(rng: &mut Rng) -> Frames {
     Ok(all)
 }
 
-/// Frames with many wrong symbols, in which the least error in a sum changes which they are. Each
-/// follows a quiet spell with a new DC offset. Some have an index at the end of its range.
+/// A frame after a quiet spell, with a DC offset.
+fn off_centre(air: Air, format: &Format, rng: &mut Rng) -> Result<Vec<Beat>> {
+    let symbols = format.symbols(&stimulus::payload(24, rng))?;
+    let mut samples = air.carry(&symbols, [rng.random_range(60..120), FLUSH], rng);
+    add_dc(&mut samples, air.envelope * 2f32.powf(rng.random_range(-2.0..3.0)), rng);
+    Ok(quantised(&samples, user(air, format)))
+}
+
+/// A frame with many wrong symbols, in which the least error in a sum changes which they are.
+pub fn faint_frame(rng: &mut Rng) -> Result<Vec<Beat>> {
+    let format = Format { preamble_bytes: 6, ..stimulus::format(rng) };
+    off_centre(any_air(if format.coding.is_some() { 3.5 } else { 6.0 }, rng), &format, rng)
+}
+
+/// Many such frames, and some with an index at an end of its range.
 pub fn faint(rng: &mut Rng) -> Frames {
-    let frame = |number: usize| {
-        let format = Format { preamble_bytes: 6, ..stimulus::format(rng) };
-        let mut air = any_air(if format.coding.is_some() { 3.5 } else { 6.0 }, rng);
-        if let Some(&index) = [0.22, 0.3, 0.74, 0.75, 2.0, 2.3].get(number) {
-            air = Air { modulation: Modulation { index, ..air.modulation }, esn0_db: 16.0, ..air };
-        }
-        let symbols = format.symbols(&stimulus::payload(24, rng))?;
-        let mut samples = air.carry(&symbols, [rng.random_range(60..120), FLUSH], rng);
-        add_dc(&mut samples, air.envelope * 2f32.powf(rng.random_range(-2.0..3.0)), rng);
-        Ok(quantised(&samples, user(air, &format)))
-    };
-    (0..40).map(frame).collect()
+    let mut all = (0..24).map(|_| faint_frame(rng)).collect::<Result<Vec<_>>>()?;
+    for index in [0.22, 0.3, 0.74, 0.75, 2.0, 2.3] {
+        let air = Air { modulation: Modulation { index, gaussian: true }, ..any_air(16.0, rng) };
+        all.push(off_centre(air, &Format::default(), rng)?);
+    }
+    Ok(all)
 }
 
 /// Faint frames beside a neighbour that is near full scale, at rates that are no multiple of the ticks'.
