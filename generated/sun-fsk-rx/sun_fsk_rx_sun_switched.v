@@ -12,7 +12,7 @@
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */
 
-// SUN FSK receiver. It sums samples into ticks of an eighth of a symbol, and pauses after each.
+// SUN FSK receiver. It gathers samples into ticks of an eighth of a symbol, and pauses after each.
 module sun_fsk_rx_sun_switched (
   input  wire clk,
   input  wire rst,                  // Drops every frame inside.
@@ -28,19 +28,19 @@ module sun_fsk_rx_sun_switched (
   input  wire m_axis_tready
 );
   localparam [3:0] LONGEST_PAUSE = 4'd11;
+  localparam [2:0] PASS_PLACE = 3'd1;
   localparam [11:0] REPORT_BYTES = 12'd8;
+  localparam [2:0] STAMP_PLACE = 3'd6;
 
   reg  [20:0] timer;
   wire [20:0] step;
   wire [21:0] later;
-  wire [12:0] parts_0;
-  wire [12:0] parts_1;
-  reg  [17:0] sums_0;
-  reg  [17:0] sums_1;
   reg  [2:0] settings;
   reg  [23:0] taken;
+  reg  [23:0] stamp;
   reg  [3:0] pause;
   reg  tick;
+  reg  narrow;
   reg  reporting;
   reg  [2:0] place;
   wire [7:0] report_0;
@@ -48,19 +48,41 @@ module sun_fsk_rx_sun_switched (
   wire [7:0] report_4;
   wire [7:0] report_5;
   wire [7:0] report_6;
-  wire [12:0] front_swing;
-  wire [7:0] front_log;
-  wire meter_rough;
-  wire meter_lost;
+  wire [18:0] decimator_finished_0;
+  wire [18:0] decimator_finished_1;
+  wire [22:0] filters_0_filtered;
+  wire [22:0] filters_1_filtered;
+  wire [23:0] centring_centred_0;
+  wire [23:0] centring_centred_1;
+  wire [9:0] level_angle;
+  wire [3:0] level_weight;
   wire [7:0] report_1;
+  wire level_has_stepped;
+  wire [8:0] preamble_score;
+  wire preamble_possible;
+  wire preamble_present;
+  wire preamble_clear;
+  wire [13:0] preamble_frequency;
+  wire [12:0] preamble_drift;
+  wire [2:0] loops_place;
+  wire [9:0] loops_carrier;
+  wire [13:0] loops_frequency;
+  wire [12:0] loops_mod_index;
+  wire loops_learning;
+  wire trellis_hard;
+  wire [2:0] trellis_margin;
+  wire trellis_changes;
+  wire [9:0] trellis_error;
+  wire [9:0] trellis_excess;
+  wire [9:0] trellis_lateness;
+  wire [10:0] trellis_gain;
+  wire sync_found;
+  wire [1:0] sync_sfd;
+  wire sync_lost;
   wire [7:0] report_2;
-  wire [13:0] slicer_frequency;
-  wire slicer_strobe;
-  wire slicer_hard;
-  wire [3:0] slicer_soft_value;
-  wire slicer_found;
-  wire [1:0] slicer_sfd;
   wire framer_framing;
+  wire framer_ending;
+  wire framer_at_stamp;
   wire framer_opens;
   wire [10:0] framer_length;
   wire [3:0] framer_flags;
@@ -77,25 +99,14 @@ module sun_fsk_rx_sun_switched (
   assign s_axis_tready = !(|pause);
   assign step = s_axis_tuser[20:0];
   assign later = {1'b0, timer} + {1'b0, step};
-  assign parts_0 = s_axis_tdata[12:0];
-  assign parts_1 = s_axis_tdata[25:13];
-
-  // The report is queued in the pause after the tick that accepts the PHR.
   assign report_0 = {4'd0, framer_flags};
-  assign report_3 = slicer_frequency[13:6];
-  assign report_4 = taken[7:0];
-  assign report_5 = taken[15:8];
-  assign report_6 = taken[23:16];
+  assign report_3 = loops_frequency[13:6];
+  assign report_4 = stamp[7:0];
+  assign report_5 = stamp[15:8];
+  assign report_6 = stamp[23:16];
 
   always @(posedge clk) begin
     tick <= 1'b0;
-    if (tick | rst) begin
-      sums_0 <= 18'd0;
-      sums_1 <= 18'd0;
-    end else if (s_axis_tvalid & s_axis_tready) begin
-      sums_0 <= sums_0 + {{5{parts_0[12]}}, parts_0};
-      sums_1 <= sums_1 + {{5{parts_1[12]}}, parts_1};
-    end
     if (|pause) begin
       pause <= pause - 4'd1;
     end else if (s_axis_tvalid) begin
@@ -106,6 +117,14 @@ module sun_fsk_rx_sun_switched (
         tick <= 1'b1;
         pause <= LONGEST_PAUSE;
       end
+    end
+    if (tick) begin
+      narrow <= settings[2];
+    end
+
+    // The report is queued in the pause after the tick that accepts the PHR.
+    if (tick & (loops_place == STAMP_PLACE) & framer_at_stamp) begin
+      stamp <= taken;
     end
     reporting <= framer_opens | (reporting & !(&place));
     if (reporting) begin
@@ -118,58 +137,157 @@ module sun_fsk_rx_sun_switched (
       taken <= 24'd0;
       pause <= LONGEST_PAUSE;
       tick <= 1'b0;
+      narrow <= 1'b0;
       reporting <= 1'b0;
     end
   end
 
-  sun_fsk_rx_sun_switched_front u_front (
+  sun_fsk_rx_sun_switched_decimator u_decimator (
     .clk(clk),
     .rst(rst),
+
+    // From samples to an angle and a weight for each tick.
+    .take(s_axis_tvalid & s_axis_tready),
+    .sample(s_axis_tdata),
+    .moment(timer[20:13]),
     .tick(tick),
-    .sums({sums_1, sums_0}),
-    .frequency(slicer_frequency),
-    .swing(front_swing),
-    .log(front_log)
+    .finished_0(decimator_finished_0),
+    .finished_1(decimator_finished_1)
   );
 
-  sun_fsk_rx_sun_switched_meter u_meter (
+  sun_fsk_rx_sun_switched_filters u_filters_0 (
     .clk(clk),
     .rst(rst),
     .tick(tick),
-    .log(front_log),
-    .rough(meter_rough),
-    .lost(meter_lost),
-    .level(report_1),
-    .quality(report_2)
+    .narrow(narrow),
+    .newest(decimator_finished_0),
+    .filtered(filters_0_filtered)
   );
 
-  sun_fsk_rx_sun_switched_slicer u_slicer (
+  sun_fsk_rx_sun_switched_filters u_filters_1 (
     .clk(clk),
     .rst(rst),
     .tick(tick),
-    .rough(meter_rough),
+    .narrow(narrow),
+    .newest(decimator_finished_1),
+    .filtered(filters_1_filtered)
+  );
+
+  sun_fsk_rx_sun_switched_centring u_centring (
+    .clk(clk),
+    .rst(rst),
+    .tick(tick),
+    .may_be_preamble(preamble_possible),
     .framing(framer_framing),
-    .narrow(settings[2]),
-    .swing(front_swing),
-    .frequency(slicer_frequency),
-    .strobe(slicer_strobe),
-    .hard(slicer_hard),
-    .soft_value(slicer_soft_value),
-    .found(slicer_found),
-    .sfd(slicer_sfd)
+    .filtered_0(filters_0_filtered),
+    .filtered_1(filters_1_filtered),
+    .centred_0(centring_centred_0),
+    .centred_1(centring_centred_1)
+  );
+
+  sun_fsk_rx_sun_switched_level u_level (
+    .clk(clk),
+    .rst(rst),
+    .tick(tick),
+    .centred_0(centring_centred_0),
+    .centred_1(centring_centred_1),
+    .angle(level_angle),
+    .weight(level_weight),
+    .mean(report_1),
+    .has_stepped(level_has_stepped)
+  );
+
+  sun_fsk_rx_sun_switched_preamble u_preamble (
+    .clk(clk),
+    .rst(rst),
+
+    // From there to symbols.
+    .tick(tick),
+    .narrow(narrow),
+    .angle(level_angle),
+    .weight(level_weight),
+    .score(preamble_score),
+    .possible(preamble_possible),
+    .present(preamble_present),
+    .clear(preamble_clear),
+    .frequency(preamble_frequency),
+    .drift(preamble_drift)
+  );
+
+  sun_fsk_rx_sun_switched_loops u_loops (
+    .clk(clk),
+    .rst(rst),
+    .tick(tick),
+    .narrow(narrow),
+    .framing(framer_framing),
+    .score(preamble_score),
+    .seen_clear(preamble_clear),
+    .seen_frequency(preamble_frequency),
+    .seen_drift(preamble_drift),
+    .changes(trellis_changes),
+    .error(trellis_error),
+    .excess(trellis_excess),
+    .lateness(trellis_lateness),
+    .place(loops_place),
+    .carrier(loops_carrier),
+    .frequency(loops_frequency),
+    .mod_index(loops_mod_index),
+    .learning(loops_learning)
+  );
+
+  sun_fsk_rx_sun_switched_trellis u_trellis (
+    .clk(clk),
+    .rst(rst),
+    .tick(tick),
+    .narrow(narrow),
+    .framing(framer_framing),
+    .ending(framer_ending),
+    .learning(loops_learning),
+    .angle(level_angle - loops_carrier),
+    .weight(level_weight),
+    .place(loops_place),
+    .mod_index(loops_mod_index),
+    .hard(trellis_hard),
+    .margin(trellis_margin),
+    .changes(trellis_changes),
+    .error(trellis_error),
+    .excess(trellis_excess),
+    .lateness(trellis_lateness),
+    .gain(trellis_gain)
+  );
+
+  sun_fsk_rx_sun_switched_sync u_sync (
+    .clk(clk),
+    .rst(rst),
+
+    // From there to frames.
+    .tick(tick),
+    .place(loops_place),
+    .framing(framer_framing),
+    .is_preamble(preamble_present),
+    .has_stepped(level_has_stepped),
+    .hard(trellis_hard),
+    .margin(trellis_margin),
+    .gain(trellis_gain),
+    .found(sync_found),
+    .sfd(sync_sfd),
+    .lost(sync_lost),
+    .quality(report_2)
   );
 
   sun_fsk_rx_sun_switched_framer u_framer (
     .clk(clk),
     .rst(rst),
-    .strobe(slicer_strobe),
-    .hard(slicer_hard),
-    .found(slicer_found),
-    .lost(meter_lost),
-    .soft_value(slicer_soft_value),
-    .sfd(slicer_sfd),
+    .strobe(tick & (loops_place == PASS_PLACE)),
+    .hard(trellis_hard),
+    .found(sync_found),
+    .lost(sync_lost),
+    .soft_value(trellis_hard ? (4'd0 - {1'b0, trellis_margin}) : {1'b0, trellis_margin}),
+    .sfd(sync_sfd),
     .coding(settings[1:0]),
     .framing(framer_framing),
+    .ending(framer_ending),
+    .at_stamp(framer_at_stamp),
     .opens(framer_opens),
     .length(framer_length),
     .flags(framer_flags),
@@ -213,7 +331,7 @@ module sun_fsk_rx_sun_switched (
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, s_axis_tlast};
+  wire unused = &{1'b0, s_axis_tlast, loops_frequency[5:0]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
@@ -421,14 +539,17 @@ endmodule
 module sun_fsk_rx_sun_switched_framer (
   input  wire clk,
   input  wire rst,
-  input  wire strobe,        // A symbol has been sampled.
+  input  wire strobe,        // A symbol has been decided.
   input  wire hard,
   input  wire found,         // A preamble and an SFD end with it.
-  input  wire lost,          // The signal is absent, or its level has jumped.
+  input  wire lost,          // The signal is absent, or is another frame's.
   input  wire [3:0] soft_value,
   input  wire [1:0] sfd,     // The number of that SFD. Bit 0 marks a coded frame.
   input  wire [1:0] coding,  // Whether coded frames are recursive, and above that, not interleaved.
   output wire framing,       // A frame's symbols are coming in.
+  output wire ending,        // The trellis has had the last symbol of an uncoded frame, but has not
+                             // yet decided it.
+  output wire at_stamp,      // The next symbol is the one whose time goes into the report.
   output wire opens,         // The PHR is valid. `length` and `flags` tell of it.
   output wire [10:0] length,
   output wire [3:0] flags,   // The SFD's number, below the PHR's whitening and FCS bits.
@@ -439,6 +560,9 @@ module sun_fsk_rx_sun_switched_framer (
 );
   localparam [15:0] BLOCK_ENDS_0 = 16'd31;
   localparam [15:0] BLOCK_ENDS_1 = 16'd63;
+  localparam [15:0] STAMPS_0 = 16'd14;
+  localparam [15:0] STAMPS_1 = 16'd66;
+  localparam [16:0] UNDECIDED = 17'd1;
   localparam [15:0] VERDICTS_0 = 16'd16;
   localparam [15:0] VERDICTS_1 = 16'd68;
 
@@ -446,6 +570,7 @@ module sun_fsk_rx_sun_switched_framer (
   reg  settling;
   reg  accepted;
   reg  restarts;
+  reg  near_end;
   reg  at_end;
   reg  at_verdict;
   reg  is_valid;
@@ -469,10 +594,14 @@ module sun_fsk_rx_sun_switched_framer (
   assign length = gatherer_header[10:0];
   assign whitened = gatherer_header[11];
   assign flags = {gatherer_header[12:11], kind};
+  assign at_stamp = !coded ? (open & (count == STAMPS_0)) : (open & (count == STAMPS_1));
+  assign ending = open & accepted & !coded & near_end;
   assign begins = strobe & !open & !settling & found & !lost;
   assign takes = strobe & open;
   assign opens = takes & !lost & at_verdict & is_valid;
   assign commits = strobe & settling & (&waited);
+
+  wire [17:0] near_end_difference = {1'b0, ({1'b0, count} + UNDECIDED)} - {2'd0, total};
 
   always @(posedge clk) begin
     message_bits <= {({1'b0, length} + 12'd2), 3'd0};
@@ -487,6 +616,7 @@ module sun_fsk_rx_sun_switched_framer (
       end
       at_verdict <= count == VERDICTS_1;
     end
+    near_end <= !near_end_difference[17];
     at_end <= accepted & (count == total);
     is_valid <= !gatherer_header[15] & ((length >= 11'd4) | ((length >= 11'd2) &
         gatherer_header[12]));
@@ -556,7 +686,7 @@ module sun_fsk_rx_sun_switched_framer (
     .entry(entry)
   );
 
-  wire unused = &{1'b0, gatherer_header[14:13]};
+  wire unused = &{1'b0, gatherer_header[14:13], near_end_difference[16:0]};
 endmodule
 
 // Gathers the PHR, top bit first, and the PSDU, low bit first.
@@ -1967,781 +2097,1968 @@ module sun_fsk_rx_sun_switched_whitener (
   end
 endmodule
 
-// Samples the symbols, follows their timing and carrier, and looks for an SFD.
-module sun_fsk_rx_sun_switched_slicer (
+// If an uncoded and a coded SFD both fit, the frame is uncoded.
+module sun_fsk_rx_sun_switched_sync (
   input  wire clk,
   input  wire rst,
   input  wire tick,          // High eight times in a symbol.
-  input  wire rough,         // The envelope is unsteady, as that of noise is.
+  input  wire [2:0] place,   // The tick of the span.
   input  wire framing,       // A frame's symbols are coming in.
-  input  wire narrow,        // Doubles the soft values, for a small deviation.
-  input  wire [12:0] swing,  // The phase's turn over the last symbol's time.
-  output wire [13:0] frequency,
-  output wire strobe,        // The outputs after it hold a symbol.
-  output wire hard,
-  output wire [3:0] soft_value,
+  input  wire is_preamble,
+  input  wire has_stepped,   // The level has just risen or fallen.
+  input  wire hard,          // The latest symbol that has been decided.
+  input  wire [2:0] margin,
+  input  wire [10:0] gain,   // The best branch's fit, less what its weights would give in deep
+                             // noise.
   output wire found,         // A preamble and SFD number `sfd` end with this symbol.
-  output wire [1:0] sfd
+  output wire [1:0] sfd,
+  output wire lost,          // The signal has gone, or has been disturbed and become a preamble.
+  output wire [7:0] quality  // The higher, the better the symbols fit.
 );
-  localparam [15:0] HIGHEST = 16'h1fff;
-  localparam [10:0] LIMITS_0 = 11'd96;
-  localparam [10:0] LIMITS_1 = 11'd384;
-  localparam [10:0] LIMITS_2 = 11'h400;
-  localparam [4:0] LOCKED_SCORE = 5'd8;
+  localparam [4:0] ARMED_SYMBOLS = 5'd31;
+  localparam [2:0] PASS_PLACE = 3'd1;
+  localparam [14:0] POOR_MERIT = 15'd512;
+  localparam [3:0] STEADY_SYMBOLS = 4'd15;
+  localparam [2:0] SURE_MARGIN = 3'd3;
+  localparam [5:0] WARY_SYMBOLS = 6'd63;
 
-  reg  [2:0] place;  // The tick of the symbol: 0 samples it, 1 steers, 2 moves the timing, and 4 is
-                     // halfway on.
-  reg  [12:0] latest;
-  reg  [12:0] middle;
-  reg  [13:0] pair;
-  reg  [39:0] window;
-  reg  [4:0] score;
-  reg  [13:0] drift;
-  reg  [13:0] tuning;
-  wire differ;
-  wire locked;
-  reg  [15:0] pull;
-  reg  [15:0] pulled;
-  reg  [10:0] limit;
-  reg  slips;
-  wire [8:0] scaled;
-  wire preamble_near;
+  reg  [31:0] window;  // The latest symbols, newest lowest, and which of them are sure.
+  reg  [31:0] sure;    // The latest symbols, newest lowest, and which of them are sure.
+  wire [19:0] breaks;
+  reg  [4:0] armed;    // Symbols for which an SFD may still come.
+  reg  [3:0] steady;   // Symbols since the merit was last negative.
+  reg  [5:0] wary;     // Symbols for which a preamble would be another frame's.
+  reg  [14:0] merit;   // A fading sum of the gains. It is negative in noise.
+  reg  [12:0] scaled;
+  wire is_uncoded;
+  wire is_coded;
+  wire passes;
+  reg  begins;
+  reg  is_poor;
+  reg  is_lost;
+  wire lead_near;
   wire sfds_0_near;
   wire sfds_1_near;
   wire sfds_2_near;
   wire sfds_3_near;
 
-  assign found = preamble_near & (sfds_0_near | sfds_1_near | sfds_2_near | sfds_3_near);
-  assign sfd = {(sfds_2_near | sfds_3_near), (sfds_1_near | sfds_3_near)};
-  assign strobe = tick & (place == 3'd1);
-  assign hard = window[0];
-  assign frequency = tuning;
-  wire [13:0] scaled_sum = (14'd0 - {latest[12], latest}) + 14'd16;
-  wire [13:0] scaled_sum_1 = (14'd0 - {latest[12], latest}) + 14'd32;
-  assign scaled = narrow ? scaled_sum[13:5] : {scaled_sum_1[13], scaled_sum_1[13:6]};
-  assign soft_value = ($signed(scaled) > $signed(9'd7)) ? 4'd7 : (($signed(scaled) <
-      $signed(9'd505)) ? 4'd9 : scaled[3:0]);
+  assign is_uncoded = sfds_0_near | sfds_2_near;
+  assign is_coded = sfds_1_near | sfds_3_near;
+  assign found = begins;
+  assign sfd = is_uncoded ? {sfds_2_near, 1'b0} : {!sfds_1_near, 1'b1};
+  assign breaks = window[19:0] ^ window[21:2];
+  assign lost = is_lost;
+  assign quality = scaled[12] ? 8'd0 : (($signed(scaled) > $signed(13'd255)) ? 8'd255 :
+      scaled[7:0]);
+  assign passes = tick & (place == PASS_PLACE);
 
-  // Outside a preamble every pair pulls the carrier, and noise lets it sink back to the centre.
-  assign differ = window[0] != window[1];
-  assign locked = score >= LOCKED_SCORE;
-
-  wire [14:0] pair_minus_tuning = {pair[13], pair} - {{4{tuning[13]}}, tuning[13:3]};
-  wire [14:0] drift_minus_limit = {drift[13], drift} - {4'd0, limit};
-  wire [11:0] minus_limit = 12'd0 - {1'b0, limit};
-  wire [14:0] minus_limit_minus_drift = {{3{minus_limit[11]}}, minus_limit} - {drift[13], drift};
+  wire [16:0] scaled_sum = {merit[14], merit, 1'b0} + {{2{merit[14]}}, merit};
 
   always @(posedge clk) begin
-    if (framing) begin
-      limit <= LIMITS_2;
-      pull <= {{6{pair[13]}}, pair[13:4]};
-    end else if (locked) begin
-      limit <= LIMITS_1;
-      pull <= {{4{pair[13]}}, pair[13:2]};
-    end else begin
-      limit <= LIMITS_0;
-      if (rough) begin
-        pull <= {pair_minus_tuning[14], pair_minus_tuning};
-      end else begin
-        pull <= {{2{pair[13]}}, pair};
+    begins <= (|armed) & (steady == STEADY_SYMBOLS) & lead_near & (is_uncoded | is_coded);
+
+    // After a step in the level or a poor merit, a preamble is taken for another frame's.
+    is_poor <= $signed(merit) < $signed(POOR_MERIT);
+    is_lost <= merit[14] | ((|wary) & is_preamble & !(|breaks));
+    scaled <= scaled_sum[16:4];
+    if (tick & !(|place)) begin
+      window <= {window[30:0], hard};
+      sure <= {sure[30:0], (margin >= SURE_MARGIN)};
+    end
+    if (passes) begin
+      merit <= (merit + {{4{gain[10]}}, gain}) - {{4{merit[14]}}, merit[14:4]};
+      if (merit[14]) begin
+        steady <= 4'd0;
+      end else if (steady != STEADY_SYMBOLS) begin
+        steady <= steady + 4'd1;
+      end
+      if (is_preamble & !framing) begin
+        armed <= ARMED_SYMBOLS;
+      end else if (|armed) begin
+        armed <= armed - 5'd1;
       end
     end
-    if ((framing | locked) & !differ) begin
-      pull <= 16'd0;
-    end
-    pulled <= {{2{tuning[13]}}, tuning} + pull;
-    slips <= !drift_minus_limit[14] | !minus_limit_minus_drift[14];
-    if (tick) begin
-      place <= place + 3'd1;
-      if (place == 3'd0) begin
-        pair <= {latest[12], latest} + {swing[12], swing};
-        latest <= swing;
-        window <= {window[38:0], !swing[12]};
-      end
-      if ((place == 3'd2) & slips) begin
-        drift <= 14'd0;
-        if (drift[13]) begin
-          place <= 3'd2;
-        end else begin
-          place <= 3'd4;
-        end
-      end
-      if (place == 3'd4) begin
-        middle <= swing;
-      end
-    end
-    if (strobe) begin
-      if (($signed(pulled) <= $signed(HIGHEST)) & ($signed(pulled) >= $signed(16'he000))) begin
-        tuning <= pulled[13:0];
-      end
-      if (differ & hard) begin
-        drift <= drift + {middle[12], middle};
-      end else if (differ) begin
-        drift <= drift - {middle[12], middle};
-      end
-      if (framing | (!differ & (score < 5'd2))) begin
-        score <= 5'd0;
-      end else if (differ) begin
-        score <= score + {4'd0, !(&score)};
-      end else begin
-        score <= score - 5'd2;
-      end
+    if (tick & !framing) begin
+      wary <= 6'd0;
+    end else if (tick & (has_stepped | is_poor)) begin
+      wary <= WARY_SYMBOLS;
+    end else if (passes & (|wary)) begin
+      wary <= wary - 6'd1;
     end
     if (rst) begin
-      place <= 3'd0;
-      latest <= 13'd0;
-      middle <= 13'd0;
-      window <= 40'd0;
-      score <= 5'd0;
-      drift <= 14'd0;
-      tuning <= 14'd0;
+      window <= 32'd0;
+      sure <= 32'd0;
+      armed <= 5'd0;
+      steady <= 4'd0;
+      merit <= 15'd0;
     end
   end
 
-  sun_fsk_rx_sun_switched_preamble u_preamble (
+  sun_fsk_rx_sun_switched_lead u_lead (
     .clk(clk),
-    .symbols(window[39:16]),
-    .near(preamble_near)
+    .symbols(window[31:16]),
+    .sure(sure[31:16]),
+    .near(lead_near)
   );
 
   sun_fsk_rx_sun_switched_sfds u_sfds_0 (
     .clk(clk),
     .symbols(window[15:0]),
+    .sure(sure[15:0]),
     .near(sfds_0_near)
   );
 
   sun_fsk_rx_sun_switched_sfds_1 u_sfds_1 (
     .clk(clk),
     .symbols(window[15:0]),
+    .sure(sure[15:0]),
     .near(sfds_1_near)
   );
 
   sun_fsk_rx_sun_switched_sfds_2 u_sfds_2 (
     .clk(clk),
     .symbols(window[15:0]),
+    .sure(sure[15:0]),
     .near(sfds_2_near)
   );
 
   sun_fsk_rx_sun_switched_sfds_3 u_sfds_3 (
     .clk(clk),
     .symbols(window[15:0]),
+    .sure(sure[15:0]),
     .near(sfds_3_near)
   );
 
-  wire unused = &{1'b0, drift_minus_limit[13:0], minus_limit_minus_drift[13:0], scaled_sum[4:0],
-      scaled_sum_1[5:0]};
+  wire unused = &{1'b0, scaled_sum[3:0]};
 endmodule
 
-// Counts the symbols that differ from a pattern.
+// Sums the costs of the symbols that differ from a pattern.
 module sun_fsk_rx_sun_switched_sfds_3 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near  // At most `most` of them differ from the pattern.
+  input  wire [15:0] sure,  // Those that cost 2 if they are wrong. The others cost 1.
+  output wire near          // They cost no more than is forgiven.
 );
-  localparam [4:0] MOST = 5'd2;
+  localparam [5:0] MOST = 6'd4;
   localparam [15:0] PATTERN = 16'h632d;
 
   wire [15:0] wrong;
-  reg  [4:0] counts_0;
-  reg  [4:0] counts_1;
-  reg  [4:0] counts_2;
-  reg  [4:0] counts_3;
-  wire [2:0] fours_0;
-  wire [2:0] fours_1;
-  wire [2:0] fours_2;
-  wire [2:0] fours_3;
+  wire [15:0] glaring;
+  reg  [5:0] costs_0;
+  reg  [5:0] costs_1;
+  reg  [5:0] costs_2;
+  reg  [5:0] costs_3;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
   reg  agrees;
 
   assign wrong = symbols ^ PATTERN;
-  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
-      wrong[3]};
-  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
-      wrong[7]};
-  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
-      wrong[11]};
-  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
-      wrong[15]};
+  assign glaring = wrong & sure;
+  assign fours_0 = {1'b0, ({1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
+      wrong[3]} + {2'd0, glaring[0]} + {2'd0, glaring[1]} + {2'd0, glaring[2]})} + {3'd0,
+      glaring[3]};
+  assign fours_1 = {1'b0, ({1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
+      wrong[7]} + {2'd0, glaring[4]} + {2'd0, glaring[5]} + {2'd0, glaring[6]})} + {3'd0,
+      glaring[7]};
+  assign fours_2 = {1'b0, ({1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} +
+      {2'd0, wrong[11]} + {2'd0, glaring[8]} + {2'd0, glaring[9]} + {2'd0, glaring[10]})} + {3'd0,
+      glaring[11]};
+  wire [3:0] fours_3_fields = {1'b0, ({1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0,
+      wrong[14]})} + {2'd0, wrong[15]} + {2'd0, glaring[12]} + {2'd0, glaring[13]} + {2'd0,
+      glaring[14]})};
+  assign fours_3 = fours_3_fields + {3'd0, glaring[15]};
   assign near = agrees;
 
   always @(posedge clk) begin
-    counts_0 <= {2'd0, fours_0};
-    counts_1 <= counts_0 + {2'd0, fours_1};
-    counts_2 <= counts_1 + {2'd0, fours_2};
-    counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= counts_3 <= MOST;
+    costs_0 <= {2'd0, fours_0};
+    costs_1 <= costs_0 + {2'd0, fours_1};
+    costs_2 <= costs_1 + {2'd0, fours_2};
+    costs_3 <= costs_2 + {2'd0, fours_3};
+    agrees <= costs_3 <= MOST;
   end
 endmodule
 
-// Counts the symbols that differ from a pattern.
+// Sums the costs of the symbols that differ from a pattern.
 module sun_fsk_rx_sun_switched_sfds_2 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near  // At most `most` of them differ from the pattern.
+  input  wire [15:0] sure,  // Those that cost 2 if they are wrong. The others cost 1.
+  output wire near          // They cost no more than is forgiven.
 );
-  localparam [4:0] MOST = 5'd1;
+  localparam [5:0] MOST = 6'd2;
   localparam [15:0] PATTERN = 16'h7a0e;
 
   wire [15:0] wrong;
-  reg  [4:0] counts_0;
-  reg  [4:0] counts_1;
-  reg  [4:0] counts_2;
-  reg  [4:0] counts_3;
-  wire [2:0] fours_0;
-  wire [2:0] fours_1;
-  wire [2:0] fours_2;
-  wire [2:0] fours_3;
+  wire [15:0] glaring;
+  reg  [5:0] costs_0;
+  reg  [5:0] costs_1;
+  reg  [5:0] costs_2;
+  reg  [5:0] costs_3;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
   reg  agrees;
 
   assign wrong = symbols ^ PATTERN;
-  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
-      wrong[3]};
-  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
-      wrong[7]};
-  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
-      wrong[11]};
-  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
-      wrong[15]};
+  assign glaring = wrong & sure;
+  assign fours_0 = {1'b0, ({1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
+      wrong[3]} + {2'd0, glaring[0]} + {2'd0, glaring[1]} + {2'd0, glaring[2]})} + {3'd0,
+      glaring[3]};
+  assign fours_1 = {1'b0, ({1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
+      wrong[7]} + {2'd0, glaring[4]} + {2'd0, glaring[5]} + {2'd0, glaring[6]})} + {3'd0,
+      glaring[7]};
+  assign fours_2 = {1'b0, ({1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} +
+      {2'd0, wrong[11]} + {2'd0, glaring[8]} + {2'd0, glaring[9]} + {2'd0, glaring[10]})} + {3'd0,
+      glaring[11]};
+  wire [3:0] fours_3_fields = {1'b0, ({1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0,
+      wrong[14]})} + {2'd0, wrong[15]} + {2'd0, glaring[12]} + {2'd0, glaring[13]} + {2'd0,
+      glaring[14]})};
+  assign fours_3 = fours_3_fields + {3'd0, glaring[15]};
   assign near = agrees;
 
   always @(posedge clk) begin
-    counts_0 <= {2'd0, fours_0};
-    counts_1 <= counts_0 + {2'd0, fours_1};
-    counts_2 <= counts_1 + {2'd0, fours_2};
-    counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= counts_3 <= MOST;
+    costs_0 <= {2'd0, fours_0};
+    costs_1 <= costs_0 + {2'd0, fours_1};
+    costs_2 <= costs_1 + {2'd0, fours_2};
+    costs_3 <= costs_2 + {2'd0, fours_3};
+    agrees <= costs_3 <= MOST;
   end
 endmodule
 
-// Counts the symbols that differ from a pattern.
+// Sums the costs of the symbols that differ from a pattern.
 module sun_fsk_rx_sun_switched_sfds_1 (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near  // At most `most` of them differ from the pattern.
+  input  wire [15:0] sure,  // Those that cost 2 if they are wrong. The others cost 1.
+  output wire near          // They cost no more than is forgiven.
 );
-  localparam [4:0] MOST = 5'd2;
+  localparam [5:0] MOST = 6'd4;
   localparam [15:0] PATTERN = 16'h6f4e;
 
   wire [15:0] wrong;
-  reg  [4:0] counts_0;
-  reg  [4:0] counts_1;
-  reg  [4:0] counts_2;
-  reg  [4:0] counts_3;
-  wire [2:0] fours_0;
-  wire [2:0] fours_1;
-  wire [2:0] fours_2;
-  wire [2:0] fours_3;
+  wire [15:0] glaring;
+  reg  [5:0] costs_0;
+  reg  [5:0] costs_1;
+  reg  [5:0] costs_2;
+  reg  [5:0] costs_3;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
   reg  agrees;
 
   assign wrong = symbols ^ PATTERN;
-  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
-      wrong[3]};
-  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
-      wrong[7]};
-  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
-      wrong[11]};
-  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
-      wrong[15]};
+  assign glaring = wrong & sure;
+  assign fours_0 = {1'b0, ({1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
+      wrong[3]} + {2'd0, glaring[0]} + {2'd0, glaring[1]} + {2'd0, glaring[2]})} + {3'd0,
+      glaring[3]};
+  assign fours_1 = {1'b0, ({1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
+      wrong[7]} + {2'd0, glaring[4]} + {2'd0, glaring[5]} + {2'd0, glaring[6]})} + {3'd0,
+      glaring[7]};
+  assign fours_2 = {1'b0, ({1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} +
+      {2'd0, wrong[11]} + {2'd0, glaring[8]} + {2'd0, glaring[9]} + {2'd0, glaring[10]})} + {3'd0,
+      glaring[11]};
+  wire [3:0] fours_3_fields = {1'b0, ({1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0,
+      wrong[14]})} + {2'd0, wrong[15]} + {2'd0, glaring[12]} + {2'd0, glaring[13]} + {2'd0,
+      glaring[14]})};
+  assign fours_3 = fours_3_fields + {3'd0, glaring[15]};
   assign near = agrees;
 
   always @(posedge clk) begin
-    counts_0 <= {2'd0, fours_0};
-    counts_1 <= counts_0 + {2'd0, fours_1};
-    counts_2 <= counts_1 + {2'd0, fours_2};
-    counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= counts_3 <= MOST;
+    costs_0 <= {2'd0, fours_0};
+    costs_1 <= costs_0 + {2'd0, fours_1};
+    costs_2 <= costs_1 + {2'd0, fours_2};
+    costs_3 <= costs_2 + {2'd0, fours_3};
+    agrees <= costs_3 <= MOST;
   end
 endmodule
 
-// Counts the symbols that differ from a pattern.
+// Sums the costs of the symbols that differ from a pattern.
 module sun_fsk_rx_sun_switched_sfds (
   input  wire clk,
   input  wire [15:0] symbols,
-  output wire near  // At most `most` of them differ from the pattern.
+  input  wire [15:0] sure,  // Those that cost 2 if they are wrong. The others cost 1.
+  output wire near          // They cost no more than is forgiven.
 );
-  localparam [4:0] MOST = 5'd1;
+  localparam [5:0] MOST = 6'd2;
   localparam [15:0] PATTERN = 16'h904e;
 
   wire [15:0] wrong;
-  reg  [4:0] counts_0;
-  reg  [4:0] counts_1;
-  reg  [4:0] counts_2;
-  reg  [4:0] counts_3;
-  wire [2:0] fours_0;
-  wire [2:0] fours_1;
-  wire [2:0] fours_2;
-  wire [2:0] fours_3;
+  wire [15:0] glaring;
+  reg  [5:0] costs_0;
+  reg  [5:0] costs_1;
+  reg  [5:0] costs_2;
+  reg  [5:0] costs_3;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
   reg  agrees;
 
   assign wrong = symbols ^ PATTERN;
-  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
-      wrong[3]};
-  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
-      wrong[7]};
-  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
-      wrong[11]};
-  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
-      wrong[15]};
+  assign glaring = wrong & sure;
+  assign fours_0 = {1'b0, ({1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
+      wrong[3]} + {2'd0, glaring[0]} + {2'd0, glaring[1]} + {2'd0, glaring[2]})} + {3'd0,
+      glaring[3]};
+  assign fours_1 = {1'b0, ({1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
+      wrong[7]} + {2'd0, glaring[4]} + {2'd0, glaring[5]} + {2'd0, glaring[6]})} + {3'd0,
+      glaring[7]};
+  assign fours_2 = {1'b0, ({1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} +
+      {2'd0, wrong[11]} + {2'd0, glaring[8]} + {2'd0, glaring[9]} + {2'd0, glaring[10]})} + {3'd0,
+      glaring[11]};
+  wire [3:0] fours_3_fields = {1'b0, ({1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0,
+      wrong[14]})} + {2'd0, wrong[15]} + {2'd0, glaring[12]} + {2'd0, glaring[13]} + {2'd0,
+      glaring[14]})};
+  assign fours_3 = fours_3_fields + {3'd0, glaring[15]};
   assign near = agrees;
 
   always @(posedge clk) begin
-    counts_0 <= {2'd0, fours_0};
-    counts_1 <= counts_0 + {2'd0, fours_1};
-    counts_2 <= counts_1 + {2'd0, fours_2};
-    counts_3 <= counts_2 + {2'd0, fours_3};
-    agrees <= counts_3 <= MOST;
+    costs_0 <= {2'd0, fours_0};
+    costs_1 <= costs_0 + {2'd0, fours_1};
+    costs_2 <= costs_1 + {2'd0, fours_2};
+    costs_3 <= costs_2 + {2'd0, fours_3};
+    agrees <= costs_3 <= MOST;
   end
 endmodule
 
-// Counts the symbols that differ from a pattern.
-module sun_fsk_rx_sun_switched_preamble (
+// Sums the costs of the symbols that differ from a pattern.
+module sun_fsk_rx_sun_switched_lead (
   input  wire clk,
-  input  wire [23:0] symbols,
-  output wire near  // At most `most` of them differ from the pattern.
+  input  wire [15:0] symbols,
+  input  wire [15:0] sure,  // Those that cost 2 if they are wrong. The others cost 1.
+  output wire near          // They cost no more than is forgiven.
 );
-  localparam [4:0] MOST = 5'd3;
-  localparam [23:0] PATTERN = 24'h555555;
+  localparam [5:0] MOST = 6'd5;
+  localparam [15:0] PATTERN = 16'h5555;
 
-  wire [23:0] wrong;
-  reg  [4:0] counts_0;
-  reg  [4:0] counts_1;
-  reg  [4:0] counts_2;
-  reg  [4:0] counts_3;
-  reg  [4:0] counts_4;
-  reg  [4:0] counts_5;
-  wire [2:0] fours_0;
-  wire [2:0] fours_1;
-  wire [2:0] fours_2;
-  wire [2:0] fours_3;
-  wire [2:0] fours_4;
-  wire [2:0] fours_5;
+  wire [15:0] wrong;
+  wire [15:0] glaring;
+  reg  [5:0] costs_0;
+  reg  [5:0] costs_1;
+  reg  [5:0] costs_2;
+  reg  [5:0] costs_3;
+  wire [3:0] fours_0;
+  wire [3:0] fours_1;
+  wire [3:0] fours_2;
+  wire [3:0] fours_3;
   reg  agrees;
 
   assign wrong = symbols ^ PATTERN;
-  assign fours_0 = {1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
-      wrong[3]};
-  assign fours_1 = {1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
-      wrong[7]};
-  assign fours_2 = {1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} + {2'd0,
-      wrong[11]};
-  assign fours_3 = {1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0, wrong[14]})} + {2'd0,
-      wrong[15]};
-  assign fours_4 = {1'b0, ({1'b0, wrong[16]} + {1'b0, wrong[17]} + {1'b0, wrong[18]})} + {2'd0,
-      wrong[19]};
-  assign fours_5 = {1'b0, ({1'b0, wrong[20]} + {1'b0, wrong[21]} + {1'b0, wrong[22]})} + {2'd0,
-      wrong[23]};
+  assign glaring = wrong & sure;
+  assign fours_0 = {1'b0, ({1'b0, ({1'b0, wrong[0]} + {1'b0, wrong[1]} + {1'b0, wrong[2]})} + {2'd0,
+      wrong[3]} + {2'd0, glaring[0]} + {2'd0, glaring[1]} + {2'd0, glaring[2]})} + {3'd0,
+      glaring[3]};
+  assign fours_1 = {1'b0, ({1'b0, ({1'b0, wrong[4]} + {1'b0, wrong[5]} + {1'b0, wrong[6]})} + {2'd0,
+      wrong[7]} + {2'd0, glaring[4]} + {2'd0, glaring[5]} + {2'd0, glaring[6]})} + {3'd0,
+      glaring[7]};
+  assign fours_2 = {1'b0, ({1'b0, ({1'b0, wrong[8]} + {1'b0, wrong[9]} + {1'b0, wrong[10]})} +
+      {2'd0, wrong[11]} + {2'd0, glaring[8]} + {2'd0, glaring[9]} + {2'd0, glaring[10]})} + {3'd0,
+      glaring[11]};
+  wire [3:0] fours_3_fields = {1'b0, ({1'b0, ({1'b0, wrong[12]} + {1'b0, wrong[13]} + {1'b0,
+      wrong[14]})} + {2'd0, wrong[15]} + {2'd0, glaring[12]} + {2'd0, glaring[13]} + {2'd0,
+      glaring[14]})};
+  assign fours_3 = fours_3_fields + {3'd0, glaring[15]};
   assign near = agrees;
 
   always @(posedge clk) begin
-    counts_0 <= {2'd0, fours_0};
-    counts_1 <= counts_0 + {2'd0, fours_1};
-    counts_2 <= counts_1 + {2'd0, fours_2};
-    counts_3 <= counts_2 + {2'd0, fours_3};
-    counts_4 <= counts_3 + {2'd0, fours_4};
-    counts_5 <= counts_4 + {2'd0, fours_5};
-    agrees <= counts_5 <= MOST;
+    costs_0 <= {2'd0, fours_0};
+    costs_1 <= costs_0 + {2'd0, fours_1};
+    costs_2 <= costs_1 + {2'd0, fours_2};
+    costs_3 <= costs_2 + {2'd0, fours_3};
+    agrees <= costs_3 <= MOST;
   end
 endmodule
 
-// Means of the level, and of its change from one symbol to the next.
-module sun_fsk_rx_sun_switched_meter (
+// The even ticks go to the branches.
+module sun_fsk_rx_sun_switched_trellis (
   input  wire clk,
   input  wire rst,
-  input  wire tick,          // High eight times in a symbol.
-  input  wire [7:0] log,     // The level, in eighths of an octave.
-  output wire rough,         // The level differs much from that of a symbol ago.
-  output wire lost,          // The envelope is as unsteady as noise, or the level has jumped.
-  output wire [7:0] level,
-  output wire [7:0] quality  // The higher, the steadier the envelope.
+  input  wire tick,            // High eight times in a symbol.
+  input  wire narrow,          // The deviation is small.
+  input  wire framing,         // A frame's symbols are coming in.
+  input  wire ending,          // The last of them has come, so what follows is left out.
+  input  wire learning,        // A clear preamble is teaching the index.
+  input  wire [9:0] angle,     // Without the carrier's phase.
+  input  wire [3:0] weight,
+  input  wire [2:0] place,     // The tick of the span.
+  input  wire [12:0] mod_index,
+  output wire hard,            // The latest symbol that has been decided.
+  output wire [2:0] margin,
+  output wire changes,         // The best branch joins two symbols that differ.
+  output wire [9:0] error,     // Its errors in the phase, the deviation and, if they differ, the
+                               // timing.
+  output wire [9:0] excess,    // Its errors in the phase, the deviation and, if they differ, the
+                               // timing.
+  output wire [9:0] lateness,  // Its errors in the phase, the deviation and, if they differ, the
+                               // timing.
+  output wire [10:0] gain      // Its fit, less what its weights would give in deep noise.
 );
-  localparam [8:0] LEVEL_STEP = 9'd9;
-  localparam [7:0] MOST_CHANGE = 8'd15;
-  localparam [11:0] NOISY_RIPPLE = 12'h6e0;
-  localparam [3:0] ROUGH_CHANGE = 4'd8;
-  localparam [3:0] SILENT_CHANGE = 4'd8;
+  localparam [2:0] DECIDE_PLACE = 3'd7;
+  localparam [12:0] LEAST_ALIGNED = -13'd640;
+  localparam [13:0] LEAST_UPRIGHT = -14'd768;
+  localparam [2:0] MUTE_PLACE = 3'd2;
+  localparam [2:0] PASS_PLACE = 3'd1;
+  localparam [3:0] SILENT_WEIGHT = 4'd8;
 
-  reg  [7:0] logs_0;
-  reg  [7:0] logs_1;
-  reg  [7:0] logs_2;
-  reg  [7:0] logs_3;
-  reg  [7:0] logs_4;
-  reg  [7:0] logs_5;
-  reg  [7:0] logs_6;
-  reg  [7:0] logs_7;
-  reg  [11:0] quick;
-  reg  [13:0] slow;
-  reg  [11:0] ripple;
-  reg  [8:0] rise;
-  reg  [8:0] gap;
-  reg  [7:0] size;
-  reg  [3:0] change;
-  reg  absent;
+  reg  [9:0] phases_0;    // Of each path: its phase, and the symbol before its state's own.
+  reg  [9:0] phases_1;
+  reg  symbols_0;
+  reg  symbols_1;
+  reg  [2:0] margins_0;
+  reg  [2:0] margins_1;
+  reg  [10:0] lead;       // By how much the path to 1 fits better than that to 0: now, and after
+                          // this span.
+  reg  [10:0] next_lead;  // By how much the path to 1 fits better than that to 0: now, and after
+                          // this span.
+  reg  [5:0] weights;
+  wire [3:0] charge;
+  wire winner;            // The state that the best branch of this span leads to, and the one that
+                          // it comes from.
+  wire origin;            // The state that the best branch of this span leads to, and the one that
+                          // it comes from.
+  reg  [9:0] fit;
+  reg  [9:0] phase_error;
+  reg  [8:0] toll;
+  reg  [2:0] own_margin;
+  reg  [2:0] new_margin;
+  reg  [9:0] best_error;
+  reg  [9:0] best_excess;
+  reg  [9:0] best_lateness;
+  reg  [10:0] best_gain;
+  reg  [2:0] decided_margin;
+  reg  [13:0] upright;    // Fading sums of all the branches' fits, and of the excess in the best
+                          // one's swing.
+  reg  [12:0] aligned;
+  reg  [11:0] all_fits;
+  reg  muted;
+  reg  best_changes;
+  reg  decided;
+  reg  inverted;
+  reg  crossed;
+  wire branches_take;
+  wire [9:0] branches_fits_0;
+  wire [9:0] branches_fits_1;
+  wire [9:0] branches_fits_2;
+  wire [9:0] branches_fits_3;
+  wire [9:0] branches_errors_0;
+  wire [9:0] branches_errors_1;
+  wire [9:0] branches_errors_2;
+  wire [9:0] branches_errors_3;
+  wire [9:0] branches_tilts_0;
+  wire [9:0] branches_tilts_1;
+  wire survivors_0_origin;
+  wire [9:0] survivors_0_fit;
+  wire [9:0] survivors_0_error;
+  wire [11:0] survivors_0_total;
+  wire [9:0] survivors_0_phase;
+  wire [2:0] survivors_0_margin;
+  wire survivors_1_origin;
+  wire [9:0] survivors_1_fit;
+  wire [9:0] survivors_1_error;
+  wire [11:0] survivors_1_total;
+  wire [9:0] survivors_1_phase;
+  wire [2:0] survivors_1_margin;
 
-  assign rough = change >= ROUGH_CHANGE;
-  assign lost = absent;
-  assign level = slow[13:6];
-  assign quality = ripple[11] ? 8'd0 : ~ripple[10:3];
+  assign branches_take = tick & !place[0];
+  assign charge = muted ? 4'd0 : (!(|weight) ? SILENT_WEIGHT : weight);
+  assign winner = !next_lead[10];
+  assign origin = winner ? survivors_1_origin : survivors_0_origin;
+  assign hard = decided;
+  assign margin = decided_margin;
+  assign changes = best_changes;
+  assign error = best_error;
+  assign excess = best_excess;
+  assign lateness = best_lateness;
+  assign gain = best_gain;
+
+  wire [10:0] branches_fits_0_plus_branches_fits_1 = {branches_fits_0[9], branches_fits_0} +
+      {branches_fits_1[9], branches_fits_1};
+  wire [10:0] branches_fits_2_plus_branches_fits_3 = {branches_fits_2[9], branches_fits_2} +
+      {branches_fits_3[9], branches_fits_3};
+  wire [3:0] new_margin_minus_own_margin = {1'b0, new_margin} - {1'b0, own_margin};
 
   always @(posedge clk) begin
-    rise <= {1'b0, log} - {1'b0, logs_7};
-    if (rise[8]) begin
-      size <= 8'd0 - rise[7:0];
-    end else begin
-      size <= rise[7:0];
+    if (tick & !(|place)) begin
+      weights <= {2'd0, charge};
+    end else if (branches_take) begin
+      weights <= weights + {2'd0, charge};
     end
-    if (!(|log)) begin
-      change <= SILENT_CHANGE;
-    end else if (size > MOST_CHANGE) begin
-      change <= MOST_CHANGE[3:0];
-    end else begin
-      change <= size[3:0];
+    if (tick & (place == MUTE_PLACE)) begin
+      muted <= ending;
     end
-    gap <= {1'b0, quick[11:4]} - {1'b0, slow[13:6]};
-    absent <= (ripple >= NOISY_RIPPLE) | ($signed(gap) >= $signed(LEVEL_STEP)) | ($signed(gap) <=
-        $signed(9'd503));
-    if (tick) begin
-      ripple <= (ripple + {8'd0, change}) - {8'd0, ripple[11:8]};
-      quick <= (quick + {4'd0, log}) - {4'd0, quick[11:4]};
-      slow <= (slow + {6'd0, log}) - {6'd0, slow[13:6]};
-      logs_0 <= log;
-      logs_1 <= logs_0;
-      logs_2 <= logs_1;
-      logs_3 <= logs_2;
-      logs_4 <= logs_3;
-      logs_5 <= logs_4;
-      logs_6 <= logs_5;
-      logs_7 <= logs_6;
+    next_lead <= survivors_1_total[10:0] - survivors_0_total[10:0];
+    fit <= winner ? survivors_1_fit : survivors_0_fit;
+    phase_error <= winner ? survivors_1_error : survivors_0_error;
+    new_margin <= winner ? survivors_1_margin : survivors_0_margin;
+    own_margin <= origin ? margins_1 : margins_0;
+    toll <= {1'b0, weights, 2'd0} + {4'd0, weights[5:1]};
+
+    // A preamble can hold both paths half a turn out, or with a small deviation a symbol out.
+    all_fits <= {branches_fits_0_plus_branches_fits_1[10], branches_fits_0_plus_branches_fits_1} +
+        {branches_fits_2_plus_branches_fits_3[10], branches_fits_2_plus_branches_fits_3};
+    inverted <= ($signed(upright) < $signed(LEAST_UPRIGHT)) & !framing;
+    crossed <= ($signed(aligned) < $signed(LEAST_ALIGNED)) & narrow & !framing;
+    if (tick & (place == PASS_PLACE)) begin
+      if (best_changes) begin
+        aligned <= (aligned + {{3{best_excess[9]}}, best_excess}) - {{3{aligned[12]}},
+            aligned[12:3]};
+      end else begin
+        aligned <= aligned - {{3{aligned[12]}}, aligned[12:3]};
+      end
+    end
+    if (tick & (place == DECIDE_PLACE)) begin
+      symbols_0 <= survivors_0_origin;
+      margins_0 <= survivors_0_margin;
+      if (crossed) begin
+        phases_0 <= survivors_1_phase ^ {inverted, 9'd0};
+      end else begin
+        phases_0 <= survivors_0_phase ^ {inverted, 9'd0};
+      end
+      symbols_1 <= survivors_1_origin;
+      margins_1 <= survivors_1_margin;
+      if (crossed) begin
+        phases_1 <= survivors_0_phase ^ {inverted, 9'd0};
+        lead <= 11'd0 - next_lead;
+        aligned <= 13'd0;
+      end else begin
+        phases_1 <= survivors_1_phase ^ {inverted, 9'd0};
+        lead <= next_lead;
+      end
+      if (inverted) begin
+        upright <= 14'd0;
+      end else begin
+        upright <= (upright + {{2{all_fits[11]}}, all_fits}) - {{2{upright[13]}}, upright[13:2]};
+      end
+      decided <= origin ? symbols_1 : symbols_0;
+      if ((symbols_0 != symbols_1) & new_margin_minus_own_margin[3]) begin
+        decided_margin <= new_margin;
+      end else begin
+        decided_margin <= own_margin;
+      end
+      best_changes <= origin != winner;
+      best_gain <= {fit[9], fit} - {2'd0, toll};
+      best_error <= phase_error;
+      if (origin) begin
+        best_excess <= phase_error;
+        best_lateness <= branches_tilts_1;
+      end else begin
+        best_excess <= 10'd0 - phase_error;
+        best_lateness <= 10'd0 - branches_tilts_0;
+      end
     end
     if (rst) begin
-      ripple <= 12'd0;
-      quick <= 12'd0;
-      slow <= 14'd0;
-      logs_0 <= 8'd0;
-      logs_1 <= 8'd0;
-      logs_2 <= 8'd0;
-      logs_3 <= 8'd0;
-      logs_4 <= 8'd0;
-      logs_5 <= 8'd0;
-      logs_6 <= 8'd0;
-      logs_7 <= 8'd0;
+      phases_0 <= 10'd0;
+      symbols_0 <= 1'b0;
+      margins_0 <= 3'd0;
+      phases_1 <= 10'd0;
+      symbols_1 <= 1'b0;
+      margins_1 <= 3'd0;
+      lead <= 11'd0;
+      upright <= 14'd0;
+      aligned <= 13'd0;
+      muted <= 1'b0;
+      decided <= 1'b0;
+      decided_margin <= 3'd0;
+      best_changes <= 1'b0;
+      best_gain <= 11'd0;
+      best_error <= 10'd0;
+      best_excess <= 10'd0;
     end
   end
+
+  sun_fsk_rx_sun_switched_branches u_branches (
+    .clk(clk),
+    .rst(rst),
+    .take(branches_take),
+    .part(place[2:1]),
+    .angle(angle),
+    .weight(muted ? 4'd0 : weight),
+    .mod_index(mod_index),
+
+    // Each state keeps the better of its two ways, and the better state decides.
+    .phases_0(phases_0),
+    .phases_1(phases_1),
+    .fits_0(branches_fits_0),
+    .fits_1(branches_fits_1),
+    .fits_2(branches_fits_2),
+    .fits_3(branches_fits_3),
+    .errors_0(branches_errors_0),
+    .errors_1(branches_errors_1),
+    .errors_2(branches_errors_2),
+    .errors_3(branches_errors_3),
+    .tilts_0(branches_tilts_0),
+    .tilts_1(branches_tilts_1)
+  );
+
+  sun_fsk_rx_sun_switched_survivors u_survivors_0 (
+    .clk(clk),
+
+    // Each state keeps the better of its two ways, and the better state decides.
+    .fits_0(branches_fits_0),
+    .fits_1(branches_fits_2),
+    .errors_0(branches_errors_0),
+    .errors_1(branches_errors_2),
+    .phases_0(phases_0),
+    .phases_1(phases_1),
+    .lead(lead),
+    .turn(mod_index[11:2]),
+    .learning(learning),
+    .origin(survivors_0_origin),
+    .fit(survivors_0_fit),
+    .error(survivors_0_error),
+    .total(survivors_0_total),
+    .phase(survivors_0_phase),
+    .margin(survivors_0_margin)
+  );
+
+  sun_fsk_rx_sun_switched_survivors_1 u_survivors_1 (
+    .clk(clk),
+
+    // Each state keeps the better of its two ways, and the better state decides.
+    .fits_0(branches_fits_1),
+    .fits_1(branches_fits_3),
+    .errors_0(branches_errors_1),
+    .errors_1(branches_errors_3),
+    .phases_0(phases_0),
+    .phases_1(phases_1),
+    .lead(lead),
+    .turn(mod_index[11:2]),
+    .learning(learning),
+    .origin(survivors_1_origin),
+    .fit(survivors_1_fit),
+    .error(survivors_1_error),
+    .total(survivors_1_total),
+    .phase(survivors_1_phase),
+    .margin(survivors_1_margin)
+  );
+
+  wire unused = &{1'b0, survivors_0_total[11], survivors_1_total[11],
+      new_margin_minus_own_margin[2:0]};
 endmodule
 
-// Mixes the carrier to zero, filters, and sums the phase's turns over a symbol.
-module sun_fsk_rx_sun_switched_front (
+// The better of two branches. Between equal symbols the phase turns on.
+module sun_fsk_rx_sun_switched_survivors_1 (
+  input  wire clk,
+  input  wire [9:0] fits_0,    // Of the branches from 0 and from 1.
+  input  wire [9:0] fits_1,
+  input  wire [9:0] errors_0,  // Of the branches from 0 and from 1.
+  input  wire [9:0] errors_1,
+  input  wire [9:0] phases_0,  // Of the paths to 0 and to 1.
+  input  wire [9:0] phases_1,
+  input  wire [10:0] lead,     // By how much the path to 1 fits better than that to 0.
+  input  wire [9:0] turn,      // The phase's turn over a symbol.
+  input  wire learning,        // Doubles the pull on the phase.
+  output wire origin,          // The state that the winner comes from.
+  output wire [9:0] fit,
+  output wire [9:0] error,
+  output wire [11:0] total,    // The fit of its whole path.
+  output wire [9:0] phase,
+  output wire [2:0] margin
+);
+  reg  [11:0] rival;
+  reg  [11:0] gap;
+  reg  [4:0] steps;
+  reg  [11:0] tripled;
+  reg  [9:0] turned;
+  reg  [9:0] pull;
+  reg  [9:0] steered;
+
+  assign origin = !gap[11];
+  assign fit = origin ? fits_1 : fits_0;
+  assign error = origin ? errors_1 : errors_0;
+  assign total = origin ? rival : {{2{fits_0[9]}}, fits_0};
+  assign margin = (steps > 5'd7) ? 3'd7 : steps[2:0];
+  assign phase = steered;
+
+  wire [10:0] gap_plus_32 = gap[10:0] + 11'd32;
+  wire [10:0] steps_sum = (11'd0 - gap[10:0]) + 11'd32;
+  wire [11:0] tripled_plus_2 = tripled + 12'd2;
+  wire [12:0] tripled_plus_4 = {tripled[11], tripled} + 13'd4;
+
+  always @(posedge clk) begin
+    rival <= {{2{fits_1[9]}}, fits_1} + {lead[10], lead};
+    gap <= rival - {{2{fits_0[9]}}, fits_0};
+    if (origin) begin
+      steps <= gap_plus_32[10:6];
+      turned <= phases_1 + turn;
+    end else begin
+      steps <= steps_sum[10:6];
+      turned <= phases_0;
+    end
+    tripled <= {error[9], error, 1'b0} + {{2{error[9]}}, error};
+    if (learning) begin
+      pull <= tripled_plus_2[11:2];
+    end else begin
+      pull <= tripled_plus_4[12:3];
+    end
+    steered <= turned + pull;
+  end
+
+  wire unused = &{1'b0, gap_plus_32[5:0], steps_sum[5:0], tripled_plus_2[1:0], tripled_plus_4[2:0]};
+endmodule
+
+// The better of two branches. Between equal symbols the phase turns on.
+module sun_fsk_rx_sun_switched_survivors (
+  input  wire clk,
+  input  wire [9:0] fits_0,    // Of the branches from 0 and from 1.
+  input  wire [9:0] fits_1,
+  input  wire [9:0] errors_0,  // Of the branches from 0 and from 1.
+  input  wire [9:0] errors_1,
+  input  wire [9:0] phases_0,  // Of the paths to 0 and to 1.
+  input  wire [9:0] phases_1,
+  input  wire [10:0] lead,     // By how much the path to 1 fits better than that to 0.
+  input  wire [9:0] turn,      // The phase's turn over a symbol.
+  input  wire learning,        // Doubles the pull on the phase.
+  output wire origin,          // The state that the winner comes from.
+  output wire [9:0] fit,
+  output wire [9:0] error,
+  output wire [11:0] total,    // The fit of its whole path.
+  output wire [9:0] phase,
+  output wire [2:0] margin
+);
+  reg  [11:0] rival;
+  reg  [11:0] gap;
+  reg  [4:0] steps;
+  reg  [11:0] tripled;
+  reg  [9:0] turned;
+  reg  [9:0] pull;
+  reg  [9:0] steered;
+
+  assign origin = !gap[11];
+  assign fit = origin ? fits_1 : fits_0;
+  assign error = origin ? errors_1 : errors_0;
+  assign total = origin ? rival : {{2{fits_0[9]}}, fits_0};
+  assign margin = (steps > 5'd7) ? 3'd7 : steps[2:0];
+  assign phase = steered;
+
+  wire [10:0] gap_plus_32 = gap[10:0] + 11'd32;
+  wire [10:0] steps_sum = (11'd0 - gap[10:0]) + 11'd32;
+  wire [11:0] tripled_plus_2 = tripled + 12'd2;
+  wire [12:0] tripled_plus_4 = {tripled[11], tripled} + 13'd4;
+
+  always @(posedge clk) begin
+    rival <= {{2{fits_1[9]}}, fits_1} + {lead[10], lead};
+    gap <= rival - {{2{fits_0[9]}}, fits_0};
+    if (origin) begin
+      steps <= gap_plus_32[10:6];
+      turned <= phases_1;
+    end else begin
+      steps <= steps_sum[10:6];
+      turned <= phases_0 - turn;
+    end
+    tripled <= {error[9], error, 1'b0} + {{2{error[9]}}, error};
+    if (learning) begin
+      pull <= tripled_plus_2[11:2];
+    end else begin
+      pull <= tripled_plus_4[12:3];
+    end
+    steered <= turned + pull;
+  end
+
+  wire unused = &{1'b0, gap_plus_32[5:0], steps_sum[5:0], tripled_plus_2[1:0], tripled_plus_4[2:0]};
+endmodule
+
+// Turns each tick back by what each branch expects, and sums the results.
+module sun_fsk_rx_sun_switched_branches (
   input  wire clk,
   input  wire rst,
-  input  wire tick,          // High eight times in a symbol.
-  input  wire [35:0] sums,   // I and Q, each summed since the tick before.
-  input  wire [13:0] frequency,
-  output wire [12:0] swing,  // The phase's turn over the last symbol's time.
-  output wire [7:0] log      // The level, in eighths of an octave.
+  input  wire take,            // Takes `angle` and `weight`.
+  input  wire [1:0] part,      // The quarter of the span.
+  input  wire [9:0] angle,
+  input  wire [3:0] weight,
+  input  wire [12:0] mod_index,
+  input  wire [9:0] phases_0,  // Of the paths to 0 and to 1.
+  input  wire [9:0] phases_1,
+  output wire [9:0] fits_0,    // The real part, and the imaginary part.
+  output wire [9:0] fits_1,
+  output wire [9:0] fits_2,
+  output wire [9:0] fits_3,
+  output wire [9:0] errors_0,  // The real part, and the imaginary part.
+  output wire [9:0] errors_1,
+  output wire [9:0] errors_2,
+  output wire [9:0] errors_3,
+  output wire [9:0] tilts_0,   // Of branches 1 and 2: the error in the span's first half, less that
+                               // in its second.
+  output wire [9:0] tilts_1
 );
-  reg  [17:0] held_0;
-  reg  [17:0] held_1;
-  reg  [15:0] carrier;
-  wire [5:0] sector;
-  reg  [6:0] cosine;
-  reg  [6:0] sine;
-  reg  [24:0] products_0;
-  reg  [24:0] products_1;
-  reg  [24:0] products_2;
-  reg  [24:0] products_3;
-  reg  [18:0] mixed_0;
-  reg  [18:0] mixed_1;
-  reg  [9:0] angle;
-  reg  [9:0] turns_0;
-  reg  [9:0] turns_1;
-  reg  [9:0] turns_2;
-  reg  [9:0] turns_3;
-  reg  [9:0] turns_4;
-  reg  [9:0] turns_5;
-  reg  [9:0] turns_6;
-  reg  [9:0] turns_7;
-  reg  [9:0] turns_8;
-  reg  [12:0] total;
-  reg  [7:0] level;
-  wire [19:0] combs_0_total;
-  wire [19:0] combs_1_total;
-  wire [20:0] combs_2_total;
-  wire [20:0] combs_3_total;
-  wire [21:0] combs_4_total;
-  wire [21:0] combs_5_total;
-  wire [22:0] combs_6_total;
-  wire [22:0] combs_7_total;
+  reg  [5:0] shapes_0;  // Between equal symbols, and between two that differ.
+  reg  [5:0] shapes_1;
+  reg  [9:0] swings_0;
+  reg  [9:0] swings_1;
+  reg  [9:0] relative_0;
+  reg  [9:0] relative_1;
+  reg  [9:0] angles_0;
+  reg  [9:0] angles_1;
+  reg  [9:0] angles_2;
+  reg  [9:0] angles_3;
+  reg  [9:0] reals_0;
+  reg  [9:0] reals_1;
+  reg  [9:0] reals_2;
+  reg  [9:0] reals_3;
+  reg  [9:0] imaginaries_0;
+  reg  [9:0] imaginaries_1;
+  reg  [9:0] imaginaries_2;
+  reg  [9:0] imaginaries_3;
+  reg  [8:0] halves_0;
+  reg  [8:0] halves_1;
+  wire [7:0] phasors_re_0;
+  wire [7:0] phasors_re_1;
+  wire [7:0] phasors_re_2;
+  wire [7:0] phasors_re_3;
+  wire [7:0] phasors_im_0;
+  wire [7:0] phasors_im_1;
+  wire [7:0] phasors_im_2;
+  wire [7:0] phasors_im_3;
+
+  function [5:0] straight_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: straight_table = 6'd8;
+      2'd1: straight_table = 6'd24;
+      2'd2: straight_table = 6'd40;
+      default: straight_table = 6'd56;
+    endcase
+  endfunction
+
+  function [4:0] bent_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd1: bent_table = 5'd17;
+      2'd2: bent_table = 5'd17;
+      default: bent_table = 5'd7;
+    endcase
+  endfunction
+
+  assign fits_0 = reals_0;
+  assign errors_0 = imaginaries_0;
+  assign fits_1 = reals_1;
+  assign errors_1 = imaginaries_1;
+  assign fits_2 = reals_2;
+  assign errors_2 = imaginaries_2;
+  assign fits_3 = reals_3;
+  assign errors_3 = imaginaries_3;
+  assign tilts_0 = {halves_0, 1'b0} - imaginaries_1;
+  assign tilts_1 = {halves_1, 1'b0} - imaginaries_2;
+
+  wire [18:0] mod_index_times_shapes_0 = mod_index * shapes_0;
+  wire [18:0] mod_index_times_shapes_1 = mod_index * shapes_1;
+
+  always @(posedge clk) begin
+    shapes_0 <= straight_table(part);
+    shapes_1 <= {1'b0, bent_table(part)};
+    swings_0 <= mod_index_times_shapes_0[17:8];
+    relative_0 <= angle - phases_0;
+    angles_0 <= relative_0 + swings_0;
+    angles_3 <= relative_1 - swings_0;
+    swings_1 <= mod_index_times_shapes_1[17:8];
+    relative_1 <= angle - phases_1;
+    angles_1 <= relative_0 + swings_1;
+    angles_2 <= relative_1 - swings_1;
+    if (take & !(|part)) begin
+      reals_0 <= {{2{phasors_re_0[7]}}, phasors_re_0};
+      imaginaries_0 <= {{2{phasors_im_0[7]}}, phasors_im_0};
+      reals_1 <= {{2{phasors_re_1[7]}}, phasors_re_1};
+      imaginaries_1 <= {{2{phasors_im_1[7]}}, phasors_im_1};
+      reals_2 <= {{2{phasors_re_2[7]}}, phasors_re_2};
+      imaginaries_2 <= {{2{phasors_im_2[7]}}, phasors_im_2};
+      reals_3 <= {{2{phasors_re_3[7]}}, phasors_re_3};
+      imaginaries_3 <= {{2{phasors_im_3[7]}}, phasors_im_3};
+    end else if (take) begin
+      reals_0 <= reals_0 + {{2{phasors_re_0[7]}}, phasors_re_0};
+      imaginaries_0 <= imaginaries_0 + {{2{phasors_im_0[7]}}, phasors_im_0};
+      reals_1 <= reals_1 + {{2{phasors_re_1[7]}}, phasors_re_1};
+      imaginaries_1 <= imaginaries_1 + {{2{phasors_im_1[7]}}, phasors_im_1};
+      reals_2 <= reals_2 + {{2{phasors_re_2[7]}}, phasors_re_2};
+      imaginaries_2 <= imaginaries_2 + {{2{phasors_im_2[7]}}, phasors_im_2};
+      reals_3 <= reals_3 + {{2{phasors_re_3[7]}}, phasors_re_3};
+      imaginaries_3 <= imaginaries_3 + {{2{phasors_im_3[7]}}, phasors_im_3};
+    end
+    if (take & (part == 2'd2)) begin
+      halves_0 <= imaginaries_1[8:0];
+      halves_1 <= imaginaries_2[8:0];
+    end
+  end
+
+  sun_fsk_rx_sun_switched_phasors u_phasors (
+    .clk(clk),
+    .rst(rst),
+    .angles_0(angles_0),
+    .angles_1(angles_1),
+    .angles_2(angles_2),
+    .angles_3(angles_3),
+    .weights_0(weight),
+    .weights_1(weight),
+    .weights_2(weight),
+    .weights_3(weight),
+    .re_0(phasors_re_0),
+    .re_1(phasors_re_1),
+    .re_2(phasors_re_2),
+    .re_3(phasors_re_3),
+    .im_0(phasors_im_0),
+    .im_1(phasors_im_1),
+    .im_2(phasors_im_2),
+    .im_3(phasors_im_3)
+  );
+
+  wire unused = &{1'b0, mod_index_times_shapes_0[7:0], mod_index_times_shapes_0[18],
+      mod_index_times_shapes_1[7:0], mod_index_times_shapes_1[18]};
+endmodule
+
+// Outside a frame, the loops take the preamble's estimates whenever its score is at a peak. The
+// errors of the trellis's best branch steer them from there.
+module sun_fsk_rx_sun_switched_loops (
+  input  wire clk,
+  input  wire rst,
+  input  wire tick,            // High eight times in a symbol.
+  input  wire narrow,          // The deviation is small.
+  input  wire framing,         // A frame's symbols are coming in.
+  input  wire [8:0] score,     // How like a preamble the signal is.
+  input  wire seen_clear,
+  input  wire [13:0] seen_frequency,
+  input  wire [12:0] seen_drift,
+  input  wire changes,         // The best branch joins two symbols that differ.
+  input  wire [9:0] error,     // Its errors in the phase, the deviation and the timing.
+  input  wire [9:0] excess,    // Its errors in the phase, the deviation and the timing.
+  input  wire [9:0] lateness,  // Its errors in the phase, the deviation and the timing.
+  output wire [2:0] place,     // The tick of the span.
+  output wire [9:0] carrier,   // The carrier's phase.
+  output wire [13:0] frequency,
+  output wire [12:0] mod_index,
+  output wire learning         // A clear preamble is teaching the index.
+);
+  localparam [13:0] HALF_TICK = 14'd512;
+  localparam [2:0] HURRY_PLACE = 3'd4;
+  localparam [13:0] INDEX_RANGE_0 = 14'd512;
+  localparam [13:0] INDEX_RANGE_1 = 14'h11ff;
+  localparam [2:0] LOAD_PLACE = 3'd3;
+  localparam [2:0] PASS_PLACE = 3'd1;
+  localparam [12:0] USUAL_INDICES_0 = 13'h800;
+  localparam [12:0] USUAL_INDICES_1 = 13'h400;
+  localparam [2:0] WAIT_PLACE = 3'd5;
+  localparam [13:0] WHOLE_TICK = 14'h400;
+
+  reg  [2:0] position;
+  reg  [15:0] phase;
+  reg  [13:0] tuning;
+  reg  [12:0] deviation;
+  reg  [8:0] pull;
+  reg  [13:0] pulled;
+  reg  [13:0] drift;  // How early the span is.
+  reg  [11:0] correction;
+  reg  [10:0] peak;
+  reg  clear;
+  reg  in_range;
+  reg  at_peak;
+  reg  is_late;
+  reg  is_early;
+
+  assign place = position;
+  assign carrier = phase[15:6];
+  assign frequency = tuning;
+  assign mod_index = deviation;
+  assign learning = clear & !framing;
+
+  wire [10:0] excess_plus_2 = {excess[9], excess} + 11'd2;
+  wire [9:0] excess_plus_1 = excess + 10'd1;
+  wire [10:0] excess_plus_8 = {excess[9], excess} + 11'd8;
+  wire [10:0] excess_plus_32 = {excess[9], excess} + 11'd32;
+  wire [9:0] score_minus_peak = {1'b0, score} - {1'b0, peak[10:2]};
+  wire [10:0] error_plus_4 = {error[9], error} + 11'd4;
+
+  always @(posedge clk) begin
+    // A clear preamble shows its index by its swing. Otherwise only equal symbols do.
+    if (learning & narrow) begin
+      pull <= excess_plus_2[10:2];
+    end else if (learning) begin
+      pull <= excess_plus_1[9:1];
+    end else if (changes) begin
+      pull <= 9'd0;
+    end else if (clear) begin
+      pull <= {{2{excess_plus_8[10]}}, excess_plus_8[10:4]};
+    end else begin
+      pull <= {{4{excess_plus_32[10]}}, excess_plus_32[10:6]};
+    end
+    pulled <= {1'b0, deviation} + {{5{pull[8]}}, pull};
+    in_range <= ($signed(pulled) >= $signed(INDEX_RANGE_0)) & ($signed(pulled) <=
+        $signed(INDEX_RANGE_1));
+
+    // Only symbols that differ show the timing.
+    if (changes) begin
+      correction <= {lateness[9], lateness, 1'b0} + {{4{drift[13]}}, drift[13:6]};
+    end else begin
+      correction <= {{4{drift[13]}}, drift[13:6]};
+    end
+    is_late <= $signed(drift) < $signed(14'h3e00);
+    is_early <= $signed(drift) >= $signed(HALF_TICK);
+    at_peak <= !score_minus_peak[9];
+    if (tick) begin
+      phase <= phase + {{2{tuning[13]}}, tuning};
+      position <= position + 3'd1;
+      if (position == PASS_PLACE) begin
+        tuning <= tuning + {{6{error_plus_4[10]}}, error_plus_4[10:3]};
+        drift <= drift - {{2{correction[11]}}, correction};
+        if (in_range) begin
+          deviation <= pulled[12:0];
+        end
+      end
+      if (position == LOAD_PLACE) begin
+        if (framing) begin
+          peak <= 11'd0;
+        end else if (at_peak) begin
+          peak <= {(score + 9'd1), 2'd0} - 11'd1;
+          tuning <= seen_frequency;
+          drift <= {seen_drift[12], seen_drift};
+          clear <= seen_clear;
+          if (!seen_clear & narrow) begin
+            deviation <= USUAL_INDICES_1;
+          end else if (!seen_clear) begin
+            deviation <= USUAL_INDICES_0;
+          end
+        end else begin
+          peak <= peak - 11'd1;
+        end
+      end
+      if ((position == HURRY_PLACE) & is_late) begin
+        position <= HURRY_PLACE + 3'd2;
+        drift <= drift + WHOLE_TICK;
+      end
+      if ((position == WAIT_PLACE) & is_early) begin
+        position <= WAIT_PLACE;
+        drift <= drift - WHOLE_TICK;
+      end
+    end
+    if (rst) begin
+      position <= 3'd0;
+      phase <= 16'd0;
+      tuning <= 14'd0;
+      deviation <= 13'd0;
+      drift <= 14'd0;
+      peak <= 11'd0;
+      clear <= 1'b0;
+    end
+  end
+
+  wire unused = &{1'b0, error_plus_4[2:0], excess_plus_1[0], excess_plus_2[1:0],
+      excess_plus_32[5:0], excess_plus_8[3:0], score_minus_peak[8:0]};
+endmodule
+
+// The correlations take turns at one CORDIC.
+module sun_fsk_rx_sun_switched_preamble (
+  input  wire clk,
+  input  wire rst,
+  input  wire tick,         // Takes `angle` and `weight`.
+  input  wire narrow,       // The deviation is small.
+  input  wire [9:0] angle,
+  input  wire [3:0] weight,
+  output wire [8:0] score,  // The sum of the logarithms of the repetition and the two lines.
+  output wire possible,     // There may be a preamble; there is one; it is far above the noise.
+  output wire present,      // There may be a preamble; there is one; it is far above the noise.
+  output wire clear,        // There may be a preamble; there is one; it is far above the noise.
+  output wire [13:0] frequency,
+  output wire [12:0] drift  // How early the span is, if the next tick loads the loops.
+);
+  localparam [6:0] CLEAR_LOGS_0 = 7'd100;
+  localparam [6:0] CLEAR_LOGS_1 = 7'd102;
+  localparam [9:0] HALF_TURN = 10'd512;
+  localparam [2:0] LEADS_0 = 3'd2;  // The ticks from the middle of the swing's lag to the loading.
+  localparam [7:0] LEAST_LINES = 8'd166;
+  localparam [8:0] LEAST_TOTAL = 9'd265;
+
+  reg  [3:0] beat;
+  wire [1:0] lane;    // The correlation that this tick renews.
+  reg  [13:0] re;
+  reg  [13:0] im;
+  reg  [9:0] angles_0;
+  reg  [9:0] angles_1;
+  reg  [9:0] angles_2;
+  reg  [9:0] angles_3;
+  reg  [6:0] logs_0;
+  reg  [6:0] logs_2;
+  reg  [6:0] logs_3;
+  reg  [7:0] lines;
+  reg  [8:0] total;
+  reg  [10:0] rough;  // The carrier's turn over a symbol: roughly, and then better.
+  reg  [10:0] turn;   // The carrier's turn over a symbol: roughly, and then better.
+  reg  [9:0] first_correction;
+  reg  [9:0] second_correction;
+  reg  [9:0] early;
+  reg  [11:0] fine;   // Its turn over two.
+  wire [13:0] correlations_re_0;
+  wire [13:0] correlations_re_1;
+  wire [13:0] correlations_re_2;
+  wire [13:0] correlations_re_3;
+  wire [13:0] correlations_im_0;
+  wire [13:0] correlations_im_1;
+  wire [13:0] correlations_im_2;
+  wire [13:0] correlations_im_3;
   wire [9:0] polar_angle;
   wire [7:0] polar_log;
 
-  function [6:0] cosines_table(input [5:0] index);
-    (* rom_style = "logic" *) case (index)
-      6'd2: cosines_table = 7'd62;
-      6'd3: cosines_table = 7'd60;
-      6'd4: cosines_table = 7'd58;
-      6'd5: cosines_table = 7'd56;
-      6'd6: cosines_table = 7'd52;
-      6'd7: cosines_table = 7'd49;
-      6'd8: cosines_table = 7'd45;
-      6'd9: cosines_table = 7'd40;
-      6'd10: cosines_table = 7'd35;
-      6'd11: cosines_table = 7'd30;
-      6'd12: cosines_table = 7'd24;
-      6'd13: cosines_table = 7'd18;
-      6'd14: cosines_table = 7'd12;
-      6'd15: cosines_table = 7'd6;
-      6'd16: cosines_table = 7'd0;
-      6'd17: cosines_table = 7'd122;
-      6'd18: cosines_table = 7'd116;
-      6'd19: cosines_table = 7'd110;
-      6'd20: cosines_table = 7'd104;
-      6'd21: cosines_table = 7'd98;
-      6'd22: cosines_table = 7'd93;
-      6'd23: cosines_table = 7'd88;
-      6'd24: cosines_table = 7'd83;
-      6'd25: cosines_table = 7'd79;
-      6'd26: cosines_table = 7'd76;
-      6'd27: cosines_table = 7'd72;
-      6'd28: cosines_table = 7'd70;
-      6'd29: cosines_table = 7'd68;
-      6'd30: cosines_table = 7'd66;
-      6'd31: cosines_table = 7'd65;
-      6'd32: cosines_table = 7'd65;
-      6'd33: cosines_table = 7'd65;
-      6'd34: cosines_table = 7'd66;
-      6'd35: cosines_table = 7'd68;
-      6'd36: cosines_table = 7'd70;
-      6'd37: cosines_table = 7'd72;
-      6'd38: cosines_table = 7'd76;
-      6'd39: cosines_table = 7'd79;
-      6'd40: cosines_table = 7'd83;
-      6'd41: cosines_table = 7'd88;
-      6'd42: cosines_table = 7'd93;
-      6'd43: cosines_table = 7'd98;
-      6'd44: cosines_table = 7'd104;
-      6'd45: cosines_table = 7'd110;
-      6'd46: cosines_table = 7'd116;
-      6'd47: cosines_table = 7'd122;
-      6'd48: cosines_table = 7'd0;
-      6'd49: cosines_table = 7'd6;
-      6'd50: cosines_table = 7'd12;
-      6'd51: cosines_table = 7'd18;
-      6'd52: cosines_table = 7'd24;
-      6'd53: cosines_table = 7'd30;
-      6'd54: cosines_table = 7'd35;
-      6'd55: cosines_table = 7'd40;
-      6'd56: cosines_table = 7'd45;
-      6'd57: cosines_table = 7'd49;
-      6'd58: cosines_table = 7'd52;
-      6'd59: cosines_table = 7'd56;
-      6'd60: cosines_table = 7'd58;
-      6'd61: cosines_table = 7'd60;
-      6'd62: cosines_table = 7'd62;
-      default: cosines_table = 7'd63;
-    endcase
-  endfunction
-
-  function [6:0] sines_table(input [5:0] index);
-    (* rom_style = "logic" *) case (index)
-      6'd0: sines_table = 7'd0;
-      6'd1: sines_table = 7'd6;
-      6'd2: sines_table = 7'd12;
-      6'd3: sines_table = 7'd18;
-      6'd4: sines_table = 7'd24;
-      6'd5: sines_table = 7'd30;
-      6'd6: sines_table = 7'd35;
-      6'd7: sines_table = 7'd40;
-      6'd8: sines_table = 7'd45;
-      6'd9: sines_table = 7'd49;
-      6'd10: sines_table = 7'd52;
-      6'd11: sines_table = 7'd56;
-      6'd12: sines_table = 7'd58;
-      6'd13: sines_table = 7'd60;
-      6'd14: sines_table = 7'd62;
-      6'd15: sines_table = 7'd63;
-      6'd16: sines_table = 7'd63;
-      6'd17: sines_table = 7'd63;
-      6'd18: sines_table = 7'd62;
-      6'd19: sines_table = 7'd60;
-      6'd20: sines_table = 7'd58;
-      6'd21: sines_table = 7'd56;
-      6'd22: sines_table = 7'd52;
-      6'd23: sines_table = 7'd49;
-      6'd24: sines_table = 7'd45;
-      6'd25: sines_table = 7'd40;
-      6'd26: sines_table = 7'd35;
-      6'd27: sines_table = 7'd30;
-      6'd28: sines_table = 7'd24;
-      6'd29: sines_table = 7'd18;
-      6'd30: sines_table = 7'd12;
-      6'd31: sines_table = 7'd6;
-      6'd32: sines_table = 7'd0;
-      6'd33: sines_table = 7'd122;
-      6'd34: sines_table = 7'd116;
-      6'd35: sines_table = 7'd110;
-      6'd36: sines_table = 7'd104;
-      6'd37: sines_table = 7'd98;
-      6'd38: sines_table = 7'd93;
-      6'd39: sines_table = 7'd88;
-      6'd40: sines_table = 7'd83;
-      6'd41: sines_table = 7'd79;
-      6'd42: sines_table = 7'd76;
-      6'd43: sines_table = 7'd72;
-      6'd44: sines_table = 7'd70;
-      6'd45: sines_table = 7'd68;
-      6'd46: sines_table = 7'd66;
-      6'd50: sines_table = 7'd66;
-      6'd51: sines_table = 7'd68;
-      6'd52: sines_table = 7'd70;
-      6'd53: sines_table = 7'd72;
-      6'd54: sines_table = 7'd76;
-      6'd55: sines_table = 7'd79;
-      6'd56: sines_table = 7'd83;
-      6'd57: sines_table = 7'd88;
-      6'd58: sines_table = 7'd93;
-      6'd59: sines_table = 7'd98;
-      6'd60: sines_table = 7'd104;
-      6'd61: sines_table = 7'd110;
-      6'd62: sines_table = 7'd116;
-      6'd63: sines_table = 7'd122;
-      default: sines_table = 7'd65;
-    endcase
-  endfunction
-
-  assign sector = carrier[15:10];
-  assign swing = total;
-  assign log = level;
-
-  wire [24:0] held_0_times_cosine = $signed(held_0) * $signed(cosine);
-  wire [24:0] held_0_times_sine = $signed(held_0) * $signed(sine);
-  wire [24:0] held_1_times_cosine = $signed(held_1) * $signed(cosine);
-  wire [24:0] held_1_times_sine = $signed(held_1) * $signed(sine);
-  wire [24:0] products_0_plus_products_3 = products_0 + products_3;
-  wire [24:0] products_1_minus_products_2 = products_1 - products_2;
+  assign lane = beat[1:0];
+  assign score = total;
+  assign possible = lines >= LEAST_LINES;
+  assign present = total >= LEAST_TOTAL;
+  assign clear = narrow ? (logs_0 >= CLEAR_LOGS_1) : (logs_0 >= CLEAR_LOGS_0);
+  assign frequency = {fine, 2'd0};
+  assign drift = {early, 3'd0};
 
   always @(posedge clk) begin
-    cosine <= cosines_table(sector);
-    sine <= sines_table(sector);
-    products_0 <= held_0_times_cosine;
-    products_2 <= held_0_times_sine;
-    products_1 <= held_1_times_cosine;
-    products_3 <= held_1_times_sine;
-    mixed_0 <= products_0_plus_products_3[24:6];
-    mixed_1 <= products_1_minus_products_2[24:6];
+    re <= lane[1] ? (lane[0] ? correlations_re_3 : correlations_re_2) : (lane[0] ? correlations_re_1
+        : correlations_re_0);
+    im <= lane[1] ? (lane[0] ? correlations_im_3 : correlations_im_2) : (lane[0] ? correlations_im_1
+        : correlations_im_0);
     if (tick) begin
-      held_0 <= sums[17:0];
-      held_1 <= sums[35:18];
-      carrier <= carrier + {{2{frequency[13]}}, frequency};
-      angle <= polar_angle;
-      level <= polar_log;
-      turns_0 <= polar_angle - angle;
-      turns_1 <= turns_0;
-      turns_2 <= turns_1;
-      turns_3 <= turns_2;
-      turns_4 <= turns_3;
-      turns_5 <= turns_4;
-      turns_6 <= turns_5;
-      turns_7 <= turns_6;
-      turns_8 <= turns_7;
-      total <= (total + {{3{turns_0[9]}}, turns_0}) - {{3{turns_8[9]}}, turns_8};
+      beat <= beat + 4'd1;
+      if (lane == 2'd0) begin
+        angles_0 <= polar_angle;
+      end
+      if (lane == 2'd1) begin
+        angles_1 <= polar_angle;
+      end
+      if (lane == 2'd2) begin
+        angles_2 <= polar_angle;
+      end
+      if (lane == 2'd3) begin
+        angles_3 <= polar_angle;
+      end
+      if (lane == 2'd0) begin
+        logs_0 <= polar_log[6:0];
+      end
+      if (lane == 2'd2) begin
+        logs_2 <= polar_log[6:0];
+      end
+      if (lane == 2'd3) begin
+        logs_3 <= polar_log[6:0];
+      end
     end
+
+    // Their sizes tell whether there is a preamble.
+    lines <= {1'b0, logs_2} + {1'b0, logs_3};
+    total <= {1'b0, lines} + {2'd0, logs_0};
+
+    // Their angles give its carrier and its timing.
+    rough <= {angles_1[8:0], 2'd0};
+    first_correction <= (angles_2 + angles_3 + HALF_TURN) - rough[9:0];
+    if (narrow) begin
+      turn <= {angles_1, 1'b0};
+      early <= (angles_3 - angles_2) - {beat[2:0], 7'd0};
+    end else begin
+      turn <= rough + {first_correction[9], first_correction};
+      early <= (angles_3 - angles_2) - {(beat[2:0] - LEADS_0), 7'd0};
+    end
+    second_correction <= angles_0 - {turn[8:0], 1'b0};
+    fine <= {turn, 1'b0} + {{2{second_correction[9]}}, second_correction};
     if (rst) begin
-      held_0 <= 18'd0;
-      held_1 <= 18'd0;
-      turns_0 <= 10'd0;
-      turns_1 <= 10'd0;
-      turns_2 <= 10'd0;
-      turns_3 <= 10'd0;
-      turns_4 <= 10'd0;
-      turns_5 <= 10'd0;
-      turns_6 <= 10'd0;
-      turns_7 <= 10'd0;
-      turns_8 <= 10'd0;
-      carrier <= 16'd0;
-      angle <= 10'd0;
-      level <= 8'd0;
-      total <= 13'd0;
+      beat <= 4'd0;
+      angles_0 <= 10'd0;
+      logs_0 <= 7'd0;
+      angles_1 <= 10'd0;
+      angles_2 <= 10'd0;
+      logs_2 <= 7'd0;
+      angles_3 <= 10'd0;
+      logs_3 <= 7'd0;
     end
   end
 
-  sun_fsk_rx_sun_switched_combs u_combs_0 (
+  sun_fsk_rx_sun_switched_correlations u_correlations (
     .clk(clk),
     .rst(rst),
     .tick(tick),
-    .value(mixed_0),
-    .total(combs_0_total)
+    .narrow(narrow),
+    .angle(angle),
+    .weight(weight),
+    .beat(beat),
+    .re_0(correlations_re_0),
+    .re_1(correlations_re_1),
+    .re_2(correlations_re_2),
+    .re_3(correlations_re_3),
+    .im_0(correlations_im_0),
+    .im_1(correlations_im_1),
+    .im_2(correlations_im_2),
+    .im_3(correlations_im_3)
   );
 
-  sun_fsk_rx_sun_switched_combs u_combs_1 (
+  sun_fsk_rx_sun_switched_polar_1 u_polar (
     .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(mixed_1),
-    .total(combs_1_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_1 u_combs_2 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_0_total),
-    .total(combs_2_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_1 u_combs_3 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_1_total),
-    .total(combs_3_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_2 u_combs_4 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_2_total),
-    .total(combs_4_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_2 u_combs_5 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_3_total),
-    .total(combs_5_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_3 u_combs_6 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_4_total),
-    .total(combs_6_total)
-  );
-
-  sun_fsk_rx_sun_switched_combs_3 u_combs_7 (
-    .clk(clk),
-    .rst(rst),
-    .tick(tick),
-    .value(combs_5_total),
-    .total(combs_7_total)
-  );
-
-  sun_fsk_rx_sun_switched_polar u_polar (
-    .clk(clk),
-    .re(combs_6_total),
-    .im(combs_7_total),
+    .re(re),
+    .im(im),
     .angle(polar_angle),
     .log(polar_log)
   );
 
-  wire unused = &{1'b0, products_0_plus_products_3[5:0], products_1_minus_products_2[5:0]};
+  wire unused = &{1'b0, polar_log[7]};
+endmodule
+
+// Turns a sample on to the positive real axis, and sums the turns.
+module sun_fsk_rx_sun_switched_polar_1 (
+  input  wire clk,
+  input  wire [13:0] re,
+  input  wire [13:0] im,
+  output wire [9:0] angle,
+  output wire [7:0] log  // In eighths of an octave.
+);
+  localparam [9:0] ARCTANGENTS_0 = 10'd128;
+  localparam [9:0] ARCTANGENTS_1 = 10'd76;
+  localparam [9:0] ARCTANGENTS_2 = 10'd40;
+  localparam [9:0] ARCTANGENTS_3 = 10'd20;
+  localparam [9:0] ARCTANGENTS_4 = 10'd10;
+  localparam [9:0] ARCTANGENTS_5 = 10'd5;
+  localparam [9:0] ARCTANGENTS_6 = 10'd3;
+  localparam [9:0] HALF_TURN = 10'd512;
+  localparam [4:0] PLACES_3 = 5'd3;
+  localparam [4:0] PLACES_4 = 5'd4;
+  localparam [4:0] PLACES_5 = 5'd5;
+  localparam [4:0] PLACES_6 = 5'd6;
+  localparam [4:0] PLACES_7 = 5'd7;
+  localparam [4:0] PLACES_8 = 5'd8;
+  localparam [4:0] PLACES_9 = 5'd9;
+  localparam [4:0] PLACES_10 = 5'd10;
+  localparam [4:0] PLACES_11 = 5'd11;
+  localparam [4:0] PLACES_12 = 5'd12;
+  localparam [4:0] PLACES_13 = 5'd13;
+
+  reg  [14:0] x_0;
+  reg  [14:0] x_1;
+  reg  [14:0] x_2;
+  reg  [14:0] x_3;
+  reg  [14:0] x_4;
+  reg  [14:0] x_5;
+  reg  [14:0] x_6;
+  reg  [14:0] x_7;
+  reg  [14:0] y_0;
+  reg  [14:0] y_1;
+  reg  [14:0] y_2;
+  reg  [14:0] y_3;
+  reg  [14:0] y_4;
+  reg  [14:0] y_5;
+  reg  [14:0] y_6;
+  reg  [9:0] angles_0;
+  reg  [9:0] angles_1;
+  reg  [9:0] angles_2;
+  reg  [9:0] angles_3;
+  reg  [9:0] angles_4;
+  reg  [9:0] angles_5;
+  reg  [9:0] angles_6;
+  reg  [9:0] angles_7;
+  reg  [4:0] top;  // The place of the size's highest one.
+  reg  [7:0] found;
+
+  assign angle = angles_7;
+  assign log = found;
+
+  wire [17:0] x_7_down_by_top = $signed({x_7, 3'd0}) >>> top;
+
+  always @(posedge clk) begin
+    if (re[13]) begin
+      x_0 <= 15'd0 - {re[13], re};
+      y_0 <= 15'd0 - {im[13], im};
+      angles_0 <= HALF_TURN;
+    end else begin
+      x_0 <= {re[13], re};
+      y_0 <= {im[13], im};
+      angles_0 <= 10'd0;
+    end
+    if (y_0[14]) begin
+      x_1 <= x_0 - y_0;
+      y_1 <= y_0 + x_0;
+      angles_1 <= angles_0 - ARCTANGENTS_0;
+    end else begin
+      x_1 <= x_0 + y_0;
+      y_1 <= y_0 - x_0;
+      angles_1 <= angles_0 + ARCTANGENTS_0;
+    end
+    if (y_1[14]) begin
+      x_2 <= x_1 - {y_1[14], y_1[14:1]};
+      y_2 <= y_1 + {x_1[14], x_1[14:1]};
+      angles_2 <= angles_1 - ARCTANGENTS_1;
+    end else begin
+      x_2 <= x_1 + {y_1[14], y_1[14:1]};
+      y_2 <= y_1 - {x_1[14], x_1[14:1]};
+      angles_2 <= angles_1 + ARCTANGENTS_1;
+    end
+    if (y_2[14]) begin
+      x_3 <= x_2 - {{2{y_2[14]}}, y_2[14:2]};
+      y_3 <= y_2 + {{2{x_2[14]}}, x_2[14:2]};
+      angles_3 <= angles_2 - ARCTANGENTS_2;
+    end else begin
+      x_3 <= x_2 + {{2{y_2[14]}}, y_2[14:2]};
+      y_3 <= y_2 - {{2{x_2[14]}}, x_2[14:2]};
+      angles_3 <= angles_2 + ARCTANGENTS_2;
+    end
+    if (y_3[14]) begin
+      x_4 <= x_3 - {{3{y_3[14]}}, y_3[14:3]};
+      y_4 <= y_3 + {{3{x_3[14]}}, x_3[14:3]};
+      angles_4 <= angles_3 - ARCTANGENTS_3;
+    end else begin
+      x_4 <= x_3 + {{3{y_3[14]}}, y_3[14:3]};
+      y_4 <= y_3 - {{3{x_3[14]}}, x_3[14:3]};
+      angles_4 <= angles_3 + ARCTANGENTS_3;
+    end
+    if (y_4[14]) begin
+      x_5 <= x_4 - {{4{y_4[14]}}, y_4[14:4]};
+      y_5 <= y_4 + {{4{x_4[14]}}, x_4[14:4]};
+      angles_5 <= angles_4 - ARCTANGENTS_4;
+    end else begin
+      x_5 <= x_4 + {{4{y_4[14]}}, y_4[14:4]};
+      y_5 <= y_4 - {{4{x_4[14]}}, x_4[14:4]};
+      angles_5 <= angles_4 + ARCTANGENTS_4;
+    end
+    if (y_5[14]) begin
+      x_6 <= x_5 - {{5{y_5[14]}}, y_5[14:5]};
+      y_6 <= y_5 + {{5{x_5[14]}}, x_5[14:5]};
+      angles_6 <= angles_5 - ARCTANGENTS_5;
+    end else begin
+      x_6 <= x_5 + {{5{y_5[14]}}, y_5[14:5]};
+      y_6 <= y_5 - {{5{x_5[14]}}, x_5[14:5]};
+      angles_6 <= angles_5 + ARCTANGENTS_5;
+    end
+    if (y_6[14]) begin
+      x_7 <= x_6 - {{6{y_6[14]}}, y_6[14:6]};
+      angles_7 <= angles_6 - ARCTANGENTS_6;
+    end else begin
+      x_7 <= x_6 + {{6{y_6[14]}}, y_6[14:6]};
+      angles_7 <= angles_6 + ARCTANGENTS_6;
+    end
+    top <= 5'd0;
+    if (x_7[3]) begin
+      top <= PLACES_3;
+    end
+    if (x_7[4]) begin
+      top <= PLACES_4;
+    end
+    if (x_7[5]) begin
+      top <= PLACES_5;
+    end
+    if (x_7[6]) begin
+      top <= PLACES_6;
+    end
+    if (x_7[7]) begin
+      top <= PLACES_7;
+    end
+    if (x_7[8]) begin
+      top <= PLACES_8;
+    end
+    if (x_7[9]) begin
+      top <= PLACES_9;
+    end
+    if (x_7[10]) begin
+      top <= PLACES_10;
+    end
+    if (x_7[11]) begin
+      top <= PLACES_11;
+    end
+    if (x_7[12]) begin
+      top <= PLACES_12;
+    end
+    if (x_7[13]) begin
+      top <= PLACES_13;
+    end
+    if (|top) begin
+      found <= {top, x_7_down_by_top[2:0]};
+    end else begin
+      found <= 8'd0;
+    end
+  end
+
+  wire unused = &{1'b0, y_6[5:0], x_7_down_by_top[17:3]};
+endmodule
+
+// Fading sums of the phase's turn over three lags.
+module sun_fsk_rx_sun_switched_correlations (
+  input  wire clk,
+  input  wire rst,
+  input  wire tick,        // Takes `angle` and `weight`.
+  input  wire narrow,      // Doubles the two shorter lags.
+  input  wire [9:0] angle,
+  input  wire [3:0] weight,
+  input  wire [3:0] beat,  // The tick of the preamble's period.
+  output wire [13:0] re_0,
+  output wire [13:0] re_1,
+  output wire [13:0] re_2,
+  output wire [13:0] re_3,
+  output wire [13:0] im_0,
+  output wire [13:0] im_1,
+  output wire [13:0] im_2,
+  output wire [13:0] im_3
+);
+  localparam [4:0] MOST_WEIGHT = 5'd7;
+
+  reg  [9:0] angles_0;   // The latest ticks, newest first.
+  reg  [9:0] angles_1;
+  reg  [9:0] angles_2;
+  reg  [9:0] angles_3;
+  reg  [9:0] angles_4;
+  reg  [9:0] angles_5;
+  reg  [9:0] angles_6;
+  reg  [9:0] angles_7;
+  reg  [9:0] angles_8;
+  reg  [9:0] angles_9;
+  reg  [9:0] angles_10;
+  reg  [9:0] angles_11;
+  reg  [9:0] angles_12;
+  reg  [9:0] angles_13;
+  reg  [9:0] angles_14;
+  reg  [9:0] angles_15;
+  reg  [3:0] weights_0;
+  reg  [3:0] weights_1;
+  reg  [3:0] weights_2;
+  reg  [3:0] weights_3;
+  reg  [3:0] weights_4;
+  reg  [3:0] weights_5;
+  reg  [3:0] weights_6;
+  reg  [3:0] weights_7;
+  reg  [3:0] weights_8;
+  reg  [3:0] weights_9;
+  reg  [3:0] weights_10;
+  reg  [3:0] weights_11;
+  reg  [3:0] weights_12;
+  reg  [3:0] weights_13;
+  reg  [3:0] weights_14;
+  reg  [3:0] weights_15;
+  reg  [9:0] turns_0;    // For each lag.
+  reg  [9:0] turns_1;
+  reg  [9:0] turns_2;
+  reg  [3:0] partners_0;
+  reg  [3:0] partners_1;
+  reg  [3:0] partners_2;
+  reg  [4:0] products_0;
+  reg  [4:0] products_1;
+  reg  [4:0] products_2;
+  wire [2:0] joint_0;
+  wire [2:0] joint_1;
+  wire [2:0] joint_2;
+  reg  [13:0] reals_0;
+  reg  [13:0] reals_1;
+  reg  [13:0] reals_2;
+  reg  [13:0] reals_3;
+  reg  [13:0] imaginaries_0;
+  reg  [13:0] imaginaries_1;
+  reg  [13:0] imaginaries_2;
+  reg  [13:0] imaginaries_3;
+  wire [7:0] phasors_re_0;
+  wire [7:0] phasors_re_1;
+  wire [7:0] phasors_re_2;
+  wire [7:0] phasors_re_3;
+  wire [7:0] phasors_im_0;
+  wire [7:0] phasors_im_1;
+  wire [7:0] phasors_im_2;
+  wire [7:0] phasors_im_3;
+
+  assign joint_0 = (products_0 > MOST_WEIGHT) ? MOST_WEIGHT[2:0] : products_0[2:0];
+  assign joint_1 = (products_1 > MOST_WEIGHT) ? MOST_WEIGHT[2:0] : products_1[2:0];
+  assign joint_2 = (products_2 > MOST_WEIGHT) ? MOST_WEIGHT[2:0] : products_2[2:0];
+  assign re_0 = reals_0;
+  assign im_0 = imaginaries_0;
+  assign re_1 = reals_1;
+  assign im_1 = imaginaries_1;
+  assign re_2 = reals_2;
+  assign im_2 = imaginaries_2;
+  assign re_3 = reals_3;
+  assign im_3 = imaginaries_3;
+
+  wire [7:0] weight_times_partners_0 = weight * partners_0;
+  wire [7:0] weight_times_partners_0_plus_4 = weight_times_partners_0 + 8'd4;
+  wire [7:0] weight_times_partners_1 = weight * partners_1;
+  wire [7:0] weight_times_partners_1_plus_4 = weight_times_partners_1 + 8'd4;
+  wire [7:0] weight_times_partners_2 = weight * partners_2;
+  wire [7:0] weight_times_partners_2_plus_4 = weight_times_partners_2 + 8'd4;
+
+  always @(posedge clk) begin
+    if (narrow) begin
+      turns_0 <= angle - angles_15;
+      partners_0 <= weights_15;
+    end else begin
+      turns_0 <= angle - angles_15;
+      partners_0 <= weights_15;
+    end
+    products_0 <= weight_times_partners_0_plus_4[7:3];
+    if (narrow) begin
+      turns_1 <= angle - angles_3;
+      partners_1 <= weights_3;
+    end else begin
+      turns_1 <= angle - angles_1;
+      partners_1 <= weights_1;
+    end
+    products_1 <= weight_times_partners_1_plus_4[7:3];
+    if (narrow) begin
+      turns_2 <= angle - angles_7;
+      partners_2 <= weights_7;
+    end else begin
+      turns_2 <= angle - angles_3;
+      partners_2 <= weights_3;
+    end
+    products_2 <= weight_times_partners_2_plus_4[7:3];
+    if (rst) begin
+      reals_0 <= 14'd0;
+      imaginaries_0 <= 14'd0;
+      reals_1 <= 14'd0;
+      imaginaries_1 <= 14'd0;
+      reals_2 <= 14'd0;
+      imaginaries_2 <= 14'd0;
+      reals_3 <= 14'd0;
+      imaginaries_3 <= 14'd0;
+    end else if (tick) begin
+      reals_0 <= (reals_0 + {{6{phasors_re_0[7]}}, phasors_re_0}) - {{7{reals_0[13]}},
+          reals_0[13:7]};
+      imaginaries_0 <= (imaginaries_0 + {{6{phasors_im_0[7]}}, phasors_im_0}) -
+          {{7{imaginaries_0[13]}}, imaginaries_0[13:7]};
+      reals_1 <= (reals_1 + {{6{phasors_re_1[7]}}, phasors_re_1}) - {{7{reals_1[13]}},
+          reals_1[13:7]};
+      imaginaries_1 <= (imaginaries_1 + {{6{phasors_im_1[7]}}, phasors_im_1}) -
+          {{7{imaginaries_1[13]}}, imaginaries_1[13:7]};
+      reals_2 <= (reals_2 + {{6{phasors_re_2[7]}}, phasors_re_2}) - {{7{reals_2[13]}},
+          reals_2[13:7]};
+      imaginaries_2 <= (imaginaries_2 + {{6{phasors_im_2[7]}}, phasors_im_2}) -
+          {{7{imaginaries_2[13]}}, imaginaries_2[13:7]};
+      reals_3 <= (reals_3 + {{6{phasors_re_3[7]}}, phasors_re_3}) - {{7{reals_3[13]}},
+          reals_3[13:7]};
+      imaginaries_3 <= (imaginaries_3 + {{6{phasors_im_3[7]}}, phasors_im_3}) -
+          {{7{imaginaries_3[13]}}, imaginaries_3[13:7]};
+    end
+    if (tick) begin
+      angles_0 <= angle;
+      weights_0 <= weight;
+      angles_1 <= angles_0;
+      weights_1 <= weights_0;
+      angles_2 <= angles_1;
+      weights_2 <= weights_1;
+      angles_3 <= angles_2;
+      weights_3 <= weights_2;
+      angles_4 <= angles_3;
+      weights_4 <= weights_3;
+      angles_5 <= angles_4;
+      weights_5 <= weights_4;
+      angles_6 <= angles_5;
+      weights_6 <= weights_5;
+      angles_7 <= angles_6;
+      weights_7 <= weights_6;
+      angles_8 <= angles_7;
+      weights_8 <= weights_7;
+      angles_9 <= angles_8;
+      weights_9 <= weights_8;
+      angles_10 <= angles_9;
+      weights_10 <= weights_9;
+      angles_11 <= angles_10;
+      weights_11 <= weights_10;
+      angles_12 <= angles_11;
+      weights_12 <= weights_11;
+      angles_13 <= angles_12;
+      weights_13 <= weights_12;
+      angles_14 <= angles_13;
+      weights_14 <= weights_13;
+      angles_15 <= angles_14;
+      weights_15 <= weights_14;
+    end
+    if (rst) begin
+      weights_0 <= 4'd0;
+      weights_1 <= 4'd0;
+      weights_2 <= 4'd0;
+      weights_3 <= 4'd0;
+      weights_4 <= 4'd0;
+      weights_5 <= 4'd0;
+      weights_6 <= 4'd0;
+      weights_7 <= 4'd0;
+      weights_8 <= 4'd0;
+      weights_9 <= 4'd0;
+      weights_10 <= 4'd0;
+      weights_11 <= 4'd0;
+      weights_12 <= 4'd0;
+      weights_13 <= 4'd0;
+      weights_14 <= 4'd0;
+      weights_15 <= 4'd0;
+    end
+  end
+
+  sun_fsk_rx_sun_switched_phasors u_phasors (
+    .clk(clk),
+    .rst(rst),
+    .angles_0(turns_0),
+    .angles_1(turns_1),
+    .angles_2(turns_2 - {beat, 6'd0}),
+    .angles_3(turns_2 + {beat, 6'd0}),
+    .weights_0({1'b0, joint_0}),
+    .weights_1({1'b0, joint_1}),
+    .weights_2({1'b0, joint_2}),
+    .weights_3({1'b0, joint_2}),
+    .re_0(phasors_re_0),
+    .re_1(phasors_re_1),
+    .re_2(phasors_re_2),
+    .re_3(phasors_re_3),
+    .im_0(phasors_im_0),
+    .im_1(phasors_im_1),
+    .im_2(phasors_im_2),
+    .im_3(phasors_im_3)
+  );
+
+  wire unused = &{1'b0, weight_times_partners_0_plus_4[2:0], weight_times_partners_1_plus_4[2:0],
+      weight_times_partners_2_plus_4[2:0]};
+endmodule
+
+// Each lane's cosine and sine, times its weight.
+module sun_fsk_rx_sun_switched_phasors (
+  input  wire clk,
+  input  wire rst,
+  input  wire [9:0] angles_0,
+  input  wire [9:0] angles_1,
+  input  wire [9:0] angles_2,
+  input  wire [9:0] angles_3,
+  input  wire [3:0] weights_0,
+  input  wire [3:0] weights_1,
+  input  wire [3:0] weights_2,
+  input  wire [3:0] weights_3,
+  output wire [7:0] re_0,
+  output wire [7:0] re_1,
+  output wire [7:0] re_2,
+  output wire [7:0] re_3,
+  output wire [7:0] im_0,
+  output wire [7:0] im_1,
+  output wire [7:0] im_2,
+  output wire [7:0] im_3
+);
+  reg  [1:0] lane;  // The lane that enters, and the one that leaves.
+  wire [1:0] done;
+  reg  [5:0] sector;
+  reg  [3:0] early_weight;
+  reg  [3:0] late_weight;
+  reg  [5:0] cosine;
+  reg  [5:0] sine;
+  reg  [7:0] reals_0;
+  reg  [7:0] reals_1;
+  reg  [7:0] reals_2;
+  reg  [7:0] reals_3;
+  reg  [7:0] imaginaries_0;
+  reg  [7:0] imaginaries_1;
+  reg  [7:0] imaginaries_2;
+  reg  [7:0] imaginaries_3;
+
+  function [5:0] cosines_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd2: cosines_table = 6'd30;
+      6'd3: cosines_table = 6'd29;
+      6'd4: cosines_table = 6'd28;
+      6'd5: cosines_table = 6'd27;
+      6'd6: cosines_table = 6'd25;
+      6'd7: cosines_table = 6'd23;
+      6'd8: cosines_table = 6'd21;
+      6'd9: cosines_table = 6'd18;
+      6'd10: cosines_table = 6'd16;
+      6'd11: cosines_table = 6'd13;
+      6'd12: cosines_table = 6'd10;
+      6'd13: cosines_table = 6'd8;
+      6'd14: cosines_table = 6'd5;
+      6'd15: cosines_table = 6'd2;
+      6'd16: cosines_table = 6'd62;
+      6'd17: cosines_table = 6'd59;
+      6'd18: cosines_table = 6'd56;
+      6'd19: cosines_table = 6'd54;
+      6'd20: cosines_table = 6'd51;
+      6'd21: cosines_table = 6'd48;
+      6'd22: cosines_table = 6'd46;
+      6'd23: cosines_table = 6'd43;
+      6'd24: cosines_table = 6'd41;
+      6'd25: cosines_table = 6'd39;
+      6'd26: cosines_table = 6'd37;
+      6'd27: cosines_table = 6'd36;
+      6'd28: cosines_table = 6'd35;
+      6'd29: cosines_table = 6'd34;
+      6'd30: cosines_table = 6'd33;
+      6'd31: cosines_table = 6'd33;
+      6'd32: cosines_table = 6'd33;
+      6'd33: cosines_table = 6'd33;
+      6'd34: cosines_table = 6'd34;
+      6'd35: cosines_table = 6'd35;
+      6'd36: cosines_table = 6'd36;
+      6'd37: cosines_table = 6'd37;
+      6'd38: cosines_table = 6'd39;
+      6'd39: cosines_table = 6'd41;
+      6'd40: cosines_table = 6'd43;
+      6'd41: cosines_table = 6'd46;
+      6'd42: cosines_table = 6'd48;
+      6'd43: cosines_table = 6'd51;
+      6'd44: cosines_table = 6'd54;
+      6'd45: cosines_table = 6'd56;
+      6'd46: cosines_table = 6'd59;
+      6'd47: cosines_table = 6'd62;
+      6'd48: cosines_table = 6'd2;
+      6'd49: cosines_table = 6'd5;
+      6'd50: cosines_table = 6'd8;
+      6'd51: cosines_table = 6'd10;
+      6'd52: cosines_table = 6'd13;
+      6'd53: cosines_table = 6'd16;
+      6'd54: cosines_table = 6'd18;
+      6'd55: cosines_table = 6'd21;
+      6'd56: cosines_table = 6'd23;
+      6'd57: cosines_table = 6'd25;
+      6'd58: cosines_table = 6'd27;
+      6'd59: cosines_table = 6'd28;
+      6'd60: cosines_table = 6'd29;
+      6'd61: cosines_table = 6'd30;
+      default: cosines_table = 6'd31;
+    endcase
+  endfunction
+
+  function [5:0] sines_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd0: sines_table = 6'd2;
+      6'd1: sines_table = 6'd5;
+      6'd2: sines_table = 6'd8;
+      6'd3: sines_table = 6'd10;
+      6'd4: sines_table = 6'd13;
+      6'd5: sines_table = 6'd16;
+      6'd6: sines_table = 6'd18;
+      6'd7: sines_table = 6'd21;
+      6'd8: sines_table = 6'd23;
+      6'd9: sines_table = 6'd25;
+      6'd10: sines_table = 6'd27;
+      6'd11: sines_table = 6'd28;
+      6'd12: sines_table = 6'd29;
+      6'd13: sines_table = 6'd30;
+      6'd14: sines_table = 6'd31;
+      6'd15: sines_table = 6'd31;
+      6'd16: sines_table = 6'd31;
+      6'd17: sines_table = 6'd31;
+      6'd18: sines_table = 6'd30;
+      6'd19: sines_table = 6'd29;
+      6'd20: sines_table = 6'd28;
+      6'd21: sines_table = 6'd27;
+      6'd22: sines_table = 6'd25;
+      6'd23: sines_table = 6'd23;
+      6'd24: sines_table = 6'd21;
+      6'd25: sines_table = 6'd18;
+      6'd26: sines_table = 6'd16;
+      6'd27: sines_table = 6'd13;
+      6'd28: sines_table = 6'd10;
+      6'd29: sines_table = 6'd8;
+      6'd30: sines_table = 6'd5;
+      6'd31: sines_table = 6'd2;
+      6'd32: sines_table = 6'd62;
+      6'd33: sines_table = 6'd59;
+      6'd34: sines_table = 6'd56;
+      6'd35: sines_table = 6'd54;
+      6'd36: sines_table = 6'd51;
+      6'd37: sines_table = 6'd48;
+      6'd38: sines_table = 6'd46;
+      6'd39: sines_table = 6'd43;
+      6'd40: sines_table = 6'd41;
+      6'd41: sines_table = 6'd39;
+      6'd42: sines_table = 6'd37;
+      6'd43: sines_table = 6'd36;
+      6'd44: sines_table = 6'd35;
+      6'd45: sines_table = 6'd34;
+      6'd50: sines_table = 6'd34;
+      6'd51: sines_table = 6'd35;
+      6'd52: sines_table = 6'd36;
+      6'd53: sines_table = 6'd37;
+      6'd54: sines_table = 6'd39;
+      6'd55: sines_table = 6'd41;
+      6'd56: sines_table = 6'd43;
+      6'd57: sines_table = 6'd46;
+      6'd58: sines_table = 6'd48;
+      6'd59: sines_table = 6'd51;
+      6'd60: sines_table = 6'd54;
+      6'd61: sines_table = 6'd56;
+      6'd62: sines_table = 6'd59;
+      6'd63: sines_table = 6'd62;
+      default: sines_table = 6'd33;
+    endcase
+  endfunction
+
+  assign done = lane ^ 2'd2;
+  assign re_0 = reals_0;
+  assign im_0 = imaginaries_0;
+  assign re_1 = reals_1;
+  assign im_1 = imaginaries_1;
+  assign re_2 = reals_2;
+  assign im_2 = imaginaries_2;
+  assign re_3 = reals_3;
+  assign im_3 = imaginaries_3;
+
+  wire [10:0] cosine_times_late_weight = $signed(cosine) * $signed({1'b0, late_weight});
+  wire [10:0] sine_times_late_weight = $signed(sine) * $signed({1'b0, late_weight});
+
+  always @(posedge clk) begin
+    lane <= lane + 2'd1;
+    sector <= lane[1] ? (lane[0] ? angles_3[9:4] : angles_2[9:4]) : (lane[0] ? angles_1[9:4] :
+        angles_0[9:4]);
+    early_weight <= lane[1] ? (lane[0] ? weights_3 : weights_2) : (lane[0] ? weights_1 : weights_0);
+    cosine <= cosines_table(sector);
+    sine <= sines_table(sector);
+    late_weight <= early_weight;
+
+    // Angles have no reset, so one without a weight may be unknown.
+    if (|late_weight) begin
+      if (done == 2'd0) begin
+        reals_0 <= cosine_times_late_weight[9:2];
+      end
+      if (done == 2'd1) begin
+        reals_1 <= cosine_times_late_weight[9:2];
+      end
+      if (done == 2'd2) begin
+        reals_2 <= cosine_times_late_weight[9:2];
+      end
+      if (done == 2'd3) begin
+        reals_3 <= cosine_times_late_weight[9:2];
+      end
+      if (done == 2'd0) begin
+        imaginaries_0 <= sine_times_late_weight[9:2];
+      end
+      if (done == 2'd1) begin
+        imaginaries_1 <= sine_times_late_weight[9:2];
+      end
+      if (done == 2'd2) begin
+        imaginaries_2 <= sine_times_late_weight[9:2];
+      end
+      if (done == 2'd3) begin
+        imaginaries_3 <= sine_times_late_weight[9:2];
+      end
+    end else begin
+      if (done == 2'd0) begin
+        reals_0 <= 8'd0;
+      end
+      if (done == 2'd1) begin
+        reals_1 <= 8'd0;
+      end
+      if (done == 2'd2) begin
+        reals_2 <= 8'd0;
+      end
+      if (done == 2'd3) begin
+        reals_3 <= 8'd0;
+      end
+      if (done == 2'd0) begin
+        imaginaries_0 <= 8'd0;
+      end
+      if (done == 2'd1) begin
+        imaginaries_1 <= 8'd0;
+      end
+      if (done == 2'd2) begin
+        imaginaries_2 <= 8'd0;
+      end
+      if (done == 2'd3) begin
+        imaginaries_3 <= 8'd0;
+      end
+    end
+    if (rst) begin
+      lane <= 2'd0;
+    end
+  end
+
+  wire unused = &{1'b0, angles_0[3:0], angles_1[3:0], angles_2[3:0], angles_3[3:0],
+      cosine_times_late_weight[1:0], cosine_times_late_weight[10], sine_times_late_weight[1:0],
+      sine_times_late_weight[10]};
+endmodule
+
+// Weighs each tick against a slow mean of the level. A quick one shows steps.
+module sun_fsk_rx_sun_switched_level (
+  input  wire clk,
+  input  wire rst,
+  input  wire tick,              // High eight times in a symbol.
+  input  wire [23:0] centred_0,  // I and Q.
+  input  wire [23:0] centred_1,
+  output wire [9:0] angle,
+  output wire [3:0] weight,      // 6 at the mean level, and 0 in silence.
+  output wire [7:0] mean,        // In eighths of an octave.
+  output wire has_stepped        // The level has just risen or fallen.
+);
+  localparam [8:0] FAINTEST = -9'd20;
+  localparam [8:0] LEVEL_STEP = 9'd9;
+  localparam [8:0] TOP_RANK = 9'd31;
+
+  reg  [9:0] early_angle;  // The tick before its weight is known, and after.
+  reg  [9:0] late_angle;   // The tick before its weight is known, and after.
+  reg  [7:0] log;
+  reg  [3:0] late_weight;
+  reg  [11:0] quick;
+  reg  [13:0] slow;
+  reg  [8:0] rise;
+  reg  [8:0] gap;
+  reg  [4:0] rank;
+  reg  stepped;
+  wire [9:0] polar_angle;
+  wire [7:0] polar_log;
+
+  function [3:0] weights_table(input [4:0] index);
+    (* rom_style = "logic" *) case (index)
+      5'd0: weights_table = 4'd1;
+      5'd1: weights_table = 4'd1;
+      5'd2: weights_table = 4'd1;
+      5'd3: weights_table = 4'd1;
+      5'd10: weights_table = 4'd3;
+      5'd11: weights_table = 4'd3;
+      5'd12: weights_table = 4'd3;
+      5'd13: weights_table = 4'd3;
+      5'd14: weights_table = 4'd4;
+      5'd15: weights_table = 4'd4;
+      5'd16: weights_table = 4'd4;
+      5'd17: weights_table = 4'd5;
+      5'd18: weights_table = 4'd5;
+      5'd19: weights_table = 4'd6;
+      5'd20: weights_table = 4'd6;
+      5'd21: weights_table = 4'd7;
+      5'd22: weights_table = 4'd7;
+      5'd23: weights_table = 4'd8;
+      5'd24: weights_table = 4'd8;
+      5'd25: weights_table = 4'd9;
+      5'd26: weights_table = 4'd10;
+      5'd27: weights_table = 4'd11;
+      5'd28: weights_table = 4'd12;
+      5'd29: weights_table = 4'd13;
+      5'd30: weights_table = 4'd14;
+      5'd31: weights_table = 4'd15;
+      default: weights_table = 4'd2;
+    endcase
+  endfunction
+
+  assign mean = slow[13:6];
+  assign has_stepped = stepped;
+  assign angle = late_angle;
+  assign weight = late_weight;
+
+  always @(posedge clk) begin
+    rise <= ({1'b0, log} - {1'b0, mean}) - FAINTEST;
+    if (rise[8]) begin
+      rank <= 5'd0;
+    end else if ($signed(rise) > $signed(TOP_RANK)) begin
+      rank <= TOP_RANK[4:0];
+    end else begin
+      rank <= rise[4:0];
+    end
+    gap <= {1'b0, quick[11:4]} - {1'b0, mean};
+    stepped <= ($signed(gap) >= $signed(LEVEL_STEP)) | ($signed(gap) <= $signed(9'd503));
+    if (tick) begin
+      early_angle <= polar_angle;
+      log <= polar_log;
+      late_angle <= early_angle;
+      if (|log) begin
+        late_weight <= weights_table(rank);
+      end else begin
+        late_weight <= 4'd0;
+      end
+      quick <= (quick + {4'd0, log}) - {4'd0, quick[11:4]};
+      slow <= (slow + {6'd0, log}) - {6'd0, mean};
+    end
+    if (rst) begin
+      log <= 8'd0;
+      late_weight <= 4'd0;
+      quick <= 12'd0;
+      slow <= 14'd0;
+    end
+  end
+
+  sun_fsk_rx_sun_switched_polar u_polar (
+    .clk(clk),
+    .re(centred_0),
+    .im(centred_1),
+    .angle(polar_angle),
+    .log(polar_log)
+  );
 endmodule
 
 // Turns a sample on to the positive real axis, and sums the turns.
 module sun_fsk_rx_sun_switched_polar (
   input  wire clk,
-  input  wire [22:0] re,
-  input  wire [22:0] im,
+  input  wire [23:0] re,
+  input  wire [23:0] im,
   output wire [9:0] angle,
   output wire [7:0] log  // In eighths of an octave.
 );
@@ -2773,22 +4090,23 @@ module sun_fsk_rx_sun_switched_polar (
   localparam [4:0] PLACES_20 = 5'd20;
   localparam [4:0] PLACES_21 = 5'd21;
   localparam [4:0] PLACES_22 = 5'd22;
+  localparam [4:0] PLACES_23 = 5'd23;
 
-  reg  [23:0] x_0;
-  reg  [23:0] x_1;
-  reg  [23:0] x_2;
-  reg  [23:0] x_3;
-  reg  [23:0] x_4;
-  reg  [23:0] x_5;
-  reg  [23:0] x_6;
-  reg  [23:0] x_7;
-  reg  [23:0] y_0;
-  reg  [23:0] y_1;
-  reg  [23:0] y_2;
-  reg  [23:0] y_3;
-  reg  [23:0] y_4;
-  reg  [23:0] y_5;
-  reg  [23:0] y_6;
+  reg  [24:0] x_0;
+  reg  [24:0] x_1;
+  reg  [24:0] x_2;
+  reg  [24:0] x_3;
+  reg  [24:0] x_4;
+  reg  [24:0] x_5;
+  reg  [24:0] x_6;
+  reg  [24:0] x_7;
+  reg  [24:0] y_0;
+  reg  [24:0] y_1;
+  reg  [24:0] y_2;
+  reg  [24:0] y_3;
+  reg  [24:0] y_4;
+  reg  [24:0] y_5;
+  reg  [24:0] y_6;
   reg  [9:0] angles_0;
   reg  [9:0] angles_1;
   reg  [9:0] angles_2;
@@ -2803,19 +4121,19 @@ module sun_fsk_rx_sun_switched_polar (
   assign angle = angles_7;
   assign log = found;
 
-  wire [26:0] x_7_down_by_top = $signed({x_7, 3'd0}) >>> top;
+  wire [27:0] x_7_down_by_top = $signed({x_7, 3'd0}) >>> top;
 
   always @(posedge clk) begin
-    if (re[22]) begin
-      x_0 <= 24'd0 - {re[22], re};
-      y_0 <= 24'd0 - {im[22], im};
+    if (re[23]) begin
+      x_0 <= 25'd0 - {re[23], re};
+      y_0 <= 25'd0 - {im[23], im};
       angles_0 <= HALF_TURN;
     end else begin
-      x_0 <= {re[22], re};
-      y_0 <= {im[22], im};
+      x_0 <= {re[23], re};
+      y_0 <= {im[23], im};
       angles_0 <= 10'd0;
     end
-    if (y_0[23]) begin
+    if (y_0[24]) begin
       x_1 <= x_0 - y_0;
       y_1 <= y_0 + x_0;
       angles_1 <= angles_0 - ARCTANGENTS_0;
@@ -2824,56 +4142,56 @@ module sun_fsk_rx_sun_switched_polar (
       y_1 <= y_0 - x_0;
       angles_1 <= angles_0 + ARCTANGENTS_0;
     end
-    if (y_1[23]) begin
-      x_2 <= x_1 - {y_1[23], y_1[23:1]};
-      y_2 <= y_1 + {x_1[23], x_1[23:1]};
+    if (y_1[24]) begin
+      x_2 <= x_1 - {y_1[24], y_1[24:1]};
+      y_2 <= y_1 + {x_1[24], x_1[24:1]};
       angles_2 <= angles_1 - ARCTANGENTS_1;
     end else begin
-      x_2 <= x_1 + {y_1[23], y_1[23:1]};
-      y_2 <= y_1 - {x_1[23], x_1[23:1]};
+      x_2 <= x_1 + {y_1[24], y_1[24:1]};
+      y_2 <= y_1 - {x_1[24], x_1[24:1]};
       angles_2 <= angles_1 + ARCTANGENTS_1;
     end
-    if (y_2[23]) begin
-      x_3 <= x_2 - {{2{y_2[23]}}, y_2[23:2]};
-      y_3 <= y_2 + {{2{x_2[23]}}, x_2[23:2]};
+    if (y_2[24]) begin
+      x_3 <= x_2 - {{2{y_2[24]}}, y_2[24:2]};
+      y_3 <= y_2 + {{2{x_2[24]}}, x_2[24:2]};
       angles_3 <= angles_2 - ARCTANGENTS_2;
     end else begin
-      x_3 <= x_2 + {{2{y_2[23]}}, y_2[23:2]};
-      y_3 <= y_2 - {{2{x_2[23]}}, x_2[23:2]};
+      x_3 <= x_2 + {{2{y_2[24]}}, y_2[24:2]};
+      y_3 <= y_2 - {{2{x_2[24]}}, x_2[24:2]};
       angles_3 <= angles_2 + ARCTANGENTS_2;
     end
-    if (y_3[23]) begin
-      x_4 <= x_3 - {{3{y_3[23]}}, y_3[23:3]};
-      y_4 <= y_3 + {{3{x_3[23]}}, x_3[23:3]};
+    if (y_3[24]) begin
+      x_4 <= x_3 - {{3{y_3[24]}}, y_3[24:3]};
+      y_4 <= y_3 + {{3{x_3[24]}}, x_3[24:3]};
       angles_4 <= angles_3 - ARCTANGENTS_3;
     end else begin
-      x_4 <= x_3 + {{3{y_3[23]}}, y_3[23:3]};
-      y_4 <= y_3 - {{3{x_3[23]}}, x_3[23:3]};
+      x_4 <= x_3 + {{3{y_3[24]}}, y_3[24:3]};
+      y_4 <= y_3 - {{3{x_3[24]}}, x_3[24:3]};
       angles_4 <= angles_3 + ARCTANGENTS_3;
     end
-    if (y_4[23]) begin
-      x_5 <= x_4 - {{4{y_4[23]}}, y_4[23:4]};
-      y_5 <= y_4 + {{4{x_4[23]}}, x_4[23:4]};
+    if (y_4[24]) begin
+      x_5 <= x_4 - {{4{y_4[24]}}, y_4[24:4]};
+      y_5 <= y_4 + {{4{x_4[24]}}, x_4[24:4]};
       angles_5 <= angles_4 - ARCTANGENTS_4;
     end else begin
-      x_5 <= x_4 + {{4{y_4[23]}}, y_4[23:4]};
-      y_5 <= y_4 - {{4{x_4[23]}}, x_4[23:4]};
+      x_5 <= x_4 + {{4{y_4[24]}}, y_4[24:4]};
+      y_5 <= y_4 - {{4{x_4[24]}}, x_4[24:4]};
       angles_5 <= angles_4 + ARCTANGENTS_4;
     end
-    if (y_5[23]) begin
-      x_6 <= x_5 - {{5{y_5[23]}}, y_5[23:5]};
-      y_6 <= y_5 + {{5{x_5[23]}}, x_5[23:5]};
+    if (y_5[24]) begin
+      x_6 <= x_5 - {{5{y_5[24]}}, y_5[24:5]};
+      y_6 <= y_5 + {{5{x_5[24]}}, x_5[24:5]};
       angles_6 <= angles_5 - ARCTANGENTS_5;
     end else begin
-      x_6 <= x_5 + {{5{y_5[23]}}, y_5[23:5]};
-      y_6 <= y_5 - {{5{x_5[23]}}, x_5[23:5]};
+      x_6 <= x_5 + {{5{y_5[24]}}, y_5[24:5]};
+      y_6 <= y_5 - {{5{x_5[24]}}, x_5[24:5]};
       angles_6 <= angles_5 + ARCTANGENTS_5;
     end
-    if (y_6[23]) begin
-      x_7 <= x_6 - {{6{y_6[23]}}, y_6[23:6]};
+    if (y_6[24]) begin
+      x_7 <= x_6 - {{6{y_6[24]}}, y_6[24:6]};
       angles_7 <= angles_6 - ARCTANGENTS_6;
     end else begin
-      x_7 <= x_6 + {{6{y_6[23]}}, y_6[23:6]};
+      x_7 <= x_6 + {{6{y_6[24]}}, y_6[24:6]};
       angles_7 <= angles_6 + ARCTANGENTS_6;
     end
     top <= 5'd0;
@@ -2937,6 +4255,9 @@ module sun_fsk_rx_sun_switched_polar (
     if (x_7[22]) begin
       top <= PLACES_22;
     end
+    if (x_7[23]) begin
+      top <= PLACES_23;
+    end
     if (|top) begin
       found <= {top, x_7_down_by_top[2:0]};
     end else begin
@@ -2944,113 +4265,378 @@ module sun_fsk_rx_sun_switched_polar (
     end
   end
 
-  wire unused = &{1'b0, y_6[5:0], x_7_down_by_top[26:3]};
+  wire unused = &{1'b0, y_6[5:0], x_7_down_by_top[27:3]};
 endmodule
 
-// A stage of the channel filter.
-module sun_fsk_rx_sun_switched_combs_3 (
+// A lopsided block replaces the offset, unless that had settled. Others nudge it.
+module sun_fsk_rx_sun_switched_centring (
   input  wire clk,
   input  wire rst,
-  input  wire tick,  // Takes `value`.
-  input  wire [21:0] value,
-  output wire [22:0] total
+  input  wire tick,               // High eight times in a symbol.
+  input  wire may_be_preamble,
+  input  wire framing,            // A frame's symbols are coming in.
+  input  wire [22:0] filtered_0,  // I and Q.
+  input  wire [22:0] filtered_1,
+  output wire [23:0] centred_0,
+  output wire [23:0] centred_1
 );
-  reg  [21:0] history_0;
-  reg  [21:0] history_1;
-  reg  [22:0] sum;
+  localparam [7:0] FEW = 8'd40;
+  localparam [7:0] MANY = 8'd88;
 
-  assign total = sum;
+  reg  [6:0] ticks;
+  reg  [29:0] sums_0;
+  reg  [29:0] sums_1;
+  reg  [7:0] negatives_0;  // The ticks of this block at which I and Q were negative.
+  reg  [7:0] negatives_1;
+  wire leans_0;
+  wire leans_1;
+  reg  [22:0] means_0;     // Of the block before.
+  reg  [22:0] means_1;
+  reg  [22:0] offsets_0;
+  reg  [22:0] offsets_1;
+  reg  [21:0] nudges_0;    // A quarter of the way from the offset to the mean.
+  reg  [21:0] nudges_1;
+  reg  [23:0] results_0;
+  reg  [23:0] results_1;
+  reg  was_quiet;          // The block before was quiet, and it was lopsided.
+  reg  was_lopsided;       // The block before was quiet, and it was lopsided.
+  reg  settled;            // The last block that counted was not lopsided.
+  reg  had_frame;          // A frame has spoilt this block, or the reset has.
+  wire turns_over;
+  wire quiet;
+  wire learns;
+
+  assign turns_over = tick & !(|ticks);
+  assign quiet = !had_frame & !may_be_preamble;
+  assign learns = turns_over & quiet & was_quiet;
+  assign centred_0 = results_0;
+  assign leans_0 = (negatives_0 >= MANY) | (negatives_0 <= FEW);
+  assign centred_1 = results_1;
+  assign leans_1 = (negatives_1 >= MANY) | (negatives_1 <= FEW);
+
+  wire [23:0] means_0_minus_offsets_0 = {means_0[22], means_0} - {offsets_0[22], offsets_0};
+  wire [23:0] means_1_minus_offsets_1 = {means_1[22], means_1} - {offsets_1[22], offsets_1};
 
   always @(posedge clk) begin
+    nudges_0 <= means_0_minus_offsets_0[23:2];
     if (tick) begin
-      sum <= {value[21], value} + {history_1[21], history_1};
-      history_0 <= value;
-      history_1 <= history_0;
+      results_0 <= {filtered_0[22], filtered_0} - {offsets_0[22], offsets_0};
+      sums_0 <= sums_0 + {{7{filtered_0[22]}}, filtered_0};
+      negatives_0 <= negatives_0 + {7'd0, results_0[23]};
+    end
+    if (turns_over) begin
+      means_0 <= sums_0[29:7];
+      sums_0 <= {{7{filtered_0[22]}}, filtered_0};
+      negatives_0 <= {7'd0, results_0[23]};
+    end
+    if (learns & !was_lopsided) begin
+      offsets_0 <= offsets_0 + {nudges_0[21], nudges_0};
+    end else if (learns & !settled) begin
+      offsets_0 <= means_0;
     end
     if (rst) begin
-      sum <= 23'd0;
-      history_0 <= 22'd0;
-      history_1 <= 22'd0;
+      offsets_0 <= 23'd0;
+      results_0 <= 24'd0;
     end
-  end
-endmodule
-
-// A stage of the channel filter.
-module sun_fsk_rx_sun_switched_combs_2 (
-  input  wire clk,
-  input  wire rst,
-  input  wire tick,  // Takes `value`.
-  input  wire [20:0] value,
-  output wire [21:0] total
-);
-  reg  [20:0] history_0;
-  reg  [21:0] sum;
-
-  assign total = sum;
-
-  always @(posedge clk) begin
+    nudges_1 <= means_1_minus_offsets_1[23:2];
     if (tick) begin
-      sum <= {value[20], value} + {history_0[20], history_0};
-      history_0 <= value;
+      results_1 <= {filtered_1[22], filtered_1} - {offsets_1[22], offsets_1};
+      sums_1 <= sums_1 + {{7{filtered_1[22]}}, filtered_1};
+      negatives_1 <= negatives_1 + {7'd0, results_1[23]};
+    end
+    if (turns_over) begin
+      means_1 <= sums_1[29:7];
+      sums_1 <= {{7{filtered_1[22]}}, filtered_1};
+      negatives_1 <= {7'd0, results_1[23]};
+    end
+    if (learns & !was_lopsided) begin
+      offsets_1 <= offsets_1 + {nudges_1[21], nudges_1};
+    end else if (learns & !settled) begin
+      offsets_1 <= means_1;
     end
     if (rst) begin
-      sum <= 22'd0;
-      history_0 <= 21'd0;
+      offsets_1 <= 23'd0;
+      results_1 <= 24'd0;
     end
-  end
-endmodule
-
-// A stage of the channel filter.
-module sun_fsk_rx_sun_switched_combs_1 (
-  input  wire clk,
-  input  wire rst,
-  input  wire tick,  // Takes `value`.
-  input  wire [19:0] value,
-  output wire [20:0] total
-);
-  reg  [19:0] history_0;
-  reg  [19:0] history_1;
-  reg  [20:0] sum;
-
-  assign total = sum;
-
-  always @(posedge clk) begin
     if (tick) begin
-      sum <= {value[19], value} + {history_1[19], history_1};
-      history_0 <= value;
-      history_1 <= history_0;
+      ticks <= ticks + 7'd1;
+      had_frame <= framing | (had_frame & (|ticks));
+    end
+    if (turns_over) begin
+      was_quiet <= quiet;
+      was_lopsided <= leans_0 | leans_1;
+    end
+    if (learns) begin
+      settled <= !was_lopsided;
     end
     if (rst) begin
-      sum <= 21'd0;
-      history_0 <= 20'd0;
-      history_1 <= 20'd0;
+      ticks <= 7'd0;
+      had_frame <= 1'b1;
+      settled <= 1'b0;
     end
   end
+
+  wire unused = &{1'b0, means_0_minus_offsets_0[1:0], means_1_minus_offsets_1[1:0]};
 endmodule
 
-// A stage of the channel filter.
-module sun_fsk_rx_sun_switched_combs (
+// The channel filter. Its sum is whole just in time for the next tick.
+module sun_fsk_rx_sun_switched_filters (
   input  wire clk,
   input  wire rst,
-  input  wire tick,  // Takes `value`.
-  input  wire [18:0] value,
-  output wire [19:0] total
+  input  wire tick,    // Takes `newest`.
+  input  wire narrow,  // Chooses the narrower filter.
+  input  wire [18:0] newest,
+  output wire [22:0] filtered
 );
+  localparam [3:0] PAIRS = 4'd9;
+
   reg  [18:0] history_0;
-  reg  [19:0] sum;
+  reg  [18:0] history_1;
+  reg  [18:0] history_2;
+  reg  [18:0] history_3;
+  reg  [18:0] history_4;
+  reg  [18:0] history_5;
+  reg  [18:0] history_6;
+  reg  [18:0] history_7;
+  reg  [18:0] history_8;
+  reg  [18:0] history_9;
+  reg  [18:0] history_10;
+  reg  [18:0] history_11;
+  reg  [18:0] history_12;
+  reg  [18:0] history_13;
+  reg  [18:0] history_14;
+  reg  [18:0] history_15;
+  reg  [18:0] history_16;
+  reg  [18:0] history_17;
+  reg  [3:0] slot;  // The pair in turn. It rests after the last, at a tap of zero.
+  reg  [19:0] pair;
+  reg  [8:0] tap;
+  reg  [27:0] product;
+  reg  [28:0] sum;
+  reg  [22:0] result;
 
-  assign total = sum;
+  function [8:0] narrow_taps_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: narrow_taps_table = 9'd1;
+      4'd1: narrow_taps_table = 9'd3;
+      4'd2: narrow_taps_table = 9'd2;
+      4'd3: narrow_taps_table = 9'd504;
+      4'd4: narrow_taps_table = 9'd491;
+      4'd5: narrow_taps_table = 9'd498;
+      4'd6: narrow_taps_table = 9'd31;
+      4'd7: narrow_taps_table = 9'd101;
+      4'd8: narrow_taps_table = 9'd156;
+      default: narrow_taps_table = 9'd0;
+    endcase
+  endfunction
+
+  function [8:0] wide_taps_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: wide_taps_table = 9'd511;
+      4'd1: wide_taps_table = 9'd510;
+      4'd2: wide_taps_table = 9'd5;
+      4'd3: wide_taps_table = 9'd11;
+      4'd4: wide_taps_table = 9'd506;
+      4'd5: wide_taps_table = 9'd479;
+      4'd6: wide_taps_table = 9'd501;
+      4'd7: wide_taps_table = 9'd92;
+      4'd8: wide_taps_table = 9'd197;
+      default: wide_taps_table = 9'd0;
+    endcase
+  endfunction
+
+  assign filtered = result;
+
+  wire pair_choice = slot[2] ? (slot[1] ? (slot[0] ? history_7[18] : history_6[18]) : (slot[0] ?
+      history_5[18] : history_4[18])) : (slot[1] ? (slot[0] ? history_3[18] : history_2[18]) :
+      (slot[0] ? history_1[18] : history_0[18]));
+  wire [18:0] pair_choice_1 = slot[2] ? (slot[1] ? (slot[0] ? history_7 : history_6) : (slot[0] ?
+      history_5 : history_4)) : (slot[1] ? (slot[0] ? history_3 : history_2) : (slot[0] ? history_1
+      : history_0));
+  wire pair_choice_2 = slot[2] ? (slot[1] ? (slot[0] ? history_10[18] : history_11[18]) : (slot[0] ?
+      history_12[18] : history_13[18])) : (slot[1] ? (slot[0] ? history_14[18] : history_15[18]) :
+      (slot[0] ? history_16[18] : history_17[18]));
+  wire [18:0] pair_choice_3 = slot[2] ? (slot[1] ? (slot[0] ? history_10 : history_11) : (slot[0] ?
+      history_12 : history_13)) : (slot[1] ? (slot[0] ? history_14 : history_15) : (slot[0] ?
+      history_16 : history_17));
+  wire [28:0] pair_times_tap = $signed(pair) * $signed(tap);
 
   always @(posedge clk) begin
+    pair <= {(slot[3] ? (slot[0] ? history_9[18] : history_8[18]) : pair_choice), (slot[3] ?
+        (slot[0] ? history_9 : history_8) : pair_choice_1)} + {(slot[3] ? (slot[0] ? history_8[18] :
+        history_9[18]) : pair_choice_2), (slot[3] ? (slot[0] ? history_8 : history_9) :
+        pair_choice_3)};
+    if (narrow) begin
+      tap <= narrow_taps_table(slot);
+    end else begin
+      tap <= wide_taps_table(slot);
+    end
+    product <= pair_times_tap[27:0];
+    if (slot < 4'd2) begin
+      sum <= 29'd0;
+    end else begin
+      sum <= sum + {product[27], product};
+    end
+    if (slot != PAIRS) begin
+      slot <= slot + 4'd1;
+    end
     if (tick) begin
-      sum <= {value[18], value} + {history_0[18], history_0};
-      history_0 <= value;
+      slot <= 4'd0;
+      result <= sum[28:6];
+      history_0 <= newest;
+      history_1 <= history_0;
+      history_2 <= history_1;
+      history_3 <= history_2;
+      history_4 <= history_3;
+      history_5 <= history_4;
+      history_6 <= history_5;
+      history_7 <= history_6;
+      history_8 <= history_7;
+      history_9 <= history_8;
+      history_10 <= history_9;
+      history_11 <= history_10;
+      history_12 <= history_11;
+      history_13 <= history_12;
+      history_14 <= history_13;
+      history_15 <= history_14;
+      history_16 <= history_15;
+      history_17 <= history_16;
     end
     if (rst) begin
-      sum <= 20'd0;
+      slot <= 4'd0;
+      result <= 23'd0;
       history_0 <= 19'd0;
+      history_1 <= 19'd0;
+      history_2 <= 19'd0;
+      history_3 <= 19'd0;
+      history_4 <= 19'd0;
+      history_5 <= 19'd0;
+      history_6 <= 19'd0;
+      history_7 <= 19'd0;
+      history_8 <= 19'd0;
+      history_9 <= 19'd0;
+      history_10 <= 19'd0;
+      history_11 <= 19'd0;
+      history_12 <= 19'd0;
+      history_13 <= 19'd0;
+      history_14 <= 19'd0;
+      history_15 <= 19'd0;
+      history_16 <= 19'd0;
+      history_17 <= 19'd0;
     end
   end
+
+  wire unused = &{1'b0, pair_times_tap[28]};
+endmodule
+
+// Sums samples into ticks, with weights that depend on their times.
+module sun_fsk_rx_sun_switched_decimator (
+  input  wire clk,
+  input  wire rst,
+  input  wire take,               // Takes `sample`.
+  input  wire [25:0] sample,      // I and Q.
+  input  wire [7:0] moment,       // The sample's time within its tick.
+  input  wire tick,               // The sample of the clock before ended a tick.
+  output wire [18:0] finished_0,  // I and Q of that tick, from four clocks later.
+  output wire [18:0] finished_1
+);
+  localparam [8:0] WHOLE = 9'd256;
+
+  reg  [2:0] takes;       // `take` and `tick` on their way through the three stages.
+  reg  [2:0] ticks;       // `take` and `tick` on their way through the three stages.
+  reg  [7:0] fraction;
+  reg  [7:0] rising;
+  wire [7:0] square;
+  reg  [8:0] falling;
+  reg  [12:0] arrived_0;  // The sample in each stage.
+  reg  [12:0] arrived_1;
+  reg  [12:0] weighed_0;  // The sample in each stage.
+  reg  [12:0] weighed_1;
+  reg  [12:0] shared_0;   // The sample in each stage.
+  reg  [12:0] shared_1;
+  reg  [12:0] first_shares_0;
+  reg  [12:0] first_shares_1;
+  reg  [12:0] last_shares_0;
+  reg  [12:0] last_shares_1;
+  reg  [18:0] ended_0;    // The tick that has ended, the one that ends next, and the two after it.
+  reg  [18:0] ended_1;
+  reg  [18:0] first_0;    // The tick that has ended, the one that ends next, and the two after it.
+  reg  [18:0] first_1;
+  reg  [18:0] second_0;   // The tick that has ended, the one that ends next, and the two after it.
+  reg  [18:0] second_1;
+  reg  [18:0] third_0;    // The tick that has ended, the one that ends next, and the two after it.
+  reg  [18:0] third_1;
+
+  wire [15:0] square_product = fraction * fraction;
+  assign square = square_product[15:8];
+  assign finished_0 = ended_0;
+  assign finished_1 = ended_1;
+
+  wire [22:0] weighed_0_times_falling = $signed(weighed_0) * $signed({1'b0, falling});
+  wire [21:0] weighed_0_times_rising = $signed(weighed_0) * $signed({1'b0, rising});
+  wire [22:0] weighed_1_times_falling = $signed(weighed_1) * $signed({1'b0, falling});
+  wire [21:0] weighed_1_times_rising = $signed(weighed_1) * $signed({1'b0, rising});
+
+  always @(posedge clk) begin
+    takes <= {takes[1:0], take};
+    ticks <= {ticks[1:0], tick};
+    fraction <= moment;
+    rising <= square;
+    falling <= (WHOLE - {fraction, 1'b0}) + {1'b0, square};
+    arrived_0 <= sample[12:0];
+    weighed_0 <= arrived_0;
+    shared_0 <= weighed_0;
+    first_shares_0 <= weighed_0_times_falling[20:8];
+    last_shares_0 <= weighed_0_times_rising[20:8];
+    if (takes[2]) begin
+      first_0 <= first_0 + {{6{first_shares_0[12]}}, first_shares_0};
+      second_0 <= ((second_0 + {{5{shared_0[12]}}, shared_0, 1'b0}) - {{6{first_shares_0[12]}},
+          first_shares_0}) - {{6{last_shares_0[12]}}, last_shares_0};
+      third_0 <= third_0 + {{6{last_shares_0[12]}}, last_shares_0};
+    end
+    if (ticks[2]) begin
+      ended_0 <= first_0;
+      first_0 <= second_0;
+      second_0 <= third_0;
+      third_0 <= 19'd0;
+    end
+    if (rst) begin
+      ended_0 <= 19'd0;
+      first_0 <= 19'd0;
+      second_0 <= 19'd0;
+      third_0 <= 19'd0;
+    end
+    arrived_1 <= sample[25:13];
+    weighed_1 <= arrived_1;
+    shared_1 <= weighed_1;
+    first_shares_1 <= weighed_1_times_falling[20:8];
+    last_shares_1 <= weighed_1_times_rising[20:8];
+    if (takes[2]) begin
+      first_1 <= first_1 + {{6{first_shares_1[12]}}, first_shares_1};
+      second_1 <= ((second_1 + {{5{shared_1[12]}}, shared_1, 1'b0}) - {{6{first_shares_1[12]}},
+          first_shares_1}) - {{6{last_shares_1[12]}}, last_shares_1};
+      third_1 <= third_1 + {{6{last_shares_1[12]}}, last_shares_1};
+    end
+    if (ticks[2]) begin
+      ended_1 <= first_1;
+      first_1 <= second_1;
+      second_1 <= third_1;
+      third_1 <= 19'd0;
+    end
+    if (rst) begin
+      ended_1 <= 19'd0;
+      first_1 <= 19'd0;
+      second_1 <= 19'd0;
+      third_1 <= 19'd0;
+      takes <= 3'd0;
+      ticks <= 3'd0;
+    end
+  end
+
+  wire unused = &{1'b0, square_product[7:0], weighed_0_times_falling[7:0],
+      weighed_0_times_falling[22:21], weighed_0_times_rising[7:0], weighed_0_times_rising[21],
+      weighed_1_times_falling[7:0], weighed_1_times_falling[22:21], weighed_1_times_rising[7:0],
+      weighed_1_times_rising[21]};
 endmodule
 
 /* verilator lint_restore */
