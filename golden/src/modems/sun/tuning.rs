@@ -115,14 +115,22 @@ pub const DRIFT_MEMORY_BITS: usize = 6;
 
 /// The phase at a span's even ticks, in 64ths of what a whole symbol turns it by. The span starts in
 /// a 1, and the symbol `changes` or not.
+///
+/// It lies a third of the way from GFSK to plain FSK. With GFSK's own, the sharper corners of a plain
+/// preamble would pass for an index that is a third too high.
 pub fn shape(changes: bool) -> [i32; OVERSAMPLING / 2] {
-    let (modulation, next) = (Modulation { index: 1.0 / PI, gaussian: true }, u8::from(!changes));
-    let phase = |time: f64| match time < 1.0 {
-        true => modulation.phase([1, 1, next], time),
-        false => 1.0 + modulation.phase([1, next, next], time - 1.0),
+    let next = u8::from(!changes);
+    let phase = |gaussian: bool, time: f64| {
+        let modulation = Modulation { index: 1.0 / PI, gaussian };
+        match time < 1.0 {
+            true => modulation.phase([1, 1, next], time) - 0.5,
+            false => modulation.phase([1, next, next], time - 1.0) + 0.5,
+        }
     };
-    let time = |n: usize| 0.5 + (2 * n + 1) as f64 / OVERSAMPLING as f64;
-    std::array::from_fn(|n| (64.0 * (phase(time(n)) - 0.5)).round() as i32)
+    std::array::from_fn(|n| {
+        let time = 0.5 + (2 * n + 1) as f64 / OVERSAMPLING as f64;
+        (64.0 * (2.0 * phase(true, time) + phase(false, time)) / 3.0).round() as i32
+    })
 }
 
 /// The width of a span's sum of phasors.

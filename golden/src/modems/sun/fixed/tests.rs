@@ -198,15 +198,17 @@ fn followers() -> Vec<Scene> {
 }
 
 /// Clean frames with the shortest preamble, at the ends of every tolerance at once; indices far from
-/// those of the standard; and the longest frames.
+/// those of the standard; frames with no noise at all; and the longest frames.
 fn poor_transmitters() -> Vec<Scene> {
     let clean = Scene { esn0_db: 25.0, offset: 0.8, ppm: 1e3, ..Scene::rows()[0] };
     let off = |(index, share)| Scene { index, trouble: Trouble::Index(share), ..clean };
     let usual = [(0.5, 0.8), (0.5, 1.2), (1.0, 0.8), (1.0, 1.2)].map(off);
     let rare = [(0.74, 1.2), (0.75, 0.8), (1.5, 1.0)].map(off);
     let long = |index| Scene { index, payload_bytes: 2043, ..clean };
+    let pure = |index| Scene { index, esn0_db: 100.0, offset: 0.0, ..clean };
     let short = usual.map(|scene| Scene { preamble_bytes: 4, ..scene });
-    [&short[..], &rare.map(|scene| Scene { offset: 0.4, ..scene }), &[0.5, 1.0].map(long)].concat()
+    let rare = rare.map(|scene| Scene { offset: 0.4, ..scene });
+    [&short[..], &rare, &[0.5, 1.0, 1.2].map(pure), &[0.5, 1.0].map(long)].concat()
 }
 
 /// Plays some frames of each scene. One loss among them all is chance.
