@@ -2924,8 +2924,8 @@ module sun_fsk_rx_sun_switched_branches (
 
   function [4:0] bent_table(input [1:0] index);
     (* rom_style = "logic" *) case (index)
-      2'd1: bent_table = 5'd17;
-      2'd2: bent_table = 5'd17;
+      2'd1: bent_table = 5'd19;
+      2'd2: bent_table = 5'd19;
       default: bent_table = 5'd7;
     endcase
   endfunction
