@@ -170,7 +170,7 @@ pub fn broken(rng: &mut Rng) -> Frames {
         let (mut samples, gain) = (Vec::new(), [0.1, 10.0, 3.0][number % 3]);
         for (bytes, envelope) in [(12, air.envelope), (1, gain * air.envelope)] {
             let mut symbols = format.symbols(&stimulus::payload(bytes, rng))?;
-            if bytes > 1 && number % 4 > 0 {
+            if bytes > 1 && !number.is_multiple_of(4) {
                 symbols.truncate(symbols.len() - rng.random_range(80..130));
             }
             let margins = [0, if bytes > 1 { 0 } else { FLUSH }];
