@@ -391,17 +391,20 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
   output wire discard,  // Forgets the open record, and begins another.
   output wire [3:0] nibble
 );
+  localparam [12:0] INTRUDER = 13'd224;
   localparam [8:0] LAG = 9'd450;
   localparam [8:0] LAST_COLD = 9'd511;
-  localparam [10:0] STRONG_SCORE = 11'd400;
-  localparam [10:0] THRESHOLD = 11'd236;
+  localparam [7:0] LEAST_EXCESS = -8'd2;
+  localparam [12:0] STRONG_SCORE = 13'd176;
+  localparam [12:0] THRESHOLD = 13'd52;
+  localparam [7:0] USUAL_ROW = 8'd9;
 
   reg  [15:0] tick;
-  reg  [25:0] sample;
   reg  [23:0] stamp;
   wire takes;
   reg  room;
   reg  run;
+  reg  levelling;
   reg  warm;
   reg  restart;
   reg  appended;
@@ -410,74 +413,66 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
   reg  [3:0] written;
   reg  [11:0] level;
   reg  [7:0] excess;
-  reg  [10:0] best;  // The score that last restarted the tracker.
+  wire [7:0] raised;   // The row of the projections, before and after it is held to their range.
+  wire [3:0] row;
+  reg  [11:0] best;    // The score that last restarted the tracker.
+  reg  strong_signal;  // It was that of a strong signal.
   wire [5:0] front_phase;
   wire [6:0] front_log;
-  wire [10:0] detector_peak;
+  wire [12:0] detector_peak;
   wire [3:0] detector_peak_bin;
-  wire [12:0] delay_read_data;
+  wire [9:0] delay_read_data;
   wire tracker_chip_ready;
   wire [4:0] tracker_chip_number;
   wire [11:0] tracker_chip_parts;
   wire tracker_symbol_ends;
   wire tracker_young;
+  wire tracker_fresh;
   wire [7:0] tracker_cfo;
   wire framer_idle;
   wire framer_unsettled;
+  wire framer_gives_way;
+  wire framer_retry;
+  wire framer_confident;
   wire framer_steer;
   wire framer_append;
   wire framer_closes;
   wire [3:0] framer_nibble;
 
-  function [18:0] frequencies_table(input [3:0] index);
-    (* rom_style = "logic" *) case (index)
-      4'd0: frequencies_table = 19'h4b800;
-      4'd1: frequencies_table = 19'h52800;
-      4'd2: frequencies_table = 19'h59800;
-      4'd3: frequencies_table = 19'h60800;
-      4'd4: frequencies_table = 19'h67800;
-      4'd5: frequencies_table = 19'h6e800;
-      4'd6: frequencies_table = 19'h75800;
-      4'd7: frequencies_table = 19'h7c800;
-      4'd8: frequencies_table = 19'h3800;
-      4'd9: frequencies_table = 19'ha800;
-      4'd10: frequencies_table = 19'h11800;
-      4'd11: frequencies_table = 19'h18800;
-      4'd12: frequencies_table = 19'h1f800;
-      4'd13: frequencies_table = 19'h26800;
-      4'd14: frequencies_table = 19'h2d800;
-      default: frequencies_table = 19'h34800;
-    endcase
-  endfunction
-
   assign s_axis_tready = room;
   assign takes = s_axis_tvalid & room;
+  assign raised = excess + USUAL_ROW;
+  assign row = raised[7] ? 4'd0 : ((|raised[7:4]) ? 4'd15 : raised[3:0]);
   assign append = appended;
   assign closes = closed;
   assign nibble = written;
   assign discard = discarded;
 
-  wire [11:0] best_minus_detector_peak = {1'b0, best} - {1'b0, detector_peak};
+  wire [13:0] best_minus_detector_peak = {2'd0, best} - {detector_peak[12], detector_peak};
+  wire restart_condition = (framer_idle & ($signed(detector_peak) > $signed(THRESHOLD))) |
+      (framer_unsettled & best_minus_detector_peak[13]) | (framer_gives_way &
+      ($signed(detector_peak) > $signed(INTRUDER)));
 
   always @(posedge clk) begin
     tick <= {tick[14:0], takes};
     run <= takes | (run & !tick[15]);
     room <= !takes & (room | !run | tick[14]);
-    if (room) begin
-      sample <= s_axis_tdata;
-    end
     if (tick[15]) begin
       stamp <= stamp + 24'd1;
       warm <= warm | (stamp[8:0] == LAST_COLD);
     end
-    excess <= {1'b0, delay_read_data[12:6]} - {1'b0, level[11:5]};
-    if (tick[2] & warm) begin
+    if (tick[0]) begin
+      // Gain control: the tracker is given each sample's size over the recent level.
+      excess <= {1'b0, front_log} - {1'b0, level[11:5]};
+      levelling <= levelling | stamp[5];
+    end
+    if (tick[2] & levelling) begin
       level <= level + {{4{excess[7]}}, excess};
     end
-    restart <= tick[6] & warm & (detector_peak > THRESHOLD) & (framer_idle | (framer_unsettled &
-        best_minus_detector_peak[11]));
+    restart <= tick[6] & warm & restart_condition;
     if (restart) begin
-      best <= detector_peak;
+      best <= detector_peak[11:0];
+      strong_signal <= $signed(detector_peak) > $signed(STRONG_SCORE);
     end
     appended <= framer_append & !restart;
     closed <= framer_closes;
@@ -488,6 +483,7 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
       run <= 1'b0;
       room <= 1'b0;
       stamp <= 24'd0;
+      levelling <= 1'b0;
       warm <= 1'b0;
       level <= 12'd0;
       restart <= 1'b0;
@@ -499,7 +495,8 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .clk(clk),
     .rst(rst),
     .tick(tick),
-    .sample(sample),
+    .room(room),
+    .sample(s_axis_tdata),
     .phase(front_phase),
     .log(front_log)
   );
@@ -511,35 +508,36 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .tick(tick),
     .warm(warm),
     .phase(front_phase),
+    .faint($signed(excess) < $signed(LEAST_EXCESS)),
     .peak(detector_peak),
     .peak_bin(detector_peak_bin)
   );
 
   oqpsk_rx_oqpsk_32_4_delay u_delay (
     .clk(clk),
-    .write(tick[0]),
+    .write(tick[1]),
     .write_address(stamp[8:0]),
-    .write_data({front_log, front_phase}),
+    .write_data({row, front_phase}),
     .read(tick[0]),
     .read_address(stamp[8:0] - LAG),
     .read_data(delay_read_data)
   );
 
-  wire [18:0] tracker_start_frequency_entry = frequencies_table(detector_peak_bin);
-
   oqpsk_rx_oqpsk_32_4_tracker u_tracker (
     .clk(clk),
     .tick(tick[7:0]),
     .phase(delay_read_data[5:0]),
-    .excess(excess),
+    .row(delay_read_data[9:6]),
     .restart(restart),
-    .strong_signal(detector_peak > STRONG_SCORE),
-    .start_frequency({tracker_start_frequency_entry[18], tracker_start_frequency_entry}),
+    .peak_bin(detector_peak_bin),
+    .retry(framer_retry),
+    .confident(framer_confident),
     .chip_ready(tracker_chip_ready),
     .chip_number(tracker_chip_number),
     .chip_parts(tracker_chip_parts),
     .symbol_ends(tracker_symbol_ends),
     .young(tracker_young),
+    .fresh(tracker_fresh),
     .cfo(tracker_cfo)
   );
 
@@ -549,6 +547,8 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .restart(restart),
     .tick(tick[7:0]),
     .young(tracker_young),
+    .fresh(tracker_fresh),
+    .strong_signal(strong_signal),
     .chip_ready(tracker_chip_ready),
     .symbol_ends(tracker_symbol_ends),
     .chip_number(tracker_chip_number),
@@ -558,13 +558,16 @@ module oqpsk_rx_oqpsk_32_4_demodulator (
     .stamp(stamp),
     .idle(framer_idle),
     .unsettled(framer_unsettled),
+    .gives_way(framer_gives_way),
+    .retry(framer_retry),
+    .confident(framer_confident),
     .steer(framer_steer),
     .append(framer_append),
     .closes(framer_closes),
     .nibble(framer_nibble)
   );
 
-  wire unused = &{1'b0, tracker_chip_parts[11:6], framer_steer, best_minus_detector_peak[10:0]};
+  wire unused = &{1'b0, tracker_chip_parts[11:6], framer_steer, best_minus_detector_peak[12:0]};
 endmodule
 
 // Finds the SFD, reads the header, and writes report and payload as nibbles.
@@ -574,6 +577,8 @@ module oqpsk_rx_oqpsk_32_4_framer (
   input  wire restart,           // A preamble has been detected.
   input  wire [7:0] tick,        // Bit n marks the round's clock n.
   input  wire young,             // The tracker restarted too few symbols ago to accept an SFD.
+  input  wire fresh,             // It restarted so lately that it may try again.
+  input  wire strong_signal,     // The detector's score was that of a strong signal.
   input  wire chip_ready,
   input  wire symbol_ends,
   input  wire [4:0] chip_number,
@@ -583,6 +588,10 @@ module oqpsk_rx_oqpsk_32_4_framer (
   input  wire [23:0] stamp,      // The count of samples.
   output wire idle,
   output wire unsettled,         // It is in a preamble that a better detection may replace.
+  output wire gives_way,         // A strong preamble may cut in: the frame has been shaken, or many
+                                 // coded chips remain.
+  output wire retry,             // The tracker's inputs of the same names.
+  output wire confident,         // The tracker's inputs of the same names.
   output wire steer,             // The tracker is to apply `phase_error`.
   output wire append,            // Adds `nibble` to the record.
   output wire closes,            // That nibble is the record's last.
@@ -594,19 +603,28 @@ module oqpsk_rx_oqpsk_32_4_framer (
   localparam [2:0] Stage_Symbols = 3'd3;
   localparam [2:0] Stage_Chips = 3'd4;
   localparam [5:0] LAG = 6'd34;
-  localparam [1:0] LAST_DOUBT = 2'd2;
+  localparam [2:0] LAST_DOUBT = 3'd2;
+  localparam [2:0] LAST_PREAMBLE_DOUBT = 3'd5;
   localparam [13:0] LEAST_HEADER = 14'h400;
-  localparam [10:0] LEAST_PREAMBLE = 11'd96;
+  localparam [6:0] LEAST_PREAMBLE_0 = 7'd8;   // In sixteens.
+  localparam [6:0] LEAST_PREAMBLE_1 = 7'd14;
   localparam [11:0] LEAST_SFD = 12'd256;
   localparam [4:0] RECORD_NIBBLES = 5'd22;
+  localparam [4:0] REPLAY_LAG = 5'd2;
   localparam [8:0] REPORT_NIBBLES = 9'd16;
   localparam [3:0] SFD_FIRST = 4'd7;
   localparam [3:0] SFD_SECOND = 4'd10;
+  localparam [2:0] SHAKEN_SYMBOLS = 3'd4;
 
   reg  [2:0] stage;
   reg  [5:0] rounds;   // Rounds since a symbol's end, less one.
   reg  due;
   reg  has_sfd;
+  reg  has_judged;
+  reg  locked;
+  reg  marred;
+  reg  [2:0] shaken;   // Symbols for which the frame still gives way.
+  reg  [7:0] level;    // The level when the SFD was found.
   reg  weak_symbol;    // The symbol correlates too poorly, which adds to `doubt`.
   reg  accepted;
   reg  opening;
@@ -619,7 +637,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
   reg  [10:0] previous_7;
   reg  [11:0] as_sfd;
   reg  [11:0] as_preamble;
-  reg  [1:0] doubt;
+  reg  [2:0] doubt;
   reg  [2:0] place;    // Symbols since the SFD.
   reg  [13:0] total;
   wire [13:0] margin;
@@ -637,12 +655,20 @@ module oqpsk_rx_oqpsk_32_4_framer (
   wire despreader_valid;
   wire [3:0] despreader_word;
   wire [10:0] despreader_fits;
+  wire purity_clean;
+  wire purity_was_clean;
+  wire [10:0] purity_marred_fit;
   wire [10:0] judged;
   wire [3:0] best_peak_label;
 
   assign idle = stage == Stage_Idle;
   assign in_preamble = stage == Stage_Preamble;
-  assign unsettled = in_preamble & (young | (|doubt));
+
+  // A strong score that has stopped rising is a preamble's end.
+  assign unsettled = in_preamble & !gives_way & !(strong_signal & has_judged) & (young | (|doubt));
+  assign gives_way = |shaken;
+  assign retry = judges & in_preamble & weak_symbol & strong_signal & fresh;
+  assign confident = locked;
   assign steer = (rounds == (LAG - 6'd2)) & (stage != Stage_Chips);
   assign judges = tick[0] & due;
   assign bytes = record[62:56];
@@ -658,6 +684,8 @@ module oqpsk_rx_oqpsk_32_4_framer (
   wire [11:0] fit_7_minus_fit_0 = {fit_7[10], fit_7} - {fit_0[10], fit_0};
   wire [12:0] as_preamble_minus_as_sfd = {as_preamble[11], as_preamble} - {as_sfd[11], as_sfd};
   wire [11:0] judged_minus_least = {judged[10], judged} - {3'd0, least};
+  wire [11:0] purity_marred_fit_minus_judged = {purity_marred_fit[10], purity_marred_fit} -
+      {judged[10], judged};
 
   always @(posedge clk) begin
     // The SFD must beat two more symbols of preamble, and its own first half.
@@ -680,27 +708,51 @@ module oqpsk_rx_oqpsk_32_4_framer (
     as_sfd <= {previous_7[10], previous_7} + {fit_a[10], fit_a};
     as_preamble <= {previous_0[10], previous_0} + {fit_0_or_7[10], fit_0_or_7};
     has_sfd <= !young & ($signed(as_sfd) >= $signed(LEAST_SFD)) & as_preamble_minus_as_sfd[12];
-    if (in_preamble) begin
-      weak_symbol <= $signed(fit_0_or_7) < $signed(LEAST_PREAMBLE);
-    end else begin
+    if (!in_preamble) begin
       weak_symbol <= judged_minus_least[11];
+    end else if (strong_signal) begin
+      weak_symbol <= $signed(fit_0_or_7[10:4]) < $signed(LEAST_PREAMBLE_1);
+    end else begin
+      weak_symbol <= $signed(fit_0_or_7[10:4]) < $signed(LEAST_PREAMBLE_0);
+    end
+    marred <= purity_was_clean & !purity_marred_fit_minus_judged[11];
+    if (judges & in_preamble) begin
+      level <= rssi;
     end
     if (judges & !idle & (stage != Stage_Chips)) begin
       previous_0 <= fit_0;
       previous_7 <= fit_7;
       symbol_waits <= stage == Stage_Symbols;
+      has_judged <= 1'b1;
+      if (gives_way) begin
+        shaken <= shaken - 3'd1;
+      end
+      if (!in_preamble) begin
+        if (weak_symbol | marred) begin
+          shaken <= SHAKEN_SYMBOLS;
+        end
+      end else if (has_sfd) begin
+        locked <= 1'b1;
+      end else if (weak_symbol) begin
+        locked <= 1'b0;
+        if (locked) begin
+          shaken <= SHAKEN_SYMBOLS;
+        end
+      end else if (purity_clean & !fresh) begin
+        locked <= 1'b1;
+      end
       if (in_preamble & has_sfd) begin
         stage <= Stage_Header;
-        doubt <= 2'd0;
+        doubt <= 3'd0;
         least <= as_sfd[10:2];
       end else if (weak_symbol) begin
-        doubt <= doubt + 2'd1;
-        if (doubt == LAST_DOUBT) begin
+        doubt <= doubt + 3'd1;
+        if ((doubt == LAST_PREAMBLE_DOUBT) | (!in_preamble & (doubt == LAST_DOUBT))) begin
           stage <= Stage_Idle;
           symbol_waits <= 1'b0;
         end
       end else if (|doubt) begin
-        doubt <= doubt - 2'd1;
+        doubt <= doubt - 3'd1;
       end
     end
 
@@ -718,7 +770,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
     end
     if (tick[5] & opening) begin
       opening <= 1'b0;
-      record <= {record[87:56], stamp, cfo, lqi, rssi, 1'b0, bytes};
+      record <= {record[87:56], stamp, cfo, lqi, level, 1'b0, bytes};
       remaining <= {1'b0, nibbles} + REPORT_NIBBLES;
       if (!accepted | idle) begin
         stage <= Stage_Idle;
@@ -749,7 +801,10 @@ module oqpsk_rx_oqpsk_32_4_framer (
       stage <= Stage_Preamble;
       rounds <= LAG;
       due <= 1'b0;
-      doubt <= 2'd0;
+      has_judged <= 1'b0;
+      locked <= 1'b0;
+      shaken <= 3'd0;
+      doubt <= 3'd0;
       place <= 3'd0;
       total <= 14'd0;
       pending <= 5'd0;
@@ -759,6 +814,7 @@ module oqpsk_rx_oqpsk_32_4_framer (
       pending <= 5'd0;
       symbol_waits <= 1'b0;
       opening <= 1'b0;
+      shaken <= 3'd0;
     end
   end
 
@@ -770,11 +826,23 @@ module oqpsk_rx_oqpsk_32_4_framer (
     .chip_number(chip_number),
     .chip_parts(chip_parts),
     .replay(1'b0),
-    .replay_number(rounds[4:0]),
+    .replay_number(rounds[4:0] - REPLAY_LAG),
     .replayed(despreader_replayed),
     .valid(despreader_valid),
     .word(despreader_word),
     .fits(despreader_fits)
+  );
+
+  oqpsk_rx_oqpsk_32_4_purity u_purity (
+    .clk(clk),
+    .restart(restart),
+    .chip_ready(chip_ready),
+    .symbol_ends(symbol_ends),
+    .chip(chip_parts),
+    .judges(judges),
+    .clean(purity_clean),
+    .was_clean(purity_was_clean),
+    .marred_fit(purity_marred_fit)
   );
 
   oqpsk_rx_oqpsk_32_4_best u_best (
@@ -788,7 +856,8 @@ module oqpsk_rx_oqpsk_32_4_framer (
   );
 
   wire unused = &{1'b0, tick[4:1], tick[6], margin[1:0], despreader_replayed,
-      as_preamble_minus_as_sfd[11:0], fit_7_minus_fit_0[10:0], judged_minus_least[10:0]};
+      as_preamble_minus_as_sfd[11:0], fit_7_minus_fit_0[10:0], judged_minus_least[10:0],
+      purity_marred_fit_minus_judged[10:0]};
 endmodule
 
 // Keeps the first of the largest values since `start`, with its tag.
@@ -819,6 +888,56 @@ module oqpsk_rx_oqpsk_32_4_best (
   end
 
   wire unused = &{1'b0, kept_minus_value[10:0]};
+endmodule
+
+// A word with no wrong chip correlates as well as the sum of the chips' sizes.
+module oqpsk_rx_oqpsk_32_4_purity (
+  input  wire clk,
+  input  wire restart,
+  input  wire chip_ready,
+  input  wire symbol_ends,
+  input  wire [5:0] chip,
+  input  wire judges,            // The framer gives its verdict on the latest symbol.
+  output wire clean,             // That symbol had no doubtful chip.
+  output wire was_clean,         // Nor had those before it.
+  output wire [10:0] marred_fit  // If its best word correlates no better than this, the wrong chips
+                                 // are no noise's work.
+);
+  localparam [10:0] ALLOWANCE = -11'd16;
+  localparam [1:0] CLEAN_RUN = 2'd3;
+  localparam [4:0] TRUST = 5'd4;
+
+  wire [4:0] size;
+  reg  [10:0] sum;
+  reg  [10:0] whole;
+  reg  doubtful;
+  reg  pure_1;
+  reg  [1:0] run;
+
+  assign size = chip[5] ? ~chip[4:0] : chip[4:0];
+  assign clean = pure_1;
+  assign was_clean = run == CLEAN_RUN;
+  assign marred_fit = whole;
+
+  always @(posedge clk) begin
+    if (chip_ready) begin
+      sum <= sum + {6'd0, size} + {10'd0, chip[5]};
+      doubtful <= doubtful | (size < TRUST);
+    end
+    if (symbol_ends) begin
+      whole <= sum;
+      pure_1 <= !doubtful;
+    end
+    if (symbol_ends | restart) begin
+      sum <= ALLOWANCE;
+      doubtful <= 1'b0;
+    end
+    if (restart | (judges & !pure_1)) begin
+      run <= 2'd0;
+    end else if (judges & !was_clean) begin
+      run <= run + 2'd1;
+    end
+  end
 endmodule
 
 // One page of the store fills while the other is read eight times.
@@ -854,7 +973,7 @@ module oqpsk_rx_oqpsk_32_4_despreader (
 
   always @(posedge clk) begin
     plus <= plus_shifted[0];
-    fresh <= !(|(count[4:0] & 5'd30));
+    fresh <= !(|count[4:1]);
     finish <= !(|count[4:0]) & (|count);
     first <= finish;
     second <= first;
@@ -952,26 +1071,30 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   input  wire clk,
   input  wire [7:0] tick,         // Bit n marks the round's clock n.
   input  wire [5:0] phase,        // On clock 1.
-  input  wire [7:0] excess,       // The logarithm over its average, on clock 2.
+  input  wire [3:0] row,          // The row of the projections, on clock 2.
   input  wire restart,            // On clock 7.
-  input  wire strong_signal,      // Read with `restart`. It keeps the loops' gains high.
-  input  wire [19:0] start_frequency,
+  input  wire [3:0] peak_bin,     // Read with `restart`.
+  input  wire retry,              // On clock 0: the preamble has not begun, so it is to forget the
+                                  // carrier that it has learnt.
+  input  wire confident,          // Its own decisions are better than the preamble's word, which
+                                  // may have ended.
   output wire chip_ready,         // On clock 5.
   output wire [4:0] chip_number,
   output wire [11:0] chip_parts,  // The soft chip, then what lay across it.
   output wire symbol_ends,        // On clock 7.
   output wire young,              // Whether it restarted less than `OPEN_SYMBOLS` ago.
+  output wire fresh,              // Whether that was at most the design's `fresh_symbols` ago.
   output wire [7:0] cfo
 );
   localparam [2:0] AIDED_SYMBOLS = 3'd6;
-  localparam [13:0] LIMITS_0 = 14'd256;
-  localparam [13:0] LIMITS_1 = 14'd512;
+  localparam [2:0] FRESH_SYMBOLS = 3'd1;
+  localparam [4:0] LIMITS_0 = 5'd1;
+  localparam [4:0] LIMITS_1 = 5'd2;
   localparam [2:0] OLDEST = 3'd7;
   localparam [2:0] OPEN_SYMBOLS = 3'd4;
   localparam [30:0] PREAMBLE = 31'h744ac39b;
   localparam [4:0] TRUST_0 = 5'd4;
   localparam [4:0] TRUST_1 = 5'd12;
-  localparam [7:0] USUAL_ROW = 8'd9;
 
   reg  [21:0] carrier;
   reg  [21:0] phase_step;
@@ -979,9 +1102,7 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   reg  [13:0] frequency_step;
   wire [21:0] addend;
   reg  [5:0] angle;
-  wire [7:0] row;
   wire [3:0] folded;
-  wire [3:0] clamped;
   reg  [4:0] recent_i_0;  // Newest first.
   reg  [4:0] recent_i_1;
   reg  [4:0] recent_i_2;
@@ -1011,24 +1132,15 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   reg  [7:0] turn;
   reg  [7:0] drift;
   reg  [13:0] lateness;
+  wire [4:0] distance;    // Its size, without the bits that are zero in both limits.
   reg  between;
-  reg  agile;
+  reg  restarted;
+  reg  [3:0] bin;
   reg  [1:0] pause;
   reg  [4:0] chip;
   reg  [2:0] age;
   reg  [2:0] gear;
   wire [7:0] projections_read_data;
-
-  function [1:0] agile_gears_table(input [2:0] index);
-    (* rom_style = "logic" *) case (index)
-      3'd0: agile_gears_table = 2'd0;
-      3'd1: agile_gears_table = 2'd1;
-      3'd2: agile_gears_table = 2'd1;
-      3'd3: agile_gears_table = 2'd2;
-      3'd4: agile_gears_table = 2'd2;
-      default: agile_gears_table = 2'd3;
-    endcase
-  endfunction
 
   function [2:0] gears_table(input [2:0] index);
     (* rom_style = "logic" *) case (index)
@@ -1042,12 +1154,32 @@ module oqpsk_rx_oqpsk_32_4_tracker (
     endcase
   endfunction
 
-  assign aided = age < AIDED_SYMBOLS;
+  function [18:0] starts_table(input [3:0] index);
+    (* rom_style = "logic" *) case (index)
+      4'd0: starts_table = 19'h4b800;
+      4'd1: starts_table = 19'h52800;
+      4'd2: starts_table = 19'h59800;
+      4'd3: starts_table = 19'h60800;
+      4'd4: starts_table = 19'h67800;
+      4'd5: starts_table = 19'h6e800;
+      4'd6: starts_table = 19'h75800;
+      4'd7: starts_table = 19'h7c800;
+      4'd8: starts_table = 19'h3800;
+      4'd9: starts_table = 19'ha800;
+      4'd10: starts_table = 19'h11800;
+      4'd11: starts_table = 19'h18800;
+      4'd12: starts_table = 19'h1f800;
+      4'd13: starts_table = 19'h26800;
+      4'd14: starts_table = 19'h2d800;
+      default: starts_table = 19'h34800;
+    endcase
+  endfunction
+
+  assign aided = (age < AIDED_SYMBOLS) & !confident;
   assign due = !(|pause);
   assign young = age < OPEN_SYMBOLS;
+  assign fresh = age <= FRESH_SYMBOLS;
   assign cfo = frequency[19:12];
-  assign row = excess + USUAL_ROW;
-  assign clamped = row[7] ? 4'd0 : ((|row[7:4]) ? 4'd15 : row[3:0]);
   assign folded = angle[4] ? ~angle[3:0] : angle[3:0];
 
   // Clock 4: the chip, what lies across it, and its slope.
@@ -1074,17 +1206,14 @@ module oqpsk_rx_oqpsk_32_4_tracker (
   wire [6:0] slope_up_by_between = {slope[5], slope} << between;
   assign weighed_slope = {slope_up_by_between[6], slope_up_by_between} << doubled;
   assign addend = tick[1] ? {{2{frequency[19]}}, frequency} : phase_step;
-  assign moves = aided ? (($signed(lateness) >= $signed(LIMITS_0)) | ($signed(lateness) <
-      $signed(14'h3f00))) : (($signed(lateness) >= $signed(LIMITS_1)) | ($signed(lateness) <
-      $signed(14'h3e00)));
+  assign distance = lateness[13] ? ~lateness[12:8] : lateness[12:8];
+  assign moves = (age < AIDED_SYMBOLS) ? (distance >= LIMITS_0) : (distance >= LIMITS_1);
   assign symbol_ends = tick[7] & due & (&chip);
 
+  wire [18:0] frequency_entry = starts_table(bin);
+
   always @(posedge clk) begin
-    if (agile) begin
-      gear <= {1'b0, agile_gears_table(age)};
-    end else begin
-      gear <= gears_table(age);
-    end
+    gear <= gears_table(age);
 
     // Clocks 1 to 3: from polar form to I and Q, each standing for itself plus 1/2.
     if (tick[1]) begin
@@ -1128,11 +1257,11 @@ module oqpsk_rx_oqpsk_32_4_tracker (
       end
       if (gear == 3'd3) begin
         phase_step <= {{4{turn[7]}}, turn, 10'd0};
-        frequency_step <= {{4{turn[7]}}, turn, 2'd0};
+        frequency_step <= {{3{turn[7]}}, turn, 3'd0};
       end
       if (gear == 3'd4) begin
-        phase_step <= {{5{turn[7]}}, turn, 9'd0};
-        frequency_step <= {{6{turn[7]}}, turn};
+        phase_step <= {{4{turn[7]}}, turn, 10'd0};
+        frequency_step <= {{5{turn[7]}}, turn, 1'b0};
       end
       lateness <= lateness + {{6{drift[7]}}, drift};
     end
@@ -1162,22 +1291,25 @@ module oqpsk_rx_oqpsk_32_4_tracker (
         end
       end
     end
+    restarted <= restart;
+    if (restarted | retry) begin
+      frequency <= {frequency_entry[18], frequency_entry};
+      age <= 3'd0;
+    end
     if (restart) begin
       carrier <= 22'd0;
-      frequency <= start_frequency;
-      agile <= strong_signal;
-      age <= 3'd0;
+      lateness <= 14'd0;
+      bin <= peak_bin;
       pause <= 2'd2;
       chip <= 5'd0;
       between <= 1'b0;
-      lateness <= 14'd0;
     end
   end
 
   oqpsk_rx_oqpsk_32_4_projections u_projections (
     .clk(clk),
     .read(tick[2]),
-    .read_address({clamped, folded}),
+    .read_address({row, folded}),
     .read_data(projections_read_data)
   );
 
@@ -1462,13 +1594,13 @@ module oqpsk_rx_oqpsk_32_4_delay (
   input  wire clk,
   input  wire write,                // Stores `write_data` at the next edge.
   input  wire [8:0] write_address,  // Where to store.
-  input  wire [12:0] write_data,    // What to store.
+  input  wire [9:0] write_data,     // What to store.
   input  wire read,                 // Loads `read_data` at the next edge.
   input  wire [8:0] read_address,   // Where to load from.
-  output wire [12:0] read_data      // The word last loaded.
+  output wire [9:0] read_data       // The word last loaded.
 );
-  (* no_rw_check, ram_style = "block" *) reg [12:0] memory_words [0:511];
-  reg [12:0] memory_read;
+  (* no_rw_check, ram_style = "block" *) reg [9:0] memory_words [0:511];
+  reg [9:0] memory_read;
   assign read_data = memory_read;
 
   always @(posedge clk) begin
@@ -1476,7 +1608,7 @@ module oqpsk_rx_oqpsk_32_4_delay (
     if (read) memory_read <= memory_words[read_address];
 `ifndef SYNTHESIS
     // Block RAM does not promise what a word reads as while it is being written.
-    if (read && write && read_address == write_address) memory_read <= {13{1'bx}};
+    if (read && write && read_address == write_address) memory_read <= {10{1'bx}};
 `endif
   end
 endmodule
@@ -1486,53 +1618,45 @@ endmodule
 module oqpsk_rx_oqpsk_32_4_detector (
   input  wire clk,
   input  wire rst,
-  input  wire run,          // High on every clock of a round.
-  input  wire [15:0] tick,  // Bit n marks the round's clock n.
-  input  wire warm,         // Enough samples have come since reset to fill the memories.
+  input  wire run,            // High on every clock of a round.
+  input  wire [15:0] tick,    // Bit n marks the round's clock n.
+  input  wire warm,           // Enough samples have come since reset to fill the memories.
   input  wire [5:0] phase,
-  output wire [10:0] peak,
-  output wire [3:0] peak_bin
+  input  wire faint,          // From clock 1 to the next round's clock 0: the sample is too weak to
+                              // count.
+  output wire [12:0] peak,    // The score over its floor.
+  output wire [3:0] peak_bin  // If even and odd samples try different offsets, the sample's parity
+                              // is above the bin.
 );
   localparam [10:0] BIN_SPACING = 11'd14;
-  localparam [10:0] LOWEST = -11'd105;
+  localparam [10:0] SECOND_ORIGIN = 11'd105;
 
-  reg  [10:0] origin;
+  reg  [10:0] origin;       // The lowest bin's oscillator for this sample, and for the next.
+  reg  [10:0] next_origin;  // The lowest bin's oscillator for this sample, and for the next.
   reg  [10:0] spacing;
   reg  [10:0] angle;
   reg  [9:0] cell_now;
   reg  [9:0] cell_before;
   reg  [9:0] cell_earlier;
-  wire left;
-  wire below;
-  wire steep;
-  wire [1:0] code_0;
-  wire [1:0] code_1;
-  wire [127:0] window;
-  reg  [5:0] greater;
-  reg  [5:0] lesser;
-  reg  [7:0] size;
+  reg  listening;
   reg  scoring;
-  reg  [10:0] score;
-  reg  [10:0] leader;
-  reg  [10:0] winner;
+  reg  [11:0] score;
+  wire [12:0] excess;
+  reg  [12:0] lead;
+  reg  [12:0] leader;
+  reg  [12:0] winner;
   reg  [3:0] leader_bin;
   reg  [3:0] winner_bin;
-  wire [123:0] history_read_data;
-  wire [5:0] tallies_0_size;
-  wire [5:0] tallies_1_size;
-  wire [10:0] scores_read_data;
+  wire [8:0] correlator_power;
+  wire [11:0] scores_read_data;
+  wire [15:0] floors_read_data;
 
-  assign below = angle[10];
-  assign left = below != angle[9];
-  assign steep = angle[9] != angle[8];
-  assign code_0 = {!left, (steep == left)};
-  assign code_1 = {!below, (steep != below)};
-  assign window = {code_1, code_0, history_read_data};
+  // A tone raises an offset's scores at every timing, and so its floor too.
+  assign excess = {1'b0, score} - {1'b0, floors_read_data[15:4]};
   assign peak = winner;
   assign peak_bin = winner_bin;
 
-  wire [6:0] tallies_1_size_minus_tallies_0_size = {1'b0, tallies_1_size} - {1'b0, tallies_0_size};
-  wire [11:0] leader_minus_score = {1'b0, leader} - {1'b0, score};
+  wire [13:0] leader_minus_lead = {leader[12], leader} - {lead[12], lead};
 
   always @(posedge clk) begin
     if (run) begin
@@ -1544,65 +1668,51 @@ module oqpsk_rx_oqpsk_32_4_detector (
       end else begin
         angle <= angle - spacing;
       end
-      if (tallies_1_size_minus_tallies_0_size[6]) begin
-        greater <= tallies_0_size;
-        lesser <= tallies_1_size;
-      end else begin
-        greater <= tallies_1_size;
-        lesser <= tallies_0_size;
-      end
-      size <= {1'b0, greater, 1'b0} + {2'd0, lesser};
       if (scoring) begin
-        score <= (scores_read_data - {3'd0, scores_read_data[10:3]}) + {3'd0, size};
+        score <= (scores_read_data - {3'd0, scores_read_data[11:3]}) + {3'd0, correlator_power};
       end else begin
-        score <= 11'd0;
+        score <= 12'd0;
       end
-      if (tick[8] | leader_minus_score[11]) begin
-        leader <= score;
-        leader_bin <= cell_now[3:0] ^ 4'd8;
+      lead <= excess;
+      if (tick[9] | leader_minus_lead[13]) begin
+        leader <= lead;
+        leader_bin <= cell_before[3:0] ^ 4'd8;
       end
     end
-    if (tick[8]) begin
+    if (tick[9]) begin
       winner <= leader;
       winner_bin <= leader_bin;
+    end
+    if (tick[0]) begin
+      listening <= warm;
     end
     if (tick[6]) begin
       scoring <= warm;
     end
     if (tick[15]) begin
-      origin <= origin - LOWEST;
+      origin <= next_origin;
+      next_origin <= origin + 11'd210;
       spacing <= spacing + BIN_SPACING;
     end
     if (rst) begin
       origin <= 11'd0;
+      next_origin <= SECOND_ORIGIN;
       spacing <= 11'd0;
       cell_now <= 10'd0;
       scoring <= 1'b0;
     end
   end
 
-  oqpsk_rx_oqpsk_32_4_history u_history (
-    .clk(clk),
-    .write(run),
-    .write_address(cell_before[4:0]),
-    .write_data(window[127:4]),
-    .read(run),
-    .read_address(cell_now[4:0]),
-    .read_data(history_read_data)
-  );
-
-  oqpsk_rx_oqpsk_32_4_tallies u_tallies_0 (
+  oqpsk_rx_oqpsk_32_4_correlator u_correlator (
     .clk(clk),
     .run(run),
-    .window(window),
-    .size(tallies_0_size)
-  );
-
-  oqpsk_rx_oqpsk_32_4_tallies_1 u_tallies_1 (
-    .clk(clk),
-    .run(run),
-    .window(window),
-    .size(tallies_1_size)
+    .counts(tick[2]),
+    .listening(listening),
+    .present(listening & !faint),
+    .octant(angle[10:8]),
+    .next_cell(cell_now[4:0]),
+    .cell_1(cell_before[4:0]),
+    .power(correlator_power)
   );
 
   oqpsk_rx_oqpsk_32_4_scores u_scores (
@@ -1615,22 +1725,31 @@ module oqpsk_rx_oqpsk_32_4_detector (
     .read_data(scores_read_data)
   );
 
-  wire unused = &{1'b0, tick[5:1], tick[7], tick[14:9], leader_minus_score[10:0],
-      tallies_1_size_minus_tallies_0_size[5:0]};
+  oqpsk_rx_oqpsk_32_4_floors u_floors (
+    .clk(clk),
+    .write(run),
+    .write_address(cell_before[3:0]),
+    .write_data(scoring ? (floors_read_data + {{3{excess[12]}}, excess}) : 16'd0),
+    .read(run),
+    .read_address(cell_now[3:0]),
+    .read_data(floors_read_data)
+  );
+
+  wire unused = &{1'b0, tick[1], tick[5:3], tick[8:7], tick[14:10], leader_minus_lead[12:0]};
 endmodule
 
 // A memory with a write port and a read port. It holds anything at power-up.
-module oqpsk_rx_oqpsk_32_4_scores (
+module oqpsk_rx_oqpsk_32_4_floors (
   input  wire clk,
   input  wire write,                // Stores `write_data` at the next edge.
-  input  wire [9:0] write_address,  // Where to store.
-  input  wire [10:0] write_data,    // What to store.
+  input  wire [3:0] write_address,  // Where to store.
+  input  wire [15:0] write_data,    // What to store.
   input  wire read,                 // Loads `read_data` at the next edge.
-  input  wire [9:0] read_address,   // Where to load from.
-  output wire [10:0] read_data      // The word last loaded.
+  input  wire [3:0] read_address,   // Where to load from.
+  output wire [15:0] read_data      // The word last loaded.
 );
-  (* no_rw_check, ram_style = "block" *) reg [10:0] memory_words [0:1023];
-  reg [10:0] memory_read;
+  (* no_rw_check *) reg [15:0] memory_words [0:15];
+  reg [15:0] memory_read;
   assign read_data = memory_read;
 
   always @(posedge clk) begin
@@ -1638,20 +1757,136 @@ module oqpsk_rx_oqpsk_32_4_scores (
     if (read) memory_read <= memory_words[read_address];
 `ifndef SYNTHESIS
     // Block RAM does not promise what a word reads as while it is being written.
-    if (read && write && read_address == write_address) memory_read <= {11{1'bx}};
+    if (read && write && read_address == write_address) memory_read <= {16{1'bx}};
 `endif
   end
 endmodule
 
-// The magnitude of the sum of 32 chips, each signed by the preamble's word.
+// A memory with a write port and a read port. It holds anything at power-up.
+module oqpsk_rx_oqpsk_32_4_scores (
+  input  wire clk,
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [9:0] write_address,  // Where to store.
+  input  wire [11:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [9:0] read_address,   // Where to load from.
+  output wire [11:0] read_data      // The word last loaded.
+);
+  (* no_rw_check, ram_style = "block" *) reg [11:0] memory_words [0:1023];
+  reg [11:0] memory_read;
+  assign read_data = memory_read;
+
+  always @(posedge clk) begin
+    if (write) memory_words[write_address] <= write_data;
+    if (read) memory_read <= memory_words[read_address];
+`ifndef SYNTHESIS
+    // Block RAM does not promise what a word reads as while it is being written.
+    if (read && write && read_address == write_address) memory_read <= {12{1'bx}};
+`endif
+  end
+endmodule
+
+// Each sample counts by its phase alone, and a faint one not at all.
+module oqpsk_rx_oqpsk_32_4_correlator (
+  input  wire clk,
+  input  wire run,              // High on every clock of a round.
+  input  wire counts,           // The round's clock 0, and its clock 2.
+  input  wire listening,        // The receiver is warm. Until then, `present` is low.
+  input  wire present,          // The sample is not faint.
+  input  wire [2:0] octant,     // The top three bits of its angle at a bin's offset.
+  input  wire [4:0] next_cell,  // The sample's parity above the bin: for the next angle, and for
+                                // this one.
+  input  wire [4:0] cell_1,     // The sample's parity above the bin: for the next angle, and for
+                                // this one.
+  output wire [8:0] power
+);
+  wire left;
+  wire below;
+  wire steep;
+  wire [1:0] code_0;
+  wire [1:0] code_1;
+  wire [127:0] window;
+  wire [31:0] presence;   // Which chips count: in this window, and in the one two samples ago.
+  reg  [5:0] count;       // The chips that count in this sample's window, and in the last one's.
+  reg  [5:0] last_count;  // The chips that count in this sample's window, and in the last one's.
+  reg  [8:0] sum;
+  wire [123:0] history_read_data;
+  wire [31:0] earlier;    // Which chips count: in this window, and in the one two samples ago.
+  wire [7:0] tallies_0_power;
+  wire [7:0] tallies_1_power;
+
+  assign below = octant[2];
+  assign left = below != octant[1];
+  assign steep = octant[1] != octant[0];
+  assign code_0 = {!left, (steep == left)};
+  assign code_1 = {!below, (steep != below)};
+  assign window = {({code_1, code_0} & {4{(1'b0 - present)}}), history_read_data};
+  assign presence = {present, earlier[31:1]};
+  assign power = sum;
+
+  always @(posedge clk) begin
+    if (!listening) begin
+      count <= 6'd0;
+      last_count <= 6'd0;
+    end else if (counts) begin
+      count <= (last_count + {5'd0, present}) - {5'd0, earlier[0]};
+      last_count <= count;
+    end
+    if (run) begin
+      sum <= {1'b0, tallies_0_power} + {1'b0, tallies_1_power};
+    end
+  end
+
+  oqpsk_rx_oqpsk_32_4_history u_history (
+    .clk(clk),
+    .write(run),
+    .write_address(cell_1),
+    .write_data(window[127:4]),
+    .read(run),
+    .read_address(next_cell),
+    .read_data(history_read_data)
+  );
+
+  oqpsk_rx_oqpsk_32_4_masks u_masks_0 (
+    .clk(clk),
+    .write(run),
+    .write_address(cell_1),
+    .write_data(presence),
+    .read(run),
+    .read_address(next_cell),
+    .read_data(earlier)
+  );
+
+  oqpsk_rx_oqpsk_32_4_tallies u_tallies_0 (
+    .clk(clk),
+    .run(run),
+    .window(window),
+    .presence(presence),
+    .middle(count + {1'b0, count[5:1]}),
+    .power(tallies_0_power)
+  );
+
+  oqpsk_rx_oqpsk_32_4_tallies_1 u_tallies_1 (
+    .clk(clk),
+    .run(run),
+    .window(window),
+    .presence(presence),
+    .middle(count + {1'b0, count[5:1]}),
+    .power(tallies_1_power)
+  );
+endmodule
+
+// The square of the sum of a symbol's chips, each signed by the preamble's word.
 module oqpsk_rx_oqpsk_32_4_tallies_1 (
   input  wire clk,
-  input  wire run,             // High on every clock of a round.
-  input  wire [127:0] window,  // I and Q of 32 chips in offset binary, oldest first.
-  output wire [5:0] size       // Four clocks later.
+  input  wire run,              // High on every clock of a round.
+  input  wire [127:0] window,   // Each chip's I and Q in offset binary, oldest first. One that does
+                                // not count is all zeros.
+  input  wire [31:0] presence,  // Whether each counts.
+  input  wire [5:0] middle,     // Two clocks later: the sum of chips that match the word no better
+                                // than they miss it.
+  output wire [7:0] power       // Five clocks later.
 );
-  localparam [6:0] MIDDLE = 7'd48;
-
   wire [1:0] term_0;
   wire [1:0] term_1;
   wire [1:0] term_2;
@@ -1694,42 +1929,98 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
   reg  [3:0] fours_7;
   reg  [5:0] sixteens_0;
   reg  [5:0] sixteens_1;
+  wire [6:0] sums_0;
+  wire [6:0] sums_1;
   reg  [6:0] total;
   reg  [5:0] absolute;
+  reg  [7:0] squared;
+
+  function [7:0] squares_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd4: squares_table = 8'd1;
+      6'd5: squares_table = 8'd1;
+      6'd6: squares_table = 8'd2;
+      6'd7: squares_table = 8'd3;
+      6'd8: squares_table = 8'd4;
+      6'd9: squares_table = 8'd5;
+      6'd10: squares_table = 8'd6;
+      6'd11: squares_table = 8'd7;
+      6'd12: squares_table = 8'd9;
+      6'd13: squares_table = 8'd10;
+      6'd14: squares_table = 8'd12;
+      6'd15: squares_table = 8'd14;
+      6'd16: squares_table = 8'd16;
+      6'd17: squares_table = 8'd18;
+      6'd18: squares_table = 8'd20;
+      6'd19: squares_table = 8'd22;
+      6'd20: squares_table = 8'd25;
+      6'd21: squares_table = 8'd27;
+      6'd22: squares_table = 8'd30;
+      6'd23: squares_table = 8'd33;
+      6'd24: squares_table = 8'd36;
+      6'd25: squares_table = 8'd39;
+      6'd26: squares_table = 8'd42;
+      6'd27: squares_table = 8'd45;
+      6'd28: squares_table = 8'd49;
+      6'd29: squares_table = 8'd52;
+      6'd30: squares_table = 8'd56;
+      6'd31: squares_table = 8'd60;
+      6'd32: squares_table = 8'd64;
+      6'd33: squares_table = 8'd68;
+      6'd34: squares_table = 8'd72;
+      6'd35: squares_table = 8'd76;
+      6'd36: squares_table = 8'd81;
+      6'd37: squares_table = 8'd85;
+      6'd38: squares_table = 8'd90;
+      6'd39: squares_table = 8'd95;
+      6'd40: squares_table = 8'd100;
+      6'd41: squares_table = 8'd105;
+      6'd42: squares_table = 8'd110;
+      6'd43: squares_table = 8'd115;
+      6'd44: squares_table = 8'd121;
+      6'd45: squares_table = 8'd126;
+      6'd46: squares_table = 8'd132;
+      6'd47: squares_table = 8'd138;
+      6'd48: squares_table = 8'd144;
+      default: squares_table = 8'd0;
+    endcase
+  endfunction
 
   assign term_0 = window[3:2];
-  assign term_1 = ~window[5:4];
-  assign term_2 = ~window[11:10];
-  assign term_3 = ~window[13:12];
+  assign term_1 = window[5:4] ^ {2{(1'b0 - presence[1])}};
+  assign term_2 = window[11:10] ^ {2{(1'b0 - presence[2])}};
+  assign term_3 = window[13:12] ^ {2{(1'b0 - presence[3])}};
   assign term_4 = window[19:18];
   assign term_5 = window[21:20];
-  assign term_6 = ~window[27:26];
-  assign term_7 = ~window[29:28];
+  assign term_6 = window[27:26] ^ {2{(1'b0 - presence[6])}};
+  assign term_7 = window[29:28] ^ {2{(1'b0 - presence[7])}};
   assign term_8 = window[35:34];
-  assign term_9 = ~window[37:36];
-  assign term_10 = ~window[43:42];
+  assign term_9 = window[37:36] ^ {2{(1'b0 - presence[9])}};
+  assign term_10 = window[43:42] ^ {2{(1'b0 - presence[10])}};
   assign term_11 = window[45:44];
-  assign term_12 = ~window[51:50];
+  assign term_12 = window[51:50] ^ {2{(1'b0 - presence[12])}};
   assign term_13 = window[53:52];
   assign term_14 = window[59:58];
-  assign term_15 = ~window[61:60];
-  assign term_16 = ~window[67:66];
-  assign term_17 = ~window[69:68];
-  assign term_18 = ~window[75:74];
-  assign term_19 = ~window[77:76];
-  assign term_20 = ~window[83:82];
+  assign term_15 = window[61:60] ^ {2{(1'b0 - presence[15])}};
+  assign term_16 = window[67:66] ^ {2{(1'b0 - presence[16])}};
+  assign term_17 = window[69:68] ^ {2{(1'b0 - presence[17])}};
+  assign term_18 = window[75:74] ^ {2{(1'b0 - presence[18])}};
+  assign term_19 = window[77:76] ^ {2{(1'b0 - presence[19])}};
+  assign term_20 = window[83:82] ^ {2{(1'b0 - presence[20])}};
   assign term_21 = window[85:84];
   assign term_22 = window[91:90];
   assign term_23 = window[93:92];
-  assign term_24 = ~window[99:98];
+  assign term_24 = window[99:98] ^ {2{(1'b0 - presence[24])}};
   assign term_25 = window[101:100];
   assign term_26 = window[107:106];
   assign term_27 = window[109:108];
   assign term_28 = window[115:114];
-  assign term_29 = ~window[117:116];
+  assign term_29 = window[117:116] ^ {2{(1'b0 - presence[29])}};
   assign term_30 = window[123:122];
   assign term_31 = window[125:124];
-  assign size = absolute;
+  assign sums_0 = {1'b0, sixteens_0};
+  assign sums_1 = sums_0 + {1'b0, sixteens_1};
+  assign power = squared;
 
   always @(posedge clk) begin
     if (run) begin
@@ -1753,30 +2044,34 @@ module oqpsk_rx_oqpsk_32_4_tallies_1 (
           fours_3})};
       sixteens_1 <= {1'b0, ({1'b0, fours_4} + {1'b0, fours_5})} + {1'b0, ({1'b0, fours_6} + {1'b0,
           fours_7})};
-      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - MIDDLE;
+      total <= sums_1 - {1'b0, middle};
       if (total[6]) begin
         absolute <= 6'd0 - total[5:0];
       end else begin
         absolute <= total[5:0];
       end
+      squared <= squares_table(absolute);
     end
   end
 
   wire unused = &{1'b0, window[1:0], window[9:6], window[17:14], window[25:22], window[33:30],
       window[41:38], window[49:46], window[57:54], window[65:62], window[73:70], window[81:78],
       window[89:86], window[97:94], window[105:102], window[113:110], window[121:118],
-      window[127:126]};
+      window[127:126], presence[0], presence[5:4], presence[8], presence[11], presence[14:13],
+      presence[23:21], presence[28:25], presence[31:30]};
 endmodule
 
-// The magnitude of the sum of 32 chips, each signed by the preamble's word.
+// The square of the sum of a symbol's chips, each signed by the preamble's word.
 module oqpsk_rx_oqpsk_32_4_tallies (
   input  wire clk,
-  input  wire run,             // High on every clock of a round.
-  input  wire [127:0] window,  // I and Q of 32 chips in offset binary, oldest first.
-  output wire [5:0] size       // Four clocks later.
+  input  wire run,              // High on every clock of a round.
+  input  wire [127:0] window,   // Each chip's I and Q in offset binary, oldest first. One that does
+                                // not count is all zeros.
+  input  wire [31:0] presence,  // Whether each counts.
+  input  wire [5:0] middle,     // Two clocks later: the sum of chips that match the word no better
+                                // than they miss it.
+  output wire [7:0] power       // Five clocks later.
 );
-  localparam [6:0] MIDDLE = 7'd48;
-
   wire [1:0] term_0;
   wire [1:0] term_1;
   wire [1:0] term_2;
@@ -1819,42 +2114,98 @@ module oqpsk_rx_oqpsk_32_4_tallies (
   reg  [3:0] fours_7;
   reg  [5:0] sixteens_0;
   reg  [5:0] sixteens_1;
+  wire [6:0] sums_0;
+  wire [6:0] sums_1;
   reg  [6:0] total;
   reg  [5:0] absolute;
+  reg  [7:0] squared;
+
+  function [7:0] squares_table(input [5:0] index);
+    (* rom_style = "logic" *) case (index)
+      6'd4: squares_table = 8'd1;
+      6'd5: squares_table = 8'd1;
+      6'd6: squares_table = 8'd2;
+      6'd7: squares_table = 8'd3;
+      6'd8: squares_table = 8'd4;
+      6'd9: squares_table = 8'd5;
+      6'd10: squares_table = 8'd6;
+      6'd11: squares_table = 8'd7;
+      6'd12: squares_table = 8'd9;
+      6'd13: squares_table = 8'd10;
+      6'd14: squares_table = 8'd12;
+      6'd15: squares_table = 8'd14;
+      6'd16: squares_table = 8'd16;
+      6'd17: squares_table = 8'd18;
+      6'd18: squares_table = 8'd20;
+      6'd19: squares_table = 8'd22;
+      6'd20: squares_table = 8'd25;
+      6'd21: squares_table = 8'd27;
+      6'd22: squares_table = 8'd30;
+      6'd23: squares_table = 8'd33;
+      6'd24: squares_table = 8'd36;
+      6'd25: squares_table = 8'd39;
+      6'd26: squares_table = 8'd42;
+      6'd27: squares_table = 8'd45;
+      6'd28: squares_table = 8'd49;
+      6'd29: squares_table = 8'd52;
+      6'd30: squares_table = 8'd56;
+      6'd31: squares_table = 8'd60;
+      6'd32: squares_table = 8'd64;
+      6'd33: squares_table = 8'd68;
+      6'd34: squares_table = 8'd72;
+      6'd35: squares_table = 8'd76;
+      6'd36: squares_table = 8'd81;
+      6'd37: squares_table = 8'd85;
+      6'd38: squares_table = 8'd90;
+      6'd39: squares_table = 8'd95;
+      6'd40: squares_table = 8'd100;
+      6'd41: squares_table = 8'd105;
+      6'd42: squares_table = 8'd110;
+      6'd43: squares_table = 8'd115;
+      6'd44: squares_table = 8'd121;
+      6'd45: squares_table = 8'd126;
+      6'd46: squares_table = 8'd132;
+      6'd47: squares_table = 8'd138;
+      6'd48: squares_table = 8'd144;
+      default: squares_table = 8'd0;
+    endcase
+  endfunction
 
   assign term_0 = window[1:0];
   assign term_1 = window[7:6];
-  assign term_2 = ~window[9:8];
+  assign term_2 = window[9:8] ^ {2{(1'b0 - presence[2])}};
   assign term_3 = window[15:14];
   assign term_4 = window[17:16];
-  assign term_5 = ~window[23:22];
-  assign term_6 = ~window[25:24];
+  assign term_5 = window[23:22] ^ {2{(1'b0 - presence[5])}};
+  assign term_6 = window[25:24] ^ {2{(1'b0 - presence[6])}};
   assign term_7 = window[31:30];
   assign term_8 = window[33:32];
   assign term_9 = window[39:38];
-  assign term_10 = ~window[41:40];
-  assign term_11 = ~window[47:46];
-  assign term_12 = ~window[49:48];
-  assign term_13 = ~window[55:54];
+  assign term_10 = window[41:40] ^ {2{(1'b0 - presence[10])}};
+  assign term_11 = window[47:46] ^ {2{(1'b0 - presence[11])}};
+  assign term_12 = window[49:48] ^ {2{(1'b0 - presence[12])}};
+  assign term_13 = window[55:54] ^ {2{(1'b0 - presence[13])}};
   assign term_14 = window[57:56];
   assign term_15 = window[63:62];
-  assign term_16 = ~window[65:64];
+  assign term_16 = window[65:64] ^ {2{(1'b0 - presence[16])}};
   assign term_17 = window[71:70];
-  assign term_18 = ~window[73:72];
+  assign term_18 = window[73:72] ^ {2{(1'b0 - presence[18])}};
   assign term_19 = window[79:78];
-  assign term_20 = ~window[81:80];
-  assign term_21 = ~window[87:86];
+  assign term_20 = window[81:80] ^ {2{(1'b0 - presence[20])}};
+  assign term_21 = window[87:86] ^ {2{(1'b0 - presence[21])}};
   assign term_22 = window[89:88];
-  assign term_23 = ~window[95:94];
-  assign term_24 = ~window[97:96];
-  assign term_25 = ~window[103:102];
+  assign term_23 = window[95:94] ^ {2{(1'b0 - presence[23])}};
+  assign term_24 = window[97:96] ^ {2{(1'b0 - presence[24])}};
+  assign term_25 = window[103:102] ^ {2{(1'b0 - presence[25])}};
   assign term_26 = window[105:104];
-  assign term_27 = ~window[111:110];
+  assign term_27 = window[111:110] ^ {2{(1'b0 - presence[27])}};
   assign term_28 = window[113:112];
   assign term_29 = window[119:118];
   assign term_30 = window[121:120];
-  assign term_31 = ~window[127:126];
-  assign size = absolute;
+  assign term_31 = window[127:126] ^ {2{(1'b0 - presence[31])}};
+  assign sums_0 = {1'b0, sixteens_0};
+  assign sums_1 = sums_0 + {1'b0, sixteens_1};
+  assign power = squared;
 
   always @(posedge clk) begin
     if (run) begin
@@ -1878,18 +2229,45 @@ module oqpsk_rx_oqpsk_32_4_tallies (
           fours_3})};
       sixteens_1 <= {1'b0, ({1'b0, fours_4} + {1'b0, fours_5})} + {1'b0, ({1'b0, fours_6} + {1'b0,
           fours_7})};
-      total <= ({1'b0, sixteens_0} + {1'b0, sixteens_1}) - MIDDLE;
+      total <= sums_1 - {1'b0, middle};
       if (total[6]) begin
         absolute <= 6'd0 - total[5:0];
       end else begin
         absolute <= total[5:0];
       end
+      squared <= squares_table(absolute);
     end
   end
 
   wire unused = &{1'b0, window[5:2], window[13:10], window[21:18], window[29:26], window[37:34],
       window[45:42], window[53:50], window[61:58], window[69:66], window[77:74], window[85:82],
-      window[93:90], window[101:98], window[109:106], window[117:114], window[125:122]};
+      window[93:90], window[101:98], window[109:106], window[117:114], window[125:122],
+      presence[1:0], presence[4:3], presence[9:7], presence[15:14], presence[17], presence[19],
+      presence[22], presence[26], presence[30:28]};
+endmodule
+
+// A memory with a write port and a read port. It holds anything at power-up.
+module oqpsk_rx_oqpsk_32_4_masks (
+  input  wire clk,
+  input  wire write,                // Stores `write_data` at the next edge.
+  input  wire [4:0] write_address,  // Where to store.
+  input  wire [31:0] write_data,    // What to store.
+  input  wire read,                 // Loads `read_data` at the next edge.
+  input  wire [4:0] read_address,   // Where to load from.
+  output wire [31:0] read_data      // The word last loaded.
+);
+  (* no_rw_check, ram_style = "block" *) reg [31:0] memory_words [0:31];
+  reg [31:0] memory_read;
+  assign read_data = memory_read;
+
+  always @(posedge clk) begin
+    if (write) memory_words[write_address] <= write_data;
+    if (read) memory_read <= memory_words[read_address];
+`ifndef SYNTHESIS
+    // Block RAM does not promise what a word reads as while it is being written.
+    if (read && write && read_address == write_address) memory_read <= {32{1'bx}};
+`endif
+  end
 endmodule
 
 // A memory with a write port and a read port. It holds anything at power-up.
@@ -1921,6 +2299,7 @@ module oqpsk_rx_oqpsk_32_4_front (
   input  wire clk,
   input  wire rst,
   input  wire [15:0] tick,  // Bit n marks the round's clock n.
+  input  wire room,         // A round may begin with `sample`.
   input  wire [25:0] sample,
   output wire [5:0] phase,
   output wire [6:0] log     // The logarithm of the magnitude.
@@ -1944,8 +2323,10 @@ module oqpsk_rx_oqpsk_32_4_front (
   reg  [3:0] octave;
   reg  left;
   reg  below;
+  wire [14:0] rails_0_slope;
   wire rails_0_negative;
   wire [15:0] rails_0_size;
+  wire [14:0] rails_1_slope;
   wire rails_1_negative;
   wire [15:0] rails_1_size;
   wire [6:0] polars_read_data;
@@ -2003,8 +2384,11 @@ module oqpsk_rx_oqpsk_32_4_front (
   oqpsk_rx_oqpsk_32_4_rails u_rails_0 (
     .clk(clk),
     .rst(rst),
-    .tick(tick[1:0]),
+    .begun(tick[1]),
+    .ends(tick[15]),
+    .room(room),
     .sample(sample[12:0]),
+    .slope(rails_0_slope),
     .negative(rails_0_negative),
     .size(rails_0_size)
   );
@@ -2012,8 +2396,11 @@ module oqpsk_rx_oqpsk_32_4_front (
   oqpsk_rx_oqpsk_32_4_rails u_rails_1 (
     .clk(clk),
     .rst(rst),
-    .tick(tick[1:0]),
+    .begun(tick[1]),
+    .ends(tick[15]),
+    .room(room),
     .sample(sample[25:13]),
+    .slope(rails_1_slope),
     .negative(rails_1_negative),
     .size(rails_1_size)
   );
@@ -2025,7 +2412,7 @@ module oqpsk_rx_oqpsk_32_4_front (
     .read_data(polars_read_data)
   );
 
-  wire unused = &{1'b0, tick[14:2]};
+  wire unused = &{1'b0, tick[0], tick[14:2], rails_0_slope, rails_1_slope};
 endmodule
 
 // A table in memory.
@@ -2305,38 +2692,46 @@ endmodule
 module oqpsk_rx_oqpsk_32_4_rails (
   input  wire clk,
   input  wire rst,
-  input  wire [1:0] tick,  // Bit n marks the round's clock n.
+  input  wire begun,         // The round's clock 1, and its last.
+  input  wire ends,          // The round's clock 1, and its last.
+  input  wire room,          // A round may begin with `sample`.
   input  wire [12:0] sample,
-  output wire negative,    // From the round's clock 4.
-  output wire [15:0] size  // The magnitude, less one if it is negative.
+  output wire [14:0] slope,  // The difference of the samples under the outer taps, from clock 1.
+  output wire negative,      // From the round's clock 3.
+  output wire [15:0] size    // The magnitude, less one if it is negative.
 );
-  reg  [18:0] offset;
+  reg  [19:0] offset;
   reg  [13:0] newest;
   reg  [13:0] middle;
   reg  [13:0] oldest;
   reg  [14:0] outer;
+  reg  [14:0] difference;
   reg  [15:0] total;
   reg  [16:0] filtered;
 
+  assign slope = difference;
   assign negative = filtered[16];
   assign size = negative ? ~filtered[15:0] : filtered[15:0];
 
   wire [17:0] total_minus_outer = {total, 2'd0} - {{3{outer[14]}}, outer};
 
   always @(posedge clk) begin
-    if (tick[0]) begin
-      newest <= {sample[12], sample} - {offset[18], offset[18:6]};
+    if (room) begin
+      newest <= {sample[12], sample} - {offset[19], offset[19:7]};
+    end
+    if (ends) begin
       middle <= newest;
       oldest <= middle;
     end
-    if (tick[1]) begin
-      offset <= offset + {{5{newest[13]}}, newest};
+    if (begun) begin
+      offset <= offset + {{6{newest[13]}}, newest};
     end
     outer <= {newest[13], newest} + {oldest[13], oldest};
     total <= {outer[14], outer} + {{2{middle[13]}}, middle};
+    difference <= {newest[13], newest} - {oldest[13], oldest};
     filtered <= total_minus_outer[17:1];
     if (rst) begin
-      offset <= 19'd0;
+      offset <= 20'd0;
     end
   end
 

@@ -6,12 +6,12 @@
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */
 
-// Stores a frame and its FCS, spreads it, and shapes each chip as a half sine.
+// Stores a frame and its FCS, spreads it, and gives each chip its pulse.
 module oqpsk_tx_oqpsk_32_4 (
   input  wire clk,
   input  wire rst,                  // Drops the frame.
-  input  wire [7:0] s_axis_tdata,   // The PSDU without its FCS. `tuser` on the last byte asks for
-                                    // the payload code.
+  input  wire [7:0] s_axis_tdata,   // The PSDU without its FCS. `tuser` on the last byte names any
+                                    // band, and above that asks for the payload code.
   input  wire s_axis_tlast,
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
