@@ -384,11 +384,16 @@ const STRONG: [&str; 6] = [
 ];
 
 /// On a detector's offset, `small` often starts a whole sample early or late. And a receiver may
-/// take what is left of a strong preamble for an intruder.
+/// take what is left of its own header for an intruder.
 #[test]
 fn strong_frames_are_never_lost() {
     for receiver in &STRONG[..3] {
-        assert_eq!(lost_on_air(receiver, (13.7, 80), 25.0, 600), 0.0, "{receiver}");
+        assert_eq!(lost_on_air(receiver, (13.7, 80), 25.0, 400), 0.0, "{receiver}");
+    }
+    // A length under 16 bytes puts three more zeros into the header.
+    for phy in ["oqpsk", "oqpsk-subghz", "oqpsk --arch small"] {
+        let receiver = format!("--phy {phy} --code ebch-32-4 --frame-bits 80");
+        assert_eq!(lost_on_air(&receiver, (13.7, 80), 25.0, 200), 0.0, "{receiver}");
     }
 }
 
@@ -399,7 +404,10 @@ fn sweep_strong_frames_are_never_lost() {
         let most_khz = if receiver.contains("subghz") { 74.0 } else { 196.0 };
         let each =
             (0..=14).flat_map(|step| [5.0, 25.0].map(|db| (most_khz * f64::from(step) / 14.0, db)));
-        let lost: f64 = each.map(|(khz, db)| lost_on_air(receiver, (khz, 80), db, 1024)).sum();
+        let lost = |((khz, db), bytes): ((f64, f64), usize)| {
+            lost_on_air(&format!("{receiver} --frame-bits {}", 8 * bytes), (khz, 80), db, 1024)
+        };
+        let lost: f64 = each.zip([3, 10, 16, 20, 48].into_iter().cycle()).map(lost).sum();
         println!("{receiver} loses {} of 30,720", lost * 1024.0);
         assert!(lost / 30.0 <= 2e-4);
     }

@@ -262,8 +262,7 @@ impl Design {
     }
 
     /// This design as a receiver builds it. With a payload code, `fast` must find weaker preambles, so
-    /// its detector remembers twice as long. Its scores are then higher, and what is left of a
-    /// frame's own preamble must not pass for an intruder.
+    /// its detector remembers twice as long. Its scores are then higher.
     #[must_use]
     pub fn for_payload(mut self, has_code: bool) -> Self {
         if has_code && self.bank.bins == OFFSETS {
@@ -299,6 +298,12 @@ impl Design {
     /// As [`MAX_CHIPS`].
     pub const fn most_chips(&self) -> usize {
         2 * MAX_PSDU_BYTES * self.chips()
+    }
+
+    /// Symbols of a coded payload in which no preamble ends it. The detector still remembers the frame's
+    /// own preamble then, and the zeros of its header.
+    pub const fn settling_symbols(&self) -> usize {
+        1 << self.leak_shift
     }
 
     /// Samples from a frame's first to the one whose number its report holds. The frame starts

@@ -64,6 +64,9 @@ block! {
         due, has_sfd, has_judged, locked, marred: Flag,
         /// Symbols for which the frame still gives way.
         shaken: Reg::up_to(SHAKEN_SYMBOLS),
+        /// Symbols of a coded payload that must still pass before it gives way.
+        settling: Reg::up_to(design.settling_symbols()),
+        settling_symbols: Const::new(design.settling_symbols()),
         /// The level when the SFD was found.
         level: Reg::unsigned(8),
         /// The symbol correlates too poorly, which adds to `doubt`.
@@ -134,8 +137,13 @@ impl Logic for Framer {
             && !(self.strong_signal.val() && self.has_judged.val())
             && (self.young.val() || self.doubt.val().any());
         if self.despreader.replay.val() {
-            self.gives_way.next = self.remaining.val() >= self.safe_chips.val();
+            self.gives_way.next =
+                !self.settling.val().any() && self.remaining.val() >= self.safe_chips.val();
+            if self.symbol_ends.val() && self.settling.val().any() {
+                self.settling.next = self.settling.val() - 1;
+            }
         } else {
+            self.settling.next = self.settling_symbols.val().into();
             self.gives_way.next = self.shaken.val().any();
         }
         self.retry.next = self.judges.val()

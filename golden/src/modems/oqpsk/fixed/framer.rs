@@ -48,6 +48,8 @@ pub struct Framer {
     pub confident: bool,
     /// Symbols for which a new preamble may still end the frame.
     pub shaken: usize,
+    /// Symbols of a coded payload that must still pass before it gives way.
+    pub settling: usize,
     /// The latest symbols that had no doubtful chip, up to a clean run.
     clean: usize,
     /// The level when the SFD was found.
@@ -90,6 +92,7 @@ impl Framer {
             has_judged: false,
             confident: false,
             shaken: 0,
+            settling: 0,
             clean: 0,
             rssi: 0,
             remaining: 0,
@@ -117,6 +120,10 @@ impl Framer {
 
     pub fn take(&mut self, chips: Chips) {
         (self.chips, self.since) = (chips, 0);
+        self.settling = match self.stage {
+            Stage::Chips => self.settling.saturating_sub(1),
+            _ => self.design.settling_symbols(),
+        };
     }
 
     /// Starts a sample's work. Returns whether the verdict on a symbol is due.

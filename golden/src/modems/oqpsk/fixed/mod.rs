@@ -139,8 +139,10 @@ impl Demodulator {
         let (framer, bank) = (&self.framer, &self.design.bank);
         match framer.stage {
             Stage::Idle => bank.threshold,
-            Stage::Chips if framer.remaining >= self.design.safe_chips => bank.intruder,
-            Stage::Chips => u16::MAX,
+            Stage::Chips if framer.settling > 0 || framer.remaining < self.design.safe_chips => {
+                u16::MAX
+            }
+            Stage::Chips => bank.intruder,
             _ if framer.shaken > 0 => bank.intruder,
             // A strong score that has stopped rising is a preamble's end. Zeros in the header may
             // score more than a short preamble did.

@@ -36,6 +36,15 @@ fn good(frames: Vec<Reception>) -> Vec<Vec<u8>> {
 }
 
 #[test]
+fn no_chips_overflow_a_sample() {
+    for band in crate::modems::oqpsk::Band::SUB_GHZ {
+        let taps = pulse_taps(band);
+        let peak = |phase| taps.iter().skip(phase).step_by(4).map(|tap| tap.abs()).sum::<i16>();
+        assert!((0..4).all(|phase| peak(phase) < 1 << (SAMPLE_BITS - 1)), "{band:?}");
+    }
+}
+
+#[test]
 fn the_report_gives_the_start_the_level_and_the_carrier() {
     let rng = &mut Rng::seed_from_u64(1);
     for (envelope, cfo_hz) in [(20.0, -200e3), (300.0, 0.0), (3000.0, 77e3), (1000.0, 200e3)] {
