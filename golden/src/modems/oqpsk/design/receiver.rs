@@ -1,110 +1,17 @@
-//! The numbers and tables that the cores and their models share.
-//!
-//! The receiver works in log-polar form. A sample becomes a phase and a logarithm, so gain control
-//! and derotation are subtractions, and nothing needs a multiplier. Where a constant differs by band,
-//! it is that of 2.4 GHz, and [`Design`] has it for each.
+//! What differs among the receivers, by band and by architecture.
 
-use super::{
+use super::numbers::*;
+use crate::modems::oqpsk::{
     Band,
-    frame::{self, MAX_PSDU_BYTES, PayloadCode},
+    frame::{self, MAX_PSDU_BYTES},
 };
-use crate::{modems::iq::quantise, params::Arch, stream::UserField};
-use std::f64::consts::FRAC_PI_2;
+use crate::params::Arch;
 
-pub use crate::compat::oqpsk_design::AGILE_GEAR;
-pub use crate::modems::iq::{BAD_FCS, ENVELOPE, REPORT_BYTES, SAMPLE_BITS};
-
-/// The `s_axis_tuser` of a transmitter that has a payload code.
-pub const CODED: UserField =
-    UserField::new("coded", 1, "with the last byte: 1 for a coded frame, 0 for a standard one");
-
-/// The `s_axis_tuser` of a transmitter for the bands below 1 GHz. See [`band_of`].
-pub const BAND: UserField =
-    UserField::new("band", 2, "with the last byte: 1 for 780 MHz, 2 for 868 MHz, or else 915 MHz");
-/// What a payload code adds to that.
-pub const SUB_GHZ_CODED: UserField = BAND.then(CODED.name, 1, CODED.meaning);
-/// The clocks that such a transmitter takes for a sample.
-pub const SHAPER_CLOCKS: usize = 9;
-
-/// The chips of the preamble's symbol, first in bit 0.
-pub const PREAMBLE_WORD: u32 = Band::Mhz2450.preamble_word();
-
-/// The envelope over the square root of two.
-pub const DIAGONAL: i32 = 2534;
-/// The DC offset is averaged over 2^this samples.
-pub const DC_SHIFT: usize = 7;
-/// The level is averaged over 2^this samples.
-pub const LEVEL_SHIFT: usize = 5;
-/// Samples after reset that the level ignores, while the filters fill.
-pub const LEVEL_START: usize = 32;
-/// A turn of a sample's phase.
-pub const PHASE_BITS: usize = 6;
-/// The width of a sample's logarithm, which has four steps to the octave.
-pub const LOG_BITS: usize = 7;
-/// The row of [`projections`] for a sample at the average level.
-pub const USUAL_ROW: i32 = 9;
-/// The detector ignores samples in lower rows. Where a tone cancels the signal, their phases would
-/// mix the two into false preambles.
-pub const FAINT_ROW: u8 = 7;
-/// The carrier offsets that the detector tries.
-pub const OFFSETS: usize = 16;
-/// A turn of the detector's oscillators.
-pub const BIN_PHASE_BITS: usize = 11;
-/// A turn of the tracker's oscillator.
-pub const CARRIER_BITS: usize = 22;
-/// The width of the tracker's frequency, in those units per sample.
-pub const FREQUENCY_BITS: usize = 20;
-/// A detector cell loses 1/2^this of its score in a symbol.
-pub const LEAK_SHIFT: usize = 3;
-/// An offset's floor is its average score over 2^this timings. A tone raises it, and a preamble
-/// stands above it.
-pub const FLOOR_SHIFT: usize = 4;
-/// Samples after reset in which the receiver flushes its memories, and hears nothing.
-pub const WARM_UP: usize = 512;
-/// Samples from the one that completes a peak of the detector to the tracker's restart.
-pub const DETECTOR_LAG: usize = 2;
 /// Samples by which the tracker trails the detector. It restarts on every new peak, so its last
 /// restart leaves it this much of the preamble.
 pub const DELAY: usize = AT_2450.delay();
-/// Symbols after a restart that the tracker takes to be preamble, unless one is clean.
-pub const AIDED_SYMBOLS: usize = 6;
-/// Symbols after a restart from which an SFD counts, and a higher peak restarts the tracker only
-/// if it is in doubt.
-pub const OPEN_SYMBOLS: usize = 4;
-/// The loop's gear in each symbol after a restart. The last entry stays.
-pub const GEARS: [usize; 8] = [0, 1, 1, 2, 2, 3, 3, 4];
-/// In each gear, the left shifts that take a phase error to the phase and to the frequency.
-pub const GAINS: [(usize, usize); 5] = [(13, 6), (12, 6), (11, 4), (10, 3), (10, 1)];
-/// The same for the phase error of a whole decided symbol. A receiver with a payload code uses
-/// that too, since its headers arrive so weak that single chips do not settle the frequency.
-pub const SYMBOL_GAINS: (usize, usize) = (10, 1);
-/// The sizes of a soft chip from which its decision counts once, and twice.
-pub const TRUST: [i32; 2] = [4, 12];
-/// The sum of timing errors that moves the timing by half a sample: in the first [`AIDED_SYMBOLS`],
-/// and after.
-pub const TIMING_LIMITS: [i32; 2] = [256, 512];
 /// Samples from a symbol's last chip to the framer's verdict on it.
 pub const VERDICT_LAG: usize = AT_2450.verdict_lag();
-/// A preamble or SFD symbol that correlates less is weak.
-pub const LEAST_PREAMBLE: i32 = 128;
-/// The least correlation of the SFD's two symbols.
-pub const LEAST_SFD: i32 = 256;
-/// The least correlation of the six symbols after the PHR. Link quality counts from here.
-pub const LEAST_HEADER: i32 = 1024;
-/// Weak symbols, less strong ones, at which the signal counts as lost.
-pub const MOST_DOUBT: usize = 3;
-/// The same before the SFD, where the tracker may start several symbols before a short preamble.
-pub const MOST_PREAMBLE_DOUBT: usize = 6;
-/// After symbols with no doubtful chip, one whose wrong chips cost this much is no noise's work.
-pub const MARRED: i32 = 16;
-/// Symbols for which a frame gives way to a new preamble, after one that was weak or marred.
-pub const SHAKEN_SYMBOLS: usize = 4;
-/// Samples by which the soft chips of a coded payload wait for the report to be written.
-pub const REPLAY_LAG: usize = 2;
-/// A coded payload with fewer chips left is not given up for a new preamble, which may follow it.
-pub const SAFE_CHIPS: usize = 256;
-/// The width of a soft chip for the payload's decoder.
-pub const SOFT_BITS: usize = 4;
 /// The most chips in a coded payload: as many as in the longest standard one.
 pub const MAX_CHIPS: usize = AT_2450.most_chips();
 /// Samples that must follow a frame for the receiver to have queued it.
@@ -343,69 +250,5 @@ impl Design {
     pub const fn frequency(&self, offset: usize) -> i32 {
         (2 * offset as i32 + 1 - OFFSETS as i32) * self.bank.step
             / (OFFSETS / self.bank.bins) as i32
-    }
-}
-
-/// A transmitter's `s_axis_tuser` for a frame in `band`. Only one with a payload code can be `coded`.
-pub fn transmitter_user(band: Band, coded: bool) -> u64 {
-    match Band::SUB_GHZ.iter().position(|&it| it == band) {
-        Some(number) => BAND.put(number as u64) | SUB_GHZ_CODED.put(coded.into()),
-        None => CODED.put(coded.into()),
-    }
-}
-
-/// The band that a transmitter's `s_axis_tuser` names.
-pub fn band_of(user: u64) -> Band {
-    Band::SUB_GHZ[BAND.get(user) as usize % Band::SUB_GHZ.len()]
-}
-
-/// The samples of a chip's pulse as the transmitter gives them.
-pub fn pulse_taps(band: Band) -> Vec<i16> {
-    let pulse = band.modulate(&[1], band.sample_rate());
-    pulse.into_iter().map(|sample| quantise(sample * ENVELOPE as f32).re).collect()
-}
-
-/// For each `16 * q + i` in the first quadrant: the angle in 16ths of it, and `4 * log2(size / 8)`.
-pub fn polars() -> [(u8, u8); 256] {
-    std::array::from_fn(|index| {
-        let (i, q) = ((index % 16) as f64 + 0.5, (index / 16) as f64 + 0.5);
-        let log = (4.0 * (i.hypot(q) / 8.0).log2()).round().max(0.0);
-        ((q.atan2(i) / FRAC_PI_2 * 16.0 + 1e-9) as u8, log as u8)
-    })
-}
-
-/// For each `16 * row + angle`: the cosine and sine, scaled by the row's size. Each stands for
-/// itself plus a half, so that inverting its bits negates it.
-pub fn projections() -> [(u8, u8); 256] {
-    std::array::from_fn(|index| {
-        let size = 6.5 * (f64::from(index as i32 / 16 - USUAL_ROW) / 4.0).exp2();
-        let (sin, cos) = (((index % 16) as f64 + 0.5) * FRAC_PI_2 / 16.0).sin_cos();
-        ((size * cos).min(15.0) as u8, (size * sin).min(15.0) as u8)
-    })
-}
-
-/// What the cores know of a payload code.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PayloadLengths {
-    /// What the extension calls it.
-    pub number: u8,
-    /// The chips for each length of PSDU, or 0 if the cores take no such frame.
-    pub chips: Vec<usize>,
-}
-
-impl PayloadLengths {
-    /// The lengths of `payload` at 2.4 GHz.
-    pub fn of(payload: &PayloadCode) -> Self {
-        Self::in_band(Band::Mhz2450, payload)
-    }
-
-    /// The lengths of `payload`.
-    pub fn in_band(band: Band, payload: &PayloadCode) -> Self {
-        let most = Design::of(band, Arch::Fast).most_chips();
-        let chips = |bytes: usize| {
-            let chips = frame::check_length(bytes).and_then(|()| payload.chips(bytes));
-            chips.ok().filter(|&chips| chips <= most).unwrap_or(0)
-        };
-        Self { number: payload.number, chips: (0..=MAX_PSDU_BYTES).map(chips).collect() }
     }
 }
