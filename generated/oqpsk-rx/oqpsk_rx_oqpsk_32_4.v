@@ -1647,9 +1647,12 @@ module oqpsk_rx_oqpsk_32_4_detector (
   reg  [12:0] winner;
   reg  [3:0] leader_bin;
   reg  [3:0] winner_bin;
+  wire [8:0] usual_loss;
   wire [8:0] correlator_power;
   wire [11:0] scores_read_data;
   wire [15:0] floors_read_data;
+
+  assign usual_loss = scores_read_data[11:3];
 
   // A tone raises an offset's scores at every timing, and so its floor too.
   assign excess = {1'b0, score} - {1'b0, floors_read_data[15:4]};
@@ -1669,7 +1672,7 @@ module oqpsk_rx_oqpsk_32_4_detector (
         angle <= angle - spacing;
       end
       if (scoring) begin
-        score <= (scores_read_data - {3'd0, scores_read_data[11:3]}) + {3'd0, correlator_power};
+        score <= (scores_read_data - {3'd0, usual_loss}) + {3'd0, correlator_power};
       end else begin
         score <= 12'd0;
       end

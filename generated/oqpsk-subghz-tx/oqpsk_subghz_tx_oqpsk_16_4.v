@@ -284,7 +284,7 @@ endmodule
 // Each recent chip adds or subtracts its pulse's tap for this sample.
 module oqpsk_subghz_tx_oqpsk_16_4_rails_1 (
   input  wire clk,
-  input  wire clear,        // Forgets the chips.
+  input  wire clear,        // Forgets the chips and their sum.
   input  wire start,        // A sample begins.
   input  wire [1:0] chip,   // The chip that may rise with it, and above that whether one does.
   input  wire [2:0] step,
@@ -321,6 +321,8 @@ module oqpsk_subghz_tx_oqpsk_16_4_rails_1 (
     end
     if (clear) begin
       present <= 6'd0;
+      adds <= 1'b0;
+      sum <= 13'd0;
     end
   end
 
@@ -450,7 +452,7 @@ endmodule
 // Each recent chip adds or subtracts its pulse's tap for this sample.
 module oqpsk_subghz_tx_oqpsk_16_4_rails (
   input  wire clk,
-  input  wire clear,        // Forgets the chips.
+  input  wire clear,        // Forgets the chips and their sum.
   input  wire start,        // A sample begins.
   input  wire [1:0] chip,   // The chip that may rise with it, and above that whether one does.
   input  wire [2:0] step,
@@ -487,6 +489,8 @@ module oqpsk_subghz_tx_oqpsk_16_4_rails (
     end
     if (clear) begin
       present <= 6'd0;
+      adds <= 1'b0;
+      sum <= 13'd0;
     end
   end
 

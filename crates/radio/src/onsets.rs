@@ -62,6 +62,8 @@ impl Onsets {
         let start = start as usize;
         let (before, after) =
             (mean(start.saturating_sub(SIDE), start), mean(start + 1, start + 1 + SIDE));
-        after - before > (self.echo * 10_f32.powf(level_db / 10.0)).max(after / 8.0)
+        // A false header within an echo gives a bad frame, which may begin anywhere.
+        let leap = if frame.fcs_ok { after - before } else { after };
+        leap > (self.echo * 10_f32.powf(level_db / 10.0)).max(after / 8.0)
     }
 }

@@ -6,7 +6,7 @@ use chipwright_golden::modems::oqpsk::design::*;
 
 /// The width of a score.
 pub(super) fn score_bits(design: Design) -> usize {
-    clog2((largest_power(design) + 1) << design.leak_shift)
+    clog2((largest_power(design) + 1 + usize::from(design.relief)) << LEAK_SHIFT)
 }
 
 /// The offset of each `peak_bin`.
@@ -57,7 +57,10 @@ block! {
         parity: Int::new(clog2(bank.bins)),
         widening: Int::new(BIN_PHASE_BITS - PHASE_BITS),
         coarsening: Int::new(BIN_PHASE_BITS - 3),
-        leak: Int::new(design.leak_shift),
+        leak: Int::new(LEAK_SHIFT),
+        relief: Const::new(design.relief),
+        relieves: Switch::new(design.relief > 0),
+        usual_loss, loss: Bus<Local>::unsigned(bits - LEAK_SHIFT),
         floor_shift: Int::new(FLOOR_SHIFT),
         /// What each origin moves by in two samples.
         strides: Vec<Const> = Const::table(lowest.map(|frequency| -2 * frequency)),
@@ -85,6 +88,14 @@ impl Logic for Detector {
         self.scores.write.next = self.run.val();
         self.scores.write_address.next = self.cell_earlier.val();
         self.scores.write_data.next = self.score.val();
+        self.usual_loss.next = self.scores.read_data.val() >> self.leak.val();
+        if !self.relieves.val() {
+            self.loss.next = self.usual_loss.val();
+        } else if (self.usual_loss.val() >> 1) < self.relief.val() {
+            self.loss.next = self.usual_loss.val() >> 1;
+        } else {
+            self.loss.next = self.usual_loss.val() - self.relief.val();
+        }
 
         comment!("A tone raises an offset's scores at every timing, and so its floor too.");
         self.excess.next =
@@ -110,9 +121,8 @@ impl Logic for Detector {
                 self.angle.next = self.angle.val() - self.spacing.val();
             }
             if self.scoring.val() {
-                self.score.next = self.scores.read_data.val()
-                    - (self.scores.read_data.val() >> self.leak.val())
-                    + self.correlator.power.val();
+                self.score.next =
+                    self.scores.read_data.val() - self.loss.val() + self.correlator.power.val();
             } else {
                 self.score.next = 0.into();
             }

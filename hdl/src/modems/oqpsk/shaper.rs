@@ -22,7 +22,7 @@ block! {
     }
     /// Sums the pulses of I or of Q, one on each clock.
     struct PulseSum {
-        /// Forgets the chips.
+        /// Forgets the chips and their sum.
         pub clear: Wire<In>,
         /// A sample begins.
         pub start: Wire<In>,
@@ -66,6 +66,8 @@ impl Logic for PulseSum {
         }
         if self.clear.val() {
             self.present.next = 0.into();
+            self.adds.next = false;
+            self.sum.next = 0.into();
         }
     }
 }

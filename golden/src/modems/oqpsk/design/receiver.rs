@@ -71,8 +71,9 @@ pub struct Design {
     pub bank: Bank,
     /// As [`DC_SHIFT`].
     pub dc_shift: usize,
-    /// As [`LEAK_SHIFT`].
-    pub leak_shift: usize,
+    /// A score leaks by this much less, but by at least half as much. A weak preamble's then goes on
+    /// rising to its end, while a high one is still soon forgotten.
+    pub relief: u16,
     /// The bits that the detector drops from a squared correlation.
     pub square_shift: usize,
     /// As [`GEARS`].
@@ -129,7 +130,7 @@ impl Design {
             bank,
             // A shorter symbol has stronger spectral lines, one of which may fall in the notch.
             dc_shift: DC_SHIFT + 2,
-            leak_shift: LEAK_SHIFT,
+            relief: 0,
             square_shift: 2 * bank.bits - 2,
             gears: [0, 1, 2, 3, 4, 4, 4, 5],
             gains: &[(13, 6), (13, 7), (12, 7), (12, 6), (11, 5), (11, 3)],
@@ -151,7 +152,7 @@ impl Design {
             band: Band::Mhz2450,
             bank,
             dc_shift: DC_SHIFT,
-            leak_shift: LEAK_SHIFT,
+            relief: 0,
             square_shift: 2 * bank.bits,
             gears: GEARS,
             gains: &GAINS,
@@ -169,7 +170,7 @@ impl Design {
     }
 
     /// This design as a receiver builds it. With a payload code, `fast` must find weaker preambles, so
-    /// its detector remembers twice as long. Its scores are then higher.
+    /// its detector has some [`relief`](Self::relief), and its scores are higher.
     #[must_use]
     pub fn for_payload(mut self, has_code: bool) -> Self {
         if has_code && self.bank.bins == OFFSETS {
@@ -177,7 +178,7 @@ impl Design {
             self.bank.threshold += self.bank.threshold / if self.tilts() { 5 } else { 3 };
             self.bank.strong += self.bank.strong / 3;
             self.bank.intruder += self.bank.intruder / 2;
-            self.leak_shift += 1;
+            self.relief = if self.band.is_sub_ghz() { 32 } else { 16 };
         }
         self
     }
@@ -210,7 +211,7 @@ impl Design {
     /// Symbols of a coded payload in which no preamble ends it. The detector still remembers the frame's
     /// own preamble then, and the zeros of its header.
     pub const fn settling_symbols(&self) -> usize {
-        1 << self.leak_shift
+        if self.relief > 0 { 2 << LEAK_SHIFT } else { 1 << LEAK_SHIFT }
     }
 
     /// Samples from a frame's first to the one whose number its report holds. The frame starts

@@ -3,7 +3,9 @@
 use super::front::{BLOCK, Polar};
 use crate::modems::oqpsk::{
     Band, SYMBOL_SAMPLES,
-    design::{BIN_PHASE_BITS, Design, FAINT_ROW, FLOOR_SHIFT, OFFSETS, PHASE_BITS, WARM_UP},
+    design::{
+        BIN_PHASE_BITS, Design, FAINT_ROW, FLOOR_SHIFT, LEAK_SHIFT, OFFSETS, PHASE_BITS, WARM_UP,
+    },
 };
 
 /// A sample's I for each carrier offset, then its Q.
@@ -84,8 +86,7 @@ impl Detector {
     /// Adds each offset's correlation to its score, and finds the one furthest above its floor.
     #[inline(always)]
     fn score<const CHIPS: usize, const WORD: u32>(&mut self, time: usize, peaks: &mut [Peak]) {
-        let [shift, leak] =
-            [self.design.square_shift, self.design.leak_shift].map(|it| it as u16 % 8);
+        let (shift, relief) = (self.design.square_shift as u16 % 8, self.design.relief);
         let mut floors = self.floors;
         let windows = self.history[self.filled + 1 - 2 * CHIPS..].windows(2 * CHIPS);
         for ((time, peak), window) in (time..).zip(peaks).zip(windows) {
@@ -98,7 +99,8 @@ impl Detector {
             for it in 0..OFFSETS {
                 let re = power(even[it].wrapping_add(odd[OFFSETS + it]));
                 let im = power(even[OFFSETS + it].wrapping_sub(odd[it]));
-                let kept = scores[it].wrapping_sub(scores[it] >> leak);
+                let leak = scores[it] >> LEAK_SHIFT;
+                let kept = scores[it].wrapping_sub(leak.saturating_sub(relief).max(leak / 2));
                 scores[it] = kept.wrapping_add(re).wrapping_add(im);
                 let lead = scores[it].wrapping_sub(floors[it] >> FLOOR_SHIFT) & tried[it];
                 floors[it] = floors[it].wrapping_add(lead);

@@ -137,13 +137,13 @@ fn sensitivity_holds_at_the_largest_offsets() {
     for (arch, coded, esn0_db) in
         [(Arch::Fast, false, -1.3), (Arch::Small, false, -1.0), (Arch::Fast, true, -4.0)]
     {
-        let lost = (0..1000).filter(|_| {
+        let lost = (0..3000).filter(|_| {
             let psdu = random_psdu(20, rng);
             let air = Air::worst(300.0, esn0_db, rng);
             let samples = air.carry(&chips(&psdu, coded), [rng.random_range(400..600), 64], rng);
             good(receive(arch, coded, &samples)) != [psdu]
         });
         let lost = lost.count();
-        assert!(lost <= 10, "{arch:?} at {esn0_db} dB lost {lost} of 1000");
+        assert!(lost <= 30, "{arch:?} at {esn0_db} dB lost {lost} of 3000");
     }
 }

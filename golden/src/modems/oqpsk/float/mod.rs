@@ -148,8 +148,10 @@ impl Receiver {
     }
 
     fn take(&mut self, sample: Complex32) {
-        let centred = sample - self.dc;
-        self.dc += centred * DC_GAIN;
+        // Until there are enough samples, the estimate is their mean.
+        let gain = DC_GAIN.max(((self.end() + 1) as f32).recip());
+        let centred = (sample - self.dc) * (1.0 - gain) / (1.0 - DC_GAIN);
+        self.dc += (sample - self.dc) * gain;
         if self.dc.l1_norm() < 1e-25 {
             self.dc = Complex32::ZERO;
         }
