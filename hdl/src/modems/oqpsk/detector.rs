@@ -151,7 +151,7 @@ impl Logic for Detector {
         }
         if self.rst.val() {
             self.origin.next = 0.into();
-            self.next_origin.next = self.second_origin.val().into();
+            self.next_origin.next = self.second_origin.val();
             self.spacing.next = 0.into();
             self.cell_now.next = 0.into();
             self.scoring.next = false;

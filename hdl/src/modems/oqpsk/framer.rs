@@ -143,7 +143,7 @@ impl Logic for Framer {
                 self.settling.next = self.settling.val() - 1;
             }
         } else {
-            self.settling.next = self.settling_symbols.val().into();
+            self.settling.next = self.settling_symbols.val();
             self.gives_way.next = self.shaken.val().any();
         }
         self.retry.next = self.judges.val()
@@ -211,14 +211,14 @@ impl Logic for Framer {
             }
             if !self.in_preamble.val() {
                 if self.weak_symbol.val() || self.marred.val() {
-                    self.shaken.next = self.shaken_symbols.val().into();
+                    self.shaken.next = self.shaken_symbols.val();
                 }
             } else if self.has_sfd.val() {
                 self.locked.next = true;
             } else if self.weak_symbol.val() {
                 self.locked.next = false;
                 if self.locked.val() {
-                    self.shaken.next = self.shaken_symbols.val().into();
+                    self.shaken.next = self.shaken_symbols.val();
                 }
             } else if self.purity.clean.val() && !self.fresh.val() {
                 self.locked.next = true;

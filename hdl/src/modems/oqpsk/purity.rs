@@ -46,7 +46,7 @@ impl Logic for Purity {
             self.pure.next = !self.doubtful.val();
         }
         if self.symbol_ends.val() || self.restart.val() {
-            self.sum.next = self.allowance.val().into();
+            self.sum.next = self.allowance.val();
             self.doubtful.next = false;
         }
         self.clean.next = self.pure.val();

@@ -125,7 +125,7 @@ impl Logic for Shaper {
                 self.phase.next = self.phase.val() + 1;
             }
         } else if self.starts.val() {
-            self.step.next = self.first_step.val().into();
+            self.step.next = self.first_step.val();
         } else if self.step.val().any() {
             self.step.next = self.step.val() + 1;
         }

@@ -104,7 +104,7 @@ impl Logic for Tracker {
         self.fresh.next = self.age.val() <= self.fresh_symbols.val();
         self.cfo.next = self.frequency.val() >> self.cfo_shift.val();
         if self.steered.val() && self.calm.val() {
-            self.gear.next = self.calm_gear.val().into();
+            self.gear.next = self.calm_gear.val();
         } else {
             self.gear.next = self.gears[self.age.val().index()].val();
         }
