@@ -206,6 +206,19 @@ fn a_recording_with_neighbours_and_a_step_in_level_gives_its_frame() {
 }
 
 #[test]
+fn the_longest_run_of_equal_symbols_is_received() {
+    let (bench, mode) = (Bench::new(), "--symbol-rate 100k --mod-index 0.5 --whiten off");
+    bench.run(&format!(
+        "tx --psdu {} --psdu {} --out a {mode}",
+        "00".repeat(2000),
+        "ff".repeat(2000)
+    ));
+    for engine in ["model", "rtl"] {
+        assert_eq!(bench.good(&format!("rx a {mode} --engine {engine}")).len(), 2, "{engine}");
+    }
+}
+
+#[test]
 fn bad_settings_are_refused() {
     let bench = Bench::new();
     for (flags, cause) in [

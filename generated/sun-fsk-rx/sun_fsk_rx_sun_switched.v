@@ -3032,6 +3032,7 @@ module sun_fsk_rx_sun_switched_loops (
   localparam [13:0] INDEX_RANGE_0 = 14'd512;
   localparam [13:0] INDEX_RANGE_1 = 14'h11ff;
   localparam [2:0] LOAD_PLACE = 3'd3;
+  localparam [3:0] LONG_RUN = 4'd15;
   localparam [2:0] PASS_PLACE = 3'd1;
   localparam [12:0] USUAL_INDICES_0 = 13'h800;
   localparam [12:0] USUAL_INDICES_1 = 13'h400;
@@ -3047,6 +3048,7 @@ module sun_fsk_rx_sun_switched_loops (
   reg  [13:0] drift;  // How early the span is.
   reg  [11:0] correction;
   reg  [10:0] peak;
+  reg  [3:0] run;     // Equal symbols in a row, up to a long run.
   reg  clear;
   reg  in_range;
   reg  at_peak;
@@ -3072,7 +3074,7 @@ module sun_fsk_rx_sun_switched_loops (
       pull <= excess_plus_2[10:2];
     end else if (learning) begin
       pull <= excess_plus_1[9:1];
-    end else if (changes) begin
+    end else if (changes | (run == LONG_RUN)) begin
       pull <= 9'd0;
     end else if (clear) begin
       pull <= {{2{excess_plus_8[10]}}, excess_plus_8[10:4]};
@@ -3098,6 +3100,11 @@ module sun_fsk_rx_sun_switched_loops (
       if (position == PASS_PLACE) begin
         tuning <= tuning + {{6{error_plus_4[10]}}, error_plus_4[10:3]};
         drift <= drift - {{2{correction[11]}}, correction};
+        if (changes) begin
+          run <= 4'd0;
+        end else if (run != LONG_RUN) begin
+          run <= run + 4'd1;
+        end
         if (in_range) begin
           deviation <= pulled[12:0];
         end
@@ -3135,6 +3142,7 @@ module sun_fsk_rx_sun_switched_loops (
       deviation <= 13'd0;
       drift <= 14'd0;
       peak <= 11'd0;
+      run <= 4'd0;
       clear <= 1'b0;
     end
   end

@@ -108,6 +108,9 @@ pub const INDEX_BITS: usize = 13;
 pub const USUAL_INDICES: [i32; 2] = [2048, 1024];
 /// The least and the greatest that are followed.
 pub const INDEX_RANGE: [i32; 2] = [512, 4607];
+/// After so many equal symbols the index is left alone. An error in it then looks like one in the
+/// carrier, and the two loops would wander apart.
+pub const LONG_RUN: i32 = 15;
 /// The timing's error, in units of which a tick has 2^10.
 pub const DRIFT_UNIT: usize = 10;
 /// It fades over 2^6 symbols.

@@ -42,6 +42,9 @@ block! {
         drift: Reg::signed(DRIFT_UNIT + 4),
         correction: Reg::signed(SPAN_BITS + 2),
         peak: Reg::unsigned(9 + PEAK_BITS),
+        /// Equal symbols in a row, up to a long run.
+        run: Reg::up_to(LONG_RUN as usize),
+        long_run: Const::new(LONG_RUN),
         clear, in_range, at_peak, is_late, is_early: Flag,
         usual_indices: Vec<Const> = Const::table(USUAL_INDICES),
         index_range: Vec<Const> = Const::table(INDEX_RANGE),
@@ -71,7 +74,7 @@ impl Logic for Loops {
             self.pull.next = (self.excess.val() + 2) >> 2;
         } else if self.learning.val() {
             self.pull.next = (self.excess.val() + 1) >> 1;
-        } else if self.changes.val() {
+        } else if self.changes.val() || self.run.val() == self.long_run.val() {
             self.pull.next = 0.into();
         } else if self.clear.val() {
             self.pull.next = (self.excess.val() + 8) >> 4;
@@ -98,6 +101,11 @@ impl Logic for Loops {
             if self.position.val() == self.pass_place.val() {
                 self.tuning.next = self.tuning.val() + ((self.error.val() + 4) >> 3);
                 self.drift.next = self.drift.val() - self.correction.val();
+                if self.changes.val() {
+                    self.run.next = 0.into();
+                } else if self.run.val() != self.long_run.val() {
+                    self.run.next = self.run.val() + 1;
+                }
                 if self.in_range.val() {
                     self.deviation.next = self.pulled.val();
                 }
@@ -135,6 +143,7 @@ impl Logic for Loops {
             self.deviation.next = 0.into();
             self.drift.next = 0.into();
             self.peak.next = 0.into();
+            self.run.next = 0.into();
             self.clear.next = false;
         }
     }

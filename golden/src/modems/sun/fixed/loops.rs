@@ -21,6 +21,8 @@ pub(super) struct Loops {
     /// How early the span is.
     drift: i32,
     peak: i32,
+    /// Equal symbols in a row, up to [`LONG_RUN`].
+    run: i32,
 }
 
 impl Loops {
@@ -32,11 +34,13 @@ impl Loops {
         let pull = match (learning, changes) {
             (true, _) => rounded(excess, 1 + usize::from(narrow)),
             (false, true) => 0,
+            (false, false) if self.run == LONG_RUN => 0,
             (false, false) => rounded(excess, if self.clear { 4 } else { 6 }),
         };
         if (INDEX_RANGE[0]..=INDEX_RANGE[1]).contains(&(self.index + pull)) {
             self.index += pull;
         }
+        self.run = if changes { 0 } else { LONG_RUN.min(self.run + 1) };
         let late = if changes { 2 * best.signed(best.tilt) } else { 0 };
         self.drift -= late + (self.drift >> DRIFT_MEMORY_BITS);
     }
