@@ -1,5 +1,6 @@
 //! Holds a device to a script.
 
+use crate::sides::{Side, port};
 use crate::{Device, Inputs, Library, Outputs, Ports, PowerUp, Script, Simulation, Step, Subject};
 use chipwright_base::{Error, ErrorKind, Result, output};
 use serde::Serialize;
@@ -102,12 +103,30 @@ fn difference(expected: &Outputs, actual: &Outputs) -> Option<(&'static str, Str
     }
 }
 
+/// The first difference on any of the further pairs, which are called `names`.
+fn difference_among(
+    names: &[&str],
+    expected: &[Side],
+    actual: &[Side],
+) -> Option<(&'static str, String, String)> {
+    names.iter().zip(expected.iter().zip(actual)).find_map(|(name, (expected, actual))| {
+        let (found, expected, actual) = difference(&expected.1, &actual.1)?;
+        let (direction, signal) = found.split_once("_axis_")?;
+        // A run ends at its first mismatch, so few names are ever kept.
+        Some((&*port(direction, Some(name), signal).leak(), expected, actual))
+    })
+}
+
 /// Plays `script` to a device that has just been powered up, until the first difference.
 pub fn compare(device: &mut dyn Device, subject: &dyn Subject, script: Script) -> Result<Report> {
-    let mut report = Report::default();
-    script.play(subject, |step| {
-        let difference = match device.clock(&step.inputs) {
-            Ok(actual) => step.expected.and_then(|expected| difference(&expected, &actual)),
+    let (mut report, mut shown) = (Report::default(), Vec::new());
+    let names = subject.sides().map_or(&[][..], |sides| sides.names());
+    script.play_with_sides(subject, |step, sides| {
+        sides.clone_into(&mut shown);
+        let difference = match device.clock_with_sides(&step.inputs, &mut shown) {
+            Ok(actual) => step.expected.and_then(|expected| {
+                difference(&expected, &actual).or_else(|| difference_among(names, sides, &shown))
+            }),
             Err(stop) if stop.kind() != ErrorKind::Input => {
                 Some((Mismatch::SIMULATION, "it to run on".to_owned(), stop.to_string()))
             }
@@ -131,9 +150,13 @@ struct Watched<D> {
 
 impl<D: Device> Device for Watched<D> {
     fn clock(&mut self, inputs: &Inputs) -> Result<Outputs> {
+        self.clock_with_sides(inputs, &mut [])
+    }
+
+    fn clock_with_sides(&mut self, inputs: &Inputs, sides: &mut [Side]) -> Result<Outputs> {
         let pulse = self.pulse.load(Relaxed);
         self.pulse.store(pulse + 1, Relaxed);
-        let outputs = self.device.clock(inputs);
+        let outputs = self.device.clock_with_sides(inputs, sides);
         self.pulse.store(pulse + 2, Relaxed);
         outputs
     }

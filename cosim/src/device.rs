@@ -1,7 +1,7 @@
 //! Anything that has a core's ports.
 
-use crate::{Pin, Simulation};
-use chipwright_base::Result;
+use crate::{Pin, Simulation, sides::port};
+use chipwright_base::{Error, Result};
 use chipwright_golden::stream::{Beat, CycleModel, Payload};
 
 /// What a core is given on one clock.
@@ -30,6 +30,19 @@ pub struct Outputs {
 pub trait Device {
     /// Applies `inputs`, lets them settle, reads the outputs, and then gives one rising edge.
     fn clock(&mut self, inputs: &Inputs) -> Result<Outputs>;
+
+    /// The same for a core with [further pairs of streams](crate::Sides). Each of `sides` has one
+    /// pair's inputs, and gets its outputs.
+    fn clock_with_sides(
+        &mut self,
+        inputs: &Inputs,
+        sides: &mut [(Inputs, Outputs)],
+    ) -> Result<Outputs> {
+        if !sides.is_empty() {
+            return Err(Error::input("the driver has only one pair of streams"));
+        }
+        self.clock(inputs)
+    }
 }
 
 /// A cycle model as a device. The function makes the model anew at each reset.
@@ -63,6 +76,11 @@ pub struct Ports {
     simulation: Simulation,
     clk: Pin,
     rst: Pin,
+    main: Pair,
+    sides: Vec<Pair>,
+}
+
+struct Pair {
     sink: Axis,
     source: Axis,
 }
@@ -75,11 +93,10 @@ struct Axis {
     ready: Pin,
 }
 
-impl Ports {
-    /// Finds the ports.
-    pub fn new(simulation: Simulation) -> Result<Self> {
-        let axis = |prefix: &str| -> Result<Axis> {
-            let pin = |name: &str| simulation.pin(&format!("{prefix}_axis_{name}"));
+impl Pair {
+    fn find(simulation: &Simulation, name: Option<&str>) -> Result<Self> {
+        let axis = |direction: &str| -> Result<Axis> {
+            let pin = |signal: &str| simulation.pin(&port(direction, name, signal));
             Ok(Axis {
                 data: pin("tdata")?,
                 user: pin("tuser").ok(),
@@ -88,9 +105,44 @@ impl Ports {
                 ready: pin("tready")?,
             })
         };
-        let (sink, source) = (axis("s")?, axis("m")?);
+        Ok(Self { sink: axis("s")?, source: axis("m")? })
+    }
+
+    #[inline(always)]
+    fn drive(&self, simulation: &mut Simulation, inputs: &Inputs) {
+        let Self { sink, source } = self;
+        simulation.set(sink.valid, inputs.valid.into());
+        simulation.set(sink.last, inputs.beat.last.into());
+        simulation.set_wide(sink.data, &inputs.beat.data);
+        if let Some(user) = sink.user {
+            simulation.set(user, inputs.beat.user);
+        }
+        simulation.set(source.ready, inputs.sink_ready.into());
+    }
+
+    #[inline(always)]
+    fn read(&self, simulation: &Simulation) -> Outputs {
+        let Self { sink, source } = self;
+        let beat = (simulation.get(source.valid) == 1).then(|| {
+            let data: Payload = simulation.get_wide(source.data);
+            let user = source.user.map_or(0, |user| simulation.get(user));
+            Beat { data, user, last: simulation.get(source.last) == 1 }
+        });
+        Outputs { ready: simulation.get(sink.ready) == 1, beat }
+    }
+}
+
+impl Ports {
+    /// Finds the ports.
+    pub fn new(simulation: Simulation) -> Result<Self> {
+        let names = simulation.port_names();
+        let mut names: Vec<&str> =
+            names.filter_map(|it| it.strip_prefix("s_axis_")?.strip_suffix("_tvalid")).collect();
+        names.sort_unstable();
+        let sides = names.into_iter().map(|name| Pair::find(&simulation, Some(name)));
+        let (main, sides) = (Pair::find(&simulation, None)?, sides.collect::<Result<_>>()?);
         let (clk, rst) = (simulation.pin("clk")?, simulation.pin("rst")?);
-        Ok(Self { simulation, clk, rst, sink, source })
+        Ok(Self { simulation, clk, rst, main, sides })
     }
 
     /// Gives the simulation back.
@@ -101,23 +153,23 @@ impl Ports {
 
 impl Device for Ports {
     fn clock(&mut self, inputs: &Inputs) -> Result<Outputs> {
-        let Self { simulation, clk, rst, sink, source } = self;
+        self.clock_with_sides(inputs, &mut [])
+    }
+
+    #[inline(always)]
+    fn clock_with_sides(
+        &mut self,
+        inputs: &Inputs,
+        sides: &mut [(Inputs, Outputs)],
+    ) -> Result<Outputs> {
+        let Self { simulation, clk, rst, main, sides: pairs } = self;
         simulation.set(*clk, 0);
         simulation.set(*rst, inputs.reset.into());
-        simulation.set(sink.valid, inputs.valid.into());
-        simulation.set(sink.last, inputs.beat.last.into());
-        simulation.set_wide(sink.data, &inputs.beat.data);
-        if let Some(user) = sink.user {
-            simulation.set(user, inputs.beat.user);
-        }
-        simulation.set(source.ready, inputs.sink_ready.into());
+        main.drive(simulation, inputs);
+        pairs.iter().zip(&*sides).for_each(|(pair, side)| pair.drive(simulation, &side.0));
         simulation.settle()?;
-        let beat = (simulation.get(source.valid) == 1).then(|| {
-            let data: Payload = simulation.get_wide(source.data);
-            let user = source.user.map_or(0, |user| simulation.get(user));
-            Beat { data, user, last: simulation.get(source.last) == 1 }
-        });
-        let outputs = Outputs { ready: simulation.get(sink.ready) == 1, beat };
+        let outputs = main.read(simulation);
+        pairs.iter().zip(sides).for_each(|(pair, side)| side.1 = pair.read(simulation));
         simulation.set(*clk, 1);
         simulation.settle()?;
         Ok(outputs)

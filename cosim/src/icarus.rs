@@ -8,9 +8,6 @@ use chipwright_base::{
     program::{ICARUS, VVP},
 };
 
-const OUTPUTS: [&str; 5] =
-    ["s_axis_tready", "m_axis_tvalid", "m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
-
 /// Reads the test bench's `FAIL at clock N: PORT is ACTUAL, expected EXPECTED`.
 fn failure(printed: &str) -> Option<Mismatch> {
     let line = printed.lines().find_map(|line| line.strip_prefix("FAIL at clock "))?;
@@ -19,7 +16,7 @@ fn failure(printed: &str) -> Option<Mismatch> {
     let (actual, expected) = rest.split_once(", expected ")?;
     Some(Mismatch {
         clock: clock.parse().ok()?,
-        port: OUTPUTS.into_iter().find(|&known| known == port)?,
+        port: port.to_owned().leak(),
         expected: expected.to_owned(),
         actual: actual.to_owned(),
         scenario: "",

@@ -1,10 +1,12 @@
 //! The shared suite: what every core is given, and what it must answer, clock by clock.
 
+use crate::pace::{Pace, Pacer, noise};
+use crate::sides::{Company, Side, Sides};
 use crate::{Device, Inputs, Modelled, Outputs};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
-    stream::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel},
 };
 use rand::{Rng as _, SeedableRng};
 
@@ -49,6 +51,12 @@ pub trait Subject {
 
     /// The most clocks for which the core may work without a transfer on either port.
     fn quiet_clocks(&self) -> usize;
+
+    /// Its further streams, if it has any. The suite then follows their model in place of
+    /// [`model`](Self::model).
+    fn sides(&self) -> Option<&dyn Sides> {
+        None
+    }
 }
 
 /// One clock of a script.
@@ -69,21 +77,6 @@ pub struct Script {
     pub frames: usize,
     /// The seed of every draw.
     pub seed: u64,
-}
-
-/// How a port's partner behaves.
-#[derive(Clone, Copy)]
-enum Pace {
-    /// It never waits.
-    Eager,
-    /// It waits on each clock with this chance.
-    Fitful(f64),
-    /// It works and waits in spells of any length.
-    Bursty,
-    /// A sink that takes nothing until the core is full, or has had all its input.
-    Jammed,
-    /// A sink that is ready only after it has seen `tvalid`.
-    Wary,
 }
 
 struct Scenario {
@@ -137,33 +130,10 @@ const JAM_CLOCKS: usize = 300;
 /// How long the ports are watched after the last frame has come out.
 const LINGER_CLOCKS: usize = 8;
 
-/// Decides, clock by clock, whether a partner is active.
-struct Pacer {
-    pace: Pace,
-    active: bool,
-    left: usize,
-}
-
-impl Pacer {
-    fn next(&mut self, rng: &mut Rng) -> bool {
-        match self.pace {
-            Pace::Fitful(waits) => !rng.random_bool(waits),
-            Pace::Bursty => {
-                if self.left == 0 {
-                    let longest = 1 << rng.random_range(0..8);
-                    (self.active, self.left) = (!self.active, rng.random_range(1..=longest));
-                }
-                self.left -= 1;
-                self.active
-            }
-            Pace::Eager | Pace::Jammed | Pace::Wary => true,
-        }
-    }
-}
-
 struct Player<'a, D, V> {
     subject: &'a dyn Subject,
     model: D,
+    company: Option<Company>,
     rng: Rng,
     visit: V,
 }
@@ -180,12 +150,24 @@ impl Script {
         subject: &dyn Subject,
         mut visit: impl FnMut(&Step) -> Result<bool>,
     ) -> Result<()> {
+        self.play_with_sides(subject, |step, _| visit(step))
+    }
+
+    /// The same, with each further pair of streams.
+    pub(crate) fn play_with_sides(
+        &self,
+        subject: &dyn Subject,
+        mut visit: impl FnMut(&Step, &[Side]) -> Result<bool>,
+    ) -> Result<()> {
+        let mut rng = Rng::seed_from_u64(self.seed);
+        let company = subject.sides().map(|sides| Company::new(sides, &mut rng));
         let inputs = Inputs { reset: true, ..Inputs::default() };
-        if !visit(&Step { inputs, expected: None, scenario: "power-up" })? {
+        let sides = company.as_ref().map_or(&[][..], |company| &company.sides);
+        if !visit(&Step { inputs, expected: None, scenario: "power-up" }, sides)? {
             return Ok(());
         }
         let model = Modelled::new(|| subject.model());
-        let mut player = Player { subject, model, rng: Rng::seed_from_u64(self.seed), visit };
+        let mut player = Player { subject, model, company, rng, visit };
         let mut left = self.frames;
         for scenario in SCENARIOS.iter().cycle() {
             let stimuli = &scenario.frames[..left.min(scenario.frames.len())];
@@ -206,10 +188,18 @@ impl Script {
     }
 }
 
-impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
-    fn noise(&mut self) -> Beat {
-        let rng = &mut self.rng;
-        Beat { data: Payload(rng.random()), user: rng.random(), last: rng.random() }
+impl<D: Device, V: FnMut(&Step, &[Side]) -> Result<bool>> Player<'_, D, V> {
+    /// Plays one clock. Returns what the model shows, unless the visitor has seen enough.
+    fn clock(&mut self, inputs: Inputs, scenario: &'static str) -> Result<Option<Outputs>> {
+        let (outputs, sides) = match &mut self.company {
+            Some(company) => (company.clock(&inputs, &mut self.rng), &company.sides[..]),
+            None => (self.model.clock(&inputs)?, &[][..]),
+        };
+        let goes_on = (self.visit)(&Step { inputs, expected: Some(outputs), scenario }, sides)?;
+        if inputs.reset {
+            self.company = self.subject.sides().map(|sides| Company::new(sides, &mut self.rng));
+        }
+        Ok(goes_on.then_some(outputs))
     }
 
     /// Plays the core's own frames.
@@ -221,9 +211,7 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
         }
         for frame in subject.edges(&mut self.rng)? {
             let inputs = Inputs { reset: true, ..Inputs::default() };
-            let expected = Some(self.model.clock(&inputs)?);
-            let reset = Step { inputs, expected, scenario: EDGE.name };
-            if !((self.visit)(&reset)? && self.play(&EDGE, &[frame])?) {
+            if self.clock(inputs, EDGE.name)?.is_none() || !self.play(&EDGE, &[frame])? {
                 break;
             }
         }
@@ -238,8 +226,11 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
             false => (0, self.rng.random_range(0..4), self.rng.random_range(0..24)),
         });
         let mut fuse = cut.map_or(usize::MAX, |(_, _, delay)| delay);
-        let [mut source, mut sink] =
-            [scenario.source, scenario.sink].map(|pace| Pacer { pace, active: false, left: 0 });
+        let paces = [scenario.source, scenario.sink];
+        let [mut source, mut sink] = paces.map(Pacer::new);
+        if let Some(company) = &mut self.company {
+            company.set_paces(paces, &mut self.rng);
+        }
         let mut jammed = matches!(scenario.sink, Pace::Jammed);
         let (mut sent, mut received, mut frames_out, mut quiet) = (0, 0, 0, 0);
         let (mut inputs, mut shown, mut refused) = (Inputs::default(), false, 0);
@@ -247,7 +238,7 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
             let finished = sent == beats.len();
             if !inputs.valid && !finished {
                 inputs.valid = source.next(&mut self.rng);
-                inputs.beat = if inputs.valid { *beats[sent] } else { self.noise() };
+                inputs.beat = if inputs.valid { *beats[sent] } else { noise(&mut self.rng) };
             }
             jammed &= refused < JAM_CLOCKS;
             inputs.sink_ready = match scenario.sink {
@@ -264,10 +255,7 @@ impl<D: Device, V: FnMut(&Step) -> Result<bool>> Player<'_, D, V> {
                 inputs.reset = (lit && fuse == 0) || full || quiet >= patience;
                 fuse = fuse.saturating_sub(usize::from(lit));
             }
-            let outputs = self.model.clock(&inputs)?;
-            if !(self.visit)(&Step { inputs, expected: Some(outputs), scenario: scenario.name })? {
-                return Ok(false);
-            }
+            let Some(outputs) = self.clock(inputs, scenario.name)? else { return Ok(false) };
             let taken = inputs.valid && outputs.ready;
             let given = outputs.beat.filter(|_| inputs.sink_ready);
             shown = outputs.beat.is_some() && given.is_none();

@@ -146,6 +146,10 @@ impl Simulation {
         index.map(Pin).ok_or_else(|| Error::input(format!("the design has no port {name}")))
     }
 
+    pub(crate) fn port_names(&self) -> impl Iterator<Item = &str> {
+        self.library.ports.iter().map(|port| &*port.name)
+    }
+
     /// Drives an input with the bits of `value` that fit.
     #[inline]
     pub fn set(&mut self, pin: Pin, value: u64) {

@@ -78,7 +78,9 @@ impl Gates {
 
     /// The flip-flops that the input's data never reaches.
     pub(super) fn control(&self) -> HashSet<usize> {
-        let data = self.reached_from(self.nets_of(&["s_axis_tdata", "s_axis_tuser"]), true);
+        let payload =
+            |stream: &str| self.nets_of(&[&format!("{stream}tdata"), &format!("{stream}tuser")]);
+        let data = self.reached_from(self.streams("s_axis").flat_map(payload).collect(), true);
         self.flip_flops()
             .into_iter()
             .map(|(net, _)| net)

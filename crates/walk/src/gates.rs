@@ -3,10 +3,11 @@
 use serde::Deserialize;
 use std::collections::{BTreeMap, HashMap};
 
-/// The outputs that always count, and those that count while `VALID` is high.
-pub const HANDSHAKE: [&str; 2] = ["s_axis_tready", VALID];
-pub const PAYLOAD: [&str; 3] = ["m_axis_tdata", "m_axis_tuser", "m_axis_tlast"];
-pub const VALID: &str = "m_axis_tvalid";
+/// A stream out of a design. Its payload counts only while it is valid.
+pub struct Source {
+    pub valid: Bit,
+    pub payload: Vec<Bit>,
+}
 
 /// One bit of a signal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -61,5 +62,28 @@ impl Gates {
     /// The bits of a port, or none if there is no such port.
     pub fn port(&self, name: &str) -> &[Bit] {
         self.ports.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// The names of the streams that begin with `prefix`, each with its trailing underscore.
+    pub(crate) fn streams(&self, prefix: &str) -> impl Iterator<Item = &str> {
+        let names = self.ports.keys().filter_map(|port| port.strip_suffix("tvalid"));
+        names.filter(move |name| name.starts_with(prefix))
+    }
+
+    /// The outputs that always count: those of every stream's handshake.
+    pub fn handshakes(&self) -> Vec<Bit> {
+        let ready = self.streams("s_axis").map(|stream| format!("{stream}tready"));
+        let valid = self.streams("m_axis").map(|stream| format!("{stream}tvalid"));
+        ready.chain(valid).flat_map(|name| self.port(&name).to_vec()).collect()
+    }
+
+    /// Every stream out of the design.
+    pub fn outlets(&self) -> Vec<Source> {
+        let source = |stream: &str| {
+            let port = |name: &str| self.port(&format!("{stream}{name}"));
+            let payload = ["tdata", "tuser", "tlast"].map(port).concat();
+            Source { valid: port("tvalid")[0], payload }
+        };
+        self.streams("m_axis").map(source).collect()
     }
 }

@@ -8,6 +8,6 @@ mod gates;
 mod walk;
 
 #[doc(hidden)]
-pub use gates::{Bit, Driver, Gates, HANDSHAKE, Memory, PAYLOAD, VALID};
+pub use gates::{Bit, Driver, Gates, Memory, Source};
 #[doc(hidden)]
 pub use walk::{Scope, proves};

@@ -7,7 +7,7 @@
 //! Stages that run independently have too many states between them. So a walk may follow only the
 //! control of the stage where the copies part, and take the clock enable as one more input.
 
-use super::gates::{Bit, Driver, Gates, HANDSHAKE, Memory, PAYLOAD, VALID};
+use super::gates::{Bit, Driver, Gates, Memory, Source};
 use std::{
     collections::{HashMap, HashSet, VecDeque},
     sync::LazyLock,
@@ -83,6 +83,8 @@ struct Walk<'a> {
     /// Where each RAM begins in a state, after the flip-flops.
     offsets: Vec<usize>,
     values: Vec<Pairs>,
+    handshakes: Vec<Bit>,
+    sources: Vec<Source>,
 }
 
 impl<'a> Walk<'a> {
@@ -117,6 +119,8 @@ impl<'a> Walk<'a> {
             flip_flops: flip_flops.iter().map(|it| (slot(Bit::Net(it.1)), slot(it.2))).collect(),
             offsets,
             values,
+            handshakes: gates.handshakes(),
+            sources: gates.outlets(),
         }
     }
 
@@ -211,11 +215,9 @@ impl<'a> Walk<'a> {
     }
 
     fn outputs_may_differ(&self) -> bool {
-        let may_differ = |ports: &[&str]| {
-            ports.iter().flat_map(|it| self.gates.port(it)).any(|&bit| self.get(bit) & !ALIKE != 0)
-        };
-        let shown = self.gates.port(VALID).iter().all(|&bit| self.get(bit) != ZERO);
-        may_differ(&HANDSHAKE) || (shown && may_differ(&PAYLOAD))
+        let may_differ = |bits: &[Bit]| bits.iter().any(|&bit| self.get(bit) & !ALIKE != 0);
+        let shows = |source: &Source| self.get(source.valid) != ZERO && may_differ(&source.payload);
+        may_differ(&self.handshakes) || self.sources.iter().any(shows)
     }
 
     fn load(&mut self, state: &[Pairs]) {

@@ -7,6 +7,8 @@
 //! - a [`Schedule`] says, for each input beat, how long the input pauses and when results appear;
 //! - a [`Machine`] is asked on every advancing clock, for timing that depends on gaps in the input;
 //! - a [`CycleModel`] predicts the ports on every clock. [`Sliced`] makes one of a machine.
+//!
+//! A core with more streams than that one pair has a [`MultiModel`].
 
 mod beat;
 mod blocks;
@@ -18,7 +20,7 @@ mod user;
 pub use beat::{Beat, Payload};
 pub use blocks::Blocks;
 pub use buffers::{Fifo, Sliced};
-pub use model::{CycleModel, Machine};
+pub use model::{CycleModel, Machine, MultiModel, Transfer};
 pub use schedule::{Schedule, Scheduled, Timetable};
 pub use user::UserField;
 

@@ -16,6 +16,23 @@ pub trait CycleModel: Send {
     fn clock(&mut self, accepted: Option<Beat>, sink_ready: bool);
 }
 
+/// What a pair of streams is given at one edge: the beat on offer, which goes in if the model is
+/// ready, and whether the sink is ready.
+pub type Transfer = (Option<Beat>, bool);
+
+/// A [`CycleModel`] of several pairs of streams. Pair 0 is `s_axis` and `m_axis`. The others are
+/// `s_axis_NAME` and `m_axis_NAME`, in the alphabetical order of their names.
+pub trait MultiModel: Send {
+    /// `tready` of the stream into `pair`, before the next edge.
+    fn ready(&self, pair: usize) -> bool;
+
+    /// The beat on the stream out of `pair`, before the next edge.
+    fn output(&self, pair: usize) -> Option<Beat>;
+
+    /// One edge, with a transfer for each pair.
+    fn clock(&mut self, transfers: &[Transfer]);
+}
+
 /// The part of a core before its output slice, in advancing clocks.
 pub trait Machine: Send {
     /// Whether it takes a beat on the next advancing clock.

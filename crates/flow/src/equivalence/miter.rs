@@ -7,7 +7,7 @@
 //! written alike. What holds for that holds for the real RAM, whatever its size.
 
 use super::blif::{Blif, Signal};
-use chipwright_walk::{Bit, Driver, Gates, HANDSHAKE, PAYLOAD, VALID};
+use chipwright_walk::{Bit, Driver, Gates};
 use std::collections::HashMap;
 
 /// Which of the two copies.
@@ -160,9 +160,8 @@ impl Miter<'_> {
         }
     }
 
-    fn ports_differ(&mut self, names: &[&str]) -> Signal {
-        let bits: Vec<Bit> = names.iter().flat_map(|name| self.gates.port(name)).copied().collect();
-        let [a, b] = [0, 1].map(|side| self.word(side, &bits));
+    fn differ(&mut self, bits: &[Bit]) -> Signal {
+        let [a, b] = [0, 1].map(|side| self.word(side, bits));
         self.blif.differ(&a, &b)
     }
 }
@@ -179,9 +178,12 @@ pub fn blif(gates: &Gates, switch: &str, value: u64, claim: Claim) -> String {
         miter.force(side, "rst", |_| reset);
         miter.force(side, switch, |place| Signal::of(value >> place & 1 == 1));
     }
-    let handshake = miter.ports_differ(&HANDSHAKE);
-    let payload = miter.ports_differ(&PAYLOAD);
-    let valid = miter.word(0, gates.port(VALID)).first().copied().unwrap_or(Signal::TRUE);
+    let mut differ = miter.differ(&gates.handshakes());
+    for source in gates.outlets() {
+        let (payload, valid) = (miter.differ(&source.payload), miter.word(0, &[source.valid])[0]);
+        let shown = miter.blif.and(valid, payload);
+        differ = miter.blif.or(differ, shown);
+    }
     let mut parted = Signal::FALSE;
     while let Some((latch, pending)) = miter.pending.pop() {
         let next = miter.next(latch, &pending);
@@ -192,8 +194,6 @@ pub fn blif(gates: &Gates, switch: &str, value: u64, claim: Claim) -> String {
         }
     }
     let mut blif = miter.blif;
-    let shown = blif.and(valid, payload);
-    let differ = blif.or(handshake, shown);
     let differ = match claim {
         Claim::Ports => differ,
         Claim::State => {
