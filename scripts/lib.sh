@@ -24,6 +24,7 @@ is_met() {
     parallel) [[ $(parallel --version 2>/dev/null) == *GNU* ]] ;; # moreutils has one too
     abc) has yosys-abc || has berkeley-abc || has abc ;;
     libfec) "${cxx[@]}" -x c -E - <<<'#include <fec.h>' >/dev/null 2>&1 ;;
+    libclang) compgen -G '/usr/lib*/libclang.*' >/dev/null || compgen -G '/usr/lib/llvm*/lib/libclang.*' >/dev/null || [ "$(uname)" = Darwin ] ;;
     *) has "$1" ;;
     esac
 }
@@ -45,6 +46,9 @@ packages_for() {
     dnf:shellcheck | zypper:shellcheck) echo ShellCheck ;;
     apt-get:abc) echo berkeley-abc ;;
     *:abc) echo yosys ;;
+    apt-get:libclang) echo libclang-dev ;;
+    dnf:libclang | zypper:libclang) echo clang-devel ;;
+    *:libclang) echo clang ;;
     apt-get:libfec) echo libfec-dev ;;
     *:libfec) ;;
     apt-get:icebox_vlog) echo fpga-icestorm ;;

@@ -27,7 +27,7 @@ pub mod cosim {
     //! Runs Verilog under Verilator, and compares it with a cycle model on every clock.
 
     pub use chipwright_cosim::{
-        Build, Library, Mismatch, Options, Ports, PowerUp, Report, Script, Stimulus, Stream,
+        Build, Library, Mismatch, Options, Ports, PowerUp, Report, Script, Sides, Stimulus, Stream,
         Subject, check,
     };
 }

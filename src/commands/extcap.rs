@@ -27,7 +27,7 @@ pub struct Extcap {
 /// Each option's flag, its label, and the rest of its description.
 const OPTIONS: [(&str, &str, &str); 8] = [
     ("port", "Serial port", "{type=string}{required=true}{placeholder=/dev/ttyUSB1}"),
-    ("channel", "O-QPSK channel", "{type=string}{placeholder=11 to 26}"),
+    ("channel", "O-QPSK channel", "{type=string}{placeholder=15, or 11-26 to hop}"),
     ("frequency", "Or a carrier in Hz", "{type=string}{placeholder=868.3M}"),
     ("symbol-rate", "SUN FSK symbol rate", "{type=string}{placeholder=50k}"),
     ("mod-index", "SUN FSK modulation index", "{type=string}{placeholder=1}"),

@@ -12,17 +12,22 @@ mod design_args;
 mod emulate;
 mod explore;
 mod extcap;
+mod fault_args;
 mod figures;
 mod flow_args;
 mod generate;
+mod heard;
 mod interleavers;
+mod mac_args;
 mod manual;
 mod mutate;
 mod phy_args;
 mod port_args;
 mod presets;
 mod rates;
+mod rcp;
 mod rx;
+mod scan;
 mod send;
 mod sniff;
 mod synth;
@@ -74,9 +79,13 @@ pub enum Command {
     Build(build::Args),
     /// Receive frames with a board; also a Wireshark extcap
     Sniff(sniff::Args),
-    /// Transmit frames with a board
+    /// Transmit frames with a board, with acknowledgements and retries if you like
     Send(send::Args),
-    /// Run a radio design's Verilog with a model of its front end, behind a pseudo-terminal
+    /// Show the energy and the networks on each channel, with a board
+    Scan(scan::Args),
+    /// Present a board to OpenThread as a radio co-processor, on a pseudo-terminal
+    Rcp(rcp::Args),
+    /// Run radio boards in simulation on one air, each behind a pseudo-terminal
     Emulate(emulate::Args),
     /// Say which tools were found
     Doctor(tools::Args),
@@ -113,6 +122,8 @@ impl Command {
             Self::Build(args) => build::run(args, console),
             Self::Sniff(args) => sniff::run(args, console),
             Self::Send(args) => send::run(args, console),
+            Self::Scan(args) => scan::run(args, console),
+            Self::Rcp(args) => rcp::run(args, console),
             Self::Emulate(args) => emulate::run(args, console),
             Self::Doctor(args) => tools::doctor(args, console),
             Self::Setup(args) => tools::setup(args, console),

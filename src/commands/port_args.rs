@@ -2,9 +2,10 @@
 
 use super::{CodeArgs, phy_args::PhyFlags};
 use chipwright_base::{Error, Result};
-use chipwright_golden::board::protocol;
+use chipwright_golden::board::{mac, protocol};
 use chipwright_radio::{
     board::{BoardSettings, Connection},
+    channel::ChannelList,
     tuning::parse_hz,
 };
 use clap::value_parser;
@@ -20,13 +21,14 @@ pub struct PortArgs {
     #[arg(long, default_value_t = protocol::BAUD as u32, value_parser = value_parser!(u32).range(1..))]
     baud: u32,
 
-    /// An O-QPSK channel: 11 to 26, or one of --band [default: the board's last]
+    /// An O-QPSK channel: 11 to 26, or one of --band. `sniff` and `scan` also take a list, as in
+    /// 15,20, 11-26 or all [default: the board's last, or for `scan` all]
     #[arg(long, conflicts_with = "frequency")]
-    channel: Option<u16>,
+    pub channel: Option<ChannelList>,
 
     /// The carrier, in steps of 25 kHz, such as 868.3M
     #[arg(long, value_name = "HZ", value_parser = parse_hz)]
-    frequency: Option<f64>,
+    pub frequency: Option<f64>,
 
     /// The delay from the AT86RF215's clock to its data: 0 to 3, for 1.9 to 4.9 ns [default: the best that the board finds]
     #[arg(long, value_parser = value_parser!(u8).range(0..=3))]
@@ -62,8 +64,23 @@ pub fn tell_findings(link: &Connection, quiet: bool) {
 }
 
 impl PortArgs {
-    /// The board, which must have the protocol's bit of `ability`.
-    pub fn open(&self, ability: u8, power: Option<u8>) -> Result<Connection> {
+    /// Refuses a list of channels.
+    pub fn check_one_channel(&self) -> Result<()> {
+        match &self.channel {
+            Some(list) if !list.is_single() => {
+                Err(Error::input("--channel takes one channel here"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The board, on the first of its channels. It must have the protocol's bits of `abilities`.
+    pub fn open(
+        &self,
+        abilities: u8,
+        power: Option<u8>,
+        mac: &mac::Settings,
+    ) -> Result<Connection> {
         let port = self.port.as_deref().ok_or_else(|| {
             Error::input("no serial port is named").help("give --port, as in --port /dev/ttyUSB1")
         })?;
@@ -71,11 +88,11 @@ impl PortArgs {
             phy: self.phy.clone(),
             flags: self.flags.0.clone(),
             code: self.code.request(),
-            channel: self.channel,
+            channel: self.channel.as_ref().and_then(ChannelList::first),
             hz: self.frequency,
             power,
             skew: self.skew,
         };
-        Connection::open(port, self.baud, self.timeout, ability, &settings)
+        Connection::open_with(port, self.baud, self.timeout, abilities, &settings, mac)
     }
 }

@@ -3,15 +3,14 @@
 use super::{
     Console,
     extcap::Extcap,
+    heard::{Capture, PATIENCE, create},
+    mac_args::MacArgs,
     port_args::{PortArgs, parse_seconds, tell_findings},
 };
-use chipwright_base::{Error, Result, output::PendingFile};
+use chipwright_base::Result;
 use chipwright_golden::board::protocol::ability;
-use chipwright_radio::{board::Event, hex, pcap, phy::Frame};
-use serde::Serialize;
 use std::{
-    io::{self, Write},
-    path::{Path, PathBuf},
+    path::PathBuf,
     time::{Duration, Instant},
 };
 
@@ -21,6 +20,10 @@ pub struct Args {
     #[arg(long, value_name = "FILE", conflicts_with = "fifo")]
     pcap: Option<PathBuf>,
 
+    /// Whether pcap has a TAP header, with the channel and the level [default: if the board reads dBm, or hops]
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    tap: Option<bool>,
+
     /// Stop after this many frames
     #[arg(long)]
     count: Option<u64>,
@@ -29,29 +32,18 @@ pub struct Args {
     #[arg(long, value_parser = parse_seconds)]
     seconds: Option<Duration>,
 
+    /// How long to stay on each of several channels
+    #[arg(long, value_name = "SECONDS", default_value = "0.5", value_parser = parse_seconds)]
+    dwell: Duration,
+
     #[command(flatten)]
     extcap: Extcap,
 
     #[command(flatten)]
     port: PortArgs,
-}
 
-#[derive(Serialize)]
-struct Line<'a> {
-    /// Seconds from the start of 1970.
-    time: f64,
-    #[serde(flatten)]
-    frame: &'a Frame,
-    /// Frames that the board has dropped since the capture began.
-    dropped: u64,
-}
-
-fn create(path: &Path) -> Result<Box<dyn Write>> {
-    Ok(if path == Path::new("-") {
-        Box::new(io::stdout())
-    } else {
-        Box::new(PendingFile::live(path)?)
-    })
+    #[command(flatten)]
+    mac: MacArgs,
 }
 
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
@@ -61,54 +53,49 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     // Wireshark waits until its pipe is opened, while a file should survive a board that is absent.
     let fifo = args.extcap.fifo.as_deref().map(create).transpose()?;
     args.extcap.check()?;
-    let mut link = args.port.open(ability::RECEIVES, None)?;
-    let (in_wireshark, path) = (fifo.is_some(), args.pcap.as_ref().or(args.extcap.fifo.as_ref()));
-    let failed = |cause: io::Error| match cause.kind() {
-        // The reader has all that it wants.
-        io::ErrorKind::BrokenPipe => std::process::exit(0),
-        _ => Error::file("write", &path.cloned().unwrap_or_default(), &cause),
-    };
-    let kind = if in_wireshark { pcap::LinkType::Ieee802154Tap } else { link.pcap_link() };
+    let mut board =
+        args.port.open(ability::RECEIVES | args.mac.abilities(), None, &args.mac.settings()?)?;
+    let channels =
+        args.port.channel.as_ref().map_or(Ok(Vec::new()), |list| board.channels(list))?;
+    if let Some(&first) =
+        channels.first().filter(|&&it| board.channel().is_none_or(|on| on.number != it))
+    {
+        board.retune(Some(first), None)?;
+    }
+    let (in_wireshark, hops) = (fifo.is_some(), channels.len() > 1);
+    let mut capture = Capture::default();
+    capture.silent = in_wireshark;
     let file = args.pcap.as_deref().map(create).transpose()?.or(fifo);
-    let mut pcap = file.map(|file| pcap::Writer::new(file, kind)).transpose().map_err(failed)?;
-    let prints = !in_wireshark && path.is_none_or(|path| path != Path::new("-"));
+    if let Some((file, path)) = file.zip(args.pcap.as_ref().or(args.extcap.fifo.as_ref())) {
+        let tap = if in_wireshark { Some(true) } else { args.tap.or(hops.then_some(true)) };
+        capture.record(file, path, &board, tap)?;
+    }
     // Wireshark shows anything on standard error as a fault.
     let remark = |text: String| _ = (!in_wireshark).then(|| eprintln!("{text}"));
-    tell_findings(&link, in_wireshark);
-    let carrier = link.status().hz().map(|hz| format!(" on {} MHz", hz / 1e6)).unwrap_or_default();
-    remark(format!("Listening for {}{carrier}", link.phy()));
+    tell_findings(&board, in_wireshark);
+    let carrier = board.status().hz().map(|hz| format!(" on {} MHz", hz / 1e6)).unwrap_or_default();
+    let place = if hops { format!(" on {} channels in turn", channels.len()) } else { carrier };
+    remark(format!("Listening for {}{place}", board.phy()));
 
-    let channel = link.channel();
-    let (start, mut frames, mut dropped) = (Instant::now(), 0, 0);
-    while args.count != Some(frames) && args.seconds.is_none_or(|most| start.elapsed() < most) {
-        match link.listen()? {
-            None => {}
-            Some(Event::Frame(frame, time)) => {
-                frames += 1;
-                pcap.iter_mut()
-                    .try_for_each(|pcap| pcap.write_on(&frame, time, channel))
-                    .map_err(failed)?;
-                let (time, psdu) = (time.as_secs_f64(), hex::format(&frame.psdu));
-                let verdict = if frame.fcs_ok { "ok" } else { "BAD" };
-                if prints {
-                    let text = format_args!("{time:.6} FCS {verdict}: {psdu}");
-                    console.report(&Line { time, frame: &frame, dropped }, text)?;
-                }
+    let (start, mut arrived, mut turns) =
+        (Instant::now(), Instant::now(), channels.iter().cycle().skip(1));
+    while !capture.closed
+        && args.count != Some(capture.frames)
+        && args.seconds.is_none_or(|most| start.elapsed() < most)
+    {
+        if let Some(news) = board.poll(PATIENCE)? {
+            capture.take(news, &board, console)?;
+        }
+        if hops && !capture.closed && arrived.elapsed() > args.dwell {
+            match board.retune(turns.next().copied(), None) {
+                // The news that is left ends with word of that.
+                Err(_) if board.has_closed() => {}
+                other => other?,
             }
-            Some(Event::Dropped(count)) => {
-                dropped += u64::from(count);
-                eprintln!("warning: the board's queue was full, and it dropped {count} frame(s)");
-            }
-            Some(Event::Damaged(count)) => {
-                eprintln!("warning: {count} message(s) were damaged on the serial line");
-            }
-            Some(Event::Trouble(trouble)) => eprintln!("warning: {trouble}"),
-            Some(Event::Closed) => {
-                eprintln!("note: the serial port has closed");
-                break;
-            }
+            arrived = Instant::now();
         }
     }
-    remark(format!("{frames} frame(s) received, {dropped} dropped"));
+    capture.finish(&mut board, console)?;
+    remark(format!("{} frame(s) received, {} dropped", capture.frames, capture.dropped));
     Ok(())
 }

@@ -1,113 +1,19 @@
 //! `sniff` and `send` against `emulate`.
 
+use super::desk::{Desk, PROGRAM, REQUEST, psdus, with_fcs};
 use chipwright_boards::Board;
 use chipwright_flow::Programmer;
-use chipwright_golden::{
-    board::protocol::{self, Unwrapper},
-    codes::crc::Spec,
-};
-use chipwright_radio::hex;
+use chipwright_golden::board::protocol::{self, Unwrapper};
 use serde_json::{Value, json};
 use serialport::{SerialPort, TTYPort};
 use std::{
     collections::BTreeMap,
     env, fs,
-    io::{BufRead, BufReader, Lines, Read, Write},
+    io::{Read, Write},
     os::unix::fs::{PermissionsExt, symlink},
-    process::{Child, ChildStdout, Command, Stdio},
     thread,
     time::Duration,
 };
-use tempfile::TempDir;
-
-const PROGRAM: &str = env!("CARGO_BIN_EXE_chipwright");
-/// A Zigbee beacon request.
-const REQUEST: &str = "030801ffffffff07";
-
-struct Desk(TempDir);
-
-/// A running `emulate`.
-struct Emulated {
-    child: Child,
-    lines: Lines<BufReader<ChildStdout>>,
-    /// The flags that reach it. A busy machine simulates slowly.
-    port: String,
-}
-
-impl Drop for Emulated {
-    fn drop(&mut self) {
-        _ = self.child.kill();
-        _ = self.child.wait();
-    }
-}
-
-impl Emulated {
-    /// What it reported, once it has ended well.
-    fn finish(mut self) -> Vec<Value> {
-        let lines = (&mut self.lines).map(|line| serde_json::from_str(&line.unwrap()).unwrap());
-        let lines = lines.collect();
-        assert!(self.child.wait().unwrap().success());
-        lines
-    }
-}
-
-impl Desk {
-    fn new() -> Self {
-        Self(TempDir::new().unwrap())
-    }
-
-    fn command(&self, program: &str, line: &str) -> Command {
-        let mut command = Command::new(program);
-        command.current_dir(self.0.path()).args(line.split_whitespace());
-        command
-    }
-
-    fn output(&self, command: &mut Command) -> String {
-        let output = command.output().unwrap();
-        assert!(
-            output.status.success(),
-            "{command:?}: {}",
-            String::from_utf8_lossy(&output.stderr)
-        );
-        String::from_utf8(output.stdout).unwrap()
-    }
-
-    fn run(&self, line: &str) -> Vec<Value> {
-        let text = self.output(self.command(PROGRAM, line).arg("--json"));
-        text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-    }
-
-    fn refuses(&self, line: &str, status: i32, cause: &str) {
-        let output = self.command(PROGRAM, line).output().unwrap();
-        let said = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.code() == Some(status) && said.contains(cause), "{line}: {said}");
-        assert!(output.stdout.is_empty());
-    }
-
-    fn emulate(&self, line: &str) -> Emulated {
-        let mut command = self.command(PROGRAM, &format!("emulate --json {line}"));
-        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
-        let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
-        let first: Value = serde_json::from_str(&lines.next().unwrap().unwrap()).unwrap();
-        let port = format!("--port {} --baud {}", first["port"].as_str().unwrap(), first["baud"]);
-        Emulated { child, lines, port: port + " --timeout 300" }
-    }
-
-    /// How many frames of a pcap file pass a display filter.
-    fn tshark(&self, file: &str, filter: &str) -> usize {
-        self.output(self.command("tshark", &format!("-r {file} -Y")).arg(filter)).lines().count()
-    }
-}
-
-/// The PSDUs, each of which must have a good FCS.
-fn psdus(frames: &[Value]) -> Vec<&str> {
-    assert!(frames.iter().all(|frame| frame["fcs_ok"] != false), "{frames:?}");
-    frames.iter().map(|frame| frame["psdu"].as_str().unwrap()).collect()
-}
-
-fn with_fcs(payload: &str) -> String {
-    hex::format(&Spec::Fcs16.append(&hex::parse(payload).unwrap()))
-}
 
 #[test]
 fn a_recording_goes_through_the_chip_and_the_board_into_tshark() {
@@ -125,6 +31,10 @@ fn a_recording_goes_through_the_chip_and_the_board_into_tshark() {
     assert_eq!(board.finish().last().unwrap()["listening_hz"], 2475e6);
     assert_eq!(desk.tshark("a.pcap", "wpan.cmd == 7 && wpan.fcs_ok == 1"), 1);
     assert_eq!(desk.tshark("a.pcap", "frame.time_epoch > 1600000000"), 3);
+    assert_eq!(
+        desk.tshark("a.pcap", "wpan-tap.ch_num == 25 && wpan-tap.rss < -49 && wpan-tap.rss > -55"),
+        3
+    );
 }
 
 #[test]
@@ -142,7 +52,7 @@ fn wireshark_finds_the_extcap_and_captures_through_it() {
     let folder = desk.0.path().join("config/extcap");
     fs::create_dir_all(&folder).unwrap();
     symlink(PROGRAM, folder.join("chipwright")).unwrap();
-    let port = board.port.split(' ').nth(1).unwrap();
+    let port = board.path();
     let options = format!(
         "-o extcap.chipwright.port:{port} -o extcap.chipwright.channel:15 -o extcap.chipwright.timeout:300"
     );
@@ -213,7 +123,9 @@ fn a_board_without_the_links_test_is_still_served() {
         (kinds, ours)
     });
     let port = theirs.name().unwrap();
-    let sent = Desk::new().run(&format!("send --port {port} --timeout 300 --psdu {REQUEST}"));
+    let (desk, send) = (Desk::new(), format!("send --port {port} --timeout 300 --psdu {REQUEST}"));
+    desk.refuses(&format!("{send} --csma"), 2, "has no MAC");
+    let sent = desk.run(&send);
     assert!(sent[0]["link"].is_null());
     assert!(board.join().unwrap().0.ends_with(&[0x11, 0x14, 0x12, 0x13]));
 }
@@ -335,6 +247,18 @@ fn mistakes_are_named() {
         ("sniff --port nowhere --pcap old.pcap", "cannot open the serial port nowhere"),
         ("sniff --port old.pcap", "cannot open the serial port"),
         ("send --port nowhere --psdu 0g", "hexadecimal"),
+        ("send --port nowhere --psdu 418801cdab01000200 --ack", "bit 5 of its first byte"),
+        ("send --port nowhere --psdu 618801cdabffff0200 --ack", "it is a broadcast"),
+        ("send --port nowhere --psdu 6188 --ack", "no whole header"),
+        ("send --port nowhere --psdu 00 --channel 11,12", "one channel"),
+        ("send --port nowhere --psdu 00 --csma --exponents 5,3", "in order"),
+        ("sniff --port nowhere --auto-ack", "--address"),
+        ("sniff --port nowhere --pan 1234 --address 0x1", "decimal or hexadecimal"),
+        ("sniff --port nowhere --pan 0xabcd --address 0x1,0x2", "one short address"),
+        ("rcp --port nowhere --eui64 0x1", "16 hexadecimal digits"),
+        ("emulate sniffer --board ulx3s --boards 2 --frame-loss 20", "from 0 to 1"),
+        ("emulate sniffer --board ulx3s --path-loss-db 90", "--boards 2"),
+        ("emulate sniffer --board ulx3s --phy sun-fsk --engine model", "--engine rtl"),
         ("build sniffer --board orangecrab --out o", "no pin for the port rf_rxclk"),
         ("build sniffer --board ulx3s --phy unb --out o", "those with cores are oqpsk"),
         ("build sniffer --board ulx3s --baud 50 --out o", "from 9600"),

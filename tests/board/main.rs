@@ -1,7 +1,13 @@
-//! The radio designs under Verilator: at their pins, and through `sniff` and `send` on a terminal.
+//! The radio designs under Verilator: at their pins, and through the commands on a terminal.
 
+mod acknowledgements;
 mod commands;
+mod contention;
+mod desk;
+mod headers;
+mod mishaps;
 mod pins;
+mod rcp;
 mod released;
 
 /// An iCEBreaker with a parallel port, strobed on a clock that is no multiple of 4 MHz.

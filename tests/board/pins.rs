@@ -6,6 +6,7 @@ use chipwright_catalog::{
     designs::{self, Order, radio::Radio},
 };
 use chipwright_golden::{
+    board::mac,
     board::protocol::{self, Unwrapper, health, outcome},
     codes::crc::Spec,
     modems::oqpsk::{fixed, frame},
@@ -110,7 +111,7 @@ fn it_sets_the_chip_up_sends_every_sample_and_listens_again() {
     // 2480 MHz is 39,200 steps above 1.5 GHz.
     let status = host.ask(&[0x12, 0xC0, 0x20, 0x99, 7, 1]);
     assert_eq!((status.outcome, status.hz(), status.trouble()), (0, Some(2480e6), None));
-    assert_eq!((status.abilities, status.code.as_str()), (15, "oqpsk-32-4"));
+    assert_eq!((status.abilities, status.code.as_str()), (31, "oqpsk-32-4"));
     let registers =
         [0x0A, 0x0B, 0x209, 0x20A, 0x212, 0x213, 0x214].map(|it| host.bench.chip.read(it));
     assert_eq!(registers, [0x37, 0x11, 0x0B, 0x41, 0x0B, 0x81, 0x67]);
@@ -125,6 +126,20 @@ fn it_sets_the_chip_up_sends_every_sample_and_listens_again() {
         assert!(got[32..][..wanted.len()] == wanted && got.len() == 32 + wanted.len() + 17);
     }
     assert!(host.hears(b"again"));
+}
+
+/// A host of the first release knows nothing of the MAC, which the last host may have left set up.
+#[test]
+fn a_new_tuning_makes_the_mac_forget_its_settings() {
+    let mut host = Host::icebreaker();
+    let mut settings = mac::Settings::default();
+    (settings.pan, settings.short, settings.promiscuous) = (1, 1, false);
+    let request = mac::Request::Configure(&settings, 0, 0).to_bytes().unwrap();
+    let report = host.ask(&[&[0x15, 1], &request[..]].concat()).report.unwrap();
+    assert_eq!(report.outcome, mac::Outcome::Done);
+    assert!(!host.hears(b"for nobody"));
+    host.ask(&[0x12, 2]);
+    assert!(host.hears(b"for nobody"));
 }
 
 #[test]
@@ -204,7 +219,7 @@ fn a_frame_that_the_chip_does_not_take_is_a_failure() {
     assert!(host.sends());
 
     host.bench.to_board.extend(protocol::wrap(&[0x13, 2, 0, 1, 2, 3]));
-    host.run(350.0);
+    host.run(400.0);
     assert_eq!(host.bench.chip.read(0x202), 4, "the frame has begun");
     host.bench.faults.cut = vec![Pair::Txclk];
     let status = (0..300).find_map(|_| host.run(100.0)).unwrap();

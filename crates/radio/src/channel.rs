@@ -55,6 +55,21 @@ impl FromStr for ChannelList {
 }
 
 impl ChannelList {
+    /// The first channel that it names, unless it is `all`.
+    pub fn first(&self) -> Option<u16> {
+        self.0.first().map(|range| *range.start())
+    }
+
+    /// Whether it names just one.
+    pub fn is_single(&self) -> bool {
+        matches!(&self.0[..], [range] if range.start() == range.end())
+    }
+
+    /// Its channels in the order given, or if it is `all`, those.
+    pub(crate) fn numbers(&self, all: &[u16]) -> Vec<u16> {
+        if self.0.is_empty() { all.to_vec() } else { self.0.iter().cloned().flatten().collect() }
+    }
+
     /// Those of `all` that a recording holds, and a note if it lacks some of a range. Each channel that was
     /// named alone must be there.
     pub(crate) fn within(

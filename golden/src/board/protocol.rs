@@ -1,4 +1,4 @@
-//! The serial protocol between a radio board and its host. `docs/radio-boards.md` has its tables.
+//! The serial protocol between a radio board and its host. `docs/serial-protocol.md` has its tables.
 //!
 //! A message is a byte of version and kind, a body, and the FCS-16 of both, in SLIP (RFC 1055).
 
@@ -10,6 +10,11 @@ pub const VERSION: u8 = 1;
 pub const BAUD: usize = 1_000_000;
 /// The most bytes in a message, with its FCS.
 pub const LONGEST: usize = 4096;
+/// A design with a MAC has room for this many bytes of commands that wait, without their FCSs.
+pub const MAC_INBOX_BYTES: usize = 255;
+/// A MAC acknowledges frames for at least this many seconds after the host's last command. Then it takes
+/// the host for dead, within twice as many.
+pub const HOST_SECONDS: f64 = 3.0;
 
 /// Ends a message.
 pub const END: u8 = 0xC0;
@@ -31,12 +36,17 @@ pub mod kind {
     pub const SEND: u8 = 3;
     /// As [`TUNE`], but asks for a [`PROOF`]. A design that has no link to prove refuses it.
     pub const PROVE: u8 = 4;
+    /// Makes a request of the [MAC](crate::board::mac). The body is a tag and the request. The answer
+    /// is a [`RESULT`]; a design that has no MAC refuses it.
+    pub const REQUEST: u8 = 5;
     /// Answers a command.
     pub const STATUS: u8 = 8;
     /// Carries the receiver's bytes, and its `tuser`.
     pub const FRAME: u8 = 9;
     /// Answers [`PROVE`]: a status, and then two bytes of [`finding`](super::finding)s.
     pub const PROOF: u8 = 10;
+    /// Answers [`REQUEST`]: a status, and then the two bytes of the MAC's result.
+    pub const RESULT: u8 = 11;
 }
 
 /// What came of a command.
@@ -94,6 +104,8 @@ pub mod ability {
     pub const TUNES: u8 = 4;
     /// It uses the chip's 2.4 GHz radio.
     pub const HIGH_BAND: u8 = 8;
+    /// It has a MAC.
+    pub const MAC: u8 = 16;
 }
 
 /// What a status calls each PHY.
@@ -183,6 +195,11 @@ impl Unwrapper {
         };
         self.open.extend((self.open.len() <= LONGEST).then_some(byte));
         None
+    }
+
+    /// Whether it has bytes that no [`END`] has followed yet.
+    pub fn is_amid(&self) -> bool {
+        !self.open.is_empty()
     }
 
     fn close(&mut self) -> Option<Vec<u8>> {

@@ -20,14 +20,17 @@ block! {
         pub discard: Wire<In>,
         /// High for a clock after the last beat of a frame that did not fit.
         pub dropped: Wire<Out>,
+        /// A clock ago, three quarters of the memory were in use.
+        pub crowded: Wire<Out>,
         /// Beats out.
         pub m_axis: Source::new(data_bits, user_bits),
         ring: Ring = ring,
         /// Where the last whole frame ends.
         mark: Reg::new(pointer),
         tail: Reg::new(pointer),
-        spoiled, lost: Flag,
-        following: Bus<Local>::new(pointer),
+        spoiled, lost, filling: Flag,
+        most: Const::new((3usize << pointer.bits) / 4),
+        following, used: Bus<Local>::new(pointer),
         fits: Wire<Local>,
     }
 }
@@ -43,6 +46,10 @@ impl Logic for FrameQueue {
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);
         Stream::join(&mut self.s_axis, &mut self.ring.s_axis);
         self.dropped.next = self.lost.val();
+        self.used.next = self.tail.val() - self.ring.head.val();
+        self.filling.next =
+            !self.rst.val() && (self.used.val() & self.most.val()) == self.most.val();
+        self.crowded.next = self.filling.val();
 
         self.lost.next = false;
         if self.discard.val() {

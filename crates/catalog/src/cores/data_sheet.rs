@@ -4,7 +4,10 @@ use super::{Instance, Role, frames};
 use crate::figures::{Figures, Row};
 use chipwright_base::{Result, design::Design};
 use chipwright_cosim::{Modelled, Stream, Subject};
-use chipwright_golden::{Rng, stream::Beat};
+use chipwright_golden::{
+    Rng,
+    stream::{Beat, UserField},
+};
 use rand::SeedableRng;
 use std::fmt::Write;
 
@@ -76,7 +79,10 @@ impl Instance {
             self.regenerate(),
         );
         for port in &design.ports {
-            let meaning = match port.name.as_str() {
+            let fields = self.core().side_fields(&port.name);
+            let described = (!fields.is_empty()).then(|| UserField::describe(&fields));
+            let own = self.core().side_meaning(&port.name).or(described);
+            let meaning = own.as_deref().unwrap_or(match port.name.as_str() {
                 "clk" => "rising edge",
                 "rst" => "synchronous, active high; one clock of it drops every frame inside",
                 "s_axis_tdata" => &sheet.input,
@@ -85,7 +91,7 @@ impl Instance {
                 "m_axis_tuser" => &sheet.output_user,
                 name if name.ends_with("tlast") => "marks a frame's final beat",
                 _ => "AXI4-Stream handshake",
-            };
+            });
             let _ =
                 writeln!(text, "| `{}` | {} | {} | {meaning} |", port.name, port.dir, port.bits);
         }

@@ -3,7 +3,7 @@
 use super::{Codec, Core, CoreKind, Custom, Make, Role, Stimulus, frames};
 use crate::Selection;
 use chipwright_base::{Error, Result, design::Design, text};
-use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Stream, Subject};
+use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Sides, Stream, Subject};
 use chipwright_golden::{
     Code, Rng,
     stream::{Beat, CycleModel, UserField},
@@ -110,7 +110,7 @@ impl Instance {
         let mut fields = match port {
             "s_axis_tuser" => self.core().input_fields(),
             "m_axis_tuser" => self.core().output_fields(),
-            _ => Vec::new(),
+            _ => self.core().side_fields(port),
         };
         fields.retain(|field| field.bits > 0);
         fields
@@ -214,5 +214,9 @@ impl Subject for Instance {
 
     fn quiet_clocks(&self) -> usize {
         self.core().quiet_clocks()
+    }
+
+    fn sides(&self) -> Option<&dyn Sides> {
+        self.core().sides()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Role, Sheet, Stimulus, frames};
 use chipwright_base::Result;
+use chipwright_cosim::Sides;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
     stream::{Beat, CycleModel, UserField},
@@ -27,6 +28,22 @@ pub trait Core: Send + Sync {
 
     /// The fields of `m_axis_tuser`, lowest first.
     fn output_fields(&self) -> Vec<UserField> {
+        Vec::new()
+    }
+
+    /// Its further pairs of streams, if it has any. [`model`](Self::model) is then the core among its
+    /// neighbours, as [`Accompanied`](chipwright_cosim::Accompanied) gives it.
+    fn sides(&self) -> Option<&dyn Sides> {
+        None
+    }
+
+    /// What a `port` of those streams holds, for the data sheet.
+    fn side_meaning(&self, _port: &str) -> Option<String> {
+        None
+    }
+
+    /// The fields of such a `port`, lowest first.
+    fn side_fields(&self, _port: &str) -> Vec<UserField> {
         Vec::new()
     }
 

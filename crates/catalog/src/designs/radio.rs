@@ -1,9 +1,11 @@
 //! The designs `sniffer`, `transceiver` and `transmitter`.
 
 use super::{DesignKind, Order, TopLevel, kind::tied_high, phys};
+use crate::{Selection, modems::oqpsk};
 use chipwright_base::{Error, Result};
 use chipwright_boards::{Board, CLOCK, FpgaFamily, LVDS};
 use chipwright_golden::board::protocol::{self, Tuning, ability};
+use chipwright_golden::board::{mac, station::Station};
 use chipwright_hdl::board::{
     front_end::{
         At86rf215, Clocks, PART_BITS, Parallel, ParallelPins,
@@ -59,6 +61,12 @@ pub struct Radio {
     pub high_band: bool,
     /// The settings at power-up.
     pub tuning: Tuning,
+    /// Its MAC, if it has one.
+    pub mac: Option<mac::Design>,
+    /// The bytes that end each of its statuses.
+    identity: Vec<u8>,
+    /// The code of its receiver.
+    code: Selection,
 }
 
 impl Radio {
@@ -77,13 +85,18 @@ impl Radio {
 
         let usual = if board.pins.contains_key("iq_clk") { "parallel" } else { "at86rf215" };
         let choice = order.front_end.as_deref().unwrap_or(usual).to_lowercase();
-        let (front_end, tunes) = match choice.as_str() {
+        let macs = phy.macs.filter(|_| receives);
+        let (front_end, tunes, mac) = match choice.as_str() {
             "at86rf215" => {
+                // Without SPI, the FPGA can neither read the level nor turn the chip round.
                 let wiring = wires.at86rf215(mode)?;
-                (FrontEnd::Chip(At86rf215::new(wiring, mode, clock_hz).into()), wiring.controlled)
+                let mac = macs.map(|macs| macs[0]).filter(|_| wiring.controlled);
+                let make = if mac.is_some() { At86rf215::for_mac } else { At86rf215::new };
+                (FrontEnd::Chip(make(wiring, mode, clock_hz).into()), wiring.controlled, mac)
             }
             "parallel" => {
-                (FrontEnd::Parallel(wires.parallel(sample_rate, clock_hz)?.into()), false)
+                let port = wires.parallel(sample_rate, clock_hz)?;
+                (FrontEnd::Parallel(port.into()), false, macs.map(|macs| macs[1]))
             }
             _ => return Err(Error::input("--front-end takes at86rf215 or parallel")),
         };
@@ -93,6 +106,7 @@ impl Radio {
             (sends, ability::SENDS),
             (tunes, ability::TUNES),
             (mode.high_band, ability::HIGH_BAND),
+            (mac.is_some(), ability::MAC),
         ];
         let abilities = abilities.iter().map(|&(has, bit)| u8::from(has) * bit).sum();
         let code = phy.code_name.bytes().filter(u8::is_ascii_graphic);
@@ -118,8 +132,10 @@ impl Radio {
         };
         let receiver = receives.then(|| phy.receiver.core().circuit());
         let transmitter = sends.then(|| phy.transmitter.core().circuit());
-        let design =
-            chipwright_hdl::emit(&RadioTop::new(receiver, transmitter, front_end, &plan), name)?;
+        let design = chipwright_hdl::emit(
+            &RadioTop::with_mac(receiver, transmitter, mac, front_end, &plan),
+            name,
+        )?;
 
         let command = if receives { "sniff --port PORT" } else { "send --port PORT --psdu HEX" };
         let speed = if baud == protocol::BAUD { String::new() } else { format!(" --baud {baud}") };
@@ -136,7 +152,21 @@ impl Radio {
         }
         let clock_hz = if dividers.uses_pll() { clock_hz } else { board.clock_hz().into() };
         let (high_band, tuning) = (mode.high_band, plan.tuning);
-        Ok(Self { top: TopLevel { design, notes }, clock_hz, baud, sample_rate, high_band, tuning })
+        let (top, identity) = (TopLevel { design, notes }, plan.identity);
+        let code = phy.receiver.selection().clone();
+        Ok(Self { top, clock_hz, baud, sample_rate, high_band, tuning, mac, identity, code })
+    }
+
+    /// The design as golden models, which run far faster than its Verilog.
+    pub fn model(&self) -> Result<Station> {
+        let tunes = self.identity[0] & ability::TUNES != 0;
+        let mac = self.mac.filter(|_| tunes).ok_or_else(|| {
+            Error::input("only an O-QPSK receiver with SPI to its AT86RF215 has a model")
+                .help("use --engine rtl")
+        })?;
+        let radio = oqpsk::Radio::in_band(mac.band, &self.code)?;
+        let (designs, payload) = ((radio.design()?, mac), radio.payload.map(|(code, _)| code));
+        Ok(Station::new(designs, payload, self.identity.clone(), self.tuning))
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::{CoreKind, Instance, Request};
 use chipwright_base::Result;
 use chipwright_boards::FpgaFamily;
+use chipwright_golden::board::mac;
 use chipwright_hdl::board::front_end::at86rf215::Mode;
 
 /// A physical layer, with its cores.
@@ -50,4 +51,6 @@ pub struct PhyCores {
     pub longest_frame: usize,
     /// Room for several of the longest frames.
     pub queue_bytes: usize,
+    /// Its MAC, if it has one: behind the AT86RF215, and behind the parallel port.
+    pub macs: Option<[mac::Design; 2]>,
 }

@@ -1,6 +1,6 @@
 //! The O-QPSK PHY of 780, 868 and 915 MHz: the cores of [`oqpsk`](super::oqpsk) with the (16,4) code.
 
-use super::oqpsk::{Radio, Receiver, Transmitter, board, core_names, standard_code};
+use super::oqpsk::{Radio, Receiver, Transmitter, board, core_names, mac::Mac, standard_code};
 use super::{BoardSupport, PhyKind};
 use crate::cores::{CoreKind, Custom, Make};
 use crate::{Request, Selection};
@@ -25,7 +25,7 @@ pub fn band(flags: &Params) -> Result<Option<Band>> {
 pub static PHY: PhyKind = PhyKind {
     name: "oqpsk-subghz",
     usual_code: standard_code(Band::SUB_GHZ[0]),
-    cores: &[&RECEIVER, &RECEIVER_868, &TRANSMITTER],
+    cores: &[&RECEIVER, &RECEIVER_868, &TRANSMITTER, &MAC],
     board: Some(BoardSupport {
         number: protocol::phy::OQPSK_SUB_GHZ,
         // An order has no flags of its PHY's, so the band comes among those of its code.
@@ -57,4 +57,9 @@ static TRANSMITTER: CoreKind = CoreKind {
     make: Make::Custom(|code| {
         Ok(Arc::new(Transmitter::new(Radio::in_band(Band::SUB_GHZ[0], code)?)?))
     }),
+};
+
+static MAC: CoreKind = CoreKind {
+    name: "oqpsk-subghz-mac",
+    make: Make::Custom(|code| Ok(Arc::new(Mac::new(&Radio::in_band(Band::SUB_GHZ[0], code)?)))),
 };

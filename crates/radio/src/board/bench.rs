@@ -77,6 +77,11 @@ pub struct Bench {
     steps: [f64; 2],
     due: [f64; 2],
     clock_high: bool,
+    /// The length of a sample at the front end, and when those that it has been given end.
+    sample_time: f64,
+    fed_until: f64,
+    /// The samples of the open burst that have been passed on.
+    radiated: usize,
 }
 
 fn all<const N: usize>(wires: [Option<Wire>; N]) -> Option<[Wire; N]> {
@@ -137,6 +142,9 @@ impl Bench {
             steps: [1e6 / radio.clock_hz, 0.5 / link_mhz / CRYSTAL],
             due: [0.0; 2],
             clock_high: false,
+            sample_time: 1e6 / radio.sample_rate / CRYSTAL,
+            fed_until: 0.0,
+            radiated: 0,
         })
     }
 
@@ -167,6 +175,44 @@ impl Bench {
         let broken =
             |rule| Error::check(format!("the design broke a rule of the AT86RF215: {rule}"));
         self.chip.fault.as_ref().map_or(Ok(()), |rule| Err(broken(rule)))
+    }
+
+    pub(crate) fn baud(&self) -> usize {
+        (1e6 / self.uart.bit).round() as usize
+    }
+
+    /// Whether its front end is the AT86RF215.
+    pub(super) fn has_chip(&self) -> bool {
+        matches!(self.front_end, FrontEnd::Chip(_))
+    }
+
+    /// Lets the time of the samples `heard` pass, at `level_dbm`, and adds what is sent meanwhile to
+    /// `radiated`. The chip's list of bursts must be empty.
+    pub(super) fn exchange(
+        &mut self,
+        heard: &[Sample],
+        level_dbm: i8,
+        radiated: &mut Vec<Complex32>,
+    ) -> Result<()> {
+        // What the chip did not listen to is gone. A spare sample covers the rounding of the time.
+        let antenna = &mut self.chip.antenna;
+        antenna.drain(..antenna.len().saturating_sub(2));
+        antenna.resize(antenna.len().max(1), Sample::default());
+        antenna.extend(heard);
+        self.chip.level_dbm = level_dbm;
+        let start =
+            if self.now > self.fed_until + self.sample_time { self.now } else { self.fed_until };
+        self.fed_until = start + heard.len() as f64 * self.sample_time;
+        self.run(self.fed_until - self.now)?;
+        let open = match &self.front_end {
+            FrontEnd::Chip(_) => self.chip.burst(),
+            FrontEnd::Port(pins) => &pins.burst,
+        };
+        for burst in self.chip.sent.iter().chain([open]) {
+            radiated.extend(burst.samples.iter().skip(std::mem::take(&mut self.radiated)));
+        }
+        self.radiated = open.samples.len();
+        Ok(())
     }
 
     /// Settles the design. Nothing happens when the cores' clock falls, so that rides along.

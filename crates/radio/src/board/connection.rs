@@ -1,123 +1,31 @@
-//! The host's end of the serial line.
+//! A board, as its host sees it.
 
-use super::{BoardSettings, Findings, Message, Status, driver::Driver};
+use super::line::{Line, PATIENCE, PULSE};
+use super::news::Newsroom;
+use super::{BoardSettings, Event, Findings, Message, News, Status, driver::Driver, retuning};
 use crate::{
-    channel::Channel,
+    channel::{Channel, ChannelList},
     pcap,
-    phy::{self, Frame, Phy},
 };
 use chipwright_base::{Error, Result};
-use chipwright_golden::board::protocol::{
-    self, Tuning, Unwrapper, VERSION, ability, health, kind, outcome,
-};
-use serialport::{ClearBuffer, SerialPort};
-use std::{
-    collections::VecDeque,
-    io::{self, ErrorKind},
-    time::{Duration, Instant, SystemTime},
-};
+use chipwright_golden::board::mac::{self, Request};
+use chipwright_golden::board::protocol::{ability, health, kind, outcome};
+use std::time::Duration;
 
-/// The longest that one read waits.
-const PATIENCE: Duration = Duration::from_millis(100);
-/// How often a board is asked how it is.
-const PULSE: Duration = Duration::from_secs(1);
-/// A frame's time is set by the host's clock again when the two differ by more seconds than this.
-const MOST_DRIFT: f64 = 0.5;
-/// The radio's bands in MHz: those of its sub-GHz half, and of its 2.4 GHz half.
-const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
-
-/// What a listening board brings.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Event {
-    /// A frame, and when it began, from the start of 1970.
-    Frame(Frame, Duration),
-    /// The board's queue was full, and this many frames were dropped.
-    Dropped(u16),
-    /// This many messages were damaged on the serial line.
-    Damaged(u64),
-    /// The front end has stopped working.
-    Trouble(&'static str),
-    /// The port has gone, as when the board is unplugged.
-    Closed,
-}
-
-/// A serial port, and the messages that have come on it.
-struct Line {
-    port: Box<dyn SerialPort>,
-    unwrapper: Unwrapper,
-    messages: VecDeque<Vec<u8>>,
-    timeout: Duration,
-    tag: u8,
-}
-
-fn lost(cause: io::Error) -> Error {
-    Error::tool(format!("the serial port failed: {cause}")).help("check the board's cable")
-}
-
-impl Line {
-    fn post(&mut self, kind: u8, body: &[u8]) -> io::Result<()> {
-        self.port.set_timeout(self.timeout)?;
-        self.port.write_all(&protocol::wrap(&[&[VERSION << 4 | kind, self.tag], body].concat()))
-    }
-
-    /// The next message, unless the line is quiet.
-    fn fetch(&mut self) -> io::Result<Option<Vec<u8>>> {
-        if self.messages.is_empty() {
-            let mut bytes = [0; 4096];
-            self.port.set_timeout(PATIENCE)?;
-            let count = match self.port.read(&mut bytes) {
-                Ok(0) => return Err(ErrorKind::UnexpectedEof.into()),
-                Err(it) if [ErrorKind::TimedOut, ErrorKind::Interrupted].contains(&it.kind()) => 0,
-                other => other?,
-            };
-            self.messages.extend(bytes[..count].iter().filter_map(|&it| self.unwrapper.push(it)));
-        }
-        Ok(self.messages.pop_front())
-    }
-
-    /// Gives a command and waits for its answer, with the count of dropped frames. Frames that come
-    /// first go to `frames`. Only a hello is repeated, so that nothing is sent twice.
-    fn ask(&mut self, kind: u8, body: &[u8], frames: &mut Vec<Vec<u8>>) -> Result<(Status, u16)> {
-        self.tag = self.tag.wrapping_add(1);
-        self.post(kind, body).map_err(lost)?;
-        let (start, mut posts) = (Instant::now(), 1);
-        while start.elapsed() < self.timeout {
-            if kind == kind::HELLO && start.elapsed() > PULSE * posts {
-                self.post(kind, body).map_err(lost)?;
-                posts += 1;
-            }
-            let Some(bytes) = self.fetch().map_err(lost)? else { continue };
-            match Message::parse(&bytes)? {
-                Some((Message::Status(it), dropped)) if it.tag == self.tag => {
-                    return Ok((it, dropped));
-                }
-                Some((Message::Record(..), _)) => frames.push(bytes),
-                _ => {}
-            }
-        }
-        let error = Error::tool(format!("the board gave no answer in {:?}", self.timeout));
-        Err(match self.unwrapper.damaged {
-            0 => error.help("check --port and --baud, and that a radio design is loaded"),
-            _ => error.note("bytes came that make no message").help("check --baud and --port"),
-        })
-    }
-}
+/// The level from which a parallel port's channel is busy unless the user says otherwise, in dB over
+/// full scale.
+const CONVERTER_THRESHOLD_DB: i8 = -30;
 
 /// A board that has answered, and whose front end works.
 pub struct Connection {
-    line: Line,
+    pub(super) line: Line,
     phy: &'static str,
-    driver: Box<dyn Driver>,
-    status: Status,
+    pub(super) driver: Box<dyn Driver>,
+    pub(super) news: Newsroom,
     findings: Option<Findings>,
-    dropped: u16,
-    /// The moment of the receiver's first sample, and its time from 1970.
-    start: (Instant, Duration),
-    /// Seconds by which the count of samples has fallen behind the host's clock.
-    lag: f64,
-    latest: f64,
-    asked: Instant,
-    events: VecDeque<Event>,
+    /// The skew that the user named.
+    skew: Option<u8>,
+    pub(super) mac: mac::Settings,
 }
 
 impl Connection {
@@ -130,76 +38,127 @@ impl Connection {
         needed: u8,
         settings: &BoardSettings,
     ) -> Result<Self> {
-        let refused = |cause: serialport::Error| {
-            Error::input(format!("cannot open the serial port {port}: {cause}")).help(match cause.kind {
-                serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
-                    "join the group that owns it, which is often dialout"
-                }
-                _ => "name the board's port, such as /dev/ttyUSB1, and close programs that use it",
-            })
-        };
-        let port = serialport::new(port, baud).open().map_err(refused)?;
-        port.clear(ClearBuffer::Input).map_err(refused)?;
-        let now = || SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-        // An answer to an earlier program's command is unlikely to have the same tag.
-        let (tag, messages) = (now().subsec_micros() as u8, VecDeque::new());
-        let mut line = Line { port, unwrapper: Unwrapper::default(), messages, timeout, tag };
+        Self::open_with(port, baud, timeout, needed, settings, &mac::Settings::default())
+    }
 
-        let (status, _) = line.ask(kind::HELLO, &[], &mut Vec::new())?;
-        let (phy, driver) = open_driver(&status, settings)?;
-        if !status.can(needed) {
-            let verb = if needed == ability::SENDS { "transmit" } else { "receive" };
-            return Err(Error::input(format!("the board's design cannot {verb}"))
-                .help("build and load `transceiver`"));
+    /// The same, where several abilities may be `needed`. If the board has a MAC, that gets `mac`.
+    pub fn open_with(
+        port: &str,
+        baud: u32,
+        timeout: Duration,
+        needed: u8,
+        settings: &BoardSettings,
+        mac: &mac::Settings,
+    ) -> Result<Self> {
+        mac.check()?;
+        let mut line = Line::open(port, baud, timeout)?;
+        let (status, dropped) = line.hello(|_, _| ())?;
+        let (phy, driver) = retuning::open_driver(&status, settings)?;
+        check_abilities(&status, needed)?;
+        let mut mac = mac.clone();
+        if !status.can(ability::TUNES)
+            && mac.threshold_dbm == mac::Settings::default().threshold_dbm
+        {
+            mac.threshold_dbm = CONVERTER_THRESHOLD_DB;
         }
-        let tuning = tuning(&status, driver.as_ref(), settings)?.to_bytes();
-        let tuning = [&tuning[..], &driver.receiver_user()].concat();
-        let (mut status, mut dropped) = line.ask(kind::PROVE, &tuning, &mut Vec::new())?;
+        let (news, skew) = (Newsroom::new(status, dropped), settings.skew);
+        let mut it = Self { line, phy, driver, news, findings: None, skew, mac };
         // The parallel port has no link to prove, and an older design has no test.
+        let mut status = it.tune(kind::PROVE, settings, false)?;
         if status.outcome == outcome::REFUSED {
-            (status, dropped) = line.ask(kind::TUNE, &tuning, &mut Vec::new())?;
+            status = it.tune(kind::TUNE, settings, false)?;
         }
-        let findings = status.findings.clone();
-        let (start, mut early) = ((Instant::now(), now()), Vec::new());
-        line.unwrapper.damaged = 0;
+        (it.findings, it.line.unwrapper.damaged) = (status.findings, 0);
+        it.check_front_end()?;
+        match it.findings.as_ref().and_then(Findings::send_trouble) {
+            Some(trouble) if needed & ability::SENDS != 0 => Err(Error::tool(trouble)),
+            _ => Ok(it),
+        }
+    }
+
+    /// Restarts the radio, which makes a MAC forget its settings. So they follow at once, before any
+    /// frame can come. The frames of the old tuning are told of only if it `keeps` them.
+    fn tune(&mut self, kind: u8, settings: &BoardSettings, keeps: bool) -> Result<Status> {
+        let tuning = retuning::tuning(self.status(), self.driver.as_ref(), settings)?.to_bytes();
+        let tuning = [&tuning[..], &self.driver.receiver_user()].concat();
+        let request = self.status().can(ability::MAC).then(|| self.configuration()).transpose()?;
+        let request = request.as_deref().map(|request| (kind::REQUEST, request));
+        let [tuned, configured] = self.line.post([Some((kind, &tuning)), request])?;
+        let status = self.answer(tuned)?;
+        // The front end may not have locked yet, which the caller looks into.
+        self.news.queue.retain(|news| keeps && !matches!(news, News::Other(Event::Trouble(_))));
+        self.news.restart();
+        self.news.takes_unfiltered = self.mac.promiscuous || request.is_none();
+        if request.is_some() {
+            self.report(configured)?;
+        }
+        Ok(status)
+    }
+
+    fn check_front_end(&mut self) -> Result<()> {
         // The link may need a moment more to lock.
         for _ in 0..3 {
-            if status.trouble().is_some() {
-                (status, _) = line.ask(kind::HELLO, &[], &mut early)?;
+            if self.status().trouble().is_some() {
+                let (news, driver) = (&mut self.news, self.driver.as_ref());
+                (news.status, _) =
+                    self.line.hello(|it, dropped| news.digest(it, dropped, driver))?;
             }
         }
-        if let Some(trouble) = status.trouble() {
-            let (error, tested) = (Error::tool(trouble), health::SET_UP | health::CLOCKED);
-            return Err(match findings.filter(|_| status.health & tested == tested) {
-                Some(findings) => error.note(format!("the test of the link found: {findings}")),
-                None => error,
-            });
-        }
-        if needed == ability::SENDS
-            && let Some(trouble) = findings.as_ref().and_then(Findings::send_trouble)
-        {
-            return Err(Error::tool(trouble));
-        }
-        line.messages = early.into_iter().chain(line.messages).collect();
-        let (asked, events) = (start.0, VecDeque::new());
-        Ok(Self {
-            line,
-            phy,
-            driver,
-            status,
-            findings,
-            dropped,
-            start,
-            lag: 0.0,
-            latest: 0.0,
-            asked,
-            events,
+        let (status, tested) = (self.status(), health::SET_UP | health::CLOCKED);
+        let Some(trouble) = status.trouble() else { return Ok(()) };
+        Err(match self.findings.as_ref().filter(|_| status.health & tested == tested) {
+            Some(findings) => {
+                Error::tool(trouble).note(format!("the test of the link found: {findings}"))
+            }
+            None => Error::tool(trouble),
         })
+    }
+
+    /// The request that gives the MAC its settings. Two radios must not back off alike.
+    pub(super) fn configuration(&self) -> Result<Vec<u8>> {
+        let seed = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), 0) as u8;
+        Request::Configure(&self.mac, self.driver.user(false), seed).to_bytes()
+    }
+
+    /// Waits for the answer with `tag`. Frames that come first become news.
+    pub(super) fn answer(&mut self, tag: u8) -> Result<Status> {
+        let (news, driver) = (&mut self.news, self.driver.as_ref());
+        let (status, dropped) =
+            self.line.answer(tag, false, |it, dropped| news.digest(it, dropped, driver))?;
+        news.digest(Message::Status(status.clone()), dropped, driver);
+        Ok(status)
+    }
+
+    /// The MAC's result in the answer with `tag`.
+    pub(super) fn report(&mut self, tag: u8) -> Result<mac::Report> {
+        let status = self.answer(tag)?;
+        status.report.ok_or_else(|| {
+            Error::tool("the board's MAC gave no result")
+                .note(status.trouble().unwrap_or("its front end gives no samples"))
+        })
+    }
+
+    /// Moves to another channel, or another level of the transmitter. The radio is deaf for about 4 ms.
+    pub fn retune(&mut self, channel: Option<u16>, power: Option<u8>) -> Result<()> {
+        self.tune(
+            kind::TUNE,
+            &BoardSettings { channel, power, skew: self.skew, ..Default::default() },
+            true,
+        )?;
+        self.check_front_end()
+    }
+
+    /// The numbers of the channels in `list`, each of which the board must have.
+    pub fn channels(&self, list: &ChannelList) -> Result<Vec<u16>> {
+        let all: Vec<u16> = self.driver_channels().collect();
+        // A PHY without numbered channels refuses any number, and says why.
+        let numbers = list.numbers(if all.is_empty() { &[0] } else { &all });
+        numbers.into_iter().map(|number| self.driver.channel(number).map(|_| number)).collect()
     }
 
     /// The board's latest status.
     pub fn status(&self) -> &Status {
-        &self.status
+        &self.news.status
     }
 
     /// What it found as it tested its link, if it has such a test.
@@ -214,7 +173,7 @@ impl Connection {
 
     /// The channel to which it is tuned, if that is known.
     pub fn channel(&self) -> Option<Channel> {
-        Channel::at(self.status.hz()?, self.driver.channels())
+        Channel::at(self.status().hz()?, self.driver.channels())
     }
 
     /// How pcap files hold its frames.
@@ -230,116 +189,114 @@ impl Connection {
     /// Transmits `payload`. Returns the PSDU, with its FCS, once
     /// the frame has left and the board listens again. Frames heard meanwhile are passed over.
     pub fn send(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
+        let before = self.news.queue.len();
+        let sent = self.send_plainly(payload);
+        self.news.queue.truncate(before);
+        sent
+    }
+
+    /// The same, but frames heard meanwhile become news.
+    pub(super) fn send_plainly(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
         let frame = self.driver.pack(payload)?;
-        let (status, _) = self.line.ask(kind::SEND, &frame.body, &mut Vec::new())?;
-        match status.outcome {
+        let [tag] = self.line.post([Some((kind::SEND, &frame.body))])?;
+        match self.answer(tag)?.outcome {
             outcome::DONE => Ok(frame.psdu),
-            outcome::REFUSED => Err(Error::input(format!(
-                "the board's transmitter takes no frame of {} bytes in {}",
-                frame.psdu.len(),
-                status.code
-            ))),
-            _ if status.trouble().is_none() && status.health & health::UNHEARD != 0 => {
-                Err(Error::tool("the radio chip did not take the frame's words")
-                    .help("check the TXCLK and TXD wires"))
-            }
-            _ => Err(Error::tool("the front end did not send the frame")
-                .note(status.trouble().unwrap_or("it stalled, and was restarted"))),
+            outcome => Err(self.not_sent(outcome == outcome::REFUSED, frame.psdu.len())),
+        }
+    }
+
+    /// Why a PSDU of `bytes` did not leave, which the transmitter may have `refused`.
+    pub(super) fn not_sent(&self, refused: bool, bytes: usize) -> Error {
+        let status = self.status();
+        if refused {
+            let code = &status.code;
+            Error::input(format!(
+                "the board's transmitter takes no frame of {bytes} bytes in {code}"
+            ))
+        } else if status.trouble().is_none() && status.health & health::UNHEARD != 0 {
+            Error::tool("the radio chip did not take the frame's words")
+                .help("check the TXCLK and TXD wires")
+        } else {
+            Error::tool("the front end did not send the frame")
+                .note(status.trouble().unwrap_or("it stalled, and was restarted"))
         }
     }
 
     /// Waits a moment for something to happen.
     pub fn listen(&mut self) -> Result<Option<Event>> {
-        if self.events.is_empty() {
-            let Ok(bytes) = self.line.fetch() else { return Ok(Some(Event::Closed)) };
-            if self.asked.elapsed() > PULSE {
-                self.asked = Instant::now();
-                // If the port has gone, the next read says so.
-                _ = self.line.post(kind::HELLO, &[]);
-            }
-            let damaged = std::mem::take(&mut self.line.unwrapper.damaged);
-            self.events.extend((damaged > 0).then_some(Event::Damaged(damaged)));
-            if let Some((message, dropped)) = Message::parse(&bytes.unwrap_or_default())? {
-                self.digest(message, dropped);
-            }
-        }
-        Ok(self.events.pop_front())
+        Ok(self.poll(PATIENCE)?.map(|news| match news {
+            News::Heard(heard) => Event::Frame(heard.frame, heard.time),
+            News::Other(event) => event,
+        }))
     }
 
-    fn digest(&mut self, message: Message, dropped: u16) {
-        // A count that goes back belongs to an earlier message, or to a board that has restarted.
-        let more = dropped.wrapping_sub(std::mem::replace(&mut self.dropped, dropped));
-        self.events.extend((1..0x8000).contains(&more).then_some(Event::Dropped(more)));
-        match message {
-            Message::Status(status) => {
-                let trouble = status.trouble().filter(|_| status.health != self.status.health);
-                self.events.extend(trouble.map(Event::Trouble));
-                self.status = status;
-            }
-            Message::Record(record, user) => {
-                // The board's count of samples spaces frames exactly, but wraps within seconds.
-                let (now, rate) = (self.start.0.elapsed().as_secs_f64(), self.status.sample_rate());
-                let taken = ((now - self.lag + 2.0 * MOST_DRIFT) * rate) as u64;
-                let Some(frame) = self.driver.read(&record, user, taken) else {
-                    return self.events.push_back(Event::Damaged(1));
-                };
-                let counted = frame.sample as f64 / rate;
-                if (now - self.lag - counted).abs() > MOST_DRIFT {
-                    self.lag = now - counted;
-                }
-                self.latest = self.latest.max(counted + self.lag);
-                let time = self.start.1 + Duration::from_secs_f64(self.latest);
-                self.events.push_back(Event::Frame(frame, time));
-            }
+    /// Whether its port has gone.
+    pub fn has_closed(&self) -> bool {
+        self.line.has_closed()
+    }
+
+    /// The news that came during earlier commands.
+    pub fn take_news(&mut self) -> Vec<News> {
+        self.news.queue.drain(..).collect()
+    }
+
+    /// The next news, if any comes within `patience`. A board that has no command for some seconds stops
+    /// acknowledging frames, so this must be called often.
+    pub fn poll(&mut self, patience: Duration) -> Result<Option<News>> {
+        if self.line.asked.elapsed() > PULSE {
+            // If the port has gone, the next read says so.
+            _ = self.line.post([Some((kind::HELLO, &[]))]);
+        }
+        if self.news.queue.is_empty() {
+            self.gather(patience)?;
+        }
+        Ok(self.news.queue.pop_front())
+    }
+
+    /// Adds the next message to the news, if one comes within `patience`.
+    pub(super) fn gather(&mut self, patience: Duration) -> Result<()> {
+        let Ok(bytes) = self.line.fetch(patience) else {
+            self.news.tell(Event::Closed);
+            return Ok(());
+        };
+        if let damaged @ 1.. = std::mem::take(&mut self.line.unwrapper.damaged) {
+            self.news.tell(Event::Damaged(damaged));
+        }
+        if let Some((message, dropped)) = Message::parse(&bytes.unwrap_or_default())? {
+            self.news.digest(message, dropped, self.driver.as_ref());
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Connection {
+    /// A frame that no host will read must not be acknowledged.
+    fn drop(&mut self) {
+        if std::mem::take(&mut self.mac.auto_ack)
+            && let Ok(request) = self.configuration()
+        {
+            _ = self.line.post([Some((kind::REQUEST, &request))]);
         }
     }
 }
 
-/// The name of the board's PHY, and its driver.
-fn open_driver(
-    status: &Status,
-    settings: &BoardSettings,
-) -> Result<(&'static str, Box<dyn Driver>)> {
-    let (name, open) = phy::driver(status.phy).ok_or_else(|| {
-        Error::input(format!("the board has PHY number {}, which is not known", status.phy))
-            .help("use the chipwright that built its design")
-    })?;
-    if let Some(wanted) = &settings.phy
-        && Phy::named(wanted)?.name != name
-    {
-        return Err(Error::input(format!("the board's design was built for --phy {name}")));
+fn check_abilities(status: &Status, needed: u8) -> Result<()> {
+    let lacks = |ability: u8| needed & ability != 0 && !status.can(ability);
+    let verbs = [(ability::SENDS, "transmit"), (ability::RECEIVES, "receive")];
+    if let Some((_, verb)) = verbs.into_iter().find(|&(ability, _)| lacks(ability)) {
+        return Err(Error::input(format!("the board's design cannot {verb}"))
+            .help("build and load `transceiver`"));
     }
-    Ok((name, open(status, settings)?))
-}
-
-fn tuning(status: &Status, driver: &dyn Driver, settings: &BoardSettings) -> Result<Tuning> {
-    let tunes =
-        (settings.channel, settings.hz, settings.power, settings.skew) != (None, None, None, None);
-    if tunes && !status.can(ability::TUNES) {
-        return Err(Error::input("the board's design does not set up its front end")
-            .help("leave out --channel, --frequency, --power and --skew"));
+    if lacks(ability::MAC) {
+        return Err(Error::input("the board's design has no MAC")
+            .note("addresses, acknowledgements, channel assessment and scans need one")
+            .note("an O-QPSK design has one if it receives, and has the parallel port or SPI to its chip")
+            .help("if it is such a design, build it again with this chipwright, and load it"));
     }
-    let Tuning { mut steps, power, skew, .. } = status.tuning;
-    if let Some(hz) =
-        settings.channel.map(|number| driver.channel(number)).transpose()?.or(settings.hz)
-    {
-        let (high_band, mhz) = (status.can(ability::HIGH_BAND), hz / 1e6);
-        let bands = BANDS[usize::from(high_band)];
-        if !bands.iter().any(|&(low, high)| (low..=high).contains(&mhz)) {
-            let bands: Vec<String> = bands.iter().map(|(a, b)| format!("{a} to {b} MHz")).collect();
-            return Err(Error::input(format!("the board's design cannot tune to {mhz} MHz"))
-                .note(format!("it covers {}", bands.join(" and "))));
-        }
-        let exact = (hz - Tuning::origin_hz(high_band)) / Tuning::STEP_HZ;
-        if (exact - exact.round()).abs() > 1e-3 {
-            return Err(Error::input(format!("{mhz} MHz is no multiple of 25 kHz")));
-        }
-        steps = exact.round() as u16;
+    if lacks(ability::TUNES) {
+        return Err(Error::input(
+            "the board's design does not set up its front end, so it cannot change its channel",
+        ));
     }
-    Ok(Tuning {
-        steps,
-        bandwidth: Tuning::bandwidth_for(driver.bandwidth_hz()),
-        power: settings.power.unwrap_or(power),
-        skew: settings.skew.unwrap_or(skew | Tuning::ANY_SKEW),
-    })
+    Ok(())
 }

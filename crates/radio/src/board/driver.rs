@@ -60,6 +60,22 @@ pub trait Driver {
 
     /// Prepares a payload.
     fn pack(&self, payload: &[u8]) -> Result<TxFrame>;
+
+    /// For a PHY that has a MAC: whether frames in the code called `name` are coded ones, or without
+    /// a name, whether those of the user's settings are.
+    fn is_coded(&self, _name: Option<&str>) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Likewise, the transmitter's `tuser` for a frame that is `coded` or not.
+    fn user(&self, _coded: bool) -> u8 {
+        0
+    }
+
+    /// Likewise, its symbols in a second.
+    fn symbol_rate(&self) -> f64 {
+        0.0
+    }
 }
 
 /// Checks the settings against a board, and makes its driver.

@@ -2,6 +2,7 @@
 
 use super::{Findings, Pair};
 use chipwright_base::{Error, Result};
+use chipwright_golden::board::mac::Report;
 use chipwright_golden::board::protocol::{Tuning, VERSION, ability, finding, health, kind};
 
 /// A board's answer to a command.
@@ -26,6 +27,8 @@ pub struct Status {
     pub code: String,
     /// What the test of its link found, if this answers a command that asked.
     pub findings: Option<Findings>,
+    /// The MAC's result, if this answers a request.
+    pub report: Option<Report>,
 }
 
 /// A message from a board.
@@ -51,7 +54,7 @@ impl Message {
         }
         let [first, low, high, ref body @ ..] = *bytes else { return Ok(None) };
         let (kind, body, found) = match (first & 15, body) {
-            (kind::PROOF, &[ref status @ .., low, high]) => {
+            (kind::PROOF | kind::RESULT, &[ref status @ .., low, high]) => {
                 (kind::STATUS, status, Some(u16::from_le_bytes([low, high])))
             }
             (kind, _) => (kind, body, None),
@@ -65,7 +68,8 @@ impl Message {
                 let name = name.iter().filter(|byte| byte.is_ascii_graphic());
                 let code = name.map(|&byte| char::from(byte)).collect();
                 let tuning = Tuning::from_bytes([a, b, c, d, e]);
-                let findings = None;
+                let is_result = first & 15 == kind::RESULT;
+                let (findings, report) = (None, found.filter(|_| is_result).map(Report::from_bits));
                 let status = Status {
                     tag,
                     outcome,
@@ -76,8 +80,10 @@ impl Message {
                     divider,
                     code,
                     findings,
+                    report,
                 };
-                let findings = found.map(|bits| Findings::new(&status, bits));
+                let findings =
+                    found.filter(|_| !is_result).map(|bits| Findings::new(&status, bits));
                 Self::Status(Status { findings, ..status })
             }
             _ => return Ok(None),

@@ -2,9 +2,10 @@
 //!
 //! It follows Atmel's data sheet 42415E (2016), whose sections the comments cite, and takes the
 //! longest time that each step may take. It notes each rule that its user breaks. It has no filters,
-//! gain control, interrupts, sleep or baseband, and knows nothing of voltages. Times are in
-//! microseconds from power-on.
+//! interrupts, sleep or baseband, and knows nothing of voltages. Its [`GainControl`] stands apart, for
+//! whoever feeds the antenna. Times are in microseconds from power-on.
 
+mod gain;
 mod link;
 mod sampler;
 mod spi;
@@ -12,12 +13,13 @@ mod spi;
 mod tests;
 mod words;
 
+pub use gain::GainControl;
 pub use sampler::Sampler;
 pub use spi::Control;
 pub use words::Burst;
 
-use crate::Rng;
 use crate::modems::iq::Sample;
+use crate::{Rng, board::mac::NO_LEVEL};
 use rand::{Rng as _, SeedableRng};
 use spi::{Access, Spi};
 use std::collections::VecDeque;
@@ -28,6 +30,9 @@ pub const CLOCK_MHZ: f64 = 64.0;
 
 /// Where the sub-GHz and the 2.4 GHz radio's registers begin (8).
 const BASES: [usize; 2] = [0x100, 0x200];
+
+/// Each radio's register of the level.
+const RSSI: usize = 0x0D;
 
 /// The registers that are modelled, with their initial values: the chip's, and each radio's.
 const COMMON: [(usize, u8); 4] = [(0x07, 0x09), (IQIFC0, 0x14), (IQIFC1, 0x02), (0x0D, 0x34)];
@@ -76,6 +81,8 @@ pub struct Chip {
     pub sent: Vec<Burst>,
     /// The first rule that was broken.
     pub fault: Option<String>,
+    /// The level at its antenna, which it shows in RFn_RSSI.
+    pub level_dbm: i8,
     registers: [u8; 0x300],
     radios: [Radio; 2],
     now: f64,
@@ -94,6 +101,7 @@ impl Default for Chip {
             antenna: VecDeque::new(),
             sent: Vec::new(),
             fault: None,
+            level_dbm: -104,
             registers: [0; 0x300],
             radios: [radio; 2],
             now: 0.0,
@@ -140,6 +148,11 @@ impl Chip {
         self.radios.iter().find(|radio| radio.state == State::Receiving).map(|radio| radio.hz)
     }
 
+    /// What has left the antenna of the burst that is under way.
+    pub fn burst(&self) -> &Burst {
+        &self.deframer.burst
+    }
+
     /// The time from an edge of RXCLK to the next change of RXD, in nanoseconds (table 4-18).
     pub fn skew_ns(&self) -> f64 {
         1.906 + f64::from(self.registers[IQIFC1] & 3)
@@ -147,6 +160,13 @@ impl Chip {
 
     /// Reads a register, as SPI does, but clears no flag.
     pub fn read(&self, address: usize) -> u8 {
+        if let Some(radio) = BASES.iter().position(|base| base + RSSI == address) {
+            // Table 6-13.
+            let (Radio { state, since, .. }, divider) =
+                (self.radios[radio], self.divider(BASES[radio] + 0x0A));
+            let valid = state == State::Receiving && self.now >= since + 16.75 * divider as f64;
+            return if valid { self.level_dbm } else { NO_LEVEL } as u8;
+        }
         match BASES.iter().position(|base| base + 2 == address) {
             Some(radio) => self.radios[radio].state as u8,
             None => {

@@ -7,10 +7,12 @@
 
 pub mod at86rf215;
 mod bridge;
+mod meter;
 mod parallel;
 
 pub use at86rf215::At86rf215;
 pub use bridge::Clocks;
+pub(crate) use meter::Meter;
 pub use parallel::{Parallel, ParallelPins};
 
 /// The width of I and of Q.

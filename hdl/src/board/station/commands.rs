@@ -2,7 +2,7 @@
 
 use super::config::RadioTopConfig;
 use crate::prelude::*;
-use chipwright_golden::board::protocol::{Tuning, VERSION, kind, outcome};
+use chipwright_golden::board::protocol::{HOST_SECONDS, Tuning, VERSION, kind, outcome};
 
 #[derive(LogicState, Clone, Copy, Debug, PartialEq)]
 enum Task {
@@ -17,8 +17,15 @@ enum Task {
 }
 
 block! {
-    /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter.
-    pub fn new(user_bits: Option<usize>, receiver_bits: usize, proves: bool, config: &RadioTopConfig) {
+    /// `user_bits` is the width of the transmitter's `tuser`, if there is a transmitter. With a
+    /// MAC, frames go to that as requests.
+    pub fn new(
+        user_bits: Option<usize>,
+        receiver_bits: usize,
+        proves: bool,
+        has_mac: bool,
+        config: &RadioTopConfig,
+    ) {
         let (clock_hz, options) = (config.dividers.hz(), user_bits.unwrap_or(0).div_ceil(8).max(1));
         let user = config.receiver_user.to_le_bytes().into_iter().take(receiver_bits.div_ceil(8));
         let tuning = Tuning { skew: config.tuning.skew | Tuning::ANY_SKEW, ..config.tuning };
@@ -27,6 +34,7 @@ block! {
         let beyond = 2 + settings.len().max(options);
         // A front end gets 8 to 16 ms for each move. The longest is the test of its link.
         let late_bit = ((clock_hz / 125.0) as usize).next_power_of_two().ilog2() as usize;
+        let absent_bit = ((clock_hz * HOST_SECONDS) as usize).next_power_of_two().ilog2() as usize;
         let setting = |(width, byte): (usize, u8)| Reg::unsigned(width).powering_up(byte.into());
         let first_byte = |kind: u8| Const::new(VERSION << 4 | kind);
     }
@@ -34,8 +42,15 @@ block! {
     pub struct Commands {
         pub rst: Wire<In>,
         pub s_axis: Sink::new(8, 0),
-        /// To the transmitter.
+        /// To the transmitter, or the MAC.
         pub m_axis: Source::new(8, user_bits.unwrap_or(0)),
+        /// The MAC has a result, whose low bits are an outcome if the request was a plain frame.
+        pub concluded: Wire<In>,
+        pub conclusion: Bus<In>::unsigned(2),
+        /// The answer carries that result.
+        pub resulting: Wire<Out>,
+        /// The host has been silent for seconds.
+        pub absent: Wire<Out>,
         /// The transmitter offers a sample.
         pub offered: Wire<In>,
         /// The front end takes it.
@@ -64,18 +79,22 @@ block! {
         pub answered: Wire<In>,
         state: State<Task>,
         place: Reg::up_to(beyond),
-        hello, tune, prove, send: Flag,
+        hello, tune, prove, send, request, forsaken: Flag,
         tag: Reg::unsigned(8),
         /// The bytes of the transmitter's `tuser`.
         options: Vec<Reg> = vec![Reg::unsigned(8); options],
         outcome: Reg::unsigned(2),
         /// The bytes of the tuning, and then of the receiver's `tuser`.
         settings: Vec<Reg> = settings.into_iter().map(setting).collect(),
-        timer: Reg::unsigned(late_bit + 1),
+        timer: Reg::unsigned(if has_mac { absent_bit } else { late_bit } + 1),
         deaf, restarting: Flag,
         late: Wire<Local>,
         late_bit: Int::new(late_bit),
-        final_option: Int::new(options + 1),
+        absent_bit: Int::new(if has_mac { absent_bit } else { late_bit }),
+        /// The last byte of a command that goes no further.
+        final_option: Int::new(if has_mac { 1 } else { options + 1 }),
+        has_mac: Switch::new(has_mac),
+        request_byte: Const = first_byte(kind::REQUEST),
         beyond: Int::new(beyond),
         sends: Switch::new(user_bits.is_some()),
         proves: Switch::new(proves),
@@ -106,6 +125,14 @@ impl Logic for Commands {
         self.deafen.next = self.deaf.val();
         self.restart.next = self.restarting.val();
         self.m_axis.tdata.next = self.s_axis.tdata.val();
+        if self.has_mac.val() && self.send.val() && self.place.val() == 2 {
+            comment!("The transmitter's tuser, with zeros above it, asks the MAC to send a frame.");
+            self.m_axis.tdata.next = self.s_axis.tdata.val() & 7;
+        }
+        self.resulting.next = self.request.val() && self.concluded.val();
+        self.absent.next = self.forsaken.val();
+        self.forsaken.next = !self.s_axis.tvalid.val()
+            && (self.forsaken.val() || self.timer.val().get_bit(self.absent_bit.val()));
         self.m_axis.tuser.next = self.options.val();
         self.m_axis.tlast.next = self.s_axis.tlast.val();
         self.m_axis.tvalid.next = self.state.val() == Task::Feeding && self.s_axis.tvalid.val();
@@ -114,13 +141,15 @@ impl Logic for Commands {
         self.deaf.next = self.state.val() == Task::Draining;
         self.restarting.next = false;
         self.timer.next = self.timer.val() + 1;
-        if self.offered.val() && self.taken.val() {
+        if !self.has_mac.val() && self.offered.val() && self.taken.val() {
             self.timer.next = 0.into();
         }
 
         match self.state.val() {
             Task::Reading => {
-                self.timer.next = 0.into();
+                if !self.has_mac.val() || self.s_axis.tvalid.val() {
+                    self.timer.next = 0.into();
+                }
                 if self.s_axis.tvalid.val() {
                     if self.place.val() != self.beyond.val() {
                         self.place.next = self.place.val() + 1;
@@ -133,6 +162,8 @@ impl Logic for Commands {
                             || (self.proves.val()
                                 && self.s_axis.tdata.val() == self.prove_byte.val());
                         self.send.next = self.s_axis.tdata.val() == self.send_byte.val();
+                        self.request.next = self.has_mac.val()
+                            && self.s_axis.tdata.val() == self.request_byte.val();
                         self.tag.next = 0.into();
                         self.outcome.next = self.refused.val();
                     }
@@ -151,6 +182,8 @@ impl Logic for Commands {
                     }
                     if self.s_axis.tlast.val() {
                         self.state.next = Task::Choosing;
+                    } else if self.request.val() && self.place.val() == 1 {
+                        self.state.next = Task::Feeding;
                     } else if self.sends.val()
                         && self.send.val()
                         && self.place.val() == self.final_option.val()
@@ -180,15 +213,26 @@ impl Logic for Commands {
                 }
             }
             Task::Feeding => {
+                if self.has_mac.val() && self.s_axis.tvalid.val() && self.m_axis.tready.val() {
+                    self.place.next = 3.into();
+                }
                 if self.s_axis.tvalid.val() && self.m_axis.tready.val() && self.s_axis.tlast.val() {
                     self.state.next = Task::Sending;
-                } else if self.late.val() {
+                } else if !self.has_mac.val() && self.late.val() {
                     self.restarting.next = true;
                     self.state.next = Task::Reading;
                 }
             }
             Task::Sending => {
-                if self.offered.val() && self.taken.val() && self.final_sample.val() {
+                if self.has_mac.val() {
+                    if self.concluded.val() {
+                        self.outcome.next = self.conclusion.val();
+                        if self.request.val() {
+                            self.outcome.next = self.done.val();
+                        }
+                        self.state.next = Task::Answering;
+                    }
+                } else if self.offered.val() && self.taken.val() && self.final_sample.val() {
                     self.state.next = Task::Settling;
                 } else if self.late.val() {
                     comment!("A transmitter that gives no sample has dropped the frame.");
@@ -218,7 +262,19 @@ impl Logic for Commands {
                 }
             }
         }
+        if self.has_mac.val()
+            && self.timer.val().get_bit(self.absent_bit.val())
+            && self.state.val() == Task::Sending
+        {
+            comment!("The MAC's time stands still if a converter gives no samples.");
+            self.outcome.next = self.failed.val();
+            self.deaf.next = true;
+            self.restarting.next = true;
+            self.state.next = Task::Answering;
+        }
         if self.rst.val() {
+            self.forsaken.next = false;
+            self.timer.next = 0.into();
             self.state.next = Task::Reading;
             self.place.next = 0.into();
             self.deaf.next = true;

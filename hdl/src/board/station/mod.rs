@@ -1,20 +1,23 @@
 //! A board's top level that is a radio: a front end, a PHY's cores, and the host's serial port.
 //!
 //! Any PHY fits. Its receiver takes samples and gives a frame of bytes for each that it hears, and its
-//! transmitter does the reverse. The host reads those bytes, and sets each core's `s_axis_tuser`.
+//! transmitter does the reverse. The host reads those bytes, and sets each core's `s_axis_tuser`. An O-QPSK
+//! radio has a [MAC](super::mac) between them.
 
 mod baseband;
 mod commands;
 mod config;
+mod liaison;
 mod reports;
 mod slip;
 
 pub use config::RadioTopConfig;
 
-use crate::board::front_end::{At86rf215, Parallel};
+use crate::board::front_end::{At86rf215, Meter, Parallel};
 use crate::board::vendor::{ClockDivider, Pll};
 use crate::prelude::*;
 use baseband::Baseband;
+use chipwright_golden::board::mac;
 
 /// A front end of either kind.
 pub enum FrontEnd {
@@ -25,10 +28,12 @@ pub enum FrontEnd {
 }
 
 block! {
-    /// A radio with a receiver, a transmitter or both.
-    pub fn new(
+    /// As [`new`](Self::new), with a MAC if there is a design for one. That needs an O-QPSK receiver, and
+    /// the parallel port or [`At86rf215::for_mac`].
+    pub fn with_mac(
         receiver: Option<AnyCore>,
         transmitter: Option<AnyCore>,
+        mac: Option<mac::Design>,
         front_end: FrontEnd,
         config: &RadioTopConfig,
     ) {
@@ -71,11 +76,24 @@ block! {
             optional(config.dividers.uses_pll(), || Pll::new(config.dividers, config.pll_pad)),
         divider: Vec<ClockDivider>::from_iter(ClockDivider::new(config.dividers)),
         core_clk: Wire<Local>,
-        modem: Baseband::new(receiver, transmitter, !chip.is_empty(), config),
+        modem: Baseband::new(receiver, transmitter, mac, !chip.is_empty(), config),
+        meter: Vec<Meter> = optional(mac.is_some() && chip.is_empty(), Meter::new),
         chip: Vec<At86rf215> = chip,
         port: Vec<Parallel> = port,
         pass_active_low: Switch::new(config.leds[0] == Some(true)),
         fail_active_low: Switch::new(config.leds[1] == Some(true)),
+    }
+}
+
+impl RadioTop {
+    /// A radio with a receiver, a transmitter or both.
+    pub fn new(
+        receiver: Option<AnyCore>,
+        transmitter: Option<AnyCore>,
+        front_end: FrontEnd,
+        config: &RadioTopConfig,
+    ) -> Self {
+        Self::with_mac(receiver, transmitter, None, front_end, config)
     }
 }
 
@@ -90,6 +108,7 @@ impl Logic for RadioTop {
         comment!("A radio: I/Q samples on one side, and frames on a serial port on the other.");
         self.core_clk.next = self.clk.val();
         self.modem.locked.next = true;
+        self.modem.level.next = 0.into();
         for i in 0..self.pll.len() {
             self.pll[i].reference.next = self.clk.val();
             self.core_clk.next = self.pll[i].made.val();
@@ -114,6 +133,8 @@ impl Logic for RadioTop {
             self.modem.skew.next = self.chip[i].skew.val();
             Stream::join(&mut self.chip[i].m_axis, &mut self.modem.s_axis);
             Stream::join(&mut self.modem.m_axis, &mut self.chip[i].s_axis);
+            self.modem.level.next = self.chip[i].level.val();
+            self.chip[i].hold.next = self.modem.hold.val().into();
             self.chip[i].rxclk.next = self.rf_rxclk.val().any();
             self.chip[i].rxd.next = self.rf_rxd09.val() | self.rf_rxd24.val();
             self.chip[i].miso.next = self.rf_miso.val();
@@ -133,6 +154,10 @@ impl Logic for RadioTop {
             self.modem.skew.next = self.modem.tuning.val() >> 24;
             Stream::join(&mut self.port[i].m_axis, &mut self.modem.s_axis);
             Stream::join(&mut self.modem.m_axis, &mut self.port[i].s_axis);
+            if self.modem.hold.val() {
+                self.port[i].s_axis.tvalid.next = false;
+                self.modem.m_axis.tready.next = false;
+            }
             self.port[i].iq_clk.next = self.iq_clk.val().any();
             self.port[i].strobe.next = self.iq_strobe.val();
             self.port[i].rx_i.next = self.iq_rx_i.val();
@@ -140,6 +165,14 @@ impl Logic for RadioTop {
             self.iq_tx_i.next = self.port[i].tx_i.val();
             self.iq_tx_q.next = self.port[i].tx_q.val();
             self.iq_tx_enable.next = self.port[i].tx_enable.val();
+        }
+        for i in 0..self.meter.len() {
+            self.meter[i].clk.next = self.core_clk.val();
+            self.meter[i].rst.next = self.modem.restart.val();
+            self.meter[i].valid.next =
+                self.modem.s_axis.tvalid.val() && self.modem.s_axis.tready.val();
+            self.meter[i].sample.next = self.port[i].m_axis.tdata.val();
+            self.modem.level.next = self.meter[i].level.val();
         }
     }
 }

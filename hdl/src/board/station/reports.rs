@@ -17,7 +17,7 @@ block! {
     pub struct Reports {
         pub rst: Wire<In>,
         pub s_axis: Sink::new(8, user_bits.unwrap_or(0)),
-        /// The receiver is being reset.
+        /// The frame that is coming in is not wanted.
         pub discard: Wire<In>,
         /// Received frames wait.
         pub queued: Wire<Out>,
@@ -27,7 +27,11 @@ block! {
         pub answering: Wire<In>,
         /// The answer is a proof: a status that ends in these findings.
         pub proving: Wire<In>,
+        /// Or a result: a status that ends in the MAC's, which is then on `findings`.
+        pub resulting: Wire<In>,
         pub findings: Bus<In>::unsigned(16),
+        /// The queue may have no room for another frame.
+        pub crowded: Wire<Out>,
         pub answered: Wire<Out>,
         pub m_axis: Source::new(8, 0),
         queue: Vec<FrameQueue>::from_iter(user_bits.map(|width| FrameQueue::new(8, width, beats))),
@@ -44,6 +48,7 @@ block! {
         status_byte: Const::new(VERSION << 4 | kind::STATUS),
         frame_byte: Const::new(VERSION << 4 | kind::FRAME),
         proof_byte: Const::new(VERSION << 4 | kind::PROOF),
+        result_byte: Const::new(VERSION << 4 | kind::RESULT),
         last: Int::new(length - 1),
         findings_bit: Int::new(8 * length),
     }
@@ -68,6 +73,9 @@ impl Logic for Reports {
             self.m_axis.tlast.next = self.place.val() == self.last.val() + 2;
             if self.place.val() == 0 {
                 self.m_axis.tdata.next = self.proof_byte.val();
+                if self.resulting.val() {
+                    self.m_axis.tdata.next = self.result_byte.val();
+                }
             }
         }
         if !self.status.val() {
@@ -87,10 +95,12 @@ impl Logic for Reports {
         }
 
         self.queued.next = false;
+        self.crowded.next = false;
         self.s_axis.tready.next = true;
         for i in 0..self.queue.len() {
             self.queue[i].discard.next = self.discard.val();
             Stream::join(&mut self.s_axis, &mut self.queue[i].s_axis);
+            self.crowded.next = self.queue[i].crowded.val();
             self.queued.next = self.queue[i].m_axis.tvalid.val();
             self.queue[i].m_axis.tready.next = self.moving.val() && self.in_record.val();
             if self.queue[i].dropped.val() {
@@ -108,7 +118,7 @@ impl Logic for Reports {
         if !self.busy.val() {
             self.busy.next = self.answering.val() || self.queued.val();
             self.status.next = self.answering.val();
-            self.proof.next = self.answering.val() && self.proving.val();
+            self.proof.next = self.answering.val() && (self.proving.val() || self.resulting.val());
             self.told.next = self.dropped.val();
             self.place.next = 0.into();
         }

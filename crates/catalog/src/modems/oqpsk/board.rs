@@ -1,6 +1,6 @@
 //! O-QPSK on a radio board.
 
-use super::{Radio, radio::core_names};
+use super::{Radio, mac, radio::core_names};
 use crate::Request;
 use crate::modems::{BoardSupport, PhyCores};
 use chipwright_base::Result;
@@ -26,8 +26,13 @@ pub fn cores(band: Band, code: &Request, family: FpgaFamily) -> Result<PhyCores>
     }
     let [receiver, transmitter] = core_names(band).map(|name| code.core(name));
     let receiver = receiver?;
+    let radio = Radio::in_band(band, receiver.selection())?;
+    // A converter's delay is not known, so it is taken for the chip's, which also has an amplifier to ramp.
+    let leads =
+        [0.0, mac::RAMP_MICROSECONDS as f64].map(|less| mac::chip_lead_microseconds(band) - less);
     Ok(PhyCores {
-        clocks_per_sample: Radio::in_band(band, receiver.selection())?.bank()?.bins,
+        macs: Some(leads.map(|lead| mac::design(&radio, lead))),
+        clocks_per_sample: radio.bank()?.bins,
         code_name: receiver.selection().air_name_in(band),
         receiver,
         transmitter: transmitter?,
@@ -35,7 +40,7 @@ pub fn cores(band: Band, code: &Request, family: FpgaFamily) -> Result<PhyCores>
             high_band: !band.is_sub_ghz(),
             divider: (4e6 / band.sample_rate()) as usize,
             bandwidth_hz: band.bandwidth_hz(),
-            lead_microseconds: 8,
+            lead_microseconds: mac::RAMP_MICROSECONDS,
         },
         carrier_hz: band.channels().next().map_or(0.0, |(_, hz)| hz),
         receiver_user: 0,

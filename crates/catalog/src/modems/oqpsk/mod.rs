@@ -1,7 +1,8 @@
-//! The O-QPSK transmitter and receiver, which take a payload code of any family.
+//! The O-QPSK transmitter and receiver, which take a payload code of any family, and their MAC.
 
 pub(super) mod board;
 mod edges;
+pub(super) mod mac;
 mod radio;
 mod receiver;
 mod sheet;
@@ -20,7 +21,7 @@ use std::sync::Arc;
 pub static PHY: PhyKind = PhyKind {
     name: "oqpsk",
     usual_code: STANDARD,
-    cores: &[&RECEIVER, &TRANSMITTER],
+    cores: &[&RECEIVER, &TRANSMITTER, &MAC],
     board: Some(board::SUPPORT),
 };
 
@@ -32,4 +33,9 @@ pub(crate) static RECEIVER: CoreKind = CoreKind {
 pub(crate) static TRANSMITTER: CoreKind = CoreKind {
     name: "oqpsk-tx",
     make: Make::Custom(|code| Ok(Arc::new(Transmitter::new(Radio::new(code)?)?))),
+};
+
+static MAC: CoreKind = CoreKind {
+    name: "oqpsk-mac",
+    make: Make::Custom(|code| Ok(Arc::new(mac::Mac::new(&Radio::new(code)?)))),
 };

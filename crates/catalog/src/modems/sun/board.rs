@@ -28,5 +28,6 @@ fn cores(code: &Request, _: FpgaFamily) -> Result<PhyCores> {
         receiver_user: sun::design::receiver_user(2e6 / 50e3, 1.0, sun::frame::Coding::ALL[0]),
         longest_frame: sun::frame::MAX_PSDU_BYTES,
         queue_bytes: 4095,
+        macs: None,
     })
 }

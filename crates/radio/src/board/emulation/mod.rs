@@ -1,26 +1,36 @@
-//! A [`Bench`] behind a pseudo-terminal, so that it stands in for a board.
+//! Boards that share the air, each behind a pseudo-terminal, so that they stand in for real ones.
+//!
+//! Their time runs only while something is going on: a command, a burst or a recording. Otherwise it
+//! stands still, so a host's timers see a board that is slow only while it works.
 
-use super::{Bench, Message};
-use crate::{level::Leveller, recording::Recording, resample::Resampler, tuning::Mixer};
+mod air;
+mod engine;
+mod host;
+
+pub use air::AirSettings;
+pub(crate) use air::LEAST_POWER_DBM;
+pub use engine::EmulatedBoard;
+
+use crate::{Complex32, level::Leveller, recording::Recording, resample::Resampler, tuning::Mixer};
+use air::{Air, SLICE};
 use chipwright_base::{Error, Result};
 use chipwright_golden::board::at86rf215::Burst;
-use chipwright_golden::board::protocol::{Unwrapper, VERSION, kind, outcome};
 use chipwright_golden::modems::iq::Sample;
-use serialport::{SerialPort, TTYPort};
-use std::{
-    io::{Read, Write},
-    thread,
-    time::{Duration, Instant},
-};
+use host::Host;
+use std::{thread, time::Duration};
 
-/// Simulated microseconds between looks at the terminal.
-const SLICE: f64 = 50.0;
-/// After this many with no byte and no command in hand, the board has nothing more to say.
-const QUIET: f64 = 2000.0;
+/// Slices between looks at the terminals.
+const STEP: usize = 25;
+/// Seconds for which time runs on after the last burst or byte: enough to decode the longest frame.
+const QUIET: f64 = 2e-3;
+/// The same after a byte, if the air has been quiet. It is counted in bytes.
+const QUIET_BYTES: f64 = 30.0;
+/// The same while a command has no answer. A board ignores one that is too long for it.
+const PATIENCE: f64 = 1.0;
 /// Samples of silence before each recording, in which a receiver wakes up and settles.
 const GAP: usize = 1024;
 
-/// What the emulator tells of.
+/// What an emulated board does.
 pub enum Happening {
     /// The chip began to listen on another carrier.
     Tuned(f64),
@@ -28,50 +38,62 @@ pub enum Happening {
     Sent(Burst),
 }
 
-type Observer<'a> = &'a mut dyn FnMut(Happening) -> Result<()>;
+/// What an emulation tells of. Boards are numbered from 0.
+#[non_exhaustive]
+pub enum Observation<'a> {
+    /// A board did something.
+    Board(usize, Happening),
+    /// A board's host wrote this many messages that were damaged or cut short. The board ignores them.
+    Damaged(usize, u64),
+    /// The next samples of everything on the air, played and sent, with no loss or noise.
+    Air(&'a [Complex32]),
+}
 
-/// A simulated board with a serial port.
-pub struct Emulator {
-    bench: Bench,
+type Observer<'a> = &'a mut dyn FnMut(Observation) -> Result<()>;
+
+struct Node {
+    board: EmulatedBoard,
+    host: Host,
+    carrier: Option<f64>,
+}
+
+/// Simulated boards with serial ports, on one air.
+pub struct Emulation {
+    nodes: Vec<Node>,
+    air: Air,
     sample_rate: f64,
-    ours: TTYPort,
-    theirs: TTYPort,
-    /// The messages to the board and from it.
-    taps: [Unwrapper; 2],
-    /// Commands that have no answer yet.
-    unanswered: usize,
-    tune_tag: Option<u8>,
-    tuned: bool,
-    listening: bool,
+    /// Seconds for which time runs on after a byte.
+    byte_quiet: f64,
+    /// The time in seconds, and when the line or the air will have been quiet for long enough.
+    now: f64,
+    busy_until: f64,
     /// No more commands are taken, since a host that keeps asking would never let it end.
     closing: bool,
-    carrier: Option<f64>,
-    /// When the line was last busy.
-    busy: f64,
     bursts: u64,
 }
 
-fn failed(cause: impl std::fmt::Display) -> Error {
-    Error::tool(format!("the pseudo-terminal failed: {cause}"))
-}
+impl Emulation {
+    /// The most boards on one air.
+    pub const MOST_BOARDS: usize = 32;
 
-impl Emulator {
-    /// Opens a pseudo-terminal for `bench`, whose design takes `sample_rate`.
-    pub fn new(bench: Bench, sample_rate: f64) -> Result<Self> {
-        let (ours, theirs) = TTYPort::pair().map_err(failed)?;
+    /// Opens a pseudo-terminal for each of `boards`, whose design has `sample_rate` and `baud`.
+    pub fn new(
+        boards: Vec<EmulatedBoard>,
+        sample_rate: f64,
+        baud: usize,
+        air: AirSettings,
+    ) -> Result<Self> {
+        air.check()?;
+        let controlled: Vec<bool> = boards.iter().map(EmulatedBoard::has_gain_control).collect();
+        let node = |board| Ok(Node { board, host: Host::new()?, carrier: None });
         Ok(Self {
-            bench,
+            nodes: boards.into_iter().map(node).collect::<Result<_>>()?,
+            air: Air::new(air, sample_rate, &controlled),
             sample_rate,
-            ours,
-            theirs,
-            taps: Default::default(),
-            unanswered: 0,
-            tune_tag: None,
-            tuned: false,
-            listening: false,
+            byte_quiet: QUIET_BYTES * 10.0 / baud as f64,
+            now: 0.0,
+            busy_until: QUIET,
             closing: false,
-            carrier: None,
-            busy: 0.0,
             bursts: 0,
         })
     }
@@ -91,63 +113,81 @@ impl Emulator {
         if recording.is_file() { recording.open().map(drop) } else { Ok(()) }
     }
 
-    /// The path that a host opens.
-    pub fn port(&self) -> String {
-        self.theirs.name().unwrap_or_default()
+    /// The path that each board's host opens.
+    pub fn ports(&self) -> Vec<String> {
+        self.nodes.iter().map(|node| node.host.terminal.path()).collect()
     }
 
     fn is_quiet(&self) -> bool {
-        let idle = self.bench.now() - self.busy;
-        self.bench.to_board.is_empty()
-            && idle > QUIET * if self.unanswered > 0 { 500.0 } else { 1.0 }
+        let awaited = self.nodes.iter().any(|node| node.host.awaits());
+        self.now > self.busy_until + if awaited { PATIENCE } else { 0.0 }
+    }
+
+    fn stay_busy(&mut self, seconds: f64) {
+        self.busy_until = self.busy_until.max(self.now + seconds);
+    }
+
+    /// Runs every board for a slice. Returns whether any of them sent.
+    fn run_slice(&mut self, observer: Observer) -> Result<bool> {
+        let (mut radiated, mut sent) = (Vec::new(), false);
+        for (number, Node { board, carrier, .. }) in self.nodes.iter_mut().enumerate() {
+            let (heard, level) = self.air.hear(number);
+            radiated.clear();
+            board.exchange(&heard, level, &mut radiated)?;
+            let [listening, sending] = board.carriers();
+            listening.or(sending).into_iter().for_each(|hz| self.air.tune(number, hz));
+            self.air.radiate(number, &radiated, board.power());
+            sent |= !radiated.is_empty();
+            if let Some(hz) = listening.filter(|&hz| carrier.replace(hz) != Some(hz)) {
+                observer(Observation::Board(number, Happening::Tuned(hz)))?;
+            }
+            for burst in board.queues().2.drain(..) {
+                self.bursts += 1;
+                observer(Observation::Board(number, Happening::Sent(burst)))?;
+            }
+        }
+        Ok(sent)
     }
 
     /// Simulates a little, unless `may_rest` and nothing is going on.
     fn step(&mut self, may_rest: bool, observer: Observer) -> Result<()> {
-        let waiting = self.ours.bytes_to_read().map_err(failed)?;
-        let takes = self.bench.to_board.is_empty() && !self.closing;
-        let mut bytes = vec![0; if takes { waiting as usize } else { 0 }];
-        self.ours.read_exact(&mut bytes).map_err(failed)?;
-        for message in bytes.iter().filter_map(|&byte| self.taps[0].push(byte)) {
-            self.unanswered += 1;
-            if [kind::TUNE, kind::PROVE].iter().any(|kind| message[0] == VERSION << 4 | kind) {
-                self.tune_tag = message.get(1).copied();
+        let mut talks = false;
+        for (number, Node { board, host, .. }) in self.nodes.iter_mut().enumerate() {
+            let to_board = board.queues().0;
+            if to_board.is_empty() && !self.closing {
+                let (bytes, damaged) = host.fetch()?;
+                to_board.extend(bytes);
+                if damaged > 0 {
+                    observer(Observation::Damaged(number, damaged))?;
+                }
             }
+            talks |= !to_board.is_empty();
         }
-        self.bench.to_board.extend(bytes);
-        if may_rest && self.is_quiet() {
-            thread::sleep(Duration::from_millis(5));
+        if may_rest && !talks && self.is_quiet() {
+            self.nodes.iter().for_each(|node| node.host.terminal.drop_claim());
+            thread::sleep(Duration::from_millis(2));
             return Ok(());
         }
-        if !self.bench.to_board.is_empty() {
-            self.busy = self.bench.now();
+        let (mut on_air, mut sent) = (Vec::with_capacity(STEP * SLICE), false);
+        for _ in 0..STEP {
+            on_air.extend(self.air.advance());
+            sent |= self.run_slice(observer)?;
         }
-        self.bench.run(SLICE)?;
-
-        let bytes = std::mem::take(&mut self.bench.from_board);
-        for message in bytes.iter().filter_map(|&byte| self.taps[1].push(byte)) {
-            if let Some((Message::Status(status), _)) = Message::parse(&message)? {
-                self.unanswered = self.unanswered.saturating_sub(1);
-                self.tuned |=
-                    self.tune_tag == Some(status.tag) && status.outcome != outcome::REFUSED;
-                self.listening |= self.tuned && status.trouble().is_none();
-            }
+        observer(Observation::Air(&on_air))?;
+        self.now += on_air.len() as f64 / self.sample_rate;
+        for Node { board, host, .. } in &mut self.nodes {
+            let bytes = std::mem::take(board.queues().1);
+            talks |= !bytes.is_empty();
+            host.deliver(&bytes)?;
         }
-        if !bytes.is_empty() {
-            self.busy = self.bench.now();
-            // As on a real line, bytes are lost if nobody reads them.
-            _ = self.ours.write_all(&bytes);
+        if sent || talks {
+            self.stay_busy(if sent { QUIET.max(self.byte_quiet) } else { self.byte_quiet });
         }
-        if let Some(hz) = self.bench.chip.listening_hz().filter(|&hz| self.carrier != Some(hz)) {
-            self.carrier = Some(hz);
-            observer(Happening::Tuned(hz))?;
-        }
-        self.bursts += self.bench.chip.sent.len() as u64;
-        self.bench.chip.sent.drain(..).try_for_each(|burst| observer(Happening::Sent(burst)))
+        Ok(())
     }
 
-    /// Waits until a host has tuned the board, and plays it the channel `offset_hz` above the
-    /// recording's centre, whatever the tuning.
+    /// Waits until every board has been tuned, and plays them the channel `offset_hz` above the
+    /// recording's centre.
     pub fn play(
         &mut self,
         recording: &Recording,
@@ -156,44 +196,40 @@ impl Emulator {
     ) -> Result<()> {
         let rate = recording.rate.unwrap_or(self.sample_rate);
         let mut reader = recording.open()?;
-        while !self.listening {
+        while !self.nodes.iter().all(|node| node.host.is_listening) {
             self.step(true, observer)?;
         }
         let mut mixer = Mixer::new(-offset_hz, rate);
         let mut resampler = Resampler::new(rate, self.sample_rate);
         let (mut leveller, mut raw, mut samples) = (Leveller::default(), Vec::new(), Vec::new());
-        self.bench.chip.antenna.extend([Sample::default(); GAP]);
+        self.air.played.extend([Complex32::default(); GAP]);
+        self.air.levelled.extend([Sample::default(); GAP]);
         while reader.read(&mut raw)? {
             mixer.shift(&mut raw);
             resampler.push(&raw, &mut samples);
-            self.bench.chip.antenna.extend(leveller.push(&std::mem::take(&mut samples), false));
-            // Enough stays queued that the antenna never runs dry within a slice.
-            while self.bench.chip.antenna.len() > GAP {
+            self.air.levelled.extend(leveller.push(&samples, false));
+            self.air.played.extend(samples.drain(..));
+            // Enough stays queued that the recording never runs dry within a step.
+            while self.air.levelled.len() > GAP {
                 self.step(false, observer)?;
             }
         }
         resampler.finish(&mut samples);
-        self.bench.chip.antenna.extend(leveller.push(&samples, true));
-        while !self.bench.chip.antenna.is_empty() {
+        self.air.levelled.extend(leveller.push(&samples, true));
+        self.air.played.extend(samples);
+        while !self.air.levelled.is_empty() {
             self.step(false, observer)?;
         }
-        self.busy = self.bench.now() + GAP as f64 * 1e6 / self.sample_rate;
+        self.stay_busy(QUIET + GAP as f64 / self.sample_rate);
         Ok(())
     }
 
-    /// Serves the host until `bursts` have been sent, the board is quiet, and the host has read all.
+    /// Serves the hosts until `bursts` have been sent, all is quiet, and the hosts have read everything.
     pub fn finish(mut self, bursts: u64, observer: Observer) -> Result<()> {
         while self.bursts < bursts || !self.is_quiet() {
             self.closing = self.bursts >= bursts;
             self.step(true, observer)?;
         }
-        // Closing the terminal would destroy what is unread.
-        let start = Instant::now();
-        loop {
-            thread::sleep(Duration::from_millis(50));
-            if self.theirs.bytes_to_read().map_err(failed)? == 0 || start.elapsed().as_secs() > 5 {
-                return Ok(());
-            }
-        }
+        self.nodes.iter().try_for_each(|node| node.host.terminal.drain())
     }
 }

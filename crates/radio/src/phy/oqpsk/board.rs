@@ -7,7 +7,7 @@ use crate::board::{
 use crate::channel::Channel;
 use crate::{pcap, phy::Frame};
 use chipwright_base::{Error, Result};
-use chipwright_catalog::modems::oqpsk::standard_code;
+use chipwright_catalog::{Request, modems::oqpsk::standard_code};
 use chipwright_golden::{
     codes::crc,
     modems::oqpsk::{Band, design, fixed, frame},
@@ -26,18 +26,21 @@ pub fn open(band: Band, status: &Status, wanted: &BoardSettings) -> Result<Box<d
         return Err(Error::input(format!("--{flag} does not apply to an O-QPSK board")));
     }
     let code = status.code.clone();
+    Ok(Box::new(Oqpsk { band, coded: is_coded(band, &code, &wanted.code)?, code }))
+}
+
+/// Whether the frames of `wanted` are coded ones, on a design that has `code`.
+fn is_coded(band: Band, code: &str, wanted: &Request) -> Result<bool> {
     // A design from a code file goes by that file's stem, which the user may give alone.
-    let name = match wanted.code.code.as_deref().map(chipwright_base::text::dashed) {
-        Some(given) if !given.eq_ignore_ascii_case(&code) => {
-            wanted.code.select()?.air_name_in(band)
-        }
-        _ => code.clone(),
+    let name = match wanted.code.as_deref().map(chipwright_base::text::dashed) {
+        Some(given) if !given.eq_ignore_ascii_case(code) => wanted.select()?.air_name_in(band),
+        _ => code.to_owned(),
     };
-    if name != standard_code(band) && !name.eq_ignore_ascii_case(&code) {
+    if name != standard_code(band) && !name.eq_ignore_ascii_case(code) {
         return Err(Error::input(format!("the board's design has {code}, not {name}"))
             .help(format!("build it with --code {name}")));
     }
-    Ok(Box::new(Oqpsk { band, code, coded: name != standard_code(band) }))
+    Ok(name != standard_code(band))
 }
 
 impl Driver for Oqpsk {
@@ -69,7 +72,8 @@ impl Driver for Oqpsk {
     }
 
     fn read(&self, record: &[u8], user: u8, taken: u64) -> Option<Frame> {
-        let found = fixed::reception_in(self.band, record, user == 0, taken)?;
+        let found =
+            fixed::reception_in(self.band, record, !design::BAD_FCS.is_set(user.into()), taken)?;
         Some(Frame {
             psdu: found.psdu,
             fcs_ok: found.fcs_ok,
@@ -85,7 +89,18 @@ impl Driver for Oqpsk {
     fn pack(&self, payload: &[u8]) -> Result<TxFrame> {
         let psdu = crc::Spec::Fcs16.append(payload);
         frame::check_length(psdu.len())?;
-        let user = design::transmitter_user(self.band, self.coded) as u8;
-        Ok(TxFrame { body: [&[user], payload].concat(), psdu })
+        Ok(TxFrame { body: [&[self.user(self.coded)], payload].concat(), psdu })
+    }
+
+    fn is_coded(&self, name: Option<&str>) -> Result<bool> {
+        name.map_or(Ok(self.coded), |name| is_coded(self.band, &self.code, &Request::named(name)))
+    }
+
+    fn user(&self, coded: bool) -> u8 {
+        design::transmitter_user(self.band, coded) as u8
+    }
+
+    fn symbol_rate(&self) -> f64 {
+        self.band.chip_rate() / self.band.symbol_chips() as f64
     }
 }

@@ -49,25 +49,37 @@ impl Receiver {
 
     /// Takes more of the stream, and returns the frames that it completes.
     pub fn push(&mut self, samples: &[Sample]) -> Result<Vec<Reception>> {
-        let (mut frames, mut writes) = (Vec::new(), Vec::new());
+        let mut frames = Vec::new();
         // A record's time wraps, so it must be read soon.
         for samples in samples.chunks(1 << 12) {
-            self.demodulator.push(samples, &mut writes);
-            for write in writes.drain(..) {
-                let Write::Append(nibble) = write else {
-                    self.nibbles.clear();
-                    continue;
-                };
-                self.nibbles.push(nibble.value);
-                if nibble.last {
-                    frames.extend(self.close()?);
-                }
-            }
+            let records = self.records(samples)?;
+            let Demodulator { design, time, .. } = &self.demodulator;
+            let read = |(record, fcs_ok): &(Vec<u8>, bool)| {
+                reception_in(design.band, record, *fcs_ok, *time as u64)
+            };
+            frames.extend(records.iter().filter_map(read));
         }
         Ok(frames)
     }
 
-    fn close(&self) -> Result<Option<Reception>> {
+    /// The same, as the core's records, each with whether its FCS is right.
+    pub(crate) fn records(&mut self, samples: &[Sample]) -> Result<Vec<(Vec<u8>, bool)>> {
+        let (mut records, mut writes) = (Vec::new(), Vec::new());
+        self.demodulator.push(samples, &mut writes);
+        for write in writes {
+            let Write::Append(nibble) = write else {
+                self.nibbles.clear();
+                continue;
+            };
+            self.nibbles.push(nibble.value);
+            if nibble.last {
+                records.push(self.close()?);
+            }
+        }
+        Ok(records)
+    }
+
+    fn close(&self) -> Result<(Vec<u8>, bool)> {
         let mut record: Vec<u8> =
             self.nibbles.chunks_exact(2).map(|pair| pair[0] | pair[1] << 4).collect();
         if let Some(payload) = self.payload.as_ref().filter(|_| record[0] >> 7 == 1) {
@@ -78,7 +90,6 @@ impl Receiver {
             record.extend(bits::to_bytes(&message[..8 * usize::from(record[0] & 0x7F)]));
         }
         let fcs_ok = crc::Spec::Fcs16.verify(&record[REPORT_BYTES..]);
-        let Demodulator { design, time, .. } = &self.demodulator;
-        Ok(reception_in(design.band, &record, fcs_ok, *time as u64))
+        Ok((record, fcs_ok))
     }
 }

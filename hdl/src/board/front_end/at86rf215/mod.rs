@@ -28,8 +28,7 @@ use words::{Deserialiser, Serialiser};
 pub const LINK_HZ: f64 = 64e6;
 
 block! {
-    /// The front end for cores whose clock runs at `core_hz`.
-    pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) {
+    fn serving(wiring: Wiring, mode: Mode, core_hz: f64, has_mac: bool) {
         let Wiring { clock, receive, send, controlled } = wiring;
         let (clocks, divider) = (Clocks { core_hz, link_hz: LINK_HZ }, mode.divider);
         let samples = |microseconds: usize| (4 * microseconds).div_ceil(divider).max(1);
@@ -57,6 +56,10 @@ block! {
         pub findings: Bus<Out>::unsigned(16),
         /// The skew in use.
         pub skew: Bus<Out>::unsigned(2),
+        /// For a MAC: the level in dBm, or 127 while there is none.
+        pub level: Bus<Out>::unsigned(if has_mac { 8 } else { 0 }),
+        /// From a MAC: the chip gets ready for the frame on offer, but does not start it.
+        pub hold: Bus<In>::unsigned(has_mac.into()),
         /// The chip's RXCLK.
         pub rxclk: Wire<In>,
         /// Its RXD09 or RXD24.
@@ -85,7 +88,7 @@ block! {
         not_listening: Flag,
         /// A sample is not the test's.
         not_probe: Flag,
-        sequencer: Vec<Sequencer> = optional(controlled, || Sequencer::new(mode, wiring, core_hz)),
+        sequencer: Vec<Sequencer> = optional(controlled, || Sequencer::new(mode, wiring, core_hz, has_mac)),
         deserialiser: Vec<Deserialiser> =
             Vec::from_iter(receive.map(|it| Deserialiser::new(it, divider))),
         serialiser: Vec<Serialiser>::from_iter(send.map(|it| Serialiser::new(it, divider))),
@@ -94,6 +97,18 @@ block! {
         noted: Bus<Local>::unsigned(7),
         probe: Const::new(program::PROBE),
         clock_swapped: Const::new(u8::from(clock.inverted && receive.is_some())),
+    }
+}
+
+impl At86rf215 {
+    /// The front end for cores whose clock runs at `core_hz`.
+    pub fn new(wiring: Wiring, mode: Mode, core_hz: f64) -> Self {
+        Self::serving(wiring, mode, core_hz, false)
+    }
+
+    /// The same with the ports that a MAC needs, which work only if the FPGA has the chip's SPI.
+    pub fn for_mac(wiring: Wiring, mode: Mode, core_hz: f64) -> Self {
+        Self::serving(wiring, mode, core_hz, true)
     }
 }
 
@@ -133,6 +148,7 @@ impl Logic for At86rf215 {
         self.swap.next = 0.into();
         self.noted.next = 0.into();
         self.skew.next = self.tuning.val() >> 24;
+        self.level.next = 0.into();
         self.burst.cleared.next = true;
         self.burst.probing.next = false;
         for i in 0..self.sequencer.len() {
@@ -142,7 +158,8 @@ impl Logic for At86rf215 {
             self.sequencer[i].miso.next = self.miso.val().any();
             self.set_up.next = self.sequencer[i].set_up.val();
             self.listening.next = self.sequencer[i].listening.val();
-            self.burst.cleared.next = self.sequencer[i].cleared.val();
+            self.burst.cleared.next = self.sequencer[i].cleared.val() && self.hold.val() == 0;
+            self.level.next = self.sequencer[i].level.val();
             self.sequencer[i].flaw.next = (self.signs.near.val() & 3) != 3
                 || (self.sequencer[i].probing.val() && self.not_probe.val());
             self.burst.probing.next = self.sequencer[i].probing.val();

@@ -17,7 +17,7 @@ pub mod action {
     pub const POLL: usize = 1;
     /// Reads once, and notes whether any bit of the value is set.
     pub const READ: usize = 2;
-    /// Lets the frame go, and reads until it has been sent.
+    /// Lets the frame go, once the link has had time to wake, and reads until it has been sent.
     pub const SEND: usize = 3;
     /// Holds the reset pin low.
     pub const RESET: usize = 4;
@@ -25,7 +25,7 @@ pub mod action {
     pub const WAIT: usize = 5;
     /// Waits likewise, and notes whether every word that came was right.
     pub const WATCH: usize = 6;
-    /// Stays until there is a frame to send.
+    /// Stays until there is a frame to send. For a MAC, it reads the level meanwhile.
     pub const LISTEN: usize = 7;
 }
 
@@ -65,6 +65,7 @@ const CCF0H: usize = 0x06;
 const CNM: usize = 0x08;
 const RXBWC: usize = 0x09;
 const RXDFE: usize = 0x0A;
+const RSSI: usize = 0x0D;
 const TXCUTC: usize = 0x12;
 const TXDFE: usize = 0x13;
 const PAC: usize = 0x14;
@@ -164,12 +165,11 @@ pub fn steps(mode: Mode, wiring: Wiring) -> (Vec<usize>, usize) {
     steps.push(settle);
 
     let again = steps.len();
-    steps.push(step(action::LISTEN, 0, 0, 0));
+    steps.push(step(action::LISTEN, radio + RSSI, 0, 0));
     if wiring.send.is_some() {
-        steps.extend(enter(TXPREP));
         steps.extend([
-            // A read clears what the last frame left in SYNC.
-            step(action::READ, IQIFC2, 0, note::BROKEN),
+            // This takes 200 ns (table 10-7), and an acknowledgement has no time for a poll.
+            write(radio + CMD, TXPREP),
             step(action::SEND, IQIFC2, SYNC, 0),
             drain,
             step(action::READ, IQIFC0, SF, note::BROKEN),

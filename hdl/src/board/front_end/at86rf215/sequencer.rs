@@ -4,9 +4,11 @@ use super::config::{Mode, Wiring};
 use super::notes::Notes;
 use super::program::{self, action};
 use crate::prelude::*;
+use chipwright_golden::board::mac::NO_LEVEL;
 
 block! {
-    pub fn new(mode: Mode, wiring: Wiring, clock_hz: f64) {
+    /// If it `measures`, it reads the level in each slot while it listens.
+    pub fn new(mode: Mode, wiring: Wiring, clock_hz: f64, measures: bool) {
         let (mut steps, again) = program::steps(mode, wiring);
         let (last, divisor) = (steps.len() - 1, (clock_hz / 4e6).ceil().max(5.0) as usize);
         steps.resize(steps.len().next_power_of_two(), 0);
@@ -38,6 +40,8 @@ block! {
         pub listening: Wire<Out>,
         /// The chip is ready to send.
         pub cleared: Wire<Out>,
+        /// The chip's reading of the level in dBm, or 127 if there is none.
+        pub level: Bus<Out>::unsigned(if measures { 8 } else { 0 }),
         pub rstn, seln, sclk, mosi: Wire<Out>,
         pub miso: Wire<In>,
         notes: Notes::new(wiring.send.is_some()),
@@ -56,7 +60,12 @@ block! {
         complete: Flag,
         /// The frame has been sent.
         ended: Flag,
+        /// The step has lasted 4 µs, and a whole slot.
+        begun, repeated: Flag,
         flawed: Flag,
+        reading: Reg::unsigned(8),
+        no_level: Const::new(NO_LEVEL as u8),
+        measures: Switch::new(measures),
         /// What was read has a bit of the step's value.
         found: Flag,
         /// The step has what it waits for.
@@ -100,8 +109,10 @@ impl Logic for Sequencer {
         self.mosi.next = self.shifter.val().get_bit(23);
         self.set_up.next = self.complete.val();
         self.listening.next = self.fetched.val() && self.action.val() == self.listen.val();
-        self.cleared.next =
-            self.fetched.val() && self.action.val() == self.send.val() && !self.ended.val();
+        self.cleared.next = self.fetched.val()
+            && self.action.val() == self.send.val()
+            && self.begun.val()
+            && !self.ended.val();
         self.probing.next = self.step.val().get_bit(24);
 
         self.tick.next = self.prescaler.val() == 0;
@@ -110,11 +121,15 @@ impl Logic for Sequencer {
             self.prescaler.next = (self.divisor.val() - 1).into();
         }
         self.closing.next = false;
-        if self.tick.val() && self.fetched.val() && self.action.val() != self.listen.val() {
+        if self.tick.val()
+            && self.fetched.val()
+            && (self.measures.val() || self.action.val() != self.listen.val())
+        {
             self.half.next = self.half.val() + 1;
             if self.half.val() == 0 {
                 self.running.next = self.action.val() != self.reset.val();
-                self.selected.next = self.action.val() <= self.send.val();
+                self.selected.next =
+                    self.action.val() <= self.send.val() || self.action.val() == self.listen.val();
                 self.shifter.next = (bits(self.action.val() == self.write.val(), 1) << 23)
                     | self.step.val().get_bits::<18>(0)
                     | self.operands[self.operand.val().index()].val();
@@ -140,12 +155,14 @@ impl Logic for Sequencer {
                 self.shifter.val().get_bits::<8>(0) == self.step.val().get_bits::<8>(0);
         } else if self.action.val() == self.send.val() {
             self.matched.next = self.ended.val();
+        } else if self.measures.val() && self.action.val() == self.listen.val() {
+            self.matched.next = self.wanted.val();
         } else {
             self.matched.next = self.action.val() < self.reset.val()
                 || self.tries.val() == self.step.val().get_bits::<8>(0);
         }
         self.advance.next = (self.closing.val() && self.matched.val())
-            || (self.listening.val() && self.wanted.val());
+            || (!self.measures.val() && self.listening.val() && self.wanted.val());
         if self.closing.val() {
             self.tries.next = self.tries.val() + 1;
             if self.tries.val().all() && self.action.val() == self.poll.val() {
@@ -164,8 +181,19 @@ impl Logic for Sequencer {
             self.notes.result.next = !self.flawed.val();
         }
         self.notes.starting.next = self.listening.val() && self.wanted.val();
-        self.notes.seen.next =
-            self.closing.val() && self.action.val() == self.send.val() && self.found.val();
+        comment!("The first read of a frame only clears what the last one left in SYNC.");
+        self.notes.seen.next = self.closing.val()
+            && self.action.val() == self.send.val()
+            && self.found.val()
+            && self.repeated.val();
+        self.begun.next = self.begun.val() || self.half.val().get_bit(4);
+        self.repeated.next = self.repeated.val() || self.closing.val();
+        self.level.next = self.reading.val();
+        if !self.listening.val() {
+            self.reading.next = self.no_level.val();
+        } else if self.closing.val() {
+            self.reading.next = self.shifter.val();
+        }
         self.skew.next = self.notes.skew.val();
         self.swap.next = self.notes.swap.val();
         self.findings.next = self.notes.findings.val();
@@ -175,6 +203,8 @@ impl Logic for Sequencer {
         if !self.fetched.val() {
             self.ended.next = false;
             self.flawed.next = false;
+            self.begun.next = false;
+            self.repeated.next = false;
         }
         if self.advance.val() {
             self.tries.next = 0.into();
