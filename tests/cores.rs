@@ -86,11 +86,12 @@ fn every_kind_of_core_passes_its_corner_cases() {
 }
 
 #[test]
-#[ignore = "synthesises every preset's decoder"]
+#[ignore = "synthesises every preset's decoder, and the MACs"]
 fn sweep_every_decoder_passes_as_a_netlist() {
     let flow = Flow::new(|_| ()).unwrap();
     let decoders = presets().into_iter().map(|(_, core)| core);
-    let decoders = decoders.filter(|core| matches!(core.codec(), Some((_, Role::Decoder))));
+    let decoders = decoders
+        .filter(|core| matches!(core.codec(), Some((_, Role::Decoder))) || core.sides().is_some());
     // A decoder's netlist is simulated even if it is too big for the part, which is the stronger check.
     for_each(&Vec::from_iter(decoders), |core| {
         ["ice40-up5k", "ecp5-25f"].into_iter().try_for_each(|part| {

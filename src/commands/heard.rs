@@ -2,7 +2,7 @@
 
 use super::Console;
 use chipwright_base::{Error, Result, output::PendingFile};
-use chipwright_golden::board::protocol::ability;
+use chipwright_golden::board::mac::{Control, FrameType};
 use chipwright_radio::board::{Connection, Event, Heard, News};
 use chipwright_radio::{hex, pcap, phy::Frame};
 use serde::Serialize;
@@ -83,7 +83,7 @@ impl Capture {
         board: &Connection,
         tap: Option<bool>,
     ) -> Result<()> {
-        let knows_level = board.status().can(ability::MAC) && board.status().can(ability::TUNES);
+        let knows_level = board.status().reads_dbm();
         let kind = if tap.unwrap_or(knows_level) {
             pcap::LinkType::Ieee802154Tap
         } else {
@@ -130,13 +130,15 @@ impl Capture {
         self.frames += 1;
         if let Some((pcap, path)) = &mut self.pcap {
             // One file never mixes dBm with levels over full scale.
-            let in_dbm = board.status().can(ability::MAC) && board.status().can(ability::TUNES);
+            let in_dbm = board.status().reads_dbm();
             let rssi_db = if in_dbm { dbm.map(f32::from) } else { frame.rssi_db };
             let written =
                 pcap.write_on(&Frame { rssi_db, ..frame.clone() }, heard.time, heard.channel);
             written.map_err(|cause| unwritten(path, &cause))?;
         }
-        if self.silent {
+        // A radio with an address hears only the acknowledgements of its own frames, which `send` tells of.
+        let is_ack = Control::of(&frame.psdu).and_then(Control::kind) == Some(FrameType::Ack);
+        if self.silent || (is_ack && !board.mac_settings().promiscuous) {
             return Ok(());
         }
         let (time, channel) = (heard.time.as_secs_f64(), heard.channel.map(|it| it.number));

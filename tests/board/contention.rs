@@ -93,7 +93,7 @@ fn a_busy_channel_is_a_clear_failure() {
 fn reach(engine: &str, count: u8) -> [[f64; 2]; 2] {
     let desk = Desk::new();
     ["oqpsk-32-4", "tbc-8"].map(|code| {
-        let design = format!("--board ulx3s --code tbc-8 --boards 2 --path-loss-db 108.5 --engine {engine}");
+        let design = format!("--board ulx3s --code tbc-8 --boards 2 --path-loss-db 110 --engine {engine}");
         let air = desk.emulate(&format!("transceiver {design}"));
         let listener = desk.sniff(&format!("{} --pan 0xabcd --address 0x1 --auto-ack", air.ports[1]));
         let frames = flags_for((0..count).map(|number| data(number, [2, 1], 60)));

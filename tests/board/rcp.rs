@@ -1,7 +1,9 @@
 //! `rcp`, as a stack that writes Spinel's bytes itself. `scripts/openthread` has OpenThread do it.
 
 use super::desk::{Desk, Running, data, psdus, with_fcs};
+use chipwright_golden::Rng;
 use chipwright_radio::hex;
+use rand::{Rng as _, SeedableRng};
 use serialport::SerialPort;
 use std::time::Duration;
 
@@ -145,5 +147,24 @@ fn a_neighbour_that_sends_coded_frames_gets_them_back() {
         }
         let heard = listener.finish();
         assert_eq!([&heard[0]["code"], &heard[1]["code"]], [code, "oqpsk-32-4"]);
+    }
+}
+
+#[test]
+fn random_commands_each_get_an_answer() {
+    let desk = Desk::new();
+    let air = desk.emulate("transceiver --board icebreaker --engine model");
+    let (mut stack, rng) = (Stack::new(&desk, &air.port), &mut Rng::seed_from_u64(1));
+    let known = "20 21 24 25 26 31 34 35 36 37 38 71 71 71 8010 8110 8326 8426 8526".split(' ');
+    for property in known.cycle().take(1500) {
+        let mut value: Vec<u8> = (0..rng.random_range(0..40)).map(|_| rng.random()).collect();
+        if property == "71" && value.len() > 12 {
+            // A frame with a channel, and then too few bytes for a time to send it at.
+            let length = value.len() - rng.random_range(3..9);
+            (value[0], value[1], value[2 + length]) = (length as u8, 0, 15);
+        }
+        let command = [2, 3, 3, 3, 4, 5][rng.random_range(0..6)];
+        let answer = stack.ask(&format!("89 {command:02x} {property} {}", hex::format(&value)));
+        assert!(answer.starts_with("890"), "{answer}");
     }
 }

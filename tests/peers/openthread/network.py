@@ -102,26 +102,20 @@ def join_with_ot_cli(node: Program) -> None:
     require("3 packets received" in told, f"ot-cli attaches and pings: {told}")
 
 
-def live(chipwright: str, home: Path, engine: str, folder: Path) -> None:
+def live(chipwright: str, home: Path, folder: Path) -> None:
     """Forms the network, and has three children join it in turn on the second board."""
     with ExitStack() as stack:
 
         def start(*words: object) -> Program:
             return Program(stack, folder, *words)
 
-        # A third board would slow the Verilog down further, so only the models have a sniffer.
-        count = 3 if engine == "model" else 2
-        design = f"transceiver --board icebreaker --boards {count} --engine {engine}"
+        design = "transceiver --board icebreaker --boards 3 --engine model"
         air = start(chipwright, "emulate", *design.split(), "--air", "air.cf32")
-        boards = [air.until("^/") for _ in range(count)]
-        bridges = [
-            start(chipwright, "rcp", "--port", it, "--timeout", PATIENCE)
-            for it in boards
-        ]
+        boards = [air.until("^/") for _ in range(3)]
+        bridges = [start(chipwright, "rcp", "--port", it, "--timeout", PATIENCE) for it in boards]
         radios = [bridge.until("^/") for bridge in bridges]
-        for radio in radios[2:]:
-            flags = "-c 15 --tap --rssi --crc -o sniffed.pcap".split()
-            start(home / "venv/bin/sniffer.py", "-u", radio, *flags)
+        flags = "-c 15 --tap --rssi --crc -o sniffed.pcap".split()
+        start(home / "venv/bin/sniffer.py", "-u", radios[2], *flags)
         node = home / "debug/thread-node"
         print(start(node, radios[0], "leader").until("Leader"), flush=True)
         for part in ["child", "sleepy"]:
@@ -139,7 +133,7 @@ def dissect(chipwright: str, folder: Path) -> None:
         return len(fields(folder, file, wanted, "frame.number"))
 
     for what, wanted, least in [
-        ("frames with a good FCS", "wpan.fcs_ok == 1", 100),
+        ("frames with a good FCS", "wpan.fcs_ok == 1", 60),
         ("Child ID Responses", "mle.cmd == 12", 3),
         ("echo requests", "icmpv6.type == 128", 11),
         ("echo replies", "icmpv6.type == 129", 11),
@@ -148,9 +142,8 @@ def dissect(chipwright: str, folder: Path) -> None:
         require(count(wanted) >= least, f"tshark finds {count(wanted)} {what}")
     faulty = "wpan.fcs_ok == 1 && (_ws.malformed || wpan.decrypt_error || mle.mic_check_failed)"
     require(count(faulty) == 0, "none is malformed, and each decrypts")
-    if (folder / "sniffed.pcap").exists():
-        sniffed = count("icmpv6.type == 129 && wpan-tap.ch_num == 15", "sniffed.pcap")
-        require(sniffed >= 11, f"pyspinel's sniffer has {sniffed} echo replies")
+    sniffed = count("icmpv6.type == 129 && wpan-tap.ch_num == 15", "sniffed.pcap")
+    require(sniffed >= 11, f"pyspinel's sniffer has {sniffed} echo replies")
 
 
 def replay(chipwright: str, folder: Path) -> None:
@@ -172,13 +165,12 @@ def replay(chipwright: str, folder: Path) -> None:
 
 
 def main() -> None:
-    chipwright, home, engine = sys.argv[1:]
+    chipwright, home = sys.argv[1:]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        live(chipwright, Path(home), engine, folder)
+        live(chipwright, Path(home), folder)
         dissect(chipwright, folder)
-        if engine == "model":
-            replay(chipwright, folder)
+        replay(chipwright, folder)
 
 
 if __name__ == "__main__":

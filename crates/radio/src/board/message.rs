@@ -124,6 +124,11 @@ impl Status {
         self.abilities & ability != 0
     }
 
+    /// Whether the design reads levels in dBm from its chip.
+    pub fn reads_dbm(&self) -> bool {
+        self.can(ability::MAC) && self.can(ability::TUNES)
+    }
+
     /// The carrier, if the design sets it.
     pub fn hz(&self) -> Option<f64> {
         let origin = Tuning::origin_hz(self.can(ability::HIGH_BAND));

@@ -122,7 +122,7 @@ impl Newsroom {
         }
         self.latest =
             self.latest.max(self.start.1 + Duration::from_secs_f64((counted + self.lag).max(0.0)));
-        let knows_level = handled != handling::UNSET && self.status.can(ability::TUNES);
+        let knows_level = handled != handling::UNSET && self.status.reads_dbm();
         self.queue.push_back(News::Heard(Heard {
             frame,
             time: self.latest,

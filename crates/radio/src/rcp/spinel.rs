@@ -65,7 +65,7 @@ pub mod prop {
     pub const TIMESTAMP: u32 = 0x802;
     pub const CSL_ACCURACY: u32 = 0x804;
     pub const CSL_UNCERTAINTY: u32 = 0x805;
-    pub const RADIO_CAPABILITIES: u32 = 0x1207;
+    pub const RADIO_CAPABILITIES: u32 = 0x120B;
     pub const MATCH_SOURCES: u32 = 0x1303;
     pub const PENDING_SHORT: u32 = 0x1304;
     pub const PENDING_EXTENDED: u32 = 0x1305;

@@ -74,7 +74,7 @@ impl Neighbours {
         if rng.random_bool(0.9) {
             let mut pick = |values: &[u16]| values.choose(rng).copied().unwrap_or(0);
             let kind = if owed.is_some() { 2 } else { pick(&[0, 0, 1, 1, 1, 2, 3, 3]) };
-            let modes = if owed.is_some() { &[0, 0, 0, 0, 2, 3][..] } else { &[0, 2, 2, 3, 3] };
+            let modes = if owed.is_some() { &[0, 0, 0, 0, 2, 3][..] } else { &[0, 0, 2, 2, 3, 3] };
             let fields = pick(modes) << 10 | pick(&[0, 1, 2, 2]) << 12 | pick(modes) << 14;
             control =
                 control & 0x03F8 & !pick(&[0, 0x100, 0x100]) | pick(&[0, 0x20]) | kind | fields;
@@ -94,7 +94,9 @@ impl Neighbours {
             let fields = [
                 header.destination_pan.map(|_| Address::Short(pan)),
                 like(header.destination, &ours, rng),
-                header.source_pan.map(|_| Address::Short(pan)),
+                header
+                    .source_pan
+                    .map(|_| Address::Short(if rng.random() { pan } else { rng.random() })),
                 like(header.source, &self.settings.pending, rng),
             ];
             let number = owed.unwrap_or(rng.random());
