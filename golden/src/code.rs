@@ -110,6 +110,16 @@ pub trait Code: Any + Send + Sync {
     /// Decodes one frame bit for bit as the core does: the `model` engine.
     fn decode_model(&self, soft: &[i8]) -> Result<Decoded>;
 
+    /// [`decode_float`](Self::decode_float) of each of `frames`, which a code may do side by side.
+    fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        frames.iter().map(|soft| self.decode_float(soft)).collect()
+    }
+
+    /// The same for [`decode_model`](Self::decode_model).
+    fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        frames.iter().map(|soft| self.decode_model(soft)).collect()
+    }
+
     /// A message drawn evenly from those of `info_bits`. Override it with `takes_any_message`.
     fn random_message(&self, info_bits: usize, rng: &mut Rng) -> Vec<u8> {
         bits::random(info_bits, rng)

@@ -16,7 +16,7 @@ pub trait Decoder: Send {
     /// Decodes one frame of soft values in which ±1.0 is a clean symbol.
     fn decode(&mut self, soft: &[f32]) -> Result<Decoded>;
 
-    /// Decodes several frames, which a core takes back to back.
+    /// Decodes several frames, which a core takes back to back, and a model may take side by side.
     fn decode_batch(&mut self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
         frames.iter().map(|soft| self.decode(soft)).collect()
     }
@@ -42,6 +42,10 @@ impl Decoder for Float {
         self.0.decode_float(soft)
     }
 
+    fn decode_batch(&mut self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        self.0.decode_float_batch(frames)
+    }
+
     fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
         self.decode(&dequantised(self.0.as_ref(), soft))
     }
@@ -53,6 +57,12 @@ pub struct Model(pub Arc<dyn Code>);
 impl Decoder for Model {
     fn decode(&mut self, soft: &[f32]) -> Result<Decoded> {
         self.0.decode_model(&self.0.quantiser().quantise_all(soft))
+    }
+
+    fn decode_batch(&mut self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        let quantiser = self.0.quantiser();
+        let fixed: Vec<Vec<i8>> = frames.iter().map(|soft| quantiser.quantise_all(soft)).collect();
+        self.0.decode_model_batch(&Vec::from_iter(fixed.iter().map(Vec::as_slice)))
     }
 
     fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {

@@ -166,25 +166,26 @@ impl Instance {
 
     /// Measures the cycle model, to which co-simulation holds the Verilog.
     pub fn timing(&self) -> Result<Timing> {
-        const FRAMES: usize = 12;
-        const SPAN: usize = 4;
+        let settling = self.core().settling_frames();
+        let measured = 2 * settling / 3;
+        let count = settling + measured + measured / 2;
         let (frame, info_bits_per_frame) = self.nominal(&mut Rng::seed_from_u64(0))?;
         let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
-        let mut frames = vec![frame; FRAMES];
-        if let Some(endless) = self.core().endless(FRAMES, &mut Rng::seed_from_u64(0))? {
+        let mut frames = vec![frame; count];
+        if let Some(endless) = self.core().endless(count, &mut Rng::seed_from_u64(0))? {
             frames = endless;
         } else if matches!(&self.made, Made::Codec(.., code) if code.endless_encoder().is_some()) {
-            frames[..FRAMES - 1].iter_mut().flatten().for_each(|beat| beat.last = false);
+            frames[..count - 1].iter_mut().flatten().for_each(|beat| beat.last = false);
         }
         let (_, times) = stream.timed(&frames)?;
         // The final frames have nothing behind them, which may make them quicker or slower.
-        let period = |clocks: &[u64]| Some(clocks.get(FRAMES - 3)? - clocks[FRAMES - 3 - SPAN]);
+        let period = |clocks: &[u64]| Some(clocks.get(settling - 1 + measured)? - clocks[settling - 1]);
         let span = period(&times.started).max(period(&times.ended));
         let (span, first_out) = span.zip(times.first_out).ok_or_else(|| {
             Error::check(format!("the model of {} gives no result for a clean frame", self.top()))
         })?;
         let latency = first_out.saturating_sub(times.started[0]);
-        Ok(Timing { cycles_per_frame: span.div_ceil(SPAN as u64), info_bits_per_frame, latency })
+        Ok(Timing { cycles_per_frame: span.div_ceil(measured as u64), info_bits_per_frame, latency })
     }
 }
 

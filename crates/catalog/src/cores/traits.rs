@@ -62,6 +62,11 @@ pub trait Core: Send + Sync {
         Ok(None)
     }
 
+    /// Nominal frames that fill its buffers. Its speed is measured on two thirds as many after them.
+    fn settling_frames(&self) -> usize {
+        6
+    }
+
     /// The flags that `explore` varies, beyond `--arch` and `--soft-bits`.
     fn choices(&self) -> Vec<Choice> {
         Vec::new()

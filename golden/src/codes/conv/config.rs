@@ -1,7 +1,7 @@
 //! A convolutional code before it is validated, and its validation.
 
 use super::{
-    MAX_DEPTH, Mode, Puncture, Spec, Termination, Trellis, distance, interleaver,
+    MAX_DEPTH, Mode, Puncture, Spec, Termination, Trellis, Wide, distance, interleaver,
     notation::K,
     search::{Plan, Search},
 };
@@ -62,6 +62,8 @@ pub struct Config {
     pub arch: Option<Arch>,
     /// What the decoder of a stream finds for itself. Without it, nothing.
     pub search: Option<Search>,
+    /// Trellis steps that the decoder core takes on every clock, 1 to 16.
+    pub bits_per_clock: usize,
 }
 
 impl Config {
@@ -85,6 +87,7 @@ impl Config {
             soft_bits: 4,
             arch: None,
             search: None,
+            bits_per_clock: 1,
         }
     }
 
@@ -197,10 +200,12 @@ impl Spec {
             wrap: steps("wrap", config.wrap)?.unwrap_or(merging.max(5 * trellis.k())),
             quantiser,
             butterflies: butterflies(&config, trellis)?,
+            wide: None,
             modes,
             mode,
         };
-        spec.refuse_conflicts(&config).map(|()| spec)
+        spec.refuse_conflicts(&config)?;
+        Ok(Self { wide: Wide::new(&spec, config.bits_per_clock)?, ..spec })
     }
 
     fn refuse_conflicts(&self, config: &Config) -> Result<()> {

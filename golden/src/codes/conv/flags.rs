@@ -29,6 +29,7 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("wrap", "STEPS", "Steps repeated on either side of a tail-biting frame"),
     Flag::value("butterflies", "N", "Butterflies in the small decoder: a power of two"),
     Flag::value("search", "phase|qpsk|none", "What the decoder of a stream finds for itself"),
+    Flag::value("bits-per-clock", "N", "Bits that the decoder gives on every clock, 1 to 16"),
     Quantiser::FLAG,
     Arch::FLAG,
 ];
@@ -61,6 +62,7 @@ impl Spec {
         config.wrap = params.unchecked("wrap");
         config.butterflies = params.unchecked("butterflies");
         config.search = params.choice("search", &SEARCHES)?.flatten();
+        config.bits_per_clock = params.unchecked("bits-per-clock").unwrap_or(config.bits_per_clock);
         config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
         config.arch =
             params.text("arch").map(|_| Arch::from_params(params, Arch::Fast)).transpose()?;
@@ -103,6 +105,7 @@ impl CodeConfig for Config {
             .with_some("wrap", self.wrap)
             .with_some("butterflies", self.butterflies)
             .with_some("search", search.map(|it| it.0))
+            .with_some("bits-per-clock", (self.bits_per_clock != 1).then_some(self.bits_per_clock))
             .with("soft-bits", self.soft_bits)
             .with_some("arch", self.arch.map(Arch::label))
     }

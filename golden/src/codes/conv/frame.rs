@@ -1,6 +1,8 @@
 //! Frames: their lengths, their encoding, and their way into and out of the decoders.
 
-use super::{Readout, Run, Spec, Termination, Viterbi, float, interleaver, lanes, spectrum};
+use super::{
+    Readout, Run, Spec, Termination, float, interleaver, lanes, path::PathFinder, single, spectrum,
+};
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     codes::{
@@ -60,6 +62,24 @@ impl Spec {
             bits.extend((step >= run.message.start + trellis.memory()).then_some(bit));
         }
         Decoded { bits, corrected: readout.corrected, failed: false }
+    }
+
+    /// [`Code::decode_model`] of a code with no search.
+    fn decode_with(&self, finder: &mut PathFinder, soft: &[i8]) -> Result<Decoded> {
+        let (Run { values, message, counted }, trellis) = (self.run_of(soft)?, self.trellis());
+        let (n, memory) = (trellis.outputs(), trellis.memory());
+        let mut path = vec![0; memory];
+        finder.push(&values, true, &mut path);
+        let read = |steps: &std::ops::Range<usize>| {
+            let path = &path[steps.start..steps.end + memory];
+            single::read(Simd::best(), trellis, path, &values[steps.start * n..])
+        };
+        let (mut bits, corrected) = read(&counted);
+        if counted.start != message.start {
+            bits = read(&message).0;
+        }
+        bits.truncate(message.len());
+        Ok(Decoded { bits, corrected, failed: false })
     }
 
     /// The coded bits of every step, pad included, before puncturing and interleaving.
@@ -232,14 +252,15 @@ impl Code for Spec {
             let values: Vec<f32> = soft.iter().map(|&value| value.into()).collect();
             return Ok(self.receiver(Engine::Model, false).take(&values, true));
         }
-        let run = self.run_of(soft)?;
-        let steps = run.values.chunks_exact(self.trellis().outputs());
-        let (count, mut viterbi) = (steps.len(), Viterbi::new(self.trellis(), self.depth));
-        let mut path = Vec::with_capacity(count);
-        for (step, values) in steps.enumerate() {
-            viterbi.step(values, step + 1 == count, &mut path);
+        self.decode_with(&mut PathFinder::new(self, Simd::best()), soft)
+    }
+
+    fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        if self.search.is_some() {
+            return frames.iter().map(|soft| self.decode_model(soft)).collect();
         }
-        Ok(self.decoded(&run, &path))
+        let mut finder = PathFinder::new(self, Simd::best());
+        frames.iter().map(|soft| self.decode_with(&mut finder, soft)).collect()
     }
 
     fn encode_lanes(&self, message: &[u64]) -> Result<Vec<u64>> {
@@ -247,7 +268,7 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        self.search.is_none().then(|| lanes::model(self, simd))
+        (self.search.is_none() && self.wide.is_none()).then(|| lanes::model(self, simd))
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {

@@ -3,7 +3,7 @@
 //! # Conventions
 //! Generators are octal, and the top bit taps the newest input; [`Trellis`] numbers the states.
 //! [`model`] defines the fixed-point decoder. Its result depends on the frame alone, and is the same
-//! for both architectures.
+//! for both architectures. A [`Wide`] decoder applies it to overlapping blocks.
 
 mod config;
 mod cycle;
@@ -20,17 +20,20 @@ mod layout;
 mod loss;
 pub mod model;
 mod notation;
+mod path;
 mod presets;
 mod puncture;
 mod run;
 pub mod search;
 mod searching;
+mod single;
 mod spectrum;
 mod stream;
 mod survivors;
 #[cfg(test)]
 mod tests;
 mod trellis;
+mod wide;
 
 pub use config::{Config, Variant};
 pub use cycle::Timing;
@@ -43,6 +46,7 @@ pub use puncture::Puncture;
 pub use run::Run;
 pub use search::Search;
 pub use trellis::Trellis;
+pub use wide::{Ending, Wide};
 
 use crate::{Quantiser, bits, params::Arch};
 
@@ -107,6 +111,7 @@ pub struct Spec {
     quantiser: Quantiser,
     butterflies: Option<usize>,
     search: Option<search::Plan>,
+    wide: Option<Wide>,
 }
 
 impl Spec {

@@ -124,9 +124,13 @@ impl Puncture {
         }
         let steps = self.steps(soft.len());
         let mut values = vec![T::default(); steps * self.outputs];
+        let period = self.columns.len();
         let places =
-            (0..steps).flat_map(|step| self.outputs_at(step).map(move |j| step * self.outputs + j));
-        places.zip(soft).for_each(|(place, &value)| values[place] = value);
+            (0..period).flat_map(|step| self.outputs_at(step).map(move |j| step * self.outputs + j));
+        let places: Vec<usize> = places.collect();
+        for (values, soft) in values.chunks_mut(period * self.outputs).zip(soft.chunks(places.len())) {
+            places.iter().zip(soft).for_each(|(&place, &value)| values[place] = value);
+        }
         values
     }
 }

@@ -30,6 +30,11 @@ impl Spec {
         Some(self.whole_steps(values).max(before_last_beat + 1))
     }
 
+    /// The values in a beat of the decoder core.
+    fn decoder_lanes(&self) -> usize {
+        self.wide().map_or(self.layout().lanes, |wide| wide.lanes)
+    }
+
     /// How many whole steps there are in `values`.
     fn whole_steps(&self, values: usize) -> usize {
         self.puncture().steps(values + 1) - 1
@@ -79,7 +84,7 @@ impl Receiver {
 
     /// As [`StreamDecoder::push`], on what [`Trellised`] takes.
     pub fn take(&mut self, values: &[f32], last: bool) -> Decoded {
-        let (lanes, quantiser) = (self.spec.layout().lanes, self.spec.quantiser);
+        let (lanes, quantiser) = (self.spec.decoder_lanes(), self.spec.quantiser);
         self.coming.extend(values);
         self.total += values.len();
         if last && self.fills {
@@ -130,7 +135,7 @@ impl StreamDecoder for Receiver {
         if !self.fills {
             return self.spec.searched_bits(values);
         }
-        Some(self.spec.whole_steps(values.next_multiple_of(self.spec.layout().lanes)))
+        Some(self.spec.whole_steps(values.next_multiple_of(self.spec.decoder_lanes())))
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {

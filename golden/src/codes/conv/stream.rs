@@ -1,12 +1,15 @@
 //! One frame of any length, worked on in pieces and in constant memory.
 
 use super::{
-    Readout, Spec, Termination, Viterbi,
+    Spec, Termination,
     float::Sliding,
+    path::PathFinder,
     searching::{Receiver, Trellised},
+    single,
 };
 use crate::{
     Code, Decoded, Result,
+    codes::lanes::Simd,
     engine::{Engine, StreamDecoder, StreamEncoder},
 };
 
@@ -131,13 +134,13 @@ impl Trellised for Float {
 
 struct Model {
     spec: Spec,
-    viterbi: Viterbi,
-    readout: Readout,
+    finder: PathFinder,
     held: Vec<i8>,
     /// The values of the steps that no trace-back has settled.
     open: Vec<i8>,
-    /// Steps still to be read out before the first message bit comes.
-    late: usize,
+    /// The last K-1 settled bits of the path, and of the message. Those may be a tail.
+    path: Vec<u8>,
+    late: Vec<u8>,
 }
 
 impl StreamDecoder for Model {
@@ -161,31 +164,29 @@ impl Trellised for Model {
 impl Model {
     fn new(spec: &Spec) -> Self {
         Self {
-            viterbi: Viterbi::new(spec.trellis(), spec.depth),
-            readout: Readout::default(),
+            finder: PathFinder::new(spec, Simd::best()),
             held: Vec::new(),
             open: Vec::new(),
-            late: spec.trellis().memory(),
+            path: vec![0; spec.trellis().memory()],
+            late: Vec::new(),
             spec: spec.clone(),
         }
     }
 
     fn decode_held(&mut self, last: bool) -> Decoded {
-        let (trellis, mut path) = (self.spec.trellis(), Vec::new());
-        let n = trellis.outputs();
+        let trellis = self.spec.trellis();
+        let (n, memory) = (trellis.outputs(), trellis.memory());
         let mut values = self.spec.take_steps(&mut self.held, last);
         if last && self.spec.termination == Termination::Stream {
-            values.resize(values.len() + trellis.memory() * n, 0);
+            values.resize(values.len() + memory * n, 0);
         }
-        for (index, step) in values.chunks_exact(n).enumerate() {
-            self.viterbi.step(step, last && (index + 1) * n == values.len(), &mut path);
-        }
+        self.finder.push(&values, last, &mut self.path);
         self.open.extend(values);
-        let steps = path.iter().zip(self.open.chunks_exact(n));
-        let mut bits: Vec<u8> =
-            steps.map(|(&bit, values)| self.readout.step(trellis, bit, values)).collect();
-        self.open.drain(..path.len() * n);
-        self.late -= bits.drain(..self.late.min(path.len())).len();
-        Decoded { bits, corrected: std::mem::take(&mut self.readout.corrected), failed: false }
+        let (bits, corrected) = single::read(Simd::best(), trellis, &self.path, &self.open);
+        self.path.drain(..bits.len());
+        self.open.drain(..bits.len() * n);
+        self.late.extend(bits);
+        let kept = self.late.split_off(self.late.len().saturating_sub(memory));
+        Decoded { bits: std::mem::replace(&mut self.late, kept), corrected, failed: false }
     }
 }

@@ -11,6 +11,8 @@
 //! Viterbi: Parallel or Folded, Readout
 //! ```
 //!
+//! [`WideDecoder`] has a shape of its own.
+//!
 //! # Marks
 //! After `Tail` or `Replay` a beat is a trellis step, `tlast` ends a run of steps, and `tuser` has
 //! three marks below the frame's settings: see [`FREE`], [`EMITS`] and [`CLOSES`].
@@ -30,10 +32,12 @@ mod search;
 mod survivors;
 mod tracer;
 mod viterbi;
+mod wide;
 
 pub use decoder::Decoder;
 pub use encoder::Encoder;
 pub use search::SearchingDecoder;
+pub use wide::WideDecoder;
 
 use crate::prelude::*;
 use crate::stream::Axis;

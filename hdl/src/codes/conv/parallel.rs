@@ -6,12 +6,12 @@ use crate::prelude::*;
 use chipwright_golden::codes::conv::Spec;
 
 block! {
-    fn new(width: usize, cost: Shape) {}
+    pub fn new(width: usize, cost: Shape) {}
     /// Add, compare and select for one state.
     ///
     /// Two candidates never differ by more than [`Spec::metric_spread`], and the registers span
     /// over twice that, so metrics may wrap: the sign of the wrapped difference still orders them.
-    struct Acs {
+    pub(super) struct Acs {
         pub clear, step: Wire<In>,
         /// The odd predecessor may win.
         pub free: Wire<In>,

@@ -3,6 +3,7 @@
 mod search;
 mod sheet;
 mod stream;
+mod wide;
 
 pub use stream::RtlStream;
 
@@ -35,7 +36,11 @@ struct Conv {
 }
 
 fn make(selection: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
-    Ok(Arc::new(Conv { spec: selection.spec::<Spec>().clone(), role }))
+    let spec = selection.spec::<Spec>().clone();
+    Ok(match spec.wide().filter(|_| role == Role::Decoder).cloned() {
+        Some(wide) => Arc::new(wide::Decoder { spec, wide }),
+        None => Arc::new(Conv { spec, role }),
+    })
 }
 
 impl Conv {

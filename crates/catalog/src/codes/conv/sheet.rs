@@ -8,7 +8,11 @@ use chipwright_golden::{
     stream::UserField,
 };
 
-fn title(spec: &Spec, core: &str) -> String {
+pub(super) const COUNT: &str = "A value counts as corrected if its sign contradicts the decoded \
+    codeword; an erasure never does. The count on a frame's last beat is the whole frame's. Past \
+    65,535 it wraps, so in a long stream take differences.";
+
+pub(super) fn title(spec: &Spec, core: &str) -> String {
     let ending = match spec.termination() {
         Termination::Zero => "zero-terminated",
         Termination::TailBiting => "tail-biting",
@@ -41,7 +45,7 @@ fn channel_data(spec: &Spec, bits: usize) -> String {
     }
 }
 
-fn code(spec: &Spec) -> String {
+pub(super) fn code(spec: &Spec) -> String {
     let generators = octal(spec.trellis().generators());
     let mut text = format!(
         "The generators are {generators}, sent in that order; the top bit taps the newest input.\n\n\
@@ -179,6 +183,15 @@ pub(super) fn encoder(spec: &Spec) -> Sheet {
     }
 }
 
+pub(super) fn metrics(spec: &Spec) -> String {
+    format!(
+        "Path metrics have {} bits and wrap: two candidates for a state never differ by more than \
+         {}, so no input can overflow them.",
+        spec.metric_bits(),
+        spec.metric_spread()
+    )
+}
+
 pub(super) fn decoder(spec: &Spec) -> Sheet {
     let (soft_bits, depth, clocks) = (spec.quantiser().bits(), spec.depth(), spec.timing());
     let mut timing = match spec.arch() {
@@ -211,22 +224,17 @@ pub(super) fn decoder(spec: &Spec) -> Sheet {
     let trellis = if spec.search().is_some() { &spec.after_search() } else { spec };
     let method = format!(
         "Whenever {} steps are open, a trace-back from state zero settles the older {depth}; at a \
-         frame's end it settles all. Path metrics have {} bits and wrap: two candidates for a state \
-         never differ by more than {}, so no input can overflow them.",
+         frame's end it settles all. {}",
         2 * depth,
-        trellis.metric_bits(),
-        trellis.metric_spread()
+        metrics(trellis)
     );
-    let count = "A value counts as corrected if its sign contradicts the decoded codeword; an \
-                 erasure never does. The count on a frame's last beat is the whole frame's. Past \
-                 65,535 it wraps, so in a long stream take differences.";
     Sheet {
         title: title(spec, "Viterbi decoder"),
         input: format!("{}; {}", channel_data(spec, soft_bits), Sheet::soft_values(soft_bits)),
         input_user: UserField::describe(&spec.layout().channel_fields()),
         output: "a decoded bit, oldest first".to_owned(),
         output_user: spec.layout().corrected().meaning.to_owned(),
-        behaviour: vec![code(spec), frames(spec, Role::Decoder), method, count.to_owned()],
+        behaviour: vec![code(spec), frames(spec, Role::Decoder), method, COUNT.to_owned()],
         timing,
         limits: limits(spec),
     }

@@ -68,6 +68,9 @@ impl Spec {
 
     /// The decoder core, just after a reset.
     pub fn decoder_model(&self) -> Box<dyn CycleModel> {
+        if let Some(wide) = self.wide() {
+            return wide.model(self);
+        }
         if let Some(plan) = self.search() {
             let decoder = self.after_search().decoder_model();
             return Box::new(search::Searching::new(self, plan, decoder));

@@ -23,12 +23,27 @@ fn plane(bytes: [uint8x16_t; 4]) -> u64 {
     vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
 }
 
+#[target_feature(enable = "neon")]
+#[inline]
+fn swap_bytes(a: int8x16_t, bytes: usize) -> int8x16_t {
+    let places = vcombine_u8(vcreate_u8(0x0706_0504_0302_0100), vcreate_u8(0x0F0E_0D0C_0B0A_0908));
+    vqtbl1q_s8(a, veorq_u8(places, vdupq_n_u8(bytes as u8)))
+}
+
+#[target_feature(enable = "neon")]
+#[inline]
+fn swap_words(a: int16x8_t, bytes: usize) -> int16x8_t {
+    vreinterpretq_s16_s8(swap_bytes(vreinterpretq_s8_s16(a), bytes))
+}
+
 ops!(
     Neon,
     i8,
     [int8x16_t; 4],
     vaddq_s8,
     vsubq_s8,
+    vandq_s8,
+    swap_bytes,
     |a, _, lead| vaddq_s8(a, vminq_s8(lead, vdupq_n_s8(0))),
     |a| { plane([vcltzq_s8(a[0]), vcltzq_s8(a[1]), vcltzq_s8(a[2]), vcltzq_s8(a[3])]) }
 );
@@ -39,6 +54,8 @@ ops!(
     [int16x8_t; 8],
     vaddq_s16,
     vsubq_s16,
+    vandq_s16,
+    swap_words,
     |a, _, lead| vaddq_s16(a, vminq_s16(lead, vdupq_n_s16(0))),
     |a| {
         let bytes = |i: usize| vreinterpretq_s8_s16(a[i]);

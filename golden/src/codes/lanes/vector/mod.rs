@@ -33,6 +33,9 @@ pub trait Ops<T>: Copy {
     fn store(self, vector: Self::Vector) -> Row<T>;
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// Exchanges lanes whose numbers differ in the bit `distance`, which should be a constant.
+    fn swap(self, a: Self::Vector, distance: usize) -> Self::Vector;
     /// `b` where `lead`, which must be `b - a`, is negative, and `a` elsewhere.
     fn lesser(self, a: Self::Vector, b: Self::Vector, lead: Self::Vector) -> Self::Vector;
     /// The plane of lanes in which `a` is negative.
@@ -40,10 +43,11 @@ pub trait Ops<T>: Copy {
 }
 
 /// Implements [`Ops`] for rows of `$count` registers. `$lesser` sees one register of each
-/// operand, and `$signs` sees the whole row.
+/// operand, and `$signs` sees the whole row. `$swap` exchanges bytes at a distance within a register.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 macro_rules! ops {
-    ($set:ty, $lane:ty, [$register:ty; $count:literal], $add:ident, $sub:ident,
+    ($set:ty, $lane:ty, [$register:ty; $count:literal], $add:ident, $sub:ident, $and:ident,
+     $swap:ident,
      |$x:ident, $y:pat_param, $lead:ident| $lesser:expr,
      |$a:ident| $signs:expr) => {
         impl Ops<$lane> for $set {
@@ -63,6 +67,20 @@ macro_rules! ops {
 
             ops!(@each add, $add, $count);
             ops!(@each sub, $sub, $count);
+            ops!(@each and, $and, $count);
+
+            #[inline(always)]
+            fn swap(self, a: Self::Vector, distance: usize) -> Self::Vector {
+                let (bytes, mut swapped) = (distance * size_of::<$lane>(), a);
+                for i in 0..$count {
+                    swapped[i] = match bytes / size_of::<$register>() {
+                        // SAFETY: `self` proves that the processor has these instructions.
+                        0 => unsafe { $swap(a[i], bytes) },
+                        registers => a[i ^ registers],
+                    };
+                }
+                swapped
+            }
 
             #[inline(always)]
             fn lesser(self, mut a: Self::Vector, b: Self::Vector, lead: Self::Vector) -> Self::Vector {
@@ -135,6 +153,20 @@ macro_rules! scalar_ops {
             #[inline(always)]
             fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
                 each(a, b, <$lane>::wrapping_sub)
+            }
+
+            #[inline(always)]
+            fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                each(a, b, |a, b| a & b)
+            }
+
+            #[inline(always)]
+            fn swap(self, a: Self::Vector, distance: usize) -> Self::Vector {
+                let mut swapped = a;
+                for lane in 0..LANES {
+                    swapped[lane] = a[(lane ^ distance) % LANES];
+                }
+                swapped
             }
 
             #[inline(always)]

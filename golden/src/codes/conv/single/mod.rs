@@ -1,0 +1,177 @@
+//! The fixed-point decoder on a single run, with a state in each SIMD lane.
+//!
+//! It gives the bits of [`Viterbi`](super::Viterbi). States stay in place: a step's new bit takes
+//! the place of the oldest one in a lane's number, so the two predecessors of a lane are that lane
+//! and the one that differs from it in that bit. The place goes round in K-1 steps.
+
+mod readout;
+mod select;
+
+pub(super) use readout::read;
+
+use super::Spec;
+use crate::codes::lanes::{LANES, Simd};
+use select::Trellises;
+use std::{hint::select_unpredictable, ops::Range};
+
+/// Steps between two rounds of trace-backs. Their decisions fit the first-level cache.
+const BATCH: usize = 1024;
+
+/// Finds the path of one run after another, in constant memory.
+pub(super) struct Single {
+    trellis: Trellises,
+    simd: Simd,
+    outputs: usize,
+    memory: usize,
+    depth: usize,
+    /// Steps of this run so far.
+    steps: usize,
+    /// For each open step, a bit for each lane: its survivor comes from the other lane.
+    crossings: Vec<u64>,
+    /// For each, the bit of a lane's number that it replaces, and the lane that the latest
+    /// trace-back was in after it.
+    places: Vec<u8>,
+    lanes: Vec<u8>,
+    /// `places` for a batch that starts at any step.
+    round: Vec<u8>,
+    /// Whether a trace-back has been through the oldest open steps.
+    traced: bool,
+}
+
+impl Single {
+    /// A decoder whose trace-backs skip `depth` steps. Without one, it traces a run at its end.
+    pub fn new(spec: &Spec, depth: Option<usize>, simd: Simd) -> Self {
+        let memory = spec.trellis().memory();
+        let round: Vec<u8> = (0..memory).map(|place| 1 << place).collect();
+        Self {
+            trellis: Trellises::new(spec),
+            simd,
+            outputs: spec.trellis().outputs(),
+            memory,
+            depth: depth.unwrap_or(usize::MAX / 4),
+            steps: 0,
+            crossings: Vec::new(),
+            places: Vec::new(),
+            lanes: Vec::new(),
+            round: round.repeat(BATCH / memory + 2),
+            traced: false,
+        }
+    }
+
+    /// Takes n values for each of some steps, and appends the bits that they settle to `path`. With
+    /// `end`, they are the last of their run, and there is at least one.
+    pub fn push(&mut self, values: &[i8], end: bool, path: &mut Vec<u8>) {
+        let mut batches = values.chunks(BATCH * self.outputs).peekable();
+        while let Some(batch) = batches.next() {
+            let count = batch.len() / self.outputs;
+            self.trellis.select(self.simd, self.steps, batch, &mut self.crossings);
+            self.places.extend(&self.round[self.steps % self.memory..][..count]);
+            self.lanes.resize(self.places.len(), 0);
+            let ends = end && batches.peek().is_none();
+            self.steps = if ends { 0 } else { self.steps + count };
+            self.simd.vectorise(
+                #[inline(always)]
+                || match self.crossings.len() / self.places.len() {
+                    1 => self.settle::<1>(ends, path),
+                    2 => self.settle::<2>(ends, path),
+                    _ => self.settle::<4>(ends, path),
+                },
+            );
+        }
+    }
+
+    /// Makes the trace-backs that are due. A step has `WORDS` of `crossings`.
+    #[inline(always)]
+    fn settle<const WORDS: usize>(&mut self, ends: bool, path: &mut Vec<u8>) {
+        let (open, depth, mut settled) = (self.places.len(), self.depth, 0);
+        while settled + 2 * depth + usize::from(ends) <= open {
+            let lane = self.trace::<WORDS>(settled + depth..settled + 2 * depth, 0, false);
+            self.trace::<WORDS>(settled..settled + depth, lane, self.traced);
+            (settled, self.traced) = (settled + depth, true);
+        }
+        if ends {
+            self.trace::<WORDS>(settled..open, 0, false);
+            (settled, self.traced) = (open, false);
+        }
+        let first = path.len();
+        path.resize(first + settled, 0);
+        for ((bit, lane), place) in path[first..].iter_mut().zip(&self.lanes).zip(&self.places) {
+            *bit = u8::from(lane & place != 0);
+        }
+        self.crossings.drain(..settled * WORDS);
+        self.places.drain(..settled);
+        self.lanes.drain(..settled);
+    }
+
+    /// Walks back through `steps` from `lane`, and returns where it arrives. If it `merges`, it
+    /// stops on meeting the trace-back before, with which it would agree from there on.
+    #[inline(always)]
+    fn trace<const WORDS: usize>(
+        &mut self,
+        steps: Range<usize>,
+        mut lane: usize,
+        merges: bool,
+    ) -> usize {
+        let crossings = &self.crossings.as_chunks::<WORDS>().0[steps.clone()];
+        let (places, lanes) = (&self.places[steps.clone()], &mut self.lanes[steps]);
+        for ((words, &place), known) in crossings.iter().zip(places).zip(lanes).rev() {
+            if merges && *known == lane as u8 {
+                break;
+            }
+            *known = lane as u8;
+            let crosses = words[lane / LANES % WORDS] & 1 << (lane % LANES) != 0;
+            lane = select_unpredictable(crosses, lane ^ usize::from(place), lane);
+        }
+        lane
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Code, Rng,
+        codes::conv::{Config, Run, Viterbi},
+    };
+    use rand::{Rng as _, SeedableRng};
+
+    #[test]
+    fn every_instruction_set_gives_the_plain_models_bits_and_count() {
+        let (rng, mut checked) = (&mut Rng::seed_from_u64(1), 0);
+        while checked < 140 {
+            let (k, n) = (3 + checked % 7, if rng.random() { 2 } else { rng.random_range(3..=8) });
+            let mut config = Config::new(Vec::from_iter((0..n).map(|_| rng.random_range(1..1 << k))));
+            (config.k, config.feedback) = (Some(k), rng.random::<bool>().then_some(config.poly[0]));
+            config.invert = (0..n).map(|_| rng.random()).collect();
+            config.soft_bits = rng.random_range(1..=8);
+            config.traceback = Some(rng.random_range(k..40));
+            let Ok(spec) = Spec::new(config) else { continue };
+            let (trellis, depth) = (spec.trellis(), spec.depth());
+            let mut decoders: Vec<_> =
+                Simd::available().map(|simd| Single::new(&spec, Some(depth), simd)).collect();
+            // Few sizes make many ties, and the extremes try the metrics' width.
+            let (low, high) = spec.quantiser().range().into_inner();
+            for (steps, least, most) in [(3 * depth, -1, 1), (k, low, low), (1500, low, high)] {
+                let most = most.min(high);
+                let values: Vec<i8> = (0..steps * n).map(|_| rng.random_range(least..=most)).collect();
+                let (mut plain, mut expected) = (Viterbi::new(trellis, depth), Vec::new());
+                for (step, values) in values.chunks(n).enumerate() {
+                    plain.step(values, step + 1 == steps, &mut expected);
+                }
+                let run = Run { values, message: 0..steps + 1 - k, counted: 0..steps };
+                let decoded = spec.decoded(&run, &expected);
+                for decoder in &mut decoders {
+                    let (first, rest) = run.values.split_at(n * rng.random_range(0..steps));
+                    let mut path = vec![0; k - 1];
+                    decoder.push(first, false, &mut path);
+                    decoder.push(rest, true, &mut path);
+                    assert_eq!(path[k - 1..], expected, "{spec:?} on {}", decoder.simd);
+                    let (bits, corrected) = read(decoder.simd, trellis, &path, &run.values);
+                    assert_eq!(bits[run.message.clone()], decoded.bits);
+                    assert_eq!(corrected, decoded.corrected);
+                }
+            }
+            checked += 1;
+        }
+    }
+}
