@@ -13,6 +13,7 @@ pub mod interleaver;
 pub mod iterative;
 pub mod length;
 pub mod marker;
+mod parts;
 pub mod polar;
 pub mod repeat;
 pub mod rs;

@@ -2,7 +2,7 @@
 
 use crate::{
     Family,
-    cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus},
+    cores::{Choice, Codec, Core, CoreKind, Lanes, Make, PAUSES, Role, Sheet, Stimulus},
 };
 use chipwright_base::Result;
 use chipwright_golden::{
@@ -94,6 +94,43 @@ impl Codec for Encoder {
     }
 }
 
+fn decoder_timing(spec: &Spec) -> String {
+    let clocks = timing::decoding(spec);
+    let (first, most, slots) = (clocks.bits[0], timing::most_frames(spec), timing::SLOTS);
+    let admission = format!(
+        "The core takes a beat per clock while fewer than {most} frames are inside. A frame is inside \
+         from the clock after its last beat came until the clock after its result's last beat left."
+    );
+    let text = if spec.clocks_per_frame().is_some() {
+        format!(
+            "{admission} Its first result enters the output register {first} clocks after its last \
+             beat, and the others follow one per clock."
+        )
+    } else if spec.interleaved() {
+        format!(
+            "{admission} Frames are decoded in batches of {} clocks. A batch starts when the one \
+             before has ended and a frame is inside that waits, and takes such a frame on each of its \
+             first {slots} clocks. A frame's first message bit enters the output register {} clocks \
+             after it was taken, or right after the frame before, and the others follow one per clock.",
+            slots * timing::steps(spec),
+            first - 1
+        )
+    } else {
+        let spacing = if spec.pruned() {
+            "The others follow one per clock."
+        } else {
+            "They leave in runs, with 3 idle clocks between: a run is the longest stretch of \
+             neighbouring positions whose length is a power of two that divides its first position."
+        };
+        format!(
+            "The core takes a beat per clock. After a frame's last beat it takes none for {} \
+             clocks, and the first message bit enters the output register on clock {first}. {spacing}",
+            clocks.pause
+        )
+    };
+    text + " No timing depends on the soft values."
+}
+
 struct Decoder(Spec);
 
 impl Core for Decoder {
@@ -110,8 +147,9 @@ impl Core for Decoder {
     }
 
     fn sheet(&self) -> Sheet {
-        let (spec, clocks) = (&self.0, timing::decoding(&self.0));
+        let spec = &self.0;
         let kind = match spec.list() {
+            1 if spec.clocks_per_frame().is_some() => "unrolled successive-cancellation".to_owned(),
             1 if spec.pruned() => "pruned successive-cancellation".to_owned(),
             1 => "semi-parallel successive-cancellation".to_owned(),
             paths => format!("list-{paths}"),
@@ -125,12 +163,6 @@ impl Core for Decoder {
                 if spec.crc().width > 0 { " that passes the CRC, or else the best" } else { "" };
             rule += &format!(" The result is the best of the list's paths{among}.");
         }
-        let spacing = if spec.pruned() {
-            "The others follow one per clock."
-        } else {
-            "They leave in runs, with 3 idle clocks between: a run is the longest stretch of \
-             neighbouring positions whose length is a power of two that divides its first position."
-        };
         Sheet {
             title: format!("{kind} decoder of the {}", title(spec)),
             input: format!(
@@ -138,15 +170,13 @@ impl Core for Decoder {
                 spec.lanes(),
                 Sheet::soft_values(spec.soft_bits())
             ),
-            output: "a message bit".to_owned(),
+            output: match spec.output_lanes() {
+                1 => "a message bit".to_owned(),
+                lanes => format!("{lanes} message bits; zeros fill a frame's last beat"),
+            },
             output_user: timing::failed_field(&self.0).meaning.to_owned(),
             behaviour: vec![convention(spec), rule, framing(spec.n() / spec.lanes())],
-            timing: format!(
-                "The core takes a beat per clock. After a frame's last beat it takes none for {} \
-                 clocks, and the first message bit enters the output register on clock {}. {spacing} \
-                 No timing depends on the soft values.",
-                clocks.pause, clocks.bits[0]
-            ),
+            timing: decoder_timing(spec),
             limits: vec![
                 "The length and the frozen set are fixed when the core is made.".to_owned(),
             ],
@@ -155,14 +185,33 @@ impl Core for Decoder {
     }
 
     fn quiet_clocks(&self) -> usize {
-        timing::decoding(&self.0).pause + 3 * self.0.n()
+        let clocks = timing::decoding(&self.0);
+        clocks.pause.max(2 * clocks.bits[0]) + 3 * self.0.n()
+    }
+
+    fn when_stalled(&self) -> &'static str {
+        match timing::never_pauses(&self.0) {
+            true => "While the sink stalls, results wait in a queue and the core goes on.",
+            false => PAUSES,
+        }
+    }
+
+    fn settling_frames(&self) -> usize {
+        if self.0.interleaved() { 3 * timing::SLOTS } else { 6 }
+    }
+
+    /// More frames than the queue of results holds.
+    fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
+        let count = if timing::never_pauses(&self.0) { 2 * timing::most_frames(&self.0) } else { 0 };
+        (0..count).map(|_| self.frame(&self.0, Role::Decoder, Stimulus::Noisy, rng)).collect()
     }
 
     /// A fault in one lane of one stage of one path shows in few frames, and a quick core can be
     /// given many. Then comes a clean word with each bit of the CRC wrong in turn.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let (spec, quantiser) = (&self.0, self.0.quantiser());
-        let clocks = timing::decoding(spec).pause + spec.n() / spec.lanes();
+        let work = if spec.interleaved() { 2 * timing::steps(spec) } else { timing::decoding(spec).pause };
+        let clocks = work + spec.n() / spec.lanes();
         let count = (400_000 * spec.list() / clocks).min(4000);
         let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count);
         let random = kinds.map(|kind| self.frame(spec, Role::Decoder, kind, rng));
@@ -178,13 +227,16 @@ impl Core for Decoder {
     }
 
     fn choices(&self) -> Vec<Choice> {
-        vec![Choice::speed("lanes", [1, 4, 8, 16, 64])]
+        match self.0.clocks_per_frame() {
+            Some(_) => vec![Choice::speed("clocks-per-frame", [4, 8, 16, 32])],
+            None => vec![Choice::speed("lanes", [1, 4, 8, 16, 64])],
+        }
     }
 }
 
 impl Codec for Decoder {
     fn lanes(&self) -> Lanes {
-        Lanes { input: self.0.lanes(), output: 1 }
+        Lanes { input: self.0.lanes(), output: self.0.output_lanes() }
     }
 
     fn decoded(&self, _: &dyn Code, soft: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {

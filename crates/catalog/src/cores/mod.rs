@@ -21,3 +21,5 @@ pub use role::Role;
 pub(crate) use rtl::Rtl;
 pub use sheet::Sheet;
 pub use traits::{Choice, Codec, Core, Custom, Lanes};
+
+pub(crate) use traits::PAUSES;

@@ -9,6 +9,10 @@ use chipwright_golden::{
 use chipwright_hdl::stream::AnyCore;
 use std::collections::BTreeSet;
 
+/// What most cores do while their sink waits.
+pub(crate) const PAUSES: &str =
+    "While the sink stalls, two results wait in the output slice and the core pauses.";
+
 /// One configuration of a core.
 pub trait Core: Send + Sync {
     /// The hardware.
@@ -37,7 +41,7 @@ pub trait Core: Send + Sync {
 
     /// The data sheet's sentence on a sink that waits.
     fn when_stalled(&self) -> &'static str {
-        "While the sink stalls, two results wait in the output slice and the core pauses."
+        PAUSES
     }
 
     /// Test frames that random ones seldom come near, such as the longest. They may take a few

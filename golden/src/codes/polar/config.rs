@@ -43,6 +43,9 @@ pub struct Config {
     pub arch: Arch,
     /// Soft values that the decoder works out in a clock. Without it, the usual for `arch`.
     pub lanes: Option<usize>,
+    /// Builds the unrolled decoder, whatever `arch` is, which takes a frame in this many clocks: a
+    /// power of two up to 32.
+    pub clocks_per_frame: Option<usize>,
 }
 
 impl Config {
@@ -62,6 +65,7 @@ impl Config {
             float_rule: FloatRule::MinSum,
             arch: Arch::Small,
             lanes: None,
+            clocks_per_frame: None,
         }
     }
 

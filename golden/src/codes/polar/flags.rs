@@ -25,6 +25,7 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
     Arch::FLAG,
     Flag::value("lanes", "P", "Soft values that the decoder works out in a clock"),
+    Flag::value("clocks-per-frame", "C", "Unroll the decoder to take a frame in 1, 2, 4, 8, 16 or 32 clocks"),
 ];
 
 /// The named polar codes.
@@ -63,6 +64,7 @@ impl Spec {
         config.float_rule = params.choice("float-rule", &FLOAT_RULES)?.unwrap_or(config.float_rule);
         config.arch = Arch::from_params(params, config.arch)?;
         config.lanes = params.unchecked("lanes");
+        config.clocks_per_frame = params.unchecked("clocks-per-frame");
         Self::new(config).map_err(reword)
     }
 }
@@ -93,6 +95,7 @@ impl CodeConfig for Config {
             .with_some("float-rule", rule)
             .with("arch", self.arch.label())
             .with_some("lanes", self.lanes)
+            .with_some("clocks-per-frame", self.clocks_per_frame)
     }
 }
 

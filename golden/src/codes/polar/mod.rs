@@ -18,6 +18,7 @@ mod flags;
 mod kronecker;
 mod lanes;
 mod list;
+mod pipelined;
 mod precision;
 mod sc;
 mod sequence;

@@ -9,6 +9,7 @@ use crate::{
     Error, Quantiser, Result,
     config::{optional, within},
     params::Arch,
+    stream::Payload,
 };
 
 /// A polar code of length 32 to 1,024.
@@ -24,6 +25,7 @@ pub struct Spec {
     pub(super) exact: bool,
     arch: Arch,
     lanes: usize,
+    clocks_per_frame: Option<usize>,
 }
 
 impl Spec {
@@ -52,6 +54,10 @@ impl Spec {
             (Arch::Small, _) => (1, 2),
         };
         let most = (n / 2).min(64);
+        let lanes = match config.clocks_per_frame {
+            Some(clocks) => unrolled_lanes(&config, clocks)?,
+            None => power_of_two("lanes", config.lanes.unwrap_or(usual.min(most)), fewest, most)?,
+        };
         Ok(Self {
             frozen,
             free,
@@ -62,7 +68,8 @@ impl Spec {
             internal_bits,
             exact: config.float_rule == FloatRule::Exact,
             arch,
-            lanes: power_of_two("lanes", config.lanes.unwrap_or(usual.min(most)), fewest, most)?,
+            lanes,
+            clocks_per_frame: config.clocks_per_frame,
         })
     }
 
@@ -131,9 +138,24 @@ impl Spec {
         self.input_magnitude_bits() + self.stages()
     }
 
-    /// Whether the decoder core is the pruned one. A list core is always semi-parallel.
+    /// Whether the decoder core is the pruned one, which has one path and is not unrolled.
     pub fn pruned(&self) -> bool {
-        self.arch == Arch::Fast && self.list == 1
+        self.arch == Arch::Fast && self.list == 1 && self.clocks_per_frame.is_none()
+    }
+
+    /// Whether it is the fast list decoder, through which several frames take turns.
+    pub fn interleaved(&self) -> bool {
+        self.arch == Arch::Fast && self.list > 1
+    }
+
+    /// If it is unrolled, the clocks in which it takes a frame.
+    pub fn clocks_per_frame(&self) -> Option<usize> {
+        self.clocks_per_frame
+    }
+
+    /// The message bits in a beat of its output.
+    pub fn output_lanes(&self) -> usize {
+        self.clocks_per_frame.map_or(1, |clocks| self.info().div_ceil(clocks))
     }
 
     /// How many soft values the core works out in a clock, for each path.
@@ -170,6 +192,26 @@ fn power_of_two(field: &str, value: usize, low: usize, high: usize) -> Result<us
         return Ok(value);
     }
     Err(Error::input(format!("`{field}` must be a power of two from {low} to {high}, not {value}")))
+}
+
+/// The values in a beat of the decoder that takes a frame in `clocks`.
+fn unrolled_lanes(config: &Config, clocks: usize) -> Result<usize> {
+    let lanes = config.n / power_of_two("clocks_per_frame", clocks, 1, 32)?;
+    if config.list > 1 {
+        return Err(Error::input("`clocks_per_frame` unrolls a decoder of one path, but `list` asks for more")
+            .help("for a fast list decoder, give `arch` fast instead"));
+    }
+    if let Some(given) = config.lanes.filter(|&given| given != lanes) {
+        return Err(Error::input(format!("`clocks_per_frame` {clocks} needs {lanes} lanes, but `lanes` is {given}"))
+            .help("leave `lanes` out"));
+    }
+    let bits = config.n * config.soft_bits;
+    if bits / clocks > Payload::BITS {
+        let (most, least) = (Payload::BITS, bits.div_ceil(Payload::BITS).next_power_of_two());
+        return Err(Error::input(format!("a beat would have {} bits, over the limit of {most}", bits / clocks))
+            .help(format!("give `clocks_per_frame` {least} or more, or lower `soft_bits`")));
+    }
+    Ok(lanes)
 }
 
 fn frozen_set(config: &Config) -> Result<Vec<bool>> {

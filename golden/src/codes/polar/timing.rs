@@ -1,6 +1,8 @@
 //! The cores' timing, as their data sheets give it. Clocks are advancing ones.
 
-use super::Spec;
+pub use super::pipelined::{SLOTS, most_frames, steps};
+
+use super::{Spec, pipelined};
 use crate::{
     Code,
     stream::{Beat, CycleModel, Timetable, UserField, scheduled},
@@ -48,28 +50,52 @@ pub fn encoder(spec: &Spec) -> Box<dyn CycleModel> {
 
 /// The decoder's cycle model.
 pub fn decoder(spec: &Spec) -> Box<dyn CycleModel> {
-    let (spec, timing, mut soft) = (spec.clone(), decoding(spec), Vec::new());
+    let mut frame = frames(spec.clone());
+    if never_pauses(spec) {
+        return pipelined::model(spec, frame);
+    }
+    let timing = decoding(spec);
     scheduled(move |beat: Beat, timetable: &mut Timetable| {
+        let Some((missing, beats)) = frame(beat) else { return };
+        timetable.pause(missing + timing.pause);
+        for (beat, clock) in beats.into_iter().zip(&timing.bits) {
+            timetable.emit(missing + clock, beat);
+        }
+    })
+}
+
+/// Takes a decoder's beats. For one that ends a frame, it gives the number of zero beats that make
+/// the frame up, and the result.
+fn frames(spec: Spec) -> impl FnMut(Beat) -> Option<(usize, Vec<Beat>)> + Send {
+    let mut soft = Vec::new();
+    move |beat| {
         let quantiser = spec.quantiser();
         let value = |lane| quantiser.from_wire(beat.data.lane(quantiser.bits(), lane));
         soft.extend((0..spec.lanes()).map(value));
         let missing = (spec.n() - soft.len()) / spec.lanes();
         if missing > 0 && !beat.last {
-            return;
+            return None;
         }
         soft.resize(spec.n(), quantiser.from_wire(0));
         let decoded = spec.decode_model(&std::mem::take(&mut soft)).expect("a whole frame");
-        timetable.pause(missing + timing.pause);
-        let beats = Beat::frame(decoded.bits.into_iter().map(u64::from));
-        for (beat, clock) in beats.into_iter().zip(&timing.bits) {
-            let user = failed_field(&spec).put((beat.last && decoded.failed).into());
-            timetable.emit(missing + clock, Beat { user, ..beat });
-        }
-    })
+        let bits: Vec<u64> = decoded.bits.into_iter().map(u64::from).collect();
+        let mut beats = Beat::pack(&bits, 1, spec.output_lanes(), false);
+        beats.last_mut()?.user = failed_field(&spec).put(decoded.failed.into());
+        Some((missing, beats))
+    }
 }
 
-/// The timing of the decoder that `spec` asks for.
+/// Whether the decoder goes on while its sink waits, with room for [`most_frames`] results.
+pub fn never_pauses(spec: &Spec) -> bool {
+    spec.interleaved() || spec.clocks_per_frame().is_some()
+}
+
+/// The timing of the decoder that `spec` asks for, when it was idle.
 pub fn decoding(spec: &Spec) -> Decoding {
+    if never_pauses(spec) {
+        let (first, lanes) = (pipelined::latency(spec), spec.output_lanes());
+        return Decoding { bits: (0..spec.info()).map(|bit| first + bit / lanes).collect(), pause: 0 };
+    }
     if spec.pruned() { pruned(spec) } else { semi_parallel(spec) }
 }
 

@@ -4,9 +4,9 @@ use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 
 block! {
-    fn new(soft_bits: usize, width: usize) {}
+    pub fn new(soft_bits: usize, width: usize) {}
     /// Turns one soft value from the port into sign and magnitude.
-    struct SignMagnitude {
+    pub struct SignMagnitude {
         pub received: Bus<In>::unsigned(soft_bits),
         pub value: Bus<Out>::unsigned(width),
         /// Bit `i` says that a lower bit than `i` is set.

@@ -2,8 +2,8 @@
 //!
 //! # Interface
 //! The encoder takes and gives a bit per beat. A decoder takes [`Spec::lanes`] soft values per beat,
-//! and gives a bit per beat; with a CRC, `tuser` on the final bit says that the check failed. Frames
-//! are counted. An early `tlast` ends one too, and zeros stand in for the missing beats.
+//! and gives [`Spec::output_lanes`] bits; with a CRC, `tuser` on the last beat says that the check
+//! failed. Frames are counted. An early `tlast` ends one too, and zeros stand in for the missing beats.
 //!
 //! # Names
 //! A node of the decoding tree has soft values `a` in its first half and `b` in its second. Its
@@ -14,9 +14,12 @@ mod arithmetic;
 mod butterflies;
 mod encoder;
 mod fast;
+mod interleaved;
+mod outbox;
 mod padder;
 mod program;
 mod small;
+mod unrolled;
 
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
@@ -28,7 +31,11 @@ pub fn encoder(spec: &Spec) -> AnyCore {
 
 /// The decoder of `spec`, in the architecture that it asks for.
 pub fn decoder(spec: &Spec) -> AnyCore {
-    if spec.pruned() {
+    if let Some(rows) = spec.clocks_per_frame() {
+        any_core!(unrolled::PolarUnrolled::new(spec, rows))
+    } else if spec.interleaved() {
+        any_core!(interleaved::PolarInterleaved::new(spec))
+    } else if spec.pruned() {
         any_core!(fast::PolarFast::new(spec))
     } else {
         any_core!(small::PolarSmall::new(spec))
