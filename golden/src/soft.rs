@@ -2,6 +2,7 @@
 
 use crate::{
     Result,
+    codes::lanes::Simd,
     params::{Flag, Params},
 };
 use std::ops::RangeInclusive;
@@ -125,7 +126,26 @@ impl Quantiser {
 
     /// Quantises a frame.
     pub fn quantise_all(&self, soft: &[f32]) -> Vec<i8> {
-        soft.iter().map(|&value| self.quantise(value)).collect()
+        /// Adding 1.5 * 2^23 rounds half to even, and leaves the integer in the low bits.
+        const ROUNDER: f32 = 12_582_912.0;
+        if self.bits == 1 {
+            return soft.iter().map(|&value| if value < 0.0 { -1 } else { 1 }).collect();
+        }
+        let (scale, top, least) = (self.scale, self.top(), f32::from(u8::from(self.keeps_signs)));
+        let mut fixed = vec![0; soft.len()];
+        Simd::best().vectorise(
+            #[inline(always)]
+            || {
+                for (fixed, &value) in fixed.iter_mut().zip(soft) {
+                    let size = value.abs() * scale;
+                    let size = if size < top { size } else { top };
+                    let size = if size > least { size } else { least };
+                    let size = if value.abs() > 0.0 { size } else { 0.0 };
+                    *fixed = (size.copysign(value) + ROUNDER).to_bits() as i8;
+                }
+            },
+        );
+        fixed
     }
 
     /// A value as it stands on the wire.

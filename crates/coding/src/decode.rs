@@ -15,9 +15,13 @@ use chipwright_base::{Error, Result, notice, text};
 use chipwright_catalog::{Request, Selection};
 use chipwright_golden::{
     Decoded, Quantiser, bits,
+    codes::lanes::LANES,
     engine::{Decoder, Engine, StreamDecoder, dequantised},
 };
 use std::io::{Read, Write};
+
+/// The most values that wait to be decoded together.
+const MAX_BATCH: usize = 1 << 20;
 
 /// A code and the options of one run of its decoder.
 pub struct Decoding {
@@ -71,6 +75,7 @@ impl Decoding {
             review: Review::default(),
             filling: Filling::default(),
             failures: 0,
+            batch: Vec::new(),
             search,
         };
         match options.raw_input() {
@@ -101,6 +106,8 @@ struct Run<'a, W: Write> {
     review: Review,
     filling: Filling,
     failures: u64,
+    /// Frames that wait to be decoded side by side, each with its given level.
+    batch: Vec<(Vec<f32>, Option<f32>)>,
     search: Option<Search>,
 }
 
@@ -174,7 +181,8 @@ impl<W: Write> Run<'_, W> {
             }
             (None, true) => raw.whole(|soft| self.packed_frame(soft, decoder)),
             (None, false) => raw.whole(|soft| self.frame(Values::Soft(soft), decoder)),
-        }
+        }?;
+        self.decode_batch(decoder)
     }
 
     fn lines(&mut self, input: impl Read, decoder: &mut dyn Decoder) -> Result<()> {
@@ -185,6 +193,7 @@ impl<W: Write> Run<'_, W> {
             None => self.frames(sense.push(number, row)?, decoder),
         })?;
         self.frames(sense.settle()?, decoder)?;
+        self.decode_batch(decoder)?;
         if rows > 1 && selection.is_endless() {
             notice::note(format!(
                 "each of the {rows} lines was decoded from state 0, as a frame of its own; for one \
@@ -243,7 +252,25 @@ impl<W: Write> Run<'_, W> {
             return search.push(&soft, true, &mut self.sink);
         }
         self.require(soft.len())?;
-        self.deliver_frame(&soft, level, decoder.decode(&soft)?)
+        // The first frame shows whether the engine has this code, and a core has limits of its own.
+        let is_alone = self.live || self.options.engine == Engine::Rtl || self.review.is_empty();
+        if is_alone || self.selection.code.info_bits(soft.len()).is_err() {
+            self.decode_batch(decoder)?;
+            return self.deliver_frame(&soft, level, decoder.decode(&soft)?);
+        }
+        self.batch.push((soft, level));
+        let values: usize = self.batch.iter().map(|(soft, _)| soft.len()).sum();
+        if self.batch.len() == LANES || values >= MAX_BATCH { self.decode_batch(decoder) } else { Ok(()) }
+    }
+
+    fn decode_batch(&mut self, decoder: &mut dyn Decoder) -> Result<()> {
+        let batch = std::mem::take(&mut self.batch);
+        if batch.is_empty() {
+            return Ok(());
+        }
+        let decoded = decoder.decode_batch(&Vec::from_iter(batch.iter().map(|(soft, _)| &soft[..])))?;
+        let mut frames = batch.iter().zip(decoded);
+        frames.try_for_each(|((soft, level), decoded)| self.deliver_frame(soft, *level, decoded))
     }
 
     fn require(&self, values: usize) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use crate::{BitOrder, Form, level};
 use chipwright_base::{Error, Result, lines::unreadable, notice};
-use chipwright_golden::bits;
+use chipwright_golden::{bits, codes::lanes::Simd};
 use std::io::{BufRead, BufReader, Read};
 
 /// Values in a piece of a stream. Each piece has its own level.
@@ -50,6 +50,7 @@ impl<R: Read> Raw<R> {
             Form::F32 => 4 * wanted,
             _ => wanted,
         };
+        bytes.reserve(length.min(4 * PIECE));
         self.reader.by_ref().take(length as u64).read_to_end(&mut bytes).map_err(unreadable)?;
         match self.form {
             Form::Bytes => {
@@ -57,7 +58,18 @@ impl<R: Read> Raw<R> {
             }
             Form::F32 => values = self.floats(&bytes)?,
             Form::U8 => values.extend(bytes.iter().map(|&byte| level::from_unsigned(byte.into()))),
-            _ => values.extend(bytes.iter().map(|&byte| f32::from(byte as i8))),
+            _ => {
+                let first = values.len();
+                values.resize(first + bytes.len(), 0.0);
+                Simd::best().vectorise(
+                    #[inline(always)]
+                    || {
+                        for (value, &byte) in values[first..].iter_mut().zip(&bytes) {
+                            *value = f32::from(byte as i8);
+                        }
+                    },
+                );
+            }
         }
         self.spare = values.split_off(count.min(values.len()));
         self.count += values.len();

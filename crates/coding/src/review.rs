@@ -1,9 +1,9 @@
 //! Warns of soft values at the wrong level, and of a code that does not fit them.
 
-use crate::sink::Verdict;
+use crate::{level::count_below, sink::Verdict};
 use chipwright_base::{Result, notice};
 use chipwright_catalog::Selection;
-use chipwright_golden::{Quantiser, Rng, bits, engine::Engine};
+use chipwright_golden::{Quantiser, Rng, bits, codes::lanes::Simd, engine::Engine};
 use rand::SeedableRng;
 
 /// Values after which a run that may never end is judged.
@@ -48,15 +48,18 @@ impl Review {
     /// Takes a frame or a piece, with the length of its message. `level` divided it, if the user is
     /// to answer for that.
     pub fn add(&mut self, soft: &[f32], level: Option<f32>, bits: usize, verdict: Verdict) {
-        let sizes = || soft.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
-        let count = sizes().count();
+        let erasures = Simd::best().vectorise(
+            #[inline(always)]
+            || count_below(soft, 1),
+        );
+        let count = soft.len() - erasures;
         let started = !self.sizes.is_empty();
         let sample = soft.iter().map(|value| value.abs()).skip_while(|&it| !started && it == 0.0);
         self.sizes.extend(sample.take(NOISE - self.sizes.len()));
         if level.is_some() {
             self.given_level = level;
             self.sure += count;
-            self.size += sizes().map(f64::from).sum::<f64>();
+            self.size += total_size(soft);
         }
         if !verdict.failed {
             self.judged += count;
@@ -68,12 +71,37 @@ impl Review {
 
     /// Takes values that `quantiser` will round.
     pub fn watch_for_fades(&mut self, soft: &[f32], quantiser: Quantiser) {
-        for &value in soft.iter().filter(|&&value| value != 0.0) {
-            let erased = quantiser.quantise(value) == 0;
-            self.erased += usize::from(erased);
-            self.fade = if erased { self.fade + 1 } else { 0 };
-            self.longest_fade = self.longest_fade.max(self.fade);
+        let fixed = quantiser.quantise_all(soft);
+        let (erased, blanks) = Simd::best().vectorise(
+            #[inline(always)]
+            || {
+                let (mut erased, mut blanks) = (0_u32, 0_u32);
+                for (&value, &fixed) in soft.iter().zip(&fixed) {
+                    erased = erased.wrapping_add(u32::from((fixed == 0) & (value != 0.0)));
+                }
+                for group in fixed.as_chunks::<{ FADE / 2 }>().0 {
+                    blanks |= u32::from(u32::from_ne_bytes(group.map(i8::cast_unsigned)) == 0);
+                }
+                (erased, blanks)
+            },
+        );
+        self.erased += erased as usize;
+        // A fade within these values covers a whole group. With none, only their two ends matter.
+        let ends = if blanks == 0 && soft.len() > 2 * FADE { FADE } else { soft.len() };
+        for at in (0..ends).chain(ends.max(soft.len() - ends)..soft.len()) {
+            if at > 0 && at == soft.len() - ends {
+                self.fade = 0;
+            }
+            if soft[at] != 0.0 {
+                self.fade = if fixed[at] == 0 { self.fade + 1 } else { 0 };
+                self.longest_fade = self.longest_fade.max(self.fade);
+            }
         }
+    }
+
+    /// Whether it has taken nothing yet.
+    pub fn is_empty(&self) -> bool {
+        self.values == 0
     }
 
     /// Whether there is enough to judge a run that may never end.
@@ -168,4 +196,20 @@ impl Review {
         }
         Ok((corrected > 0).then(|| corrected as f64 / values as f64))
     }
+}
+
+/// The sum of the values' sizes, taken in several lanes.
+fn total_size(soft: &[f32]) -> f64 {
+    let ((rows, rest), mut sums) = (soft.as_chunks::<16>(), [0.0; 16]);
+    Simd::best().vectorise(
+        #[inline(always)]
+        || {
+            for row in rows {
+                for (sum, value) in sums.iter_mut().zip(row) {
+                    *sum += value.abs();
+                }
+            }
+        },
+    );
+    sums.iter().chain(rest).map(|size| f64::from(size.abs())).sum()
 }

@@ -4,30 +4,31 @@
 //! spell of the machine favours none of them.
 
 mod batch;
+mod libfec_rs;
+mod library;
+mod ours;
 mod peers;
+mod stream;
 mod tally;
 mod team;
 
-pub use tally::{Tally, Wrong, tally};
+pub use tally::{Tally, Wrong, tally, tally_at};
 
-use crate::{Channel, Noise, Plan, Report, Setup, Shard, Sweep, bpsk::Bpsk, snr::Snr};
-use batch::{Batch, Contestant};
+use crate::{Plan, Report, Setup, Shard, Sweep, snr::Snr};
+use batch::{Batch, Contestant, EBN0_DB};
 use chipwright_base::{Error, Result};
-use chipwright_golden::{
-    Code, Quantiser, Rng,
-    codes::lanes::{self, LANES, Row, Simd},
-};
-use rand::SeedableRng;
+use chipwright_golden::codes::lanes::{LANES, Simd};
 use serde::Serialize;
+use stream::Stream;
 use std::{
     fmt,
-    hint::black_box,
     num::NonZero,
-    sync::Arc,
     time::{Duration, Instant},
 };
 
-const EBN0_DB: f64 = 3.0;
+/// The bits of the stream that is timed, at least, so that its start costs little.
+const STREAM_BITS: usize = 1 << 23;
+const ONE_BY_ONE: &str = "model, a frame at a time";
 const TURN: Duration = Duration::from_millis(20);
 
 /// One decoder at its best.
@@ -60,85 +61,29 @@ pub struct Speeds {
     pub missing: Vec<String>,
 }
 
-/// A decoder of ours, and the planes that it last returned.
-struct Ours<F>(F, Vec<u64>);
-
-impl<F: FnMut() -> Result<Vec<u64>> + Send> Contestant for Ours<F> {
-    fn decode(&mut self) -> Result<()> {
-        self.0().map(|planes| self.1 = planes)
-    }
-
-    fn bits(&self, frame: usize) -> Vec<u8> {
-        lanes::bits_of(&self.1, frame)
-    }
+/// One of our decoders beside a peer.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct Ratio {
+    /// Our decoder's row.
+    pub decoder: String,
+    /// The peer's.
+    pub peer: String,
+    /// Our speed over the peer's.
+    pub times: f64,
 }
 
-impl Batch {
-    fn draw(code: Arc<dyn Code>, bits: usize, esn0_db: f64, seed: u64) -> Result<Self> {
-        let (mut rng, simd) = (Rng::seed_from_u64(seed), Simd::best());
-        let messages: Vec<_> = (0..LANES).map(|_| code.random_message(bits, &mut rng)).collect();
-        let chips = code.encode_lanes(&lanes::planes(&messages))?;
-        let (mut soft, noise) = (vec![Row::default(); chips.len()], Noise::new(&mut rng, simd));
-        Bpsk { channel: Channel::Awgn, simd, noise, rng: &mut rng }
-            .send(&chips, esn0_db, &mut soft);
-        let fixed = std::array::from_fn(|lane| {
-            code.quantiser().quantise_all(&lanes::values_of(&soft, lane))
-        });
-        Ok(Self { code, messages, soft, fixed })
-    }
-
-    /// Frames of `setup`'s code. Codes that differ only in their decoders get the same ones.
-    fn of(setup: &Setup, seed: u64) -> Result<Self> {
-        let (curve, code) = (setup.link()?.curve().clone(), setup.select()?.code);
-        let bits = code.padded_bits(curve.frame_bits);
-        Self::draw(code, bits, EBN0_DB + curve.rate_db(), seed)
-    }
-
-    /// The same frames with soft values as wide as the peers', if they decode the code.
-    fn as_wide_as_peers(&self, setup: &Setup, seed: u64) -> Result<Option<Self>> {
-        let code = setup.code.clone().with(Quantiser::FLAG.name, peers::SOFT_BITS);
-        let wide = || Self::of(&Setup { code, ..setup.clone() }, seed);
-        peers::suit(self.code.as_ref()).then(wide).transpose()
-    }
-
-    /// How many of its frames `decoder` gets wrong.
-    fn wrong_frames(&self, decoder: &mut dyn Contestant) -> Result<usize> {
-        decoder.decode()?;
-        Ok((0..LANES).filter(|&frame| decoder.bits(frame) != self.messages[frame]).count())
-    }
-
-    /// The model a frame at a time.
-    fn plain(&self) -> Box<dyn Contestant + '_> {
-        let decode = || {
-            let frames = self.fixed.iter().map(|soft| Ok(self.code.decode_model(soft)?.bits));
-            frames.collect::<Result<Vec<_>>>().map(lanes::planes)
-        };
-        Box::new(Ours(decode, Vec::new()))
-    }
-
-    /// The model in lanes. With `frames`, it pays for turning frames into lanes and back.
-    fn model(&self, simd: Simd, frames: bool) -> Box<dyn Contestant + '_> {
-        let Some(mut decoder) = self.code.lane_model(simd) else { return self.plain() };
-        let mut rows = lanes::rows(&self.fixed);
-        let decode = move || {
-            if !frames {
-                return decoder.decode(&rows, LANES);
-            }
-            lanes::fixed_rows(simd, &self.fixed, &mut rows);
-            let planes = decoder.decode(&rows, LANES)?;
-            let mut packed = planes.clone();
-            packed.resize(planes.len().next_multiple_of(LANES), 0);
-            packed.as_chunks_mut().0.iter_mut().for_each(lanes::transpose);
-            black_box(packed);
-            Ok(planes)
-        };
-        Box::new(Ours(decode, Vec::new()))
-    }
-
-    fn float(&self) -> Box<dyn Contestant + '_> {
-        let mut decoder = lanes::float(&self.code, Simd::best());
-        Box::new(Ours(move || decoder.decode(&self.soft, LANES), Vec::new()))
-    }
+/// The results of a benchmark at some noise.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// Every decoder's.
+    #[serde(flatten)]
+    pub speeds: Speeds,
+    /// The frames' Eb/N0.
+    pub ebn0_db: f64,
+    /// Each way to run the model on one thread, beside the fastest peer.
+    pub ratios: Vec<Ratio>,
 }
 
 /// A row of the results, and its turn, which returns the time of a batch on each of its threads.
@@ -148,23 +93,25 @@ struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
+    /// Each of `team` decodes `batch` `repeats` times over.
     fn decoders(
         decoder: String,
         batch: &Batch,
+        repeats: u32,
         mut team: Vec<Box<dyn Contestant + 'a>>,
     ) -> Result<Self> {
         let wrong = batch.wrong_frames(team[0].as_mut())?;
         let speed = Speed { decoder, threads: team.len(), mbps: 0.0, wrong_frames: Some(wrong) };
-        Ok(Self { speed, turn: Box::new(move || team::quickest(&mut team, TURN)) })
+        Ok(Self { speed, turn: Box::new(move || Ok(team::quickest(&mut team, TURN)? / repeats)) })
     }
 
-    fn simulation(setup: &Setup, threads: NonZero<usize>) -> Result<Self> {
+    fn simulation(setup: &Setup, ebn0_db: f64, threads: NonZero<usize>) -> Result<Self> {
         let (links, decoder) = ([setup.link()?], "whole simulation, as ber runs it".into());
         let mut batches = 1;
         let turn = move || {
             let max_frames = u64::from(batches) * (LANES * threads.get()) as u64;
             let plan = Plan { seed: 1, max_frames, min_errors: 0, shard: Shard::whole() };
-            let (grid, threads) = (vec![Snr::PerBit(EBN0_DB)], Some(threads));
+            let (grid, threads) = (vec![Snr::PerBit(ebn0_db)], Some(threads));
             let (sweep, began) =
                 (Sweep { links: &links, grid, target: None, plan, threads }, Instant::now());
             sweep.run(Report::default(), &mut ())?;
@@ -183,13 +130,33 @@ impl<'a> Entry<'a> {
     }
 }
 
-/// Times the decoders of `setup`'s code, for at least one round and until `duration` is over.
+/// The Eb/N0 at which `setup`'s code is worth timing: 3 dB, or as many half decibels more as it needs
+/// to lose no more than a quarter of its frames.
+pub fn working_point(setup: &Setup) -> Result<f64> {
+    const MOST_DB: f64 = 15.0;
+    let mut ebn0_db = EBN0_DB;
+    while ebn0_db < MOST_DB {
+        let batch = Batch::of(setup, ebn0_db, 1)?;
+        if batch.wrong_frames(batch.model(Simd::best(), false).as_mut())? <= LANES / 4 {
+            break;
+        }
+        ebn0_db += 0.5;
+    }
+    Ok(ebn0_db)
+}
+
+/// [`compare`] at 3 dB.
 pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result<Speeds> {
+    compare(setup, EBN0_DB, threads, duration).map(|comparison| comparison.speeds)
+}
+
+/// Times the decoders of `setup`'s code, for at least one round and until `duration` is over.
+pub fn compare(setup: &Setup, ebn0_db: f64, threads: NonZero<usize>, duration: Duration) -> Result<Comparison> {
     if threads.get() > Sweep::MAX_THREADS {
         return Err(Error::input(format!("--threads is at most {}", Sweep::MAX_THREADS)));
     }
-    let (curve, batch, best) = (setup.link()?.curve().clone(), &Batch::of(setup, 1)?, Simd::best());
-    let wide = batch.as_wide_as_peers(setup, 1)?;
+    let (curve, batch, best) = (setup.link()?.curve().clone(), &Batch::of(setup, ebn0_db, 1)?, Simd::best());
+    let wide = peers::as_wide(batch, setup, ebn0_db, 1)?;
     let like_peers = format!("model, {best}, {} soft bits", peers::SOFT_BITS);
     let mut teams = Vec::new();
     for count in [1, threads.get()] {
@@ -204,19 +171,26 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
         };
         teams.extend(Simd::available().map(in_lanes));
     }
-    teams.push(("model, a frame at a time".into(), vec![batch.plain()]));
+    teams.push((ONE_BY_ONE.into(), vec![batch.plain()]));
     teams.push(("float".into(), vec![batch.float()]));
     teams.extend(wide.iter().map(|wide| (like_peers.clone(), vec![wide.model(best, true)])));
-    let mut missing = Vec::new();
+    let (mut missing, mut loaded) = (Vec::new(), Vec::new());
     for (name, peer) in peers::of(batch) {
         match peer {
-            Ok(peer) => teams.push((name.into(), vec![peer])),
+            Ok(peer) => {
+                loaded.push(name);
+                teams.push((name.into(), vec![peer]));
+            }
             Err(cause) => missing.push(format!("{name} is not measured: {cause}")),
         }
     }
-    let entries = teams.into_iter().map(|(name, team)| Entry::decoders(name, batch, team));
-    let whole = [NonZero::<usize>::MIN, threads].map(|threads| Entry::simulation(setup, threads));
-    let mut entries: Vec<Entry> = entries.chain(whole).collect::<Result<_>>()?;
+    let entries = teams.into_iter().map(|(name, team)| Entry::decoders(name, batch, 1, team));
+    let repeats = STREAM_BITS.div_ceil(LANES * curve.frame_bits);
+    let stream = Stream::new(&setup.code, batch, repeats)?.map(|stream| {
+        Entry::decoders(stream::NAME.into(), batch, repeats as u32, vec![Box::new(stream)])
+    });
+    let whole = [NonZero::<usize>::MIN, threads].map(|threads| Entry::simulation(setup, ebn0_db, threads));
+    let mut entries: Vec<Entry> = entries.chain(stream).chain(whole).collect::<Result<_>>()?;
 
     let began = Instant::now();
     loop {
@@ -227,27 +201,49 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
     }
     let decoders: Vec<Speed> = entries.into_iter().map(|entry| entry.speed).collect();
     let mbps = |name: &str| Some(decoders.iter().find(|speed| speed.decoder == name)?.mbps);
-    Ok(Speeds {
+    let peer = loaded.into_iter().filter_map(|name| Some((name, mbps(name)?))).max_by(|a, b| a.1.total_cmp(&b.1));
+    let ratio = |decoder: &str| {
+        let (ours, (peer, theirs)) = mbps(decoder).zip(peer)?;
+        Some(Ratio { decoder: decoder.to_owned(), peer: peer.to_owned(), times: ours / theirs })
+    };
+    let ratios = [&decoders[0].decoder, ONE_BY_ONE, stream::NAME].into_iter().filter_map(ratio).collect();
+    let speeds = Speeds {
         code: curve.code,
         frame_bits: curve.frame_bits,
         over_volk: mbps(&like_peers).zip(mbps(peers::VOLK)).map(|(ours, volk)| ours / volk),
         thread_scaling: decoders[1].mbps / decoders[0].mbps,
         decoders,
         missing,
-    })
+    };
+    Ok(Comparison { speeds, ebn0_db, ratios })
 }
 
 impl fmt::Display for Speeds {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, EBN0_DB, &[])
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.speeds.write(f, self.ebn0_db, &self.ratios)
+    }
+}
+
+impl Speeds {
+    fn write(&self, f: &mut fmt::Formatter<'_>, ebn0_db: f64, ratios: &[Ratio]) -> fmt::Result {
         writeln!(
             f,
-            "{}, {LANES} frames of {} bits at Eb/N0 = {EBN0_DB} dB",
+            "{}, {LANES} frames of {} bits at Eb/N0 = {ebn0_db} dB",
             self.code, self.frame_bits
         )?;
         writeln!(f, "{:40} {:>7} {:>8} {:>12}", "decoder", "threads", "Mb/s", "wrong frames")?;
         for Speed { decoder, threads, mbps, wrong_frames } in &self.decoders {
             let wrong = wrong_frames.map_or_else(String::new, |count| format!(" {count:12}"));
             writeln!(f, "{decoder:40} {threads:7} {mbps:8.1}{wrong}")?;
+        }
+        for Ratio { decoder, peer, times } in ratios {
+            write!(f, "\n{decoder:40} {times:5.2} times {peer}")?;
         }
         if let Some(ratio) = self.over_volk {
             let bits = peers::SOFT_BITS;

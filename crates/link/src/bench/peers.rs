@@ -1,11 +1,16 @@
-//! The K=7 decoders of VOLK and libfec. They are loaded at run time, so chipwright needs neither.
+//! Which peers decode a code, and the K=7 decoders of VOLK and libfec.
 
 #![allow(unsafe_code)]
 
-use super::{Batch, Contestant};
+use super::{
+    batch::{Batch, Contestant},
+    libfec_rs::{self, LibfecRs},
+    library::{Loaded, open, symbol},
+};
+use crate::Setup;
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
-    Code,
+    Code, Quantiser,
     codes::{
         conv::{Spec, Termination},
         lanes::{self, LANES, Row},
@@ -18,15 +23,14 @@ use std::{
 };
 
 pub(super) const VOLK: &str = "VOLK";
+const LIBFEC: &str = "libfec";
 /// The width of their soft values.
 pub(super) const SOFT_BITS: usize = 8;
 const TAIL: usize = 6;
 /// The generators of `wifi-k7` as both peers write them, with the newest bit lowest.
 const GENERATORS: [usize; 2] = [0x6D, 0x4F];
 
-type Loaded = std::result::Result<Box<dyn Contestant>, String>;
-
-/// Whether the peers decode `code`.
+/// Whether the K=7 peers decode `code`.
 pub(super) fn suit(code: &dyn Code) -> bool {
     (code as &dyn Any).downcast_ref::<Spec>().is_some_and(|spec| {
         Spec::preset("wifi-k7").is_some_and(|wifi| wifi.trellis() == spec.trellis())
@@ -35,8 +39,18 @@ pub(super) fn suit(code: &dyn Code) -> bool {
     })
 }
 
+/// The same frames with soft values as wide as the K=7 peers', if they decode the code.
+pub(super) fn as_wide(batch: &Batch, setup: &Setup, ebn0_db: f64, seed: u64) -> Result<Option<Batch>> {
+    let code = setup.code.clone().with(Quantiser::FLAG.name, SOFT_BITS);
+    let wide = || Batch::of(&Setup { code, ..setup.clone() }, ebn0_db, seed);
+    suit(batch.code.as_ref()).then(wide).transpose()
+}
+
 /// The peers that decode the batch's code.
 pub(super) fn of(batch: &Batch) -> Vec<(&'static str, Loaded)> {
+    if let Some(spec) = libfec_rs::suiting(batch.code.as_ref()) {
+        return vec![(LIBFEC, LibfecRs::load(spec, batch))];
+    }
     if !suit(batch.code.as_ref()) {
         return Vec::new();
     }
@@ -44,26 +58,7 @@ pub(super) fn of(batch: &Batch) -> Vec<(&'static str, Loaded)> {
     let byte = |soft: f32| (128.0 - 64.0 * soft) as u8;
     let frame = |lane| lanes::values_of(&batch.soft, lane).into_iter().map(byte).collect();
     let symbols: Vec<Vec<u8>> = (0..LANES).map(frame).collect();
-    vec![(VOLK, Volk::load(symbols.clone())), ("libfec", Libfec::load(symbols))]
-}
-
-fn open(name: &str, versions: &[&str], package: &str) -> std::result::Result<Library, String> {
-    let versioned = versions.iter().map(|version| format!("lib{name}.so.{version}").into());
-    // SAFETY: these libraries do nothing unusual when they are loaded.
-    let load = |file| unsafe { Library::new(file) }.ok();
-    let mut files = [libloading::library_filename(name)].into_iter().chain(versioned);
-    files
-        .find_map(load)
-        .ok_or_else(|| format!("its library was not found; Debian has it in {package}"))
-}
-
-/// # Safety
-/// `T` must be the symbol's type, and must not outlive `library`.
-unsafe fn symbol<T: Copy>(library: &Library, name: &str) -> std::result::Result<T, String> {
-    // SAFETY: as the caller promises.
-    unsafe { library.get::<T>(name.as_bytes()) }
-        .map(|found| *found)
-        .map_err(|cause| cause.to_string())
+    vec![(VOLK, Volk::load(symbols.clone())), (LIBFEC, Libfec::load(symbols))]
 }
 
 type VolkKernel = unsafe extern "C" fn(*mut u8, *mut u8, *mut u8, *mut u8, c_uint, c_uint, *mut u8);

@@ -2,7 +2,7 @@
 
 use crate::{
     Error, Quantiser, Result,
-    codes::gf::{Field, usual_polynomial},
+    codes::gf::{Digits, Field, Lazy, Tables, usual_polynomial},
     config::{optional, within},
     params::Arch,
 };
@@ -60,6 +60,7 @@ pub struct Spec {
     pub(super) quantiser: Quantiser,
     arch: Arch,
     lanes: usize,
+    tables: Lazy,
 }
 
 impl Spec {
@@ -78,7 +79,7 @@ impl Spec {
         let lanes = within("lanes", config.lanes, 1..=32.min(n - 1))?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
-        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch, lanes })
+        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch, lanes, tables: Lazy::default() })
     }
 
     /// The length of a codeword.
@@ -99,6 +100,12 @@ impl Spec {
     /// The field of the syndromes.
     pub fn field(&self) -> &Field {
         &self.field
+    }
+
+    /// The decoder's tables, for the odd syndromes, unless they would be too large.
+    pub(super) fn tables(&self) -> Option<&Tables> {
+        let odd = (1..2 * self.correctable).step_by(2);
+        self.tables.get(&self.field, Digits::Bits, odd, self.correctable, 1)
     }
 
     /// The coefficients of the generator polynomial, highest power first.

@@ -6,7 +6,7 @@ use super::{
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     codes::{
-        lanes::{LaneDecoder, Simd},
+        lanes::{LaneDecoder, Simd, bits_of, in_batches},
         spectrum::Term,
     },
     engine::{Engine, StreamDecoder, StreamEncoder},
@@ -80,6 +80,14 @@ impl Spec {
         }
         bits.truncate(message.len());
         Ok(Decoded { bits, corrected, failed: false })
+    }
+
+    /// `bits`, with the count of the steps' `values` that go against their codeword.
+    fn counted(&self, bits: Vec<u8>, values: &[f32]) -> Decoded {
+        let steps = values.chunks_exact(self.trellis().outputs());
+        let wrong = |(label, step)| float::contradicted(label, step);
+        let corrected = self.labels(&bits).into_iter().zip(steps).map(wrong).sum();
+        Decoded { bits, corrected, failed: false }
     }
 
     /// The coded bits of every step, pad included, before puncturing and interleaving.
@@ -236,10 +244,15 @@ impl Code for Spec {
         let values = self.steps_of(soft)?;
         let mut bits = float::decode(self.trellis(), self.termination, &values);
         bits.truncate(bits.len() - self.tail_steps());
-        let steps = values.chunks_exact(self.trellis().outputs());
-        let wrong = |(label, step)| float::contradicted(label, step);
-        let corrected = self.labels(&bits).into_iter().zip(steps).map(wrong).sum();
-        Ok(Decoded { bits, corrected, failed: false })
+        Ok(self.counted(bits, &values))
+    }
+
+    fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        let finish = |batch: &[&[f32]], planes: Vec<u64>| {
+            let decoded = |(lane, soft): (usize, &&[f32])| Ok(self.counted(bits_of(&planes, lane), &self.steps_of(soft)?));
+            batch.iter().enumerate().map(decoded).collect()
+        };
+        in_batches(frames, &|soft| self.decode_float(soft), &|| self.lane_float(Simd::best()), &finish)
     }
 
     fn quantiser(&self) -> Quantiser {

@@ -6,6 +6,7 @@
 use super::{
     Spec,
     float::{self, Fit},
+    search::Glance,
 };
 use crate::{Decoded, Error, Result, bits, engine::StreamDecoder};
 use chipwright_base::notice;
@@ -20,13 +21,14 @@ const SURE: f32 = 16.0;
 impl Spec {
     /// `decoder`, made to find the phase and the state of a stream, and to follow slips of phase.
     pub fn joining(&self, decoder: Box<dyn StreamDecoder>) -> Box<dyn StreamDecoder> {
-        let spec = self.clone();
-        Box::new(Joiner { spec, decoder, held: Vec::new(), passed: 0, lead_bits: 0, slips: 0 })
+        let (spec, glance) = (self.clone(), Glance::new(self.trellis(), self.puncture()));
+        Box::new(Joiner { spec, glance, decoder, held: Vec::new(), passed: 0, lead_bits: 0, slips: 0 })
     }
 }
 
 struct Joiner {
     spec: Spec,
+    glance: Option<Glance>,
     decoder: Box<dyn StreamDecoder>,
     held: Vec<f32>,
     /// Values of the stream before those held.
@@ -50,10 +52,13 @@ impl Joiner {
     /// would make it, so noise alone moves nothing.
     fn slip(&self, block: usize) -> usize {
         let count = block.min(self.held.len().saturating_sub(self.period() - 1));
+        if self.glance.as_ref().is_some_and(|glance| glance.is_in_step(&self.held[..count])) {
+            return 0;
+        }
         // At a wrong phase, over a sixth as many values are contradicted as there are check bits.
-        let (glance, checks) =
+        let (sample, checks) =
             (count.min(BLOCK / 4), self.period() - self.spec.puncture().rate().0);
-        if count == 0 || 12 * self.fit(0, glance, None).wrong * self.period() < glance * checks {
+        if count == 0 || 12 * self.fit(0, sample, None).wrong * self.period() < sample * checks {
             return 0;
         }
         let present = self.fit(0, count, None);
@@ -130,7 +135,7 @@ impl StreamDecoder for Joiner {
             self.drop_slipped(block);
             let mut piece = if starts { self.lead_in(block) } else { Vec::new() };
             let count = if ends { self.whole_steps()? } else { block };
-            piece.extend(self.held.drain(..count));
+            piece.extend(self.held.drain(..count).as_slice());
             self.passed += count;
             let part = self.decoder.push(&piece, ends)?;
             let lead = self.lead_bits.min(part.bits.len());

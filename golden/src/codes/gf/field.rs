@@ -22,9 +22,10 @@ pub(crate) fn parse_polynomial(text: &str) -> Option<usize> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field {
     polynomial: usize,
-    /// Two periods of the powers of α, so that a sum of logarithms needs no reduction.
+    /// Two periods of the powers of α, so that a sum of logarithms needs no reduction. Zeros
+    /// follow, and the logarithm of zero leads there.
     powers: Vec<u16>,
-    logarithms: Vec<u16>,
+    logarithms: Vec<u32>,
 }
 
 impl Field {
@@ -32,13 +33,14 @@ impl Field {
     pub fn new(polynomial: usize) -> Option<Self> {
         let size = 1 << polynomial.checked_ilog2().filter(|degree| (2..=16).contains(degree))?;
         let times_alpha = |x: &usize| Some((x << 1).min(x << 1 ^ polynomial));
-        let powers: Vec<u16> =
+        let mut powers: Vec<u16> =
             std::iter::successors(Some(1), times_alpha).take(2 * size).map(|x| x as u16).collect();
         if powers[1..].iter().position(|&x| x == 1) != Some(size - 2) {
             return None;
         }
-        let mut logarithms = vec![0; size];
-        (0..size - 1).for_each(|exponent| logarithms[powers[exponent] as usize] = exponent as u16);
+        let mut logarithms = vec![2 * size as u32; size];
+        (0..size - 1).for_each(|exponent| logarithms[powers[exponent] as usize] = exponent as u32);
+        powers.resize(4 * size + 1, 0);
         Some(Self { polynomial, powers, logarithms })
     }
 
@@ -63,17 +65,17 @@ impl Field {
     }
 
     fn logarithm(&self, element: u16) -> usize {
-        self.logarithms[usize::from(element)].into()
+        self.logarithms[usize::from(element)] as usize
     }
 
     /// The product of two elements.
     pub fn multiply(&self, a: u16, b: u16) -> u16 {
-        if a == 0 || b == 0 { 0 } else { self.powers[self.logarithm(a) + self.logarithm(b)] }
+        self.powers[self.logarithm(a) + self.logarithm(b)]
     }
 
     /// The inverse of an element that is not zero.
     pub fn inverse(&self, element: u16) -> u16 {
-        self.powers[self.order() - self.logarithm(element)]
+        self.powers[self.order().saturating_sub(self.logarithm(element))]
     }
 
     /// The product of x + α^e over the `exponents`, highest power first.
@@ -86,6 +88,18 @@ impl Field {
             }
         }
         product
+    }
+
+    /// The value at α^`exponent` of the polynomial with `coefficients`, lowest power first.
+    /// `exponent` is below the order.
+    pub(crate) fn evaluate<'a>(&self, coefficients: impl IntoIterator<Item = &'a u16>, exponent: usize) -> u16 {
+        let (order, mut power, mut sum) = (self.order(), 0, 0);
+        for &coefficient in coefficients {
+            sum ^= self.powers[self.logarithm(coefficient) + power];
+            power += exponent;
+            power -= if power >= order { order } else { 0 };
+        }
+        sum
     }
 
     /// Adds `first`, `first`·α^step, `first`·α^2step and so on to `sums`. `step` is below the order.

@@ -28,20 +28,22 @@ impl Locator {
         }
         let mut length = erased.len();
         let (mut earlier, mut earlier_miss, mut gap) = (locator[..=length].to_vec(), 1, 0);
+        let mut before = Vec::with_capacity(locator.len());
         for step in erased.len()..syndromes.len() {
             gap += 1;
             let miss = product_term(field, &locator[..=length], &syndromes[..=step]);
             if miss == 0 {
                 continue;
             }
-            let before = locator[..=length].to_vec();
+            locator[..=length].clone_into(&mut before);
             let scale = field.multiply(miss, field.inverse(earlier_miss));
             for (coefficient, &term) in locator[gap..].iter_mut().zip(&earlier) {
                 *coefficient ^= field.multiply(scale, term);
             }
             if 2 * length <= step + erased.len() {
                 length = step + 1 + erased.len() - length;
-                (earlier, earlier_miss, gap) = (before, miss, 0);
+                std::mem::swap(&mut earlier, &mut before);
+                (earlier_miss, gap) = (miss, 0);
             }
         }
         Self { coefficients: locator, length }

@@ -38,7 +38,10 @@ pub fn assert_matches_plain(code: &dyn Code, info_bits: usize, what: &str) {
             assert_eq!(&bits_of(&found, lane), bits, "{place}");
         }
     };
-    let expected: Vec<_> = fixed.iter().map(|s| code.decode_model(s).expect(what).bits).collect();
+    let whole: Vec<_> = fixed.iter().map(|soft| code.decode_model(soft).expect(what)).collect();
+    let batched = code.decode_model_batch(&Vec::from_iter(fixed.iter().map(Vec::as_slice)));
+    assert_eq!(batched.expect(what), whole, "{what}: a batch for the model");
+    let expected: Vec<_> = whole.into_iter().map(|decoded| decoded.bits).collect();
     for simd in Simd::available() {
         let mut model = code.lane_model(simd).expect("the code has a lane model");
         // The second batch must not see what the first left behind.
@@ -49,7 +52,10 @@ pub fn assert_matches_plain(code: &dyn Code, info_bits: usize, what: &str) {
     for simd in Simd::available() {
         let Some(mut float) = code.lane_float(simd) else { continue };
         if expected.is_empty() {
-            expected.extend(floats.iter().map(|soft| code.decode_float(soft).expect(what).bits));
+            let whole = Vec::from_iter(floats.iter().map(|soft| code.decode_float(soft).expect(what)));
+            let batched = code.decode_float_batch(&Vec::from_iter(floats.iter().map(Vec::as_slice)));
+            assert_eq!(batched.expect(what), whole, "{what}: a batch in floating point");
+            expected.extend(whole.into_iter().map(|decoded| decoded.bits));
         }
         compare("float", simd, float.decode(&rows(&floats), LANES).expect(what), &expected);
     }

@@ -99,7 +99,9 @@ mod tests {
             for quantiser in [wide, narrow, wide.keeping_signs()] {
                 let mut fixed = vec![Row::default(); soft.len()];
                 quantise(simd, quantiser, &soft, &mut fixed);
-                assert_eq!(values_of(&fixed, 37), quantiser.quantise_all(&values), "{simd}");
+                let single = Vec::from_iter(values.iter().map(|&value| quantiser.quantise(value)));
+                assert_eq!(values_of(&fixed, 37), single, "{simd}");
+                assert_eq!(quantiser.quantise_all(&values), single);
             }
         }
     }

@@ -13,12 +13,14 @@
 //! [`Code::lane_model`]: crate::Code::lane_model
 //! [`Code::lane_float`]: crate::Code::lane_float
 
+mod batches;
 mod check;
 mod decoders;
 mod fixed;
 mod simd;
 pub(crate) mod vector;
 
+pub(crate) use batches::in_batches;
 pub use check::assert_matches_plain;
 pub use decoders::{float, model, one_by_one};
 pub use fixed::fixed_rows;
@@ -40,6 +42,18 @@ impl<T: Copy> Row<T> {
     #[inline(always)]
     pub const fn splat(value: T) -> Self {
         Self([value; LANES])
+    }
+}
+
+impl<T: Copy + Default> Row<T> {
+    /// A row of `lane(index)`. Building it apart from its destination lets the compiler vectorise.
+    #[inline(always)]
+    pub(crate) fn from_fn(lane: impl Fn(usize) -> T) -> Self {
+        let mut row = Self::default();
+        for index in 0..LANES {
+            row[index] = lane(index);
+        }
+        row
     }
 }
 

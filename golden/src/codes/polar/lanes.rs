@@ -6,7 +6,7 @@
 use super::{Spec, value::Value};
 use crate::{
     Code, Result,
-    codes::lanes::{LANES, LaneDecoder, Row, Simd},
+    codes::lanes::{LaneDecoder, Row, Simd},
 };
 
 #[derive(Clone, Copy)]
@@ -34,16 +34,19 @@ type Step = (Action, usize, usize);
 pub(super) struct Batch<V> {
     spec: Spec,
     simd: Simd,
+    /// How many of the bits that a codeword carries it returns.
+    kept: usize,
     steps: Vec<Step>,
     soft: Vec<Row<V>>,
     word: Vec<Row<u8>>,
 }
 
 impl<V: Value> Batch<V> {
-    pub fn new(spec: &Spec, simd: Simd) -> Self {
+    pub fn new(spec: &Spec, simd: Simd, kept: usize) -> Self {
         let mut batch = Self {
             spec: spec.clone(),
             simd,
+            kept,
             steps: Vec::new(),
             soft: vec![Row::default(); 2 * spec.n()],
             word: vec![Row::default(); spec.n()],
@@ -72,16 +75,6 @@ impl<V: Value> Batch<V> {
     }
 }
 
-/// A row of `lane(index)`. Building it apart from its destination lets the compiler vectorise.
-#[inline(always)]
-fn row<T: Copy + Default>(lane: impl Fn(usize) -> T) -> Row<T> {
-    let mut row = Row::default();
-    for index in 0..LANES {
-        row[index] = lane(index);
-    }
-    row
-}
-
 #[inline(always)]
 fn run<V: Value>((action, first, size): Step, top: u16, soft: &mut [Row<V>], word: &mut [Row<u8>]) {
     let (word, half) = (&mut word[first..][..size], size / 2);
@@ -90,29 +83,29 @@ fn run<V: Value>((action, first, size): Step, top: u16, soft: &mut [Row<V>], wor
     match action {
         Action::F => {
             for (child, (a, b)) in pairs {
-                *child = row(|i| V::f(a[i], b[i]));
+                *child = Row::from_fn(|i| V::f(a[i], b[i]));
             }
         }
         Action::G => {
             for ((child, (a, b)), sums) in pairs.zip(word) {
-                *child = row(|i| V::g(a[i], b[i], sums[i], top));
+                *child = Row::from_fn(|i| V::g(a[i], b[i], sums[i], top));
             }
         }
         Action::Add => {
             for (child, (a, b)) in pairs {
-                *child = row(|i| V::g(a[i], b[i], 0, top));
+                *child = Row::from_fn(|i| V::g(a[i], b[i], 0, top));
             }
         }
         Action::Clear => word.fill(Row::default()),
         Action::Decide => {
             for (bits, values) in word.iter_mut().zip(&*node) {
-                *bits = row(|i| values[i].bit());
+                *bits = Row::from_fn(|i| values[i].bit());
             }
         }
         Action::Combine => {
             let (left, right) = word.split_at_mut(half);
             for (left, right) in left.iter_mut().zip(right) {
-                *left = row(|i| left[i] ^ right[i]);
+                *left = Row::from_fn(|i| left[i] ^ right[i]);
             }
         }
         Action::Repeat => word.copy_within(half.., 0),
@@ -121,7 +114,7 @@ fn run<V: Value>((action, first, size): Step, top: u16, soft: &mut [Row<V>], wor
 
 impl<V: Value> LaneDecoder<V::Input> for Batch<V> {
     fn decode(&mut self, input: &[Row<V::Input>], _: usize) -> Result<Vec<u64>> {
-        let Self { spec, simd, steps, soft, word } = self;
+        let Self { spec, simd, kept, steps, soft, word } = self;
         spec.info_bits(input.len())?;
         let (input_top, top) = spec.tops();
         let mut planes = vec![0; input.len()];
@@ -129,7 +122,7 @@ impl<V: Value> LaneDecoder<V::Input> for Batch<V> {
             #[inline(always)]
             || {
                 for (values, input) in soft[input.len()..].iter_mut().zip(input) {
-                    *values = row(|i| V::new(input[i], input_top));
+                    *values = Row::from_fn(|i| V::new(input[i], input_top));
                 }
                 for &step in &*steps {
                     run(step, top, soft, word);
@@ -140,7 +133,7 @@ impl<V: Value> LaneDecoder<V::Input> for Batch<V> {
             },
         );
         let mut message = spec.carried(planes);
-        message.truncate(spec.info());
+        message.truncate(*kept);
         Ok(message)
     }
 }

@@ -18,6 +18,7 @@ mod flags;
 mod kronecker;
 mod lanes;
 mod list;
+mod list_lanes;
 mod pipelined;
 mod precision;
 mod sc;
@@ -38,10 +39,11 @@ pub use spec::Spec;
 use crate::{
     Code, Decoded, Quantiser, Result,
     code::OneCodeword,
-    codes::lanes::{LaneDecoder, Simd},
+    codes::lanes::{LaneDecoder, Simd, bits_of, in_batches},
 };
 use lanes::Batch;
 use list::List;
+use list_lanes::{ListBatch, Listed};
 use std::ops::BitXorAssign;
 use value::{Exact, Fixed, Value};
 
@@ -98,6 +100,38 @@ impl Spec {
         let corrected = soft.iter().zip(word).filter(wrong).count();
         Ok(Decoded { bits, corrected, failed: passed.is_none() })
     }
+
+    /// A decoder of batches that returns the first `kept` of the bits that a codeword carries.
+    fn batches<V: Listed>(&self, simd: Simd, kept: usize) -> Box<dyn LaneDecoder<V::Input>> {
+        match self.list() {
+            1 => Box::new(Batch::<V>::new(self, simd, kept)),
+            _ => Box::new(ListBatch::<V>::new(self, simd, kept)),
+        }
+    }
+
+    fn model_batches(&self, simd: Simd, kept: usize) -> Box<dyn LaneDecoder<i8>> {
+        match self.internal_bits() <= 8 && (self.list() == 1 || self.metric_bits() <= 16) {
+            true => self.batches::<Fixed<u8>>(simd, kept),
+            false => self.batches::<Fixed<u16>>(simd, kept),
+        }
+    }
+
+    /// The results of a batch, from the planes of its messages and CRCs.
+    fn finish<T: Copy + Default + PartialOrd>(&self, frames: &[&[T]], carried: &[u64]) -> Vec<Decoded> {
+        let (message, zero) = (&carried[..self.info()], T::default());
+        let checked = self.crc().append(message);
+        let failed = checked.iter().zip(carried).fold(0, |failed, (due, found)| failed | (due ^ found));
+        let word = self.spread(checked);
+        let decoded = |(lane, soft): (usize, &&[T])| {
+            let wrong = |&(plane, &value): &(&u64, &T)| {
+                let one = plane >> lane & 1 == 1;
+                (one & (value > zero)) | (!one & (value < zero))
+            };
+            let corrected = word.iter().zip(*soft).filter(wrong).count();
+            Decoded { bits: bits_of(message, lane), corrected, failed: failed >> lane & 1 == 1 }
+        };
+        frames.iter().enumerate().map(decoded).collect()
+    }
 }
 
 impl Code for Spec {
@@ -152,13 +186,20 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        (self.list() == 1).then(|| match self.internal_bits() {
-            ..=8 => Box::new(Batch::<Fixed<u8>>::new(self, simd)) as _,
-            _ => Box::new(Batch::<Fixed<u16>>::new(self, simd)) as _,
-        })
+        Some(self.model_batches(simd, self.info()))
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {
-        (self.list() == 1 && !self.exact).then(|| Box::new(Batch::<f32>::new(self, simd)) as _)
+        (!self.exact).then(|| self.batches::<f32>(simd, self.info()))
+    }
+
+    fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        let make = || (!self.exact).then(|| self.batches::<f32>(Simd::best(), self.free().len()));
+        in_batches(frames, &|soft| self.decode_float(soft), &make, &|batch, planes| Ok(self.finish(batch, &planes)))
+    }
+
+    fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        let make = || Some(self.model_batches(Simd::best(), self.free().len()));
+        in_batches(frames, &|soft| self.decode_model(soft), &make, &|batch, planes| Ok(self.finish(batch, &planes)))
     }
 }

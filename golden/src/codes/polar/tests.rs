@@ -153,6 +153,17 @@ fn lanes_give_the_bits_of_the_whole_tree() {
 }
 
 #[test]
+fn lanes_give_the_bits_of_the_plain_list() {
+    for (index, params) in many_codes(&mut Rng::seed_from_u64(8)).into_iter().enumerate() {
+        let params = params.with("soft-bits", 1 + index % 8).with("list", 2 << (index % 3));
+        let params = params.with("systematic", index % 4 == 0);
+        let code = Spec::from_params(&params.clone().with("crc", ["none", "crc6"][index % 2]));
+        let code = code.unwrap_or_else(|_| spec(&params));
+        crate::codes::lanes::assert_matches_plain(&code, code.info(), &format!("code {index}"));
+    }
+}
+
+#[test]
 fn fixed_point_rules_are_the_real_ones_saturated() {
     fn check<V: Value<Input = i8>>(a: i8, b: i8, doublings: usize, top: u16) {
         let real = |value: V| value.magnitude() as f32 * bits::antipodal(value.bit());

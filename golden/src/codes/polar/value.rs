@@ -111,6 +111,14 @@ pub(super) struct Fixed<T>(T);
 /// Bytes fill twice as many SIMD lanes as the wider values that only codes of low rate need.
 macro_rules! fixed {
     ($($word:ty),*) => {$(
+        impl Fixed<$word> {
+            /// The magnitude, as an integer.
+            #[inline(always)]
+            pub fn size(self) -> $word {
+                self.0 >> 1
+            }
+        }
+
         impl Value for Fixed<$word> {
             type Input = i8;
             const SIGNED_ZERO: bool = true;
@@ -140,7 +148,7 @@ macro_rules! fixed {
             }
 
             fn magnitude(self) -> f64 {
-                (self.0 >> 1).into()
+                self.size().into()
             }
         }
     )*};

@@ -13,6 +13,11 @@ pub(super) struct Mended {
     pub failed: bool,
 }
 
+/// Writes the bits of `symbol`, the top one first.
+fn spell(symbol: u16, bits: &mut [u8]) {
+    bits.iter_mut().rev().enumerate().for_each(|(i, bit)| *bit = (symbol >> i & 1) as u8);
+}
+
 impl Spec {
     /// The symbols in a frame's message.
     pub fn message_symbols(&self) -> usize {
@@ -54,18 +59,21 @@ impl Spec {
         frame
     }
 
-    /// The symbols that `items` spell, given which of them are ones.
-    fn symbols_of<T>(&self, items: &[T], is_one: impl Fn(&T) -> bool) -> Vec<u16> {
-        let symbol = |items: &[T]| items.iter().fold(0, |x, item| x << 1 | u16::from(is_one(item)));
-        items.chunks(self.config().symbol_bits).map(symbol).collect()
+    /// The symbols that `bits` spell.
+    fn symbols_of(&self, bits: &[u8]) -> Vec<u16> {
+        // The product gathers the low bits of eight bytes in its top byte, the first on top.
+        let byte = |&bits| (u64::from_be_bytes(bits).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u16;
+        let symbol = |bits: &[u8]| bits.iter().fold(0, |x, &bit| x << 1 | u16::from(bit));
+        match self.config().symbol_bits {
+            8 => bits.as_chunks().0.iter().map(byte).collect(),
+            width => bits.chunks(width).map(symbol).collect(),
+        }
     }
 
     fn bits_of(&self, symbols: &[u16]) -> Vec<u8> {
         let width = self.config().symbol_bits;
         let mut bits = vec![0; symbols.len() * width];
-        for (bits, symbol) in bits.chunks_mut(width).zip(symbols) {
-            bits.iter_mut().rev().enumerate().for_each(|(i, bit)| *bit = (symbol >> i & 1) as u8);
-        }
+        bits.chunks_mut(width).zip(symbols).for_each(|(bits, &symbol)| spell(symbol, bits));
         bits
     }
 
@@ -73,12 +81,18 @@ impl Spec {
     fn decode_whole<V: Default + PartialOrd>(&self, soft: &[V]) -> Result<Decoded> {
         self.info_bits(soft.len())?;
         let zero = V::default();
-        let symbols = soft.chunks(self.config().symbol_bits).enumerate();
-        let erased = symbols.filter(|(_, soft)| self.config().erasures && soft.contains(&zero));
-        let erased: Vec<usize> = erased.map(|(index, _)| index).collect();
-        let Mended { symbols, corrected, failed } =
-            self.mend(self.symbols_of(soft, |value| *value < zero), &erased);
-        Ok(Decoded { bits: self.bits_of(&symbols), corrected, failed })
+        let (width, mut erased) = (self.config().symbol_bits, Vec::new());
+        if self.config().erasures {
+            let symbols = soft.chunks(width).enumerate();
+            erased.extend(symbols.filter(|(_, soft)| soft.contains(&zero)).map(|(index, _)| index));
+        }
+        let mut bits: Vec<u8> = soft.iter().map(|value| u8::from(*value < zero)).collect();
+        let received = self.symbols_of(&bits);
+        let Mended { symbols, corrected, failed } = self.mend(received.clone(), &erased);
+        for (index, (_, &symbol)) in received.iter().zip(&symbols).enumerate().filter(|(_, it)| it.0 != it.1) {
+            spell(symbol, &mut bits[index * width..][..width]);
+        }
+        Ok(Decoded { bits, corrected, failed })
     }
 
     /// An error unless a frame of `symbols` has `count` `items`.
@@ -118,13 +132,13 @@ impl Code for Spec {
 
     fn encode(&self, message: &[u8]) -> Result<Vec<u8>> {
         self.coded_bits(message.len())?;
-        let parity = self.parity_symbols(&self.symbols_of(message, |&bit| bit != 0));
+        let parity = self.parity_symbols(&self.symbols_of(&Vec::from_iter(message.iter().map(|&bit| u8::from(bit != 0)))));
         Ok([message, &self.bits_of(&parity)].concat())
     }
 
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded> {
         let mut decoded = self.decode_whole(soft)?;
-        let was_erased = |&(&bit, &value): &(&u8, &f32)| bit == 1 && value == 0.0;
+        let was_erased = |&(&bit, &value): &(&u8, &f32)| (bit == 1) & (value == 0.0);
         decoded.corrected -= decoded.bits.iter().zip(soft).filter(was_erased).count();
         decoded.bits.truncate(self.default_frame_bits());
         Ok(decoded)

@@ -3,7 +3,7 @@
 use super::basis::{Basis, CCSDS_FIELD};
 use crate::{
     Error, Result,
-    codes::gf::{Field, usual_polynomial},
+    codes::gf::{Digits, Field, Lazy, Tables, usual_polynomial},
     config::within,
     params::Arch,
 };
@@ -80,6 +80,7 @@ pub struct Spec {
     multiples: Vec<Vec<u16>>,
     /// The element that each symbol stands for.
     elements: Vec<u16>,
+    tables: Lazy,
 }
 
 impl Spec {
@@ -115,7 +116,7 @@ impl Spec {
         let multiples = halves.map(times).collect();
         let mut elements = vec![0; order + 1];
         (0..=order as u16).for_each(|x| elements[usize::from(config.basis.symbol(x))] = x);
-        Ok(Self { config, field, generator, multiples, elements })
+        Ok(Self { config, field, generator, multiples, elements, tables: Lazy::default() })
     }
 
     /// What it was made from.
@@ -147,6 +148,12 @@ impl Spec {
     pub(super) fn multiples(&self, element: u16) -> [&[u16]; 2] {
         let (low, high) = (usize::from(element) % (1 << HALF), usize::from(element) >> HALF);
         [&self.multiples[low], &self.multiples[(1 << HALF) + high]]
+    }
+
+    /// The decoder's tables, unless they would be too large.
+    pub(super) fn tables(&self) -> Option<&Tables> {
+        let roots = (0..self.parity()).map(|root| self.exponent(self.config.first_root + root));
+        self.tables.get(&self.field, Digits::Elements, roots, self.capacity(), self.config.root_step)
     }
 
     /// The power of α that is β^`power`.

@@ -1,7 +1,10 @@
 //! One codeword, as elements of the field.
 
 use super::spec::Spec;
-use crate::codes::gf::{Locator, product_term};
+use crate::codes::{
+    gf::{Locator, digits_of, product_term},
+    lanes::Simd,
+};
 
 /// The remainder of `message` · x^(n − k) by the generator, highest power first.
 pub(super) fn parity(spec: &Spec, message: &[u16]) -> Vec<u16> {
@@ -16,12 +19,10 @@ pub(super) fn parity(spec: &Spec, message: &[u16]) -> Vec<u16> {
     word.split_off(message.len())
 }
 
-/// What to add at which indices of `word` to make it a codeword, if one lies within
-/// 2 × errors + erasures ≤ n − k. `erased` lists indices.
-pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<(usize, u16)>> {
-    let (field, n, first) = (spec.field(), word.len(), spec.config().first_root);
-    if erased.len() > spec.parity() {
-        return None;
+fn syndromes(spec: &Spec, word: &[u16]) -> Vec<u16> {
+    let (field, first) = (spec.field(), spec.config().first_root);
+    if let Some(tables) = spec.tables() {
+        return tables.syndromes(Simd::best(), field, &digits_of(field, word.iter().rev().copied()));
     }
     // The word's remainder has the same syndromes, and is far shorter.
     let (message, received) = word.split_at(spec.config().info);
@@ -31,12 +32,26 @@ pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<
         let at_first_root = field.multiply(element, field.power(spec.exponent(power) * first));
         field.add_progression(&mut syndromes, at_first_root, spec.exponent(power));
     }
+    syndromes
+}
+
+/// What to add at which indices of `word` to make it a codeword, if one lies within
+/// 2 × errors + erasures ≤ n − k. `erased` lists indices.
+pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<(usize, u16)>> {
+    let (field, n, first) = (spec.field(), word.len(), spec.config().first_root);
+    if erased.len() > spec.parity() {
+        return None;
+    }
+    let syndromes = syndromes(spec, word);
     let position = |&index: &usize| field.power(spec.exponent(n - 1 - index));
     let locator = Locator::solve(field, &syndromes, &Vec::from_iter(erased.iter().map(position)));
     if 2 * locator.length > spec.parity() + erased.len() {
         return None;
     }
-    let powers = locator.powers(field, n, spec.config().root_step)?;
+    let powers = match spec.tables() {
+        Some(tables) => tables.powers(Simd::best(), field, &locator, n),
+        None => locator.powers(field, n, spec.config().root_step),
+    }?;
 
     // Forney's formula, in which the locator's odd terms stand for its derivative.
     let coefficients = &locator.coefficients[..=locator.length];
@@ -44,10 +59,9 @@ pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<
         (0..locator.length).map(|i| product_term(field, coefficients, &syndromes[..=i])).collect();
     let error = |power: usize| {
         let exponent = spec.inverse_exponent(power);
-        let add =
-            |sum: u16, (i, &c): (usize, &u16)| sum ^ field.multiply(c, field.power(exponent * i));
-        let above = (first..).zip(&evaluator).fold(0, add);
-        let below = coefficients.iter().enumerate().skip(1).step_by(2).fold(0, add);
+        let above = field.multiply(field.evaluate(&evaluator, exponent), field.power(exponent * first));
+        let odd = field.evaluate(coefficients.iter().skip(1).step_by(2), 2 * exponent % field.order());
+        let below = field.multiply(odd, field.power(exponent));
         (n - 1 - power, field.multiply(above, field.inverse(below)))
     };
     Some(powers.into_iter().map(error).collect())

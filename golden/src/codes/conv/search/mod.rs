@@ -21,8 +21,10 @@
 
 mod aligner;
 mod check;
+mod glance;
 mod plan;
 mod tracker;
 
 pub(super) use aligner::Aligner;
+pub(super) use glance::Glance;
 pub use plan::{DELAY, Plan, Probe, Rotation, Search};

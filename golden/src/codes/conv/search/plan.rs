@@ -9,7 +9,7 @@ use crate::{
 /// Beats for which a value waits in the search.
 pub const DELAY: usize = 1024;
 /// The most phases.
-const MAX_PERIOD: usize = 16;
+pub(super) const MAX_PERIOD: usize = 16;
 /// Beats and periods by which a change takes effect early, beyond the length of a check. A wrong
 /// phase passes half its checks, so a score may stay at zero for several after the change.
 const MARGIN_BEATS: usize = 12;

@@ -1,6 +1,6 @@
 //! Encodes the path again, a word at a time, for the message and the count of corrected bits.
 
-use super::Sizes;
+use super::sizes::Sizes;
 use crate::codes::conv::parts::{Cost, Delay};
 use crate::prelude::*;
 use chipwright_golden::codes::conv::{Spec, Wide};

@@ -1,6 +1,6 @@
 //! Cuts frames into runs, and deals them to the engines in turn.
 
-use super::Sizes;
+use super::sizes::Sizes;
 use crate::prelude::*;
 use chipwright_golden::codes::conv::Wide;
 

@@ -1,7 +1,7 @@
 //! One of the wide decoder's engines.
 
 use super::{
-    Sizes,
+    sizes::Sizes,
     feeder::{Feeder, Tally},
     tracer::RunTracer,
 };

@@ -1,6 +1,6 @@
 //! An engine's input: words in, and a step per clock out.
 
-use super::Sizes;
+use super::sizes::Sizes;
 use crate::prelude::*;
 use chipwright_golden::codes::conv::Wide;
 

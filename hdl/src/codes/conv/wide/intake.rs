@@ -1,6 +1,6 @@
 //! From beats to words.
 
-use super::Sizes;
+use super::sizes::Sizes;
 use crate::prelude::*;
 use chipwright_golden::{
     Code,
