@@ -123,13 +123,14 @@ impl<W: Write> Run<'_, W> {
         !self.selection.is_endless() && matches!(lengths, (Ok(one), Ok(two)) if two < 2 * one)
     }
 
-    /// Brings soft values to their level, and returns it if it was not found from them.
-    fn normalise(&self, soft: &mut [f32]) -> Option<f32> {
+    fn scale(&self) -> Scale {
         let is_plain = matches!(self.options.input, None | Some(Form::Soft));
-        let scale =
-            self.options.scale.unwrap_or(if is_plain { Scale::Level(1.0) } else { Scale::Auto });
-        level::normalise(soft, scale);
-        if let Scale::Level(level) = scale { Some(level) } else { None }
+        self.options.scale.unwrap_or(if is_plain { Scale::Level(1.0) } else { Scale::Auto })
+    }
+
+    /// The level of soft values, if it is not found from them.
+    fn given_level(&self) -> Option<f32> {
+        if let Scale::Level(level) = self.scale() { Some(level) } else { None }
     }
 
     /// Writes and reviews what `soft` gave.
@@ -148,7 +149,7 @@ impl<W: Write> Run<'_, W> {
 
     fn stream(&mut self, raw: Raw<impl Read>, decoder: &mut dyn StreamDecoder) -> Result<()> {
         let (mut corrected, mut length) = (0, 0);
-        raw.for_each_piece(|mut soft, mut total, last| {
+        raw.for_each_piece(self.scale(), |mut soft, mut total, last| {
             if last && self.has_bytes() {
                 // An endless stream may stop anywhere, but `encode` stops only after a step.
                 let at_step =
@@ -161,10 +162,9 @@ impl<W: Write> Run<'_, W> {
                 let message = format!("no frame of this code has {total} values");
                 return Err(Error::input(message).note(raw::ONE_FRAME));
             }
-            let level = self.normalise(&mut soft);
             let decoded = decoder.push(&soft, last)?;
             length += decoded.bits.len();
-            corrected += self.deliver(&soft, level, decoded)?.corrected;
+            corrected += self.deliver(&soft, self.given_level(), decoded)?.corrected;
             Ok(())
         })?;
         if self.has_tail() {
@@ -246,7 +246,10 @@ impl<W: Write> Run<'_, W> {
     fn frame(&mut self, values: Values, decoder: &mut dyn Decoder) -> Result<()> {
         let (level, soft) = match values {
             Values::Hard(bits) => (None, bits.into_iter().map(bits::antipodal).collect()),
-            Values::Soft(mut soft) => (self.normalise(&mut soft), soft),
+            Values::Soft(mut soft) => {
+                level::normalise(&mut soft, self.scale());
+                (self.given_level(), soft)
+            }
         };
         if let Some(search) = &mut self.search {
             return search.push(&soft, true, &mut self.sink);
@@ -260,7 +263,11 @@ impl<W: Write> Run<'_, W> {
         }
         self.batch.push((soft, level));
         let values: usize = self.batch.iter().map(|(soft, _)| soft.len()).sum();
-        if self.batch.len() == LANES || values >= MAX_BATCH { self.decode_batch(decoder) } else { Ok(()) }
+        if self.batch.len() == LANES || values >= MAX_BATCH {
+            self.decode_batch(decoder)
+        } else {
+            Ok(())
+        }
     }
 
     fn decode_batch(&mut self, decoder: &mut dyn Decoder) -> Result<()> {
@@ -268,7 +275,8 @@ impl<W: Write> Run<'_, W> {
         if batch.is_empty() {
             return Ok(());
         }
-        let decoded = decoder.decode_batch(&Vec::from_iter(batch.iter().map(|(soft, _)| &soft[..])))?;
+        let decoded =
+            decoder.decode_batch(&Vec::from_iter(batch.iter().map(|(soft, _)| &soft[..])))?;
         let mut frames = batch.iter().zip(decoded);
         frames.try_for_each(|((soft, level), decoded)| self.deliver_frame(soft, *level, decoded))
     }

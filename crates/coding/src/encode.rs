@@ -1,7 +1,7 @@
 //! Messages in, channel bits out.
 
 use crate::{
-    Form, Options,
+    Form, Options, Scale,
     framing::{self, Length},
     raw::{self, Raw},
     sink::Sink,
@@ -51,9 +51,14 @@ impl Encoding {
         let hard =
             |values: Vec<f32>| Vec::from_iter(values.into_iter().map(|it| u8::from(it < 0.0)));
         if let Some(mut stream) = stream {
-            Raw::open(input, Form::Bytes, order, false)?.for_each_piece(|piece, _, last| {
-                sink.piece(&stream.push(&hard(piece), last).map_err(|it| it.note(raw::ONE_FRAME))?)
-            })?;
+            Raw::open(input, Form::Bytes, order, false)?.for_each_piece(
+                Scale::Level(1.0),
+                |piece, _, last| {
+                    sink.piece(
+                        &stream.push(&hard(piece), last).map_err(|it| it.note(raw::ONE_FRAME))?,
+                    )
+                },
+            )?;
             sink.end_frame(None)?;
             return sink.finish();
         }

@@ -1,8 +1,8 @@
 //! Raw input: bytes with no lines in them.
 
-use crate::{BitOrder, Form, level};
+use crate::{BitOrder, Form, Scale, level};
 use chipwright_base::{Error, Result, lines::unreadable, notice};
-use chipwright_golden::{bits, codes::lanes::Simd};
+use chipwright_golden::bits;
 use std::io::{BufRead, BufReader, Read};
 
 /// Values in a piece of a stream. Each piece has its own level.
@@ -41,36 +41,33 @@ impl<R: Read> Raw<R> {
         Ok(Self { reader, form, order, spare: Vec::new(), count: 0 })
     }
 
+    /// The bytes that hold the next `count` values, or fewer at the end.
+    fn read(&mut self, count: usize) -> Result<Vec<u8>> {
+        let length = match self.form {
+            Form::Bytes => count.div_ceil(8),
+            Form::F32 => 4 * count,
+            _ => count,
+        };
+        let mut bytes = Vec::with_capacity(length.min(4 * PIECE));
+        self.reader.by_ref().take(length as u64).read_to_end(&mut bytes).map_err(unreadable)?;
+        Ok(bytes)
+    }
+
+    /// The values in the next `bytes`.
+    fn values(&self, bytes: &[u8]) -> Result<Vec<f32>> {
+        Ok(match self.form {
+            Form::Bytes => self.order.unpack(bytes).into_iter().map(bits::antipodal).collect(),
+            Form::F32 => self.floats(bytes)?,
+            Form::U8 => bytes.iter().map(|&byte| level::from_unsigned(byte.into())).collect(),
+            _ => bytes.iter().map(|&byte| f32::from(byte as i8)).collect(),
+        })
+    }
+
     /// The next `count` values, or fewer at the end.
     fn take(&mut self, count: usize) -> Result<Vec<f32>> {
-        let mut values = std::mem::take(&mut self.spare);
-        let (wanted, mut bytes) = (count.saturating_sub(values.len()), Vec::new());
-        let length = match self.form {
-            Form::Bytes => wanted.div_ceil(8),
-            Form::F32 => 4 * wanted,
-            _ => wanted,
-        };
-        bytes.reserve(length.min(4 * PIECE));
-        self.reader.by_ref().take(length as u64).read_to_end(&mut bytes).map_err(unreadable)?;
-        match self.form {
-            Form::Bytes => {
-                values.extend(self.order.unpack(&bytes).into_iter().map(bits::antipodal))
-            }
-            Form::F32 => values = self.floats(&bytes)?,
-            Form::U8 => values.extend(bytes.iter().map(|&byte| level::from_unsigned(byte.into()))),
-            _ => {
-                let first = values.len();
-                values.resize(first + bytes.len(), 0.0);
-                Simd::best().vectorise(
-                    #[inline(always)]
-                    || {
-                        for (value, &byte) in values[first..].iter_mut().zip(&bytes) {
-                            *value = f32::from(byte as i8);
-                        }
-                    },
-                );
-            }
-        }
+        let bytes = self.read(count.saturating_sub(self.spare.len()))?;
+        let mut values = self.values(&bytes)?;
+        values.splice(..0, self.spare.drain(..));
         self.spare = values.split_off(count.min(values.len()));
         self.count += values.len();
         Ok(values)
@@ -87,20 +84,33 @@ impl<R: Read> Raw<R> {
         Err(Error::input(fault).note("--input f32 takes finite, little-endian floats of 4 bytes"))
     }
 
-    /// Calls `piece` with each piece of the input, how many values there are up to its end, and
-    /// whether it is the last. Only a short input has a short piece.
+    /// Calls `piece` with each piece of the input, divided by its level; how many values there are up
+    /// to its end; and whether it is the last. Only a short input has a short piece.
     pub fn for_each_piece(
         mut self,
+        scale: Scale,
         mut piece: impl FnMut(Vec<f32>, usize, bool) -> Result<()>,
     ) -> Result<()> {
-        let mut present = self.take(PIECE)?;
+        let mut present = self.read(PIECE)?;
         loop {
-            let next = self.take(PIECE)?;
-            if next.len() < PIECE {
-                present.extend(next);
-                return piece(present, self.count, true);
+            let next = self.read(PIECE)?;
+            let last = next.len() < present.len() || next.is_empty();
+            if last {
+                present.extend(&next);
             }
-            piece(std::mem::replace(&mut present, next), self.count - PIECE, false)?;
+            let values = if let (Scale::Auto, Form::S8 | Form::U8) = (scale, self.form) {
+                level::found_in_bytes(&present, self.form == Form::S8)
+            } else {
+                let mut values = self.values(&present)?;
+                level::normalise(&mut values, scale);
+                values
+            };
+            self.count += values.len();
+            piece(values, self.count, last)?;
+            if last {
+                return Ok(());
+            }
+            present = next;
         }
     }
 

@@ -33,6 +33,8 @@ pub struct Review {
     erased: usize,
     fade: usize,
     longest_fade: usize,
+    /// The values that were exactly zero in the latest piece.
+    latest_erasures: usize,
     /// All message bits, and all values.
     bits: usize,
     values: usize,
@@ -52,6 +54,7 @@ impl Review {
             #[inline(always)]
             || count_below(soft, 1),
         );
+        self.latest_erasures = erasures;
         let count = soft.len() - erasures;
         let started = !self.sizes.is_empty();
         let sample = soft.iter().map(|value| value.abs()).skip_while(|&it| !started && it == 0.0);
@@ -69,23 +72,29 @@ impl Review {
         self.longest = self.longest.max(bits);
     }
 
-    /// Takes values that `quantiser` will round.
+    /// Takes the values that were last added, which `quantiser` will round.
     pub fn watch_for_fades(&mut self, soft: &[f32], quantiser: Quantiser) {
-        let fixed = quantiser.quantise_all(soft);
+        // Only values below half a step can round to zero, and with some quantisers none does.
+        if quantiser.quantise(f32::MIN_POSITIVE) != 0 {
+            return;
+        }
+        let (half_step, mut small) = (0.5 / quantiser.scale(), vec![0_u8; soft.len()]);
         let (erased, blanks) = Simd::best().vectorise(
             #[inline(always)]
             || {
-                let (mut erased, mut blanks) = (0_u32, 0_u32);
-                for (&value, &fixed) in soft.iter().zip(&fixed) {
-                    erased = erased.wrapping_add(u32::from((fixed == 0) & (value != 0.0)));
+                let (mut count, mut blanks) = (0_u32, 0);
+                for (small, value) in small.iter_mut().zip(soft) {
+                    *small = u8::from(value.abs() <= half_step);
                 }
-                for group in fixed.as_chunks::<{ FADE / 2 }>().0 {
-                    blanks |= u32::from(u32::from_ne_bytes(group.map(i8::cast_unsigned)) == 0);
+                for &group in small.as_chunks::<{ FADE / 2 }>().0 {
+                    let sum = u32::from_ne_bytes(group).wrapping_mul(0x0101_0101) >> 24;
+                    (count, blanks) = (count.wrapping_add(sum), blanks | sum >> 2);
                 }
-                (erased, blanks)
+                let rest = &small[soft.len() - soft.len() % (FADE / 2)..];
+                (count as usize + rest.iter().filter(|&&it| it == 1).count(), blanks)
             },
         );
-        self.erased += erased as usize;
+        self.erased += erased - self.latest_erasures;
         // A fade within these values covers a whole group. With none, only their two ends matter.
         let ends = if blanks == 0 && soft.len() > 2 * FADE { FADE } else { soft.len() };
         for at in (0..ends).chain(ends.max(soft.len() - ends)..soft.len()) {
@@ -93,7 +102,7 @@ impl Review {
                 self.fade = 0;
             }
             if soft[at] != 0.0 {
-                self.fade = if fixed[at] == 0 { self.fade + 1 } else { 0 };
+                self.fade = if small[at] == 1 { self.fade + 1 } else { 0 };
                 self.longest_fade = self.longest_fade.max(self.fade);
             }
         }

@@ -1,6 +1,6 @@
 //! `decode` for a chain with a marker: the frames are found in a stream.
 
-use crate::{Form, Options, Scale, level, raw::Raw, sink::Sink};
+use crate::{Form, Options, Scale, raw::Raw, sink::Sink};
 use chipwright_base::{Error, Result, notice};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
@@ -60,8 +60,7 @@ impl Search {
             self.spec.finds_level() && matches!(options.input, Some(Form::S8 | Form::U8));
         let usual =
             if as_they_are { Scale::Level(self.spec.quantiser().scale()) } else { Scale::Auto };
-        raw.for_each_piece(|mut soft, _, last| {
-            level::normalise(&mut soft, options.scale.unwrap_or(usual));
+        raw.for_each_piece(options.scale.unwrap_or(usual), |soft, _, last| {
             self.push(&soft, last, sink)
         })
     }

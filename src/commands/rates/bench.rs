@@ -53,7 +53,8 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         setup.frame_bits.get_or_insert(2048);
     }
     let ebn0_db = args.ebn0.map_or_else(|| bench::working_point(&setup), Ok)?;
-    let speeds = bench::compare(&setup, ebn0_db, args.threads, Duration::from_secs_f64(args.seconds))?;
+    let speeds =
+        bench::compare(&setup, ebn0_db, args.threads, Duration::from_secs_f64(args.seconds))?;
     speeds.speeds.missing.iter().for_each(|peer| eprintln!("warning: {peer}"));
     let errors = bench::tally_at(&setup, ebn0_db, args.frames as usize)?;
     let counts = errors.as_ref().map(|tally| format!("\n\n{tally}")).unwrap_or_default();

@@ -202,7 +202,8 @@ impl Core for Decoder {
 
     /// More frames than the queue of results holds.
     fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
-        let count = if timing::never_pauses(&self.0) { 2 * timing::most_frames(&self.0) } else { 0 };
+        let count =
+            if timing::never_pauses(&self.0) { 2 * timing::most_frames(&self.0) } else { 0 };
         (0..count).map(|_| self.frame(&self.0, Role::Decoder, Stimulus::Noisy, rng)).collect()
     }
 
@@ -210,7 +211,8 @@ impl Core for Decoder {
     /// given many. Then comes a clean word with each bit of the CRC wrong in turn.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let (spec, quantiser) = (&self.0, self.0.quantiser());
-        let work = if spec.interleaved() { 2 * timing::steps(spec) } else { timing::decoding(spec).pause };
+        let work =
+            if spec.interleaved() { 2 * timing::steps(spec) } else { timing::decoding(spec).pause };
         let clocks = work + spec.n() / spec.lanes();
         let count = (400_000 * spec.list() / clocks).min(4000);
         let kinds = [Stimulus::Noisy, Stimulus::Extreme].into_iter().cycle().take(count);

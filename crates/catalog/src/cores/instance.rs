@@ -179,13 +179,18 @@ impl Instance {
         }
         let (_, times) = stream.timed(&frames)?;
         // The final frames have nothing behind them, which may make them quicker or slower.
-        let period = |clocks: &[u64]| Some(clocks.get(settling - 1 + measured)? - clocks[settling - 1]);
+        let period =
+            |clocks: &[u64]| Some(clocks.get(settling - 1 + measured)? - clocks[settling - 1]);
         let span = period(&times.started).max(period(&times.ended));
         let (span, first_out) = span.zip(times.first_out).ok_or_else(|| {
             Error::check(format!("the model of {} gives no result for a clean frame", self.top()))
         })?;
         let latency = first_out.saturating_sub(times.started[0]);
-        Ok(Timing { cycles_per_frame: span.div_ceil(measured as u64), info_bits_per_frame, latency })
+        Ok(Timing {
+            cycles_per_frame: span.div_ceil(measured as u64),
+            info_bits_per_frame,
+            latency,
+        })
     }
 }
 

@@ -22,7 +22,9 @@ type Init = unsafe extern "C" fn(c_int, c_int, c_int, c_int, c_int, c_int) -> *m
 
 /// The code, if libfec decodes it.
 pub(super) fn suiting(code: &dyn Code) -> Option<&Spec> {
-    let suits = |spec: &&Spec| spec.config().symbol_bits <= 8 && spec.config().depth == 1 && !spec.config().erasures;
+    let suits = |spec: &&Spec| {
+        spec.config().symbol_bits <= 8 && spec.config().depth == 1 && !spec.config().erasures
+    };
     (code as &dyn Any).downcast_ref().filter(suits)
 }
 
@@ -42,17 +44,32 @@ unsafe impl Send for LibfecRs {}
 
 impl LibfecRs {
     pub fn load(spec: &Spec, batch: &Batch) -> Loaded {
-        let (library, config, field) = (open("fec", &["0"], "libfec-dev")?, spec.config(), spec.field());
-        let element = |soft: &[f32]| spec.element(soft.iter().fold(0, |x, &it| x << 1 | u16::from(it < 0.0))) as u8;
-        let word = |lane| lanes::values_of(&batch.soft, lane).chunks(field.bits()).map(element).collect();
+        let (library, config, field) =
+            (open("fec", &["0"], "libfec-dev")?, spec.config(), spec.field());
+        let element = |soft: &[f32]| {
+            spec.element(soft.iter().fold(0, |x, &it| x << 1 | u16::from(it < 0.0))) as u8
+        };
+        let word =
+            |lane| lanes::values_of(&batch.soft, lane).chunks(field.bits()).map(element).collect();
         let received: Vec<Vec<u8>> = (0..lanes::LANES).map(word).collect();
-        let [bits, poly, first, step, parity, pad] =
-            [field.bits(), field.polynomial(), config.first_root, config.root_step, spec.parity(), field.order() - config.n]
-                .map(|number| number as c_int);
+        let [bits, poly, first, step, parity, pad] = [
+            field.bits(),
+            field.polynomial(),
+            config.first_root,
+            config.root_step,
+            spec.parity(),
+            field.order() - config.n,
+        ]
+        .map(|number| number as c_int);
         // SAFETY: these are the types that fec.h declares, and the library stays with them.
         let (decode, free, decoder) = unsafe {
-            let (decode, free) = (symbol(&library, "decode_rs_char")?, symbol(&library, "free_rs_char")?);
-            (decode, free, symbol::<Init>(&library, "init_rs_char")?(bits, poly, first, step, parity, pad))
+            let (decode, free) =
+                (symbol(&library, "decode_rs_char")?, symbol(&library, "free_rs_char")?);
+            (
+                decode,
+                free,
+                symbol::<Init>(&library, "init_rs_char")?(bits, poly, first, step, parity, pad),
+            )
         };
         if decoder.is_null() {
             return Err("it refuses this code".to_owned());
@@ -82,6 +99,8 @@ impl Contestant for LibfecRs {
     fn bits(&self, frame: usize) -> Vec<u8> {
         let (config, word) = (self.spec.config(), &self.mended[frame]);
         let symbols = word[..config.info].iter().map(|&element| self.spec.symbol(element.into()));
-        symbols.flat_map(|it| (0..config.symbol_bits).rev().map(move |bit| (it >> bit & 1) as u8)).collect()
+        symbols
+            .flat_map(|it| (0..config.symbol_bits).rev().map(move |bit| (it >> bit & 1) as u8))
+            .collect()
     }
 }

@@ -19,12 +19,12 @@ use batch::{Batch, Contestant, EBN0_DB};
 use chipwright_base::{Error, Result};
 use chipwright_golden::codes::lanes::{LANES, Simd};
 use serde::Serialize;
-use stream::Stream;
 use std::{
     fmt,
     num::NonZero,
     time::{Duration, Instant},
 };
+use stream::Stream;
 
 /// The bits of the stream that is timed, at least, so that its start costs little.
 const STREAM_BITS: usize = 1 << 23;
@@ -151,11 +151,17 @@ pub fn run(setup: &Setup, threads: NonZero<usize>, duration: Duration) -> Result
 }
 
 /// Times the decoders of `setup`'s code, for at least one round and until `duration` is over.
-pub fn compare(setup: &Setup, ebn0_db: f64, threads: NonZero<usize>, duration: Duration) -> Result<Comparison> {
+pub fn compare(
+    setup: &Setup,
+    ebn0_db: f64,
+    threads: NonZero<usize>,
+    duration: Duration,
+) -> Result<Comparison> {
     if threads.get() > Sweep::MAX_THREADS {
         return Err(Error::input(format!("--threads is at most {}", Sweep::MAX_THREADS)));
     }
-    let (curve, batch, best) = (setup.link()?.curve().clone(), &Batch::of(setup, ebn0_db, 1)?, Simd::best());
+    let (curve, batch, best) =
+        (setup.link()?.curve().clone(), &Batch::of(setup, ebn0_db, 1)?, Simd::best());
     let wide = peers::as_wide(batch, setup, ebn0_db, 1)?;
     let like_peers = format!("model, {best}, {} soft bits", peers::SOFT_BITS);
     let mut teams = Vec::new();
@@ -189,7 +195,8 @@ pub fn compare(setup: &Setup, ebn0_db: f64, threads: NonZero<usize>, duration: D
     let stream = Stream::new(&setup.code, batch, repeats)?.map(|stream| {
         Entry::decoders(stream::NAME.into(), batch, repeats as u32, vec![Box::new(stream)])
     });
-    let whole = [NonZero::<usize>::MIN, threads].map(|threads| Entry::simulation(setup, ebn0_db, threads));
+    let whole =
+        [NonZero::<usize>::MIN, threads].map(|threads| Entry::simulation(setup, ebn0_db, threads));
     let mut entries: Vec<Entry> = entries.chain(stream).chain(whole).collect::<Result<_>>()?;
 
     let began = Instant::now();
@@ -201,12 +208,16 @@ pub fn compare(setup: &Setup, ebn0_db: f64, threads: NonZero<usize>, duration: D
     }
     let decoders: Vec<Speed> = entries.into_iter().map(|entry| entry.speed).collect();
     let mbps = |name: &str| Some(decoders.iter().find(|speed| speed.decoder == name)?.mbps);
-    let peer = loaded.into_iter().filter_map(|name| Some((name, mbps(name)?))).max_by(|a, b| a.1.total_cmp(&b.1));
+    let peer = loaded
+        .into_iter()
+        .filter_map(|name| Some((name, mbps(name)?)))
+        .max_by(|a, b| a.1.total_cmp(&b.1));
     let ratio = |decoder: &str| {
         let (ours, (peer, theirs)) = mbps(decoder).zip(peer)?;
         Some(Ratio { decoder: decoder.to_owned(), peer: peer.to_owned(), times: ours / theirs })
     };
-    let ratios = [&decoders[0].decoder, ONE_BY_ONE, stream::NAME].into_iter().filter_map(ratio).collect();
+    let ratios =
+        [&decoders[0].decoder, ONE_BY_ONE, stream::NAME].into_iter().filter_map(ratio).collect();
     let speeds = Speeds {
         code: curve.code,
         frame_bits: curve.frame_bits,

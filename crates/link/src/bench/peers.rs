@@ -40,7 +40,12 @@ pub(super) fn suit(code: &dyn Code) -> bool {
 }
 
 /// The same frames with soft values as wide as the K=7 peers', if they decode the code.
-pub(super) fn as_wide(batch: &Batch, setup: &Setup, ebn0_db: f64, seed: u64) -> Result<Option<Batch>> {
+pub(super) fn as_wide(
+    batch: &Batch,
+    setup: &Setup,
+    ebn0_db: f64,
+    seed: u64,
+) -> Result<Option<Batch>> {
     let code = setup.code.clone().with(Quantiser::FLAG.name, SOFT_BITS);
     let wide = || Batch::of(&Setup { code, ..setup.clone() }, ebn0_db, seed);
     suit(batch.code.as_ref()).then(wide).transpose()

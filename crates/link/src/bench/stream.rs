@@ -35,7 +35,9 @@ impl Stream {
     /// The frames of `batch`, `repeats` times over, if they make a stream of `code`.
     pub fn new(code: &Request, batch: &Batch, repeats: usize) -> Result<Option<Self>> {
         let spec = (batch.code.as_ref() as &dyn Any).downcast_ref::<Spec>();
-        let suits = |it: &&Spec| it.termination() == Termination::Zero && it.streams() && it.puncture().is_none();
+        let suits = |it: &&Spec| {
+            it.termination() == Termination::Zero && it.streams() && it.puncture().is_none()
+        };
         let Some(spec) = spec.filter(suits) else { return Ok(None) };
         let values = (0..LANES).flat_map(|lane| lanes::values_of(&batch.soft, lane));
         let bytes: Vec<u8> = values.map(|value| (value * LEVEL).round() as i8 as u8).collect();

@@ -51,7 +51,8 @@ pub fn tally_at(setup: &Setup, ebn0_db: f64, frames: usize) -> Result<Option<Tal
         let wide = peers::as_wide(&batch, setup, ebn0_db, seed)?;
         for it in [&batch].into_iter().chain(&wide) {
             let name = format!("model, {} soft bits", it.code.quantiser().bits());
-            let is_twin = !std::ptr::eq(it, &batch) && it.code.quantiser() == batch.code.quantiser();
+            let is_twin =
+                !std::ptr::eq(it, &batch) && it.code.quantiser() == batch.code.quantiser();
             if !is_twin {
                 count(&mut ours, &name, &batch, it.model(Simd::best(), false).as_mut())?;
             }
@@ -60,7 +61,8 @@ pub fn tally_at(setup: &Setup, ebn0_db: f64, frames: usize) -> Result<Option<Tal
             count(&mut ours, stream::NAME, &batch, &mut stream)?;
         }
         for (name, peer) in peers::of(&batch) {
-            peer.into_iter().try_for_each(|mut peer| count(&mut theirs, name, &batch, peer.as_mut()))?;
+            peer.into_iter()
+                .try_for_each(|mut peer| count(&mut theirs, name, &batch, peer.as_mut()))?;
         }
         if !theirs.is_empty() {
             let batch = Batch::of(setup, ebn0_db + STEP_DB, seed)?;
@@ -71,7 +73,8 @@ pub fn tally_at(setup: &Setup, ebn0_db: f64, frames: usize) -> Result<Option<Tal
     let log = |a: usize, b: usize| (a as f64 / b as f64).ln();
     let slope = ours.first().map_or(0.0, |it| log(it.wrong_frames, quieter) / STEP_DB);
     for it in &mut ours {
-        let loss = best.filter(|_| slope.is_normal()).map(|best| log(it.wrong_frames, best) / slope);
+        let loss =
+            best.filter(|_| slope.is_normal()).map(|best| log(it.wrong_frames, best) / slope);
         it.loss_db = loss.filter(|loss| loss.is_finite());
     }
     ours.extend(theirs);
@@ -79,7 +82,12 @@ pub fn tally_at(setup: &Setup, ebn0_db: f64, frames: usize) -> Result<Option<Tal
 }
 
 /// Adds the frames of `batch` that `decoder` gets wrong to the row called `name`.
-fn count(rows: &mut Vec<Wrong>, name: &str, batch: &Batch, decoder: &mut dyn Contestant) -> Result<()> {
+fn count(
+    rows: &mut Vec<Wrong>,
+    name: &str,
+    batch: &Batch,
+    decoder: &mut dyn Contestant,
+) -> Result<()> {
     let wrong_frames = batch.wrong_frames(decoder)?;
     match rows.iter_mut().find(|row| row.decoder == name) {
         Some(row) => row.wrong_frames += wrong_frames,

@@ -79,7 +79,17 @@ impl Spec {
         let lanes = within("lanes", config.lanes, 1..=32.min(n - 1))?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = Quantiser::new(soft_bits, 1.0).keeping_signs();
-        Ok(Self { n, correctable, field, generator, osd, quantiser, arch: config.arch, lanes, tables: Lazy::default() })
+        Ok(Self {
+            n,
+            correctable,
+            field,
+            generator,
+            osd,
+            quantiser,
+            arch: config.arch,
+            lanes,
+            tables: Lazy::default(),
+        })
     }
 
     /// The length of a codeword.

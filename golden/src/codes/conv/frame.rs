@@ -249,10 +249,17 @@ impl Code for Spec {
 
     fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
         let finish = |batch: &[&[f32]], planes: Vec<u64>| {
-            let decoded = |(lane, soft): (usize, &&[f32])| Ok(self.counted(bits_of(&planes, lane), &self.steps_of(soft)?));
+            let decoded = |(lane, soft): (usize, &&[f32])| {
+                Ok(self.counted(bits_of(&planes, lane), &self.steps_of(soft)?))
+            };
             batch.iter().enumerate().map(decoded).collect()
         };
-        in_batches(frames, &|soft| self.decode_float(soft), &|| self.lane_float(Simd::best()), &finish)
+        in_batches(
+            frames,
+            &|soft| self.decode_float(soft),
+            &|| self.lane_float(Simd::best()),
+            finish,
+        )
     }
 
     fn quantiser(&self) -> Quantiser {

@@ -22,7 +22,15 @@ impl Spec {
     /// `decoder`, made to find the phase and the state of a stream, and to follow slips of phase.
     pub fn joining(&self, decoder: Box<dyn StreamDecoder>) -> Box<dyn StreamDecoder> {
         let (spec, glance) = (self.clone(), Glance::new(self.trellis(), self.puncture()));
-        Box::new(Joiner { spec, glance, decoder, held: Vec::new(), passed: 0, lead_bits: 0, slips: 0 })
+        Box::new(Joiner {
+            spec,
+            glance,
+            decoder,
+            held: Vec::new(),
+            passed: 0,
+            lead_bits: 0,
+            slips: 0,
+        })
     }
 }
 
@@ -123,11 +131,14 @@ impl StreamDecoder for Joiner {
         Some(self.spec.puncture().steps(values + 1) - 1)
     }
 
-    fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
-        self.held.extend(soft);
+    fn push(&mut self, mut soft: &[f32], last: bool) -> Result<Decoded> {
         let (block, mut decoded) = (BLOCK.next_multiple_of(self.period()), Decoded::default());
         loop {
-            let ends = self.held.len() < block + 2 * self.period();
+            let enough = block + 2 * self.period();
+            let (taken, rest) = soft.split_at(soft.len().min(enough - self.held.len()));
+            self.held.extend(taken);
+            soft = rest;
+            let ends = self.held.len() < enough;
             if ends && !last {
                 return Ok(decoded);
             }
@@ -135,9 +146,14 @@ impl StreamDecoder for Joiner {
             self.drop_slipped(block);
             let mut piece = if starts { self.lead_in(block) } else { Vec::new() };
             let count = if ends { self.whole_steps()? } else { block };
-            piece.extend(self.held.drain(..count).as_slice());
+            let part = if piece.is_empty() {
+                self.decoder.push(&self.held[..count], ends)?
+            } else {
+                piece.extend(&self.held[..count]);
+                self.decoder.push(&piece, ends)?
+            };
+            self.held.drain(..count);
             self.passed += count;
-            let part = self.decoder.push(&piece, ends)?;
             let lead = self.lead_bits.min(part.bits.len());
             self.lead_bits -= lead;
             decoded.bits.extend(&part.bits[lead..]);

@@ -125,10 +125,12 @@ impl Puncture {
         let steps = self.steps(soft.len());
         let mut values = vec![T::default(); steps * self.outputs];
         let period = self.columns.len();
-        let places =
-            (0..period).flat_map(|step| self.outputs_at(step).map(move |j| step * self.outputs + j));
+        let places = (0..period)
+            .flat_map(|step| self.outputs_at(step).map(move |j| step * self.outputs + j));
         let places: Vec<usize> = places.collect();
-        for (values, soft) in values.chunks_mut(period * self.outputs).zip(soft.chunks(places.len())) {
+        for (values, soft) in
+            values.chunks_mut(period * self.outputs).zip(soft.chunks(places.len()))
+        {
             places.iter().zip(soft).for_each(|(&place, &value)| values[place] = value);
         }
         values

@@ -92,7 +92,11 @@ impl Field {
 
     /// The value at α^`exponent` of the polynomial with `coefficients`, lowest power first.
     /// `exponent` is below the order.
-    pub(crate) fn evaluate<'a>(&self, coefficients: impl IntoIterator<Item = &'a u16>, exponent: usize) -> u16 {
+    pub(crate) fn evaluate<'a>(
+        &self,
+        coefficients: impl IntoIterator<Item = &'a u16>,
+        exponent: usize,
+    ) -> u16 {
         let (order, mut power, mut sum) = (self.order(), 0, 0);
         for &coefficient in coefficients {
             sum ^= self.powers[self.logarithm(coefficient) + power];

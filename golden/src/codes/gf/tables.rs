@@ -34,8 +34,9 @@ impl Linear {
         let mut rows = vec![[Elements::default(); 16]; outputs.div_ceil(LANES) * digits];
         for (index, row) in rows.iter_mut().enumerate() {
             for bit in 0..4 {
-                let added: [u16; LANES] =
-                    std::array::from_fn(|lane| image(index % digits, bit, index / digits * LANES + lane));
+                let added: [u16; LANES] = std::array::from_fn(|lane| {
+                    image(index % digits, bit, index / digits * LANES + lane)
+                });
                 for lower in 0..1 << bit {
                     row[1 << bit | lower].0 = std::array::from_fn(|i| row[lower].0[i] ^ added[i]);
                 }
@@ -93,14 +94,22 @@ impl Tables {
             let exponent = exponents.get(output).copied().unwrap_or(0);
             match digits {
                 Digits::Bits => field.power(exponent * (4 * digit + bit)),
-                Digits::Elements => field.multiply(element(digit, bit), field.power(exponent * (digit / each))),
+                Digits::Elements => {
+                    field.multiply(element(digit, bit), field.power(exponent * (digit / each)))
+                }
             }
         };
-        let back = |term: usize, power: usize| field.power((order - step % order) * (term * power % order));
-        let value = |digit, bit, power| field.multiply(element(digit, bit), back(digit / each, power));
+        let back = |term: usize, power: usize| {
+            field.power((order - step % order) * (term * power % order))
+        };
+        let value =
+            |digit, bit, power| field.multiply(element(digit, bit), back(digit / each, power));
         Self {
             syndromes: Linear::new(count, exponents.len(), syndrome),
-            syndrome_factors: exponents.iter().map(|exponent| field.power(exponent * powers)).collect(),
+            syndrome_factors: exponents
+                .iter()
+                .map(|exponent| field.power(exponent * powers))
+                .collect(),
             roots: Linear::new((errors + 1) * each, POWERS, value),
             root_factors: (0..=errors).map(|term| back(term, POWERS)).collect(),
         }
@@ -118,7 +127,10 @@ impl Tables {
                 #[inline(always)]
                 || {
                     self.syndromes.apply(block, |first, values| {
-                        sums[first..][..LANES].iter_mut().zip(values).for_each(|(sum, value)| *sum ^= value);
+                        sums[first..][..LANES]
+                            .iter_mut()
+                            .zip(values)
+                            .for_each(|(sum, value)| *sum ^= value);
                     });
                 },
             );
@@ -128,7 +140,13 @@ impl Tables {
     }
 
     /// As [`Locator::powers`].
-    pub fn powers(&self, simd: Simd, field: &Field, locator: &Locator, n: usize) -> Option<Vec<usize>> {
+    pub fn powers(
+        &self,
+        simd: Simd,
+        field: &Field,
+        locator: &Locator,
+        n: usize,
+    ) -> Option<Vec<usize>> {
         let mut terms = locator.coefficients[..=locator.length].to_vec();
         let mut powers = Vec::with_capacity(locator.length);
         for block in (0..n).step_by(POWERS) {
@@ -225,15 +243,21 @@ mod tests {
                 let word: Vec<u16> = (0..n).map(|_| rng.random_range(0..=most)).collect();
                 let given = match digits {
                     Digits::Bits => Vec::from_iter(
-                        word.chunks(4).map(|bits| bits.iter().rev().fold(0, |x, &bit| 2 * x + bit as u8)),
+                        word.chunks(4)
+                            .map(|bits| bits.iter().rev().fold(0, |x, &bit| 2 * x + bit as u8)),
                     ),
                     Digits::Elements => digits_of(&field, word.iter().copied()),
                 };
                 let at = |&exponent: &usize| {
-                    word.iter().rev().fold(0, |sum, &c| field.multiply(sum, field.power(exponent)) ^ c)
+                    word.iter()
+                        .rev()
+                        .fold(0, |sum, &c| field.multiply(sum, field.power(exponent)) ^ c)
                 };
                 let tables = Tables::new(&field, digits, &exponents, 5, step);
-                assert_eq!(tables.syndromes(simd, &field, &given), Vec::from_iter(exponents.iter().map(at)));
+                assert_eq!(
+                    tables.syndromes(simd, &field, &given),
+                    Vec::from_iter(exponents.iter().map(at))
+                );
 
                 let mut powers = index::sample(rng, n, 5).into_vec();
                 powers.sort_unstable();

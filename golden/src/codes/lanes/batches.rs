@@ -14,7 +14,7 @@ pub(crate) fn in_batches<T: Copy + Default>(
     frames: &[&[T]],
     alone: &dyn Fn(&[T]) -> Result<Decoded>,
     make: &dyn Fn() -> Option<Box<dyn LaneDecoder<T>>>,
-    finish: &dyn Fn(&[&[T]], Vec<u64>) -> Result<Vec<Decoded>>,
+    finish: impl Fn(&[&[T]], Vec<u64>) -> Result<Vec<Decoded>>,
 ) -> Result<Vec<Decoded>> {
     let (mut decoder, mut all) = (None, Vec::with_capacity(frames.len()));
     for batch in frames.chunk_by(|a, b| a.len() == b.len()).flat_map(|alike| alike.chunks(LANES)) {

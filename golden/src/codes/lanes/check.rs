@@ -52,8 +52,10 @@ pub fn assert_matches_plain(code: &dyn Code, info_bits: usize, what: &str) {
     for simd in Simd::available() {
         let Some(mut float) = code.lane_float(simd) else { continue };
         if expected.is_empty() {
-            let whole = Vec::from_iter(floats.iter().map(|soft| code.decode_float(soft).expect(what)));
-            let batched = code.decode_float_batch(&Vec::from_iter(floats.iter().map(Vec::as_slice)));
+            let whole =
+                Vec::from_iter(floats.iter().map(|soft| code.decode_float(soft).expect(what)));
+            let batched =
+                code.decode_float_batch(&Vec::from_iter(floats.iter().map(Vec::as_slice)));
             assert_eq!(batched.expect(what), whole, "{what}: a batch in floating point");
             expected.extend(whole.into_iter().map(|decoded| decoded.bits));
         }

@@ -1,6 +1,9 @@
-//! Frames of fixed-point values, turned into rows eight bytes at a time.
+//! Frames of fixed-point values, turned into rows.
 
-use super::{LANES, Row, Simd};
+use super::{
+    LANES, Row, Simd,
+    vector::{Kernel, Ops, Vectors},
+};
 
 /// As [`rows`](super::rows), and several times faster. It reuses the memory of `rows`.
 pub fn fixed_rows<F: AsRef<[i8]>>(simd: Simd, frames: &[F; LANES], rows: &mut Vec<Row<i8>>) {
@@ -10,51 +13,73 @@ pub fn fixed_rows<F: AsRef<[i8]>>(simd: Simd, frames: &[F; LANES], rows: &mut Ve
     for (place, row) in (LANES * tiles.len()..).zip(rest) {
         row.0 = frames.map(|frame| frame[place]);
     }
-    simd.vectorise(
-        #[inline(always)]
-        move || {
-            for (index, tile) in tiles.iter_mut().enumerate() {
-                // Eight values of eight frames are a square of bytes. Each square moves to its
-                // place, and is then turned there.
-                let bands = tile.as_chunks_mut::<8>().0;
-                for (lane, frame) in frames.iter().enumerate() {
-                    let words = frame.as_chunks::<LANES>().0[index].as_chunks::<8>().0;
-                    for (band, &word) in bands.iter_mut().zip(words) {
-                        band[lane % 8].as_chunks_mut().0[lane / 8] = word;
-                    }
-                }
-                swap::<4>(tile);
-                swap::<2>(tile);
-                swap::<1>(tile);
-            }
-        },
-    );
+    simd.run(Turn { frames, tiles });
 }
 
-/// One of the three stages that turn every square: its blocks of `SIDE` bytes change places.
-#[inline(always)]
-fn swap<const SIDE: usize>(tile: &mut [Row<i8>; LANES]) {
-    for rows in tile.chunks_exact_mut(2 * SIDE) {
-        let (upper, lower) = rows.split_at_mut(SIDE);
-        for (upper, lower) in upper.iter_mut().zip(lower) {
-            let (mut a, mut b) = (words(upper), words(lower));
-            for (a, b) in a.iter_mut().zip(&mut b) {
-                let swapped = (*a >> (8 * SIDE) ^ *b) & (u64::MAX / ((1 << (8 * SIDE)) + 1));
-                (*a, *b) = (*a ^ swapped << (8 * SIDE), *b ^ swapped);
+/// Turns each square of 64 values of 64 frames, eight rows at a time: first its blocks of eight by
+/// eight values, and then within those.
+struct Turn<'a> {
+    frames: [&'a [i8]; LANES],
+    tiles: &'a mut [[Row<i8>; LANES]],
+}
+
+impl Kernel for Turn<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Vectors>(self, vectors: V) {
+        self.turn(vectors);
+    }
+}
+
+impl Turn<'_> {
+    #[inline(always)]
+    fn turn<V: Ops<i8>>(self, v: V) {
+        let mut rows = [v.load(&Row::default()); 8];
+        let masks =
+            [1, 2, 4, 8, 16, 32].map(|side| Row::from_fn(|lane| -i8::from(lane & side == 0)));
+        for (index, tile) in self.tiles.iter_mut().enumerate() {
+            for first in 0..8 {
+                for (band, row) in rows.iter_mut().enumerate() {
+                    *row = v.load(&Row(self.frames[8 * band + first].as_chunks().0[index]));
+                }
+                exchange::<V, 1>(v, &mut rows, 8, &masks[3]);
+                exchange::<V, 2>(v, &mut rows, 16, &masks[4]);
+                exchange::<V, 4>(v, &mut rows, 32, &masks[5]);
+                for band in 0..8 {
+                    tile[8 * band + first] = v.store(rows[band]);
+                }
             }
-            (*upper, *lower) = (row(a), row(b));
+            for band in tile.as_chunks_mut::<8>().0 {
+                for row in 0..8 {
+                    rows[row] = v.load(&band[row]);
+                }
+                exchange::<V, 1>(v, &mut rows, 1, &masks[0]);
+                exchange::<V, 2>(v, &mut rows, 2, &masks[1]);
+                exchange::<V, 4>(v, &mut rows, 4, &masks[2]);
+                for row in 0..8 {
+                    band[row] = v.store(rows[row]);
+                }
+            }
         }
     }
 }
 
+/// In each pair of rows that are `APART`, the upper's second blocks of `side` lanes change places with
+/// the lower's first, which `firsts` marks.
 #[inline(always)]
-fn words(row: &Row<i8>) -> [u64; 8] {
-    bytemuck::cast::<_, [u64; 8]>(row.0).map(u64::from_le)
-}
-
-#[inline(always)]
-fn row(words: [u64; 8]) -> Row<i8> {
-    Row(bytemuck::cast(words.map(u64::to_le)))
+fn exchange<V: Ops<i8>, const APART: usize>(
+    v: V,
+    rows: &mut [V::Vector; 8],
+    side: usize,
+    firsts: &Row<i8>,
+) {
+    for pair in 0..4 {
+        let upper = pair / APART * 2 * APART + pair % APART;
+        let gap = v.and(v.sub(v.swap(rows[upper], side), rows[upper + APART]), v.load(firsts));
+        rows[upper] = v.sub(rows[upper], v.swap(gap, side));
+        rows[upper + APART] = v.add(rows[upper + APART], gap);
+    }
 }
 
 #[cfg(test)]

@@ -25,7 +25,11 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
     Arch::FLAG,
     Flag::value("lanes", "P", "Soft values that the decoder works out in a clock"),
-    Flag::value("clocks-per-frame", "C", "Unroll the decoder to take a frame in 1, 2, 4, 8, 16 or 32 clocks"),
+    Flag::value(
+        "clocks-per-frame",
+        "C",
+        "Unroll the decoder to take a frame in 1, 2, 4, 8, 16 or 32 clocks",
+    ),
 ];
 
 /// The named polar codes.

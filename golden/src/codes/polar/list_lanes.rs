@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Code, Result,
-    codes::lanes::{LANES, LaneDecoder, Row, Simd},
+    codes::lanes::{LaneDecoder, Row, Simd},
 };
 use std::ops::BitXorAssign;
 
@@ -18,8 +18,8 @@ use std::ops::BitXorAssign;
 const PATHS: usize = 8;
 
 /// A soft value, and the metric that such values add up to.
-pub(super) trait Listed: Value {
-    type Metric: Copy + Default + PartialOrd + Send;
+pub(super) trait Listed: Value + Blend {
+    type Metric: Blend + PartialOrd + Send;
 
     /// That of a slot which holds no path yet. No path reaches it.
     const WORST: Self::Metric;
@@ -49,6 +49,32 @@ macro_rules! listed {
 listed!(Fixed<u8>, u16, u16::MAX, u16::saturating_add, Fixed::<u8>::size);
 listed!(Fixed<u16>, u32, 1 << 30, u32::wrapping_add, Fixed::<u16>::size);
 listed!(f32, f64, f64::INFINITY, std::ops::Add::add, f32::abs);
+
+/// A choice between two values by their bits. From an `if`, the compiler would make a choice between
+/// their addresses, which it cannot vectorise.
+pub(super) trait Blend: Copy + Default {
+    fn blend(self, other: Self, takes_other: bool) -> Self;
+}
+
+macro_rules! blend {
+    ($($value:ty as $bits:ty),*) => {$(
+        impl Blend for $value {
+            #[inline(always)]
+            fn blend(self, other: Self, takes_other: bool) -> Self {
+                let (own, other): ($bits, $bits) = (bytemuck::cast(self), bytemuck::cast(other));
+                bytemuck::cast(own ^ (own ^ other) & <$bits>::from(takes_other).wrapping_neg())
+            }
+        }
+    )*};
+}
+blend!(u8 as u8, u16 as u16, u32 as u32, f32 as u32, f64 as u64);
+
+impl<T: Blend> Blend for Fixed<T> {
+    #[inline(always)]
+    fn blend(self, other: Self, takes_other: bool) -> Self {
+        Self(self.0.blend(other.0, takes_other))
+    }
+}
 
 type Origins = [Row<u8>; PATHS];
 
@@ -109,7 +135,12 @@ impl<V: Listed> ListBatch<V> {
 
     /// Makes a child's values and decodes it. A right child is given the origins of the left, which
     /// a frozen node does not have.
-    fn child(&mut self, first: usize, size: usize, left: Option<Option<&Origins>>) -> Option<Origins> {
+    fn child(
+        &mut self,
+        first: usize,
+        size: usize,
+        left: Option<Option<&Origins>>,
+    ) -> Option<Origins> {
         let open = self.spec.frozen()[first..][..size].contains(&false);
         // Before the first fork all paths would pay alike, so none does.
         let pays = !open && first > self.spec.free()[0];
@@ -132,7 +163,8 @@ impl<V: Listed> ListBatch<V> {
 
     #[inline(always)]
     fn descend(&mut self, first: usize, size: usize, left: Option<Option<&Origins>>) {
-        let (paths, top, at_root) = (self.spec.list(), self.spec.tops().1, 2 * size == self.root.len());
+        let (paths, top, at_root) =
+            (self.spec.list(), self.spec.tops().1, 2 * size == self.root.len());
         let (lower, upper) = self.soft.split_at_mut(2 * size * paths);
         for (path, child) in lower[size * paths..].chunks_exact_mut(size).enumerate() {
             let own = if at_root { &self.root } else { &upper[2 * size * path..][..2 * size] };
@@ -165,7 +197,8 @@ impl<V: Listed> ListBatch<V> {
         for (metric, node) in self.metrics.iter_mut().zip(nodes) {
             let mut cost = Row::default();
             for values in node {
-                let paid = Row::from_fn(|i| if values[i].bit() == 1 { values[i].cost() } else { zero });
+                let paid =
+                    Row::from_fn(|i| if values[i].bit() == 1 { values[i].cost() } else { zero });
                 cost = Row::from_fn(|i| V::add(cost[i], paid[i]));
             }
             *metric = Row::from_fn(|i| V::add(metric[i], cost[i]));
@@ -188,11 +221,10 @@ impl<V: Listed> ListBatch<V> {
             let (mut moving, mut moving_tag) = (new, tag);
             for (metric, tag) in self.metrics.iter_mut().zip(&mut tags).take(candidate.min(paths)) {
                 let (old, old_tag) = (*metric, *tag);
-                for i in 0..LANES {
-                    let moves = new[i] < old[i];
-                    (metric[i], moving[i]) = exchanged(moves, old[i], moving[i]);
-                    (tag[i], moving_tag[i]) = exchanged(moves, old_tag[i], moving_tag[i]);
-                }
+                *metric = Row::from_fn(|i| old[i].blend(moving[i], new[i] < old[i]));
+                *tag = Row::from_fn(|i| old_tag[i].blend(moving_tag[i], new[i] < old[i]));
+                moving = Row::from_fn(|i| moving[i].blend(old[i], new[i] < old[i]));
+                moving_tag = Row::from_fn(|i| moving_tag[i] ^ old_tag[i] ^ tag[i]);
             }
             if candidate < paths {
                 (self.metrics[candidate], tags[candidate]) = (moving, moving_tag);
@@ -209,7 +241,13 @@ impl<V: Listed> ListBatch<V> {
 
     /// Makes a node's codeword and origins from its children's.
     #[inline(always)]
-    fn join(&mut self, first: usize, half: usize, left: Option<Origins>, right: Option<Origins>) -> Origins {
+    fn join(
+        &mut self,
+        first: usize,
+        half: usize,
+        left: Option<Origins>,
+        right: Option<Origins>,
+    ) -> Origins {
         let paths = self.spec.list();
         let (sums, rights) = self.word[first..][..2 * half].split_at_mut(half);
         let (Some(left), Some(right)) = (&left, &right) else {
@@ -237,12 +275,15 @@ impl<V: Listed> ListBatch<V> {
     fn chosen(&self) -> Vec<u64> {
         let (spec, mut failing) = (&self.spec, Row::<u8>::default());
         let carried = spec.carried(self.word.clone());
-        for (due, found) in spec.crc().append(&carried[..spec.info()]).iter().zip(&carried).skip(spec.info()) {
+        for (due, found) in
+            spec.crc().append(&carried[..spec.info()]).iter().zip(&carried).skip(spec.info())
+        {
             failing = Row::from_fn(|i| failing[i] | (due.0[i] ^ found.0[i]));
         }
         let best = Row::from_fn(|i| {
             let rank = |path: usize| (failing[i] >> path & 1, self.metrics[path][i]);
-            1_u8 << (1..spec.list()).fold(0, |best, path| if rank(path) < rank(best) { path } else { best })
+            1_u8 << (1..spec.list())
+                .fold(0, |best, path| if rank(path) < rank(best) { path } else { best })
         });
         let plane = |bits: &Bits| Row::from_fn(|i| u8::from(bits.0[i] & best[i] != 0)).plane(0);
         carried[..self.kept].iter().map(plane).collect()
@@ -251,14 +292,9 @@ impl<V: Listed> ListBatch<V> {
 
 /// `row` in the lanes whose origin is `slot`, and `other` in the rest.
 #[inline(always)]
-fn taken<T: Copy + Default>(origin: &Row<u8>, slot: usize, row: &Row<T>, other: Row<T>) -> Row<T> {
+fn taken<T: Blend>(origin: &Row<u8>, slot: usize, row: &Row<T>, other: Row<T>) -> Row<T> {
     let (bit, row) = (1_u8 << (slot % PATHS), *row);
-    Row::from_fn(|i| exchanged(origin[i] == bit, other[i], row[i]).0)
-}
-
-#[inline(always)]
-fn exchanged<T: Copy>(exchanges: bool, a: T, b: T) -> (T, T) {
-    (if exchanges { b } else { a }, if exchanges { a } else { b })
+    Row::from_fn(|i| other[i].blend(row[i], origin[i] == bit))
 }
 
 impl<V: Listed> LaneDecoder<V::Input> for ListBatch<V> {

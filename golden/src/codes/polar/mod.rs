@@ -117,10 +117,15 @@ impl Spec {
     }
 
     /// The results of a batch, from the planes of its messages and CRCs.
-    fn finish<T: Copy + Default + PartialOrd>(&self, frames: &[&[T]], carried: &[u64]) -> Vec<Decoded> {
+    fn finish<T: Copy + Default + PartialOrd>(
+        &self,
+        frames: &[&[T]],
+        carried: &[u64],
+    ) -> Vec<Decoded> {
         let (message, zero) = (&carried[..self.info()], T::default());
         let checked = self.crc().append(message);
-        let failed = checked.iter().zip(carried).fold(0, |failed, (due, found)| failed | (due ^ found));
+        let failed =
+            checked.iter().zip(carried).fold(0, |failed, (due, found)| failed | (due ^ found));
         let word = self.spread(checked);
         let decoded = |(lane, soft): (usize, &&[T])| {
             let wrong = |&(plane, &value): &(&u64, &T)| {
@@ -195,11 +200,15 @@ impl Code for Spec {
 
     fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
         let make = || (!self.exact).then(|| self.batches::<f32>(Simd::best(), self.free().len()));
-        in_batches(frames, &|soft| self.decode_float(soft), &make, &|batch, planes| Ok(self.finish(batch, &planes)))
+        in_batches(frames, &|soft| self.decode_float(soft), &make, |batch, planes| {
+            Ok(self.finish(batch, &planes))
+        })
     }
 
     fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
         let make = || Some(self.model_batches(Simd::best(), self.free().len()));
-        in_batches(frames, &|soft| self.decode_model(soft), &make, &|batch, planes| Ok(self.finish(batch, &planes)))
+        in_batches(frames, &|soft| self.decode_model(soft), &make, |batch, planes| {
+            Ok(self.finish(batch, &planes))
+        })
     }
 }

@@ -87,7 +87,9 @@ impl<F> Model<F> {
     /// The clock on which work starts on a frame that waits from `whole`.
     fn start(&mut self, whole: usize) -> usize {
         let (first, start) = match self.round.zip(self.batch) {
-            Some((_, (first, last))) if whole.max(last + 1) < first + SLOTS => (first, whole.max(last + 1)),
+            Some((_, (first, last))) if whole.max(last + 1) < first + SLOTS => {
+                (first, whole.max(last + 1))
+            }
             Some((round, (first, _))) => (whole.max(first + round), whole.max(first + round)),
             None => (whole, whole),
         };

@@ -198,18 +198,25 @@ fn power_of_two(field: &str, value: usize, low: usize, high: usize) -> Result<us
 fn unrolled_lanes(config: &Config, clocks: usize) -> Result<usize> {
     let lanes = config.n / power_of_two("clocks_per_frame", clocks, 1, 32)?;
     if config.list > 1 {
-        return Err(Error::input("`clocks_per_frame` unrolls a decoder of one path, but `list` asks for more")
-            .help("for a fast list decoder, give `arch` fast instead"));
+        return Err(Error::input(
+            "`clocks_per_frame` unrolls a decoder of one path, but `list` asks for more",
+        )
+        .help("for a fast list decoder, give `arch` fast instead"));
     }
     if let Some(given) = config.lanes.filter(|&given| given != lanes) {
-        return Err(Error::input(format!("`clocks_per_frame` {clocks} needs {lanes} lanes, but `lanes` is {given}"))
-            .help("leave `lanes` out"));
+        return Err(Error::input(format!(
+            "`clocks_per_frame` {clocks} needs {lanes} lanes, but `lanes` is {given}"
+        ))
+        .help("leave `lanes` out"));
     }
     let bits = config.n * config.soft_bits;
     if bits / clocks > Payload::BITS {
         let (most, least) = (Payload::BITS, bits.div_ceil(Payload::BITS).next_power_of_two());
-        return Err(Error::input(format!("a beat would have {} bits, over the limit of {most}", bits / clocks))
-            .help(format!("give `clocks_per_frame` {least} or more, or lower `soft_bits`")));
+        return Err(Error::input(format!(
+            "a beat would have {} bits, over the limit of {most}",
+            bits / clocks
+        ))
+        .help(format!("give `clocks_per_frame` {least} or more, or lower `soft_bits`")));
     }
     Ok(lanes)
 }

@@ -94,7 +94,10 @@ pub fn never_pauses(spec: &Spec) -> bool {
 pub fn decoding(spec: &Spec) -> Decoding {
     if never_pauses(spec) {
         let (first, lanes) = (pipelined::latency(spec), spec.output_lanes());
-        return Decoding { bits: (0..spec.info()).map(|bit| first + bit / lanes).collect(), pause: 0 };
+        return Decoding {
+            bits: (0..spec.info()).map(|bit| first + bit / lanes).collect(),
+            pause: 0,
+        };
     }
     if spec.pruned() { pruned(spec) } else { semi_parallel(spec) }
 }

@@ -106,7 +106,7 @@ impl Value for Exact {
 /// Zero keeps a sign: `f` always multiplies the signs, and `g` takes `b`'s on a tie. That is what
 /// makes the shortcuts for rate-1 and parity nodes give the very bits of the whole tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Fixed<T>(T);
+pub(super) struct Fixed<T>(pub T);
 
 /// Bytes fill twice as many SIMD lanes as the wider values that only codes of low rate need.
 macro_rules! fixed {

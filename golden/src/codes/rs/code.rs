@@ -62,7 +62,8 @@ impl Spec {
     /// The symbols that `bits` spell.
     fn symbols_of(&self, bits: &[u8]) -> Vec<u16> {
         // The product gathers the low bits of eight bytes in its top byte, the first on top.
-        let byte = |&bits| (u64::from_be_bytes(bits).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u16;
+        let byte =
+            |&bits| (u64::from_be_bytes(bits).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u16;
         let symbol = |bits: &[u8]| bits.iter().fold(0, |x, &bit| x << 1 | u16::from(bit));
         match self.config().symbol_bits {
             8 => bits.as_chunks().0.iter().map(byte).collect(),
@@ -89,7 +90,9 @@ impl Spec {
         let mut bits: Vec<u8> = soft.iter().map(|value| u8::from(*value < zero)).collect();
         let received = self.symbols_of(&bits);
         let Mended { symbols, corrected, failed } = self.mend(received.clone(), &erased);
-        for (index, (_, &symbol)) in received.iter().zip(&symbols).enumerate().filter(|(_, it)| it.0 != it.1) {
+        for (index, (_, &symbol)) in
+            received.iter().zip(&symbols).enumerate().filter(|(_, it)| it.0 != it.1)
+        {
             spell(symbol, &mut bits[index * width..][..width]);
         }
         Ok(Decoded { bits, corrected, failed })
@@ -132,7 +135,9 @@ impl Code for Spec {
 
     fn encode(&self, message: &[u8]) -> Result<Vec<u8>> {
         self.coded_bits(message.len())?;
-        let parity = self.parity_symbols(&self.symbols_of(&Vec::from_iter(message.iter().map(|&bit| u8::from(bit != 0)))));
+        let parity = self.parity_symbols(
+            &self.symbols_of(&Vec::from_iter(message.iter().map(|&bit| u8::from(bit != 0)))),
+        );
         Ok([message, &self.bits_of(&parity)].concat())
     }
 

@@ -153,7 +153,13 @@ impl Spec {
     /// The decoder's tables, unless they would be too large.
     pub(super) fn tables(&self) -> Option<&Tables> {
         let roots = (0..self.parity()).map(|root| self.exponent(self.config.first_root + root));
-        self.tables.get(&self.field, Digits::Elements, roots, self.capacity(), self.config.root_step)
+        self.tables.get(
+            &self.field,
+            Digits::Elements,
+            roots,
+            self.capacity(),
+            self.config.root_step,
+        )
     }
 
     /// The power of α that is β^`power`.

@@ -22,7 +22,11 @@ pub(super) fn parity(spec: &Spec, message: &[u16]) -> Vec<u16> {
 fn syndromes(spec: &Spec, word: &[u16]) -> Vec<u16> {
     let (field, first) = (spec.field(), spec.config().first_root);
     if let Some(tables) = spec.tables() {
-        return tables.syndromes(Simd::best(), field, &digits_of(field, word.iter().rev().copied()));
+        return tables.syndromes(
+            Simd::best(),
+            field,
+            &digits_of(field, word.iter().rev().copied()),
+        );
     }
     // The word's remainder has the same syndromes, and is far shorter.
     let (message, received) = word.split_at(spec.config().info);
@@ -59,8 +63,10 @@ pub(super) fn errors(spec: &Spec, word: &[u16], erased: &[usize]) -> Option<Vec<
         (0..locator.length).map(|i| product_term(field, coefficients, &syndromes[..=i])).collect();
     let error = |power: usize| {
         let exponent = spec.inverse_exponent(power);
-        let above = field.multiply(field.evaluate(&evaluator, exponent), field.power(exponent * first));
-        let odd = field.evaluate(coefficients.iter().skip(1).step_by(2), 2 * exponent % field.order());
+        let above =
+            field.multiply(field.evaluate(&evaluator, exponent), field.power(exponent * first));
+        let odd =
+            field.evaluate(coefficients.iter().skip(1).step_by(2), 2 * exponent % field.order());
         let below = field.multiply(odd, field.power(exponent));
         (n - 1 - power, field.multiply(above, field.inverse(below)))
     };

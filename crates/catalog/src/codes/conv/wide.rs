@@ -96,7 +96,10 @@ impl Core for Decoder {
             sheet::metrics(spec)
         );
         Sheet {
-            title: sheet::title(spec, &format!("Viterbi decoder of {} bits per clock", wide.bits_per_clock)),
+            title: sheet::title(
+                spec,
+                &format!("Viterbi decoder of {} bits per clock", wide.bits_per_clock),
+            ),
             input: format!(
                 "{} channel values in the order sent, with no holes; {}",
                 wide.lanes,
@@ -136,9 +139,9 @@ impl Core for Decoder {
     /// overlap, and many that are as short as can be.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let Wide { block, margin, most_runs, tail, lanes, .. } = self.wide;
-        let edges = [0, margin, 2 * margin].into_iter().flat_map(|edge| {
-            (block + edge).saturating_sub(tail + 1).max(1)..=block + edge + 1
-        });
+        let edges = [0, margin, 2 * margin]
+            .into_iter()
+            .flat_map(|edge| (block + edge).saturating_sub(tail + 1).max(1)..=block + edge + 1);
         let long = (2 * most_runs * block).max((10 << self.wide.corrected.bits) / lanes);
         let lengths = [long].into_iter().chain(edges).chain([1].repeat(3 * most_runs));
         Ok(lengths.map(|beats| self.noise(beats, rng)).collect())
@@ -148,7 +151,8 @@ impl Core for Decoder {
     fn flood(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         let Wide { block, engines, most_runs, .. } = self.wide;
         let lengths = [2 * most_runs * block].into_iter().chain(
-            (0..2 * most_runs).map(|run| if run % (engines - 1) == 0 { self.wide.run() } else { 1 }),
+            (0..2 * most_runs)
+                .map(|run| if run % (engines - 1) == 0 { self.wide.run() } else { 1 }),
         );
         Ok(lengths.map(|beats| self.noise(beats, rng)).collect())
     }
@@ -174,12 +178,19 @@ impl Codec for Decoder {
     /// Often a length that ends where two runs overlap.
     fn message_bits(&self, code: &dyn Code, rng: &mut Rng) -> usize {
         let Wide { block, margin, steps, .. } = self.wide;
-        let bits = rng.random_range(1..=2) * block * steps + rng.random_range(0..3 * margin * steps);
+        let bits =
+            rng.random_range(1..=2) * block * steps + rng.random_range(0..3 * margin * steps);
         let wanted = rng.random_ratio(1, 4) && code.coded_bits(bits).is_ok();
         if wanted { bits } else { frames::message_bits(code, rng) }
     }
 
-    fn frame(&self, code: &dyn Code, role: Role, kind: Stimulus, rng: &mut Rng) -> Result<Vec<Beat>> {
+    fn frame(
+        &self,
+        code: &dyn Code,
+        role: Role,
+        kind: Stimulus,
+        rng: &mut Rng,
+    ) -> Result<Vec<Beat>> {
         let mut beats = frames::usual(self, code, role, kind, rng)?;
         // The unused lanes count on the last beat alone, where a wrong frame may claim too many.
         for beat in beats.iter_mut().filter(|beat| !beat.last || kind == Stimulus::WrongLength) {

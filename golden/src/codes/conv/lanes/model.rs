@@ -1,7 +1,8 @@
 //! The fixed-point decoder on every lane.
 //!
-//! Metrics wrap, as in the cores, so they need no normalising: a byte each if
-//! [`Spec::metric_bits`] allows, or else two.
+//! A metric has a byte if [`Spec::metric_bits`] allows, or else two. Each step takes state zero's
+//! metric from all of them. Where that keeps them in range they are compared directly, which is
+//! quicker, and elsewhere they wrap as in the cores.
 
 use super::{parity, places, trace};
 use crate::{
@@ -9,12 +10,12 @@ use crate::{
     codes::{
         conv::{Run, Spec},
         lanes::{
-            LANES, LaneDecoder, Row, Simd,
+            LaneDecoder, Row, Simd,
             vector::{Kernel, Ops, Vectors},
         },
     },
 };
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 /// Outputs that share a table of branch costs. A code with more adds up two tables.
 const TABLE_OUTPUTS: usize = 4;
@@ -38,7 +39,12 @@ macro_rules! metric {
         impl Metric for $lane {
             #[inline(always)]
             fn select<V: Vectors>(steps: Steps<Self>, vectors: V) {
-                if steps.decoder.spec.trellis().outputs() > TABLE_OUTPUTS {
+                // No state is further from another than K steps can take it.
+                let spec = &steps.decoder.spec;
+                let values = spec.trellis().k() * spec.trellis().outputs();
+                if size_of::<Self>() == 1
+                    && values * usize::from(spec.quantiser.range().start().unsigned_abs()) > 127
+                {
                     steps.select::<V, true>(vectors);
                 } else {
                     steps.select::<V, false>(vectors);
@@ -58,6 +64,9 @@ struct Viterbi<T> {
     run: Run<u32>,
     metrics: Vec<Row<T>>,
     next: Vec<Row<T>>,
+    /// The butterflies that share each set of labels: of the even and the odd branch into the lower
+    /// state, and then into the upper.
+    groups: Vec<([u8; 4], Vec<usize>)>,
     tables: Box<[[Row<T>; 1 << TABLE_OUTPUTS]; 2]>,
     /// Those of the last two blocks of steps, each as long as the trace-back depth.
     decisions: [Vec<u64>; 2],
@@ -66,7 +75,13 @@ struct Viterbi<T> {
 impl<T: Metric> Viterbi<T> {
     fn new(spec: &Spec, simd: Simd) -> Self {
         let metrics = vec![Row::default(); spec.trellis().states()];
+        let (lower, upper) = spec.trellis().labels().split_at(metrics.len());
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for (butterfly, (lower, upper)) in lower.chunks(2).zip(upper.chunks(2)).enumerate() {
+            groups.entry([lower[0], lower[1], upper[0], upper[1]]).or_default().push(butterfly);
+        }
         Self {
+            groups: groups.into_iter().collect(),
             spec: spec.clone(),
             simd,
             length: None,
@@ -87,6 +102,7 @@ impl<T: Metric> LaneDecoder<i8> for Viterbi<T> {
         let (trellis, simd, depth) = (self.spec.trellis(), self.simd, self.spec.depth());
         let (states, memory) = (trellis.states(), trellis.memory());
         let count = self.run.values.len() / trellis.outputs();
+        self.metrics.fill(Row::default());
         // The bit of step `t` goes to `t + memory`.
         let (mut path, mut traced) = (vec![0; memory + count], Vec::new());
         for first in (0..count).step_by(depth) {
@@ -130,19 +146,16 @@ impl<T: Metric> Kernel for Steps<'_, T> {
 
 impl<T: Metric> Steps<'_, T> {
     #[inline(always)]
-    fn select<V: Ops<T>, const TWO_TABLES: bool>(self, v: V) {
-        let Viterbi { spec, run, metrics, next, tables, decisions, .. } = self.decoder;
+    fn select<V: Ops<T>, const WRAPS: bool>(self, v: V) {
+        let Viterbi { spec, run, metrics, next, groups, tables, decisions, .. } = self.decoder;
         let (trellis, tables) = (spec.trellis(), &mut **tables);
         let (n, half) = (trellis.outputs(), trellis.states() / 2);
-        let labels = trellis.labels().as_chunks::<2>().0;
-        let (low_labels, high_labels) = (&labels[..half], &labels[half..][..half]);
         for (step, planes) in self.steps.zip(decisions[1].chunks_exact_mut(2 * half)) {
+            tables[0][0] = v.store(v.sub(v.load(&Row::default()), v.load(&metrics[0])));
             for (output, &place) in run.values[step * n..][..n].iter().enumerate() {
                 let mut value = Row::<T>::default();
                 if let Some(soft) = self.soft.get((place as usize).wrapping_sub(1)) {
-                    for lane in 0..LANES {
-                        value[lane] = soft[lane].into();
-                    }
+                    value = Row::from_fn(|lane| soft[lane].into());
                 }
                 let table = &mut tables[output / TABLE_OUTPUTS];
                 let (zeros, ones) = table.split_at_mut(1 << (output % TABLE_OUTPUTS));
@@ -150,23 +163,35 @@ impl<T: Metric> Steps<'_, T> {
                     *one = v.store(v.add(v.load(zero), v.load(&value)));
                 }
             }
-            if step < trellis.memory() {
-                // Every path starts in state zero, which the even predecessors lead back to.
-                for (state, next) in next.iter_mut().enumerate() {
-                    let even = v.load(&metrics[2 * state % (2 * half)]);
-                    *next = v.store(extend::<T, V, TWO_TABLES>(v, tables, even, labels[state][0]));
+            let pairs = &metrics.as_chunks::<2>().0[..half];
+            let (low, high) = next[..2 * half].split_at_mut(half);
+            let (low_planes, high_planes) = planes.split_at_mut(half);
+            let (high, high_planes) = (&mut high[..half], &mut high_planes[..half]);
+            for (labels, butterflies) in &*groups {
+                let mut costs = [v.load(&tables[0][0]); 4];
+                for (cost, &label) in costs.iter_mut().zip(labels) {
+                    *cost = v.load(&tables[0][usize::from(label) % (1 << TABLE_OUTPUTS)]);
+                    if n > TABLE_OUTPUTS {
+                        *cost =
+                            v.add(*cost, v.load(&tables[1][usize::from(label) >> TABLE_OUTPUTS]));
+                    }
                 }
-                planes.fill(0);
-            } else {
-                let pairs = &metrics.as_chunks::<2>().0[..half];
-                let (low, high) = next[..2 * half].split_at_mut(half);
-                let (low_planes, high_planes) = planes.split_at_mut(half);
-                for i in 0..half {
-                    let costs = [v.load(&pairs[i][0]), v.load(&pairs[i][1])];
+                if step < trellis.memory() {
+                    // Every path starts in state zero, which the even predecessors lead back to.
+                    for &i in butterflies {
+                        let even = v.load(&pairs[i][0]);
+                        (low[i], high[i]) =
+                            (v.store(v.add(even, costs[0])), v.store(v.add(even, costs[2])));
+                        (low_planes[i], high_planes[i]) = (0, 0);
+                    }
+                    continue;
+                }
+                for &i in butterflies {
+                    let (even, odd) = (v.load(&pairs[i][0]), v.load(&pairs[i][1]));
                     (low[i], low_planes[i]) =
-                        survive::<T, V, TWO_TABLES>(v, tables, costs, low_labels[i]);
+                        survive::<T, V, WRAPS>(v, v.add(even, costs[0]), v.add(odd, costs[1]));
                     (high[i], high_planes[i]) =
-                        survive::<T, V, TWO_TABLES>(v, tables, costs, high_labels[i]);
+                        survive::<T, V, WRAPS>(v, v.add(even, costs[2]), v.add(odd, costs[3]));
                 }
             }
             std::mem::swap(metrics, next);
@@ -174,29 +199,15 @@ impl<T: Metric> Steps<'_, T> {
     }
 }
 
-/// The cost of a path after one more branch.
-#[inline(always)]
-fn extend<T, V: Ops<T>, const TWO_TABLES: bool>(
-    v: V,
-    tables: &[[Row<T>; 1 << TABLE_OUTPUTS]; 2],
-    cost: V::Vector,
-    label: u8,
-) -> V::Vector {
-    let label = usize::from(label);
-    let cost = v.add(cost, v.load(&tables[0][label % (1 << TABLE_OUTPUTS)]));
-    if TWO_TABLES { v.add(cost, v.load(&tables[1][label >> TABLE_OUTPUTS])) } else { cost }
-}
-
 /// A state's new cost, and the lanes in which its odd predecessor is the cheaper.
 #[inline(always)]
-fn survive<T: Metric, V: Ops<T>, const TWO_TABLES: bool>(
+fn survive<T, V: Ops<T>, const WRAPS: bool>(
     v: V,
-    tables: &[[Row<T>; 1 << TABLE_OUTPUTS]; 2],
-    costs: [V::Vector; 2],
-    labels: [u8; 2],
+    even: V::Vector,
+    odd: V::Vector,
 ) -> (Row<T>, u64) {
-    let even = extend::<T, V, TWO_TABLES>(v, tables, costs[0], labels[0]);
-    let odd = extend::<T, V, TWO_TABLES>(v, tables, costs[1], labels[1]);
     let lead = v.sub(odd, even);
-    (v.store(v.lesser(even, odd, lead)), v.signs(lead))
+    let (cost, plane) =
+        if WRAPS { (v.lesser(even, odd, lead), v.signs(lead)) } else { v.least(even, odd) };
+    (v.store(cost), plane)
 }

@@ -9,11 +9,12 @@ use crate::codes::{
     lanes::Simd,
 };
 
-const LANES: usize = 16;
+const LANES: usize = 32;
 /// Values between two looks at the evidence, at least.
-const STRETCH: usize = 512;
-/// The standard deviations by which the checks must beat chance.
-const SURE: f32 = 4.0;
+const STRETCH: usize = 256;
+/// The standard deviations by which the checks must beat chance. They must also be worth twice what
+/// they are at any other phase.
+const SURE: f32 = 2.5;
 
 /// Tries a parity check of the code at every phase. Each try is worth the least of its values.
 pub struct Glance {
@@ -34,39 +35,51 @@ impl Glance {
 
     /// Whether `values` surely start at the pattern's start. If not, they may still do so.
     pub fn is_in_step(&self, values: &[f32]) -> bool {
-        let (span, width) = (self.check.span(), LANES * self.period);
-        let (stretch, own) = (STRETCH.next_multiple_of(width), (self.check.end + span * self.period + 1 - span) % self.period);
+        let (span, period, width) = (self.check.span(), self.period, LANES * self.period);
+        let (stretch, own) =
+            (STRETCH.next_multiple_of(width), (self.check.end + span * period + 1 - span) % period);
         let (mut sums, mut squares) = (vec![0.0; width], vec![0.0; width]);
-        let at_phase = |totals: &[f32], phase| totals.iter().skip(phase).step_by(self.period).sum::<f32>();
+        let at_phase = |totals: &[f32], phase| totals[phase..].iter().step_by(period).sum::<f32>();
         (0..values.len().saturating_sub(span - 1) / width * width).step_by(stretch).any(|first| {
-            self.add(&values[first..values.len().min(first + stretch + span - 1)], &mut sums, &mut squares);
+            self.add(
+                &values[first..values.len().min(first + stretch + span - 1)],
+                &mut sums,
+                &mut squares,
+            );
             let worth = at_phase(&sums, own);
-            let mut others = (0..self.period).filter(|&phase| phase != own);
-            worth > SURE * at_phase(&squares, own).sqrt() && others.all(|phase| worth > 2.0 * at_phase(&sums, phase))
+            let mut others = (0..period).filter(|&phase| phase != own);
+            worth > SURE * at_phase(&squares, own).sqrt()
+                && others.all(|phase| worth > 2.0 * at_phase(&sums, phase))
         })
     }
 
     /// Adds the worth of the checks in `values`, which is negative where they fail, and its square.
+    /// The top half of a float is precise enough.
     fn add(&self, values: &[f32], sums: &mut [f32], squares: &mut [f32]) {
-        const SIGN: u32 = 1 << 31;
-        let rows = (values.len() + 1 - self.check.span()) / LANES;
+        const SIGN: u16 = 1 << 15;
+        let (rows, mut halves) =
+            ((values.len() + 1 - self.check.span()) / LANES, vec![0; values.len()]);
         let (sums, squares) = (sums.as_chunks_mut::<LANES>().0, squares.as_chunks_mut::<LANES>().0);
         Simd::best().vectorise(
             #[inline(always)]
             || {
+                for (half, value) in halves.iter_mut().zip(values) {
+                    *half = (value.to_bits() >> 16) as u16;
+                }
                 for (row, place) in (0..rows).zip((0..self.period).cycle()) {
                     let mut signs = [if self.check.odd { SIGN } else { 0 }; LANES];
-                    let mut least = [u32::MAX; LANES];
+                    let mut least = [u16::MAX; LANES];
                     for tap in &self.taps {
-                        let values = values[row * LANES + tap..].as_chunks::<LANES>().0[0];
+                        let halves = halves[row * LANES + tap..].as_chunks::<LANES>().0[0];
                         for lane in 0..LANES {
-                            signs[lane] ^= values[lane].to_bits();
-                            least[lane] = least[lane].min(values[lane].to_bits() & !SIGN);
+                            signs[lane] ^= halves[lane];
+                            least[lane] = least[lane].min(halves[lane] & !SIGN);
                         }
                     }
                     let (mut sum, mut square) = (sums[place], squares[place]);
                     for lane in 0..LANES {
-                        let worth = f32::from_bits(signs[lane] & SIGN | least[lane]);
+                        let worth =
+                            f32::from_bits(u32::from(signs[lane] & SIGN | least[lane]) << 16);
                         sum[lane] += worth;
                         square[lane] += worth * worth;
                     }
@@ -80,20 +93,31 @@ impl Glance {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Code, Rng, bits, codes::conv::{PRESETS, Spec}};
+    use crate::{
+        Code, Rng, bits,
+        codes::conv::{PRESETS, Spec},
+    };
     use rand::{Rng as _, SeedableRng};
 
     #[test]
     fn it_passes_a_noisy_stream_at_its_own_phase_alone() {
         let rng = &mut Rng::seed_from_u64(1);
         let preset = |name| (PRESETS.iter().find(|it| it.name == name).unwrap().params)();
-        for params in [preset("wifi-k7"), preset("ccsds-k7"), preset("wifi-k7").with("puncture", "3/4")] {
+        for params in
+            [preset("wifi-k7"), preset("ccsds-k7"), preset("wifi-k7").with("puncture", "3/4")]
+        {
             let spec = Spec::from_params(&params).unwrap();
             let glance = Glance::new(spec.trellis(), spec.puncture()).unwrap();
             let sent = spec.encode(&bits::random(2000, rng)).unwrap();
-            let soft = Vec::from_iter(sent.iter().map(|&bit| bits::antipodal(bit) + rng.random_range(-1.05..1.05)));
+            let soft = Vec::from_iter(
+                sent.iter().map(|&bit| bits::antipodal(bit) + rng.random_range(-1.05..1.05)),
+            );
             for phase in 0..2 * glance.period {
-                assert_eq!(glance.is_in_step(&soft[phase..][..2048]), phase % glance.period == 0, "{params:?}");
+                assert_eq!(
+                    glance.is_in_step(&soft[phase..][..2048]),
+                    phase % glance.period == 0,
+                    "{params:?}"
+                );
             }
             assert!(!glance.is_in_step(&[]) && !glance.is_in_step(&[0.0; 2048]));
         }

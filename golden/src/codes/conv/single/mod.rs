@@ -12,7 +12,7 @@ pub(super) use readout::read;
 use super::Spec;
 use crate::codes::lanes::{LANES, Simd};
 use select::Trellises;
-use std::{hint::select_unpredictable, ops::Range};
+use std::{cell::Cell, hint::select_unpredictable, ops::Range};
 
 /// Steps between two rounds of trace-backs. Their decisions fit the first-level cache.
 const BATCH: usize = 1024;
@@ -83,12 +83,18 @@ impl Single {
     /// Makes the trace-backs that are due. A step has `WORDS` of `crossings`.
     #[inline(always)]
     fn settle<const WORDS: usize>(&mut self, ends: bool, path: &mut Vec<u8>) {
-        let (open, depth, mut settled) = (self.places.len(), self.depth, 0);
-        while settled + 2 * depth + usize::from(ends) <= open {
-            let lane = self.trace::<WORDS>(settled + depth..settled + 2 * depth, 0, false);
-            self.trace::<WORDS>(settled..settled + depth, lane, self.traced);
-            (settled, self.traced) = (settled + depth, true);
+        let (open, depth) = (self.places.len(), self.depth);
+        let due = (open.saturating_sub(depth + usize::from(ends))) / depth;
+        // A walk waits for each of its steps, so two go together in the time of one.
+        for first in (0..due).step_by(2) {
+            let blocks = [first, (first + 1).min(due - 1)];
+            let lanes = self.scout::<WORDS>(blocks.map(|block| (block + 1) * depth));
+            for (block, lane) in (first..due).zip(lanes) {
+                self.trace::<WORDS>(block * depth..(block + 1) * depth, lane, self.traced);
+                self.traced = true;
+            }
         }
+        let mut settled = due * depth;
         if ends {
             self.trace::<WORDS>(settled..open, 0, false);
             (settled, self.traced) = (open, false);
@@ -103,15 +109,30 @@ impl Single {
         self.lanes.drain(..settled);
     }
 
-    /// Walks back through `steps` from `lane`, and returns where it arrives. If it `merges`, it
-    /// stops on meeting the trace-back before, with which it would agree from there on.
+    /// Walks back from lane zero through the blocks that start at `firsts`, and returns where it arrives.
+    #[inline(never)]
+    fn scout<const WORDS: usize>(&mut self, firsts: [usize; 2]) -> [usize; 2] {
+        let (depth, crossings) = (self.depth, self.crossings.as_chunks::<WORDS>().0);
+        let known = Cell::from_mut(&mut self.lanes[..]).as_slice_of_cells();
+        let [a, b] = firsts;
+        let (crossings_a, places_a, known_a) =
+            (&crossings[a..][..depth], &self.places[a..][..depth], &known[a..][..depth]);
+        let (crossings_b, places_b, known_b) =
+            (&crossings[b..][..depth], &self.places[b..][..depth], &known[b..][..depth]);
+        let mut lanes = [0; 2];
+        for step in (0..depth).rev() {
+            known_a[step].set(lanes[0] as u8);
+            known_b[step].set(lanes[1] as u8);
+            lanes[0] = back(&crossings_a[step], places_a[step], lanes[0]);
+            lanes[1] = back(&crossings_b[step], places_b[step], lanes[1]);
+        }
+        lanes
+    }
+
+    /// Walks back through `steps` from `lane`. If it `merges`, it stops on meeting the trace-back
+    /// before, with which it would agree from there on.
     #[inline(always)]
-    fn trace<const WORDS: usize>(
-        &mut self,
-        steps: Range<usize>,
-        mut lane: usize,
-        merges: bool,
-    ) -> usize {
+    fn trace<const WORDS: usize>(&mut self, steps: Range<usize>, mut lane: usize, merges: bool) {
         let crossings = &self.crossings.as_chunks::<WORDS>().0[steps.clone()];
         let (places, lanes) = (&self.places[steps.clone()], &mut self.lanes[steps]);
         for ((words, &place), known) in crossings.iter().zip(places).zip(lanes).rev() {
@@ -119,11 +140,16 @@ impl Single {
                 break;
             }
             *known = lane as u8;
-            let crosses = words[lane / LANES % WORDS] & 1 << (lane % LANES) != 0;
-            lane = select_unpredictable(crosses, lane ^ usize::from(place), lane);
+            lane = back(words, place, lane);
         }
-        lane
     }
+}
+
+/// The lane that the survivor of `lane` came from.
+#[inline(always)]
+fn back<const WORDS: usize>(crossings: &[u64; WORDS], place: u8, lane: usize) -> usize {
+    let crosses = crossings[lane / LANES % WORDS] & 1 << (lane % LANES) != 0;
+    select_unpredictable(crosses, lane ^ usize::from(place), lane)
 }
 
 #[cfg(test)]
@@ -140,7 +166,8 @@ mod tests {
         let (rng, mut checked) = (&mut Rng::seed_from_u64(1), 0);
         while checked < 140 {
             let (k, n) = (3 + checked % 7, if rng.random() { 2 } else { rng.random_range(3..=8) });
-            let mut config = Config::new(Vec::from_iter((0..n).map(|_| rng.random_range(1..1 << k))));
+            let mut config =
+                Config::new(Vec::from_iter((0..n).map(|_| rng.random_range(1..1 << k))));
             (config.k, config.feedback) = (Some(k), rng.random::<bool>().then_some(config.poly[0]));
             config.invert = (0..n).map(|_| rng.random()).collect();
             config.soft_bits = rng.random_range(1..=8);
@@ -153,7 +180,8 @@ mod tests {
             let (low, high) = spec.quantiser().range().into_inner();
             for (steps, least, most) in [(3 * depth, -1, 1), (k, low, low), (1500, low, high)] {
                 let most = most.min(high);
-                let values: Vec<i8> = (0..steps * n).map(|_| rng.random_range(least..=most)).collect();
+                let values: Vec<i8> =
+                    (0..steps * n).map(|_| rng.random_range(least..=most)).collect();
                 let (mut plain, mut expected) = (Viterbi::new(trellis, depth), Vec::new());
                 for (step, values) in values.chunks(n).enumerate() {
                     plain.step(values, step + 1 == steps, &mut expected);

@@ -138,7 +138,8 @@ impl Model {
     /// Gives `frame` to an engine, as run number `run`.
     fn decode(&mut self, run: usize) {
         let (trellis, clocks) = (self.spec.trellis(), self.frame.len() * self.wide.steps);
-        let steps = self.frame.iter().flat_map(|it| it.values.chunks(trellis.outputs()).take(it.steps));
+        let steps =
+            self.frame.iter().flat_map(|it| it.values.chunks(trellis.outputs()).take(it.steps));
         let (mut steps, mut viterbi) = (steps.peekable(), Viterbi::new(trellis, clocks));
         let mut path = Vec::new();
         while let Some(values) = steps.next() {

@@ -142,8 +142,12 @@ impl Wide {
 
     /// The message bits in the decoder's output.
     pub fn bits(&self, beats: &[Beat]) -> Vec<u8> {
-        let used = |beat: &Beat| self.steps.saturating_sub(self.unused_bits.get(beat.user) as usize);
-        beats.iter().flat_map(|beat| (0..used(beat)).map(|bit| beat.data.lane(1, bit) as u8)).collect()
+        let used =
+            |beat: &Beat| self.steps.saturating_sub(self.unused_bits.get(beat.user) as usize);
+        beats
+            .iter()
+            .flat_map(|beat| (0..used(beat)).map(|bit| beat.data.lane(1, bit) as u8))
+            .collect()
     }
 }
 

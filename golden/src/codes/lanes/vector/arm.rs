@@ -1,6 +1,6 @@
 //! NEON.
 
-use super::{Kernel, Ops, Row, ops};
+use super::{Kernel, Ops, Row, Vectors, ops};
 use std::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -34,6 +34,19 @@ fn swap_bytes(a: int8x16_t, bytes: usize) -> int8x16_t {
 #[inline]
 fn swap_words(a: int16x8_t, bytes: usize) -> int16x8_t {
     vreinterpretq_s16_s8(swap_bytes(vreinterpretq_s8_s16(a), bytes))
+}
+
+impl Vectors for Neon {
+    #[inline(always)]
+    fn look_up(self, table: u32, mut indices: [int8x16_t; 4]) -> [int8x16_t; 4] {
+        for register in &mut indices {
+            // SAFETY: `self` proves that the processor has these instructions.
+            *register = unsafe {
+                vqtbl1q_s8(vreinterpretq_s8_u32(vdupq_n_u32(table)), vreinterpretq_u8_s8(*register))
+            };
+        }
+        indices
+    }
 }
 
 ops!(

@@ -20,9 +20,13 @@ pub trait Kernel {
 }
 
 /// An instruction set. Holding a value proves that the processor has it.
-pub trait Vectors: Ops<i8> + Ops<i16> {}
+pub trait Vectors: Ops<i8> + Ops<i16> {
+    /// For each of `indices`, which are below 4, that byte of `table`.
+    fn look_up(self, table: u32, indices: Bytes<Self>) -> Bytes<Self>;
+}
 
-impl<V: Ops<i8> + Ops<i16>> Vectors for V {}
+/// A row of bytes in registers.
+pub type Bytes<V> = <V as Ops<i8>>::Vector;
 
 /// Operations on whole rows of signed `T`. Sums and differences wrap.
 pub trait Ops<T>: Copy {
@@ -40,6 +44,14 @@ pub trait Ops<T>: Copy {
     fn lesser(self, a: Self::Vector, b: Self::Vector, lead: Self::Vector) -> Self::Vector;
     /// The plane of lanes in which `a` is negative.
     fn signs(self, a: Self::Vector) -> u64;
+
+    /// The lesser of two rows that have not wrapped, and whose difference would not, and the plane
+    /// of the lanes in which that is `b` alone.
+    #[inline(always)]
+    fn least(self, a: Self::Vector, b: Self::Vector) -> (Self::Vector, u64) {
+        let lead = self.sub(b, a);
+        (self.lesser(a, b, lead), self.signs(lead))
+    }
 }
 
 /// Implements [`Ops`] for rows of `$count` registers. `$lesser` sees one register of each
@@ -49,7 +61,8 @@ macro_rules! ops {
     ($set:ty, $lane:ty, [$register:ty; $count:literal], $add:ident, $sub:ident, $and:ident,
      $swap:ident,
      |$x:ident, $y:pat_param, $lead:ident| $lesser:expr,
-     |$a:ident| $signs:expr) => {
+     |$a:ident| $signs:expr
+     $(, |$first:ident, $second:ident| $least:expr)?) => {
         impl Ops<$lane> for $set {
             type Vector = [$register; $count];
 
@@ -97,6 +110,14 @@ macro_rules! ops {
                 // SAFETY: `self` proves that the processor has these instructions.
                 unsafe { $signs }
             }
+
+            $(
+                #[inline(always)]
+                fn least(self, $first: Self::Vector, $second: Self::Vector) -> (Self::Vector, u64) {
+                    // SAFETY: `self` proves that the processor has these instructions.
+                    unsafe { $least }
+                }
+            )?
         }
     };
     (@each $name:ident, $instruction:ident, $count:literal) => {
@@ -181,5 +202,15 @@ macro_rules! scalar_ops {
         }
     };
 }
+impl Vectors for Scalar {
+    #[inline(always)]
+    fn look_up(self, table: u32, indices: Row<i8>) -> Row<i8> {
+        let entry = |index: i8, byte: i8| -i8::from(index == byte) & (table >> (8 * byte)) as i8;
+        each(indices, indices, |index, _| {
+            entry(index, 0) | entry(index, 1) | entry(index, 2) | entry(index, 3)
+        })
+    }
+}
+
 scalar_ops!(i8);
 scalar_ops!(i16);

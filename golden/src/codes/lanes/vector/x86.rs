@@ -1,6 +1,6 @@
 //! AVX-512 and AVX2.
 
-use super::{Kernel, Ops, Row, ops};
+use super::{Kernel, Ops, Row, Vectors, ops};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -51,6 +51,25 @@ fn swap_256(a: __m256i, bytes: usize) -> __m256i {
     }
 }
 
+impl Vectors for Avx512 {
+    #[inline(always)]
+    fn look_up(self, table: u32, [indices]: [__m512i; 1]) -> [__m512i; 1] {
+        // SAFETY: `self` proves that the processor has these instructions.
+        unsafe { [_mm512_shuffle_epi8(_mm512_set1_epi32(table as i32), indices)] }
+    }
+}
+
+impl Vectors for Avx2 {
+    #[inline(always)]
+    fn look_up(self, table: u32, [low, high]: [__m256i; 2]) -> [__m256i; 2] {
+        // SAFETY: `self` proves that the processor has these instructions.
+        unsafe {
+            let table = _mm256_set1_epi32(table as i32);
+            [_mm256_shuffle_epi8(table, low), _mm256_shuffle_epi8(table, high)]
+        }
+    }
+}
+
 ops!(
     Avx512,
     i8,
@@ -60,7 +79,8 @@ ops!(
     _mm512_and_si512,
     swap_512,
     |a, _, lead| _mm512_add_epi8(a, _mm512_min_epi8(lead, _mm512_setzero_si512())),
-    |a| _mm512_movepi8_mask(a[0])
+    |a| _mm512_movepi8_mask(a[0]),
+    |a, b| ([_mm512_min_epi8(a[0], b[0])], _mm512_cmplt_epi8_mask(b[0], a[0]))
 );
 
 ops!(
@@ -72,7 +92,11 @@ ops!(
     _mm512_and_si512,
     swap_512,
     |a, _, lead| _mm512_add_epi16(a, _mm512_min_epi16(lead, _mm512_setzero_si512())),
-    |a| join(_mm512_movepi16_mask(a[0]), _mm512_movepi16_mask(a[1]))
+    |a| join(_mm512_movepi16_mask(a[0]), _mm512_movepi16_mask(a[1])),
+    |a, b| (
+        [_mm512_min_epi16(a[0], b[0]), _mm512_min_epi16(a[1], b[1])],
+        join(_mm512_cmplt_epi16_mask(b[0], a[0]), _mm512_cmplt_epi16_mask(b[1], a[1]))
+    )
 );
 
 ops!(
@@ -84,7 +108,11 @@ ops!(
     _mm256_and_si256,
     swap_256,
     |a, b, lead| _mm256_blendv_epi8(a, b, lead),
-    |a| join(_mm256_movemask_epi8(a[0]) as u32, _mm256_movemask_epi8(a[1]) as u32)
+    |a| join(_mm256_movemask_epi8(a[0]) as u32, _mm256_movemask_epi8(a[1]) as u32),
+    |a, b| (
+        [_mm256_min_epi8(a[0], b[0]), _mm256_min_epi8(a[1], b[1])],
+        Ops::<i8>::signs(Avx2, Ops::<i8>::sub(Avx2, b, a))
+    )
 );
 
 ops!(

@@ -90,8 +90,8 @@ impl Logic for Checker {
             self.flight.next = (self.flight.val() << 1) | self.s_axis.tvalid.val();
             // A frame's path ends in state zero, where the next begins.
             if self.flight.val().get_bit(2) {
-                self.path.next =
-                    (self.found.val() << self.state_bits.val()) | (self.path.val() >> self.steps.val());
+                self.path.next = (self.found.val() << self.state_bits.val())
+                    | (self.path.val() >> self.steps.val());
             }
             if self.flight.val().get_bit(3) {
                 self.late.next = (self.message.val() << (self.tail.val() * self.steps.val()))

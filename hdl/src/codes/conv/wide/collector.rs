@@ -1,6 +1,6 @@
 //! Takes the engines' words back in the order in which they were dealt.
 
-use super::{sizes::Sizes, dealer::MARKS};
+use super::{dealer::MARKS, sizes::Sizes};
 use crate::prelude::*;
 use crate::stream::Ring;
 use chipwright_golden::codes::conv::Wide;

@@ -60,7 +60,8 @@ impl Logic for Dealer {
         self.overlap_ends.next = self.place.val() == 2 * self.margin.val() - 1;
         self.before.next = 0.into();
         if self.shared.val() {
-            self.before.next = (self.newest.val() >> 1) | (self.newest.val() << self.top_engine.val());
+            self.before.next =
+                (self.newest.val() >> 1) | (self.newest.val() << self.top_engine.val());
         }
         self.taking.next = 0.into();
         self.closing.next = 0.into();

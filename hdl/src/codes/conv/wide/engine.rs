@@ -1,8 +1,8 @@
 //! One of the wide decoder's engines.
 
 use super::{
-    sizes::Sizes,
     feeder::{Feeder, Tally},
+    sizes::Sizes,
     tracer::RunTracer,
 };
 use crate::codes::conv::{

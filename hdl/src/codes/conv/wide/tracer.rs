@@ -62,7 +62,8 @@ impl Logic for RunTracer {
             (self.store.val() && !self.goes_on.val()) || (self.full.val() && self.walking.val());
         self.walking.next = self.begins.val() || (self.walking.val() && !self.ends.val());
         self.begun.next = (self.begun.val() << 1) | self.begins.val();
-        self.tracing.next = self.begun.val().get_bit(3) || (self.tracing.val() && !self.first.val());
+        self.tracing.next =
+            self.begun.val().get_bit(3) || (self.tracing.val() && !self.first.val());
         self.reader.next = self.reader.val() + self.stride.val();
         if self.begins.val() {
             self.reader.next = self.writer.val();

@@ -121,11 +121,13 @@ impl Logic for Control {
         self.write_line.early.next =
             (((self.fields[3].val() << self.slot_bits.val()) | self.issued_slot.val()) << 2)
                 | self.fields[4].val();
-        self.leaf_line.early.next = (self.fields[9].val() << self.leaf_bits.val()) | self.fields[8].val();
+        self.leaf_line.early.next =
+            (self.fields[9].val() << self.leaf_bits.val()) | self.fields[8].val();
 
-        self.read_address.next = (self.fields[2].val() << self.slot_bits.val()) | self.issued_slot.val();
-        self.frame_address.next =
-            (self.frame.val() << self.half_bits.val()) | bits(self.fields[2].val(), self.half_bits.val());
+        self.read_address.next =
+            (self.fields[2].val() << self.slot_bits.val()) | self.issued_slot.val();
+        self.frame_address.next = (self.frame.val() << self.half_bits.val())
+            | bits(self.fields[2].val(), self.half_bits.val());
         self.care.next = self.fields[5].val();
         self.want.next = self.fields[6].val();
         self.stage.next = self.stages[0].val();

@@ -125,8 +125,8 @@ impl Logic for Metrics {
             self.choice[p].next = self.sorter.order.val() >> (p * self.choice_bits.val());
             self.kept[p].next = self.late[self.choice[p].val().index()].val();
             self.parent[p].next = self.choice[p].val() >> 1;
-            self.bit[p].next =
-                self.late_signs[self.parent[p].val().index()].val() != self.choice[p].val().get_bit(0);
+            self.bit[p].next = self.late_signs[self.parent[p].val().index()].val()
+                != self.choice[p].val().get_bit(0);
         }
         self.parents.next = self.parent.val();
         self.decided.next = self.bit.val();

@@ -82,9 +82,12 @@ impl Logic for Path {
         self.holder.next = self.pointers[self.stage.val().index()].val();
         self.source.next = self.holder.val();
 
-        comment!("The left child's rows are added up, and the transform of that is the row of sums.");
+        comment!(
+            "The left child's rows are added up, and the transform of that is the row of sums."
+        );
         for i in 0..self.folded.len() {
-            self.folded[i].next = (self.second.val() & self.summed.val() & self.in_lane[i].val()).xor();
+            self.folded[i].next =
+                (self.second.val() & self.summed.val() & self.in_lane[i].val()).xor();
         }
         self.butterflies.word.next = self.folded.val();
         self.row.next = self.butterflies.transformed.val();
@@ -141,7 +144,8 @@ impl Logic for Paths {
     #[hdl_gen]
     fn update(&mut self) {
         for i in 0..self.positions.len() {
-            self.summed[i].next = !((self.want.val() ^ self.positions[i].val()) & self.care.val()).any();
+            self.summed[i].next =
+                !((self.want.val() ^ self.positions[i].val()) & self.care.val()).any();
             self.place[i].next = self.leaf.val() == i + 1;
         }
         self.remainder.next = self.column.val();
@@ -157,7 +161,8 @@ impl Logic for Paths {
             self.parent[p].next = self.parents.val() >> (p * self.path_bits.val());
             self.added[p].next = 0.into();
             if self.decided.val().get_bit(p) {
-                self.added[p].next = (self.remainder.val() << self.free_bits.val()) | self.place.val();
+                self.added[p].next =
+                    (self.remainder.val() << self.free_bits.val()) | self.place.val();
             }
             self.rings[p].inherited.next =
                 self.states[self.parent[p].val().index()].val() ^ self.added[p].val();

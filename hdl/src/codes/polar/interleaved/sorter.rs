@@ -69,7 +69,8 @@ impl Logic for Sorter {
             }
             self.chosen[p].next = (2 * p).into();
             if self.sorts.val() {
-                self.chosen[p].next = self.found[p * (self.count.val() + 1) + self.count.val()].val();
+                self.chosen[p].next =
+                    self.found[p * (self.count.val() + 1) + self.count.val()].val();
             }
         }
         self.order.next = self.chosen.val();

@@ -63,10 +63,9 @@ impl Logic for Values {
         for half in 0..2 {
             self.frames[half].write.next =
                 self.load.val() && ((self.load_address.val() >> self.row_bits.val()) & 1) == half;
-            self.frames[half].write_address.next = ((self.load_address.val()
-                >> (self.row_bits.val() + 1))
-                << self.row_bits.val())
-                | bits(self.load_address.val(), self.row_bits.val());
+            self.frames[half].write_address.next =
+                ((self.load_address.val() >> (self.row_bits.val() + 1)) << self.row_bits.val())
+                    | bits(self.load_address.val(), self.row_bits.val());
             self.frames[half].write_data.next = self.loaded.val();
             self.frames[half].read.next = true;
             self.frames[half].read_address.next = self.frame_address.val();
@@ -100,9 +99,11 @@ impl Logic for Values {
             self.written[2 * p + 1].next = self.result[p].val();
             for s in 0..self.half_bits.len() {
                 if self.half_bits[s].val() > 0 && self.stage.val() == s {
-                    self.written[2 * p + 1].next = ((self.result[p].val() >> self.half_bits[s].val())
+                    self.written[2 * p + 1].next = ((self.result[p].val()
+                        >> self.half_bits[s].val())
                         << self.half_bits[s].val())
-                        | ((self.result[p].val() >> self.half_bits[s].val()) & self.half_masks[s].val());
+                        | ((self.result[p].val() >> self.half_bits[s].val())
+                            & self.half_masks[s].val());
                 }
             }
         }

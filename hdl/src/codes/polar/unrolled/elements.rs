@@ -57,8 +57,8 @@ impl Logic for Sum {
             self.magnitude.next = self.distance.value.val() >> 1;
             self.sign.next = self.b_sign.val() != self.distance.value.val().get_bit(0);
         } else {
-            self.magnitude.next = self.total.val()
-                | -bits(self.total.val().get_bit(self.magnitude_bits.val()), 1);
+            self.magnitude.next =
+                self.total.val() | -bits(self.total.val().get_bit(self.magnitude_bits.val()), 1);
             self.sign.next = self.b_sign.val();
         }
         self.result.next = (self.magnitude.val() << 1) | self.sign.val();

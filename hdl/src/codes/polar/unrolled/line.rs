@@ -66,8 +66,7 @@ impl Logic for Line {
             self.taps[i + 1].next = self.segments[i].late.val();
         }
         self.rest.next = (self.rest.val() << self.width.val()) | self.taps[self.last.val()].val();
-        self.late.next = ((self.rest.val() << self.width.val())
-            | self.taps[self.last.val()].val())
+        self.late.next = ((self.rest.val() << self.width.val()) | self.taps[self.last.val()].val())
             >> self.rest_bits.val();
     }
 }

@@ -30,7 +30,9 @@ impl Subtree<'_> {
     fn children(self) -> [Option<Self>; 2] {
         let (left, right) = self.frozen.split_at(self.frozen.len() / 2);
         let children = [(left, self.width), (right, self.widest.min(self.width + 1))];
-        children.map(|(frozen, width)| frozen.contains(&false).then_some(Self { frozen, width, ..self }))
+        children.map(|(frozen, width)| {
+            frozen.contains(&false).then_some(Self { frozen, width, ..self })
+        })
     }
 
     /// Clocks from a row of its values to that row of its codeword.
@@ -184,7 +186,8 @@ impl Logic for Split {
         self.waiting_sums.early.next = self.sums.val();
         for i in 0..self.g.len() {
             self.g[i].a.next = self.waiting.late.val() >> (i * self.width.val());
-            self.g[i].b.next = self.waiting.late.val() >> ((self.half.val() + i) * self.width.val());
+            self.g[i].b.next =
+                self.waiting.late.val() >> ((self.half.val() + i) * self.width.val());
             self.g[i].sum.next = self.sums.val().get_bit(i);
             self.right_values[i].next = self.g[i].result.val();
         }
@@ -200,7 +203,8 @@ impl Logic for Split {
                 self.word.next = self.joined.val();
                 self.done.next = self.after_join.late.val();
             } else {
-                self.word.next = (self.right[i].word.val() << self.half.val()) | self.right[i].word.val();
+                self.word.next =
+                    (self.right[i].word.val() << self.half.val()) | self.right[i].word.val();
                 self.done.next = self.right[i].done.val();
             }
         }
