@@ -9,7 +9,7 @@ use chipwright_cosim::{
 };
 use chipwright_flow::Flow;
 use chipwright_golden::{Rng, bits, engine::Engine};
-use chipwright_survey::figures::{page, subjects};
+use chipwright_survey::figures::{page, plot, subjects};
 use rand::{Rng as _, SeedableRng};
 use rayon::prelude::*;
 use std::{collections::BTreeMap, env, fs, path::Path, process::Command};
@@ -19,7 +19,7 @@ fn presets() -> Vec<(&'static str, Instance)> {
     preset_cores().unwrap()
 }
 
-/// Each preset's cores, and their other architecture if they have one.
+/// Each preset's cores, their other architecture if they have one, and the designs that no preset has.
 fn cores() -> Vec<Instance> {
     let mut cores: Vec<Instance> = presets().into_iter().map(|(_, core)| core).collect();
     for core in cores.clone().iter().filter(|core| core.selection().family.flag("arch").is_some()) {
@@ -30,6 +30,21 @@ fn cores() -> Vec<Instance> {
                 cores.push(other.named(&format!("{}_{arch}", core.top())).unwrap());
             }
         }
+    }
+    let extras = [
+        Request::named("conv")
+            .with("poly", "5,7")
+            .with("puncture", "11,10")
+            .with("bits-per-clock", 2),
+        Request::named("polar")
+            .with("n", 32)
+            .with("info", 9)
+            .with("crc", 6)
+            .with("clocks-per-frame", 4),
+        Request::named("polar").with("n", 32).with("info", 9).with("list", 2).with("arch", "fast"),
+    ];
+    for (index, request) in extras.iter().enumerate() {
+        cores.push(request.core("decoder").unwrap().named(&format!("extra_{index}")).unwrap());
     }
     cores
 }
@@ -126,6 +141,10 @@ fn the_figures_are_those_of_the_present_cores() {
         "run scripts/benchmark, for {stale:#?}"
     );
     assert!(include_str!("../docs/figures.md") == page(figures), "run scripts/benchmark");
+    let drawn = tempfile::NamedTempFile::with_suffix(".svg").unwrap();
+    plot(figures).save(drawn.path()).unwrap();
+    let drawn = fs::read_to_string(drawn.path()).unwrap();
+    assert!(include_str!("../docs/plots/throughput.svg") == drawn, "run scripts/benchmark");
 }
 
 #[test]

@@ -279,6 +279,23 @@ fn the_benchmark_compares_decoders_that_lose_as_many_frames() {
     };
     let (ours, theirs) = (wrong("model, 8 soft bits"), wrong("libfec"));
     assert!(theirs > 50 && ours.abs_diff(theirs) <= theirs / 10, "{errors:#}");
+    assert!(
+        wrong("decode, one stream, s8 file to bytes").abs_diff(theirs) <= theirs / 3,
+        "{errors:#}"
+    );
+}
+
+#[test]
+fn the_benchmark_finds_where_reed_solomon_works_and_libfec_agrees() {
+    let report = Folder::new().report("bench --code ccsds-rs --seconds 0 --frames 256 --threads 1");
+    assert!((5.0..=6.0).contains(&report["ebn0_db"].as_f64().unwrap()), "{report:#}");
+    let [ours, theirs] = [0, 1].map(|at| &report["errors"]["decoders"][at]);
+    assert!(
+        theirs["decoder"] == "libfec" && theirs["wrong_frames"].as_u64() > Some(10),
+        "{report:#}"
+    );
+    assert_eq!(ours["wrong_frames"], theirs["wrong_frames"]);
+    assert_eq!(report["ratios"][0]["peer"], "libfec");
 }
 
 const ON_AIR: &str = "ber --phy oqpsk --cfo-hz 55e3 --clock-ppm 80 --esn0=-4";

@@ -4,7 +4,7 @@ use super::{Console, tools::progress};
 use chipwright_base::{Error, Result, output, text};
 use chipwright_catalog::figures::Figures;
 use chipwright_flow::Flow;
-use chipwright_survey::figures::{measure, page, subjects};
+use chipwright_survey::figures::{measure, page, plot, subjects};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -17,7 +17,7 @@ pub struct Args {
     #[arg(long)]
     fresh: bool,
 
-    /// Also write figures.md and figures.json here
+    /// Also write figures.md, figures.json and throughput.svg here
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 }
@@ -39,6 +39,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     if let Some(out) = &args.out {
         let json = format!("{:#}\n", serde_json::json!(figures));
         output::write_all([(out.join("figures.md"), &page), (out.join("figures.json"), &json)])?;
+        plot(&figures).save(&out.join("throughput.svg"))?;
     }
     console.report(&figures, page.trim_end())
 }

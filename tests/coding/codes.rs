@@ -105,3 +105,22 @@ fn a_code_file_of_version_1_encodes_as_it_did() {
     let mut encode = folder.chipwright("encode --code code.toml");
     encode.write_stdin("1011").assert().success().stdout("1101100011110111\n");
 }
+
+#[test]
+fn frames_in_batches_decode_as_they_do_one_by_one() {
+    for code in ["polar-256-64 --list 4", "wifi-k7 --puncture 2/3", "lte-tbcc"] {
+        let coded = run(&format!("encode --code {code}"), (message(64) + "\n").repeat(75));
+        let coded = coded.text().replace('\n', "");
+        let rows: String =
+            noisy(&coded, 0.6).chunks(coded.len() / 75).map(|it| row(it, " ")).collect();
+        for engine in ["float", "model"] {
+            let [batched, single] = ["", " --live"].map(|live| {
+                run(&format!("decode --code {code} --engine {engine} --json{live}"), &*rows).out
+            });
+            assert!(
+                batched == single && single.split(|&it| it == b'\n').count() == 76,
+                "{code}, {engine}"
+            );
+        }
+    }
+}

@@ -69,6 +69,19 @@ fn works(frame_bytes: usize, stages: &[&str], seed: u64) {
     }
 }
 
+#[test]
+fn the_decoders_of_several_bits_per_clock_can_be_stages() {
+    works(40, &["fcs-16", "conv poly=5,7 bits-per-clock=4"], 1);
+    works(9, &["fcs-16", "conv poly=0o13,0o17 puncture=11,10 bits-per-clock=3"], 2);
+    works(
+        6,
+        &["fcs-16", "marker word=1ACFFC1D", "conv poly=5,7 termination=stream bits-per-clock=2"],
+        3,
+    );
+    works(1, &["fcs-16", "polar n=64 info=24 clocks-per-frame=8"], 4);
+    works(2, &["polar n=32 info=16 crc=crc6 list=2 arch=fast"], 5);
+}
+
 /// Two to five stages that fit together, and their message's bytes.
 fn random_chain(rng: &mut Rng) -> (usize, Vec<String>) {
     loop {

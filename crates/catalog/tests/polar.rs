@@ -64,6 +64,56 @@ fn the_list_decoder_passes_the_suite() {
     passes_the_suite("decoder", mixed.with("list", 4).with("lanes", 4));
 }
 
+#[test]
+fn the_fast_list_decoder_passes_the_suite() {
+    passes_the_suite("decoder", fast(standard(32, 1).with("list", 4).with("lanes", 1)));
+    passes_the_suite(
+        "decoder",
+        fast(standard(32, 32).with("list", 8).with("lanes", 16).with("soft-bits", 1)),
+    );
+    let mixed = random(64, 20, 5).with("systematic", true).with("crc", "crc6");
+    passes_the_suite(
+        "decoder",
+        fast(mixed.with("list", 2).with("lanes", 4).with("internal-bits", 5)),
+    );
+}
+
+fn unrolled(request: Request, clocks: usize) -> Request {
+    request.with("clocks-per-frame", clocks)
+}
+
+#[test]
+fn the_unrolled_decoder_passes_the_suite() {
+    passes_the_suite("decoder", unrolled(standard(32, 1).with("soft-bits", 1), 32));
+    passes_the_suite("decoder", unrolled(standard(32, 32).with("soft-bits", 8), 2));
+    passes_the_suite("decoder", unrolled(random(32, 13, 3).with("internal-bits", 5), 1));
+    let mixed = random(64, 45, 4).with("systematic", true).with("crc", "crc8");
+    passes_the_suite("decoder", unrolled(mixed, 8));
+}
+
+#[test]
+fn the_unrolled_and_the_fast_list_decoders_keep_their_pace() {
+    let clocks =
+        |request: Request| request.core("decoder").unwrap().timing().unwrap().cycles_per_frame;
+    for rows in [4, 8, 16, 32] {
+        assert_eq!(clocks(unrolled(standard(256, 64), rows)), rows as u64);
+    }
+    assert_eq!(clocks(fast(standard(256, 64).with("list", 4).with("crc", "crc11"))), 313);
+}
+
+#[test]
+fn what_cannot_be_unrolled_is_refused() {
+    for (request, cause) in [
+        (unrolled(standard(256, 64), 12), "a power of two from 1 to 32"),
+        (unrolled(standard(256, 64), 2), "over the limit of 512"),
+        (unrolled(standard(256, 64).with("list", 2), 8), "one path"),
+        (unrolled(standard(256, 64).with("lanes", 4), 8), "needs 32 lanes"),
+    ] {
+        let error = request.select().err().expect(cause).to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
 /// The messages that were sent are the expectation here, besides the model.
 #[test]
 fn the_verilog_decodes_noisy_frames_and_a_list_loses_fewer() {
@@ -87,12 +137,14 @@ fn the_verilog_decodes_noisy_frames_and_a_list_loses_fewer() {
     let alone = lost(fast(standard(256, 64)));
     let listed = lost(standard(256, 64).with("list", 8).with("crc", "crc11"));
     assert!((15..70).contains(&alone) && 2 * listed < alone, "{alone} against {listed}");
+    assert_eq!(lost(unrolled(standard(256, 64), 8)), alone);
+    assert!(3 * lost(fast(standard(256, 64).with("list", 4).with("crc", "crc11"))) < 2 * alone);
 }
 
 #[test]
-#[ignore = "compiles 48 cores"]
+#[ignore = "compiles 64 cores"]
 fn sweep_random_configurations_pass_the_suite() {
-    for seed in 0..48 {
+    for seed in 0..64 {
         let rng = &mut Rng::seed_from_u64(seed);
         let (n, soft_bits) = (32_usize << rng.random_range(0..6), rng.random_range(1..=8));
         let (crc, width) = [("none", 0), ("crc6", 6), ("crc16", 16)][rng.random_range(0..3)];
@@ -107,13 +159,17 @@ fn sweep_random_configurations_pass_the_suite() {
         let code = code.with("soft-bits", soft_bits);
         let code = code.with("internal-bits", rng.random_range(soft_bits.max(3)..=16));
         let mut lanes = |fewest: u32, most| (1 << rng.random_range(fewest..=most)).min(n / 2);
-        match seed % 6 {
+        match seed % 8 {
             0 => passes_the_suite("encoder", code),
             1 => passes_the_suite("decoder", code.with("lanes", lanes(0, 6))),
             2 | 3 => passes_the_suite("decoder", fast(code.with("lanes", lanes(2, 6)))),
+            4 => {
+                let fewest = (n * soft_bits).div_ceil(512).next_power_of_two().max(n / 64);
+                passes_the_suite("decoder", unrolled(code, (fewest << (seed / 8 % 3)).min(32)));
+            }
             _ => {
-                let code = code.with("lanes", lanes(0, 4)).with("list", 2 << (seed / 6 % 3));
-                passes_the_suite("decoder", code);
+                let code = code.with("lanes", lanes(0, 4)).with("list", 2 << (seed / 8 % 3));
+                passes_the_suite("decoder", if seed % 8 == 5 { code } else { fast(code) });
             }
         }
     }

@@ -4,6 +4,7 @@
 mod frames;
 mod libfec;
 mod suite;
+mod wide;
 
 use chipwright_catalog::Request;
 

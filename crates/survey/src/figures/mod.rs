@@ -1,7 +1,9 @@
 //! Measures every preset's cores, for the manual and the data sheets.
 
+mod plot;
 mod subjects;
 
+pub use plot::plot;
 pub use subjects::{Subject, subjects};
 
 use crate::{Losses, placed};

@@ -11,7 +11,7 @@ use chipwright_catalog::{
 use chipwright_golden::params::Arch;
 
 const SMALL: &str = "ice40-up5k";
-const FAST: &str = "ecp5-25f";
+pub(super) const FAST: &str = "ecp5-25f";
 
 /// What the manual quotes beyond the presets: a core, its code, its flags and its part.
 type Extra = (&'static str, &'static str, &'static [(&'static str, &'static str)], &'static str);
@@ -19,7 +19,11 @@ const EXTRAS: &[Extra] = &[
     ("bch-decoder", "bch-255-63", &[("arch", "fast")], SMALL),
     ("cck-decoder", "cck-11", &[], "ice40-hx8k"),
     ("viterbi", "wifi-k7", &[("butterflies", "4")], SMALL),
+    ("viterbi", "wifi-k7", &[("termination", "stream"), ("bits-per-clock", "5")], FAST),
+    ("viterbi", "wifi-k7", &[("termination", "stream"), ("bits-per-clock", "10")], "ecp5-85f"),
+    ("polar-sc", "polar-256-64", &[("clocks-per-frame", "8")], FAST),
     ("polar-sc", "polar-256-64", &[("list", "4"), ("crc", "crc11")], FAST),
+    ("polar-sc", "polar-256-64", &[("list", "4"), ("crc", "crc11"), ("arch", "fast")], FAST),
     ("oqpsk-rx", "oqpsk-32-4", &[("arch", "small")], SMALL),
     ("oqpsk-rx", "tbc-8", &[], FAST),
     ("oqpsk-subghz-rx", "tbc-4", &[], FAST),

@@ -259,3 +259,14 @@ fn bad_parameters_are_explained() {
     assert!(spec.decode_model(&[1; 15]).unwrap_err().to_string().contains("float engine"));
     assert!(spec.encode(&[0; 6]).is_err() && spec.decode_float(&[1.0; 14]).is_err());
 }
+
+#[test]
+fn a_code_too_strong_for_tables_corrects_its_errors() {
+    let (spec, rng) =
+        (Spec::new(Config::correcting(2047, 130)).unwrap(), &mut Rng::seed_from_u64(9));
+    assert!(spec.tables().is_none());
+    let message = bits::random(spec.info(), rng);
+    let mut word = spec.encode(&message).unwrap();
+    index::sample(rng, 2047, 130).iter().for_each(|at| word[at] ^= 1);
+    assert_eq!(decode(&spec, &word), Decoded { bits: message, corrected: 130, failed: false });
+}

@@ -93,3 +93,19 @@ fn bad_parameters_are_named() {
         assert!(error.to_string().contains(says), "{error}");
     }
 }
+
+#[test]
+fn a_code_too_strong_for_tables_corrects_as_many_errors_as_one_that_has_them() {
+    let rng = &mut Rng::seed_from_u64(9);
+    for errors in [128, 129] {
+        let spec =
+            Spec::new(Config { symbol_bits: 10, ..Config::new(700, 700 - 2 * errors) }).unwrap();
+        assert_eq!(spec.tables().is_some(), errors == 128);
+        let message = spec.random_message(spec.default_frame_bits(), rng);
+        let mut soft =
+            Vec::from_iter(spec.encode(&message).unwrap().iter().map(|&bit| 1 - 2 * bit as i8));
+        (0..errors).for_each(|error| soft[50 * error + rng.random_range(0..10)] *= -1);
+        let decoded = spec.decode_model(&soft).unwrap();
+        assert_eq!((decoded.bits, decoded.corrected), (message, errors));
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use crate::{Family, Selection, codes::STAGES, selection::names::lookup};
-use chipwright_base::{Error, Result};
+use chipwright_base::{Error, Result, notice};
 use chipwright_golden::{
     Quantiser,
     codes::chain::{Spec, Stage},
@@ -160,7 +160,16 @@ impl Plan {
                     stage.insist("span", bits, &source)?;
                     stage.suggest("variable", variable);
                 }
-                _ if marker.is_some_and(|marker| marker < index) => stage.offer("search", "phase"),
+                _ if marker.is_some_and(|marker| marker < index) => {
+                    stage.offer("search", "phase");
+                    if stage.params.text("bits-per-clock").is_some_and(|bits| bits.trim() != "1") {
+                        notice::warn(format!(
+                            "{} has bits-per-clock, so it does not search for the symbol phase; and \
+                             the marker after it takes only a bit per clock",
+                            stage.name
+                        ));
+                    }
+                }
                 _ => {}
             }
             if marker.is_none_or(|marker| index < marker) {
