@@ -23,7 +23,9 @@ pub fn to_bytes(bits: &[u8]) -> Vec<u8> {
     let (whole, rest) = bits.as_chunks();
     // The product gathers the low bits of eight bytes in its top byte.
     let byte = |&bits| (u64::from_le_bytes(bits).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
-    whole.iter().map(byte).chain((!rest.is_empty()).then(|| pack(rest) as u8)).collect()
+    let mut bytes: Vec<u8> = whole.iter().map(byte).collect();
+    bytes.extend((!rest.is_empty()).then(|| pack(rest) as u8));
+    bytes
 }
 
 /// `count` random bits.

@@ -126,17 +126,25 @@ impl Quantiser {
 
     /// Quantises a frame.
     pub fn quantise_all(&self, soft: &[f32]) -> Vec<i8> {
+        let mut fixed = Vec::new();
+        self.quantise_onto(soft, &mut fixed);
+        fixed
+    }
+
+    /// The same, after what `fixed` holds.
+    pub(crate) fn quantise_onto(&self, soft: &[f32], fixed: &mut Vec<i8>) {
         /// Adding 1.5 * 2^23 rounds half to even, and leaves the integer in the low bits.
         const ROUNDER: f32 = 12_582_912.0;
         if self.bits == 1 {
-            return soft.iter().map(|&value| if value < 0.0 { -1 } else { 1 }).collect();
+            return fixed.extend(soft.iter().map(|&value| if value < 0.0 { -1 } else { 1 }));
         }
         let (scale, top, least) = (self.scale, self.top(), f32::from(u8::from(self.keeps_signs)));
-        let mut fixed = vec![0; soft.len()];
+        let old = fixed.len();
+        fixed.resize(old + soft.len(), 0);
         Simd::best().vectorise(
             #[inline(always)]
             || {
-                for (fixed, &value) in fixed.iter_mut().zip(soft) {
+                for (fixed, &value) in fixed[old..].iter_mut().zip(soft) {
                     let size = value.abs() * scale;
                     let size = if size < top { size } else { top };
                     let size = if size > least { size } else { least };
@@ -145,7 +153,6 @@ impl Quantiser {
                 }
             },
         );
-        fixed
     }
 
     /// A value as it stands on the wire.

@@ -154,17 +154,17 @@ impl<W: Write> Run<'_, W> {
                 // An endless stream may stop anywhere, but `encode` stops only after a step.
                 let at_step =
                     |n| decoder.info_bits(n).filter(|&it| decoder.info_bits(n - 1) != Some(it));
-                let count = self.filling.count(&soft, total, at_step);
-                soft.truncate(soft.len() - count);
+                let count = self.filling.count(soft, total, at_step);
+                soft = &soft[..soft.len() - count];
                 total -= count;
             }
             if last && decoder.info_bits(total).is_none() {
                 let message = format!("no frame of this code has {total} values");
                 return Err(Error::input(message).note(raw::ONE_FRAME));
             }
-            let decoded = decoder.push(&soft, last)?;
+            let decoded = decoder.push(soft, last)?;
             length += decoded.bits.len();
-            corrected += self.deliver(&soft, self.given_level(), decoded)?.corrected;
+            corrected += self.deliver(soft, self.given_level(), decoded)?.corrected;
             Ok(())
         })?;
         if self.has_tail() {

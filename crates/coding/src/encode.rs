@@ -48,8 +48,7 @@ impl Encoding {
         let Self { selection, options, length, stream } = self;
         let code = selection.code.as_ref();
         let (order, mut sink) = (options.order(code), Sink::new(output, code, options, live));
-        let hard =
-            |values: Vec<f32>| Vec::from_iter(values.into_iter().map(|it| u8::from(it < 0.0)));
+        let hard = |values: &[f32]| Vec::from_iter(values.iter().map(|&it| u8::from(it < 0.0)));
         if let Some(mut stream) = stream {
             Raw::open(input, Form::Bytes, order, false)?.for_each_piece(
                 Scale::Level(1.0),
@@ -88,8 +87,8 @@ impl Encoding {
         if options.raw_input().is_some() {
             let raw = Raw::open(input, Form::Bytes, order, false)?;
             match length {
-                Some(length) => raw.for_each_frame(length.message, 0, |it| frame(hard(it))),
-                None => raw.whole(|values| frame(hard(values))),
+                Some(length) => raw.for_each_frame(length.message, 0, |it| frame(hard(&it))),
+                None => raw.whole(|values| frame(hard(&values))),
             }?;
             send(None)?;
             return sink.finish();

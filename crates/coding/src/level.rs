@@ -28,22 +28,23 @@ pub fn normalise(values: &mut [f32], scale: Scale) {
     );
 }
 
-/// The values of `bytes` in the form `s8`, or else `u8`, at the level that [`normalise`] would find.
+/// Makes `values` those of `bytes` in the form `s8`, or else `u8`, at the level that [`normalise`] would find.
 /// Bytes are counted four times as fast as floats, and a product is quicker than a quotient.
-pub fn found_in_bytes(bytes: &[u8], signed: bool) -> Vec<f32> {
-    let (mut sizes, mut values) = (vec![0; bytes.len()], vec![0.0; bytes.len()]);
+pub fn found_in_bytes(bytes: &[u8], signed: bool, values: &mut Vec<f32>) {
+    values.resize(bytes.len(), 0.0);
     Simd::best().vectorise(
         #[inline(always)]
         || {
-            // An unsigned value's size is a half more than this, and so is never zero.
+            // The sizes borrow the values' memory. An unsigned value's size is a half more than this, and so is never zero.
+            let sizes = &mut bytemuck::cast_slice_mut::<f32, u8>(values)[..bytes.len()];
             for (size, &byte) in sizes.iter_mut().zip(bytes) {
                 *size =
                     if signed { (byte as i8).unsigned_abs() } else { (byte ^ 128).min(byte ^ 127) };
             }
-            let erased = if signed { bytes_below(&sizes, 1) } else { 0 };
+            let erased = if signed { bytes_below(sizes, 1) } else { 0 };
             let (middle, mut median) = ((sizes.len() + erased) / 2, 0);
             for bit in [128, 64, 32, 16, 8, 4, 2, 1] {
-                median |= if bytes_below(&sizes, median | bit) <= middle { bit } else { 0 };
+                median |= if bytes_below(sizes, median | bit) <= middle { bit } else { 0 };
             }
             let gain = (f32::from(median) + if signed { 0.0 } else { 0.5 }).recip();
             for (value, &byte) in values.iter_mut().zip(bytes) {
@@ -52,7 +53,6 @@ pub fn found_in_bytes(bytes: &[u8], signed: bool) -> Vec<f32> {
             }
         },
     );
-    values
 }
 
 #[inline(always)]
@@ -128,7 +128,10 @@ mod tests {
             };
             let mut values = Vec::from_iter(bytes.iter().map(value));
             normalise(&mut values, Scale::Auto);
-            for (found, expected) in found_in_bytes(&bytes, signed).into_iter().zip(values) {
+            let mut found = Vec::new();
+            found_in_bytes(&bytes, signed, &mut found);
+            assert_eq!(found.len(), count);
+            for (found, expected) in found.into_iter().zip(values) {
                 assert!(
                     (found - expected).abs() <= 1e-6 * expected.abs(),
                     "{found} for {expected}"

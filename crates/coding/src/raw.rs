@@ -7,6 +7,9 @@ use std::io::{BufRead, BufReader, Read};
 
 /// Values in a piece of a stream. Each piece has its own level.
 const PIECE: usize = 2048;
+/// Bytes that are read at once, and those of the first that may show another form.
+const BUFFER: usize = 1 << 16;
+const SAMPLE: usize = 1 << 13;
 /// The most values in a frame that has to be held whole.
 const MAX_VALUES: usize = 1 << 26;
 
@@ -24,8 +27,9 @@ pub struct Raw<R> {
 impl<R: Read> Raw<R> {
     /// Unless it is `trusted`, input that looks like another form is refused.
     pub fn open(reader: R, form: Form, order: BitOrder, trusted: bool) -> Result<Self> {
-        let mut reader = BufReader::new(reader);
+        let mut reader = BufReader::with_capacity(BUFFER, reader);
         let start = reader.fill_buf().map_err(unreadable)?;
+        let start = &start[..start.len().min(SAMPLE)];
         if start.is_empty() {
             return Err(Error::input("the input is empty"));
         }
@@ -41,16 +45,15 @@ impl<R: Read> Raw<R> {
         Ok(Self { reader, form, order, spare: Vec::new(), count: 0 })
     }
 
-    /// The bytes that hold the next `count` values, or fewer at the end.
-    fn read(&mut self, count: usize) -> Result<Vec<u8>> {
+    /// Makes `bytes` those that hold the next `count` values, or fewer at the end.
+    fn read(&mut self, count: usize, bytes: &mut Vec<u8>) -> Result<()> {
         let length = match self.form {
             Form::Bytes => count.div_ceil(8),
             Form::F32 => 4 * count,
             _ => count,
         };
-        let mut bytes = Vec::with_capacity(length.min(4 * PIECE));
-        self.reader.by_ref().take(length as u64).read_to_end(&mut bytes).map_err(unreadable)?;
-        Ok(bytes)
+        bytes.clear();
+        self.reader.by_ref().take(length as u64).read_to_end(bytes).map(drop).map_err(unreadable)
     }
 
     /// The values in the next `bytes`.
@@ -65,7 +68,8 @@ impl<R: Read> Raw<R> {
 
     /// The next `count` values, or fewer at the end.
     fn take(&mut self, count: usize) -> Result<Vec<f32>> {
-        let bytes = self.read(count.saturating_sub(self.spare.len()))?;
+        let mut bytes = Vec::new();
+        self.read(count.saturating_sub(self.spare.len()), &mut bytes)?;
         let mut values = self.values(&bytes)?;
         values.splice(..0, self.spare.drain(..));
         self.spare = values.split_off(count.min(values.len()));
@@ -89,28 +93,28 @@ impl<R: Read> Raw<R> {
     pub fn for_each_piece(
         mut self,
         scale: Scale,
-        mut piece: impl FnMut(Vec<f32>, usize, bool) -> Result<()>,
+        mut piece: impl FnMut(&[f32], usize, bool) -> Result<()>,
     ) -> Result<()> {
-        let mut present = self.read(PIECE)?;
+        let (mut present, mut next, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        self.read(PIECE, &mut present)?;
         loop {
-            let next = self.read(PIECE)?;
+            self.read(PIECE, &mut next)?;
             let last = next.len() < present.len() || next.is_empty();
             if last {
                 present.extend(&next);
             }
-            let values = if let (Scale::Auto, Form::S8 | Form::U8) = (scale, self.form) {
-                level::found_in_bytes(&present, self.form == Form::S8)
+            if let (Scale::Auto, Form::S8 | Form::U8) = (scale, self.form) {
+                level::found_in_bytes(&present, self.form == Form::S8, &mut values);
             } else {
-                let mut values = self.values(&present)?;
+                values = self.values(&present)?;
                 level::normalise(&mut values, scale);
-                values
-            };
+            }
             self.count += values.len();
-            piece(values, self.count, last)?;
+            piece(&values, self.count, last)?;
             if last {
                 return Ok(());
             }
-            present = next;
+            std::mem::swap(&mut present, &mut next);
         }
     }
 

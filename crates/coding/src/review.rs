@@ -35,6 +35,8 @@ pub struct Review {
     longest_fade: usize,
     /// The values that were exactly zero in the latest piece.
     latest_erasures: usize,
+    /// For each of its values, whether that rounds to zero.
+    small: Vec<u8>,
     /// All message bits, and all values.
     bits: usize,
     values: usize,
@@ -78,7 +80,8 @@ impl Review {
         if quantiser.quantise(f32::MIN_POSITIVE) != 0 {
             return;
         }
-        let (half_step, mut small) = (0.5 / quantiser.scale(), vec![0_u8; soft.len()]);
+        self.small.resize(soft.len(), 0);
+        let (half_step, small) = (0.5 / quantiser.scale(), &mut self.small[..]);
         let (erased, blanks) = Simd::best().vectorise(
             #[inline(always)]
             || {

@@ -61,7 +61,7 @@ impl Search {
         let usual =
             if as_they_are { Scale::Level(self.spec.quantiser().scale()) } else { Scale::Auto };
         raw.for_each_piece(options.scale.unwrap_or(usual), |soft, _, last| {
-            self.push(&soft, last, sink)
+            self.push(soft, last, sink)
         })
     }
 

@@ -69,10 +69,20 @@ impl Spec {
         let (Run { values, message, counted }, trellis) = (self.run_of(soft)?, self.trellis());
         let (n, memory) = (trellis.outputs(), trellis.memory());
         let mut path = vec![0; memory];
-        finder.push(&values, true, &mut path);
+        let (least, most) =
+            values.iter().fold((0, 0), |(least, most), &it| (it.min(least), it.max(most)));
+        if self.quantiser.range().contains(&least) && self.quantiser.range().contains(&most) {
+            finder.push(&values, true, &mut path);
+        } else {
+            // Values that no core could be given need wider metrics.
+            let wider = Self { quantiser: Quantiser::new(8, 1.0), ..self.clone() };
+            PathFinder::new(&wider, Simd::best()).push(&values, true, &mut path);
+        }
         let read = |steps: &std::ops::Range<usize>| {
-            let path = &path[steps.start..steps.end + memory];
-            single::read(Simd::best(), trellis, path, &values[steps.start * n..])
+            let (path, mut bits) = (&path[steps.start..steps.end + memory], Vec::new());
+            let corrected =
+                single::read(Simd::best(), trellis, path, &values[steps.start * n..], &mut bits);
+            (bits, corrected)
         };
         let (mut bits, corrected) = read(&counted);
         if counted.start != message.start {

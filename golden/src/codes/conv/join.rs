@@ -58,9 +58,9 @@ impl Joiner {
 
     /// How many values to drop. The phase changes only for one that fits far better than chance
     /// would make it, so noise alone moves nothing.
-    fn slip(&self, block: usize) -> usize {
+    fn slip(&mut self, block: usize) -> usize {
         let count = block.min(self.held.len().saturating_sub(self.period() - 1));
-        if self.glance.as_ref().is_some_and(|glance| glance.is_in_step(&self.held[..count])) {
+        if self.glance.as_mut().is_some_and(|glance| glance.is_in_step(&self.held[..count])) {
             return 0;
         }
         // At a wrong phase, over a sixth as many values are contradicted as there are check bits.
@@ -146,7 +146,7 @@ impl StreamDecoder for Joiner {
             self.drop_slipped(block);
             let mut piece = if starts { self.lead_in(block) } else { Vec::new() };
             let count = if ends { self.whole_steps()? } else { block };
-            let part = if piece.is_empty() {
+            let mut part = if piece.is_empty() {
                 self.decoder.push(&self.held[..count], ends)?
             } else {
                 piece.extend(&self.held[..count]);
@@ -156,7 +156,12 @@ impl StreamDecoder for Joiner {
             self.passed += count;
             let lead = self.lead_bits.min(part.bits.len());
             self.lead_bits -= lead;
-            decoded.bits.extend(&part.bits[lead..]);
+            part.bits.drain(..lead);
+            if decoded.bits.is_empty() {
+                decoded.bits = part.bits
+            } else {
+                decoded.bits.extend(part.bits)
+            }
             decoded.corrected += part.corrected;
             if ends {
                 return Ok(decoded);

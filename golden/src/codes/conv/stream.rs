@@ -56,12 +56,17 @@ impl Spec {
         Receiver::new(self, engine, fills, decoder)
     }
 
-    /// Takes whole periods of the pattern out of `held`, as n values for each step. Some stay, for
-    /// the last piece to end with.
-    fn take_steps<T: Copy + Default>(&self, held: &mut Vec<T>, last: bool) -> Vec<T> {
+    /// Moves whole periods of the pattern from `held` to `steps`, as n values for each step. Some
+    /// stay, for the last piece to end with.
+    fn take_steps<T: Copy + Default>(&self, held: &mut Vec<T>, last: bool, steps: &mut Vec<T>) {
         let (_, period) = self.puncture().rate();
         let count = if last { held.len() } else { held.len().saturating_sub(1) / period * period };
-        self.puncture().restore(held.drain(..count).as_slice())
+        if self.puncture().is_none() {
+            steps.extend_from_slice(&held[..count]);
+        } else {
+            steps.extend(self.puncture().restore(&held[..count]));
+        }
+        held.drain(..count);
     }
 }
 
@@ -122,7 +127,9 @@ impl StreamDecoder for Float {
 impl Trellised for Float {
     fn take(&mut self, soft: &[f32], last: bool) -> Decoded {
         self.held.extend(soft);
-        self.search.extend(&self.spec.take_steps(&mut self.held, last));
+        let mut steps = Vec::new();
+        self.spec.take_steps(&mut self.held, last, &mut steps);
+        self.search.extend(&steps);
         if !last {
             return self.search.settle();
         }
@@ -149,7 +156,7 @@ impl StreamDecoder for Model {
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
-        self.held.extend(self.spec.quantiser().quantise_all(soft));
+        self.spec.quantiser().quantise_onto(soft, &mut self.held);
         Ok(self.decode_held(last))
     }
 }
@@ -176,17 +183,19 @@ impl Model {
     fn decode_held(&mut self, last: bool) -> Decoded {
         let trellis = self.spec.trellis();
         let (n, memory) = (trellis.outputs(), trellis.memory());
-        let mut values = self.spec.take_steps(&mut self.held, last);
+        let old = self.open.len();
+        self.spec.take_steps(&mut self.held, last, &mut self.open);
         if last && self.spec.termination == Termination::Stream {
-            values.resize(values.len() + memory * n, 0);
+            self.open.resize(self.open.len() + memory * n, 0);
         }
-        self.finder.push(&values, last, &mut self.path);
-        self.open.extend(values);
-        let (bits, corrected) = single::read(Simd::best(), trellis, &self.path, &self.open);
-        self.path.drain(..bits.len());
-        self.open.drain(..bits.len() * n);
-        self.late.extend(bits);
-        let kept = self.late.split_off(self.late.len().saturating_sub(memory));
-        Decoded { bits: std::mem::replace(&mut self.late, kept), corrected, failed: false }
+        self.finder.push(&self.open[old..], last, &mut self.path);
+        let settled = self.path.len() - memory;
+        let mut bits = Vec::with_capacity(memory + settled);
+        bits.append(&mut self.late);
+        let corrected = single::read(Simd::best(), trellis, &self.path, &self.open, &mut bits);
+        self.path.drain(..settled);
+        self.open.drain(..settled * n);
+        self.late.extend(bits.drain(bits.len().saturating_sub(memory)..));
+        Decoded { bits, corrected, failed: false }
     }
 }

@@ -22,6 +22,10 @@ pub struct Glance {
     period: usize,
     /// The places of the check's values, from its oldest.
     taps: Vec<usize>,
+    /// Room to work in.
+    halves: Vec<u16>,
+    sums: Vec<f32>,
+    squares: Vec<f32>,
 }
 
 impl Glance {
@@ -30,36 +34,37 @@ impl Glance {
         let period = Some(puncture.rate().1).filter(|&period| period <= MAX_PERIOD)?;
         let check = check::lightest(trellis, puncture, false)?;
         let taps = (0..check.span()).filter(|at| check.taps >> (check.span() - 1 - at) & 1 == 1);
-        Some(Self { check, period, taps: taps.collect() })
+        let (sums, squares) = (vec![0.0; LANES * period], vec![0.0; LANES * period]);
+        Some(Self { check, period, taps: taps.collect(), halves: Vec::new(), sums, squares })
     }
 
     /// Whether `values` surely start at the pattern's start. If not, they may still do so.
-    pub fn is_in_step(&self, values: &[f32]) -> bool {
+    pub fn is_in_step(&mut self, values: &[f32]) -> bool {
         let (span, period, width) = (self.check.span(), self.period, LANES * self.period);
         let (stretch, own) =
             (STRETCH.next_multiple_of(width), (self.check.end + span * period + 1 - span) % period);
-        let (mut sums, mut squares) = (vec![0.0; width], vec![0.0; width]);
-        let at_phase = |totals: &[f32], phase| totals[phase..].iter().step_by(period).sum::<f32>();
+        let (mut worths, mut energy) = ([0.0; MAX_PERIOD], 0.0_f32);
         (0..values.len().saturating_sub(span - 1) / width * width).step_by(stretch).any(|first| {
-            self.add(
-                &values[first..values.len().min(first + stretch + span - 1)],
-                &mut sums,
-                &mut squares,
-            );
-            let worth = at_phase(&sums, own);
+            self.add(&values[first..values.len().min(first + stretch + span - 1)]);
+            worths.iter_mut().zip(&self.sums[..period]).for_each(|(worth, sum)| *worth += sum);
+            energy += self.squares[own];
             let mut others = (0..period).filter(|&phase| phase != own);
-            worth > SURE * at_phase(&squares, own).sqrt()
-                && others.all(|phase| worth > 2.0 * at_phase(&sums, phase))
+            worths[own] > SURE * energy.sqrt()
+                && others.all(|phase| worths[own] > 2.0 * worths[phase])
         })
     }
 
-    /// Adds the worth of the checks in `values`, which is negative where they fail, and its square.
-    /// The top half of a float is precise enough.
-    fn add(&self, values: &[f32], sums: &mut [f32], squares: &mut [f32]) {
+    /// Adds up the worth of the checks in `values`, which is negative where they fail, and its square,
+    /// for each phase. The top half of a float is precise enough.
+    fn add(&mut self, values: &[f32]) {
         const SIGN: u16 = 1 << 15;
-        let (rows, mut halves) =
-            ((values.len() + 1 - self.check.span()) / LANES, vec![0; values.len()]);
-        let (sums, squares) = (sums.as_chunks_mut::<LANES>().0, squares.as_chunks_mut::<LANES>().0);
+        let rows = (values.len() + 1 - self.check.span()) / LANES;
+        self.halves.resize(values.len(), 0);
+        self.sums.fill(0.0);
+        self.squares.fill(0.0);
+        let halves = &mut self.halves[..];
+        let (sums, squares) =
+            (self.sums.as_chunks_mut::<LANES>().0, self.squares.as_chunks_mut::<LANES>().0);
         Simd::best().vectorise(
             #[inline(always)]
             || {
@@ -87,6 +92,12 @@ impl Glance {
                 }
             },
         );
+        for totals in [&mut self.sums, &mut self.squares] {
+            for length in (0..LANES.ilog2()).rev().map(|power| self.period << power) {
+                let (lower, upper) = totals.split_at_mut(length);
+                lower.iter_mut().zip(upper).for_each(|(lower, upper)| *lower += *upper);
+            }
+        }
     }
 }
 
@@ -107,7 +118,7 @@ mod tests {
             [preset("wifi-k7"), preset("ccsds-k7"), preset("wifi-k7").with("puncture", "3/4")]
         {
             let spec = Spec::from_params(&params).unwrap();
-            let glance = Glance::new(spec.trellis(), spec.puncture()).unwrap();
+            let mut glance = Glance::new(spec.trellis(), spec.puncture()).unwrap();
             let sent = spec.encode(&bits::random(2000, rng)).unwrap();
             let soft = Vec::from_iter(
                 sent.iter().map(|&bit| bits::antipodal(bit) + rng.random_range(-1.05..1.05)),

@@ -5,17 +5,43 @@
 //! and the one that differs from it in that bit. The place goes round in K-1 steps.
 
 mod readout;
+mod rounds;
 mod select;
 
 pub(super) use readout::read;
 
 use super::Spec;
 use crate::codes::lanes::{LANES, Simd};
-use select::Trellises;
+use rounds::Rounds;
+use select::{InPlace, Steps};
 use std::{cell::Cell, hint::select_unpredictable, ops::Range};
 
 /// Steps between two rounds of trace-backs. Their decisions fit the first-level cache.
 const BATCH: usize = 1024;
+
+/// The quickest trellis for a code. Its metrics have a byte if [`Spec::metric_bits`] allows, or else two.
+enum Trellises {
+    Rounds(Rounds),
+    Bytes(InPlace<i8>),
+    Words(InPlace<i16>),
+}
+
+impl Trellises {
+    fn new(spec: &Spec) -> Self {
+        match spec.metric_bits() {
+            ..=8 => Rounds::new(spec).map_or_else(|| Self::Bytes(InPlace::new(spec)), Self::Rounds),
+            _ => Self::Words(InPlace::new(spec)),
+        }
+    }
+
+    fn select(&mut self, simd: Simd, first: usize, values: &[i8], crossings: &mut [u64]) {
+        match self {
+            Self::Rounds(rounds) => rounds.select(simd, first, values, crossings),
+            Self::Bytes(trellis) => simd.run(Steps { trellis, first, values, crossings }),
+            Self::Words(trellis) => simd.run(Steps { trellis, first, values, crossings }),
+        }
+    }
+}
 
 /// Finds the path of one run after another, in constant memory.
 pub(super) struct Single {
@@ -26,8 +52,10 @@ pub(super) struct Single {
     depth: usize,
     /// Steps of this run so far.
     steps: usize,
-    /// For each open step, a bit for each lane: its survivor comes from the other lane.
+    /// For each open step, a bit for each lane: its survivor comes from the other lane. A step has
+    /// this many words, and stale ones follow the last step's.
     crossings: Vec<u64>,
+    words: usize,
     /// For each, the bit of a lane's number that it replaces, and the lane that the latest
     /// trace-back was in after it.
     places: Vec<u8>,
@@ -51,6 +79,7 @@ impl Single {
             depth: depth.unwrap_or(usize::MAX / 4),
             steps: 0,
             crossings: Vec::new(),
+            words: spec.trellis().states().div_ceil(LANES),
             places: Vec::new(),
             lanes: Vec::new(),
             round: round.repeat(BATCH / memory + 2),
@@ -64,14 +93,16 @@ impl Single {
         let mut batches = values.chunks(BATCH * self.outputs).peekable();
         while let Some(batch) = batches.next() {
             let count = batch.len() / self.outputs;
-            self.trellis.select(self.simd, self.steps, batch, &mut self.crossings);
+            let new = self.places.len() * self.words..(self.places.len() + count) * self.words;
+            self.crossings.resize(self.crossings.len().max(new.end), 0);
+            self.trellis.select(self.simd, self.steps, batch, &mut self.crossings[new]);
             self.places.extend(&self.round[self.steps % self.memory..][..count]);
             self.lanes.resize(self.places.len(), 0);
             let ends = end && batches.peek().is_none();
             self.steps = if ends { 0 } else { self.steps + count };
             self.simd.vectorise(
                 #[inline(always)]
-                || match self.crossings.len() / self.places.len() {
+                || match self.words {
                     1 => self.settle::<1>(ends, path),
                     2 => self.settle::<2>(ends, path),
                     _ => self.settle::<4>(ends, path),
@@ -104,7 +135,7 @@ impl Single {
         for ((bit, lane), place) in path[first..].iter_mut().zip(&self.lanes).zip(&self.places) {
             *bit = u8::from(lane & place != 0);
         }
-        self.crossings.drain(..settled * WORDS);
+        self.crossings.copy_within(settled * WORDS..open * WORDS, 0);
         self.places.drain(..settled);
         self.lanes.drain(..settled);
     }
@@ -194,7 +225,8 @@ mod tests {
                     decoder.push(first, false, &mut path);
                     decoder.push(rest, true, &mut path);
                     assert_eq!(path[k - 1..], expected, "{spec:?} on {}", decoder.simd);
-                    let (bits, corrected) = read(decoder.simd, trellis, &path, &run.values);
+                    let mut bits = Vec::new();
+                    let corrected = read(decoder.simd, trellis, &path, &run.values, &mut bits);
                     assert_eq!(bits[run.message.clone()], decoded.bits);
                     assert_eq!(corrected, decoded.corrected);
                 }
