@@ -15,9 +15,13 @@ use chipwright_base::{Error, Result, notice, text};
 use chipwright_catalog::{Request, Selection};
 use chipwright_golden::{
     Decoded, Quantiser, bits,
+    codes::lanes::LANES,
     engine::{Decoder, Engine, StreamDecoder, dequantised},
 };
 use std::io::{Read, Write};
+
+/// The most values that wait to be decoded together.
+const MAX_BATCH: usize = 1 << 20;
 
 /// A code and the options of one run of its decoder.
 pub struct Decoding {
@@ -71,6 +75,7 @@ impl Decoding {
             review: Review::default(),
             filling: Filling::default(),
             failures: 0,
+            batch: Vec::new(),
             search,
         };
         match options.raw_input() {
@@ -101,6 +106,8 @@ struct Run<'a, W: Write> {
     review: Review,
     filling: Filling,
     failures: u64,
+    /// Frames that wait to be decoded side by side, each with its given level.
+    batch: Vec<(Vec<f32>, Option<f32>)>,
     search: Option<Search>,
 }
 
@@ -116,13 +123,14 @@ impl<W: Write> Run<'_, W> {
         !self.selection.is_endless() && matches!(lengths, (Ok(one), Ok(two)) if two < 2 * one)
     }
 
-    /// Brings soft values to their level, and returns it if it was not found from them.
-    fn normalise(&self, soft: &mut [f32]) -> Option<f32> {
+    fn scale(&self) -> Scale {
         let is_plain = matches!(self.options.input, None | Some(Form::Soft));
-        let scale =
-            self.options.scale.unwrap_or(if is_plain { Scale::Level(1.0) } else { Scale::Auto });
-        level::normalise(soft, scale);
-        if let Scale::Level(level) = scale { Some(level) } else { None }
+        self.options.scale.unwrap_or(if is_plain { Scale::Level(1.0) } else { Scale::Auto })
+    }
+
+    /// The level of soft values, if it is not found from them.
+    fn given_level(&self) -> Option<f32> {
+        if let Scale::Level(level) = self.scale() { Some(level) } else { None }
     }
 
     /// Writes and reviews what `soft` gave.
@@ -141,23 +149,22 @@ impl<W: Write> Run<'_, W> {
 
     fn stream(&mut self, raw: Raw<impl Read>, decoder: &mut dyn StreamDecoder) -> Result<()> {
         let (mut corrected, mut length) = (0, 0);
-        raw.for_each_piece(|mut soft, mut total, last| {
+        raw.for_each_piece(self.scale(), |mut soft, mut total, last| {
             if last && self.has_bytes() {
                 // An endless stream may stop anywhere, but `encode` stops only after a step.
                 let at_step =
                     |n| decoder.info_bits(n).filter(|&it| decoder.info_bits(n - 1) != Some(it));
-                let count = self.filling.count(&soft, total, at_step);
-                soft.truncate(soft.len() - count);
+                let count = self.filling.count(soft, total, at_step);
+                soft = &soft[..soft.len() - count];
                 total -= count;
             }
             if last && decoder.info_bits(total).is_none() {
                 let message = format!("no frame of this code has {total} values");
                 return Err(Error::input(message).note(raw::ONE_FRAME));
             }
-            let level = self.normalise(&mut soft);
-            let decoded = decoder.push(&soft, last)?;
+            let decoded = decoder.push(soft, last)?;
             length += decoded.bits.len();
-            corrected += self.deliver(&soft, level, decoded)?.corrected;
+            corrected += self.deliver(soft, self.given_level(), decoded)?.corrected;
             Ok(())
         })?;
         if self.has_tail() {
@@ -174,7 +181,8 @@ impl<W: Write> Run<'_, W> {
             }
             (None, true) => raw.whole(|soft| self.packed_frame(soft, decoder)),
             (None, false) => raw.whole(|soft| self.frame(Values::Soft(soft), decoder)),
-        }
+        }?;
+        self.decode_batch(decoder)
     }
 
     fn lines(&mut self, input: impl Read, decoder: &mut dyn Decoder) -> Result<()> {
@@ -185,6 +193,7 @@ impl<W: Write> Run<'_, W> {
             None => self.frames(sense.push(number, row)?, decoder),
         })?;
         self.frames(sense.settle()?, decoder)?;
+        self.decode_batch(decoder)?;
         if rows > 1 && selection.is_endless() {
             notice::note(format!(
                 "each of the {rows} lines was decoded from state 0, as a frame of its own; for one \
@@ -237,13 +246,39 @@ impl<W: Write> Run<'_, W> {
     fn frame(&mut self, values: Values, decoder: &mut dyn Decoder) -> Result<()> {
         let (level, soft) = match values {
             Values::Hard(bits) => (None, bits.into_iter().map(bits::antipodal).collect()),
-            Values::Soft(mut soft) => (self.normalise(&mut soft), soft),
+            Values::Soft(mut soft) => {
+                level::normalise(&mut soft, self.scale());
+                (self.given_level(), soft)
+            }
         };
         if let Some(search) = &mut self.search {
             return search.push(&soft, true, &mut self.sink);
         }
         self.require(soft.len())?;
-        self.deliver_frame(&soft, level, decoder.decode(&soft)?)
+        // The first frame shows whether the engine has this code, and a core has limits of its own.
+        let is_alone = self.live || self.options.engine == Engine::Rtl || self.review.is_empty();
+        if is_alone || self.selection.code.info_bits(soft.len()).is_err() {
+            self.decode_batch(decoder)?;
+            return self.deliver_frame(&soft, level, decoder.decode(&soft)?);
+        }
+        self.batch.push((soft, level));
+        let values: usize = self.batch.iter().map(|(soft, _)| soft.len()).sum();
+        if self.batch.len() == LANES || values >= MAX_BATCH {
+            self.decode_batch(decoder)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn decode_batch(&mut self, decoder: &mut dyn Decoder) -> Result<()> {
+        let batch = std::mem::take(&mut self.batch);
+        if batch.is_empty() {
+            return Ok(());
+        }
+        let decoded =
+            decoder.decode_batch(&Vec::from_iter(batch.iter().map(|(soft, _)| &soft[..])))?;
+        let mut frames = batch.iter().zip(decoded);
+        frames.try_for_each(|((soft, level), decoded)| self.deliver_frame(soft, *level, decoded))
     }
 
     fn require(&self, values: usize) -> Result<()> {

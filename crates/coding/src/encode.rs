@@ -1,7 +1,7 @@
 //! Messages in, channel bits out.
 
 use crate::{
-    Form, Options,
+    Form, Options, Scale,
     framing::{self, Length},
     raw::{self, Raw},
     sink::Sink,
@@ -48,12 +48,16 @@ impl Encoding {
         let Self { selection, options, length, stream } = self;
         let code = selection.code.as_ref();
         let (order, mut sink) = (options.order(code), Sink::new(output, code, options, live));
-        let hard =
-            |values: Vec<f32>| Vec::from_iter(values.into_iter().map(|it| u8::from(it < 0.0)));
+        let hard = |values: &[f32]| Vec::from_iter(values.iter().map(|&it| u8::from(it < 0.0)));
         if let Some(mut stream) = stream {
-            Raw::open(input, Form::Bytes, order, false)?.for_each_piece(|piece, _, last| {
-                sink.piece(&stream.push(&hard(piece), last).map_err(|it| it.note(raw::ONE_FRAME))?)
-            })?;
+            Raw::open(input, Form::Bytes, order, false)?.for_each_piece(
+                Scale::Level(1.0),
+                |piece, _, last| {
+                    sink.piece(
+                        &stream.push(&hard(piece), last).map_err(|it| it.note(raw::ONE_FRAME))?,
+                    )
+                },
+            )?;
             sink.end_frame(None)?;
             return sink.finish();
         }
@@ -83,8 +87,8 @@ impl Encoding {
         if options.raw_input().is_some() {
             let raw = Raw::open(input, Form::Bytes, order, false)?;
             match length {
-                Some(length) => raw.for_each_frame(length.message, 0, |it| frame(hard(it))),
-                None => raw.whole(|values| frame(hard(values))),
+                Some(length) => raw.for_each_frame(length.message, 0, |it| frame(hard(&it))),
+                None => raw.whole(|values| frame(hard(&values))),
             }?;
             send(None)?;
             return sink.finish();

@@ -1,12 +1,15 @@
 //! Raw input: bytes with no lines in them.
 
-use crate::{BitOrder, Form, level};
+use crate::{BitOrder, Form, Scale, level};
 use chipwright_base::{Error, Result, lines::unreadable, notice};
 use chipwright_golden::bits;
 use std::io::{BufRead, BufReader, Read};
 
 /// Values in a piece of a stream. Each piece has its own level.
 const PIECE: usize = 2048;
+/// Bytes that are read at once, and those of the first that may show another form.
+const BUFFER: usize = 1 << 16;
+const SAMPLE: usize = 1 << 13;
 /// The most values in a frame that has to be held whole.
 const MAX_VALUES: usize = 1 << 26;
 
@@ -24,8 +27,9 @@ pub struct Raw<R> {
 impl<R: Read> Raw<R> {
     /// Unless it is `trusted`, input that looks like another form is refused.
     pub fn open(reader: R, form: Form, order: BitOrder, trusted: bool) -> Result<Self> {
-        let mut reader = BufReader::new(reader);
+        let mut reader = BufReader::with_capacity(BUFFER, reader);
         let start = reader.fill_buf().map_err(unreadable)?;
+        let start = &start[..start.len().min(SAMPLE)];
         if start.is_empty() {
             return Err(Error::input("the input is empty"));
         }
@@ -41,24 +45,33 @@ impl<R: Read> Raw<R> {
         Ok(Self { reader, form, order, spare: Vec::new(), count: 0 })
     }
 
+    /// Makes `bytes` those that hold the next `count` values, or fewer at the end.
+    fn read(&mut self, count: usize, bytes: &mut Vec<u8>) -> Result<()> {
+        let length = match self.form {
+            Form::Bytes => count.div_ceil(8),
+            Form::F32 => 4 * count,
+            _ => count,
+        };
+        bytes.clear();
+        self.reader.by_ref().take(length as u64).read_to_end(bytes).map(drop).map_err(unreadable)
+    }
+
+    /// The values in the next `bytes`.
+    fn values(&self, bytes: &[u8]) -> Result<Vec<f32>> {
+        Ok(match self.form {
+            Form::Bytes => self.order.unpack(bytes).into_iter().map(bits::antipodal).collect(),
+            Form::F32 => self.floats(bytes)?,
+            Form::U8 => bytes.iter().map(|&byte| level::from_unsigned(byte.into())).collect(),
+            _ => bytes.iter().map(|&byte| f32::from(byte as i8)).collect(),
+        })
+    }
+
     /// The next `count` values, or fewer at the end.
     fn take(&mut self, count: usize) -> Result<Vec<f32>> {
-        let mut values = std::mem::take(&mut self.spare);
-        let (wanted, mut bytes) = (count.saturating_sub(values.len()), Vec::new());
-        let length = match self.form {
-            Form::Bytes => wanted.div_ceil(8),
-            Form::F32 => 4 * wanted,
-            _ => wanted,
-        };
-        self.reader.by_ref().take(length as u64).read_to_end(&mut bytes).map_err(unreadable)?;
-        match self.form {
-            Form::Bytes => {
-                values.extend(self.order.unpack(&bytes).into_iter().map(bits::antipodal))
-            }
-            Form::F32 => values = self.floats(&bytes)?,
-            Form::U8 => values.extend(bytes.iter().map(|&byte| level::from_unsigned(byte.into()))),
-            _ => values.extend(bytes.iter().map(|&byte| f32::from(byte as i8))),
-        }
+        let mut bytes = Vec::new();
+        self.read(count.saturating_sub(self.spare.len()), &mut bytes)?;
+        let mut values = self.values(&bytes)?;
+        values.splice(..0, self.spare.drain(..));
         self.spare = values.split_off(count.min(values.len()));
         self.count += values.len();
         Ok(values)
@@ -75,20 +88,33 @@ impl<R: Read> Raw<R> {
         Err(Error::input(fault).note("--input f32 takes finite, little-endian floats of 4 bytes"))
     }
 
-    /// Calls `piece` with each piece of the input, how many values there are up to its end, and
-    /// whether it is the last. Only a short input has a short piece.
+    /// Calls `piece` with each piece of the input, divided by its level; how many values there are up
+    /// to its end; and whether it is the last. Only a short input has a short piece.
     pub fn for_each_piece(
         mut self,
-        mut piece: impl FnMut(Vec<f32>, usize, bool) -> Result<()>,
+        scale: Scale,
+        mut piece: impl FnMut(&[f32], usize, bool) -> Result<()>,
     ) -> Result<()> {
-        let mut present = self.take(PIECE)?;
+        let (mut present, mut next, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        self.read(PIECE, &mut present)?;
         loop {
-            let next = self.take(PIECE)?;
-            if next.len() < PIECE {
-                present.extend(next);
-                return piece(present, self.count, true);
+            self.read(PIECE, &mut next)?;
+            let last = next.len() < present.len() || next.is_empty();
+            if last {
+                present.extend(&next);
             }
-            piece(std::mem::replace(&mut present, next), self.count - PIECE, false)?;
+            if let (Scale::Auto, Form::S8 | Form::U8) = (scale, self.form) {
+                level::found_in_bytes(&present, self.form == Form::S8, &mut values);
+            } else {
+                values = self.values(&present)?;
+                level::normalise(&mut values, scale);
+            }
+            self.count += values.len();
+            piece(&values, self.count, last)?;
+            if last {
+                return Ok(());
+            }
+            std::mem::swap(&mut present, &mut next);
         }
     }
 

@@ -1,9 +1,9 @@
 //! Warns of soft values at the wrong level, and of a code that does not fit them.
 
-use crate::sink::Verdict;
+use crate::{level::count_below, sink::Verdict};
 use chipwright_base::{Result, notice};
 use chipwright_catalog::Selection;
-use chipwright_golden::{Quantiser, Rng, bits, engine::Engine};
+use chipwright_golden::{Quantiser, Rng, bits, codes::lanes::Simd, engine::Engine};
 use rand::SeedableRng;
 
 /// Values after which a run that may never end is judged.
@@ -33,6 +33,10 @@ pub struct Review {
     erased: usize,
     fade: usize,
     longest_fade: usize,
+    /// The values that were exactly zero in the latest piece.
+    latest_erasures: usize,
+    /// For each of its values, whether that rounds to zero.
+    small: Vec<u8>,
     /// All message bits, and all values.
     bits: usize,
     values: usize,
@@ -48,15 +52,19 @@ impl Review {
     /// Takes a frame or a piece, with the length of its message. `level` divided it, if the user is
     /// to answer for that.
     pub fn add(&mut self, soft: &[f32], level: Option<f32>, bits: usize, verdict: Verdict) {
-        let sizes = || soft.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
-        let count = sizes().count();
+        let erasures = Simd::best().vectorise(
+            #[inline(always)]
+            || count_below(soft, 1),
+        );
+        self.latest_erasures = erasures;
+        let count = soft.len() - erasures;
         let started = !self.sizes.is_empty();
         let sample = soft.iter().map(|value| value.abs()).skip_while(|&it| !started && it == 0.0);
         self.sizes.extend(sample.take(NOISE - self.sizes.len()));
         if level.is_some() {
             self.given_level = level;
             self.sure += count;
-            self.size += sizes().map(f64::from).sum::<f64>();
+            self.size += total_size(soft);
         }
         if !verdict.failed {
             self.judged += count;
@@ -66,14 +74,46 @@ impl Review {
         self.longest = self.longest.max(bits);
     }
 
-    /// Takes values that `quantiser` will round.
+    /// Takes the values that were last added, which `quantiser` will round.
     pub fn watch_for_fades(&mut self, soft: &[f32], quantiser: Quantiser) {
-        for &value in soft.iter().filter(|&&value| value != 0.0) {
-            let erased = quantiser.quantise(value) == 0;
-            self.erased += usize::from(erased);
-            self.fade = if erased { self.fade + 1 } else { 0 };
-            self.longest_fade = self.longest_fade.max(self.fade);
+        // Only values below half a step can round to zero, and with some quantisers none does.
+        if quantiser.quantise(f32::MIN_POSITIVE) != 0 {
+            return;
         }
+        self.small.resize(soft.len(), 0);
+        let (half_step, small) = (0.5 / quantiser.scale(), &mut self.small[..]);
+        let (erased, blanks) = Simd::best().vectorise(
+            #[inline(always)]
+            || {
+                let (mut count, mut blanks) = (0_u32, 0);
+                for (small, value) in small.iter_mut().zip(soft) {
+                    *small = u8::from(value.abs() <= half_step);
+                }
+                for &group in small.as_chunks::<{ FADE / 2 }>().0 {
+                    let sum = u32::from_ne_bytes(group).wrapping_mul(0x0101_0101) >> 24;
+                    (count, blanks) = (count.wrapping_add(sum), blanks | sum >> 2);
+                }
+                let rest = &small[soft.len() - soft.len() % (FADE / 2)..];
+                (count as usize + rest.iter().filter(|&&it| it == 1).count(), blanks)
+            },
+        );
+        self.erased += erased - self.latest_erasures;
+        // A fade within these values covers a whole group. With none, only their two ends matter.
+        let ends = if blanks == 0 && soft.len() > 2 * FADE { FADE } else { soft.len() };
+        for at in (0..ends).chain(ends.max(soft.len() - ends)..soft.len()) {
+            if at > 0 && at == soft.len() - ends {
+                self.fade = 0;
+            }
+            if soft[at] != 0.0 {
+                self.fade = if small[at] == 1 { self.fade + 1 } else { 0 };
+                self.longest_fade = self.longest_fade.max(self.fade);
+            }
+        }
+    }
+
+    /// Whether it has taken nothing yet.
+    pub fn is_empty(&self) -> bool {
+        self.values == 0
     }
 
     /// Whether there is enough to judge a run that may never end.
@@ -168,4 +208,20 @@ impl Review {
         }
         Ok((corrected > 0).then(|| corrected as f64 / values as f64))
     }
+}
+
+/// The sum of the values' sizes, taken in several lanes.
+fn total_size(soft: &[f32]) -> f64 {
+    let ((rows, rest), mut sums) = (soft.as_chunks::<16>(), [0.0; 16]);
+    Simd::best().vectorise(
+        #[inline(always)]
+        || {
+            for row in rows {
+                for (sum, value) in sums.iter_mut().zip(row) {
+                    *sum += value.abs();
+                }
+            }
+        },
+    );
+    sums.iter().chain(rest).map(|size| f64::from(size.abs())).sum()
 }

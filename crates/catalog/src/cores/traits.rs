@@ -10,6 +10,10 @@ use chipwright_golden::{
 use chipwright_hdl::stream::AnyCore;
 use std::collections::BTreeSet;
 
+/// What most cores do while their sink waits.
+pub(crate) const PAUSES: &str =
+    "While the sink stalls, two results wait in the output slice and the core pauses.";
+
 /// One configuration of a core.
 pub trait Core: Send + Sync {
     /// The hardware.
@@ -54,7 +58,7 @@ pub trait Core: Send + Sync {
 
     /// The data sheet's sentence on a sink that waits.
     fn when_stalled(&self) -> &'static str {
-        "While the sink stalls, two results wait in the output slice and the core pauses."
+        PAUSES
     }
 
     /// Test frames that random ones seldom come near, such as the longest. They may take a few
@@ -77,6 +81,11 @@ pub trait Core: Send + Sync {
     /// For a core whose usual input is a stream that never ends, `count` nominal frames of one.
     fn endless(&self, _count: usize, _rng: &mut Rng) -> Result<Option<Vec<Vec<Beat>>>> {
         Ok(None)
+    }
+
+    /// Nominal frames that fill its buffers. Its speed is measured on two thirds as many after them.
+    fn settling_frames(&self) -> usize {
+        6
     }
 
     /// The flags that `explore` varies, beyond `--arch` and `--soft-bits`.

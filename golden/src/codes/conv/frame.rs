@@ -1,10 +1,12 @@
 //! Frames: their lengths, their encoding, and their way into and out of the decoders.
 
-use super::{Readout, Run, Spec, Termination, Viterbi, float, interleaver, lanes, spectrum};
+use super::{
+    Readout, Run, Spec, Termination, float, interleaver, lanes, path::PathFinder, single, spectrum,
+};
 use crate::{
     Code, Decoded, Error, Quantiser, Result,
     codes::{
-        lanes::{LaneDecoder, Simd},
+        lanes::{LaneDecoder, Simd, bits_of, in_batches},
         spectrum::Term,
     },
     engine::{Engine, StreamDecoder, StreamEncoder},
@@ -60,6 +62,42 @@ impl Spec {
             bits.extend((step >= run.message.start + trellis.memory()).then_some(bit));
         }
         Decoded { bits, corrected: readout.corrected, failed: false }
+    }
+
+    /// [`Code::decode_model`] of a code with no search.
+    fn decode_with(&self, finder: &mut PathFinder, soft: &[i8]) -> Result<Decoded> {
+        let (Run { values, message, counted }, trellis) = (self.run_of(soft)?, self.trellis());
+        let (n, memory) = (trellis.outputs(), trellis.memory());
+        let mut path = vec![0; memory];
+        let (least, most) =
+            values.iter().fold((0, 0), |(least, most), &it| (it.min(least), it.max(most)));
+        if self.quantiser.range().contains(&least) && self.quantiser.range().contains(&most) {
+            finder.push(&values, true, &mut path);
+        } else {
+            // Values that no core could be given need wider metrics.
+            let wider = Self { quantiser: Quantiser::new(8, 1.0), ..self.clone() };
+            PathFinder::new(&wider, Simd::best()).push(&values, true, &mut path);
+        }
+        let read = |steps: &std::ops::Range<usize>| {
+            let (path, mut bits) = (&path[steps.start..steps.end + memory], Vec::new());
+            let corrected =
+                single::read(Simd::best(), trellis, path, &values[steps.start * n..], &mut bits);
+            (bits, corrected)
+        };
+        let (mut bits, corrected) = read(&counted);
+        if counted.start != message.start {
+            bits = read(&message).0;
+        }
+        bits.truncate(message.len());
+        Ok(Decoded { bits, corrected, failed: false })
+    }
+
+    /// `bits`, with the count of the steps' `values` that go against their codeword.
+    fn counted(&self, bits: Vec<u8>, values: &[f32]) -> Decoded {
+        let steps = values.chunks_exact(self.trellis().outputs());
+        let wrong = |(label, step)| float::contradicted(label, step);
+        let corrected = self.labels(&bits).into_iter().zip(steps).map(wrong).sum();
+        Decoded { bits, corrected, failed: false }
     }
 
     /// The coded bits of every step, pad included, before puncturing and interleaving.
@@ -216,10 +254,22 @@ impl Code for Spec {
         let values = self.steps_of(soft)?;
         let mut bits = float::decode(self.trellis(), self.termination, &values);
         bits.truncate(bits.len() - self.tail_steps());
-        let steps = values.chunks_exact(self.trellis().outputs());
-        let wrong = |(label, step)| float::contradicted(label, step);
-        let corrected = self.labels(&bits).into_iter().zip(steps).map(wrong).sum();
-        Ok(Decoded { bits, corrected, failed: false })
+        Ok(self.counted(bits, &values))
+    }
+
+    fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
+        let finish = |batch: &[&[f32]], planes: Vec<u64>| {
+            let decoded = |(lane, soft): (usize, &&[f32])| {
+                Ok(self.counted(bits_of(&planes, lane), &self.steps_of(soft)?))
+            };
+            batch.iter().enumerate().map(decoded).collect()
+        };
+        in_batches(
+            frames,
+            &|soft| self.decode_float(soft),
+            &|| self.lane_float(Simd::best()),
+            finish,
+        )
     }
 
     fn quantiser(&self) -> Quantiser {
@@ -232,14 +282,15 @@ impl Code for Spec {
             let values: Vec<f32> = soft.iter().map(|&value| value.into()).collect();
             return Ok(self.receiver(Engine::Model, false).take(&values, true));
         }
-        let run = self.run_of(soft)?;
-        let steps = run.values.chunks_exact(self.trellis().outputs());
-        let (count, mut viterbi) = (steps.len(), Viterbi::new(self.trellis(), self.depth));
-        let mut path = Vec::with_capacity(count);
-        for (step, values) in steps.enumerate() {
-            viterbi.step(values, step + 1 == count, &mut path);
+        self.decode_with(&mut PathFinder::new(self, Simd::best()), soft)
+    }
+
+    fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        if self.search.is_some() {
+            return frames.iter().map(|soft| self.decode_model(soft)).collect();
         }
-        Ok(self.decoded(&run, &path))
+        let mut finder = PathFinder::new(self, Simd::best());
+        frames.iter().map(|soft| self.decode_with(&mut finder, soft)).collect()
     }
 
     fn encode_lanes(&self, message: &[u64]) -> Result<Vec<u64>> {
@@ -247,7 +298,7 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        self.search.is_none().then(|| lanes::model(self, simd))
+        (self.search.is_none() && self.wide.is_none()).then(|| lanes::model(self, simd))
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {

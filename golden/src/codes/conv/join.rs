@@ -6,6 +6,7 @@
 use super::{
     Spec,
     float::{self, Fit},
+    search::Glance,
 };
 use crate::{Decoded, Error, Result, bits, engine::StreamDecoder};
 use chipwright_base::notice;
@@ -20,13 +21,22 @@ const SURE: f32 = 16.0;
 impl Spec {
     /// `decoder`, made to find the phase and the state of a stream, and to follow slips of phase.
     pub fn joining(&self, decoder: Box<dyn StreamDecoder>) -> Box<dyn StreamDecoder> {
-        let spec = self.clone();
-        Box::new(Joiner { spec, decoder, held: Vec::new(), passed: 0, lead_bits: 0, slips: 0 })
+        let (spec, glance) = (self.clone(), Glance::new(self.trellis(), self.puncture()));
+        Box::new(Joiner {
+            spec,
+            glance,
+            decoder,
+            held: Vec::new(),
+            passed: 0,
+            lead_bits: 0,
+            slips: 0,
+        })
     }
 }
 
 struct Joiner {
     spec: Spec,
+    glance: Option<Glance>,
     decoder: Box<dyn StreamDecoder>,
     held: Vec<f32>,
     /// Values of the stream before those held.
@@ -48,12 +58,15 @@ impl Joiner {
 
     /// How many values to drop. The phase changes only for one that fits far better than chance
     /// would make it, so noise alone moves nothing.
-    fn slip(&self, block: usize) -> usize {
+    fn slip(&mut self, block: usize) -> usize {
         let count = block.min(self.held.len().saturating_sub(self.period() - 1));
+        if self.glance.as_mut().is_some_and(|glance| glance.is_in_step(&self.held[..count])) {
+            return 0;
+        }
         // At a wrong phase, over a sixth as many values are contradicted as there are check bits.
-        let (glance, checks) =
+        let (sample, checks) =
             (count.min(BLOCK / 4), self.period() - self.spec.puncture().rate().0);
-        if count == 0 || 12 * self.fit(0, glance, None).wrong * self.period() < glance * checks {
+        if count == 0 || 12 * self.fit(0, sample, None).wrong * self.period() < sample * checks {
             return 0;
         }
         let present = self.fit(0, count, None);
@@ -118,11 +131,14 @@ impl StreamDecoder for Joiner {
         Some(self.spec.puncture().steps(values + 1) - 1)
     }
 
-    fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
-        self.held.extend(soft);
+    fn push(&mut self, mut soft: &[f32], last: bool) -> Result<Decoded> {
         let (block, mut decoded) = (BLOCK.next_multiple_of(self.period()), Decoded::default());
         loop {
-            let ends = self.held.len() < block + 2 * self.period();
+            let enough = block + 2 * self.period();
+            let (taken, rest) = soft.split_at(soft.len().min(enough - self.held.len()));
+            self.held.extend(taken);
+            soft = rest;
+            let ends = self.held.len() < enough;
             if ends && !last {
                 return Ok(decoded);
             }
@@ -130,12 +146,22 @@ impl StreamDecoder for Joiner {
             self.drop_slipped(block);
             let mut piece = if starts { self.lead_in(block) } else { Vec::new() };
             let count = if ends { self.whole_steps()? } else { block };
-            piece.extend(self.held.drain(..count));
+            let mut part = if piece.is_empty() {
+                self.decoder.push(&self.held[..count], ends)?
+            } else {
+                piece.extend(&self.held[..count]);
+                self.decoder.push(&piece, ends)?
+            };
+            self.held.drain(..count);
             self.passed += count;
-            let part = self.decoder.push(&piece, ends)?;
             let lead = self.lead_bits.min(part.bits.len());
             self.lead_bits -= lead;
-            decoded.bits.extend(&part.bits[lead..]);
+            part.bits.drain(..lead);
+            if decoded.bits.is_empty() {
+                decoded.bits = part.bits
+            } else {
+                decoded.bits.extend(part.bits)
+            }
             decoded.corrected += part.corrected;
             if ends {
                 return Ok(decoded);

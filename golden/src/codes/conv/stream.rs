@@ -1,12 +1,15 @@
 //! One frame of any length, worked on in pieces and in constant memory.
 
 use super::{
-    Readout, Spec, Termination, Viterbi,
+    Spec, Termination,
     float::Sliding,
+    path::PathFinder,
     searching::{Receiver, Trellised},
+    single,
 };
 use crate::{
     Code, Decoded, Result,
+    codes::lanes::Simd,
     engine::{Engine, StreamDecoder, StreamEncoder},
 };
 
@@ -53,12 +56,17 @@ impl Spec {
         Receiver::new(self, engine, fills, decoder)
     }
 
-    /// Takes whole periods of the pattern out of `held`, as n values for each step. Some stay, for
-    /// the last piece to end with.
-    fn take_steps<T: Copy + Default>(&self, held: &mut Vec<T>, last: bool) -> Vec<T> {
+    /// Moves whole periods of the pattern from `held` to `steps`, as n values for each step. Some
+    /// stay, for the last piece to end with.
+    fn take_steps<T: Copy + Default>(&self, held: &mut Vec<T>, last: bool, steps: &mut Vec<T>) {
         let (_, period) = self.puncture().rate();
         let count = if last { held.len() } else { held.len().saturating_sub(1) / period * period };
-        self.puncture().restore(held.drain(..count).as_slice())
+        if self.puncture().is_none() {
+            steps.extend_from_slice(&held[..count]);
+        } else {
+            steps.extend(self.puncture().restore(&held[..count]));
+        }
+        held.drain(..count);
     }
 }
 
@@ -119,7 +127,9 @@ impl StreamDecoder for Float {
 impl Trellised for Float {
     fn take(&mut self, soft: &[f32], last: bool) -> Decoded {
         self.held.extend(soft);
-        self.search.extend(&self.spec.take_steps(&mut self.held, last));
+        let mut steps = Vec::new();
+        self.spec.take_steps(&mut self.held, last, &mut steps);
+        self.search.extend(&steps);
         if !last {
             return self.search.settle();
         }
@@ -131,13 +141,13 @@ impl Trellised for Float {
 
 struct Model {
     spec: Spec,
-    viterbi: Viterbi,
-    readout: Readout,
+    finder: PathFinder,
     held: Vec<i8>,
     /// The values of the steps that no trace-back has settled.
     open: Vec<i8>,
-    /// Steps still to be read out before the first message bit comes.
-    late: usize,
+    /// The last K-1 settled bits of the path, and of the message. Those may be a tail.
+    path: Vec<u8>,
+    late: Vec<u8>,
 }
 
 impl StreamDecoder for Model {
@@ -146,7 +156,7 @@ impl StreamDecoder for Model {
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {
-        self.held.extend(self.spec.quantiser().quantise_all(soft));
+        self.spec.quantiser().quantise_onto(soft, &mut self.held);
         Ok(self.decode_held(last))
     }
 }
@@ -161,31 +171,31 @@ impl Trellised for Model {
 impl Model {
     fn new(spec: &Spec) -> Self {
         Self {
-            viterbi: Viterbi::new(spec.trellis(), spec.depth),
-            readout: Readout::default(),
+            finder: PathFinder::new(spec, Simd::best()),
             held: Vec::new(),
             open: Vec::new(),
-            late: spec.trellis().memory(),
+            path: vec![0; spec.trellis().memory()],
+            late: Vec::new(),
             spec: spec.clone(),
         }
     }
 
     fn decode_held(&mut self, last: bool) -> Decoded {
-        let (trellis, mut path) = (self.spec.trellis(), Vec::new());
-        let n = trellis.outputs();
-        let mut values = self.spec.take_steps(&mut self.held, last);
+        let trellis = self.spec.trellis();
+        let (n, memory) = (trellis.outputs(), trellis.memory());
+        let old = self.open.len();
+        self.spec.take_steps(&mut self.held, last, &mut self.open);
         if last && self.spec.termination == Termination::Stream {
-            values.resize(values.len() + trellis.memory() * n, 0);
+            self.open.resize(self.open.len() + memory * n, 0);
         }
-        for (index, step) in values.chunks_exact(n).enumerate() {
-            self.viterbi.step(step, last && (index + 1) * n == values.len(), &mut path);
-        }
-        self.open.extend(values);
-        let steps = path.iter().zip(self.open.chunks_exact(n));
-        let mut bits: Vec<u8> =
-            steps.map(|(&bit, values)| self.readout.step(trellis, bit, values)).collect();
-        self.open.drain(..path.len() * n);
-        self.late -= bits.drain(..self.late.min(path.len())).len();
-        Decoded { bits, corrected: std::mem::take(&mut self.readout.corrected), failed: false }
+        self.finder.push(&self.open[old..], last, &mut self.path);
+        let settled = self.path.len() - memory;
+        let mut bits = Vec::with_capacity(memory + settled);
+        bits.append(&mut self.late);
+        let corrected = single::read(Simd::best(), trellis, &self.path, &self.open, &mut bits);
+        self.path.drain(..settled);
+        self.open.drain(..settled * n);
+        self.late.extend(bits.drain(bits.len().saturating_sub(memory)..));
+        Decoded { bits, corrected, failed: false }
     }
 }
