@@ -30,10 +30,16 @@ pub static FAMILIES: &[&Family] = &{
     all
 };
 
-/// Each preset's cores under its name, and then each standalone core under its own.
+/// The LDPC presets that stand for all twenty, which differ only in their matrices.
+const TYPICAL_LDPC: [&str; 2] = ["ccsds-ldpc-128-64", "wimax-2304-1920"];
+
+/// Each preset's cores under its name, and then each standalone core under its own. Of the LDPC
+/// presets it has only a short one and a long one.
 pub fn preset_cores() -> chipwright_base::Result<Vec<(&'static str, Instance)>> {
     let mut cores = Vec::new();
-    for preset in FAMILIES.iter().flat_map(|family| family.presets) {
+    for preset in FAMILIES.iter().flat_map(|family| {
+        family.presets.iter().filter(|it| family.name != "ldpc" || TYPICAL_LDPC.contains(&it.name))
+    }) {
         let selection = Request::named(preset.name).select()?;
         cores.extend(selection.cores().into_iter().map(|core| (preset.name, core)));
     }

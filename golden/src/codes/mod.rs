@@ -1,8 +1,9 @@
-//! A module for each family of codes. [`gf`], [`lanes`] and [`spectrum`] are shared between them.
+//! A module for each family of codes. [`bound`], [`gf`], [`lanes`] and [`spectrum`] are shared between them.
 
 pub mod bch;
 pub mod bit_order;
 pub mod block;
+pub mod bound;
 pub mod cck;
 pub mod chain;
 pub mod conv;
@@ -13,6 +14,7 @@ pub mod gf;
 pub mod interleaver;
 pub mod iterative;
 pub mod lanes;
+pub mod ldpc;
 pub mod length;
 pub mod marker;
 pub mod nrzm;

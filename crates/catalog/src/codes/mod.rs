@@ -10,6 +10,7 @@ pub(crate) mod forney;
 pub(crate) mod gain;
 pub mod interleaver;
 pub(crate) mod iterative;
+pub(crate) mod ldpc;
 pub(crate) mod length;
 pub(crate) mod marker;
 pub(crate) mod nrzm;

@@ -1,8 +1,8 @@
 //! The one list of families.
 
 use super::{
-    bch, block, cck, conv, crc, forney, gain, interleaver, iterative, length, marker, nrzm, polar,
-    repeat, rs, scrambler,
+    bch, block, cck, conv, crc, forney, gain, interleaver, iterative, ldpc, length, marker, nrzm,
+    polar, repeat, rs, scrambler,
 };
 use crate::Family;
 
@@ -17,6 +17,7 @@ pub const STAGES: &[&Family] = &[
     &gain::FAMILY,        // Gain control
     &interleaver::FAMILY, // Block interleavers
     &iterative::FAMILY,   // Spreading, an interleaver and an accumulator
+    &ldpc::FAMILY,        // Low-density parity-check codes
     &length::FAMILY,      // Length headers
     &marker::FAMILY,      // Frame markers
     &nrzm::FAMILY,        // NRZ-M and NRZ-S

@@ -158,7 +158,10 @@ impl Instance {
             Made::Codec(core, role, code) => {
                 let code = code.as_ref();
                 let bits = frames::nominal_bits(code);
-                let items = frames::items(code, *role, Stimulus::Clean, bits, rng)?;
+                let items = match core.slowest(rng) {
+                    Some(items) => items,
+                    None => frames::items(code, *role, Stimulus::Clean, bits, rng)?,
+                };
                 Ok((core.pack(&items, frames::item_bits(code, *role))?, bits))
             }
         }

@@ -168,6 +168,12 @@ pub trait Codec: Core {
         Ok(Decoded { bits: message, corrected, failed: false })
     }
 
+    /// If its speed depends on the values, the items of a frame that takes longest. Its figures are
+    /// then those of that frame.
+    fn slowest(&self, _rng: &mut Rng) -> Option<Vec<u64>> {
+        None
+    }
+
     /// The length of a test frame's message.
     fn message_bits(&self, code: &dyn Code, rng: &mut Rng) -> usize {
         frames::message_bits(code, rng)

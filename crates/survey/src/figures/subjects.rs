@@ -80,8 +80,8 @@ pub fn subjects() -> Result<Vec<Subject>> {
         let has_arch = core.selection().family.flag(Arch::FLAG.name).is_some();
         match core.codec() {
             Some((_, Role::Decoder)) if has_arch => {
-                for (arch, part) in [("small", SMALL), ("fast", FAST)] {
-                    all.push(Subject::new(name, code, &[(Arch::FLAG.name, arch)], &[part])?);
+                for (arch, parts) in [("small", &[SMALL, FAST][..]), ("fast", &[FAST])] {
+                    all.push(Subject::new(name, code, &[(Arch::FLAG.name, arch)], parts)?);
                 }
             }
             Some(_) => all.push(Subject::new(name, code, &[], &[SMALL, FAST])?),

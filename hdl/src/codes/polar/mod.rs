@@ -16,11 +16,11 @@ mod encoder;
 mod fast;
 mod interleaved;
 mod outbox;
-mod padder;
 mod program;
 mod small;
 mod unrolled;
 
+use super::padder;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 

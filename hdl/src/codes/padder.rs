@@ -1,4 +1,4 @@
-//! The input of every polar core.
+//! The input of a core whose frame is one codeword.
 
 use crate::prelude::*;
 
