@@ -2,7 +2,10 @@
 
 use super::batch::{Batch, Contestant};
 use chipwright_base::Result;
-use chipwright_golden::codes::lanes::{self, LANES, Simd};
+use chipwright_golden::{
+    Decoded,
+    codes::lanes::{self, LANES, Simd},
+};
 use std::hint::black_box;
 
 /// A decoder in lanes, and the planes that it last returned.
@@ -18,12 +21,12 @@ impl<F: FnMut() -> Result<Vec<u64>> + Send> Contestant for InLanes<F> {
     }
 }
 
-/// The model a frame at a time, and the messages that it last returned.
-struct Plain<'a>(&'a Batch, Vec<Vec<u8>>);
+/// A decoder of one frame at a time, by its number, and the messages that it last returned.
+struct Plain<F>(F, Vec<Vec<u8>>);
 
-impl Contestant for Plain<'_> {
+impl<F: Fn(usize) -> Result<Decoded> + Send> Contestant for Plain<F> {
     fn decode(&mut self) -> Result<()> {
-        let frames = self.0.fixed.iter().map(|soft| Ok(self.0.code.decode_model(soft)?.bits));
+        let frames = (0..LANES).map(|frame| Ok(self.0(frame)?.bits));
         frames.collect::<Result<_>>().map(|messages| self.1 = messages)
     }
 
@@ -35,7 +38,7 @@ impl Contestant for Plain<'_> {
 impl Batch {
     /// The model a frame at a time.
     pub fn plain(&self) -> Box<dyn Contestant + '_> {
-        Box::new(Plain(self, Vec::new()))
+        Box::new(Plain(|frame: usize| self.code.decode_model(&self.fixed[frame]), Vec::new()))
     }
 
     /// The model in lanes. With `frames`, it pays for turning frames into lanes and back.
@@ -58,7 +61,13 @@ impl Batch {
     }
 
     pub fn float(&self) -> Box<dyn Contestant + '_> {
-        let mut decoder = lanes::float(&self.code, Simd::best());
+        let Some(mut decoder) = self.code.lane_float(Simd::best()) else {
+            let frames = Vec::from_iter((0..LANES).map(|lane| lanes::values_of(&self.soft, lane)));
+            return Box::new(Plain(
+                move |frame: usize| self.code.decode_float(&frames[frame]),
+                Vec::new(),
+            ));
+        };
         Box::new(InLanes(move || decoder.decode(&self.soft, LANES), Vec::new()))
     }
 }

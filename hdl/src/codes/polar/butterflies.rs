@@ -17,6 +17,7 @@ block! {
         stages: Vec<Bus<Local>> = vec![Bus::unsigned(size); log2(size) + 1],
         halves: Vec<Int> = Int::table(halves.clone()),
         first_halves: Vec<Const> = Const::table(halves.map(first_halves)),
+        last: Int::new(log2(size)),
     }
 }
 
@@ -29,6 +30,6 @@ impl Logic for Butterflies {
             self.stages[i + 1].next = self.stages[i].val()
                 ^ ((self.stages[i].val() >> self.halves[i].val()) & self.first_halves[i].val());
         }
-        self.transformed.next = self.stages[self.halves.len()].val();
+        self.transformed.next = self.stages[self.last.val()].val();
     }
 }

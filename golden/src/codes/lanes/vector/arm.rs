@@ -58,7 +58,7 @@ ops!(
     vandq_s8,
     swap_bytes,
     |a, _, lead| vaddq_s8(a, vminq_s8(lead, vdupq_n_s8(0))),
-    |a| { plane([vcltzq_s8(a[0]), vcltzq_s8(a[1]), vcltzq_s8(a[2]), vcltzq_s8(a[3])]) }
+    |a| plane([vcltzq_s8(a[0]), vcltzq_s8(a[1]), vcltzq_s8(a[2]), vcltzq_s8(a[3])])
 );
 
 ops!(
