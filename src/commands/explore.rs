@@ -48,7 +48,7 @@ pub struct Args {
     tools: ToolArgs,
 }
 
-fn amount(text: &str) -> std::result::Result<f64, &'static str> {
+pub fn amount(text: &str) -> std::result::Result<f64, &'static str> {
     let number = text.trim().parse().ok().filter(|it: &f64| it.is_finite() && *it >= 0.0);
     number.ok_or("it must be a number from 0 up")
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod boards;
 mod build;
+mod choose;
 mod code_args;
 mod coding;
 mod console;
@@ -71,6 +72,8 @@ pub enum Command {
     Synth(synth::Args),
     /// Find the smallest core that is fast enough, and plot dB lost against LUTs
     Explore(explore::Args),
+    /// Find the code that comes nearest to the bound within a budget of LUTs
+    Choose(choose::Args),
     /// Tabulate the area, speed, latency and loss of every preset's cores
     Figures(figures::Args),
     /// List the boards, or print one's file
@@ -117,6 +120,7 @@ impl Command {
             Self::Merge(args) => rates::merge::run(args, console),
             Self::Synth(args) => synth::run(args, console),
             Self::Explore(args) => explore::run(args, console),
+            Self::Choose(args) => choose::run(args, console),
             Self::Figures(args) => figures::run(args, console),
             Self::Boards(args) => boards::run(args, console),
             Self::Build(args) => build::run(args, console),

@@ -190,6 +190,13 @@ fn has_other_separator(line: &str) -> bool {
     line.contains("\",\"") || words.clone().zip(words.skip(1)).any(bare)
 }
 
+/// A positive number, written as a fraction such as `1/3` or as a decimal.
+pub fn ratio(text: &str) -> Option<f64> {
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    let value = top.trim().parse::<f64>().ok()? / bottom.trim().parse::<f64>().ok()?;
+    (value.is_finite() && value > 0.0).then_some(value)
+}
+
 /// A name as registries and flags spell it: `Soft_Bits` is `soft-bits`.
 pub fn dashed(name: &str) -> String {
     name.trim().to_lowercase().replace('_', "-")

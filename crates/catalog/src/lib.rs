@@ -3,6 +3,7 @@
 //! A [`Request`] holds what the user named. It becomes a [`Selection`]: a validated code, from which
 //! engines and cores are made.
 
+pub mod candidates;
 mod code_file;
 pub mod codes;
 mod compat;

@@ -114,6 +114,30 @@ fn what_cannot_be_unrolled_is_refused() {
     }
 }
 
+#[test]
+fn rate_matched_cores_pass_the_suite_when_they_puncture_shorten_and_repeat() {
+    passes_the_suite("encoder", standard(100, 30));
+    passes_the_suite("encoder", standard(300, 3).with("crc", "0x13"));
+    passes_the_suite("decoder", fast(standard(100, 30).with("lanes", 8)));
+    passes_the_suite(
+        "decoder",
+        standard(23, 12).with("crc", "0x13").with("list", 2).with("soft-bits", 2),
+    );
+    passes_the_suite("decoder", standard(150, 4).with("lanes", 1));
+}
+
+#[test]
+#[ignore = "takes millions of clocks"]
+fn sweep_the_longest_polar_cores_pass_the_suite() {
+    for request in
+        [standard(4096, 2000), fast(standard(3000, 1000)), standard(2048, 900).with("list", 2)]
+    {
+        for core in ["encoder", "decoder"] {
+            passes_the_suite(core, request.clone().with("crc", "crc32"));
+        }
+    }
+}
+
 /// The messages that were sent are the expectation here, besides the model.
 #[test]
 fn the_verilog_decodes_noisy_frames_and_a_list_loses_fewer() {

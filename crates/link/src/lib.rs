@@ -29,6 +29,7 @@ mod compat;
 mod curve;
 mod decibels;
 pub mod experiment;
+pub mod gap;
 mod link;
 mod modems;
 mod monitor;

@@ -1,5 +1,6 @@
 //! Measurements that need a core's model, its Verilog and the synthesis tools together.
 
+pub mod choose;
 pub mod explore;
 pub mod figures;
 mod loss;

@@ -4,6 +4,7 @@ use crate::commands::Console;
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_link::{
     Conditions, Curve, Metric, Point, Report,
+    gap::Gap,
     plot::{Plot, Theory},
     report::table,
     snr::Axis,
@@ -22,6 +23,10 @@ pub struct Results {
     /// The same for a bit error rate
     #[arg(long, value_name = "RATE", conflicts_with = "target_fer")]
     target_ber: Option<f64>,
+
+    /// Report the gap to the best code of each length and rate, and draw that bound in the plot
+    #[arg(long)]
+    bound: bool,
 
     /// Print CSV instead of a table
     #[arg(long)]
@@ -73,6 +78,26 @@ impl Results {
         (!self.csv && !console.is_json()).then_some(Table { curve: None, conditions })
     }
 
+    /// Each curve's gap to the bound, as JSON and as one of `lines`.
+    fn gaps(&self, report: &Report, lines: &mut Vec<String>) -> Result<Vec<serde_json::Value>> {
+        let mut found = Vec::new();
+        for curve in report.curves() {
+            let (label, gap) =
+                (curve.label(), Gap::of(curve, &report.along(curve), self.target()?));
+            lines.push(match gap {
+                Some(Gap { fer, bound_ebn0_db, gap_db, .. }) => format!(
+                    "{label} is {gap_db:.2} dB from the normal approximation, which reaches FER {fer:.1e} at Eb/N0 {bound_ebn0_db:.2} dB"
+                ),
+                None if curve.bound().is_none() => format!("{label} has no gap: the bound is for white noise"),
+                None => format!("{label} has no point that shows its gap to the bound"),
+            });
+            let mut entry = gap.map_or_else(|| json!({"gap_db": null}), |gap| json!(gap));
+            (entry["code"], entry["engine"]) = (json!(curve.code), json!(curve.engine));
+            found.push(entry);
+        }
+        Ok(found)
+    }
+
     /// Writes the files, and prints all but the table's rows.
     pub fn deliver(
         &self,
@@ -88,6 +113,9 @@ impl Results {
             let axis = self.plot_axis.unwrap_or(Axis::PerBit);
             let mut plot =
                 Plot::of_rates(report, theory, &[(Metric::Fer, axis), (Metric::Ber, axis)]);
+            if self.bound {
+                plot.panels[0].add_bounds(report, axis);
+            }
             conditions.label(&mut plot, report);
             plot.save(path)?;
         }
@@ -114,6 +142,9 @@ impl Results {
                 }));
             }
             value["targets"] = found.into();
+        }
+        if self.bound {
+            value["gaps"] = self.gaps(report, &mut lines)?.into();
         }
         if self.csv {
             lines.iter().for_each(|line| eprintln!("{line}"));

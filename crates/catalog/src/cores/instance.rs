@@ -153,11 +153,15 @@ impl Instance {
 
     /// The frame that timing is quoted for, and the information bits in it.
     pub fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
+        self.timed_frame(None, rng)
+    }
+
+    fn timed_frame(&self, info_bits: Option<usize>, rng: &mut Rng) -> Result<(Vec<Beat>, usize)> {
         match &self.made {
             Made::Custom(core) => core.nominal(rng),
             Made::Codec(core, role, code) => {
                 let code = code.as_ref();
-                let bits = frames::nominal_bits(code);
+                let bits = info_bits.unwrap_or_else(|| frames::nominal_bits(code));
                 let items = match core.slowest(rng) {
                     Some(items) => items,
                     None => frames::items(code, *role, Stimulus::Clean, bits, rng)?,
@@ -169,10 +173,20 @@ impl Instance {
 
     /// Measures the cycle model, to which co-simulation holds the Verilog.
     pub fn timing(&self) -> Result<Timing> {
+        self.measure(None)
+    }
+
+    /// The same, with messages of `info_bits` if it is an encoder or a decoder.
+    pub fn timing_of(&self, info_bits: usize) -> Result<Timing> {
+        self.measure(Some(info_bits))
+    }
+
+    fn measure(&self, info_bits: Option<usize>) -> Result<Timing> {
         let settling = self.core().settling_frames();
         let measured = 2 * settling / 3;
         let count = settling + measured + measured / 2;
-        let (frame, info_bits_per_frame) = self.nominal(&mut Rng::seed_from_u64(0))?;
+        let (frame, info_bits_per_frame) =
+            self.timed_frame(info_bits, &mut Rng::seed_from_u64(0))?;
         let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
         let mut frames = vec![frame; count];
         if let Some(endless) = self.core().endless(count, &mut Rng::seed_from_u64(0))? {

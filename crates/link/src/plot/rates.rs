@@ -69,6 +69,34 @@ impl<'a> Theory<'a> {
     }
 }
 
+impl Panel {
+    /// Adds the normal approximation for each length and rate in `report`, to a panel of frame errors.
+    pub fn add_bounds(&mut self, report: &Report, axis: Axis) {
+        let mut drawn = Vec::new();
+        for curve in report.curves() {
+            let Some(bound) = curve.bound().filter(|bound| !drawn.contains(bound)) else {
+                continue;
+            };
+            drawn.push(bound);
+            let rates = report.points.iter().map(|it| it.estimate(Metric::Fer).rate);
+            let lowest = rates.filter(|&rate| rate > 0.0).fold(0.01, f64::min);
+            let [from, to] = [0.5, lowest].map(|rate| bound.ebn0_db(rate));
+            let point = |step: u32| {
+                let db = from + (to - from) * f64::from(step) / f64::from(BOUND_STEPS);
+                (axis.pick(db, db + curve.rate_db()), bound.frame_error_rate(db))
+            };
+            let own = self.series.iter().find(|it| it.label == curve.label());
+            self.series.push(Series {
+                label: format!("({}, {}) normal approximation", curve.chips, curve.frame_bits),
+                colour: own.map_or(0, |it| it.colour),
+                style: Style::Line,
+                points: (0..=BOUND_STEPS).map(point).collect(),
+                ..Series::default()
+            });
+        }
+    }
+}
+
 impl Plot {
     /// A panel for each of `views`. A code keeps its colour, and an engine its style.
     pub fn of_rates(report: &Report, theory: &[Theory], views: &[(Metric, Axis)]) -> Self {

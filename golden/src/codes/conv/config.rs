@@ -2,7 +2,7 @@
 
 use super::{
     MAX_DEPTH, Mode, Puncture, Spec, Termination, Trellis, Wide, distance, interleaver,
-    notation::K,
+    notation::{FAST_K, K},
     search::{Plan, Search},
 };
 use crate::{
@@ -30,7 +30,7 @@ pub enum Variant {
 pub struct Config {
     /// Two to eight generators, such as `0o133`. The top bit taps the newest input.
     pub poly: Vec<usize>,
-    /// The constraint length, 3 to 9. Without it, the width of the widest generator.
+    /// The constraint length, 3 to 11. Without it, the width of the widest generator.
     pub k: Option<usize>,
     /// The feedback of a recursive code.
     pub feedback: Option<usize>,
@@ -58,7 +58,7 @@ pub struct Config {
     pub butterflies: Option<usize>,
     /// The width of a soft value, 1 to 8.
     pub soft_bits: usize,
-    /// Which decoder core to build. Without it, the fast one, unless `butterflies` is given.
+    /// Which decoder core to build. Without it, the fast one, unless `butterflies` is given or K is over 9.
     pub arch: Option<Arch>,
     /// What the decoder of a stream finds for itself. Without it, nothing.
     pub search: Option<Search>,
@@ -291,7 +291,7 @@ fn constraint_length(generators: &[usize], given: Option<usize>) -> Result<usize
         }
         Some(k) if needed <= k => Ok(k),
         None if K.contains(&needed) => Ok(needed),
-        _ => Err(Error::input(format!("{problem}, but K is from 3 to 9"))),
+        _ => Err(Error::input(format!("{problem}, but K is from 3 to 11"))),
     }
 }
 
@@ -304,7 +304,14 @@ fn butterflies(config: &Config, trellis: &Trellis) -> Result<Option<usize>> {
     if let Some(count) = given.filter(|count| !count.is_power_of_two()) {
         return Err(Error::input(format!("`butterflies` must be a power of two, not {count}")));
     }
-    match config.arch.unwrap_or(if given.is_some() { Arch::Small } else { Arch::Fast }) {
+    let is_long = trellis.k() > FAST_K;
+    if is_long && (config.arch == Some(Arch::Fast) || config.bits_per_clock > 1) {
+        return Err(Error::input(format!(
+            "a decoder with all its butterflies has K up to {FAST_K}"
+        ))
+        .help("give `arch` small, and more `butterflies` for speed"));
+    }
+    match config.arch.unwrap_or(if given.is_some() || is_long { Arch::Small } else { Arch::Fast }) {
         Arch::Small => Ok(Some(given.unwrap_or(1))),
         Arch::Fast if given.is_some() => Err(Error::input("`butterflies` needs `arch` small")),
         Arch::Fast => Ok(None),

@@ -1,7 +1,7 @@
 //! A convolutional code as text: flags, presets and code files.
 
 use super::{
-    Config, PRESETS, Puncture, Search, Spec, Termination, Trellis, Variant,
+    Config, PRESETS, Puncture, Search, Spec, Termination, Trellis, Variant, best,
     config::{check_modes, check_outputs},
     interleaver,
     notation::{K, numbers, octal},
@@ -14,8 +14,9 @@ use chipwright_base::text;
 
 /// The parameters of a convolutional code and its cores.
 pub const FLAGS: &[Flag] = &[
-    Flag::value("k", "K", "Constraint length, 3 to 9; it counts the newest input"),
+    Flag::value("k", "K", "Constraint length, 3 to 11; it counts the newest input"),
     Flag::value("poly", "G,G...", "Generators, such as 0o133,0o171; the top bit is the newest"),
+    Flag::value("code-rate", "A/B", "With --k, take the best known generators of this rate"),
     Flag::value("feedback", "G|none", "Feedback of a recursive code"),
     Flag::value("invert", "BITS|none", "A digit for each generator; 1 inverts its output"),
     Flag::value("puncture", "ROWS|none", "A row for each generator, such as 110,101; 1 sends"),
@@ -47,6 +48,7 @@ impl Spec {
     /// Reads and validates the parameters that [`FLAGS`] lists.
     pub fn from_params(params: &Params) -> Result<Self> {
         let reword = |error| params.in_flag_terms(FLAGS, error);
+        let params = &with_best_generators(params)?;
         let mut config = encoder(params)?;
         config.puncture = params.text("puncture").map(|rows| pattern(rows, &config)).transpose()?;
         config.modes = given(params, "modes")
@@ -116,6 +118,18 @@ fn given<'a>(params: &'a Params, flag: &str) -> Option<&'a str> {
     params.text(flag).filter(|text| !text.trim().eq_ignore_ascii_case("none"))
 }
 
+/// `params`, with the generators and the pattern that `--code-rate` stands for.
+fn with_best_generators(params: &Params) -> Result<Params> {
+    let Some(rate) = params.text("code-rate") else { return Ok(params.clone()) };
+    if let Some(flag) = ["poly", "puncture"].into_iter().find(|flag| params.text(flag).is_some()) {
+        return Err(Error::input(format!("--code-rate and --{flag} both set the rate"))
+            .help("give --code conv with --k and --code-rate alone"));
+    }
+    let k = params.number("k", K)?.ok_or_else(|| Error::input("--code-rate needs --k"))?;
+    let (poly, pattern) = best::look_up(k, rate)?;
+    Ok(params.clone().with("poly", poly).with_some("puncture", pattern))
+}
+
 /// Reads `--k`, `--poly`, `--feedback` and `--invert`. The other flags are read for their encoder,
 /// so it is checked here.
 fn encoder(params: &Params) -> Result<Config> {
@@ -123,7 +137,7 @@ fn encoder(params: &Params) -> Result<Config> {
     let words: Vec<&str> = text::fields(params.text("poly").unwrap_or_default()).collect();
     if words.is_empty() {
         return Err(Error::input("a convolutional code needs generators")
-            .help("give --k 7 --poly 0o133,0o171, or a preset such as --code wifi-k7"));
+            .help("give --k 7 --poly 0o133,0o171, --k 7 --code-rate 1/2, or a preset such as --code wifi-k7"));
     }
     let outputs = check_outputs(words.len()).map_err(reword)?;
     let (feedback, k) = (given(params, "feedback").map(str::trim), params.number("k", K)?);

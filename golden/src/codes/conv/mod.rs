@@ -5,6 +5,7 @@
 //! [`model`] defines the fixed-point decoder. Its result depends on the frame alone, and is the same
 //! for both architectures. A [`Wide`] decoder applies it to overlapping blocks.
 
+mod best;
 mod config;
 mod cycle;
 mod distance;

@@ -5,7 +5,9 @@ use crate::{Error, Result, bits};
 use std::ops::RangeInclusive;
 
 /// The constraint lengths.
-pub(super) const K: RangeInclusive<usize> = 3..=9;
+pub(super) const K: RangeInclusive<usize> = 3..=11;
+/// The longest constraint of a decoder that works on all states at once.
+pub(super) const FAST_K: usize = 9;
 
 /// Codes in wide use, with their generators in rising order.
 const KNOWN: &[(&str, &[usize])] = &[
@@ -60,7 +62,7 @@ pub(super) fn numbers(words: &[&str], k: Option<usize>) -> Result<Vec<usize>> {
         return Err(Error::input(format!("{word:?} is not a generator")).help(help));
     }
     let decimal: Vec<usize> = read(10).into_iter().flatten().collect();
-    let fits = |values: &[usize]| values.iter().all(|taps| taps >> k.unwrap_or(*K.end()) == 0);
+    let fits = |values: &[usize]| values.iter().all(|taps| taps >> k.unwrap_or(FAST_K) == 0);
     let as_octal = read(8).into_iter().collect::<Option<Vec<usize>>>();
     let list = words.join(",");
     let problem = match &as_octal {

@@ -217,7 +217,7 @@ fn bad_parameters_are_refused_with_their_cause() {
         ("k=5 poly=0o133,0o171", "0o171 needs 7 bits, but --k is 5"),
         ("k=8 poly=0o133,0o171", "span 7 bits"),
         ("poly=0o554,0o744", "span 7 bits"),
-        ("poly=0o1333,0o171", "K is from 3 to 9"),
+        ("poly=0o13333,0o171", "K is from 3 to 11"),
         ("k=4 poly=13,15", "octal or decimal"),
         ("poly=133,171", "octal or decimal"),
         ("k=7 poly=109,79", "reverse the bits, it is 0o133,0o171"),

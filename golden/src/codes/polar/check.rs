@@ -29,6 +29,29 @@ impl Crc {
         Self { name: "crc24c", width: 24, polynomial: 0xB2_B117 },
     ];
 
+    /// The CRC whose generator is `polynomial`, with its top term: `0x11021` is that of `crc16`.
+    pub fn of_polynomial(polynomial: u64) -> Option<Self> {
+        let width = polynomial.checked_ilog2()? as usize;
+        let crc = Self { name: "crc", width, polynomial: (polynomial ^ 1 << width) as u32 };
+        let named =
+            Self::ALL.into_iter().find(|it| (it.width, it.polynomial) == (width, crc.polynomial));
+        crc.is_valid().then(|| named.unwrap_or(crc))
+    }
+
+    pub(super) fn is_valid(&self) -> bool {
+        (1..=32).contains(&self.width)
+            && self.polynomial & 1 == 1
+            && u64::from(self.polynomial) >> self.width == 0
+    }
+
+    /// Its name if it is one of [`ALL`](Self::ALL), and otherwise its whole polynomial.
+    pub fn label(&self) -> String {
+        match Self::ALL.contains(self) {
+            true => self.name.to_owned(),
+            false => format!("{:#x}", 1 << self.width.min(63) | u64::from(self.polynomial)),
+        }
+    }
+
     /// The register after `bits`. It is zero after a message and its CRC.
     pub fn remainder(&self, bits: &[u8]) -> u32 {
         let Some(top) = self.width.checked_sub(1) else { return 0 };

@@ -19,7 +19,7 @@ pub enum FloatRule {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Config {
-    /// The length of a codeword: a power of two from 32 to 1,024.
+    /// The length of a codeword: a power of two from 32 to 4,096. [`MatchedConfig`](super::MatchedConfig) takes any.
     pub n: usize,
     /// The length of a message, without its CRC. With `frozen`, it may be left out.
     pub info: Option<usize>,
@@ -29,9 +29,9 @@ pub struct Config {
     pub design_snr: Option<f64>,
     /// Whether the message stands in the codeword's free positions.
     pub systematic: bool,
-    /// Paths that the decoder keeps: 1, 2, 4 or 8.
+    /// Paths that the decoder keeps: a power of two up to 32, or up to 8 in a core.
     pub list: usize,
-    /// The check after the message: one of [`Crc::ALL`].
+    /// The check after the message: one of [`Crc::ALL`], or from [`Crc::of_polynomial`].
     pub crc: Crc,
     /// The width of a soft value, 1 to 8.
     pub soft_bits: usize,

@@ -4,21 +4,35 @@ use super::sequence::RELIABILITY;
 use crate::{Error, Result};
 use std::f64::consts::PI;
 
-/// Freezes all but the `free` positions that 5G ranks highest.
-pub(super) fn standard(n: usize, free: usize) -> Vec<bool> {
-    let order = RELIABILITY.iter().map(|&position| usize::from(position));
-    freeze_first(order.filter(|&position| position < n), n, free)
+/// The positions in 5G's order, least reliable first. Beyond its 1,024 they follow their polarisation
+/// weights, of He et al., "β-expansion: A Theoretical Framework for Fast and Recursive Construction of
+/// Polar Codes".
+pub(super) fn standard(n: usize) -> Vec<usize> {
+    if n <= RELIABILITY.len() {
+        return RELIABILITY.iter().map(|&position| position.into()).filter(|&at| at < n).collect();
+    }
+    let weight = |at: usize| {
+        (0..n.ilog2())
+            .filter(|bit| at >> bit & 1 == 1)
+            .map(|bit| libm::exp2(f64::from(bit) / 4.0))
+            .sum()
+    };
+    rising(&Vec::from_iter((0..n).map(weight)))
 }
 
-/// Freezes all but the `free` best positions for BPSK in Gaussian noise at Es/N0 `esn0`, a ratio.
-pub(super) fn gaussian(n: usize, free: usize, esn0: f64) -> Vec<bool> {
-    let means = mean_likelihoods(n, esn0);
-    let mut order: Vec<usize> = (0..n).collect();
-    order.sort_by(|&a, &b| means[a].total_cmp(&means[b]));
-    freeze_first(order.into_iter(), n, free)
+/// The same order for BPSK in Gaussian noise at Es/N0 `esn0`, a ratio.
+pub(super) fn gaussian(n: usize, esn0: f64) -> Vec<usize> {
+    rising(&mean_likelihoods(n, esn0))
 }
 
-fn freeze_first(order: impl Iterator<Item = usize>, n: usize, free: usize) -> Vec<bool> {
+fn rising(scores: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..scores.len()).collect();
+    order.sort_by(|&a, &b| scores[a].total_cmp(&scores[b]));
+    order
+}
+
+/// Freezes all but the last `free` positions of `order`.
+pub(super) fn freeze_first(order: impl Iterator<Item = usize>, n: usize, free: usize) -> Vec<bool> {
     let mut frozen = vec![false; n];
     order.take(n - free).for_each(|position| frozen[position] = true);
     frozen

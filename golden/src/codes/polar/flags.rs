@@ -1,15 +1,16 @@
 //! A polar code as text: flags, presets and code files.
 
 use super::{
-    Config, Crc, FloatRule,
+    Config, Crc, FloatRule, Matched, MatchedConfig,
     construction::{LISTING, marked},
     spec::{Spec, length},
 };
 use crate::{
-    CodeConfig, Error, Quantiser, Result,
+    Code, CodeConfig, Error, Quantiser, Result,
     params::{Arch, Flag, Params, Preset},
 };
 use chipwright_base::text;
+use std::sync::Arc;
 
 /// The parameters of a polar code and its cores.
 pub const FLAGS: &[Flag] = &[
@@ -17,9 +18,18 @@ pub const FLAGS: &[Flag] = &[
     Flag::value("info", "K", "Message bits in a codeword"),
     Flag::file("frozen", "Frozen positions, counted from 0 [default: by 5G's order]"),
     Flag::value("design-snr", "DB", "Freeze by Gaussian approximation at this Eb/N0"),
+    Flag::value("max-mother", "N", "Match the rate as 5G does, from a code of at most this length"),
     Flag::switch("systematic", "Put the message in the codeword's free positions"),
-    Flag::value("list", "L", "Paths that the decoder keeps: 1, 2, 4 or 8"),
-    Flag::value("crc", "NAME", "CRC after the message: crc6, crc8, crc11, crc16, crc24a, b or c"),
+    Flag::value(
+        "list",
+        "L",
+        "Paths that the decoder keeps: a power of two to 32, or to 8 in a core",
+    ),
+    Flag::value(
+        "crc",
+        "NAME",
+        "CRC after the message: crc6, 8, 11, 16, 24a, 24b, 24c, 32, or a polynomial as 0x11021",
+    ),
     Quantiser::FLAG,
     Flag::value("internal-bits", "W", "Width of a soft value inside the decoder, up to 16"),
     Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
@@ -39,37 +49,75 @@ pub const PRESETS: &[Preset] = &[Preset {
     params: || Params::default().with("n", 256).with("info", 64),
 }];
 
+/// Well-known polynomials as catalogues write them, and their widths. Read whole, each is another CRC.
+const SHORT_FORMS: [(u64, usize); 4] =
+    [(0x1021, 16), (0x8005, 16), (0x4C1_1DB7, 32), (0x1EDC_6F41, 32)];
+
 const FLOAT_RULES: [(&str, FloatRule); 2] =
     [("min-sum", FloatRule::MinSum), ("exact", FloatRule::Exact)];
 
+/// The code that `params` give: a [`Spec`], or a [`Matched`] one if its length is no power of two.
+pub fn code(params: &Params) -> Result<Arc<dyn Code>> {
+    let n = params.unchecked("n").ok_or_else(|| missing("n"))?;
+    let max_mother = params.unchecked("max-mother");
+    if max_mother.is_none() && (length(n).is_ok() || params.text("frozen").is_some()) {
+        return Ok(Arc::new(Spec::from_params(params)?));
+    }
+    let mut matched = MatchedConfig::new(read(params, n)?);
+    matched.max_mother = max_mother.unwrap_or(matched.max_mother);
+    Ok(Arc::new(matched.spec().map_err(|error| reword(params, error))?))
+}
+
 impl Spec {
-    /// Reads and validates the parameters that [`FLAGS`] lists.
+    /// Reads and validates the parameters that [`FLAGS`] lists, for a length that is a power of two.
     pub fn from_params(params: &Params) -> Result<Self> {
-        let reword = |error: Error| {
-            let error = error.reworded(|text| text.replace("`frozen` lists", "the file lists"));
-            params.in_flag_terms(FLAGS, error)
-        };
-        let n = length(params.unchecked("n").ok_or_else(|| missing("n"))?).map_err(reword)?;
-        let mut config = Config { info: params.unchecked("info"), ..Config::new(n, 0) };
-        config.crc = params.text("crc").map_or(Ok(config.crc), crc)?;
-        config.design_snr =
-            params.text("design-snr").map(|db| db.trim().parse().unwrap_or(f64::NAN));
-        config.frozen = match params.text("frozen") {
-            None if config.info.is_none() => return Err(missing("info")),
-            None => None,
-            // The spec refuses the two together, whatever the file holds.
-            Some(_) if config.design_snr.is_some() => Some(Vec::new()),
-            Some(file) => Some(positions(file, n).map_err(|error| reword(error.at("--frozen")))?),
-        };
-        config.systematic = params.switch("systematic")?;
-        config.list = params.unchecked("list").unwrap_or(config.list);
-        config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
-        config.internal_bits = params.unchecked("internal-bits");
-        config.float_rule = params.choice("float-rule", &FLOAT_RULES)?.unwrap_or(config.float_rule);
-        config.arch = Arch::from_params(params, config.arch)?;
-        config.lanes = params.unchecked("lanes");
-        config.clocks_per_frame = params.unchecked("clocks-per-frame");
-        Self::new(config).map_err(reword)
+        let n = length(params.unchecked("n").ok_or_else(|| missing("n"))?);
+        let config = read(params, n.map_err(|error| reword(params, error))?)?;
+        Self::new(config).map_err(|error| reword(params, error))
+    }
+}
+
+fn reword(params: &Params, error: Error) -> Error {
+    params.in_flag_terms(
+        FLAGS,
+        error.reworded(|text| text.replace("`frozen` lists", "the file lists")),
+    )
+}
+
+fn read(params: &Params, n: usize) -> Result<Config> {
+    let mut config = Config { info: params.unchecked("info"), ..Config::new(n, 0) };
+    config.crc = params.text("crc").map_or(Ok(config.crc), crc)?;
+    config.design_snr = params.text("design-snr").map(|db| db.trim().parse().unwrap_or(f64::NAN));
+    config.frozen = match params.text("frozen") {
+        None if config.info.is_none() => return Err(missing("info")),
+        None => None,
+        // The spec refuses these, whatever the file holds.
+        Some(_) if config.design_snr.is_some() || length(n).is_err() => Some(Vec::new()),
+        Some(file) => {
+            Some(positions(file, n).map_err(|error| reword(params, error.at("--frozen")))?)
+        }
+    };
+    config.systematic = params.switch("systematic")?;
+    config.list = params.unchecked("list").unwrap_or(config.list);
+    config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
+    config.internal_bits = params.unchecked("internal-bits");
+    config.float_rule = params.choice("float-rule", &FLOAT_RULES)?.unwrap_or(config.float_rule);
+    config.arch = Arch::from_params(params, config.arch)?;
+    config.lanes = params.unchecked("lanes");
+    config.clocks_per_frame = params.unchecked("clocks-per-frame");
+    Ok(config)
+}
+
+impl CodeConfig for MatchedConfig {
+    type Spec = Matched;
+    const FAMILY: &'static str = "polar";
+
+    fn spec(&self) -> Result<Matched> {
+        Matched::new(self.clone())
+    }
+
+    fn params(&self) -> Params {
+        self.code.params().with("max-mother", self.max_mother)
     }
 }
 
@@ -93,7 +141,7 @@ impl CodeConfig for Config {
             .with_some("design-snr", self.design_snr)
             .with("systematic", self.systematic)
             .with("list", self.list)
-            .with("crc", self.crc.name)
+            .with("crc", self.crc.label())
             .with("soft-bits", self.soft_bits)
             .with_some("internal-bits", self.internal_bits)
             .with_some("float-rule", rule)
@@ -111,9 +159,21 @@ fn missing(flag: &str) -> Error {
 fn crc(name: &str) -> Result<Crc> {
     let wanted = text::squeezed(name);
     let named = |crc: &Crc| crc.name == wanted || crc.name == format!("crc{wanted}");
-    Crc::ALL.into_iter().find(named).ok_or_else(|| {
+    let polynomial = match wanted.as_str() {
+        "crc32" | "32" => Some(0x1_04C1_1DB7),
+        _ => wanted.strip_prefix("0x").and_then(|digits| u64::from_str_radix(digits, 16).ok()),
+    };
+    if let Some(short) = SHORT_FORMS.iter().find(|it| polynomial == Some(it.0)) {
+        return Err(Error::input(format!("--crc {name} may lack its top term")).help(format!(
+            "for the CRC of {} bits, write {:#x}",
+            short.1,
+            short.0 | 1 << short.1
+        )));
+    }
+    Crc::ALL.into_iter().find(named).or(polynomial.and_then(Crc::of_polynomial)).ok_or_else(|| {
         Error::input(format!("--crc {name:?} is not known"))
-            .note(format!("the choices are {}", Crc::ALL.map(|crc| crc.name).join(", ")))
+            .note(format!("the choices are {}, crc32", Crc::ALL.map(|crc| crc.name).join(", ")))
+            .help("or give a polynomial of degree 1 to 32 with its top term and its 1, as 0x11021")
     })
 }
 

@@ -19,6 +19,7 @@ mod kronecker;
 mod lanes;
 mod list;
 mod list_lanes;
+mod matched;
 mod pipelined;
 mod precision;
 mod sc;
@@ -31,10 +32,11 @@ mod value;
 
 pub use check::Crc;
 pub use config::{Config, FloatRule};
-pub use flags::{FLAGS, PRESETS};
+pub use flags::{FLAGS, PRESETS, code};
 pub use kronecker::transform;
+pub use matched::{Matched, MatchedConfig, Pass};
 pub use sequence::RELIABILITY;
-pub use spec::Spec;
+pub use spec::{MAX_CORE_LIST, Spec};
 
 use crate::{
     Code, Decoded, Quantiser, Result,
@@ -107,6 +109,10 @@ impl Spec {
             1 => Box::new(Batch::<V>::new(self, simd, kept)),
             _ => Box::new(ListBatch::<V>::new(self, simd, kept)),
         }
+    }
+
+    fn has_float_lanes(&self) -> bool {
+        !self.exact && self.list() <= MAX_CORE_LIST
     }
 
     fn model_batches(&self, simd: Simd, kept: usize) -> Box<dyn LaneDecoder<i8>> {
@@ -191,22 +197,26 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        Some(self.model_batches(simd, self.info()))
+        (self.list() <= MAX_CORE_LIST).then(|| self.model_batches(simd, self.info()))
     }
 
     fn lane_float(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<f32>>> {
-        (!self.exact).then(|| self.batches::<f32>(simd, self.info()))
+        self.has_float_lanes().then(|| self.batches::<f32>(simd, self.info()))
     }
 
     fn decode_float_batch(&self, frames: &[&[f32]]) -> Result<Vec<Decoded>> {
-        let make = || (!self.exact).then(|| self.batches::<f32>(Simd::best(), self.free().len()));
+        let make =
+            || self.has_float_lanes().then(|| self.batches::<f32>(Simd::best(), self.free().len()));
         in_batches(frames, &|soft| self.decode_float(soft), &make, |batch, planes| {
             Ok(self.finish(batch, &planes))
         })
     }
 
     fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
-        let make = || Some(self.model_batches(Simd::best(), self.free().len()));
+        let make = || {
+            (self.list() <= MAX_CORE_LIST)
+                .then(|| self.model_batches(Simd::best(), self.free().len()))
+        };
         in_batches(frames, &|soft| self.decode_model(soft), &make, |batch, planes| {
             Ok(self.finish(batch, &planes))
         })

@@ -12,7 +12,12 @@ use crate::{
     stream::Payload,
 };
 
-/// A polar code of length 32 to 1,024.
+/// The longest code, before any repetition.
+pub(super) const MAX_LENGTH: usize = 4096;
+/// The longest list of a core. The models take up to 32 paths.
+pub const MAX_CORE_LIST: usize = 8;
+
+/// A polar code of length 32 to 4,096.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spec {
     frozen: Vec<bool>,
@@ -32,17 +37,19 @@ impl Spec {
     /// Validates `config`.
     pub fn new(config: Config) -> Result<Self> {
         let (n, crc, arch) = (length(config.n)?, config.crc, config.arch);
-        if !Crc::ALL.contains(&crc) {
-            return Err(Error::input("`crc` must be one of Crc::ALL"));
+        if crc != Crc::NONE && !crc.is_valid() {
+            return Err(Error::input(
+                "`crc` must have 1 to 32 bits, and a polynomial with the term 1",
+            ));
         }
         let frozen = frozen_set(&config)?;
         let free: Vec<usize> = (0..n).filter(|&position| !frozen[position]).collect();
         if free.len() <= crc.width {
-            let (count, name) = (free.len(), crc.name);
+            let (count, name) = (free.len(), crc.label());
             return Err(Error::input(format!("{name} leaves no room in {count} free positions")));
         }
         let passes = if config.systematic { systematic_passes(&frozen, &free) } else { 1 };
-        let list = power_of_two("list", config.list, 1, 8)?;
+        let list = power_of_two("list", config.list, 1, 32)?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let quantiser = precision::quantiser(soft_bits, &frozen, list);
         let internal_bits =
@@ -184,10 +191,10 @@ impl Spec {
 
 /// `n`, if a codeword can be so long.
 pub(super) fn length(n: usize) -> Result<usize> {
-    power_of_two("n", n, 32, 1024)
+    power_of_two("n", n, 32, MAX_LENGTH)
 }
 
-fn power_of_two(field: &str, value: usize, low: usize, high: usize) -> Result<usize> {
+pub(super) fn power_of_two(field: &str, value: usize, low: usize, high: usize) -> Result<usize> {
     if (low..=high).contains(&value) && value.is_power_of_two() {
         return Ok(value);
     }
@@ -224,10 +231,12 @@ fn unrolled_lanes(config: &Config, clocks: usize) -> Result<usize> {
 fn frozen_set(config: &Config) -> Result<Vec<bool>> {
     let (n, crc) = (config.n, config.crc);
     let info =
-        optional("info", config.info, 1..=n - crc.width).map_err(|error| match crc.width {
-            0 => error,
-            width => error.note(format!("{} takes {width} of the {n} positions", crc.name)),
-        })?;
+        optional("info", config.info, 1..=n.saturating_sub(crc.width)).map_err(
+            |error| match crc.width {
+                0 => error,
+                width => error.note(format!("{} takes {width} of the {n} positions", crc.label())),
+            },
+        )?;
     let free = info.map(|info| info + crc.width);
     match (&config.frozen, config.design_snr, info) {
         (Some(_), Some(_), _) => {
@@ -238,14 +247,22 @@ fn frozen_set(config: &Config) -> Result<Vec<bool>> {
             construction::listed(positions, n, free).map_err(|error| error.at("`frozen`"))
         }
         (None, _, None) => Err(Error::input("a polar code needs `info` or `frozen`")),
-        (None, None, Some(info)) => Ok(construction::standard(n, info + crc.width)),
-        (None, Some(db), Some(info)) => {
-            if !(-10.0..=30.0).contains(&db) {
-                let message = format!("`design_snr` must be from -10 to 30 (dB), not {db}");
-                return Err(Error::input(message));
-            }
-            let esn0 = 10f64.powf(db / 10.0) * info as f64 / n as f64;
-            Ok(construction::gaussian(n, info + crc.width, esn0))
+        (None, _, Some(info)) => {
+            let order = ranking(n, config.design_snr, info as f64 / n as f64)?;
+            Ok(construction::freeze_first(order.into_iter(), n, info + crc.width))
+        }
+    }
+}
+
+/// The positions of a code of `rate`, least reliable first.
+pub(super) fn ranking(n: usize, design_snr: Option<f64>, rate: f64) -> Result<Vec<usize>> {
+    match design_snr {
+        None => Ok(construction::standard(n)),
+        Some(db) if (-10.0..=30.0).contains(&db) => {
+            Ok(construction::gaussian(n, 10f64.powf(db / 10.0) * rate))
+        }
+        Some(db) => {
+            Err(Error::input(format!("`design_snr` must be from -10 to 30 (dB), not {db}")))
         }
     }
 }

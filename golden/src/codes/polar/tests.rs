@@ -295,7 +295,7 @@ fn a_frozen_file_reads_the_same_however_it_was_saved() {
 fn bad_parameters_name_their_cause() {
     let all: Vec<String> = (0..32).map(|position| position.to_string()).collect();
     let cases = [
-        (params(48, 8), "power of two from 32 to 1024"),
+        (params(48, 8), "power of two from 32 to 4096"),
         (params(32, 33), "from 1 to 32"),
         (params(32, 30).with("crc", "crc6"), "from 1 to 26"),
         (params(32, 8).with("crc", "crc24"), "not known"),

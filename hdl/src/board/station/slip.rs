@@ -83,6 +83,8 @@ block! {
         appender: Appender::new(Spec::Fcs16),
         uart: Transmitter::new(divisor),
         escaped, ending: Flag,
+        /// The transmitter was free a clock ago, and takes a byte now.
+        sends: Flag,
         special: Wire<Local>,
         end_mark: Const::new(END),
         escape: Const::new(ESCAPE),
@@ -99,9 +101,11 @@ impl Logic for Outbox {
         self.line.next = self.uart.line.val();
         self.special.next = self.appender.m_axis.tdata.val() == self.end_mark.val()
             || self.appender.m_axis.tdata.val() == self.escape.val();
-        self.uart.valid.next =
-            !self.rst.val() && (self.ending.val() || self.appender.m_axis.tvalid.val());
-        self.appender.m_axis.tready.next = self.uart.ready.val()
+        self.sends.next = self.uart.ready.val()
+            && !self.sends.val()
+            && (self.ending.val() || self.appender.m_axis.tvalid.val());
+        self.uart.valid.next = !self.rst.val() && self.sends.val();
+        self.appender.m_axis.tready.next = self.sends.val()
             && !self.ending.val()
             && (self.escaped.val() || !self.special.val());
         if self.ending.val() {
@@ -115,7 +119,7 @@ impl Logic for Outbox {
         } else {
             self.uart.octet.next = self.escaped_end.val();
         }
-        if self.uart.valid.val() && self.uart.ready.val() {
+        if self.sends.val() {
             self.escaped.next = !self.ending.val() && !self.appender.m_axis.tready.val();
             self.ending.next =
                 self.appender.m_axis.tready.val() && self.appender.m_axis.tlast.val();
@@ -123,6 +127,7 @@ impl Logic for Outbox {
         if self.rst.val() {
             self.escaped.next = false;
             self.ending.next = true;
+            self.sends.next = false;
         }
     }
 }

@@ -15,6 +15,7 @@ mod butterflies;
 mod encoder;
 mod fast;
 mod interleaved;
+mod matcher;
 mod outbox;
 mod program;
 mod small;
@@ -22,7 +23,7 @@ mod unrolled;
 
 use super::padder;
 use crate::prelude::*;
-use chipwright_golden::codes::polar::Spec;
+use chipwright_golden::codes::polar::{Pass, Spec};
 
 /// The encoder of `spec`.
 pub fn encoder(spec: &Spec) -> AnyCore {
@@ -40,4 +41,9 @@ pub fn decoder(spec: &Spec) -> AnyCore {
     } else {
         any_core!(small::PolarSmall::new(spec))
     }
+}
+
+/// The core that follows an encoder, or goes before a decoder, to match its rate.
+pub fn matcher(pass: &Pass) -> AnyCore {
+    any_core!(matcher::Matcher::new(pass))
 }

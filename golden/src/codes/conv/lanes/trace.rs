@@ -19,7 +19,9 @@ pub(super) fn back(simd: Simd, states: usize, decisions: &[u64], path: &mut [u64
             64 => sized::<64>(decisions, path),
             128 => sized::<128>(decisions, path),
             256 => sized::<256>(decisions, path),
-            _ => unreachable!("K is from 3 to 9"),
+            512 => sized::<512>(decisions, path),
+            1024 => sized::<1024>(decisions, path),
+            _ => unreachable!("K is from 3 to 11"),
         },
     );
 }
@@ -39,7 +41,7 @@ fn sized<const STATES: usize>(decisions: &[u64], path: &mut [u64]) {
                 }
             )*};
         }
-        levels!(7 6 5 4 3 2 1 0);
+        levels!(9 8 7 6 5 4 3 2 1 0);
         path[step] = planes[0];
     }
 }

@@ -58,10 +58,10 @@ pub(super) struct Single {
     words: usize,
     /// For each, the bit of a lane's number that it replaces, and the lane that the latest
     /// trace-back was in after it.
-    places: Vec<u8>,
-    lanes: Vec<u8>,
+    places: Vec<u16>,
+    lanes: Vec<u16>,
     /// `places` for a batch that starts at any step.
-    round: Vec<u8>,
+    round: Vec<u16>,
     /// Whether a trace-back has been through the oldest open steps.
     traced: bool,
 }
@@ -70,7 +70,7 @@ impl Single {
     /// A decoder whose trace-backs skip `depth` steps. Without one, it traces a run at its end.
     pub fn new(spec: &Spec, depth: Option<usize>, simd: Simd) -> Self {
         let memory = spec.trellis().memory();
-        let round: Vec<u8> = (0..memory).map(|place| 1 << place).collect();
+        let round: Vec<u16> = (0..memory).map(|place| 1 << place).collect();
         Self {
             trellis: Trellises::new(spec),
             simd,
@@ -105,7 +105,9 @@ impl Single {
                 || match self.words {
                     1 => self.settle::<1>(ends, path),
                     2 => self.settle::<2>(ends, path),
-                    _ => self.settle::<4>(ends, path),
+                    4 => self.settle::<4>(ends, path),
+                    8 => self.settle::<8>(ends, path),
+                    _ => self.settle::<16>(ends, path),
                 },
             );
         }
@@ -152,8 +154,8 @@ impl Single {
             (&crossings[b..][..depth], &self.places[b..][..depth], &known[b..][..depth]);
         let mut lanes = [0; 2];
         for step in (0..depth).rev() {
-            known_a[step].set(lanes[0] as u8);
-            known_b[step].set(lanes[1] as u8);
+            known_a[step].set(lanes[0] as u16);
+            known_b[step].set(lanes[1] as u16);
             lanes[0] = back(&crossings_a[step], places_a[step], lanes[0]);
             lanes[1] = back(&crossings_b[step], places_b[step], lanes[1]);
         }
@@ -167,10 +169,10 @@ impl Single {
         let crossings = &self.crossings.as_chunks::<WORDS>().0[steps.clone()];
         let (places, lanes) = (&self.places[steps.clone()], &mut self.lanes[steps]);
         for ((words, &place), known) in crossings.iter().zip(places).zip(lanes).rev() {
-            if merges && *known == lane as u8 {
+            if merges && *known == lane as u16 {
                 break;
             }
-            *known = lane as u8;
+            *known = lane as u16;
             lane = back(words, place, lane);
         }
     }
@@ -178,7 +180,7 @@ impl Single {
 
 /// The lane that the survivor of `lane` came from.
 #[inline(always)]
-fn back<const WORDS: usize>(crossings: &[u64; WORDS], place: u8, lane: usize) -> usize {
+fn back<const WORDS: usize>(crossings: &[u64; WORDS], place: u16, lane: usize) -> usize {
     let crosses = crossings[lane / LANES % WORDS] & 1 << (lane % LANES) != 0;
     select_unpredictable(crosses, lane ^ usize::from(place), lane)
 }
@@ -196,7 +198,7 @@ mod tests {
     fn every_instruction_set_gives_the_plain_models_bits_and_count() {
         let (rng, mut checked) = (&mut Rng::seed_from_u64(1), 0);
         while checked < 140 {
-            let (k, n) = (3 + checked % 7, if rng.random() { 2 } else { rng.random_range(3..=8) });
+            let (k, n) = (3 + checked % 9, if rng.random() { 2 } else { rng.random_range(3..=8) });
             let mut config =
                 Config::new(Vec::from_iter((0..n).map(|_| rng.random_range(1..1 << k))));
             (config.k, config.feedback) = (Some(k), rng.random::<bool>().then_some(config.poly[0]));

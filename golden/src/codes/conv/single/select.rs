@@ -58,7 +58,9 @@ macro_rules! kernel {
                     (1, 2) => self.select::<V, 1>(vectors, 2),
                     (1, outputs) => self.select::<V, 1>(vectors, outputs),
                     (2, outputs) => self.select::<V, 2>(vectors, outputs),
-                    (_, outputs) => self.select::<V, 4>(vectors, outputs),
+                    (4, outputs) => self.select::<V, 4>(vectors, outputs),
+(8, outputs) => self.select::<V, 8>(vectors, outputs),
+(_, outputs) => self.select::<V, 16>(vectors, outputs),
                 }
             }
         }
@@ -96,7 +98,9 @@ impl<T: Copy + From<i8>> Steps<'_, T> {
                     4 => v.swap(before[row], 16),
                     5 => v.swap(before[row], 32),
                     6 => before[(row ^ 1) % ROWS],
-                    _ => before[(row ^ 2) % ROWS],
+                    7 => before[(row ^ 2) % ROWS],
+                    8 => before[(row ^ 4) % ROWS],
+                    _ => before[(row ^ 8) % ROWS],
                 };
                 let (own, other) = (v.add(before[row], costs[0]), v.add(neighbour, costs[1]));
                 let (lead, odd) = (v.sub(other, own), v.load(&masks[0]));

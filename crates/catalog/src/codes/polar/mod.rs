@@ -1,13 +1,15 @@
 //! The `polar` family.
 
+mod matched;
+
 use crate::{
-    Family,
+    Family, Selection,
     cores::{Choice, Codec, Core, CoreKind, Lanes, Make, PAUSES, Role, Sheet, Stimulus},
 };
-use chipwright_base::Result;
+use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
-    codes::polar::{FLAGS, PRESETS, Spec, timing},
+    codes::polar::{FLAGS, MAX_CORE_LIST, Matched, PRESETS, Spec, code, timing},
     stream::{Beat, CycleModel, UserField},
 };
 use chipwright_hdl::{codes::polar as hdl, stream::AnyCore};
@@ -17,23 +19,37 @@ pub static FAMILY: Family = Family {
     name: "polar",
     flags: FLAGS,
     presets: PRESETS,
-    parse: |params| Ok(Arc::new(Spec::from_params(params)?)),
+    parse: code,
     cores: &[
-        CoreKind {
-            name: "polar-encoder",
-            make: Make::Encoder(|code| Ok(Arc::new(Encoder(code.spec::<Spec>().clone())))),
-        },
-        CoreKind {
-            name: "polar-sc",
-            make: Make::Decoder(|code| Ok(Arc::new(Decoder(code.spec::<Spec>().clone())))),
-        },
+        CoreKind { name: "polar-encoder", make: Make::Encoder(|code| core(code, Role::Encoder)) },
+        CoreKind { name: "polar-sc", make: Make::Decoder(|code| core(code, Role::Decoder)) },
     ],
 };
+
+fn core(code: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
+    let matched = code.as_spec::<Matched>();
+    let spec = matched.map_or_else(|| code.spec::<Spec>(), Matched::mother).clone();
+    let mother: Arc<dyn Codec> = match role {
+        Role::Encoder => Arc::new(Encoder(spec)),
+        Role::Decoder if spec.list() <= MAX_CORE_LIST => Arc::new(Decoder(spec)),
+        Role::Decoder => {
+            return Err(Error::input(format!(
+                "a core keeps at most {MAX_CORE_LIST} paths, not {}",
+                spec.list()
+            ))
+            .help("longer lists run on the engines float and model"));
+        }
+    };
+    Ok(match matched {
+        Some(code) => Arc::new(matched::Matching { code: code.clone(), role, mother }),
+        None => mother,
+    })
+}
 
 fn title(spec: &Spec) -> String {
     let systematic = if spec.systematic() { "systematic " } else { "" };
     let crc =
-        if spec.crc().width > 0 { format!(" with {}", spec.crc().name) } else { String::new() };
+        if spec.crc().width > 0 { format!(" with {}", spec.crc().label()) } else { String::new() };
     format!("{systematic}({}, {}) polar code{crc}", spec.n(), spec.info())
 }
 
