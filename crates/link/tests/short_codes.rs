@@ -16,13 +16,22 @@ use rand_distr::StandardNormal;
 fn fer(code: &Request, engine: Engine, ebn0_db: f64, errors: u64, frames: u64) -> f64 {
     let links = [Setup { engine, ..Setup::new(code.clone()) }.link().unwrap()];
     let plan = Plan { seed: 1, max_frames: frames, min_errors: errors, shard: Shard::whole() };
-    let sweep = Sweep { links: &links, grid: vec![Snr::PerBit(ebn0_db)], target: None, plan, threads: None };
+    let sweep = Sweep {
+        links: &links,
+        grid: vec![Snr::PerBit(ebn0_db)],
+        target: None,
+        plan,
+        threads: None,
+    };
     sweep.run(Report::default(), &mut ()).unwrap().points[0].estimate(Metric::Fer).rate
 }
 
 fn assert_near(code: &Request, ebn0_db: f64, reference: f64, errors: u64) {
     let found = fer(code, Engine::Float, ebn0_db, errors, u64::MAX >> 20);
-    println!("{} at {ebn0_db} dB: {found:.2e}, for {reference:.2e}", code.select().unwrap().command_line());
+    println!(
+        "{} at {ebn0_db} dB: {found:.2e}, for {reference:.2e}",
+        code.select().unwrap().command_line()
+    );
     assert!((found / reference - 1.0).abs() < 0.3, "{ebn0_db} dB: {found}");
 }
 
@@ -72,10 +81,11 @@ fn sweep_ldpc_models_lose_under_a_quarter_of_a_db() {
         let code = Request::named(preset.name);
         let db = working_point(&code);
         // Both engines' curves, as lines through two points near 1%.
-        let [model, float] = [(Engine::Model, db - 0.1), (Engine::Float, db - 0.25)].map(|(engine, from)| {
-            let [high, low] = [from, from + 0.15].map(|db| fer(&code, engine, db, 60, 30_000));
-            from + 0.15 * (high / 0.01).ln() / (high / low).ln()
-        });
+        let [model, float] =
+            [(Engine::Model, db - 0.1), (Engine::Float, db - 0.25)].map(|(engine, from)| {
+                let [high, low] = [from, from + 0.15].map(|db| fer(&code, engine, db, 60, 30_000));
+                from + 0.15 * (high / 0.01).ln() / (high / low).ln()
+            });
         println!("{}: the model needs {model:.2} dB, and loses {:.2}", preset.name, model - float);
         worst = worst.max(model - float);
     }
@@ -100,7 +110,8 @@ fn sweep_ldpc_models_have_no_floor_above_one_frame_in_100_000() {
 
 #[test]
 fn the_small_ccsds_core_takes_under_4000_clocks_for_a_frame_at_its_one_percent_point() {
-    let (spec, rng) = (Spec::from_params(&(PRESETS[0].params)()).unwrap(), &mut Rng::seed_from_u64(1));
+    let (spec, rng) =
+        (Spec::from_params(&(PRESETS[0].params)()).unwrap(), &mut Rng::seed_from_u64(1));
     let (sigma, mut clocks, mut lost) = (10_f32.powf(-3.6 / 20.0), 0, 0);
     for _ in 0..10_000 {
         let message = bits::random(64, rng);

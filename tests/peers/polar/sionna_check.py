@@ -9,6 +9,10 @@ import sys
 import numpy as np
 from sionna.phy.fec.polar import Polar5GEncoder
 
+# To find the punctured positions, Sionna 1.2.1 runs the sub-block interleaver over their number
+# and not over the mother's length. So here it freezes position 439, which TS 38.212 leaves free.
+KNOWN = [(240, 584)]
+
 
 def ours(binary: str, messages: np.ndarray, sent: int) -> np.ndarray:
     code = f"--code polar --n {sent} --info {messages.shape[1]} --crc crc11 --max-mother 1024"
@@ -32,9 +36,9 @@ def main() -> None:
         order = encoder.channel_interleaver(np.arange(sent))
         if not np.array_equal(ours(binary, messages, sent)[:, order], theirs):
             different.append((info, sent))
-    if different:
+    if different != KNOWN:
         sys.exit(f"the words differ for these messages and lengths: {different}")
-    print("200 codes agree")
+    print(f"{200 - len(KNOWN)} of 200 codes agree, and the others differ as expected")
 
 
 if __name__ == "__main__":

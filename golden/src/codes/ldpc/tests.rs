@@ -14,7 +14,7 @@ fn satisfies(spec: &Spec, word: &[u8]) -> bool {
 }
 
 #[test]
-fn every_preset_has_its_size_no_cycle_of_four_and_codewords_that_pass_its_checks() {
+fn every_preset_has_its_size_its_girth_and_codewords_that_pass_its_checks() {
     let rng = &mut Rng::seed_from_u64(1);
     for preset in PRESETS {
         let (name, spec) = (preset.name, Spec::from_params(&(preset.params)()).unwrap());
@@ -29,8 +29,15 @@ fn every_preset_has_its_size_no_cycle_of_four_and_codewords_that_pass_its_checks
                 cycles += usize::from(a < b && !pairs.insert((a, b)));
             }
         }
-        // Three of 802.11n's codes are known to have one such cycle of circulants.
-        let flawed = ["wifi-648-486", "wifi-1296-864", "wifi-1944-1296"].contains(&name);
+        // Five of the standards' matrices have a few such cycles. A slip in copying a table would add more.
+        let flawed = [
+            "wifi-648-486",
+            "wifi-1296-864",
+            "wifi-1944-1296",
+            "ccsds-ar4ja-1536-1024",
+            "ccsds-ar4ja-1280-1024",
+        ];
+        let flawed = flawed.contains(&name);
         assert_eq!(cycles > 0, flawed, "{name}: {cycles}");
     }
 }

@@ -105,9 +105,8 @@ impl Logic for Outbox {
             && !self.sends.val()
             && (self.ending.val() || self.appender.m_axis.tvalid.val());
         self.uart.valid.next = !self.rst.val() && self.sends.val();
-        self.appender.m_axis.tready.next = self.sends.val()
-            && !self.ending.val()
-            && (self.escaped.val() || !self.special.val());
+        self.appender.m_axis.tready.next =
+            self.sends.val() && !self.ending.val() && (self.escaped.val() || !self.special.val());
         if self.ending.val() {
             self.uart.octet.next = self.end_mark.val();
         } else if !self.special.val() {

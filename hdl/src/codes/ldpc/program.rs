@@ -37,7 +37,9 @@ block! {
         let word = Reg::up_to(spec.matrix().columns() / spec.lanes() - 1).shape();
         let turn = Reg::up_to(spec.lanes() - 1).shape();
         let steps = steps(spec, word.bits, turn.bits);
-        let (count, width) = (steps.len(), 2 + word.bits + 2 * turn.bits);
+        let (depth, width) = (steps.len().next_power_of_two(), 2 + word.bits + 2 * turn.bits);
+        let first_step = depth - steps.len();
+        let steps = std::iter::repeat_n(0, first_step).chain(steps);
     }
     /// Runs passes over the matrix until one finds nothing to change, or they run out and one more checks
     /// the result. Then it reads out the message.
@@ -54,8 +56,8 @@ block! {
         /// The frame's result, until the next start.
         pub failed: Wire<Out>,
         pub iterations: Bus<Out>::up_to(spec.iterations()),
-        rom: Rom::new(Shape::unsigned(width), steps, Storage::Auto),
-        step: Reg::up_to(count - 1),
+        rom: Rom = Rom::new(Shape::unsigned(width), steps, Storage::Auto).starting_at(first_step),
+        step: Reg::up_to(depth - 1),
         count: Reg::up_to(spec.iterations()),
         running, fetched, pass_ends, unsettled, in_first, in_final: Flag,
         /// Bit `i` belongs to age `i + 1`.
@@ -65,8 +67,8 @@ block! {
         held_turn: Reg::new(turn),
         early_stop: Switch::new(spec.early_stop()),
         most: Int::new(spec.iterations()),
-        nearly_a_pass: Int::new(timing::pass(spec) - 2),
-        last_step: Int::new(count - 1),
+        nearly_a_pass: Int::new(first_step + timing::pass(spec) - 2),
+        first_step: Int::new(first_step),
         turn_at: Int::new(2 + word.bits),
         first_turn_at: Int::new(2 + word.bits + turn.bits),
         read: Int::new(READ),
@@ -105,14 +107,14 @@ impl Logic for Program {
         self.unsettled.next = self.unsettled.val() || self.unrest.val();
         self.pass_ends.next = self.running.val() && self.step.val() == self.nearly_a_pass.val();
         self.step.next = self.step.val() + 1;
-        if self.step.val() == self.last_step.val() {
+        if self.step.val().all() {
             self.running.next = false;
         }
         if self.pass_ends.val()
             && !self.in_final.val()
             && (self.unsettled.val() || !self.early_stop.val())
         {
-            self.step.next = 0.into();
+            self.step.next = self.first_step.val().into();
             self.unsettled.next = false;
             self.in_first.next = false;
             if self.count.val() == self.most.val() {
@@ -123,7 +125,7 @@ impl Logic for Program {
         }
         if self.start.val() {
             self.running.next = true;
-            self.step.next = 0.into();
+            self.step.next = self.first_step.val().into();
             self.count.next = 1.into();
             self.unsettled.next = false;
             self.in_first.next = true;
