@@ -60,6 +60,7 @@ fn the_fast_decoder_passes_the_suite() {
 fn the_list_decoder_passes_the_suite() {
     passes_the_suite("decoder", standard(32, 1).with("list", 4).with("lanes", 1));
     passes_the_suite("decoder", standard(32, 32).with("list", 2).with("soft-bits", 3));
+    passes_the_suite("decoder", standard(64, 24).with("list", 4).with("metric-bits", 5));
     let mixed = random(64, 20, 5).with("systematic", true).with("crc", "crc6");
     passes_the_suite("decoder", mixed.with("list", 4).with("lanes", 4));
 }

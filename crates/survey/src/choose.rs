@@ -21,8 +21,8 @@ use std::{
     sync::atomic::{AtomicUsize, Ordering},
 };
 
-/// The wrong frames at each point of the search, which puts a gap within about 0.07 dB.
-const ERRORS: u64 = 100;
+/// The wrong frames at each point of the search, which puts a gap within about 0.05 dB.
+const ERRORS: u64 = 200;
 
 /// The job, and what its decoder may cost.
 #[derive(Clone, Copy, Debug, Serialize)]

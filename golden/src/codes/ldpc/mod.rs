@@ -29,7 +29,7 @@ pub use spec::Spec;
 use crate::{
     Code, Decoded, Quantiser, Result, bits,
     code::OneCodeword,
-    codes::lanes::{LaneDecoder, Simd, bits_of, in_batches},
+    codes::lanes::{LaneDecoder, Simd},
 };
 use lanes::Batch;
 
@@ -90,13 +90,6 @@ impl Spec {
         Outcome { decoded: Decoded { bits, corrected, failed }, iterations, passes }
     }
 
-    fn batches(&self, simd: Simd, flags: bool) -> Box<dyn LaneDecoder<i8>> {
-        match self.total_bits() {
-            ..=8 => Box::new(Batch::<i8>::new(self, simd, flags)),
-            _ => Box::new(Batch::<i16>::new(self, simd, flags)),
-        }
-    }
-
     fn lengths(&self) -> OneCodeword {
         OneCodeword { info: self.info(), n: self.n() }
     }
@@ -147,20 +140,17 @@ impl Code for Spec {
     }
 
     fn lane_model(&self, simd: Simd) -> Option<Box<dyn LaneDecoder<i8>>> {
-        Some(self.batches(simd, false))
+        Some(match self.total_bits() {
+            ..=8 => Box::new(Batch::<i8>::new(self, simd)),
+            _ => Box::new(Batch::<i16>::new(self, simd)),
+        })
     }
 
     fn decode_model_batch(&self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
-        let make = || Some(self.batches(Simd::best(), true));
-        in_batches(frames, &|soft| self.decode_model(soft), &make, |batch, planes| {
-            let (message, failed) = (&planes[..self.info()], planes[self.info()]);
-            let word = self.encode_lanes(message)?;
-            let decoded = |(lane, soft): (usize, &&[i8])| Decoded {
-                bits: bits_of(message, lane),
-                corrected: bits::disagreements(&bits_of(&word, lane), soft),
-                failed: failed >> lane & 1 == 1,
-            };
-            Ok(batch.iter().enumerate().map(decoded).collect())
+        frames.iter().try_for_each(|soft| self.info_bits(soft.len()).map(drop))?;
+        Ok(match self.total_bits() {
+            ..=8 => Batch::<i8>::new(self, Simd::best()).decode_all(frames),
+            _ => Batch::<i16>::new(self, Simd::best()).decode_all(frames),
         })
     }
 }

@@ -37,6 +37,8 @@ pub struct Config {
     pub soft_bits: usize,
     /// The width of a soft value inside the decoder, up to 16. Without it, what the code needs.
     pub internal_bits: Option<usize>,
+    /// The width of a path's metric in the small list decoder, from 4. Without it, one that never saturates.
+    pub metric_bits: Option<usize>,
     /// How the `float` engine combines two soft values.
     pub float_rule: FloatRule,
     /// Which decoder core to build.
@@ -62,6 +64,7 @@ impl Config {
             crc: Crc::NONE,
             soft_bits: 5,
             internal_bits: None,
+            metric_bits: None,
             float_rule: FloatRule::MinSum,
             arch: Arch::Small,
             lanes: None,

@@ -32,6 +32,7 @@ pub const FLAGS: &[Flag] = &[
     ),
     Quantiser::FLAG,
     Flag::value("internal-bits", "W", "Width of a soft value inside the decoder, up to 16"),
+    Flag::value("metric-bits", "W", "Width of a path's metric in the small list decoder"),
     Flag::value("float-rule", "min-sum|exact", "How the float engine combines two soft values"),
     Arch::FLAG,
     Flag::value("lanes", "P", "Soft values that the decoder works out in a clock"),
@@ -101,6 +102,7 @@ fn read(params: &Params, n: usize) -> Result<Config> {
     config.list = params.unchecked("list").unwrap_or(config.list);
     config.soft_bits = params.unchecked("soft-bits").unwrap_or(config.soft_bits);
     config.internal_bits = params.unchecked("internal-bits");
+    config.metric_bits = params.unchecked("metric-bits");
     config.float_rule = params.choice("float-rule", &FLOAT_RULES)?.unwrap_or(config.float_rule);
     config.arch = Arch::from_params(params, config.arch)?;
     config.lanes = params.unchecked("lanes");
@@ -144,6 +146,7 @@ impl CodeConfig for Config {
             .with("crc", self.crc.label())
             .with("soft-bits", self.soft_bits)
             .with_some("internal-bits", self.internal_bits)
+            .with_some("metric-bits", self.metric_bits)
             .with_some("float-rule", rule)
             .with("arch", self.arch.label())
             .with_some("lanes", self.lanes)

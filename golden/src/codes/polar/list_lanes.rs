@@ -21,8 +21,8 @@ const PATHS: usize = 8;
 pub(super) trait Listed: Value + Blend {
     type Metric: Blend + PartialOrd + Send;
 
-    /// That of a slot which holds no path yet. No path reaches it.
-    const WORST: Self::Metric;
+    /// Where metrics of `bits` saturate. It is also that of a slot which holds no path yet.
+    fn worst(bits: usize) -> Self::Metric;
 
     fn cost(self) -> Self::Metric;
     fn add(a: Self::Metric, b: Self::Metric) -> Self::Metric;
@@ -32,7 +32,10 @@ macro_rules! listed {
     ($value:ty, $metric:ty, $worst:expr, $add:path, $cost:path) => {
         impl Listed for $value {
             type Metric = $metric;
-            const WORST: $metric = $worst;
+
+            fn worst(bits: usize) -> $metric {
+                $worst(bits)
+            }
 
             #[inline(always)]
             fn cost(self) -> $metric {
@@ -46,9 +49,9 @@ macro_rules! listed {
         }
     };
 }
-listed!(Fixed<u8>, u16, u16::MAX, u16::saturating_add, Fixed::<u8>::size);
-listed!(Fixed<u16>, u32, 1 << 30, u32::wrapping_add, Fixed::<u16>::size);
-listed!(f32, f64, f64::INFINITY, std::ops::Add::add, f32::abs);
+listed!(Fixed<u8>, u16, |bits| u16::MAX >> (16 - bits), u16::saturating_add, Fixed::<u8>::size);
+listed!(Fixed<u16>, u32, |bits| (1_u32 << bits) - 1, u32::wrapping_add, Fixed::<u16>::size);
+listed!(f32, f64, |_| f64::INFINITY, std::ops::Add::add, f32::abs);
 
 /// A choice between two values by their bits. From an `if`, the compiler would make a choice between
 /// their addresses, which it cannot vectorise.
@@ -87,6 +90,11 @@ impl BitXorAssign for Bits {
     fn bitxor_assign(&mut self, other: Self) {
         self.0 = Row::from_fn(|i| self.0[i] ^ other.0[i]);
     }
+}
+
+#[inline(always)]
+fn capped<M: Blend + PartialOrd>(metric: M, worst: M) -> M {
+    metric.blend(worst, worst < metric)
 }
 
 /// A list decoder of batches that works in `V`.
@@ -193,6 +201,7 @@ impl<V: Listed> ListBatch<V> {
     #[inline(always)]
     fn pay(&mut self, size: usize) {
         let (paths, zero) = (self.spec.list(), V::Metric::default());
+        let worst = V::worst(self.spec.metric_bits());
         let nodes = self.soft[size * paths..][..size * paths].chunks_exact(size);
         for (metric, node) in self.metrics.iter_mut().zip(nodes) {
             let mut cost = Row::default();
@@ -201,7 +210,7 @@ impl<V: Listed> ListBatch<V> {
                     Row::from_fn(|i| if values[i].bit() == 1 { values[i].cost() } else { zero });
                 cost = Row::from_fn(|i| V::add(cost[i], paid[i]));
             }
-            *metric = Row::from_fn(|i| V::add(metric[i], cost[i]));
+            *metric = Row::from_fn(|i| capped(V::add(metric[i], cost[i]), worst));
         }
     }
 
@@ -209,13 +218,14 @@ impl<V: Listed> ListBatch<V> {
     #[inline(always)]
     fn fork(&mut self, position: usize) -> Origins {
         let (paths, before) = (self.spec.list().min(PATHS), self.metrics);
+        let worst = V::worst(self.spec.metric_bits());
         // A tag is an origin, below the decided bit.
         let mut tags = [Row::<u16>::default(); PATHS];
         for candidate in 0..2 * paths {
             let (slot, against) = (candidate / 2, candidate as u8 % 2);
             let (values, mut new) = (&self.soft[paths + slot], before[slot]);
             if against == 1 {
-                new = Row::from_fn(|i| V::add(new[i], values[i].cost()));
+                new = Row::from_fn(|i| capped(V::add(new[i], values[i].cost()), worst));
             }
             let tag = Row::from_fn(|i| u16::from(values[i].bit() ^ against) << 8 | 1 << slot);
             let (mut moving, mut moving_tag) = (new, tag);
@@ -309,7 +319,7 @@ impl<V: Listed> LaneDecoder<V::Input> for ListBatch<V> {
                 }
             },
         );
-        self.metrics = [Row::splat(V::WORST); PATHS];
+        self.metrics = [Row::splat(V::worst(self.spec.metric_bits())); PATHS];
         self.metrics[0] = Row::default();
         self.node(0, input.len());
         Ok(self.chosen())

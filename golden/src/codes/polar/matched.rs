@@ -339,6 +339,16 @@ mod tests {
     }
 
     #[test]
+    fn lanes_equal_the_plain_model_of_a_list_whose_metrics_saturate() {
+        let config = Config { list: 4, metric_bits: Some(5), ..Config::new(100, 30) };
+        assert_matches_plain(
+            &Matched::new(MatchedConfig::new(config)).unwrap(),
+            30,
+            "narrow metrics",
+        );
+    }
+
+    #[test]
     fn lanes_equal_the_plain_models_with_each_kind_of_matching() {
         for (n, info, mother, start) in [(100, 30, 128, 28), (100, 60, 128, 0), (140, 40, 128, 0)] {
             let code = code(n, info);

@@ -116,7 +116,9 @@ impl Spec {
     }
 
     fn model_batches(&self, simd: Simd, kept: usize) -> Box<dyn LaneDecoder<i8>> {
-        match self.internal_bits() <= 8 && (self.list() == 1 || self.metric_bits() <= 16) {
+        match self.internal_bits() <= 8
+            && (self.list() == 1 || self.input_magnitude_bits() + self.stages() <= 16)
+        {
             true => self.batches::<Fixed<u8>>(simd, kept),
             false => self.batches::<Fixed<u16>>(simd, kept),
         }

@@ -27,6 +27,7 @@ pub struct Spec {
     list: usize,
     pub(super) quantiser: Quantiser,
     internal_bits: usize,
+    metric_bits: usize,
     pub(super) exact: bool,
     arch: Arch,
     lanes: usize,
@@ -55,6 +56,12 @@ impl Spec {
         let internal_bits =
             optional("internal_bits", config.internal_bits, soft_bits.max(3)..=MAX_INTERNAL_BITS)?
                 .unwrap_or_else(|| precision::internal_bits(quantiser, list));
+        let full_metric = (soft_bits - 1).max(1) + n.ilog2() as usize;
+        if config.metric_bits.is_some() && (list == 1 || arch == Arch::Fast) {
+            return Err(Error::input("`metric_bits` needs `list` 2 or more, and `arch` small"));
+        }
+        let metric_bits =
+            optional("metric_bits", config.metric_bits, 4..=full_metric)?.unwrap_or(full_metric);
         let (fewest, usual) = match (arch, list) {
             (Arch::Fast, 1) => (4, 32),
             (Arch::Fast, _) => (1, 8),
@@ -73,6 +80,7 @@ impl Spec {
             list,
             quantiser: precision::leaving_room(quantiser, list, internal_bits),
             internal_bits,
+            metric_bits,
             exact: config.float_rule == FloatRule::Exact,
             arch,
             lanes,
@@ -140,9 +148,9 @@ impl Spec {
         self.internal_bits
     }
 
-    /// The width of a path metric. It has room for a path that goes against every input.
+    /// The width of a path metric. Unless it was narrowed, it has room for a path that goes against every input.
     pub fn metric_bits(&self) -> usize {
-        self.input_magnitude_bits() + self.stages()
+        self.metric_bits
     }
 
     /// Whether the decoder core is the pruned one, which has one path and is not unrolled.

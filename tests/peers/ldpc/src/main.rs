@@ -3,6 +3,7 @@
 use chipwright_golden::{
     Code, Rng, bits,
     codes::ldpc::{PRESETS, Spec},
+    params::Params,
 };
 use labrador_ldpc::LDPCCode;
 use ldpc_toolbox::{
@@ -27,8 +28,12 @@ const CCSDS: [(&str, LDPCCode, Option<AR4JARate>); 6] = [
 ];
 
 fn preset(name: &str) -> Spec {
+    preset_with(name, |params| params)
+}
+
+fn preset_with(name: &str, change: impl Fn(Params) -> Params) -> Spec {
     let preset = PRESETS.iter().find(|it| it.name == name).expect("a preset");
-    Spec::from_params(&(preset.params)()).expect("a valid code")
+    Spec::from_params(&change((preset.params)())).expect("a valid code")
 }
 
 fn packed(bits: &[u8]) -> Vec<u8> {
@@ -76,7 +81,7 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
         ratios
     };
     let ratios = Vec::from_iter(soft.iter().map(ratios));
-    println!("\n{name} at {ebn0_db} dB, {frames} frames, at most {most} iterations");
+    println!("\n{name} at {ebn0_db} dB, {frames} frames, at most {most} iterations for the peers");
     let timed = |decoder: &str, decode: &mut dyn FnMut() -> Vec<Vec<u8>>| {
         let start = Instant::now();
         let decoded = decode();
@@ -85,8 +90,10 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
         println!("{decoder:32} {mbps:7.2} Mb/s {lost:5} frames lost");
         mbps
     };
-    let ours = timed("chipwright, model", &mut || {
-        let decoded = spec.decode_model_batch(&Vec::from_iter(fixed.iter().map(Vec::as_slice)));
+    // Min-sum needs more iterations to lose as few frames as the best of the peers' rules.
+    let patient = preset_with(name, |params| params.with("iterations", 100));
+    let ours = timed("chipwright, 100 iterations", &mut || {
+        let decoded = patient.decode_model_batch(&Vec::from_iter(fixed.iter().map(Vec::as_slice)));
         decoded.expect("whole frames").iter().map(|it| packed(&it.bits)).collect()
     });
     let mut fastest = timed("labrador-ldpc, i8", &mut || {
@@ -112,7 +119,7 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
 fn main() {
     let rng = &mut Rng::seed_from_u64(1);
     compare_encoders(rng);
-    for (code, ebn0_db, frames) in [(0, 3.6, 20_480), (0, 5.0, 20_480), (2, 2.8, 6400), (3, 2.0, 640), (5, 3.5, 1280)] {
+    for (code, ebn0_db, frames) in [(0, 3.6, 20_480), (0, 5.0, 20_480), (2, 2.8, 6400), (3, 1.6, 1280), (5, 3.3, 1280)] {
         compare_decoders(CCSDS[code].0, CCSDS[code].1, ebn0_db, frames, rng);
     }
 }

@@ -113,13 +113,21 @@ fn pattern(k: usize, generators: &[usize], steps: usize) -> Option<((f64, usize)
     best
 }
 
+/// A code and its mirror image are equally good. This is the image, if that is the one in wide use.
+fn mirror(k: usize, generators: &[usize]) -> Option<Vec<usize>> {
+    notation::reversal_warning(&Trellis::new(k, generators.to_vec(), None, 0))?;
+    Some(generators.iter().map(|&taps| notation::reversed(taps, k)).collect())
+}
+
 /// The rows for one constraint length. A punctured code comes from the best code of rate 1/2, or from
 /// that with one generator changed in one tap, since the best before puncturing may be poor after it.
 fn rows(k: usize) -> String {
     let found = Vec::from_iter((2..=8).map(|outputs| generators(k, outputs)));
     let mut rows = String::new();
     for (taps, free) in &found {
-        rows += &format!("{k} 1/{} {free} {}\n", taps.len(), notation::octal(taps));
+        let mut taps = mirror(k, taps).unwrap_or(taps.clone());
+        taps.sort_unstable();
+        rows += &format!("{k} 1/{} {free} {}\n", taps.len(), notation::octal(&taps));
     }
     let half = &found[0].0;
     let changed = |(place, tap): (usize, usize)| {
@@ -132,7 +140,12 @@ fn rows(k: usize) -> String {
     for steps in 2..=7 {
         let all = mothers.iter().filter_map(|taps| Some((pattern(k, taps, steps)?, taps)));
         let (((_, free), puncture), taps) = all.min_by(|a, b| a.0.0.0.total_cmp(&b.0.0.0)).unwrap();
-        rows += &format!("{k} {steps}/{} {free} {} {puncture}\n", steps + 1, notation::octal(taps));
+        let backwards = |row: &str| String::from_iter(row.chars().rev());
+        let (taps, pattern) = match (mirror(k, taps), puncture.to_string()) {
+            (Some(taps), rows) => (taps, Vec::from_iter(rows.split(',').map(backwards)).join(",")),
+            (None, rows) => (taps.clone(), rows),
+        };
+        rows += &format!("{k} {steps}/{} {free} {} {pattern}\n", steps + 1, notation::octal(&taps));
     }
     rows
 }
