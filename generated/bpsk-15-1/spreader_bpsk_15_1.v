@@ -19,7 +19,7 @@ module spreader_bpsk_15_1 (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
-  localparam [3:0] CHIPS = 4'd15;
+  localparam [3:0] BEFORE_FINAL = 4'd13;
   localparam [14:0] WORDS_0 = 15'h9af;
   localparam [14:0] WORDS_1 = 15'h7650;
 
@@ -27,36 +27,51 @@ module spreader_bpsk_15_1 (
   reg  ended;
   reg  busy;
   reg  [3:0] chip;
-  wire final_chip;
+  reg  final_chip;
   wire [14:0] word;
+  reg  [3:0] group;  // A clock later: the group of four chips that holds the chip, and its place
+                     // there.
+  reg  [1:0] place;
+  reg  sending;
+  reg  closing;
   wire slice_s_axis_tready;
 
-  assign final_chip = chip == (CHIPS - 4'd1);
   assign word = symbol ? WORDS_1 : WORDS_0;
   assign s_axis_tready = slice_s_axis_tready & (final_chip | !busy);
 
+  wire [14:0] word_down_by_chip = word >> {chip[3:2], 2'd0};
+
   always @(posedge clk) begin
+    if (slice_s_axis_tready) begin
+      group <= word_down_by_chip[3:0];
+      place <= chip[1:0];
+      sending <= busy;
+      closing <= ended & final_chip;
+    end
     if (s_axis_tready) begin
       busy <= s_axis_tvalid;
       symbol <= s_axis_tdata;
       ended <= s_axis_tlast;
       chip <= 4'd0;
+      final_chip <= 1'b0;
     end else if (slice_s_axis_tready) begin
       chip <= chip + 4'd1;
+      final_chip <= chip == BEFORE_FINAL;
     end
     if (rst) begin
       busy <= 1'b0;
+      sending <= 1'b0;
     end
   end
 
-  wire [14:0] word_down_by_chip = word >> chip;
+  wire [3:0] group_down_by_place = group >> place;
 
   spreader_bpsk_15_1_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(word_down_by_chip[0]),
-    .s_axis_tlast(ended & final_chip),
-    .s_axis_tvalid(busy),
+    .s_axis_tdata(group_down_by_place[0]),
+    .s_axis_tlast(closing),
+    .s_axis_tvalid(sending),
     .s_axis_tready(slice_s_axis_tready),
     .m_axis_tdata(m_axis_tdata),
     .m_axis_tlast(m_axis_tlast),
@@ -64,7 +79,7 @@ module spreader_bpsk_15_1 (
     .m_axis_tready(m_axis_tready)
   );
 
-  wire unused = &{1'b0, word_down_by_chip[14:1]};
+  wire unused = &{1'b0, group_down_by_place[3:1], word_down_by_chip[14:4]};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in

@@ -31,6 +31,11 @@ module cck_encoder_cck_11 (
   wire [5:0] first_label;
   wire [1:0] phase;
   wire closes;
+  reg  [7:0] word;     // A clock later: the chip's word and place. After another: the chip.
+  reg  [2:0] place_in_word;
+  reg  [1:0] quadrant;
+  reg  [1:0] sending;  // Bit `i` is of the chip of `i + 1` clocks ago.
+  reg  [1:0] closing;  // Bit `i` is of the chip of `i + 1` clocks ago.
   wire slice_s_axis_tready;
   wire [1:0] chip_phase;
 
@@ -40,15 +45,6 @@ module cck_encoder_cck_11 (
       2'd1: steps_table = 2'd3;
       2'd2: steps_table = 2'd1;
       default: steps_table = 2'd2;
-    endcase
-  endfunction
-
-  function [1:0] quadrants_table(input [1:0] index);
-    (* rom_style = "logic" *) case (index)
-      2'd0: quadrants_table = 2'd0;
-      2'd1: quadrants_table = 2'd1;
-      2'd2: quadrants_table = 2'd3;
-      default: quadrants_table = 2'd2;
     endcase
   endfunction
 
@@ -121,6 +117,15 @@ module cck_encoder_cck_11 (
     endcase
   endfunction
 
+  function [1:0] quadrants_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: quadrants_table = 2'd0;
+      2'd1: quadrants_table = 2'd1;
+      2'd2: quadrants_table = 2'd3;
+      default: quadrants_table = 2'd2;
+    endcase
+  endfunction
+
   assign first_label = symbol[7:2];
   assign dibit = symbol[1:0];
   assign phase = reference + steps_table(dibit);
@@ -128,6 +133,13 @@ module cck_encoder_cck_11 (
   assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
 
   always @(posedge clk) begin
+    if (slice_s_axis_tready) begin
+      word <= {bases_table(first_label), phase};
+      place_in_word <= place;
+      quadrant <= quadrants_table(chip_phase);
+      sending <= {sending[0], busy};
+      closing <= {closing[0], (ends & closes)};
+    end
     if (slice_s_axis_tready & busy) begin
       place <= place + 3'd1;
       if (place == 3'd7) begin
@@ -148,6 +160,7 @@ module cck_encoder_cck_11 (
       ends <= s_axis_tlast;
     end
     if (rst) begin
+      sending <= 2'd0;
       busy <= 1'b0;
       odd <= 1'b0;
       place <= 3'd0;
@@ -158,9 +171,9 @@ module cck_encoder_cck_11 (
   cck_encoder_cck_11_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(quadrants_table(chip_phase)),
-    .s_axis_tlast(ends & closes),
-    .s_axis_tvalid(busy),
+    .s_axis_tdata(quadrant),
+    .s_axis_tlast(closing[1]),
+    .s_axis_tvalid(sending[1]),
     .s_axis_tready(slice_s_axis_tready),
     .m_axis_tdata(m_axis_tdata),
     .m_axis_tlast(m_axis_tlast),
@@ -169,8 +182,8 @@ module cck_encoder_cck_11 (
   );
 
   cck_encoder_cck_11_chip u_chip (
-    .word({bases_table(first_label), phase}),
-    .place(place),
+    .word(word),
+    .place(place_in_word),
     .phase(chip_phase)
   );
 endmodule

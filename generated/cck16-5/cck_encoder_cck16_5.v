@@ -32,6 +32,11 @@ module cck_encoder_cck16_5 (
   wire first_label;
   wire [1:0] phase;
   wire closes;
+  reg  [7:0] word;     // A clock later: the chip's word and place. After another: the chip.
+  reg  [2:0] place_in_word;
+  reg  [1:0] quadrant;
+  reg  [1:0] sending;  // Bit `i` is of the chip of `i + 1` clocks ago.
+  reg  [1:0] closing;  // Bit `i` is of the chip of `i + 1` clocks ago.
   wire slice_s_axis_tready;
   wire [1:0] chip_phase;
 
@@ -60,6 +65,13 @@ module cck_encoder_cck16_5 (
   assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
 
   always @(posedge clk) begin
+    if (slice_s_axis_tready) begin
+      word <= {(first_label ? BASES_1 : BASES_0), phase};
+      place_in_word <= place[2:0];
+      quadrant <= quadrants_table(chip_phase);
+      sending <= {sending[0], busy};
+      closing <= {closing[0], (ends & closes)};
+    end
     if (slice_s_axis_tready & busy) begin
       place <= place + 4'd1;
       if (place[2:0] == 3'd7) begin
@@ -75,6 +87,7 @@ module cck_encoder_cck16_5 (
       ends <= s_axis_tlast;
     end
     if (rst) begin
+      sending <= 2'd0;
       busy <= 1'b0;
       place <= 4'd0;
       reference <= 2'd0;
@@ -84,9 +97,9 @@ module cck_encoder_cck16_5 (
   cck_encoder_cck16_5_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(quadrants_table(chip_phase)),
-    .s_axis_tlast(ends & closes),
-    .s_axis_tvalid(busy),
+    .s_axis_tdata(quadrant),
+    .s_axis_tlast(closing[1]),
+    .s_axis_tvalid(sending[1]),
     .s_axis_tready(slice_s_axis_tready),
     .m_axis_tdata(m_axis_tdata),
     .m_axis_tlast(m_axis_tlast),
@@ -95,8 +108,8 @@ module cck_encoder_cck16_5 (
   );
 
   cck_encoder_cck16_5_chip u_chip (
-    .word({(first_label ? BASES_1 : BASES_0), phase}),
-    .place(place[2:0]),
+    .word(word),
+    .place(place_in_word),
     .phase(chip_phase)
   );
 endmodule

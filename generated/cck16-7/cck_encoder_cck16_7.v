@@ -32,6 +32,11 @@ module cck_encoder_cck16_7 (
   wire parity;
   wire [1:0] phase;
   wire closes;
+  reg  [7:0] word;     // A clock later: the chip's word and place. After another: the chip.
+  reg  [2:0] place_in_word;
+  reg  [1:0] quadrant;
+  reg  [1:0] sending;  // Bit `i` is of the chip of `i + 1` clocks ago.
+  reg  [1:0] closing;  // Bit `i` is of the chip of `i + 1` clocks ago.
   wire slice_s_axis_tready;
   wire [1:0] chip_phase;
 
@@ -44,21 +49,21 @@ module cck_encoder_cck16_7 (
     endcase
   endfunction
 
-  function [1:0] quadrants_table(input [1:0] index);
-    (* rom_style = "logic" *) case (index)
-      2'd0: quadrants_table = 2'd0;
-      2'd1: quadrants_table = 2'd1;
-      2'd2: quadrants_table = 2'd3;
-      default: quadrants_table = 2'd2;
-    endcase
-  endfunction
-
   function [5:0] bases_table(input [1:0] index);
     (* rom_style = "logic" *) case (index)
       2'd0: bases_table = 6'd0;
       2'd1: bases_table = 6'd34;
       2'd2: bases_table = 6'd32;
       default: bases_table = 6'd2;
+    endcase
+  endfunction
+
+  function [1:0] quadrants_table(input [1:0] index);
+    (* rom_style = "logic" *) case (index)
+      2'd0: quadrants_table = 2'd0;
+      2'd1: quadrants_table = 2'd1;
+      2'd2: quadrants_table = 2'd3;
+      default: quadrants_table = 2'd2;
     endcase
   endfunction
 
@@ -71,6 +76,13 @@ module cck_encoder_cck16_7 (
   assign s_axis_tready = slice_s_axis_tready & (!busy | closes);
 
   always @(posedge clk) begin
+    if (slice_s_axis_tready) begin
+      word <= {bases_table(label), phase};
+      place_in_word <= place[2:0];
+      quadrant <= quadrants_table(chip_phase);
+      sending <= {sending[0], busy};
+      closing <= {closing[0], (ends & closes)};
+    end
     if (slice_s_axis_tready & busy) begin
       place <= place + 4'd1;
       if (place[2:0] == 3'd7) begin
@@ -86,6 +98,7 @@ module cck_encoder_cck16_7 (
       ends <= s_axis_tlast;
     end
     if (rst) begin
+      sending <= 2'd0;
       busy <= 1'b0;
       place <= 4'd0;
       reference <= 2'd0;
@@ -95,9 +108,9 @@ module cck_encoder_cck16_7 (
   cck_encoder_cck16_7_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(quadrants_table(chip_phase)),
-    .s_axis_tlast(ends & closes),
-    .s_axis_tvalid(busy),
+    .s_axis_tdata(quadrant),
+    .s_axis_tlast(closing[1]),
+    .s_axis_tvalid(sending[1]),
     .s_axis_tready(slice_s_axis_tready),
     .m_axis_tdata(m_axis_tdata),
     .m_axis_tlast(m_axis_tlast),
@@ -106,8 +119,8 @@ module cck_encoder_cck16_7 (
   );
 
   cck_encoder_cck16_7_chip u_chip (
-    .word({bases_table(label), phase}),
-    .place(place[2:0]),
+    .word(word),
+    .place(place_in_word),
     .phase(chip_phase)
   );
 endmodule

@@ -22,25 +22,41 @@ module spreader_uncoded (
   reg  symbol;
   reg  ended;
   reg  busy;
+  reg  final_chip;
+  reg  group;  // A clock later: the group of four chips that holds the chip, and its place there.
+  reg  sending;
+  reg  closing;
+  wire slice_s_axis_tready;
+
+  assign s_axis_tready = slice_s_axis_tready & (final_chip | !busy);
 
   always @(posedge clk) begin
+    if (slice_s_axis_tready) begin
+      group <= symbol;
+      sending <= busy;
+      closing <= ended & final_chip;
+    end
     if (s_axis_tready) begin
       busy <= s_axis_tvalid;
       symbol <= s_axis_tdata;
       ended <= s_axis_tlast;
+      final_chip <= 1'b1;
+    end else if (slice_s_axis_tready) begin
+      final_chip <= 1'b1;
     end
     if (rst) begin
       busy <= 1'b0;
+      sending <= 1'b0;
     end
   end
 
   spreader_uncoded_slice u_slice (
     .clk(clk),
     .rst(rst),
-    .s_axis_tdata(symbol),
-    .s_axis_tlast(ended),
-    .s_axis_tvalid(busy),
-    .s_axis_tready(s_axis_tready),
+    .s_axis_tdata(group),
+    .s_axis_tlast(closing),
+    .s_axis_tvalid(sending),
+    .s_axis_tready(slice_s_axis_tready),
     .m_axis_tdata(m_axis_tdata),
     .m_axis_tlast(m_axis_tlast),
     .m_axis_tvalid(m_axis_tvalid),

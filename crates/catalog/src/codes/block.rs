@@ -70,8 +70,8 @@ impl Core for Spreader {
             }
             Arch::Small => (
                 "a chip",
-                "A word's chips enter the output slice one per clock, from the clock after the one \
-                 that takes its symbol. The next symbol is taken with the final chip.",
+                "A word's chips enter the output slice one per clock, from two clocks after the one \
+                 that takes its symbol. The next symbol is taken a clock before the final chip enters.",
             ),
         };
         let unused = (!self.0.takes_any_message())

@@ -36,7 +36,7 @@ impl Spec {
             timetable.pause(chips - 1);
             for chip in 0..chips {
                 timetable
-                    .emit(1 + chip, Beat::new(word >> chip & 1, beat.last && chip + 1 == chips));
+                    .emit(2 + chip, Beat::new(word >> chip & 1, beat.last && chip + 1 == chips));
             }
         })
     }

@@ -14,7 +14,7 @@ pub const DECODER_CHIP_CLOCKS: usize = 2;
 pub const DECODER_DELAY: usize = 25;
 
 impl Spec {
-    /// The encoder's cycle model: a chip on every clock, from the one after a symbol is taken.
+    /// The encoder's cycle model: a chip on every clock, from the third after a symbol is taken.
     pub fn encoder_model(&self) -> Box<dyn CycleModel> {
         let (spec, mut mapper) = (self.clone(), Mapper::default());
         scheduled(move |beat: Beat, timetable: &mut Timetable| {
@@ -22,7 +22,7 @@ impl Spec {
             let words = mapper.words(&spec, beat.data.lane(spec.symbol_bits, 0));
             for (clock, phase) in (1..).zip(words.into_iter().flat_map(Word::phases)) {
                 let chip = u64::from(QUADRANTS[usize::from(phase)]);
-                timetable.emit(clock, Beat::new(chip, beat.last && clock == count));
+                timetable.emit(2 + clock, Beat::new(chip, beat.last && clock == count));
             }
             timetable.pause(count - 1);
             if beat.last {

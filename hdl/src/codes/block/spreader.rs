@@ -47,10 +47,15 @@ block! {
         symbol: Reg::unsigned(codebook.symbol_bits()),
         ended, busy: Flag,
         chip: Reg::up_to(codebook.chips() - 1),
-        final_chip: Wire<Local>,
+        final_chip: Flag,
         word: Bus<Local>::unsigned(codebook.chips()),
+        /// A clock later: the group of four chips that holds the chip, and its place there.
+        group: Reg::unsigned(codebook.chips().min(4)),
+        place: Reg::up_to(codebook.chips().min(4) - 1),
+        sending, closing: Flag,
         words: Vec<Const> = words(codebook),
         chips: Int::new(codebook.chips()),
+        before_final: Int::new(codebook.chips().saturating_sub(2)),
     }
 }
 
@@ -59,11 +64,16 @@ impl Logic for Serial {
     fn update(&mut self) {
         comment!("Spreader: a chip per clock.");
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
-        self.final_chip.next = self.chip.val() == self.chips.val() - 1;
         self.word.next = self.words[self.symbol.val().index()].val();
-        self.slice.s_axis.tvalid.next = self.busy.val();
-        self.slice.s_axis.tdata.next = self.word.val() >> self.chip.val();
-        self.slice.s_axis.tlast.next = self.ended.val() && self.final_chip.val();
+        self.slice.s_axis.tvalid.next = self.sending.val();
+        self.slice.s_axis.tdata.next = self.group.val() >> self.place.val();
+        self.slice.s_axis.tlast.next = self.closing.val();
+        if self.slice.s_axis.tready.val() {
+            self.group.next = self.word.val() >> ((self.chip.val() >> 2) << 2);
+            self.place.next = self.chip.val();
+            self.sending.next = self.busy.val();
+            self.closing.next = self.ended.val() && self.final_chip.val();
+        }
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && (self.final_chip.val() || !self.busy.val());
         if self.s_axis.tready.val() {
@@ -71,11 +81,14 @@ impl Logic for Serial {
             self.symbol.next = self.s_axis.tdata.val();
             self.ended.next = self.s_axis.tlast.val();
             self.chip.next = 0.into();
+            self.final_chip.next = self.chips.val() == 1;
         } else if self.slice.s_axis.tready.val() {
             self.chip.next = self.chip.val() + 1;
+            self.final_chip.next = self.chip.val() == self.before_final.val();
         }
         if self.rst.val() {
             self.busy.next = false;
+            self.sending.next = false;
         }
     }
 }

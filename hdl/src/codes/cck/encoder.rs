@@ -69,6 +69,12 @@ block! {
         parity: Bus<Local>::unsigned(1),
         phase: Bus<Local>::unsigned(2),
         closes: Wire<Local>,
+        /// A clock later: the chip's word and place. After another: the chip.
+        word: Reg::unsigned(8),
+        place_in_word: Reg::unsigned(3),
+        quadrant: Reg::unsigned(2),
+        /// Bit `i` is of the chip of `i + 1` clocks ago.
+        sending, closing: Reg::unsigned(2),
         bases: Vec<Const> = Const::table(spec.bases().iter().copied()),
         steps: Vec<Const> = Const::table(STEPS),
         quadrants: Vec<Const> = Const::table(QUADRANTS),
@@ -96,14 +102,21 @@ impl Logic for Encoder {
                 | (self.parity.val() << (self.label_bits.val() - 1));
         }
         self.phase.next = self.reference.val() + self.steps[self.dibit.val().index()].val();
-        self.chip.word.next = (self.bases[self.label.val().index()].val() << 2) | self.phase.val();
-        self.chip.place.next = self.place.val();
+        self.chip.word.next = self.word.val();
+        self.chip.place.next = self.place_in_word.val();
         self.closes.next = self.place.val() == self.chips.val() - 1;
         self.s_axis.tready.next =
             self.slice.s_axis.tready.val() && (!self.busy.val() || self.closes.val());
-        self.slice.s_axis.tvalid.next = self.busy.val();
-        self.slice.s_axis.tdata.next = self.quadrants[self.chip.phase.val().index()].val();
-        self.slice.s_axis.tlast.next = self.ends.val() && self.closes.val();
+        self.slice.s_axis.tvalid.next = self.sending.val().get_bit(1);
+        self.slice.s_axis.tdata.next = self.quadrant.val();
+        self.slice.s_axis.tlast.next = self.closing.val().get_bit(1);
+        if self.slice.s_axis.tready.val() {
+            self.word.next = (self.bases[self.label.val().index()].val() << 2) | self.phase.val();
+            self.place_in_word.next = self.place.val();
+            self.quadrant.next = self.quadrants[self.chip.phase.val().index()].val();
+            self.sending.next = (self.sending.val() << 1) | self.busy.val();
+            self.closing.next = (self.closing.val() << 1) | (self.ends.val() && self.closes.val());
+        }
         if self.slice.s_axis.tready.val() && self.busy.val() {
             self.place.next = self.place.val() + 1;
             if (self.place.val() & 7) == 7 {
@@ -124,6 +137,7 @@ impl Logic for Encoder {
             self.ends.next = self.s_axis.tlast.val();
         }
         if self.rst.val() {
+            self.sending.next = 0.into();
             self.busy.next = false;
             self.odd.next = false;
             self.place.next = 0.into();

@@ -84,8 +84,8 @@ impl Core for Encoder {
             output: "a chip: I, then Q; 0 is positive".to_owned(),
             behaviour: vec![mapping(&self.0), "A frame has any number of symbols.".to_owned()],
             timing:
-                "A chip enters the output slice on every clock, from the one after its symbol is \
-                     taken. The next symbol may be taken on the clock of the last chip."
+                "A chip enters the output slice on every clock, from the third after its symbol is \
+                     taken. The next symbol may be taken two clocks before the last chip enters."
                     .to_owned(),
             ..Sheet::default()
         }
