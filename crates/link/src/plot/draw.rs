@@ -229,7 +229,8 @@ fn ranges(panel: &Panel, height: impl Fn(f64) -> f64) -> (Range<f64>, Range<f64>
         low - room..high + room
     };
     let (xs, ys) = (ends(xs), ends(ys));
-    (padded(xs), if panel.logarithmic { ys.0.floor().min(-1.0)..0.0 } else { padded(ys) })
+    let top = ys.1.ceil().max(0.0);
+    (padded(xs), if panel.logarithmic { ys.0.floor().min(top - 1.0)..top } else { padded(ys) })
 }
 
 /// Draws in the manner of one series.

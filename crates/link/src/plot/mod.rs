@@ -22,7 +22,7 @@ pub struct Panel {
     pub x_label: String,
     /// What the vertical axis shows.
     pub y_label: String,
-    /// Whether the vertical axis shows chances, by decades.
+    /// Whether the vertical axis goes by decades, up to 1 at least.
     pub logarithmic: bool,
     /// What is drawn.
     pub series: Vec<Series>,

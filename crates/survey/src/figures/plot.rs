@@ -10,7 +10,7 @@ type Peer = (&'static str, f64, f64);
 /// A panel's title, its presets, and its peers. `method.md` describes those.
 const PANELS: [(&str, &[&str], &[Peer]); 3] = [
     ("Viterbi, K=7", &["wifi-k7"], &[("Creonic", 5159.0, 69.0)]),
-    ("polar", &["polar-256-64"], &[("dshekhalev (1024,512)", 3604.0, 9.8)]),
+    ("polar", &["polar-256-64"], &[("dshekhalev", 3604.0, 9.8)]),
     (
         "Reed-Solomon and BCH",
         &["rs-255-223", "bch-4200-4096"],
@@ -53,9 +53,11 @@ pub fn plot(figures: &Figures) -> Plot {
         let mut series: Vec<Series> =
             ours.map(|it| point("chipwright", 1, Style::Dots, it)).collect();
         series.extend(theirs.map(|it| point("other open cores", 3, Style::Rings, it)));
-        // Points that are not drawn start the axes at zero, and leave room for the notes.
+        // Points that are not drawn set the axes, and leave room for the notes.
         let widest = series.iter().map(|it| it.points[0].0).fold(0.0, f64::max);
-        for corner in [(0.0, 0.0), (1.6 * widest, 1500.0)] {
+        let logarithmic = series.iter().any(|it| it.points[0].1 < 100.0);
+        let (bottom, top) = if logarithmic { (1.0, 1e4) } else { (0.0, 1200.0) };
+        for corner in [(0.0, bottom), (1.6 * widest, top)] {
             series.push(Series {
                 label: "chipwright".to_owned(),
                 style: Style::Line,
@@ -64,7 +66,7 @@ pub fn plot(figures: &Figures) -> Plot {
             });
         }
         let x_label = format!("{title}: 1,000 LUT4");
-        Panel { x_label, y_label: "Mb/s of information".to_owned(), logarithmic: false, series }
+        Panel { x_label, y_label: "Mb/s of information".to_owned(), logarithmic, series }
     };
     Plot {
         title: "Decoders on ECP5, placed and routed".to_owned(),
