@@ -33,7 +33,7 @@ fn cores() -> Vec<Instance> {
     }
     let extras = [
         Request::named("conv")
-            .with("poly", "5,7")
+            .with("poly", "0o13,0o17")
             .with("puncture", "11,10")
             .with("bits-per-clock", 2),
         Request::named("polar")

@@ -68,6 +68,18 @@ fn it_passes_with_each_family_and_the_noise_is_real() {
 }
 
 #[test]
+fn it_passes_with_the_decoders_of_several_bits_per_clock() {
+    let board = Board::parse(SLOW_BOARD, "slow").unwrap();
+    let wide = Request::named("conv").with("poly", "0o23,0o35").with("bits-per-clock", 3);
+    let unrolled =
+        Request::named("polar").with("n", 64).with("info", 16).with("clocks-per-frame", 4);
+    for code in [wide, unrolled] {
+        let seen = watch(&code, &board, 1, str::to_owned);
+        assert_eq!((&seen.lines[0], seen.leds), (&seen.promised, [true, false]), "{code:?}");
+    }
+}
+
+#[test]
 fn rounds_repeat_and_a_codebook_may_lack_some_symbols() {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, "00000\n01011\n10101\n").unwrap();
