@@ -52,8 +52,13 @@ fn offers(bits: usize, coded: usize) -> Vec<(Request, Vec<Speed>)> {
         ));
     }
     // Comparing metrics takes most of a list's logic, and the right path's metric stays small.
-    let metric_bits = coded.next_power_of_two().ilog2().max(7) - u32::from(5 * bits > 2 * coded);
-    let narrow = polar.with("list", 4).with("crc", "crc8").with("metric-bits", metric_bits);
+    let metric_bits =
+        coded.next_power_of_two().ilog2().max(7) - 1 - u32::from(5 * bits > 2 * coded);
+    let narrow = polar
+        .with("list", 4)
+        .with("crc", "crc8")
+        .with("soft-bits", 4)
+        .with("metric-bits", metric_bits);
     all.push((narrow, vec![&[("lanes", "1")], SMALL]));
     let bch = |t: usize| {
         Request::named("bch")
