@@ -58,7 +58,7 @@ block! {
         butterflies: Vec<Butterflies> = optional(spec.systematic(), || Butterflies::new(spec.n())),
         message: Vec<Flag> = vec![Flag::default(); info],
         failed: Flag,
-        outbox: Outbox::new(spec, 1, info),
+        outbox: Outbox::new(spec),
         free: Vec<Int> = Int::table(free.iter().copied()),
         beat_bits: Int::new((spec.n() / lanes).ilog2() as usize),
     }

@@ -42,7 +42,7 @@ block! {
         row: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
         root: Node::new(Subtree { frozen: spec.frozen(), rows, width, widest }),
         outlet: Outlet::new(spec, rows),
-        outbox: Outbox::new(spec, spec.info().div_ceil(spec.output_lanes()), 1),
+        outbox: Outbox::new(spec),
         rows: Int::new(rows),
         lanes: Int::new(lanes),
         width: Int::new(width),

@@ -1,4 +1,4 @@
-//! From the rows of a codeword to the beats of its message.
+//! From the rows of a codeword to its message.
 
 use super::line::Mark;
 use crate::codes::polar::{butterflies::Butterflies, program::pack};
@@ -8,17 +8,17 @@ use chipwright_golden::codes::polar::Spec;
 block! {
     pub fn new(spec: &Spec, rows: usize) {
         let (lanes, free, crc) = (spec.lanes(), spec.free(), spec.crc());
-        let (transforms, beats) = (!spec.systematic(), spec.info().div_ceil(spec.output_lanes()));
+        let transforms = !spec.systematic();
         let columns = crc.columns(free.len());
         let check = |bit| pack(columns.iter().map(|column: &u32| ((column >> bit & 1) as usize, 1)));
     }
-    /// Undoes the transform, within each row and then across them. The first beat shows four clocks
+    /// Undoes the transform, within each row and then across them. The message shows four clocks
     /// after the last row.
     pub(super) struct Outlet {
         pub rst, start: Wire<In>,
         pub word: Bus<In>::unsigned(lanes),
         /// It never waits.
-        pub m_axis: Source::new(spec.output_lanes(), usize::from(crc.width > 0)),
+        pub m_axis: Source::new(spec.info(), usize::from(crc.width > 0)),
         in_row: Vec<Butterflies> = optional(transforms, || Butterflies::new(lanes)),
         row: Reg::unsigned(lanes),
         gathered: Vec<Reg> = vec![Reg::unsigned(rows); lanes],
@@ -26,18 +26,15 @@ block! {
         carried: Vec<Bus<Local>> = vec![Bus::unsigned(rows); lanes],
         /// The message, and then its CRC.
         message: Vec<Flag> = vec![Flag::default(); free.len()],
-        whole: Mark::new(rows + 2),
+        whole: Mark::new(rows + 3),
         /// For each bit of the CRC's remainder, the bits of `message` that it adds up.
         checks: Vec<Const> = Const::table((0..crc.width).map(check)),
         remainder: Vec<Flag> = vec![Flag::default(); crc.width],
         leaving: Reg::unsigned(spec.info()),
-        /// A 1 for each beat that is still to leave.
-        beats: Reg::unsigned(beats),
         lane_of: Vec<Int> = Int::table(free.iter().map(|position| position / rows)),
         row_of: Vec<Int> = Int::table(free.iter().map(|position| position % rows)),
         crc_bits: Int::new(crc.width),
         last_row: Int::new(rows - 1),
-        output_lanes: Int::new(spec.output_lanes()),
     }
 }
 
@@ -63,20 +60,12 @@ impl Logic for Outlet {
                 (self.carried[self.lane_of[i].val()].val() >> self.row_of[i].val()).get_bit(0);
         }
         self.whole.early.next = self.start.val();
-        self.leaving.next = self.leaving.val() >> self.output_lanes.val();
-        self.beats.next = self.beats.val() >> 1;
-        if self.whole.late.val() {
-            self.leaving.next = self.message.val();
-            self.beats.next = (-1).into();
-            for i in 0..self.remainder.len() {
-                self.remainder[i].next = (self.message.val() & self.checks[i].val()).xor();
-            }
+        self.leaving.next = self.message.val();
+        for i in 0..self.remainder.len() {
+            self.remainder[i].next = (self.message.val() & self.checks[i].val()).xor();
         }
-        if self.rst.val() {
-            self.beats.next = 0.into();
-        }
-        self.m_axis.tvalid.next = self.beats.val().get_bit(0);
-        self.m_axis.tlast.next = !self.beats.val().get_bit(1);
+        self.m_axis.tvalid.next = self.whole.late.val();
+        self.m_axis.tlast.next = true;
         self.m_axis.tdata.next = self.leaving.val();
         if self.crc_bits.val() > 0 {
             self.m_axis.tuser.next = self.remainder.val().any().into();
