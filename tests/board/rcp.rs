@@ -54,8 +54,9 @@ impl Stack {
 
     fn ask(&mut self, command: &str) -> String {
         let bytes = hex::parse(command).unwrap();
-        let escaped =
-            [&bytes[..], &fcs(&bytes)].concat().into_iter().flat_map(|byte| [0x7D, byte ^ 0x20]);
+        // Any byte may be escaped but 0x5E, which would then read as a flag.
+        let escape = |byte: u8| if byte == 0x5E { vec![byte] } else { vec![0x7D, byte ^ 0x20] };
+        let escaped = [&bytes[..], &fcs(&bytes)].concat().into_iter().flat_map(escape);
         self.port.write_all(&[vec![0x7E], escaped.collect(), vec![0x7E]].concat()).unwrap();
         self.next()
     }
