@@ -31,6 +31,8 @@ block! {
         spoiled, lost, filling: Flag,
         most: Const::new((3usize << pointer.bits) / 4),
         following, used: Bus<Local>::new(pointer),
+        /// The carries that adding 1 to the tail has if that gives the head. They need no chain.
+        carries: Bus<Local>::new(pointer),
         fits: Wire<Local>,
     }
 }
@@ -40,7 +42,9 @@ impl Logic for FrameQueue {
     fn update(&mut self) {
         comment!("A queue of whole frames. The word at the tail is always free to write.");
         self.following.next = self.tail.val() + 1;
-        self.fits.next = !self.spoiled.val() && self.following.val() != self.ring.head.val();
+        self.carries.next = ((self.tail.val() & !self.ring.head.val()) << 1) | 1;
+        self.fits.next =
+            !self.spoiled.val() && (self.tail.val() ^ self.ring.head.val()) != self.carries.val();
         self.ring.tail.next = self.tail.val();
         self.ring.limit.next = self.mark.val();
         Stream::join(&mut self.ring.m_axis, &mut self.m_axis);

@@ -30,9 +30,10 @@ pub struct Deframer {
 impl Deframer {
     /// Takes a byte, and returns the frame that it completes, without the FCS.
     pub fn push(&mut self, byte: u8) -> Option<Vec<u8>> {
-        let escaped = std::mem::replace(&mut self.escaped, byte == ESCAPE);
+        let escaped = self.escaped;
+        self.escaped = byte == ESCAPE && !escaped;
         if byte != FLAG {
-            let kept = byte != ESCAPE && self.open.len() <= LONGEST;
+            let kept = !self.escaped && self.open.len() <= LONGEST;
             self.open.extend(kept.then_some(if escaped { byte ^ FLIP } else { byte }));
             return None;
         }
@@ -48,6 +49,14 @@ impl Deframer {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_byte_may_be_escaped_without_need() {
+        let mut line = frame(&[ESCAPE ^ FLIP]);
+        line.splice(1..2, [ESCAPE, ESCAPE]);
+        let mut reader = Deframer::default();
+        assert_eq!(line.into_iter().find_map(|byte| reader.push(byte)), Some(vec![ESCAPE ^ FLIP]));
+    }
 
     #[test]
     fn frames_survive_noise_between_them() {
