@@ -87,10 +87,10 @@ fn lines() {
 fn flags() {
     let folder = Folder::new();
     for (words, cause) in [
-        ("gen viterbi --out out --k 10 --poly 0o1,0o3", "3 to 9"),
+        ("gen viterbi --out out --k 12 --poly 0o1,0o3", "3 to 11"),
         ("gen decoder --out out --code wifi-k7 --traceback 2049", "2048"),
         ("gen decoder --out out --code tbc-4 --max-frame-bits 65537", "65536"),
-        ("gen decoder --out out --code polar --n 2048 --info 3", "1024"),
+        ("gen decoder --out out --code polar --n 9000 --info 3", "8192"),
         ("gen decoder --out out --code bch --n 65536 --correct 1", "65535"),
         ("gen decoder --out out --code interleave --n 65536 --codewords 2", "65536"),
         ("gen decoder --out out --code fcs-16 --name $(printf 'a%.0s' {1..9999})", "module name"),

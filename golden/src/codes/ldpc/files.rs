@@ -20,6 +20,18 @@ fn whole(field: &str) -> Option<i64> {
     field.parse().ok().filter(|value: &f64| value.fract() == 0.0).map(|value| value as i64)
 }
 
+/// For each value of a row, the blank cells before it. A spreadsheet may leave a cell blank for no
+/// circulant, and the values after it must not slip into its place.
+fn filled(row: &str) -> Vec<usize> {
+    let (mut blanks, mut before) = (0, Vec::new());
+    for cell in text::uncommented(row).split([',', ';', '\t']) {
+        let values = text::fields(cell).count();
+        blanks += usize::from(values == 0);
+        before.extend(std::iter::repeat_n(blanks, values));
+    }
+    before
+}
+
 /// The shifts in a cell of a base matrix.
 fn shifts(cell: &str, z: usize) -> std::result::Result<Vec<usize>, String> {
     let shown = text::excerpt(cell);
@@ -50,11 +62,16 @@ impl Matrix {
     pub fn from_base_matrix(file: &str, circulant: usize) -> Result<Self> {
         crate::config::within("circulant", circulant, 1..=super::MAX_COLUMNS / 2)?;
         let (mut base, mut width, mut ones) = (Vec::new(), None, 0);
+        let mut layout = None;
         for (line, row) in text::rows(file) {
             let cells = text::fields(row).count();
             let first = *width.get_or_insert(cells);
             if cells != first {
                 let fault = format!("the row has {cells} cells, but the first has {first}");
+                return Err(at_line(line, fault).note(BASE));
+            }
+            if *layout.get_or_insert_with(|| filled(row)) != filled(row) {
+                let fault = "the row's blank cells are not where the first row's are";
                 return Err(at_line(line, fault).note(BASE));
             }
             let mut circulants = Vec::new();

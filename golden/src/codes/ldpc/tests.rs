@@ -121,6 +121,7 @@ fn a_faulty_matrix_is_refused_with_its_line() {
     let base = [
         ("0 1 2\n0 1", "line 2: the row has 2 cells"),
         ("0 1 2\n\n0 x 1", "line 3: \"x\" is no shift"),
+        ("0,,1,2\n1,2,,0", "line 2: the row's blank cells"),
         ("0 1 4", "line 1: \"4\" is not from 0 to 3"),
         ("0 -2 1", "line 1: \"-2\" is not from 0 to 3"),
         ("0 1+1 2", "has a shift twice"),
