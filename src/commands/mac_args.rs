@@ -56,7 +56,7 @@ impl MacArgs {
 
     /// The protocol's bits of ability that a board needs for them.
     pub fn abilities(&self) -> u8 {
-        u8::from(self.has_address()) * ability::MAC | u8::from(self.auto_ack) * ability::SENDS
+        (u8::from(self.has_address()) * ability::MAC) | (u8::from(self.auto_ack) * ability::SENDS)
     }
 
     pub fn settings(&self) -> Result<Settings> {
