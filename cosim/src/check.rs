@@ -1,6 +1,7 @@
 //! Holds a device to a script.
 
-use crate::sides::{Side, port};
+use crate::device::port;
+use crate::sides::Side;
 use crate::{Device, Inputs, Library, Outputs, Ports, PowerUp, Script, Simulation, Step, Subject};
 use chipwright_base::{Error, ErrorKind, Result, output};
 use serde::Serialize;

@@ -1,6 +1,6 @@
 //! Anything that has a core's ports.
 
-use crate::{Pin, Simulation, sides::port};
+use crate::{Pin, Simulation};
 use chipwright_base::{Error, Result};
 use chipwright_golden::stream::{Beat, CycleModel, Payload};
 
@@ -91,6 +91,14 @@ struct Axis {
     last: Pin,
     valid: Pin,
     ready: Pin,
+}
+
+/// The name of one of a stream's ports. `direction` is `s` or `m`, and pair 0 has no `name`.
+pub(crate) fn port(direction: &str, name: Option<&str>, signal: &str) -> String {
+    match name {
+        Some(name) => format!("{direction}_axis_{name}_{signal}"),
+        None => format!("{direction}_axis_{signal}"),
+    }
 }
 
 impl Pair {

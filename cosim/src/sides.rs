@@ -113,11 +113,3 @@ impl CycleModel for Accompanied {
         self.company.clock(&Inputs { reset: false, valid, beat, sink_ready }, &mut self.rng);
     }
 }
-
-/// The name of one of a stream's ports. `direction` is `s` or `m`, and pair 0 has no `name`.
-pub(crate) fn port(direction: &str, name: Option<&str>, signal: &str) -> String {
-    match name {
-        Some(name) => format!("{direction}_axis_{name}_{signal}"),
-        None => format!("{direction}_axis_{signal}"),
-    }
-}

@@ -1,6 +1,7 @@
 //! A script as a self-checking Verilog test bench, for any simulator.
 
-use crate::sides::{Side, port};
+use crate::device::port;
+use crate::sides::Side;
 use crate::{Script, Subject};
 use chipwright_base::{
     Result,

@@ -27,7 +27,7 @@ pub fn codes() -> Vec<Vec<u8>> {
         "code = 'polar'\nn = 64\ninfo = 20\ndesign-snr = 1.5\nsystematic = true\ninternal-bits = 7",
         "code = 'polar'\nn = 45\ninfo = 12\ncrc = '0x13'\nmax-mother = 64",
         "code = 'conv'\nk = 5\ncode-rate = '3/4'",
-        "code = 'ldpc'\nalist = '5 2 2 3 1 1 2 1 1 3 3 1 1 1 2 2 2 1 2 3 3 4 5'\npunctured = 1",
+        "code = 'ldpc'\nalist = '''5 2\n2 3\n1 1 2 1 1\n3 3\n1\n1\n1 2\n2\n2\n1 2 3\n3 4 5'''\npunctured = 1",
         "code = 'bch'\nn = 26\ncorrect = 2\nfield-poly = '0o45'\narch = 'small'",
         "code = 'block'\ncodebook = ['000', '011', [1, 0, 1]]\nwhitening = '101'",
     ];

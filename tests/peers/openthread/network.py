@@ -76,7 +76,7 @@ class Program:
 
 def run(folder: Path, *words: object) -> list[str]:
     command = [str(word) for word in words]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     if done.returncode:
         sys.exit(f"FAILED: {command}\n{done.stderr}")
     return done.stdout.splitlines()
@@ -114,7 +114,7 @@ def live(chipwright: str, home: Path, folder: Path) -> None:
         boards = [air.until("^/") for _ in range(3)]
         bridges = [start(chipwright, "rcp", "--port", it, "--timeout", PATIENCE) for it in boards]
         radios = [bridge.until("^/") for bridge in bridges]
-        flags = "-c 15 --tap --rssi --crc -o sniffed.pcap".split()
+        flags = ["-c", "15", "--tap", "--rssi", "--crc", "-o", "sniffed.pcap"]
         start(home / "venv/bin/sniffer.py", "-u", radios[2], *flags)
         node = home / "debug/thread-node"
         print(start(node, radios[0], "leader").until("Leader"), flush=True)

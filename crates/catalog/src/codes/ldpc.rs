@@ -1,5 +1,6 @@
 //! The `ldpc` family.
 
+use super::codeword::framing;
 use crate::{
     Family,
     cores::{Choice, Codec, Core, CoreKind, Lanes, Make, Role, Sheet, Stimulus},
@@ -49,13 +50,6 @@ fn convention(spec: &Spec) -> String {
     let runs = Vec::from_iter(runs).join(", ");
     format!(
         "The message stands in positions {runs} of the codeword, and parity bits in the others.{punctured}"
-    )
-}
-
-fn framing(beats: usize) -> String {
-    format!(
-        "A frame ends with beat number {beats}, whether or not that has `tlast`. After an earlier \
-         `tlast` the core makes up the frame with zero beats, taking as long as real ones would."
     )
 }
 

@@ -4,6 +4,7 @@ pub(crate) mod bch;
 pub(crate) mod block;
 pub mod cck;
 pub(crate) mod chain;
+mod codeword;
 pub(crate) mod conv;
 pub mod crc;
 pub(crate) mod forney;

@@ -8,6 +8,7 @@ mod hdlc;
 mod properties;
 mod security;
 mod spinel;
+mod state;
 mod traffic;
 
 pub use coding::CodedTo;
@@ -16,8 +17,8 @@ use crate::board::{Connection, Event, News};
 use crate::terminal::Terminal;
 use chipwright_base::{Error, Result};
 use coding::Coding;
-use properties::Properties;
 use spinel::{Reader, Refusal, command, prop, status};
+use state::Properties;
 use std::time::{Duration, SystemTime};
 
 /// The longest that a command from the stack waits while the bridge listens to the board.

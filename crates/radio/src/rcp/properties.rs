@@ -3,9 +3,9 @@
 use super::security::Key;
 use super::spinel::{Reader, Refusal, packed, prop, status};
 use super::{Bridge, since_1970};
-use crate::board::{Connection, LEAST_POWER_DBM};
+use crate::board::LEAST_POWER_DBM;
 use chipwright_base::Result;
-use chipwright_golden::board::mac::{Address, NO_LEVEL, Settings};
+use chipwright_golden::board::mac::{Address, NO_LEVEL};
 use std::time::Duration;
 
 /// It is a co-processor; it has a version of the RCP's interface, and a least one for its host; its MAC is raw.
@@ -23,43 +23,6 @@ const SENSITIVITY_DBM: i8 = -104;
 const KEY_MODE: u8 = 1 << 3;
 
 type Answer<T> = std::result::Result<T, Refusal>;
-
-pub struct Properties {
-    pub enabled: bool,
-    pub receiving: bool,
-    promiscuous: u8,
-    match_sources: bool,
-    /// The MAC's, but for what the fields above settle.
-    pub mac: Settings,
-    pub channel: u8,
-    pub power_dbm: i8,
-    pub scan_channels: Vec<u8>,
-    pub scan_millis: u16,
-    /// The present key's number, and the keys before it, with it and after it.
-    pub keys: Option<(u8, [Key; 3])>,
-    pub frame_counter: u32,
-}
-
-impl Properties {
-    /// Those after a reset, which leaves the board's tuning and threshold as they are.
-    pub fn new(board: &Connection) -> Self {
-        let mut mac = Settings::default();
-        mac.threshold_dbm = board.mac_settings().threshold_dbm;
-        Self {
-            enabled: false,
-            receiving: false,
-            promiscuous: 0,
-            match_sources: false,
-            mac,
-            channel: board.channel().map_or(0, |channel| channel.number as u8),
-            power_dbm: LEAST_POWER_DBM + board.status().tuning.power as i8,
-            scan_channels: Vec::new(),
-            scan_millis: 0,
-            keys: None,
-            frame_counter: 0,
-        }
-    }
-}
 
 /// An entry of the list of pending addresses that is `property`.
 fn entry(property: u32, value: &mut Reader) -> Answer<Address> {

@@ -54,12 +54,17 @@ fn compare_encoders(rng: &mut Rng) {
         for _ in 0..10 {
             let message = bits::random(spec.info(), rng);
             let ours = spec.encode(&message).expect("a message");
-            let elements = message.iter().map(|&bit| if bit == 1 { GF2::one() } else { GF2::zero() });
+            let elements =
+                message.iter().map(|&bit| if bit == 1 { GF2::one() } else { GF2::zero() });
             let theirs = toolbox.encode(&ndarray::Array1::from_iter(elements));
             assert!(ours.iter().zip(&theirs).all(|(&a, b)| (a == 1) == b.is_one()), "{name}");
             if let Some((_, labrador, _)) = CCSDS.iter().find(|it| it.0 == name) {
                 let mut word = vec![0_u8; spec.n() / 8];
-                assert_eq!(labrador.copy_encode(&packed(&message), &mut word), packed(&ours), "{name}");
+                assert_eq!(
+                    labrador.copy_encode(&packed(&message), &mut word),
+                    packed(&ours),
+                    "{name}"
+                );
             }
         }
     }
@@ -72,11 +77,14 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
     let sigma = (spec.n() as f32 / (2 * k) as f32 / 10_f32.powf(ebn0_db / 10.0)).sqrt();
     let messages = Vec::from_iter((0..frames).map(|_| bits::random(k, rng)));
     let mut noisy = |bit| bits::antipodal(bit) + sigma * rng.sample::<f32, _>(StandardNormal);
-    let soft: Vec<Vec<f32>> =
-        messages.iter().map(|it| spec.encode(it).expect("a message").into_iter().map(&mut noisy).collect()).collect();
+    let soft: Vec<Vec<f32>> = messages
+        .iter()
+        .map(|it| spec.encode(it).expect("a message").into_iter().map(&mut noisy).collect())
+        .collect();
     let fixed = Vec::from_iter(soft.iter().map(|it| spec.quantiser().quantise_all(it)));
     let ratios = |soft: &Vec<f32>| {
-        let mut ratios = Vec::from_iter(soft.iter().map(|value| f64::from(2.0 * value / (sigma * sigma))));
+        let mut ratios =
+            Vec::from_iter(soft.iter().map(|value| f64::from(2.0 * value / (sigma * sigma))));
         ratios.resize(spec.matrix().columns(), 0.0);
         ratios
     };
@@ -86,7 +94,8 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
         let start = Instant::now();
         let decoded = decode();
         let mbps = (frames * k) as f64 / start.elapsed().as_secs_f64() / 1e6;
-        let lost = decoded.iter().zip(&messages).filter(|(found, sent)| **found != packed(sent)).count();
+        let lost =
+            decoded.iter().zip(&messages).filter(|(found, sent)| **found != packed(sent)).count();
         println!("{decoder:32} {mbps:7.2} Mb/s {lost:5} frames lost");
         mbps
     };
@@ -109,7 +118,9 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
     for kind in [DecoderImplementation::HLAminstari8, DecoderImplementation::HLMinstarapproxi8] {
         let mut decoder = kind.build_decoder(matrix(name));
         fastest = fastest.max(timed(&format!("ldpc-toolbox, {kind}"), &mut || {
-            let decode = |ratios: &Vec<f64>| packed(&decoder.decode(ratios, most).unwrap_or_else(|it| it).codeword[..k]);
+            let decode = |ratios: &Vec<f64>| {
+                packed(&decoder.decode(ratios, most).unwrap_or_else(|it| it).codeword[..k])
+            };
             ratios.iter().map(decode).collect()
         }));
     }
@@ -119,7 +130,9 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
 fn main() {
     let rng = &mut Rng::seed_from_u64(1);
     compare_encoders(rng);
-    for (code, ebn0_db, frames) in [(0, 3.6, 20_480), (0, 5.0, 20_480), (2, 2.8, 6400), (3, 1.6, 1280), (5, 3.3, 1280)] {
+    for (code, ebn0_db, frames) in
+        [(0, 3.6, 20_480), (0, 5.0, 20_480), (2, 2.8, 6400), (3, 1.6, 1280), (5, 3.3, 1280)]
+    {
         compare_decoders(CCSDS[code].0, CCSDS[code].1, ebn0_db, frames, rng);
     }
 }

@@ -1,5 +1,6 @@
 //! A polar core with rate matching behind it or before it.
 
+use crate::codes::codeword::framing;
 use crate::cores::{Choice, Codec, Core, Lanes, Role, Sheet, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
@@ -67,8 +68,8 @@ impl Core for Matching {
         let (place, takes) = if self.decodes() { ("before", sent) } else { ("behind", n) };
         if self.decodes() {
             sheet.input = format!("a soft value; {}", Sheet::soft_values(pass.item_bits));
-            sheet.behaviour.retain(|text| *text != super::framing(n / pass.lanes));
-            sheet.behaviour.push(super::framing(sent));
+            sheet.behaviour.retain(|text| *text != framing(n / pass.lanes));
+            sheet.behaviour.push(framing(sent));
         } else {
             sheet.output = "a bit to send".to_owned();
         }

@@ -2,6 +2,7 @@
 
 mod matched;
 
+use super::codeword::framing;
 use crate::{
     Family, Selection,
     cores::{Choice, Codec, Core, CoreKind, Lanes, Make, PAUSES, Role, Sheet, Stimulus},
@@ -61,13 +62,6 @@ fn convention(spec: &Spec) -> String {
         if spec.crc().width > 0 { ", followed by its CRC," } else { "" },
         if spec.systematic() { "the codeword" } else { "u" },
         free.join(", ")
-    )
-}
-
-fn framing(beats: usize) -> String {
-    format!(
-        "A frame ends with beat number {beats}, whether or not that has `tlast`. After an earlier \
-         `tlast` the core makes up the frame with zero beats, taking as long as real ones would."
     )
 }
 

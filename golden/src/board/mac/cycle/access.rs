@@ -1,6 +1,6 @@
 //! A request under way: unslotted CSMA-CA, the wait for an acknowledgement, and retries.
 
-use super::{intake::Configuration, sender::Sender};
+use super::{configuration::Configuration, sender::Sender};
 use crate::board::mac::{ASSESSMENT_SYMBOLS, Access, BACKOFF_SYMBOLS, NO_LEVEL, Outcome, Report};
 
 /// What a job sees on one clock.

@@ -1,40 +1,8 @@
 //! Requests, as their bytes come.
 
-use super::access::Job;
-use crate::board::mac::{Access, Outcome, Settings, flag, operation, setting};
+use super::{access::Job, configuration::Configuration};
+use crate::board::mac::{Access, Outcome, Settings, operation, setting};
 use crate::{modems::oqpsk::frame::MAX_PSDU_BYTES, stream::Beat};
-
-/// The settings. Each byte counts from the clock after it came.
-pub struct Configuration {
-    bytes: [u8; setting::BYTES],
-    /// All of them, if the latest request for new ones was whole.
-    whole: Option<Settings>,
-}
-
-impl Default for Configuration {
-    fn default() -> Self {
-        let bytes = Settings::default().to_bytes(0, 0).expect("the defaults are valid");
-        Self { bytes, whole: None }
-    }
-}
-
-impl Configuration {
-    pub fn settings(&self) -> Option<&Settings> {
-        self.whole.as_ref()
-    }
-
-    pub fn band(&self) -> u8 {
-        self.bytes[setting::FLAGS] >> flag::BAND & 3
-    }
-
-    pub fn threshold(&self) -> i8 {
-        self.bytes[setting::THRESHOLD] as i8
-    }
-
-    pub fn exponents(&self) -> [u8; 2] {
-        [self.bytes[setting::EXPONENTS] & 15, self.bytes[setting::EXPONENTS] >> 4]
-    }
-}
 
 /// The request that is coming in.
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! The MAC's cycle model, from its data sheet. It is also the MAC of a board without Verilog.
 
 mod access;
+mod configuration;
 mod intake;
 mod records;
 mod sender;
@@ -8,7 +9,8 @@ mod sender;
 use super::{ASSESSMENT_SYMBOLS, Design, MUTE_BIT, NO_LEVEL, Outcome, RANDOM_TAPS, pair};
 use crate::stream::{Beat, MultiModel, Transfer};
 use access::{Channel, Job};
-use intake::{Configuration, Intake};
+use configuration::Configuration;
+use intake::Intake;
 use records::{Circumstances, Reaction, Records};
 use sender::Sender;
 
