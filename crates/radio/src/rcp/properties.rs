@@ -2,6 +2,7 @@
 
 use super::security::Key;
 use super::spinel::{Reader, Refusal, packed, prop, status};
+use super::state::Properties;
 use super::{Bridge, since_1970};
 use crate::board::LEAST_POWER_DBM;
 use chipwright_base::Result;

@@ -1,6 +1,6 @@
 //! Layered sum-product.
 
-use super::{Spec, Totals};
+use super::{Spec, totals::Totals};
 
 /// Keeps a message finite.
 const NEARLY_ONE: f32 = 1.0 - f32::EPSILON;

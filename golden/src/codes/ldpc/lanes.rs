@@ -1,6 +1,6 @@
 //! The model on a batch, a frame in each SIMD lane.
 
-use super::{Spec, Totals};
+use super::{Spec, totals::Totals};
 use crate::{
     Code, Decoded, Result,
     codes::lanes::{LANES, LaneDecoder, Row, Simd},

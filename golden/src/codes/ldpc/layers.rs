@@ -5,6 +5,7 @@
 //! Every circulant then joins a layer to one word, turned by some lanes.
 
 use super::{Matrix, matrix::Circulant};
+use crate::bits;
 
 /// One word's part in a layer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,4 +78,14 @@ pub(super) fn order(layers: &mut [Vec<Read>], words: usize, latency: usize) -> u
     let first_end = layers[0].last().map_or(0, |read| read.clock);
     let waits = layers.iter().flatten().map(|read| written[read.word].saturating_sub(read.clock));
     waits.chain([clock, writing_until.saturating_sub(first_end)]).max().unwrap_or(clock) - start
+}
+
+/// The clocks that turning a word of `lanes` takes.
+pub fn turning(lanes: usize) -> usize {
+    bits::width_of(lanes - 1).div_ceil(2) * usize::from(lanes > 1)
+}
+
+/// Clocks from a layer's last read until its first word can be read again.
+pub(super) fn latency(lanes: usize) -> usize {
+    9 + turning(lanes)
 }

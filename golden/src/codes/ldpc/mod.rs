@@ -18,6 +18,7 @@ mod spec;
 #[cfg(test)]
 mod tests;
 pub mod timing;
+mod totals;
 
 pub use config::Config;
 pub use flags::FLAGS;
@@ -32,6 +33,7 @@ use crate::{
     codes::lanes::{LaneDecoder, Simd},
 };
 use lanes::Batch;
+use totals::Totals;
 
 /// A decoded frame, and the work that it took.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,14 +45,6 @@ pub struct Outcome {
     pub iterations: usize,
     /// The core's passes over the matrix. If it did not stop early, one more checks the result.
     pub passes: usize,
-}
-
-/// How a decoder ended.
-struct Totals {
-    word: Vec<u8>,
-    iterations: usize,
-    stopped: bool,
-    failed: bool,
 }
 
 impl Spec {

@@ -1,6 +1,6 @@
 //! Layered offset min-sum, as the core does it.
 
-use super::{Spec, Totals};
+use super::{Spec, totals::Totals};
 
 /// Decodes `totals`, one for each column.
 pub(super) fn decode(spec: &Spec, mut totals: Vec<i32>) -> Totals {

@@ -4,7 +4,6 @@ use super::{
     Config, Matrix,
     generator::Generator,
     layers::{self, Read},
-    timing,
 };
 use crate::{
     Error, Quantiser, Result, bits, codes::bound::Bound, config::within, params::Arch,
@@ -48,7 +47,7 @@ impl Spec {
         let lanes = lanes(&config, &generator)?;
         let mut layers = layers::cut(matrix, lanes).unwrap_or_default();
         let shortest_pass =
-            layers::order(&mut layers, matrix.columns() / lanes, timing::latency(lanes));
+            layers::order(&mut layers, matrix.columns() / lanes, layers::latency(lanes));
         let (rows, z) = (matrix.checks(), matrix.circulant());
         let layered = |row: usize| row - row % z + row % z / lanes + row % lanes * (z / lanes);
         let checks = (0..rows.len()).map(|row| rows[layered(row)].clone()).collect();

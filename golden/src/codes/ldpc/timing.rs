@@ -1,6 +1,8 @@
 //! The cores' timing, as their data sheets give it. Clocks are advancing ones.
 
-use super::Spec;
+pub use super::layers::turning;
+
+use super::{Spec, layers::latency};
 use crate::{
     Code, bits,
     stream::{Beat, CycleModel, Timetable, UserField, scheduled},
@@ -17,16 +19,6 @@ pub fn fields(spec: &Spec) -> [UserField; 2] {
             "on every beat: how many it took",
         ),
     ]
-}
-
-/// The clocks that turning a word of `lanes` takes.
-pub fn turning(lanes: usize) -> usize {
-    bits::width_of(lanes - 1).div_ceil(2) * usize::from(lanes > 1)
-}
-
-/// Clocks from a layer's last read until its first word can be read again.
-pub(super) fn latency(lanes: usize) -> usize {
-    9 + turning(lanes)
 }
 
 /// Clocks from the start of a pass over the matrix until all its results are in.
