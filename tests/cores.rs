@@ -258,12 +258,14 @@ fn a_file_may_come_before_or_after_one_with_a_timescale() {
 #[test]
 fn every_file_is_ascii_with_no_constant_wire_and_no_idle_module() {
     for_each(&cores(), |core| {
-        let verilog = core.verilog_file(&core.design().unwrap());
+        let design = core.design().unwrap();
+        let verilog = core.verilog_file(&design);
         let code = |line: &&str| !line.trim_start().starts_with("//");
         let constant = |line: &&str| {
             let value = line.trim().strip_prefix("assign ").and_then(|it| it.split_once(" = "));
-            // The MAC's port for the air is always ready, and a port cannot be taken out.
-            value.filter(|(name, _)| *name != "s_axis_air_tready").is_some_and(|(_, it)| {
+            // Some of a MAC's streams are always ready, or one beat long, and a port cannot be taken out.
+            let is_port = |name: &str| core.sides().is_some() && design.bits(name) > 0;
+            value.filter(|(name, _)| !is_port(name)).is_some_and(|(_, it)| {
                 it.contains('\'') && it.chars().all(|c| c.is_alphanumeric() || "';".contains(c))
             })
         };
