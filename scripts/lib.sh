@@ -44,6 +44,9 @@ packages_for() {
     zypper:tshark | brew:tshark) echo wireshark ;;
     zypper:parallel) echo gnu_parallel ;;
     dnf:shellcheck | zypper:shellcheck) echo ShellCheck ;;
+    apt-get:pdftotext | dnf:pdftotext | apk:pdftotext) echo poppler-utils ;;
+    zypper:pdftotext) echo poppler-tools ;;
+    *:pdftotext) echo poppler ;;
     apt-get:abc) echo berkeley-abc ;;
     *:abc) echo yosys ;;
     apt-get:libclang) echo libclang-dev ;;
@@ -157,10 +160,21 @@ require_tools() {
 # Builds the tests, and installs all that they need.
 prepare_tests() {
     require_rust
-    require c++ verilator iverilog tshark parallel libfec abc z3 icebox_vlog
+    require c++ verilator iverilog tshark parallel libfec abc z3 icebox_vlog pdftotext
     # With the tests' features, so that nothing is compiled twice.
     build_chipwright --workspace --bins --tests
     require_tools
+}
+
+# Builds the libraries for Python and C as the tests are built, which is far quicker than an install.
+# It puts the package on PYTHONPATH, and names the C library's folders in CHIPWRIGHT_LIB and CHIPWRIGHT_INCLUDE.
+build_bindings() {
+    build_chipwright --workspace --lib --bins --tests
+    export CHIPWRIGHT_LIB=${chipwright%/*} CHIPWRIGHT_INCLUDE=$PWD/crates/c/include
+    export PYTHONPATH=$CHIPWRIGHT_LIB/python PYTHONDONTWRITEBYTECODE=1
+    rm -rf -- "$PYTHONPATH"
+    cp -R crates/python/python "$PYTHONPATH"
+    cp -- "$CHIPWRIGHT_LIB/libchipwright_native.so" "$PYTHONPATH/chipwright/_native.abi3.so"
 }
 
 # Puts a virtual environment with the packages of examples/requirements.txt on PATH.

@@ -15,6 +15,7 @@ pub mod cores {
     pub use chipwright_catalog::codes::{crc, interleaver};
     pub use chipwright_catalog::cores::*;
     pub use chipwright_catalog::modems::{oqpsk, sun};
+    pub use chipwright_catalog::wrappers;
 }
 
 pub mod hdl {

@@ -4,7 +4,7 @@ mod commands;
 
 use chipwright_catalog::FAMILIES;
 use chipwright_golden::params::Flag;
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches, Parser};
 use std::process::ExitCode;
 
 /// Error-correction and despreading cores for FPGAs: generate, verify, measure and build them.
@@ -22,8 +22,17 @@ struct Cli {
 const EXIT_STATUS: &str =
     "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 a tool is missing or broke.";
 
+impl Cli {
+    /// The parser, with each command's examples.
+    fn described() -> clap::Command {
+        Self::command().mut_subcommands(commands::examples::added_to)
+    }
+}
+
 fn main() -> ExitCode {
-    let cli = Cli::parse_from(commands::arguments(Cli::command));
+    let words = commands::arguments(Cli::command);
+    let matches = commands::help::tailored(Cli::described(), &words).get_matches_from(words);
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     match cli.command.run(&mut commands::Console::new(cli.json)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

@@ -175,7 +175,7 @@ fn bad_input_is_refused_before_any_work() {
         ("--ebn0 1 --frame-bits 0", "--frame-bits"),
         ("--ebn0 1 --coherence 4", "does not apply to awgn"),
         ("--ebn0 1 --channel multipath", "--delay-spread-ns"),
-        ("--ebn0 1 --plot p.pdf", ".svg or .png"),
+        ("--ebn0 1 --plot p.gif", ".svg or .png"),
         ("--ebn0 1 --phy morse", "bpsk"),
         ("--target-fer 1", "1% is 0.01"),
     ] {

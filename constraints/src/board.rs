@@ -54,6 +54,8 @@ pub struct Board {
     pub speed: Option<u8>,
     /// The frequency of [`CLOCK`].
     pub clock_mhz: f64,
+    /// Whether that comes from the FPGA's own oscillator, and so has no pin.
+    pub internal_clock: bool,
     /// Its signals, by the name of the port that takes each.
     pub pins: BTreeMap<String, Signal>,
     /// The ports whose pairs take the FPGA's own 100 Ω terminator.
@@ -91,6 +93,12 @@ impl Board {
             Error::input(format!("board {} has no pin for the port {port}", self.name))
                 .help(format!("add `{port} = \"PIN\"` under [pins] in a board file"))
         })
+    }
+
+    /// How much faster than it should the clock may run, as a factor. Lattice's data sheet gives the
+    /// oscillator 10% at commercial temperatures.
+    pub fn clock_tolerance(&self) -> f64 {
+        if self.internal_clock { 1.1 } else { 1.0 }
     }
 
     /// The frequency of [`CLOCK`], to the nearest hertz.

@@ -8,6 +8,10 @@ use toml::Value;
 
 const VERSION: i64 = 1;
 const CLOCK_MHZ: RangeInclusive<f64> = 0.01..=1000.0;
+/// What stands for the pin of a clock that the FPGA makes, once it is in capitals.
+const INTERNAL: &str = "INTERNAL";
+/// The frequencies of an iCE40 UltraPlus's oscillator.
+const INTERNAL_MHZ: [f64; 4] = [48.0, 24.0, 12.0, 6.0];
 const CONFIG_VOLTS: [f64; 5] = [1.2, 1.5, 1.8, 2.5, 3.3];
 
 #[derive(Deserialize)]
@@ -115,6 +119,16 @@ fn parse(text: &str, name: &str) -> Result<Board> {
             .help(format!("under [pins], write `{CLOCK} = {{ pin = \"35\", mhz = 12 }}`"))
     })?;
 
+    let internal_clock = pins[CLOCK].pins == [INTERNAL];
+    if let Some((port, _)) = pins.iter().find(|(port, it)| *port != CLOCK && it.pins == [INTERNAL])
+    {
+        return Err(Error::input(format!("only {CLOCK} can be internal, and not {port}")));
+    }
+    let has_oscillator = parts.iter().all(|part| part.name == "ice40-up5k");
+    if internal_clock && !(has_oscillator && INTERNAL_MHZ.contains(&clock_mhz)) {
+        return Err(Error::input("an internal clock needs ice40-up5k, and mhz of 48, 24, 12 or 6"));
+    }
+
     let program =
         file.program.or_else(|| base.map(|base| base.program.clone())).unwrap_or_default();
     if !program.iter().all(|command| command.iter().skip(1).any(|word| word.contains(BITSTREAM))) {
@@ -131,6 +145,7 @@ fn parse(text: &str, name: &str) -> Result<Board> {
         package: if family == FpgaFamily::Ice40 { package.to_ascii_lowercase() } else { package },
         speed,
         clock_mhz,
+        internal_clock,
         pins,
         terminated,
         config_volts,

@@ -4,11 +4,17 @@ use crate::Board;
 use chipwright_base::{Error, Result, text, text::squeezed};
 use std::path::Path;
 
-const BUILT_IN: [&str; 7] = [
+const BUILT_IN: [&str; 13] = [
     include_str!("../boards/icebreaker.toml"),
     include_str!("../boards/hx8k-breakout.toml"),
     include_str!("../boards/ulx3s.toml"),
     include_str!("../boards/orangecrab.toml"),
+    include_str!("../boards/upduino-3.toml"),
+    include_str!("../boards/pico-ice.toml"),
+    include_str!("../boards/icesugar.toml"),
+    include_str!("../boards/icestick.toml"),
+    include_str!("../boards/colorlight-i5.toml"),
+    include_str!("../boards/ecpix-5.toml"),
     include_str!("../boards/cariboulite.toml"),
     include_str!("../boards/tinysdr.toml"),
     include_str!("../boards/sdr-at86rf215.toml"),

@@ -36,7 +36,7 @@ const fn ecp5(name: &'static str, flag: &'static str) -> Part {
     Part { name, family: FpgaFamily::Ecp5, nextpnr_flag: flag, has_dsp: true, package: "CABGA381" }
 }
 
-/// Every part.
+/// The parts without transceivers.
 pub const PARTS: [Part; 9] = [
     Part { has_dsp: true, ..ice40("ice40-up5k", "--up5k", "sg48") },
     ice40("ice40-hx1k", "--hx1k", "tq144"),
@@ -49,6 +49,10 @@ pub const PARTS: [Part; 9] = [
     ecp5("ecp5-85f", "--85k"),
 ];
 
+/// The ECP5s with transceivers for 5 Gb/s. They are made in the fastest grade alone.
+const ECP5_5G: [Part; 2] =
+    [ecp5("ecp5-um5g-45f", "--um5g-45k"), ecp5("ecp5-um5g-85f", "--um5g-85k")];
+
 impl Part {
     /// Finds a part by its name, or by the name's second half, such as `85F`.
     pub fn find(name: &str) -> Result<Self> {
@@ -56,9 +60,10 @@ impl Part {
         let is_wanted = |part: &Part| {
             squeezed(part.name) == wanted || part.name.split('-').next_back() == Some(&wanted)
         };
-        PARTS.into_iter().find(is_wanted).ok_or_else(|| {
+        let all = [&PARTS[..], &ECP5_5G].concat();
+        all.iter().copied().find(is_wanted).ok_or_else(|| {
             Error::input(format!("there is no part named {name:?}"))
-                .help(format!("use one of {}", Self::list(&PARTS)))
+                .help(format!("use one of {}", Self::list(&all)))
         })
     }
 
@@ -73,7 +78,7 @@ impl Part {
     }
 
     pub(crate) fn slowest_grade(self) -> Option<u8> {
-        (self.family == FpgaFamily::Ecp5).then_some(6)
+        (self.family == FpgaFamily::Ecp5).then_some(if ECP5_5G.contains(&self) { 8 } else { 6 })
     }
 }
 

@@ -14,15 +14,34 @@ fn find(name: &str) -> Board {
 }
 
 #[test]
-fn every_development_board_has_a_clock_a_uart_and_two_leds() {
-    let ports = [("clk", 1), ("uart_tx", 1), ("uart_rx", 1), ("led_pass", 1), ("led_fail", 1)];
+fn every_development_board_has_a_clock_a_uart_and_leds() {
     let clocks: Vec<u32> = Board::built_in().iter().map(Board::clock_hz).collect();
     assert_eq!(clocks[..4], [12_000_000, 12_000_000, 25_000_000, 48_000_000]);
     for board in Board::built_in() {
+        let leds: &[&str] =
+            if board.name == "colorlight-i5" { &["led"] } else { &["led_pass", "led_fail"] };
+        let ports =
+            Vec::from_iter(["clk", "uart_tx", "uart_rx"].iter().chain(leds).map(|&port| (port, 1)));
         // No source gives these two a serial port, so that is the user's to set.
         let is_bare = ["tinysdr", "sdr-at86rf215"].contains(&board.name.as_str());
         assert_eq!(board.constraints(&ports).is_err(), is_bare, "{}", board.name);
         assert_eq!(find(&board.name), board);
+    }
+}
+
+#[test]
+fn only_an_ultraplus_has_an_internal_clock_and_only_at_its_own_frequencies() {
+    let parse = |base: &str, pin: &str| {
+        Board::parse(&format!("version = 1\nextends = '{base}'\n[pins]\n{pin}"), "mine")
+    };
+    assert!(parse("icebreaker", "clk = { pin = 'Internal', mhz = 24 }").unwrap().internal_clock);
+    assert!(!parse("upduino", "clk = { pin = '20', mhz = 12 }").unwrap().internal_clock);
+    for (base, pin, cause) in [
+        ("icebreaker", "clk = { pin = 'internal', mhz = 25 }", "48, 24, 12 or 6"),
+        ("icestick", "clk = { pin = 'internal', mhz = 12 }", "ice40-up5k"),
+        ("icebreaker", "uart_tx = 'internal'", "only clk"),
+    ] {
+        assert!(parse(base, pin).unwrap_err().to_string().contains(cause), "{pin}");
     }
 }
 

@@ -4,6 +4,7 @@ use crate::device::port;
 use crate::sides::Side;
 use crate::{Device, Inputs, Library, Outputs, Ports, PowerUp, Script, Simulation, Step, Subject};
 use chipwright_base::{Error, ErrorKind, Result, output};
+use chipwright_golden::stream::Beat;
 use serde::Serialize;
 use std::{
     fmt,
@@ -86,15 +87,25 @@ pub struct Options {
 }
 
 /// The port that differs, with the expected and the actual value.
-fn difference(expected: &Outputs, actual: &Outputs) -> Option<(&'static str, String, String)> {
+fn difference(
+    expected: &Outputs,
+    actual: &Outputs,
+    keep_bits: usize,
+) -> Option<(&'static str, String, String)> {
     let bit = |port, a: bool, b: bool| (port, u8::from(a).to_string(), u8::from(b).to_string());
+    let keep = |beat: Beat| beat.data.lane(keep_bits, 8);
+    let data =
+        |beat: Beat| if keep_bits > 0 { beat.data.truncated(8 * keep_bits) } else { beat.data };
     if expected.ready != actual.ready {
         return Some(bit("s_axis_tready", expected.ready, actual.ready));
     }
     match (expected.beat, actual.beat) {
         (a, b) if a == b => None,
+        (Some(a), Some(b)) if keep(a) != keep(b) => {
+            Some(("m_axis_tkeep", format!("{:#x}", keep(a)), format!("{:#x}", keep(b))))
+        }
         (Some(a), Some(b)) if a.data != b.data => {
-            Some(("m_axis_tdata", format!("{:#x}", a.data), format!("{:#x}", b.data)))
+            Some(("m_axis_tdata", format!("{:#x}", data(a)), format!("{:#x}", data(b))))
         }
         (Some(a), Some(b)) if a.user != b.user => {
             Some(("m_axis_tuser", format!("{:#x}", a.user), format!("{:#x}", b.user)))
@@ -111,7 +122,7 @@ fn difference_among(
     actual: &[Side],
 ) -> Option<(&'static str, String, String)> {
     names.iter().zip(expected.iter().zip(actual)).find_map(|(name, (expected, actual))| {
-        let (found, expected, actual) = difference(&expected.1, &actual.1)?;
+        let (found, expected, actual) = difference(&expected.1, &actual.1, 0)?;
         let (direction, signal) = found.split_once("_axis_")?;
         // A run ends at its first mismatch, so few names are ever kept.
         Some((&*port(direction, Some(name), signal).leak(), expected, actual))
@@ -122,11 +133,13 @@ fn difference_among(
 pub fn compare(device: &mut dyn Device, subject: &dyn Subject, script: Script) -> Result<Report> {
     let (mut report, mut shown) = (Report::default(), Vec::new());
     let names = subject.sides().map_or(&[][..], |sides| sides.names());
+    let keep_bits = subject.keep_bits();
     script.play_with_sides(subject, |step, sides| {
         sides.clone_into(&mut shown);
         let difference = match device.clock_with_sides(&step.inputs, &mut shown) {
             Ok(actual) => step.expected.and_then(|expected| {
-                difference(&expected, &actual).or_else(|| difference_among(names, sides, &shown))
+                difference(&expected, &actual, keep_bits)
+                    .or_else(|| difference_among(names, sides, &shown))
             }),
             Err(stop) if stop.kind() != ErrorKind::Input => {
                 Some((Mismatch::SIMULATION, "it to run on".to_owned(), stop.to_string()))

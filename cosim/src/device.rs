@@ -76,6 +76,8 @@ pub struct Ports {
     simulation: Simulation,
     clk: Pin,
     rst: Pin,
+    /// Whether that is `aresetn`.
+    reset_low: bool,
     main: Pair,
     sides: Vec<Pair>,
 }
@@ -87,6 +89,8 @@ struct Pair {
 
 struct Axis {
     data: Pin,
+    /// `tkeep` and its width. A beat holds it above `tdata`.
+    keep: Option<(Pin, usize)>,
     user: Option<Pin>,
     last: Pin,
     valid: Pin,
@@ -107,6 +111,7 @@ impl Pair {
             let pin = |signal: &str| simulation.pin(&port(direction, name, signal));
             Ok(Axis {
                 data: pin("tdata")?,
+                keep: pin("tkeep").ok().map(|keep| (keep, simulation.bits(keep))),
                 user: pin("tuser").ok(),
                 last: pin("tlast")?,
                 valid: pin("tvalid")?,
@@ -122,6 +127,9 @@ impl Pair {
         simulation.set(sink.valid, inputs.valid.into());
         simulation.set(sink.last, inputs.beat.last.into());
         simulation.set_wide(sink.data, &inputs.beat.data);
+        if let Some((keep, bytes)) = sink.keep {
+            simulation.set(keep, inputs.beat.data.lane(bytes, 8));
+        }
         if let Some(user) = sink.user {
             simulation.set(user, inputs.beat.user);
         }
@@ -132,7 +140,11 @@ impl Pair {
     fn read(&self, simulation: &Simulation) -> Outputs {
         let Self { sink, source } = self;
         let beat = (simulation.get(source.valid) == 1).then(|| {
-            let data: Payload = simulation.get_wide(source.data);
+            let mut data = simulation.get_wide(source.data);
+            if let Some((keep, bytes)) = source.keep {
+                let eighths = (0..8).map(|lane| data.lane(bytes, lane));
+                data = Payload::from_lanes(bytes, eighths.chain([simulation.get(keep)]));
+            }
             let user = source.user.map_or(0, |user| simulation.get(user));
             Beat { data, user, last: simulation.get(source.last) == 1 }
         });
@@ -149,8 +161,10 @@ impl Ports {
         names.sort_unstable();
         let sides = names.into_iter().map(|name| Pair::find(&simulation, Some(name)));
         let (main, sides) = (Pair::find(&simulation, None)?, sides.collect::<Result<_>>()?);
-        let (clk, rst) = (simulation.pin("clk")?, simulation.pin("rst")?);
-        Ok(Self { simulation, clk, rst, main, sides })
+        let reset_low = simulation.pin("aresetn").is_ok();
+        let [clk, rst] = if reset_low { ["aclk", "aresetn"] } else { ["clk", "rst"] };
+        let (clk, rst) = (simulation.pin(clk)?, simulation.pin(rst)?);
+        Ok(Self { simulation, clk, rst, reset_low, main, sides })
     }
 
     /// Gives the simulation back.
@@ -170,9 +184,9 @@ impl Device for Ports {
         inputs: &Inputs,
         sides: &mut [(Inputs, Outputs)],
     ) -> Result<Outputs> {
-        let Self { simulation, clk, rst, main, sides: pairs } = self;
+        let Self { simulation, clk, rst, reset_low, main, sides: pairs } = self;
         simulation.set(*clk, 0);
-        simulation.set(*rst, inputs.reset.into());
+        simulation.set(*rst, (inputs.reset != *reset_low).into());
         main.drive(simulation, inputs);
         pairs.iter().zip(&*sides).for_each(|(pair, side)| pair.drive(simulation, &side.0));
         simulation.settle()?;

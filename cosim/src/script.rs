@@ -57,6 +57,11 @@ pub trait Subject {
     fn sides(&self) -> Option<&dyn Sides> {
         None
     }
+
+    /// The width of `m_axis_tkeep`, if it has one. A beat holds that just above `tdata`.
+    fn keep_bits(&self) -> usize {
+        0
+    }
 }
 
 /// One clock of a script.

@@ -37,6 +37,8 @@ pub fn testbench(design: &Design, subject: &dyn Subject, script: Script) -> Resu
     for port in &design.ports {
         let (name, top_bit) = (&port.name, port.bits - 1);
         let _ = match port.dir {
+            _ if name == "aclk" => writeln!(nets, "  reg clk = 0;\n  wire aclk = clk;"),
+            _ if name == "aresetn" => writeln!(nets, "  reg rst = 0;\n  wire aresetn = !rst;"),
             Direction::In => writeln!(nets, "  reg [{top_bit}:0] {name} = 0;"),
             Direction::Out => writeln!(nets, "  wire [{top_bit}:0] {name};"),
         };
@@ -147,7 +149,9 @@ impl Pair {
             check(format!("{}tready", sink.prefix), "1", format!("handshake{suffix}[1]"))
                 + &check(format!("{}tvalid", source.prefix), "1", valid.clone());
         let mut low = 0;
-        for (name, bits) in [("tdata", source.data), ("tuser", source.user), ("tlast", 1)] {
+        for (name, bits) in
+            [("tdata", source.data), ("tkeep", source.keep), ("tuser", source.user), ("tlast", 1)]
+        {
             if bits > 0 {
                 let value = format!("expected{suffix}[{}:{low}]", low + bits - 1);
                 text += &check(format!("{}{name}", source.prefix), &valid, value);
@@ -172,28 +176,32 @@ impl Pair {
 struct Fields {
     prefix: String,
     data: usize,
+    keep: usize,
     user: usize,
 }
 
 impl Fields {
     fn of(design: &Design, prefix: String) -> Self {
         let bits = |name| design.bits(&format!("{prefix}{name}"));
-        Self { data: bits("tdata"), user: bits("tuser"), prefix }
+        Self { data: bits("tdata"), keep: bits("tkeep"), user: bits("tuser"), prefix }
     }
 
     fn bits(&self) -> usize {
-        1 + self.user + self.data
+        1 + self.user + self.keep + self.data
     }
 
     fn concatenation(&self) -> String {
-        let user = if self.user > 0 { format!(" {}tuser,", self.prefix) } else { String::new() };
-        format!("{{{0}tlast,{user} {0}tdata}}", self.prefix)
+        let ports =
+            [("tlast", 1), ("tuser", self.user), ("tkeep", self.keep), ("tdata", self.data)];
+        let present =
+            ports.iter().filter(|it| it.1 > 0).map(|it| format!("{}{}", self.prefix, it.0));
+        format!("{{{}}}", Vec::from_iter(present).join(", "))
     }
 
     fn literal(&self, beat: Beat) -> String {
         let field = |bits: usize, value: Payload| format!("{bits}'h{:x}", value.truncated(bits));
         let user = (self.user > 0).then(|| field(self.user, beat.user.into()) + ", ");
-        let (last, data) = (u8::from(beat.last), field(self.data, beat.data));
+        let (last, data) = (u8::from(beat.last), field(self.keep + self.data, beat.data));
         format!("{{1'b{last}, {}{data}}}", user.unwrap_or_default())
     }
 }

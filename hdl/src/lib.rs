@@ -75,4 +75,4 @@ pub mod stream;
 mod verilog;
 
 pub use compat::*;
-pub use verilog::{check_module_name, emit, emit_mapped};
+pub use verilog::{Style, check_module_name, emit, emit_mapped, emit_styled, parts_of};

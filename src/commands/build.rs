@@ -142,6 +142,12 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let verified = promise.map(|promise| verify(&flow, &built, &promise)).transpose()?;
     let path = built.write(&args.out)?;
     notes.extend(board.notes.iter().cloned());
+    if board.internal_clock {
+        notes.push(
+            "The FPGA's own oscillator may be 10% off. If the UART's text is garbled, try a baud rate a few percent away."
+                .into(),
+        );
+    }
     if let Some(programmer) = programmer {
         progress(&format!("Programming: {}", programmer.command_line(&path)));
         programmer.run(&path)?;

@@ -12,9 +12,6 @@ use std::{
 };
 
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  chipwright choose --bits 128 --rate 1/2 --fer 1e-3 --part ice40-up5k --max-lut4 2000"
-)]
 pub struct Args {
     /// Bits in a message
     #[arg(long, value_name = "K")]
@@ -44,7 +41,7 @@ pub struct Args {
     #[arg(long, value_name = "R", default_value_t = 0.0, value_parser = amount)]
     min_mbps: f64,
 
-    /// Draw the gap to the bound against area into this .svg or .png file
+    /// Draw the gap to the bound against area into this .pdf, .svg or .png file
     #[arg(long, value_name = "FILE", default_value = "choose.svg")]
     plot: PathBuf,
 

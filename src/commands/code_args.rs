@@ -4,7 +4,7 @@ use chipwright_catalog::{FAMILIES, Request};
 use chipwright_golden::params::{Flag, FlagKind, Params};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 
-const HEADING: &str = "Code";
+pub const HEADING: &str = "Code";
 
 /// One code.
 #[derive(Args)]
@@ -46,6 +46,15 @@ fn all_flags() -> Vec<(&'static Flag, String)> {
         flags.push((flag, lines.collect::<Vec<_>>().join("\n")));
     }
     flags
+}
+
+/// A flag as it is typed.
+pub fn usage(flag: &Flag) -> String {
+    match flag.kind {
+        FlagKind::Value(placeholder) => format!("--{} <{placeholder}>", flag.name),
+        FlagKind::File => format!("--{} <FILE>", flag.name),
+        FlagKind::Switch => format!("--{}[=<BOOL>]", flag.name),
+    }
 }
 
 /// A flag as clap takes it.

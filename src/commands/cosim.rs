@@ -1,6 +1,10 @@
 //! `cosim`: Verilog against the golden model, clock by clock.
 
-use super::{Console, core_args::CoreArgs, tools::progress};
+use super::{
+    Console,
+    core_args::{CoreArgs, ResetArgs},
+    tools::progress,
+};
 use chipwright_base::{Error, Result, design::Design, text::shell_quote};
 use chipwright_boards::Part;
 use chipwright_catalog::Instance;
@@ -42,6 +46,9 @@ pub struct Args {
     /// Simulate in Icarus from unknown registers, and fail if an output is ever x or z
     #[arg(long, conflicts_with = "wave")]
     four_state: bool,
+
+    #[command(flatten)]
+    reset: ResetArgs,
 
     #[command(flatten)]
     core: CoreArgs,
@@ -119,7 +126,7 @@ impl Args {
 }
 
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
-    let core = args.core.instance()?;
+    let core = args.reset.applied_to(args.core.instance()?);
     let ours = core.design()?;
     let (verilog, top) = args.source(&ours)?;
     let script = Script { frames: args.frames() as usize, seed: args.seed };

@@ -37,7 +37,7 @@ pub struct Args {
     #[arg(long, value_name = "FLAG=A,B...")]
     sweep: Vec<Sweep>,
 
-    /// Draw loss against area into this .svg or .png file
+    /// Draw loss against area into this .pdf, .svg or .png file
     #[arg(long, value_name = "FILE", default_value = "explore.svg")]
     plot: PathBuf,
 

@@ -1,9 +1,14 @@
 //! `gen`: a core's Verilog, data sheet, test bench and FuseSoC file.
 
-use super::{Console, core_args::CoreArgs};
+use super::{
+    Console,
+    core_args::{CoreArgs, ResetArgs},
+};
 use chipwright_base::{Result, design::Port, output};
+use chipwright_catalog::wrappers::Wrapper;
 use chipwright_golden::stream::UserField;
 use serde::Serialize;
+use serde_json::json;
 use std::{fmt, path::PathBuf};
 
 #[derive(clap::Args)]
@@ -11,6 +16,9 @@ pub struct Args {
     /// Where to write the files
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+
+    #[command(flatten)]
+    reset: ResetArgs,
 
     #[command(flatten)]
     core: CoreArgs,
@@ -48,8 +56,25 @@ impl fmt::Display for Report<'_> {
     }
 }
 
+fn write_wrapper(wrapper: &Wrapper, args: &Args, console: &mut Console) -> Result<()> {
+    let design = wrapper.design(args.core.name.as_deref().unwrap_or(wrapper.top))?;
+    let paths = ["v", "md"].map(|extension| args.out.join(format!("{}.{extension}", design.top)));
+    output::write_all(paths.iter().zip([&design.verilog, &wrapper.data_sheet(&design)]))?;
+    let (top, [verilog, data_sheet]) = (&design.top, paths.map(|path| path.display().to_string()));
+    console.report(
+        &json!({ "top": top, "verilog": verilog, "data_sheet": data_sheet, "ports": design.ports }),
+        format_args!(
+            "{top}: {}\n  Verilog     {verilog}\n  data sheet  {data_sheet}",
+            wrapper.summary
+        ),
+    )
+}
+
 pub fn run(args: Args, console: &mut Console) -> Result<()> {
-    let core = args.core.instance()?;
+    if let Some(wrapper) = args.core.wrapper()? {
+        return write_wrapper(wrapper, &args, console);
+    }
+    let core = args.reset.applied_to(args.core.instance()?);
     let (design, timing) = (core.design()?, core.timing()?);
     let files = core.files(&design)?.map(|(name, text)| (args.out.join(name), text));
     let [verilog, data_sheet, testbench, fusesoc] =

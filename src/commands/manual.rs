@@ -2,7 +2,6 @@
 
 use super::Console;
 use chipwright_base::{Error, Result, output};
-use clap::CommandFactory;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -20,7 +19,7 @@ pub struct ManArgs {
 
 pub fn completions(args: CompletionArgs, console: &mut Console) -> Result<()> {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut crate::Cli::command(), "chipwright", &mut script);
+    clap_complete::generate(args.shell, &mut crate::Cli::described(), "chipwright", &mut script);
     let script = String::from_utf8_lossy(&script);
     console.report(&script, &script)
 }
@@ -33,13 +32,14 @@ fn page(command: &clap::Command) -> Result<(String, String)> {
 }
 
 pub fn man(args: ManArgs, console: &mut Console) -> Result<()> {
-    let mut main = crate::Cli::command().disable_help_subcommand(true);
+    let mut main = crate::Cli::described().disable_help_subcommand(true);
     main.build();
     let Some(directory) = args.out else {
         let (_, text) = page(&main)?;
         return console.report(&text, &text);
     };
-    let pages = [&main].into_iter().chain(main.get_subcommands()).map(page);
+    let pages =
+        [&main].into_iter().chain(main.get_subcommands().filter(|it| !it.is_hide_set())).map(page);
     let pages = pages.collect::<Result<Vec<_>>>()?;
     output::write_all(pages.iter().map(|(name, text)| (directory.join(name), text)))?;
     let names: Vec<&str> = pages.iter().map(|(name, _)| name.as_str()).collect();

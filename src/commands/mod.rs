@@ -3,6 +3,7 @@
 mod arguments;
 mod boards;
 mod build;
+mod cache;
 mod choose;
 mod code_args;
 mod coding;
@@ -11,6 +12,7 @@ mod core_args;
 mod cosim;
 mod design_args;
 mod emulate;
+pub mod examples;
 mod explore;
 mod extcap;
 mod fault_args;
@@ -18,6 +20,7 @@ mod figures;
 mod flow_args;
 mod generate;
 mod heard;
+pub mod help;
 mod interleavers;
 mod mac_args;
 mod manual;
@@ -42,7 +45,7 @@ pub use console::Console;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// List the named codes and their cores
+    /// List the named codes and the cores, or describe one
     Presets(presets::Args),
     /// Write a core's Verilog, data sheet, test bench and FuseSoC file
     Gen(generate::Args),
@@ -62,9 +65,12 @@ pub enum Command {
     Ber(Box<rates::ber::Args>),
     /// Join the shards of an error-rate run
     Merge(rates::merge::Args),
+    /// Draw the results of separate error-rate runs on one plot
+    Plot(rates::plot::Args),
     /// Repeat a paper's experiments, and set its claims beside what is measured
     Reproduce(rates::reproduce::Args),
     /// Repeat the search for the interleavers of oqpsk-iterative, and print their table
+    #[command(hide = true)]
     Interleavers(interleavers::Args),
     /// Time the software decoders, beside VOLK and libfec if they are installed
     Bench(rates::bench::Args),
@@ -75,6 +81,7 @@ pub enum Command {
     /// Find the code that comes nearest to the bound within a budget of LUTs
     Choose(choose::Args),
     /// Tabulate the area, speed, latency and loss of every preset's cores
+    #[command(hide = true)]
     Figures(figures::Args),
     /// List the boards, or print one's file
     Boards(boards::Args),
@@ -94,6 +101,8 @@ pub enum Command {
     Doctor(tools::Args),
     /// Install the pinned yosys and nextpnr into the cache, where your own are missing or too old
     Setup(tools::Args),
+    /// Show what the cache holds, or prune it
+    Cache(cache::Args),
     /// Print a shell's completion script
     Completions(manual::CompletionArgs),
     /// Print the manual page
@@ -118,6 +127,8 @@ impl Command {
             Self::Interleavers(args) => interleavers::run(args, console),
             Self::Bench(args) => rates::bench::run(args, console),
             Self::Merge(args) => rates::merge::run(args, console),
+            Self::Plot(args) => rates::plot::run(args, console),
+            Self::Cache(args) => cache::run(args, console),
             Self::Synth(args) => synth::run(args, console),
             Self::Explore(args) => explore::run(args, console),
             Self::Choose(args) => choose::run(args, console),

@@ -2,7 +2,7 @@
 
 use super::{
     Console,
-    core_args::CoreArgs,
+    core_args::{CoreArgs, ResetArgs},
     flow_args::{FlowArgs, area_line},
 };
 use chipwright_base::Result;
@@ -20,6 +20,9 @@ pub struct Args {
     /// Stop before placement: the area is exact, and there is no speed
     #[arg(long, conflicts_with_all = ["seed", "seeds"])]
     quick: bool,
+
+    #[command(flatten)]
+    reset: ResetArgs,
 
     #[command(flatten)]
     core: CoreArgs,
@@ -75,7 +78,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     let (design, bits_per_clock) = match (&args.core.core, args.flow.verilog.is_empty()) {
         (None, false) => (args.flow.import(&flow)?, None),
         (_, ours) => {
-            let core = args.core.instance()?;
+            let core = args.reset.applied_to(args.core.instance()?);
             let design = if ours { core.design()? } else { args.flow.import(&flow)? };
             (design, Some(core.timing()?.bits_per_clock()))
         }

@@ -7,7 +7,7 @@ use std::fs;
 /// The manual's example.
 fn link() -> &'static str {
     let page = include_str!("../../docs/chains.md");
-    page.split_once("```toml\n").unwrap().1.split_once("```").unwrap().0
+    page.split_once("```toml").unwrap().1.split_once('\n').unwrap().1.split_once("```").unwrap().0
 }
 
 fn printed(folder: &Folder, words: &str) -> Vec<u8> {

@@ -30,13 +30,7 @@ fn shared_wifi_frames_decode_at_every_rate_on_every_engine() {
             let words = format!("decode --code wifi-k7 --puncture {rate} --engine {engine}");
             let printed = run(&words, frame["soft"].to_string());
             printed.quietly();
-            // The field starts with seven zeros, which show the scrambler's own sequence.
-            let field = digits(&printed);
-            let mut mask = field[..7].to_vec();
-            (7..field.len()).for_each(|at| mask.push(mask[at - 7] ^ mask[at - 4]));
-            let plain: Vec<u8> = field.iter().zip(mask).map(|(bit, mask)| bit ^ mask).collect();
-            let bytes = bits::to_bytes(&plain);
-            assert!([2, 6].iter().any(|&at| bytes[at..].starts_with(&mpdu)), "{words}");
+            assert!(crate::common::wifi_field_holds(&digits(&printed), &mpdu), "{words}");
         }
     }
 }

@@ -78,3 +78,13 @@ impl Folder {
         assert!(message.contains(cause), "{words}: {message}");
     }
 }
+
+/// Whether the scrambled data field of an IEEE 802.11 frame holds `mpdu`, alone or in an aggregate.
+pub fn wifi_field_holds(field: &[u8], mpdu: &[u8]) -> bool {
+    // The field starts with seven zeros, which show the scrambler's own sequence.
+    let mut mask = field[..7].to_vec();
+    (7..field.len()).for_each(|at| mask.push(mask[at - 7] ^ mask[at - 4]));
+    let plain: Vec<u8> = field.iter().zip(mask).map(|(bit, mask)| bit ^ mask).collect();
+    let bytes = chipwright_golden::bits::to_bytes(&plain);
+    [2, 6].iter().any(|&at| bytes[at..].starts_with(mpdu))
+}

@@ -146,6 +146,10 @@ impl Simulation {
         index.map(Pin).ok_or_else(|| Error::input(format!("the design has no port {name}")))
     }
 
+    pub(crate) fn bits(&self, pin: Pin) -> usize {
+        self.places[pin.0].1
+    }
+
     pub(crate) fn port_names(&self) -> impl Iterator<Item = &str> {
         self.library.ports.iter().map(|port| &*port.name)
     }

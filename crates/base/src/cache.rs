@@ -6,7 +6,9 @@ use std::{
     fs,
     io::Write,
     path::{Path, PathBuf},
+    time::SystemTime,
 };
+use walkdir::WalkDir;
 
 /// The file whose presence marks an entry as whole.
 const DONE: &str = ".done";
@@ -38,6 +40,56 @@ pub fn is_whole(directory: &Path) -> bool {
     directory.join(DONE).is_file()
 }
 
+fn lock_of(directory: &Path) -> PathBuf {
+    let mut name = directory.as_os_str().to_owned();
+    name.push(".lock");
+    name.into()
+}
+
+/// A directory that [`entry`] has made, or has begun to.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    /// Where it is.
+    pub directory: PathBuf,
+    /// The size of its files.
+    pub bytes: u64,
+    /// When it was last used.
+    pub used: SystemTime,
+}
+
+impl Entry {
+    /// Those in the folder `kind`. Each has a lock beside it, so nothing of the user's own is among them.
+    pub fn all_in(kind: &Path) -> Vec<Self> {
+        let entry = |directory: PathBuf| {
+            let dated = [directory.join(DONE), directory.clone()].map(fs::metadata);
+            let used = dated.into_iter().flatten().next()?.modified().ok()?;
+            let files = WalkDir::new(&directory).into_iter().flatten().flat_map(|it| it.metadata());
+            Some(Self {
+                bytes: files.filter(fs::Metadata::is_file).map(|it| it.len()).sum(),
+                used,
+                directory,
+            })
+        };
+        let paths = fs::read_dir(kind).into_iter().flatten().flatten().map(|it| it.path());
+        paths.filter(|path| path.is_dir() && lock_of(path).is_file()).filter_map(entry).collect()
+    }
+
+    /// Removes it, unless it is being made. Returns whether it has gone.
+    pub fn remove(&self) -> Result<bool> {
+        let failed = |cause| Error::file("remove", &self.directory, &cause);
+        let lock = fs::File::create(lock_of(&self.directory)).map_err(failed)?;
+        if lock.try_lock().is_err() {
+            return Ok(false);
+        }
+        // Without its mark, an entry that is half removed counts as never made.
+        if is_whole(&self.directory) {
+            fs::remove_file(self.directory.join(DONE)).map_err(failed)?;
+        }
+        fs::remove_dir_all(&self.directory).map(|()| true).map_err(failed)
+    }
+}
+
 /// Fails if a file in `directory` could have been cut short for want of room. yosys, nextpnr and
 /// the packers do not check their writes, and so succeed on a full disk.
 fn prove_room(directory: &Path) -> std::io::Result<()> {
@@ -57,6 +109,9 @@ fn prove_room(directory: &Path) -> std::io::Result<()> {
 /// a log, stays until the next try.
 pub fn entry(directory: &Path, make: impl FnOnce(&Path) -> Result<()>) -> Result<()> {
     if is_whole(directory) {
+        // The mark's date is that of the entry's last use. A cache that cannot be written still serves.
+        let _ = fs::File::open(directory.join(DONE))
+            .and_then(|mark| mark.set_modified(SystemTime::now()));
         return Ok(());
     }
     let failed = |cause: std::io::Error| {
@@ -66,9 +121,7 @@ pub fn entry(directory: &Path, make: impl FnOnce(&Path) -> Result<()>) -> Result
     };
     // Only the holder of the lock may touch the directory itself.
     directory.parent().map_or(Ok(()), fs::create_dir_all).map_err(failed)?;
-    let mut lock_name = directory.as_os_str().to_owned();
-    lock_name.push(".lock");
-    let lock = fs::File::create(lock_name).map_err(failed)?;
+    let lock = fs::File::create(lock_of(directory)).map_err(failed)?;
     lock.lock().map_err(failed)?;
     if is_whole(directory) {
         return Ok(());

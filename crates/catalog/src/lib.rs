@@ -14,6 +14,7 @@ pub mod figures;
 pub mod modems;
 mod selection;
 mod streams;
+pub mod wrappers;
 
 pub use compat::*;
 pub use cores::{CoreKind, Instance};

@@ -108,3 +108,30 @@ fn a_wrong_decoder_and_a_hung_one_fail() {
         assert_eq!(seen.leds, [false, true]);
     }
 }
+
+#[test]
+fn a_single_led_stays_lit_for_a_pass_and_blinks_for_a_failure() {
+    let file = "version = 1\npart = 'up5k'\npackage = 'sg48'\n[pins]\nclk = { pin = 35, mhz = 0.48 }\n\
+                uart_tx = 9\nled = { pin = 11, active_low = true }";
+    let board = Board::parse(file, "one").unwrap();
+    let good =
+        designs::make("selftest", &Request::named("oqpsk-32-4"), &board).unwrap().design.verilog;
+    let bad =
+        good.replace(".s_axis_tdata(scanner_0_symbol)", ".s_axis_tdata(scanner_0_symbol ^ 4'd1)");
+    // Whether it is lit, at each change in two seconds.
+    let changes = |verilog: &str| {
+        let mut chip = Build { verilog, ..Build::default() }
+            .load(|| ())
+            .unwrap()
+            .start(PowerUp::Zeros)
+            .unwrap();
+        let [clock, led] = ["clk", "led"].map(|port| chip.pin(port).unwrap());
+        let mut lit = Vec::from_iter(
+            (0..960_000).map(|_| chip.tick(clock).map(|()| chip.get(led) == 0).unwrap()),
+        );
+        lit.dedup();
+        lit
+    };
+    assert_eq!(changes(&good), [false, true]);
+    assert!((8..=18).contains(&changes(&bad).len()));
+}

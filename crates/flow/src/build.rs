@@ -1,7 +1,7 @@
 //! A bitstream for a board, held to the board's clocks.
 
 use crate::{
-    Area, ClockTiming, Flow, Netlist, Seeds, Timing,
+    Area, ClockTiming, Flow, Netlist, Seeds, Timing, oscillator,
     step::{self, Step},
     tools::Tool,
 };
@@ -36,7 +36,8 @@ impl Target<'_> {
 
     /// The clock with the least margin, and its speed as a fraction of what it must reach.
     fn tightest<'t>(&self, timing: &'t Timing) -> (&'t ClockTiming, f64) {
-        let margins = timing.clocks.iter().map(|it| (it, it.fmax_mhz / self.required_mhz(it)));
+        let fastest = |clock| self.required_mhz(clock) * self.board.clock_tolerance();
+        let margins = timing.clocks.iter().map(|it| (it, it.fmax_mhz / fastest(it)));
         margins.min_by(|a, b| a.1.total_cmp(&b.1)).expect("a timing has a clock")
     }
 
@@ -50,6 +51,9 @@ impl Target<'_> {
             "{top} fails timing on {board}: it reaches {} MHz, and {clock} runs at {required} MHz",
             slow.fmax_mhz
         ));
+        if self.board.internal_clock {
+            error = error.note("the FPGA's own oscillator may run 10% faster than that");
+        }
         if misses.len() > 1 {
             error = error.note(format!("that is the best of {} seeds", misses.len()));
         }
@@ -111,6 +115,8 @@ impl Flow {
         part: Option<Part>,
         seeds: Seeds,
     ) -> Result<Bitstream> {
+        let (top, clocked) = (design.top.clone(), oscillator::clocked(design, board));
+        let design = clocked.as_ref().unwrap_or(design);
         let ports: Vec<_> = design.ports.iter().map(|port| (&*port.name, port.bits)).collect();
         let (device, constraints) = (board.device(part)?, board.constraints(&ports)?);
         let (part, family) = (device.part, device.part.family);
@@ -135,7 +141,7 @@ impl Flow {
                 ("yosys.log", step::read(&netlist.log)?),
                 ("nextpnr.log", step::read(&timing.log)?),
             ];
-            let (top, ports, board) = (netlist.top, design.ports.clone(), board.clone());
+            let (ports, board) = (design.ports.clone(), board.clone());
             return Ok(Bitstream {
                 part,
                 area,
@@ -147,7 +153,7 @@ impl Flow {
                 files,
             });
         }
-        Err(target.too_slow(&design.top, &misses))
+        Err(target.too_slow(&top, &misses))
     }
 
     fn place_on_board(&self, netlist: &Netlist, target: &Target, seed: u32) -> Result<PathBuf> {

@@ -24,6 +24,7 @@ mod import;
 mod measure;
 mod netlist;
 mod nextpnr;
+mod oscillator;
 mod program;
 mod read_back;
 mod routed;

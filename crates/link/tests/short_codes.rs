@@ -62,7 +62,7 @@ fn sweep_ldpc_float_meets_aff3cts_lower_points() {
 fn sweep_polar_lists_meet_aff3cts_points() {
     for (list, ebn0_db, reference) in [(8, 1.7, 8.73e-3), (32, 1.5, 8.74e-3)] {
         let code = Request::named("polar").with("n", 2048).with("info", 1024).with("crc", "crc32");
-        assert_near(&code.with("design-snr", ebn0_db).with("list", list), ebn0_db, reference, 100);
+        assert_near(&code.with("design-snr", ebn0_db).with("list", list), ebn0_db, reference, 400);
     }
 }
 

@@ -13,7 +13,9 @@
 mod beat;
 mod blocks;
 mod buffers;
+pub mod bus;
 mod model;
+mod port;
 mod schedule;
 mod user;
 
@@ -21,6 +23,7 @@ pub use beat::{Beat, Payload};
 pub use blocks::Blocks;
 pub use buffers::{Fifo, Sliced};
 pub use model::{CycleModel, Machine, MultiModel, Transfer};
+pub use port::Port;
 pub use schedule::{Schedule, Scheduled, Timetable};
 pub use user::UserField;
 

@@ -11,6 +11,7 @@
 
 mod any;
 mod blocks;
+mod bus;
 mod crossing;
 mod fifo;
 mod frames;
@@ -21,6 +22,7 @@ mod width;
 
 pub use any::{AnyCore, Ports};
 pub use blocks::Blocks;
+pub use bus::OnBus;
 pub use crossing::{Crossing, Synchroniser};
 pub use fifo::Fifo;
 pub use frames::FrameQueue;

@@ -19,11 +19,13 @@ mod refusal;
 mod scope;
 mod simplify;
 mod statement;
+mod style;
 mod symbols;
 mod value;
 mod wire_names;
 
 pub use names::check_module_name;
+pub use style::Style;
 
 use chipwright_base::design::{Design, Site, SourceMap};
 use chipwright_base::{Error, Result};
@@ -51,16 +53,23 @@ pub fn emit(circuit: &dyn Block, top: &str) -> Result<Design> {
 
 /// The same as [`emit`], with the place of each value in the text.
 pub fn emit_mapped(circuit: &dyn Block, top: &str) -> Result<(Design, SourceMap)> {
+    emit_styled(circuit, top, Style::default())
+}
+
+/// The same, with the top module's ports in `style`.
+pub fn emit_styled(circuit: &dyn Block, top: &str, style: Style) -> Result<(Design, SourceMap)> {
     check_module_name(top)?;
     let scope = Scope::of(circuit).ok_or_else(|| Error::input("the circuit is not one block"))?;
-    let mut file = File { top, names: Names::new(), modules: Vec::new(), known: HashMap::new() };
+    let mut file =
+        File { top, style, names: Names::new(), modules: Vec::new(), known: HashMap::new() };
     file.names.take(top);
-    let ports = file.module(&scope, top)?.all_ports();
-    if ports.iter().any(|port| port.name == top) {
+    let mut ports = file.module(&scope, top)?.all_ports();
+    if ports.iter().any(|port| port.name == top || style.name(&port.name) == top) {
         return Err(Error::input(format!(
             "the module name {top:?} is the name of one of its ports"
         )));
     }
+    ports.iter_mut().for_each(|port| port.name = style.name(&port.name).to_owned());
     let mut page = Page::default();
     page.push(OPENING);
     for module in file.modules.into_iter().rev() {
@@ -70,8 +79,22 @@ pub fn emit_mapped(circuit: &dyn Block, top: &str) -> Result<(Design, SourceMap)
     Ok((Design { top: top.into(), verilog: page.text, ports }, page.map))
 }
 
+/// The names of the blocks that do the work of `circuit`, each with how often it stands there.
+pub fn parts_of(circuit: &dyn Block) -> Vec<(String, usize)> {
+    let mut parts: Vec<(String, usize)> = Vec::new();
+    for child in Scope::of(circuit).unwrap_or_default().children {
+        let name = child.path.split('$').next().unwrap_or_default().replace('_', " ");
+        match parts.last_mut().filter(|(last, _)| *last == name) {
+            Some((_, count)) => *count += 1,
+            None => parts.push((name, 1)),
+        }
+    }
+    parts
+}
+
 struct File<'a> {
     top: &'a str,
+    style: Style,
     /// The names of the modules.
     names: Names,
     modules: Vec<Page>,
@@ -85,7 +108,7 @@ impl File<'_> {
         let children = (scope.children.iter())
             .map(|child| self.module(child, &format!("{place}.{}", path::show(&child.path))))
             .collect::<Result<Vec<_>>>()?;
-        let (mut module, text) = module::translate(scope, &children, self.top)
+        let (mut module, text) = module::translate(scope, &children, self.top, self.style)
             .map_err(|why| Error::input(format!("cannot translate `{place}` to Verilog: {why}")))?;
         let Some(text) = text else { return Ok(module.into()) };
         let name = self.known.entry(text.text.clone()).or_insert_with(|| {

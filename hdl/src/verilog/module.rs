@@ -5,7 +5,7 @@ use super::graph::Node;
 use super::netlist::{Module, Netlist, Place};
 use super::page::Page;
 use super::{body, names::Names, printer::range, refusal::Refusal};
-use super::{scope::Scope, statement, symbols::Symbols};
+use super::{scope::Scope, statement, style::Style, symbols::Symbols};
 use crate::kernel::memory::{ROM_CONTENTS, ROM_READ};
 use chipwright_base::design::{Direction, Port, Site};
 use rust_hdl_core::prelude::Verilog;
@@ -16,6 +16,7 @@ pub fn translate(
     scope: &Scope,
     children: &[Rc<Module>],
     top: &str,
+    style: Style,
 ) -> Result<(Module, Option<Page>), Refusal> {
     let mut netlist = Netlist::default();
     let symbols = Symbols::new(scope, &mut netlist)?;
@@ -68,8 +69,9 @@ pub fn translate(
         return Ok((module, None));
     }
 
-    let mut page = port_list(&module);
+    let mut page = port_list(&module, if is_top { style } else { Style::default() });
     if is_top {
+        page.push(&style.aliases(&module.all_ports()));
         page.mark(Site::TopBody);
     }
     match custom {
@@ -105,16 +107,29 @@ fn name_nets(netlist: &Netlist, live: &[bool], top: &str) -> (Names, Vec<String>
     (names, nets)
 }
 
-fn port_list(module: &Module) -> Page {
+fn port_list(module: &Module, style: Style) -> Page {
     let (ports, nets) = (module.all_ports(), &module.netlist.nets);
     let docs = module.implicit_clock.then_some(None).into_iter();
     let docs = docs.chain(module.ports.iter().map(|&(net, _)| nets[net].doc.clone()));
     let row = |(index, port): (usize, &Port)| {
         let direction = if port.dir == Direction::In { "input " } else { "output" };
         let comma = if index + 1 < ports.len() { "," } else { "" };
-        format!("{direction} wire {}{}{comma}", range(port.bits), port.name)
+        format!("{direction} wire {}{}{comma}", range(port.bits), style.name(&port.name))
     };
-    let mut page = Page::declarations(ports.iter().enumerate().map(row).zip(docs).collect());
+    let rows = ports.iter().enumerate().map(row).zip(docs);
+    let mut page = Page::default();
+    if style.interfaces {
+        for (port, row) in ports.iter().zip(rows) {
+            // Folding would break an attribute's string.
+            style
+                .attributes(port, &ports)
+                .iter()
+                .for_each(|line| page.push(&format!("  {line}\n")));
+            page.append(Page::declarations(vec![(row.0, None)]));
+        }
+    } else {
+        page = Page::declarations(rows.collect());
+    }
     page.push(");\n");
     page
 }

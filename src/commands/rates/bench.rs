@@ -8,11 +8,8 @@ use serde_json::json;
 use std::{num::NonZero, time::Duration};
 
 #[derive(clap::Args)]
-#[command(
-    after_help = "Without a code, it takes wifi-k7 in frames of 2048 bits, which VOLK and libfec decode too. libfec also decodes Reed-Solomon codes."
-)]
 pub struct Args {
-    /// Payload bits in a frame
+    /// Payload bits in a frame [default: the code's; or, with no code, 2048 of wifi-k7]
     #[arg(long, value_name = "N")]
     frame_bits: Option<usize>,
 

@@ -104,16 +104,16 @@ pub fn run(mut args: Args, console: &mut Console) -> Result<()> {
     let shard = args.shard.unwrap_or_else(Shard::whole);
     let plan = Plan { seed: args.seed, max_frames, min_errors, shard };
 
-    args.results.check(console)?;
+    args.results.check(links.len(), console)?;
     if args.esn0.is_some() || args.crossover.is_some() {
-        args.results.plot_axis.get_or_insert(Axis::PerChip);
+        args.results.look.plot_axis.get_or_insert(Axis::PerChip);
     }
     let theory =
         Theory::of(&links, args.union_bound, args.capacity, |lack| eprintln!("warning: {lack}"));
     // A pipe or a device gets the report once, at the end.
     let file = args.results.out.as_deref().filter(|path| path.is_file() || !path.exists());
     let earlier = file.map_or(Ok(Report::default()), |path| earlier_work(path, args.resume))?;
-    let conditions = &Conditions::of(&links);
+    let conditions = &Conditions::of_flags(&links, args.link.flags());
     let table = args.results.table(conditions, console);
     let mut live =
         Live { progress: Progress::default(), table, conditions, console, file, saved: None };

@@ -48,6 +48,11 @@ impl LinkArgs {
         Ok(links)
     }
 
+    /// The flags of the channel and the modem.
+    pub fn flags(&self) -> &Params {
+        &self.link_flags.0
+    }
+
     /// Among several codes, a flag goes to those whose family has it.
     fn requests(&self) -> Result<Vec<Request>> {
         let flags = &self.code_flags.0;

@@ -24,7 +24,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         conditions.join(met);
     }
     let merged = report::merge(&shards)?;
-    args.results.check(console)?;
+    args.results.check(merged.curves().len(), console)?;
     for (name, _) in shards.iter().filter(|(_, shard)| shard.points.iter().any(|p| !p.finished)) {
         eprintln!("warning: {name} is unfinished; `ber --resume` goes on from it");
     }

@@ -3,7 +3,9 @@
 pub mod bench;
 pub mod ber;
 mod link_args;
+mod look_args;
 pub mod merge;
+pub mod plot;
 mod progress;
 pub mod reproduce;
 mod results;

@@ -1,5 +1,6 @@
 //! Where a report goes: the terminal, a file and a plot.
 
+use super::look_args::LookArgs;
 use crate::commands::Console;
 use chipwright_base::{Error, Result, output::PendingFile};
 use chipwright_link::{
@@ -7,7 +8,6 @@ use chipwright_link::{
     gap::Gap,
     plot::{Plot, Theory},
     report::table,
-    snr::Axis,
     target::Target,
 };
 use serde_json::json;
@@ -36,13 +36,12 @@ pub struct Results {
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
 
-    /// Draw frame and bit error rates into this .svg or .png file
+    /// Draw frame and bit error rates into this .pdf, .svg or .png file
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
 
-    /// ebn0 or esn0 [default: the one that the SNRs were given in]
-    #[arg(long, value_name = "SNR", requires = "plot")]
-    pub plot_axis: Option<Axis>,
+    #[command(flatten)]
+    pub look: LookArgs,
 }
 
 impl Results {
@@ -52,8 +51,9 @@ impl Results {
         asked.map(|(metric, rate)| Target::new(metric, rate)).transpose()
     }
 
-    /// Fails now if the results could not be delivered after the work.
-    pub fn check(&self, console: &Console) -> Result<()> {
+    /// Fails now if the results of so many `curves` could not be delivered after the work.
+    pub fn check(&self, curves: usize, console: &Console) -> Result<()> {
+        self.look.check(curves)?;
         if self.csv && console.is_json() {
             return Err(
                 Error::input("give either --csv or --json").help("--out writes a file in either")
@@ -110,14 +110,7 @@ impl Results {
             report.save_with(path, conditions)?;
         }
         if let Some(path) = &self.plot {
-            let axis = self.plot_axis.unwrap_or(Axis::PerBit);
-            let mut plot =
-                Plot::of_rates(report, theory, &[(Metric::Fer, axis), (Metric::Ber, axis)]);
-            if self.bound {
-                plot.panels[0].add_bounds(report, axis);
-            }
-            conditions.label(&mut plot, report);
-            plot.save(path)?;
+            self.look.plot(report, conditions, theory, self.bound)?.save(path)?;
         }
         let (mut value, mut lines) = (report.to_json_with(conditions), Vec::new());
         if let Some(target) = self.target()? {

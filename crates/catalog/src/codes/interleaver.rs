@@ -8,7 +8,7 @@ use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Code, Rng,
     codes::interleaver::{self, FLAGS, PRESETS, Spec},
-    stream::{Beat, CycleModel},
+    stream::{Beat, CycleModel, Port},
 };
 use chipwright_hdl::{any_core, codes::interleaver::Transposer, stream::AnyCore};
 use rand::Rng as _;
@@ -59,6 +59,10 @@ fn make(code: &Selection, role: Role) -> Result<Arc<dyn Codec>> {
 }
 
 impl Core for Interleaver {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([Port::new(self.bits, 1, false); 2])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(Transposer::new(self.bits, self.rows, self.columns))
     }

@@ -5,6 +5,15 @@ use chipwright_base::Result;
 use chipwright_base::design::{Design, SourceMap};
 use chipwright_cosim::{Script, testbench};
 
+/// The first lines of a Verilog file, which `command` makes.
+pub fn heading(top: &str, title: &str, command: &str) -> String {
+    format!(
+        "// {top}: {title}\n// Made by chipwright {} with `{command}`.\n\
+         // Use this file as you like: it comes with no conditions and no warranty.\n\n",
+        env!("CARGO_PKG_VERSION"),
+    )
+}
+
 impl Instance {
     /// What makes this core, as one line of ASCII that is safe in any comment.
     pub(super) fn regenerate(&self) -> String {
@@ -19,14 +28,7 @@ impl Instance {
     }
 
     fn heading(&self) -> String {
-        format!(
-            "// {}: {}\n// Made by chipwright {} with `{}`.\n\
-             // Use this file as you like: it comes with no conditions and no warranty.\n\n",
-            self.top(),
-            self.core().sheet().title,
-            env!("CARGO_PKG_VERSION"),
-            self.regenerate(),
-        )
+        heading(&self.top(), &self.core().sheet().title, &self.regenerate())
     }
 
     /// The heading of the core's own file, which lists the fields of `tuser`.
@@ -48,7 +50,7 @@ impl Instance {
 
     /// The design whose text is that file, with the place of each value in it.
     pub fn mapped_file(&self) -> Result<(Design, SourceMap)> {
-        let (design, bare) = chipwright_hdl::emit_mapped(&self.core().circuit(), &self.top())?;
+        let (design, bare) = self.mapped_design()?;
         let mut map = SourceMap::default();
         map.include(bare, self.heading_with_fields().len());
         Ok((Design { verilog: self.verilog_file(&design), ..design }, map))

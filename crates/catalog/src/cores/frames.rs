@@ -6,8 +6,9 @@ use super::{Role, Stimulus};
 use chipwright_base::Result;
 use chipwright_golden::{
     Code, Rng, bits,
+    modems::iq::SAMPLE_BITS,
     modems::oqpsk::fixed::{Sample, to_beat},
-    stream::Beat,
+    stream::{Beat, Port},
 };
 use rand::{Rng as _, seq::IndexedRandom};
 use rand_distr::StandardNormal;
@@ -95,4 +96,9 @@ pub fn wrong_length(beats: &[Beat], rng: &mut Rng) -> Vec<Beat> {
 pub(crate) fn of_samples(samples: Vec<Sample>, user: u64) -> Vec<Beat> {
     let beats = Beat::frame(samples.into_iter().map(|sample| to_beat(sample, false).data));
     beats.into_iter().map(|beat| Beat { user, ..beat }).collect()
+}
+
+/// How a sample lies in a radio's `tdata`: I, then Q.
+pub(crate) fn sample_port() -> Port {
+    Port::new(SAMPLE_BITS, 2, false)
 }

@@ -2,12 +2,14 @@
 
 use super::{Codec, Core, CoreKind, Custom, Make, Role, Stimulus, frames};
 use crate::Selection;
-use chipwright_base::{Error, Result, design::Design, text};
+use chipwright_base::design::{Design, SourceMap};
+use chipwright_base::{Error, Result, text};
 use chipwright_cosim::{Build, Library, Modelled, Ports, PowerUp, Sides, Stream, Subject};
 use chipwright_golden::{
     Code, Rng,
     stream::{Beat, CycleModel, UserField},
 };
+use chipwright_hdl::Style;
 use rand::SeedableRng;
 use std::sync::Arc;
 
@@ -23,6 +25,9 @@ pub struct Instance {
     origin: Option<(&'static CoreKind, Selection)>,
     made: Made,
     name: Option<String>,
+    style: Style,
+    /// The width of its bus ports, if it has them.
+    pub(super) bus_bits: Option<usize>,
 }
 
 /// A core's speed on its nominal frame, with a source and a sink that never wait. For a stream
@@ -54,18 +59,35 @@ impl Instance {
             Make::Decoder(make) => Made::Codec(make(selection)?, Role::Decoder, code),
             Make::Custom(make) => Made::Custom(make(selection)?),
         };
-        Ok(Self { origin: Some((kind, selection.clone())), made, name: None })
+        Ok(Self::plain(Some((kind, selection.clone())), made))
+    }
+
+    fn plain(origin: Option<(&'static CoreKind, Selection)>, made: Made) -> Self {
+        Self { origin, made, name: None, style: Style::default(), bus_bits: None }
     }
 
     /// A core with no code behind it, whose top module is called `name`.
     pub fn of(core: impl Custom + 'static, name: &str) -> Result<Self> {
-        Self { origin: None, made: Made::Custom(Arc::new(core)), name: None }.named(name)
+        Self::plain(None, Made::Custom(Arc::new(core))).named(name)
     }
 
     /// The same core with its top module called `name`.
     pub fn named(self, name: &str) -> Result<Self> {
         chipwright_hdl::check_module_name(name)?;
         Ok(Self { name: Some(name.to_owned()), ..self })
+    }
+
+    /// The same core with the clock `aclk`, and the reset `aresetn`, which is active low.
+    #[must_use]
+    pub fn with_reset_low(mut self) -> Self {
+        (self.style.reset_low, self.style.interfaces) = (true, true);
+        self
+    }
+
+    /// `wrapped`, which holds this core behind ports of `bus_bits`, in its place.
+    pub(super) fn behind(mut self, wrapped: impl Custom + 'static, bus_bits: usize) -> Self {
+        self.style.interfaces = true;
+        Self { made: Made::Custom(Arc::new(wrapped)), bus_bits: Some(bus_bits), ..self }
     }
 
     /// Its generator and its code, unless [`of`](Self::of) made it.
@@ -131,12 +153,19 @@ impl Instance {
     pub fn command_line(&self) -> String {
         let Some((kind, selection)) = self.origin() else { return self.top() };
         let name = self.name.iter().map(|name| format!(" --name {}", text::shell_quote(name)));
-        format!("{} {}{}", kind.name, selection.command_line(), name.collect::<String>())
+        let bus = self.bus_bits.map(|bits| format!(" --bus-bits {bits}"));
+        let reset = self.style.reset_low.then(|| " --reset low".to_owned());
+        let flags: String = name.chain(bus).chain(reset).collect();
+        format!("{} {}{flags}", kind.name, selection.command_line())
     }
 
     /// Its Verilog, without the heading that `gen` adds.
     pub fn design(&self) -> Result<Design> {
-        chipwright_hdl::emit(&self.core().circuit(), &self.top())
+        Ok(self.mapped_design()?.0)
+    }
+
+    pub(super) fn mapped_design(&self) -> Result<(Design, SourceMap)> {
+        chipwright_hdl::emit_styled(&self.core().circuit(), &self.top(), self.style)
     }
 
     /// Its Verilog, compiled by Verilator or taken from the cache.
@@ -171,6 +200,22 @@ impl Instance {
         }
     }
 
+    /// A short clean frame, for the data sheet.
+    pub(super) fn example(&self) -> Result<Vec<Beat>> {
+        let rng = &mut Rng::seed_from_u64(1);
+        match &self.made {
+            Made::Custom(core) => core.example(rng),
+            Made::Codec(core, role, code) => {
+                let (nominal, bits) = (self.nominal(rng)?.0, code.padded_bits(8));
+                let items = code
+                    .coded_bits(bits)
+                    .and_then(|_| frames::items(code.as_ref(), *role, Stimulus::Clean, bits, rng));
+                let item_bits = frames::item_bits(code.as_ref(), *role);
+                Ok(items.and_then(|items| core.pack(&items, item_bits)).unwrap_or(nominal))
+            }
+        }
+    }
+
     /// Measures the cycle model, to which co-simulation holds the Verilog.
     pub fn timing(&self) -> Result<Timing> {
         self.measure(None)
@@ -181,19 +226,28 @@ impl Instance {
         self.measure(Some(info_bits))
     }
 
-    fn measure(&self, info_bits: Option<usize>) -> Result<Timing> {
-        let settling = self.core().settling_frames();
-        let measured = 2 * settling / 3;
-        let count = settling + measured + measured / 2;
-        let (frame, info_bits_per_frame) =
-            self.timed_frame(info_bits, &mut Rng::seed_from_u64(0))?;
-        let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
+    /// `count` frames as timing is measured on them, and the information bits in each.
+    pub(super) fn timed_frames(
+        &self,
+        count: usize,
+        info_bits: Option<usize>,
+    ) -> Result<(Vec<Vec<Beat>>, usize)> {
+        let (frame, bits) = self.timed_frame(info_bits, &mut Rng::seed_from_u64(0))?;
         let mut frames = vec![frame; count];
         if let Some(endless) = self.core().endless(count, &mut Rng::seed_from_u64(0))? {
             frames = endless;
         } else if matches!(&self.made, Made::Codec(.., code) if code.endless_encoder().is_some()) {
             frames[..count - 1].iter_mut().flatten().for_each(|beat| beat.last = false);
         }
+        Ok((frames, bits))
+    }
+
+    fn measure(&self, info_bits: Option<usize>) -> Result<Timing> {
+        let settling = self.core().settling_frames();
+        let measured = 2 * settling / 3;
+        let count = settling + measured + measured / 2;
+        let (frames, info_bits_per_frame) = self.timed_frames(count, info_bits)?;
+        let mut stream = Stream::new(Modelled::new(|| self.model()), self.quiet_clocks())?;
         let (_, times) = stream.timed(&frames)?;
         // The final frames have nothing behind them, which may make them quicker or slower.
         let period =
@@ -241,5 +295,9 @@ impl Subject for Instance {
 
     fn sides(&self) -> Option<&dyn Sides> {
         self.core().sides()
+    }
+
+    fn keep_bits(&self) -> usize {
+        self.bus_bits.unwrap_or(0) / 8
     }
 }

@@ -5,7 +5,7 @@ use chipwright_base::Result;
 use chipwright_cosim::Sides;
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::stream::AnyCore;
 use std::collections::BTreeSet;
@@ -33,6 +33,12 @@ pub trait Core: Send + Sync {
     /// The fields of `m_axis_tuser`, lowest first.
     fn output_fields(&self) -> Vec<UserField> {
         Vec::new()
+    }
+
+    /// How items lie in `s_axis_tdata` and `m_axis_tdata`, for a bus to pack them. A [`Codec`] says that
+    /// with its lanes, and any other core's `tdata` is otherwise taken as bits, the first lowest.
+    fn items(&self) -> Option<[Port; 2]> {
+        None
     }
 
     /// Its further pairs of streams, if it has any. [`model`](Self::model) is then the core among its
@@ -198,6 +204,11 @@ pub trait Custom: Core {
 
     /// The frame that its timing is quoted for, and the information bits in it.
     fn nominal(&self, rng: &mut Rng) -> Result<(Vec<Beat>, usize)>;
+
+    /// The frame that its data sheet lists, which should be short.
+    fn example(&self, rng: &mut Rng) -> Result<Vec<Beat>> {
+        Ok(self.nominal(rng)?.0)
+    }
 }
 
 /// The test frame of a core with nothing in `s_axis_tuser`.

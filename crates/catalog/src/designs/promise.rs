@@ -13,6 +13,7 @@ pub struct Promise {
     /// The clocks that a round is given, before they are rounded up to a power of two.
     pub(super) deadline: usize,
     pub(super) wiring: Wiring,
+    pub(super) one_led: bool,
 }
 
 impl Promise {
@@ -33,7 +34,11 @@ impl Promise {
                 .note(format!("a working one sends {promised:?}")));
         }
         let Wiring { pass_active_low, fail_active_low, .. } = self.wiring;
-        for (led, level) in [("led_pass", !pass_active_low), ("led_fail", fail_active_low)] {
+        let leds: &[_] = match self.one_led {
+            true => &[("led", !pass_active_low)],
+            false => &[("led_pass", !pass_active_low), ("led_fail", fail_active_low)],
+        };
+        for &(led, level) in leds {
             if chip.get(chip.pin(led)?) != u64::from(level) {
                 return Err(Error::check(format!("its UART reports a pass, but {led} does not")));
             }

@@ -11,7 +11,8 @@ use chipwright_golden::{
     board::selftest::{FRAMES, Round},
     stream::{Beat, Payload},
 };
-use chipwright_hdl::board::selftest::{Framed, SelfTest, Wiring};
+use chipwright_hdl::board::selftest::{Framed, OneLed, SelfTest, Wiring};
+use chipwright_hdl::emit;
 
 pub static DESIGN: DesignKind = DesignKind {
     name: "selftest",
@@ -60,23 +61,31 @@ pub(super) fn make(order: &Order, board: &Board) -> Result<(TopLevel, Promise)> 
         frame_clocks += (timing.cycles_per_frame + timing.latency) as usize;
     }
     let (baud, divisor) = baud_rate(board, &[115_200, 9_600])?;
+    let one_led = board.pins.contains_key("led") && !board.pins.contains_key("led_fail");
+    let [pass, fail] = if one_led { ["led"; 2] } else { ["led_pass", "led_fail"] }.map(|led| {
+        board.signal(led).map_err(|error| error.note("a board with a single LED calls it `led`"))
+    });
     let wiring = Wiring {
         clock_hz: board.clock_hz() as usize,
         divisor,
-        pass_active_low: board.signal("led_pass")?.active_low,
-        fail_active_low: board.signal("led_fail")?.active_low,
+        pass_active_low: pass?.active_low,
+        fail_active_low: fail?.active_low,
     };
     let deadline = 4 * FRAMES * frame_clocks;
-    let promise = Promise { line: round.report(), baud, deadline, wiring };
+    let promise = Promise { line: round.report(), baud, deadline, wiring, one_led };
     let circuit = SelfTest::new(cores, &round, code.quantiser(), deadline, wiring)
         .tying_high(tied_high(board));
+    let (design, lights) = match one_led {
+        true => (
+            emit(&OneLed::new(circuit, wiring), "selftest")?,
+            "the LED, which blinks after a failure,",
+        ),
+        false => (emit(&circuit, "selftest")?, "the pass LED,"),
+    };
     let note = format!(
-        "A working chip lights the pass LED, and sends this about once a second at {baud} baud, 8N1:\n  {}\n\
+        "A working chip lights {lights} and sends this about once a second at {baud} baud, 8N1:\n  {}\n\
          No bitstream of chipwright's has run on a physical board yet.",
         round.report()
     );
-    Ok((
-        TopLevel { design: chipwright_hdl::emit(&circuit, "selftest")?, notes: vec![note] },
-        promise,
-    ))
+    Ok((TopLevel { design, notes: vec![note] }, promise))
 }

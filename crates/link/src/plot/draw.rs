@@ -1,22 +1,11 @@
-//! A plot's layout, on either of plotters' back ends.
+//! A plot's layout, on any of plotters' back ends.
 
-use super::{Panel, Plot, Series, Style};
-use chipwright_base::{Error, Result};
+use super::pen::{PALETTE, Pen, Pixel, failed};
+use super::{Panel, Plot, Series, Style, pdf::Sheet};
+use chipwright_base::Result;
 use plotters::{coord::Shift, prelude::*, style::register_font};
-use std::{fmt::Display, ops::Range};
+use std::ops::Range;
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, and two more.
-const PALETTE: [RGBColor; 9] = [
-    RGBColor(0, 0, 0),
-    RGBColor(0, 114, 178),
-    RGBColor(0, 158, 115),
-    RGBColor(213, 94, 0),
-    RGBColor(204, 121, 167),
-    RGBColor(230, 159, 0),
-    RGBColor(86, 180, 233),
-    RGBColor(120, 60, 160),
-    RGBColor(128, 128, 128),
-];
 const FONT: &str = "sans-serif";
 /// Sizes in the pixels of an SVG.
 const WIDTH: i32 = 960;
@@ -25,23 +14,24 @@ const PANEL_HEIGHT: i32 = 420;
 const ENTRY_HEIGHT: i32 = 20;
 const LETTER_WIDTH: i32 = 7;
 const SWATCH_WIDTH: i32 = 44;
-/// A PNG is drawn this much larger and then halved, because plotters' wide lines have hard edges.
-const PNG_SCALE: i32 = 4;
+/// A PNG or a PDF is drawn this much larger, because plotters rounds to whole pixels. A PNG is then halved.
+const FINE_SCALE: i32 = 4;
 
-type Pixel = (i32, i32);
-
-fn failed(cause: impl Display) -> Error {
-    Error::tool(format!("cannot draw the plot: {cause}"))
-}
-
-pub(super) fn svg(plot: &Plot) -> Result<String> {
+pub(super) fn svg(plot: &Plot) -> Result<Vec<u8>> {
     let (layout, mut text) = (Layout::new(plot, 1)?, String::new());
     layout.draw(&SVGBackend::with_string(&mut text, layout.size()).into_drawing_area())?;
-    Ok(text)
+    Ok(text.into())
+}
+
+pub(super) fn pdf(plot: &Plot) -> Result<Vec<u8>> {
+    let layout = Layout::new(plot, FINE_SCALE)?;
+    let mut sheet = Sheet::new(layout.size(), FINE_SCALE as f32).map_err(failed)?;
+    layout.draw(&(&mut sheet).into_drawing_area())?;
+    sheet.finish(&printable(&plot.title)).map_err(failed)
 }
 
 pub(super) fn png(plot: &Plot) -> Result<Vec<u8>> {
-    let layout = Layout::new(plot, PNG_SCALE)?;
+    let layout = Layout::new(plot, FINE_SCALE)?;
     let (width, height) = layout.size();
     let (stride, mut file) = (3 * width as usize, Vec::new());
     let mut large = vec![0; stride * height as usize];
@@ -231,58 +221,4 @@ fn ranges(panel: &Panel, height: impl Fn(f64) -> f64) -> (Range<f64>, Range<f64>
     let (xs, ys) = (ends(xs), ends(ys));
     let top = ys.1.ceil().max(0.0);
     (padded(xs), if panel.logarithmic { ys.0.floor().min(top - 1.0)..top } else { padded(ys) })
-}
-
-/// Draws in the manner of one series.
-struct Pen<'a, B: DrawingBackend> {
-    page: &'a DrawingArea<B, Shift>,
-    style: Style,
-    thin: ShapeStyle,
-    scale: i32,
-}
-
-impl<'a, B: DrawingBackend> Pen<'a, B> {
-    fn new(page: &'a DrawingArea<B, Shift>, series: &Series, scale: i32) -> Self {
-        let thin = PALETTE[series.colour % PALETTE.len()].stroke_width(scale as u32);
-        Self { page, style: series.style, thin, scale }
-    }
-
-    fn line(&self, pixels: Vec<Pixel>) -> Result<()> {
-        let (dash, gap) = match self.style {
-            _ if pixels.len() < 2 => return Ok(()),
-            Style::Dots | Style::Line => {
-                let wide = self.thin.stroke_width(2 * self.scale as u32);
-                return self.page.draw(&PathElement::new(pixels, wide)).map_err(failed);
-            }
-            Style::Halo => return Ok(()),
-            Style::Rings => (8, 4),
-            Style::Crosses => (4, 4),
-            Style::Bound => (2, 3),
-            Style::Limit => (14, 4),
-        };
-        let path = plotters::element::DashedPathElement::new(
-            pixels,
-            dash * self.scale,
-            gap * self.scale,
-            self.thin,
-        );
-        self.page.draw(&path).map_err(failed)
-    }
-
-    fn marker(&self, pixel: Pixel) -> Result<()> {
-        match self.style {
-            Style::Dots => self.page.draw(&Circle::new(pixel, 3 * self.scale, self.thin.filled())),
-            Style::Rings => self.page.draw(&Circle::new(pixel, 4 * self.scale, self.thin)),
-            Style::Halo => self.page.draw(&Circle::new(pixel, 8 * self.scale, self.thin)),
-            Style::Crosses => self.page.draw(&Cross::new(pixel, 4 * self.scale, self.thin)),
-            _ => Ok(()),
-        }
-        .map_err(failed)
-    }
-
-    fn upper_bound(&self, (x, y): Pixel) -> Result<()> {
-        let side = 4 * self.scale;
-        let corners = [(x - side, y - side), (x + side, y - side), (x, y + side)];
-        self.page.draw(&Polygon::new(corners, self.thin.filled())).map_err(failed)
-    }
 }

@@ -7,21 +7,22 @@ use std::path::Path;
 impl Plot {
     /// Checks that a file's name says which format to write.
     pub fn check_name(path: &Path) -> Result<()> {
-        is_png(path).map(drop)
+        painter(path).map(drop)
     }
 
-    /// Writes SVG or PNG, as the name says.
+    /// Writes SVG, PNG or PDF, as the name says.
     pub fn save(&self, path: &Path) -> Result<()> {
-        output::write(path, if is_png(path)? { draw::png(self)? } else { draw::svg(self)?.into() })
+        output::write(path, painter(path)?(self)?)
     }
 }
 
-fn is_png(path: &Path) -> Result<bool> {
+fn painter(path: &Path) -> Result<fn(&Plot) -> Result<Vec<u8>>> {
     match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("png") => Ok(true),
-        Some("svg") => Ok(false),
+        Some("pdf") => Ok(draw::pdf),
+        Some("png") => Ok(draw::png),
+        Some("svg") => Ok(draw::svg),
         _ => Err(Error::input(format!(
-            "a plot's name ends in .svg or .png, unlike {}",
+            "a plot's name ends in .pdf, .svg or .png, unlike {}",
             path.display()
         ))),
     }

@@ -1,10 +1,14 @@
-//! Plots, as SVG or PNG.
+//! Plots, as SVG, PNG or PDF.
 
 mod draw;
 mod file;
+mod pdf;
+mod pen;
 mod rates;
+mod words;
 
 pub use rates::Theory;
+pub(crate) use words::Units;
 
 /// Panels side by side, with one legend below them.
 #[derive(Clone, Debug, Default)]
@@ -33,7 +37,7 @@ pub struct Panel {
 pub struct Series {
     /// Its name. Panels share the entry of series with one name.
     pub label: String,
-    /// A place in the palette.
+    /// A place in the palette, which also gives its markers their shape.
     pub colour: usize,
     /// How it is drawn.
     pub style: Style,

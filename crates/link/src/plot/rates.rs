@@ -1,6 +1,6 @@
 //! Error-rate curves as a plot.
 
-use super::{Panel, Plot, Series, Style};
+use super::{Panel, Plot, Series, Style, Units, words};
 use crate::{Curve, Link, Metric, Report, snr::Axis};
 use chipwright_golden::{codes::spectrum::Term, engine::Engine};
 
@@ -46,7 +46,7 @@ impl<'a> Theory<'a> {
         let curve = self.link.curve();
         let x = |esn0_db: f64| axis.pick(esn0_db - curve.rate_db(), esn0_db);
         let line = |what: &str, style, points| Series {
-            label: format!("{} {what}", curve.code),
+            label: format!("{} {what}", words::code(&curve.code)),
             colour,
             style,
             points,
@@ -73,7 +73,7 @@ impl Panel {
     /// Adds the normal approximation for each length and rate in `report`, to a panel of frame errors.
     pub fn add_bounds(&mut self, report: &Report, axis: Axis) {
         let mut drawn = Vec::new();
-        for curve in report.curves() {
+        for (index, curve) in report.curves().into_iter().enumerate() {
             let Some(bound) = curve.bound().filter(|bound| !drawn.contains(bound)) else {
                 continue;
             };
@@ -85,7 +85,7 @@ impl Panel {
                 let db = from + (to - from) * f64::from(step) / f64::from(BOUND_STEPS);
                 (axis.pick(db, db + curve.rate_db()), bound.frame_error_rate(db))
             };
-            let own = self.series.iter().find(|it| it.label == curve.label());
+            let own = self.series.get(index);
             self.series.push(Series {
                 label: format!("({}, {}) normal approximation", curve.chips, curve.frame_bits),
                 colour: own.map_or(0, |it| it.colour),
@@ -98,14 +98,36 @@ impl Panel {
 }
 
 impl Plot {
-    /// A panel for each of `views`. A code keeps its colour, and an engine its style.
+    /// A panel for each of `views`, which starts with a series for each curve. Curves that differ only
+    /// in their engine share a colour and a marker, and an engine keeps its style.
     pub fn of_rates(report: &Report, theory: &[Theory], views: &[(Metric, Axis)]) -> Self {
+        Self::of_rates_in(report, theory, views, &|_| Units::default())
+    }
+
+    /// The same, with the `units` of each curve's channel.
+    pub(crate) fn of_rates_in(
+        report: &Report,
+        theory: &[Theory],
+        views: &[(Metric, Axis)],
+        units: &dyn Fn(&Curve) -> Units,
+    ) -> Self {
         let curves = report.curves();
-        let mut codes: Vec<&str> = Vec::new();
-        for curve in &curves {
-            codes.extend((!codes.contains(&curve.code.as_str())).then_some(curve.code.as_str()));
+        let is_twin = |a: &Curve, b: &Curve| Curve { engine: b.engine, ..a.clone() }.same_as(b);
+        let mut firsts: Vec<&Curve> = Vec::new();
+        for &curve in &curves {
+            firsts.extend((!firsts.iter().any(|first| is_twin(first, curve))).then_some(curve));
         }
-        let colour = |curve: &Curve| codes.iter().position(|&code| code == curve.code).unwrap_or(0);
+        let colour =
+            |curve: &Curve| firsts.iter().position(|first| is_twin(first, curve)).unwrap_or(0);
+        // What all the curves share stands in the title, and the rest in the legend.
+        let facts = |curve: &Curve| {
+            [units(curve).channel(&curve.channel), format!("{}-bit frames", curve.frame_bits)]
+        };
+        let is_shared = |fact: &String| curves.iter().all(|curve| facts(curve).contains(fact));
+        let label = |curve: &Curve| {
+            let own = facts(curve).into_iter().filter(|fact| !is_shared(fact));
+            own.fold(words::code(&curve.label()), |label, fact| format!("{label}, {fact}"))
+        };
         let panel = |&(metric, axis): &(Metric, Axis)| {
             let mut series = Vec::new();
             for &curve in &curves {
@@ -117,7 +139,7 @@ impl Plot {
                     _ => Style::Dots,
                 };
                 let mut line = Series {
-                    label: curve.label(),
+                    label: label(curve),
                     colour: colour(curve),
                     style,
                     ..Series::default()
@@ -146,12 +168,11 @@ impl Plot {
                 series,
             }
         };
-        let title = curves.first().map_or_else(String::new, |first| {
-            let alike = curves.iter().all(|curve| curve.frame_bits == first.frame_bits);
-            let frames =
-                if alike { format!(", {}-bit frames", first.frame_bits) } else { String::new() };
-            format!("{}{frames}", first.channel)
-        });
+        let shared = curves.iter().take(1).flat_map(|first| facts(first)).filter(is_shared);
+        let mut title = Vec::from_iter(shared).join(", ");
+        if let Some(initial) = title.get_mut(..1) {
+            initial.make_ascii_uppercase();
+        }
         Self { title, panels: views.iter().map(panel).collect() }
     }
 }

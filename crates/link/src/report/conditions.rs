@@ -1,15 +1,22 @@
 //! What a radio's frames met on the air, beside the counts of a report.
 
 use super::{OnAir, Point, Report};
-use crate::{Curve, Link, plot::Plot};
+use crate::plot::{Plot, Theory, Units};
+use crate::{Curve, Link, Metric, snr::Axis};
 use chipwright_base::{Error, Result};
+use chipwright_golden::params::Params;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use std::collections::BTreeMap;
 
-/// The [`OnAir`] of each curve that has one. Files of the first release hold none.
+/// The [`OnAir`] of each curve that has one, and its channel in the user's units. Files of the first
+/// release hold neither.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Conditions(BTreeMap<(String, usize), OnAir>);
+pub struct Conditions {
+    air: BTreeMap<(String, usize), OnAir>,
+    /// By the curve's `id` and channel.
+    units: BTreeMap<[String; 2], Units>,
+}
 
 fn key(curve: &Curve) -> (String, usize) {
     (curve.id.clone(), curve.chips)
@@ -18,17 +25,49 @@ fn key(curve: &Curve) -> (String, usize) {
 impl Conditions {
     /// Those of `links`.
     pub fn of(links: &[Box<dyn Link>]) -> Self {
-        Self(links.iter().filter_map(|it| Some((key(it.curve()), it.on_air()?))).collect())
+        let air = links.iter().filter_map(|it| Some((key(it.curve()), it.on_air()?))).collect();
+        Self { air, units: BTreeMap::new() }
+    }
+
+    /// The same, for links whose channel was made from the flags `params`.
+    pub fn of_flags(links: &[Box<dyn Link>], params: &Params) -> Self {
+        let mut conditions = Self::of(links);
+        links.iter().for_each(|link| conditions.note(link.curve(), Units::of(params)));
+        conditions
+    }
+
+    fn note(&mut self, curve: &Curve, units: Units) {
+        if units != Units::default() {
+            self.units.insert([curve.id.clone(), curve.channel.clone()], units);
+        }
+    }
+
+    fn units(&self, curve: &Curve) -> Units {
+        self.units.get(&[curve.id.clone(), curve.channel.clone()]).copied().unwrap_or_default()
+    }
+
+    /// Takes what `other` knows of `curve` as true of `renamed`.
+    pub(super) fn adopt(&mut self, other: &Self, curve: &Curve, renamed: &Curve) {
+        self.air.extend(other.get(curve).map(|air| (key(renamed), *air)));
+        self.note(renamed, other.units(curve));
+    }
+
+    /// [`Plot::of_rates`], with all that these say in its title or its legend.
+    pub fn plot(&self, report: &Report, theory: &[Theory], views: &[(Metric, Axis)]) -> Plot {
+        let mut plot = Plot::of_rates_in(report, theory, views, &|curve| self.units(curve));
+        self.label(&mut plot, report);
+        plot
     }
 
     /// Adds those of `other`.
     pub fn join(&mut self, other: Self) {
-        self.0.extend(other.0);
+        self.air.extend(other.air);
+        self.units.extend(other.units);
     }
 
     /// What the frames of `curve` met, if it is known.
     pub fn get(&self, curve: &Curve) -> Option<&OnAir> {
-        self.0.get(&key(curve))
+        self.air.get(&key(curve))
     }
 
     /// The same in words, for a heading.
@@ -57,7 +96,10 @@ impl Conditions {
         };
         let all: Vec<String> = report.curves().into_iter().map(words).collect();
         match &all[..] {
-            [first, rest @ ..] if rest.iter().all(|it| it == first) => plot.title += first,
+            [first, rest @ ..] if rest.iter().all(|it| it == first) => {
+                plot.title +=
+                    if plot.title.is_empty() { first.trim_start_matches(", ") } else { first };
+            }
             // Each panel starts with a series for each curve, in order.
             _ => (plot.panels.iter_mut().flat_map(|panel| panel.series.iter_mut().zip(&all)))
                 .for_each(|(series, words)| series.label += words),
@@ -75,15 +117,24 @@ impl Conditions {
         if known.is_none() {
             record.values_mut().for_each(|value| *value = Value::Null);
         }
-        if self.0.is_empty() { Map::new() } else { record }
+        if self.air.is_empty() {
+            record.clear();
+        }
+        if let (Value::Object(units), false) =
+            (json!(self.units(&point.curve)), self.units.is_empty())
+        {
+            record.extend(units);
+        }
+        record
     }
 
     /// Takes in what a file's `record` says of `curve`.
     pub(super) fn read(&mut self, curve: &Curve, record: &Value) -> Result<()> {
         if !record["cfo_hz"].is_null() {
             let air = OnAir::deserialize(record).map_err(|it| Error::input(it.to_string()))?;
-            self.0.insert(key(curve), air);
+            self.air.insert(key(curve), air);
         }
+        self.note(curve, Units::deserialize(record).map_err(|it| Error::input(it.to_string()))?);
         Ok(())
     }
 }

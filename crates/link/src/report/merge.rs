@@ -14,6 +14,7 @@ pub fn merge(shards: &[(String, Report)]) -> Result<Report> {
             Error::input(format!("{first} and {name} belong to different runs"))
                 .note(why)
                 .help("shards must come from one command that differs only in --shard and --out")
+                .help("`chipwright plot` draws separate runs together")
         };
         if shard.points.len() != merged.points.len() {
             let (ours, theirs) = (merged.points.len(), shard.points.len());

@@ -5,11 +5,13 @@ mod file;
 mod index;
 mod merge;
 mod on_air;
+mod overlay;
 pub mod table;
 
 pub use conditions::Conditions;
 pub use merge::merge;
 pub use on_air::OnAir;
+pub use overlay::overlay;
 
 use crate::{Counts, Curve, Estimate, Metric, Plan, snr::Snr};
 use serde::{Deserialize, Serialize};

@@ -23,12 +23,12 @@ pub const FLAGS: &[Flag] = &[
 pub const PRESETS: &[Preset] = &[
     Preset {
         name: "bch-255-63",
-        summary: "Miclea's rate-1/4 BCH code for ultra-narrowband links; corrects 30 errors",
+        summary: "Ultra-narrowband links with hard decisions: rate 1/4, corrects 30 errors (Miclea)",
         params: || Params::default().with("n", 255).with("info", 63),
     },
     Preset {
         name: "bch-4200-4096",
-        summary: "The BCH code of a 512-byte flash sector, a byte per clock; corrects 8 errors",
+        summary: "A 512-byte flash sector: a byte per clock, corrects 8 errors",
         params: || Params::default().with("n", 4200).with("info", 4096).with("lanes", 8),
     },
 ];

@@ -34,27 +34,27 @@ pub const PRESETS: &[Preset] = &[
     },
     Preset {
         name: "ebch-32-4",
-        summary: "Qian et al.: 16 words of the extended BCH(31,6) code",
+        summary: "Better 802.15.4 spreading at 2.4 GHz: 4 bits in 32 chips (Qian et al.)",
         params: || params(&BCH_31_6.subset()),
     },
     Preset {
         name: "ebch-32-6",
-        summary: "Qian et al.: extended BCH(31,6), whitened",
+        summary: "Faster 802.15.4 spreading at 2.4 GHz: 6 bits in 32 chips (Qian et al.)",
         params: || params(&BCH_31_6.whole()).with("whitening", EBCH_32_WHITENING),
     },
     Preset {
         name: "ebch-16-4",
-        summary: "Qian et al.: 16 words of the extended BCH(15,5) code",
+        summary: "Better 802.15.4 spreading below 1 GHz: 4 bits in 16 chips (Qian et al.)",
         params: || params(&BCH_15_5.subset()),
     },
     Preset {
         name: "ebch-16-5",
-        summary: "Qian et al.: extended BCH(15,5)",
+        summary: "Faster 802.15.4 spreading below 1 GHz: 5 bits in 16 chips (Qian et al.)",
         params: || params(&BCH_15_5.whole()),
     },
     Preset {
         name: "uncoded",
-        summary: "No code: a chip for each bit, as the baseline of a comparison",
+        summary: "The baseline of a comparison: no code, and a chip for each bit",
         params: || params(&codebook([0, 1], 1)).with("soft-bits", 1),
     },
 ];

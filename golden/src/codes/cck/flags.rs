@@ -34,12 +34,36 @@ macro_rules! preset {
 pub const PRESETS: &[Preset] = &[
     preset!("cck-11", 8, "IEEE 802.11b at 11 Mb/s: 8 bits in 8 complex chips"),
     preset!("cck-5.5", 4, "IEEE 802.11b at 5.5 Mb/s: 4 bits in 8 complex chips"),
-    preset!("cck16-15", 15, "Webster et al. at 10.3 Mb/s: 15 bits in 16 complex chips"),
-    preset!("cck16-13", 13, "Webster et al. at 8.9 Mb/s: 13 bits in 16 complex chips"),
-    preset!("cck16-11", 11, "Webster et al. at 7.6 Mb/s: 11 bits in 16 complex chips"),
-    preset!("cck16-9", 9, "Webster et al. at 6.2 Mb/s: 9 bits in 16 complex chips"),
-    preset!("cck16-7", 7, "Webster et al. at 4.8 Mb/s: 7 bits in 16 complex chips"),
-    preset!("cck16-5", 5, "Webster et al. at 3.4 Mb/s: 5 bits in 16 complex chips"),
+    preset!(
+        "cck16-15",
+        15,
+        "Wi-Fi in long echoes, at 10.3 Mb/s: 15 bits in 16 complex chips (Webster et al.)"
+    ),
+    preset!(
+        "cck16-13",
+        13,
+        "Wi-Fi in long echoes, at 8.9 Mb/s: 13 bits in 16 complex chips (Webster et al.)"
+    ),
+    preset!(
+        "cck16-11",
+        11,
+        "Wi-Fi in long echoes, at 7.6 Mb/s: 11 bits in 16 complex chips (Webster et al.)"
+    ),
+    preset!(
+        "cck16-9",
+        9,
+        "Wi-Fi in long echoes, at 6.2 Mb/s: 9 bits in 16 complex chips (Webster et al.)"
+    ),
+    preset!(
+        "cck16-7",
+        7,
+        "Wi-Fi in long echoes, at 4.8 Mb/s: 7 bits in 16 complex chips (Webster et al.)"
+    ),
+    preset!(
+        "cck16-5",
+        5,
+        "Wi-Fi in long echoes, at 3.4 Mb/s: 5 bits in 16 complex chips (Webster et al.)"
+    ),
 ];
 
 impl Spec {

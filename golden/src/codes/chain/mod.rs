@@ -14,8 +14,9 @@ mod send;
 mod series;
 mod spec;
 
+pub use crate::stream::Port;
 pub use escort::{Escort, Merge};
-pub use gearbox::{Gearbox, Port};
+pub use gearbox::Gearbox;
 pub use receive::{Finder, Frame};
 pub use series::Series;
 pub use spec::{Spec, Stage};

@@ -6,12 +6,12 @@ use crate::params::{Params, Preset};
 pub const PRESETS: &[Preset] = &[
     Preset {
         name: "tbc-8",
-        summary: "Qian et al.: tail-biting, K=7, rate 1/8",
+        summary: "More 802.15.4 range at 2.4 GHz: tail-biting, K=7, rate 1/8 (Qian et al.)",
         params: || qian("0o117,0o127,0o135,0o135,0o145,0o155,0o171,0o173"),
     },
     Preset {
         name: "tbc-4",
-        summary: "Qian et al.: tail-biting, K=7, rate 1/4",
+        summary: "More 802.15.4 range below 1 GHz: tail-biting, K=7, rate 1/4 (Qian et al.)",
         params: || qian("0o117,0o127,0o155,0o171"),
     },
     Preset {

@@ -16,7 +16,7 @@ pub const FLAGS: &[Flag] = &[
 /// The named interleavers.
 pub const PRESETS: &[Preset] = &[Preset {
     name: "interleave-4-256",
-    summary: "Miclea's interleaver over four codewords of 256 bits",
+    summary: "Ultra-narrowband links in fading: Miclea's interleaver over four codewords",
     params: || Params::default().with("n", 256).with("codewords", 4),
 }];
 

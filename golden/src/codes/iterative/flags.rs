@@ -15,7 +15,7 @@ pub const FLAGS: &[Flag] = &[
 /// The paper's code.
 pub const PRESETS: &[Preset] = &[Preset {
     name: "oqpsk-iterative",
-    summary: "Maunder et al.: 802.15.4 spreading, an interleaver and an accumulator",
+    summary: "The longest 802.15.4 range at the standard chip rate (Maunder et al.)",
     params: Params::default,
 }];
 

@@ -46,7 +46,7 @@ pub const FLAGS: &[Flag] = &[
 /// The named polar codes.
 pub const PRESETS: &[Preset] = &[Preset {
     name: "polar-256-64",
-    summary: "Miclea's rate-1/4 polar code for ultra-narrowband links, in 5G's order",
+    summary: "Ultra-narrowband links with soft decisions: rate 1/4, in 5G's order (Miclea)",
     params: || Params::default().with("n", 256).with("info", 64),
 }];
 

@@ -13,7 +13,7 @@ pub const FLAGS: &[Flag] =
 /// The named repetition codes.
 pub const PRESETS: &[Preset] = &[Preset {
     name: "repeat-4",
-    summary: "Each bit four times, with soft combining: the baseline of Miclea's link",
+    summary: "A baseline for ultra-narrowband links: each bit four times, with soft combining",
     params: || Params::default().with("copies", 4),
 }];
 

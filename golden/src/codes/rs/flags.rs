@@ -28,7 +28,7 @@ pub const FLAGS: &[Flag] = &[
 pub const PRESETS: &[Preset] = &[
     Preset {
         name: "rs-255-223",
-        summary: "The classic Reed-Solomon code over bytes; corrects 16 of them",
+        summary: "Bursts of errors in any link: the classic code over bytes, which corrects 16",
         params: || lengths(255, 223),
     },
     Preset {
@@ -46,7 +46,7 @@ pub const PRESETS: &[Preset] = &[
     },
     Preset {
         name: "rs-63-55",
-        summary: "The Reed-Solomon code of IEEE 802.15.4's UWB PHY; corrects 4 symbols of 6 bits",
+        summary: "IEEE 802.15.4's UWB PHY: corrects 4 symbols of 6 bits",
         params: || lengths(63, 55).with("symbol-bits", 6).with("first-root", 1),
     },
 ];

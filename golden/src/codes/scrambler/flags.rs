@@ -45,7 +45,7 @@ pub const PRESETS: &[Preset] = &[
     },
     Preset {
         name: "g3ruh",
-        summary: "The self-synchronising 1 + x^12 + x^17 of 9600 baud packet radio",
+        summary: "Packet radio at 9600 baud: the self-synchronising scrambler 1 + x^12 + x^17",
         params: || Params::default().with("taps", "12,17").with("self-synchronising", true),
     },
 ];

@@ -23,6 +23,7 @@ mod decoder;
 mod encoder;
 mod folded;
 mod interleaver;
+mod openofdm;
 mod parallel;
 mod parts;
 mod puncture;
@@ -36,6 +37,7 @@ mod wide;
 
 pub use decoder::Decoder;
 pub use encoder::Encoder;
+pub use openofdm::OpenOfdm;
 pub use search::SearchingDecoder;
 pub use wide::WideDecoder;
 

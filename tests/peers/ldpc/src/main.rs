@@ -100,8 +100,8 @@ fn compare_decoders(name: &str, labrador: LDPCCode, ebn0_db: f32, frames: usize,
         mbps
     };
     // Min-sum needs more iterations to lose as few frames as the best of the peers' rules.
-    let patient = preset_with(name, |params| params.with("iterations", 100));
-    let ours = timed("chipwright, 100 iterations", &mut || {
+    let patient = preset_with(name, |params| params.with("iterations", 255));
+    let ours = timed("chipwright, 255 iterations", &mut || {
         let decoded = patient.decode_model_batch(&Vec::from_iter(fixed.iter().map(Vec::as_slice)));
         decoded.expect("whole frames").iter().map(|it| packed(&it.bits)).collect()
     });

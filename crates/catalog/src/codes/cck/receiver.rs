@@ -15,7 +15,7 @@ use chipwright_golden::{
     },
     engine::Engine,
     modems::cck::plcp,
-    stream::{Beat, CycleModel, Payload},
+    stream::{Beat, CycleModel, Payload, Port},
 };
 use chipwright_hdl::{any_core, codes::cck, stream::AnyCore};
 use num_complex::Complex32;
@@ -69,6 +69,12 @@ impl Receiver {
 }
 
 impl Core for Receiver {
+    fn items(&self) -> Option<[Port; 2]> {
+        let circuit = self.circuit();
+        let [sample, symbol] = [circuit.s_axis.data_bits(), circuit.m_axis.data_bits()];
+        Some([Port::new(sample / 2, 2, false), Port::new(1, symbol, false)])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(cck::Receiver::new(&self.spec, self.equalises))
     }

@@ -11,7 +11,7 @@ use chipwright_base::Result;
 use chipwright_golden::{
     Code, Rng,
     codes::marker::{FLAGS, Spec},
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::{any_core, codes::marker, stream::AnyCore};
 use rand::Rng as _;
@@ -64,6 +64,10 @@ impl Codec for Inserter {
 struct Searcher(Spec);
 
 impl Core for Searcher {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([Port::new(self.0.quantiser().bits(), 1, false); 2])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(marker::Searcher::new(&self.0))
     }

@@ -16,7 +16,7 @@ use chipwright_golden::{
         fixed::{self, Sample},
         frame::{self, MAX_PSDU_BYTES, MIN_PSDU_BYTES},
     },
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
 use rand::Rng as _;
@@ -68,6 +68,10 @@ fn beats(samples: Vec<Sample>) -> Vec<Beat> {
 }
 
 impl Core for Receiver {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([crate::cores::frames::sample_port(), Port::new(1, 8, false)])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(oqpsk::Receiver::new(self.design, self.decoder.as_ref().map(Coder::circuit)))
     }

@@ -12,7 +12,7 @@ use chipwright_golden::{
         cycle,
         design::{BAND, CODED, SUB_GHZ_CODED},
     },
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::{any_core, modems::oqpsk, stream::AnyCore};
 use rand::Rng as _;
@@ -44,6 +44,10 @@ impl Transmitter {
 }
 
 impl Core for Transmitter {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([Port::new(1, 8, false), crate::cores::frames::sample_port()])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(oqpsk::Transmitter::in_band(
             self.radio.band(),

@@ -14,7 +14,7 @@ use chipwright_golden::{
         frame::{Format, MAX_PSDU_BYTES},
         settings,
     },
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::{any_core, modems::sun, stream::AnyCore};
 use rand::Rng as _;
@@ -25,6 +25,10 @@ use rand::Rng as _;
 pub struct Receiver;
 
 impl Core for Receiver {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([crate::cores::frames::sample_port(), Port::new(1, 8, false)])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(sun::Receiver::new())
     }

@@ -11,7 +11,7 @@ use chipwright_golden::{
         frame::{Format, MAX_PSDU_BYTES},
         settings,
     },
-    stream::{Beat, CycleModel, UserField},
+    stream::{Beat, CycleModel, Port, UserField},
 };
 use chipwright_hdl::{any_core, modems::sun, stream::AnyCore};
 use rand::Rng as _;
@@ -22,6 +22,10 @@ use rand::Rng as _;
 pub struct Transmitter;
 
 impl Core for Transmitter {
+    fn items(&self) -> Option<[Port; 2]> {
+        Some([Port::new(1, 8, false), crate::cores::frames::sample_port()])
+    }
+
     fn circuit(&self) -> AnyCore {
         any_core!(sun::Transmitter::new())
     }
