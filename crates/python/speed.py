@@ -33,7 +33,9 @@ def main() -> None:
             code.decode(soft, "model")
             times.append(time.perf_counter() - began)
         megabits = len(soft) * bits / 1e6
-        print(f"{name}, {bits} bits: {megabits / min(times):.0f} Mb/s, and Rust {megabits / rust:.0f}: {rust / min(times):.0%}")
+        print(
+            f"{name}, {bits} bits: {megabits / min(times):.0f} Mb/s, and Rust {megabits / rust:.0f}: {rust / min(times):.0%}"
+        )
 
 
 if __name__ == "__main__":

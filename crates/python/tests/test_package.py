@@ -57,7 +57,9 @@ def test_a_chain_from_a_file_or_a_preset_finds_its_frames(tmp_path):
     assert all(frame.inverted and not frame.failed for frame in found)
 
     path = tmp_path / "link.toml"
-    path.write_text('version = 1\ncode = "chain"\nframe-bytes = 8\n[[stage]]\ncode = "fcs-16"\n[[stage]]\ncode = "tbc-4"')
+    path.write_text(
+        'version = 1\ncode = "chain"\nframe-bytes = 8\n[[stage]]\ncode = "fcs-16"\n[[stage]]\ncode = "tbc-4"'
+    )
     messages, soft = through_noise(Code(path), (2,), 0.5)
     soft[1] = soft[1, ::-1]
     result = Code(path).decode(soft, "model")
@@ -89,7 +91,7 @@ def test_an_array_stands_for_a_file_and_a_code_can_be_pickled():
         (lambda: Code("wifi-k7").find_frames(np.ones(32)), "marker"),
         (lambda: chipwright.ber("uncoded", [np.inf]), "SNR"),
         (lambda: chipwright.rx(np.ones(100)), "complex"),
-        (lambda: chipwright.tx(bytes(200)), "127"),
+        (lambda: chipwright.tx(bytes(200)), "1 to 125"),
         (lambda: CycleModel(Core("encoder", "fcs-16")).clock(Beat(256)), "8 bits"),
     ],
 )

@@ -17,7 +17,7 @@ pub struct Args {
     #[arg(long = "out", alias = "plot", value_name = "FILE")]
     plot: PathBuf,
 
-    /// Add the least frame error rate that any code of each length and rate can reach
+    /// Add the normal approximation to the best code of each length and rate
     #[arg(long)]
     bound: bool,
 

@@ -1,4 +1,4 @@
-//! Experiments: error-rate figures, and the claims that they test. `docs/papers.md` has the format.
+//! Experiments: error-rate figures, and the claims that they test. `docs/experiments.md` has the format.
 
 mod claim;
 mod figure;

@@ -59,7 +59,9 @@ def error_rates(
     threads: int | None,
     /,
 ) -> str: ...
-def transmit(radio: _Radio, payloads: list[bytes], layout: tuple[float | None, float, float], path: Path, /) -> float: ...
+def transmit(
+    radio: _Radio, payloads: list[bytes], layout: tuple[float | None, float, float], path: Path, /
+) -> float: ...
 def receive(
     radio: _Radio,
     path: str | PathLike[str],

@@ -163,7 +163,9 @@ class Code(Request):
         elif engine != "float" and self.soft_bits > 1 and sample.any():
             level = float(np.abs(sample[sample != 0]).mean())
             if not _LEVELS[0] < level < _LEVELS[1]:
-                text = f"the soft values average {level:.3g}, and fixed point loses frames unless a clean one is about 1"
+                text = (
+                    f"the soft values average {level:.3g}, and fixed point loses frames unless a clean one is about 1"
+                )
                 warnings.warn(text, Notice, stacklevel=3)
 
     @staticmethod

@@ -1,8 +1,10 @@
 """Keywords as the command line's flags, and the library's notices as warnings."""
 
 import os
+import shutil
 import tempfile
 import warnings
+import weakref
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal
@@ -38,28 +40,32 @@ def _text(flag: str, value: object) -> str:
     return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
 
 
+class _Table:
+    """An array in a text file, for as long as anything refers to it."""
+
+    def __init__(self, flag: str, rows: np.ndarray) -> None:
+        if rows.ndim != 2 or (rows != rows.astype(int)).any():
+            raise _native.InputError(f"{flag} must be a path, or a table of whole numbers")
+        self.path = Path(tempfile.mkdtemp(), f"{flag}.txt")
+        weakref.finalize(self, shutil.rmtree, self.path.parent, ignore_errors=True)
+        np.savetxt(self.path, rows, fmt="%d")
+
+
 class Request:
     """A code's name and its flags, as text. An array that stands for a file is kept in one."""
 
     def __init__(self, code: "str | os.PathLike[str] | Request | None", keywords: Mapping[str, object]) -> None:
         self.code: str | None
         self.flags: dict[str, str] = {}
-        self._folders: list[tempfile.TemporaryDirectory[str]] = []
+        self._tables: list[_Table] = []
         if isinstance(code, Request):
-            self.code, self.flags, self._folders = code.code, dict(code.flags), list(code._folders)
+            self.code, self.flags, self._tables = code.code, dict(code.flags), list(code._tables)
         else:
             self.code = None if code is None else os.fspath(code)
         for keyword, value in keywords.items():
             flag = keyword.replace("_", "-")
             if flag in _native.file_flags() and isinstance(value, list | tuple | range | np.ndarray):
-                value = self._table(flag, np.atleast_2d(value))
+                self._tables.append(_Table(flag, np.atleast_2d(value)))
+                value = self._tables[-1].path
             if value is not None:
                 self.flags[flag] = _text(flag, value)
-
-    def _table(self, flag: str, rows: np.ndarray) -> Path:
-        if rows.ndim != 2 or (rows != rows.astype(int)).any():
-            raise _native.InputError(f"{flag} must be a path, or a table of whole numbers")
-        self._folders.append(tempfile.TemporaryDirectory())
-        path = Path(self._folders[-1].name, f"{flag}.txt")
-        np.savetxt(path, rows, fmt="%d")
-        return path

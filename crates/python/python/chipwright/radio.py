@@ -93,7 +93,9 @@ def rx(
     Without `rate`, it is the signal's or the recording's own, or else the PHY's.
     """
     request = Request(code, flags)
-    channels = ",".join(map(str, channel)) if isinstance(channel, Iterable) and not isinstance(channel, str) else channel
+    channels = (
+        ",".join(map(str, channel)) if isinstance(channel, Iterable) and not isinstance(channel, str) else channel
+    )
     if channels is not None and offset_hz:
         raise _native.InputError("give either channel or offset_hz")
     if rate is None and isinstance(samples, Signal):
@@ -104,9 +106,14 @@ def rx(
         else:
             path, array = Path(folder, "samples.cf32"), np.asarray(samples)
             if array.ndim != 1 or array.dtype.kind != "c":
-                raise _native.InputError(f"samples are complex, along one axis, not {array.dtype} of shape {array.shape}")
+                raise _native.InputError(
+                    f"samples are complex, along one axis, not {array.dtype} of shape {array.shape}"
+                )
             array.astype("<c8", copy=False).tofile(path)
-        radio, search = (phy, request.code, request.flags, engine), (None if channels is None else str(channels), spectrum)
+        radio, search = (
+            (phy, request.code, request.flags, engine),
+            (None if channels is None else str(channels), spectrum),
+        )
         frames = json.loads(_native.receive(radio, path, (rate, offset_hz, centre_hz), search))
     pass_on_notices()
     return [Frame(**{**frame, "psdu": bytes.fromhex(frame["psdu"])}) for frame in frames]
