@@ -2,8 +2,7 @@
 
 mod commands;
 
-use chipwright_catalog::FAMILIES;
-use chipwright_golden::params::Flag;
+use chipwright_catalog::respell;
 use clap::{CommandFactory, FromArgMatches, Parser};
 use std::process::ExitCode;
 
@@ -36,8 +35,7 @@ fn main() -> ExitCode {
     match cli.command.run(&mut commands::Console::new(cli.json)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            let flags = FAMILIES.iter().flat_map(|family| family.flags);
-            eprintln!("error: {}", Flag::respell(flags, &error.to_string()));
+            eprintln!("error: {}", respell(&error.to_string()));
             ExitCode::from(error.kind() as u8)
         }
     }

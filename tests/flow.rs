@@ -171,6 +171,7 @@ fn bad_usage_fails_before_any_tool_runs() {
         ("synth --verilog x.v --part 25f --seeds 0", "from 1 to"),
         ("synth --verilog x.v --part 25f", "cannot read x.v"),
         ("build sniffer --board icebreaker --verify --out o", "only selftest"),
+        ("build selftest --code repeat-4 --board pico-ice --verify --out o", "own oscillator"),
         ("build --verilog x.v --board arty --out o", "icebreaker"),
         ("build --verilog x.v --board icebreaker --part 85f --out o", "does not come with"),
         ("build --verilog x.v --board ulx3s --out /dev/null/o", "needs a directory"),

@@ -26,10 +26,11 @@ module decoder_tb;
     soft_values.delete();
     repeat (MESSAGE_BITS) message.push_back(1'($urandom));
     encode(code, message, coded);
-    foreach (coded[i]) soft_values.push_back(byte'((coded[i] ? -3 : 3) + $urandom_range(8) - 4));
+    for (int i = 0; i < coded.size(); i++)
+      soft_values.push_back(byte'((coded[i] ? -3 : 3) + $urandom_range(8) - 4));
     decode(code, soft_values, decoded, corrected, failed);
     corrections += corrected;
-    foreach (decoded[i]) expected.push_back(decoded[i]);
+    for (int i = 0; i < decoded.size(); i++) expected.push_back(decoded[i]);
     for (int i = 0; i < coded.size(); i += 2)
       beats.push_back({i + 2 == coded.size(), soft_values[i+1][3:0], soft_values[i][3:0]});
   endtask
@@ -50,6 +51,7 @@ module decoder_tb;
 
   initial begin
     string flags;
+    bit [8:0] beat;
     bit taken, wanted;
     if (!$value$plusargs("code=%s", flags)) $fatal(1, "give +code= with the code's flags");
     code = open_code(flags);
@@ -58,8 +60,10 @@ module decoder_tb;
     #5 clk = 1;
     #5 {clk, rst} = 0;
     while (expected.size() > 0) begin
-      if (!s_axis_tvalid && beats.size() > 0 && $urandom_range(3) > 0)
-        {s_axis_tvalid, s_axis_tlast, s_axis_tdata} = {1'b1, beats.pop_front()};
+      if (!s_axis_tvalid && beats.size() > 0 && $urandom_range(3) > 0) begin
+        beat = beats.pop_front();
+        {s_axis_tvalid, s_axis_tlast, s_axis_tdata} = {1'b1, beat};
+      end
       m_axis_tready = $urandom_range(3) > 0;
       #5 check_a_clock();
       taken = s_axis_tvalid && s_axis_tready;

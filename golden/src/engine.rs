@@ -2,8 +2,15 @@
 
 pub use crate::coders::{Engine, Relay, StreamDecoder, StreamEncoder};
 
-use crate::{Code, Decoded, Result};
+use crate::{Code, Decoded, Error, Result};
 use std::sync::Arc;
+
+/// `soft`, unless a value in it is NaN or infinite.
+pub fn finite(soft: &[f32]) -> Result<&[f32]> {
+    // Without an early exit, the loop is vectorised.
+    let is_finite = soft.iter().fold(true, |all, value| all & value.is_finite());
+    is_finite.then_some(soft).ok_or_else(|| Error::input("a soft value is NaN or infinite"))
+}
 
 /// Encodes frames on some engine.
 pub trait Encoder: Send {

@@ -126,6 +126,10 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
             file.display()
         )));
     }
+    if args.verify && board.internal_clock {
+        return Err(Error::input("--verify has no model of the FPGA's own oscillator")
+            .help("verify the same design on a board that has a clock pin"));
+    }
     let TopLevel { design, mut notes } = match &args.design {
         Some(name) => designs::make(name, args.order.order(), &board)?,
         None => TopLevel { design: args.flow.import(&flow)?, notes: Vec::new() },

@@ -5,6 +5,9 @@ package chipwright_pkg;
   // The most bits or soft values in a frame.
   localparam int MAX_VALUES = 65536;
 
+  // C sees it as an array of bytes. An unpacked array would take Verilator minutes to compile.
+  typedef bit [MAX_VALUES-1:0][7:0] buffer_t;
+
   // A beat's tdata. With --bus-bits, tkeep stands just above it.
   typedef bit [511:0] data_t;
 
@@ -12,11 +15,11 @@ package chipwright_pkg;
   import "DPI-C" function chandle chipwright_code_open(input string flags, input string engine);
   import "DPI-C" function void chipwright_code_close(input chandle code);
   import "DPI-C" function int chipwright_encode(
-    input chandle code, input byte message[MAX_VALUES], input int bits,
-    output byte coded[MAX_VALUES], input int room);
+    input chandle code, input buffer_t message, input int bits,
+    output buffer_t coded, input int room);
   import "DPI-C" function int chipwright_decode_quantised(
-    input chandle code, input byte soft_values[MAX_VALUES], input int values, input int frames,
-    output byte messages[MAX_VALUES], input int room, output int corrected, output int failed);
+    input chandle code, input buffer_t soft_values, input int values, input int frames,
+    output buffer_t messages, input int room, output int corrected, output int failed);
   import "DPI-C" function chandle chipwright_core_open(input string arguments);
   import "DPI-C" function void chipwright_core_close(input chandle core);
   import "DPI-C" function int chipwright_core_reset(input chandle core);
@@ -48,10 +51,10 @@ package chipwright_pkg;
   endfunction
 
   function automatic void encode(chandle code, bit message[$], output bit coded[$]);
-    byte given[MAX_VALUES], made[MAX_VALUES];
+    buffer_t given, made;
     int count;
     if (message.size() > MAX_VALUES) $fatal(1, "chipwright: a frame has at most %0d bits", MAX_VALUES);
-    foreach (message[i]) given[i] = byte'(message[i]);
+    for (int i = 0; i < message.size(); i++) given[i] = byte'(message[i]);
     count = checked(chipwright_encode(code, given, message.size(), made, MAX_VALUES));
     coded.delete();
     for (int i = 0; i < count; i++) coded.push_back(made[i][0]);
@@ -60,10 +63,10 @@ package chipwright_pkg;
   // `soft_values` are the integers that the core takes.
   function automatic void decode(
       chandle code, byte soft_values[$], output bit message[$], output int corrected, output bit failed);
-    byte given[MAX_VALUES], made[MAX_VALUES];
+    buffer_t given, made;
     int count, failure;
     if (soft_values.size() > MAX_VALUES) $fatal(1, "chipwright: a frame has at most %0d values", MAX_VALUES);
-    foreach (soft_values[i]) given[i] = soft_values[i];
+    for (int i = 0; i < soft_values.size(); i++) given[i] = soft_values[i];
     count = checked(
       chipwright_decode_quantised(code, given, soft_values.size(), 1, made, MAX_VALUES, corrected, failure));
     failed = failure != 0;

@@ -1,8 +1,7 @@
 //! What crosses between C and Rust: pointers, counts and failures.
 
 use chipwright_base::{Error, Result};
-use chipwright_catalog::FAMILIES;
-use chipwright_golden::params::Flag;
+use chipwright_catalog::respell;
 use std::{
     cell::RefCell,
     ffi::{CStr, CString, c_char, c_int},
@@ -24,8 +23,7 @@ pub fn guarded<T>(failure: T, work: impl FnOnce() -> Result<T>) -> T {
     outcome
         .unwrap_or_else(|_| Err(Error::tool("chipwright has a bug, which standard error names")))
         .unwrap_or_else(|error| {
-            let text =
-                Flag::respell(FAMILIES.iter().flat_map(|family| family.flags), &error.to_string());
+            let text = respell(&error.to_string());
             LATEST.set(CString::new(text.replace('\0', " ")).unwrap_or_default());
             failure
         })

@@ -6,7 +6,7 @@ use chipwright_base::{Error, Result};
 use chipwright_catalog::Selection;
 use chipwright_golden::{
     Decoded,
-    engine::{Decoder, Encoder, Engine},
+    engine::{Decoder, Encoder, Engine, finite},
 };
 use std::ffi::{c_char, c_int};
 
@@ -24,11 +24,6 @@ impl Code {
             self.decoder.take().map_or_else(|| self.selection.decoder(self.engine), Ok)?;
         Ok(self.decoder.insert(decoder))
     }
-}
-
-fn finite(soft: &[f32]) -> Result<&[f32]> {
-    let is_finite = soft.iter().fold(true, |all, value| all & value.is_finite());
-    is_finite.then_some(soft).ok_or_else(|| Error::input("a soft value is NaN or infinite"))
 }
 
 #[unsafe(no_mangle)]

@@ -32,6 +32,12 @@ pub static FAMILIES: &[&Family] = &{
     all
 };
 
+/// `text` with each setting of a code spelled as its flag.
+#[doc(hidden)]
+pub fn respell(text: &str) -> String {
+    chipwright_golden::params::Flag::respell(FAMILIES.iter().flat_map(|it| it.flags), text)
+}
+
 /// The LDPC presets that stand for all twenty, which differ only in their matrices.
 const TYPICAL_LDPC: [&str; 2] = ["ccsds-ldpc-128-64", "wimax-2304-1920"];
 

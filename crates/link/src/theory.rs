@@ -5,7 +5,8 @@ use crate::{
     channel::{Fading, Time},
     decibels::{self, LIMIT_DB},
 };
-use std::f64::consts::{LN_2, PI, SQRT_2};
+use chipwright_golden::codes::bound;
+use std::f64::consts::{PI, SQRT_2};
 
 /// The chance that a standard normal value exceeds `x`.
 pub fn q(x: f64) -> f64 {
@@ -61,27 +62,17 @@ pub fn pairwise(channel: &Channel, distance: usize, esn0_db: f64) -> Option<f64>
     }
 }
 
-/// Bits per chip that BPSK can carry in AWGN at the power ratio `snr`.
-fn awgn_capacity(snr: f64) -> f64 {
-    1.0 - mean(200, |x| {
-        let noise = 16.0 * (x - 0.5);
-        let llr = 4.0 * snr + (8.0 * snr).sqrt() * noise;
-        let lost = ((-llr).max(0.0) + (-llr.abs()).exp().ln_1p()) / LN_2;
-        16.0 * lost * (-noise * noise / 2.0).exp() / (2.0 * PI).sqrt()
-    })
-}
-
 /// The Es/N0 in dB below which no code of `rate` can work with BPSK. In Rayleigh fading it is the
 /// ergodic limit, of a code that spans many fades.
 pub fn capacity_limit(channel: &Channel, rate: f64) -> Option<f64> {
     let capacity: fn(f64) -> f64 = match channel {
-        Channel::Awgn => awgn_capacity,
+        Channel::Awgn => bound::capacity,
         Channel::Bsc => |snr| {
             let p = q((2.0 * snr).sqrt()).max(f64::MIN_POSITIVE);
             1.0 + p * p.log2() + (1.0 - p) * (1.0 - p).log2()
         },
         Channel::Fading(Fading { k_factor_db: None, spread: 0.0, csi: true, .. }) => {
-            |snr| mean(1000, |x| awgn_capacity(-snr * x.ln()))
+            |snr| mean(1000, |x| bound::capacity(-snr * x.ln()))
         }
         Channel::Fading(_) => return None,
     };

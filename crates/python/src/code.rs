@@ -3,7 +3,11 @@
 use crate::errors::Result;
 use chipwright_base::Error;
 use chipwright_catalog::{FAMILIES, Request, Selection};
-use chipwright_golden::{Decoded, engine::Engine, params::FlagKind};
+use chipwright_golden::{
+    Decoded,
+    engine::{Engine, finite},
+    params::FlagKind,
+};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
@@ -58,14 +62,6 @@ fn in_batches<'py, T: Sync>(
         py.check_signals()?;
     }
     Ok((bits.into_pyarray(py), corrected.into_pyarray(py), failed.into_pyarray(py)))
-}
-
-fn finite(soft: &[f32]) -> chipwright_base::Result<()> {
-    // Without an early exit, the loop is vectorised.
-    match soft.iter().fold(true, |all, value| all & value.is_finite()) {
-        true => Ok(()),
-        false => Err(Error::input("a soft value is NaN or infinite")),
-    }
 }
 
 impl Code {
@@ -146,7 +142,7 @@ impl Code {
     ) -> PyResult<Results<'py>> {
         let mut decoder = py.detach(|| self.decoder(engine))?;
         in_batches(py, soft.as_slice()?, width, |frames| {
-            frames.iter().try_for_each(|frame| finite(frame))?;
+            frames.iter().try_for_each(|frame| finite(frame).map(drop))?;
             decoder.decode_batch(frames)
         })
     }

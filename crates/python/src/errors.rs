@@ -1,8 +1,7 @@
 //! Errors as exceptions, and notices as lines for Python to warn with.
 
 use chipwright_base::{ErrorKind, notice};
-use chipwright_catalog::FAMILIES;
-use chipwright_golden::params::Flag;
+use chipwright_catalog::respell;
 use pyo3::{create_exception, exceptions::PyValueError, prelude::*};
 use std::sync::{Mutex, PoisonError};
 
@@ -29,8 +28,7 @@ impl From<chipwright_base::Error> for Failure {
 
 impl From<Failure> for PyErr {
     fn from(Failure(error): Failure) -> Self {
-        let text =
-            Flag::respell(FAMILIES.iter().flat_map(|family| family.flags), &error.to_string());
+        let text = respell(&error.to_string());
         match error.kind() {
             ErrorKind::Input => InputError::new_err(text),
             ErrorKind::Check => CheckError::new_err(text),

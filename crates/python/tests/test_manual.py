@@ -1,6 +1,7 @@
 """The examples of the manual's page on Python."""
 
 import re
+import runpy
 from pathlib import Path
 
 
@@ -9,4 +10,5 @@ def test_the_pages_examples_run_in_order(tmp_path, monkeypatch):
     blocks = re.findall(r"^```python\n(.*?)^```$", page, re.MULTILINE | re.DOTALL)
     assert len(blocks) >= 5
     monkeypatch.chdir(tmp_path)
-    exec("\n".join(blocks), {})
+    Path("page.py").write_text("\n".join(blocks))
+    runpy.run_path("page.py")

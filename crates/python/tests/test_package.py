@@ -67,8 +67,8 @@ def test_a_chain_from_a_file_or_a_preset_finds_its_frames(tmp_path):
 
 
 def test_an_array_stands_for_a_file_and_a_code_can_be_pickled():
-    code = Code("polar", n=8, frozen=[0, 1, 2, 4])
-    assert code.encode([0, 0, 0, 1]).tolist() == [1] * 8
+    code = Code("polar", n=32, frozen=range(28))
+    assert code.encode([0, 0, 0, 1]).tolist() == [1] * 32
     assert Code("ldpc", base_matrix=np.array([[0, 1, 2, 0, -1], [3, 0, 5, 0, 0]]), circulant=7).frame_bits == 21
     assert pickle.loads(pickle.dumps(Code("wifi-k7", puncture="3/4"))).coded_bits(162) == 224
 

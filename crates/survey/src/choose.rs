@@ -3,14 +3,14 @@
 //! Each code's decoders are tried from the smallest up, until one is fast enough or too large. The flow
 //! caches each synthesis, and this each error rate, so a search that was cut off goes on where it was.
 
-use crate::placed;
+use crate::{loss, placed};
 use chipwright_base::{Error, ErrorKind, Result, cache};
 use chipwright_boards::Part;
 use chipwright_catalog::candidates::{Candidate, candidates};
 use chipwright_flow::{Flow, Seeds};
 use chipwright_golden::codes::bound::Bound;
 use chipwright_link::{
-    Metric, Plan, Report, Setup, Shard, Sweep,
+    Metric, Plan, Setup, Shard,
     plot::{Panel, Plot, Series, Style},
     target::Target,
 };
@@ -119,19 +119,8 @@ impl<'a> Chooser<'a> {
             let target = Target::new(Metric::Fer, fer)?;
             let max_frames = target.frames_for(ERRORS, bits);
             let plan = Plan { seed: 1, max_frames, min_errors: ERRORS, shard: Shard::whole() };
-            let sweep = Sweep {
-                links: &links,
-                grid: Vec::new(),
-                target: Some(target),
-                plan,
-                threads: None,
-            };
-            let found =
-                target.crossing(curve, &sweep.run(Report::default(), &mut ())?.along(curve));
-            let found = found
-                .ok_or_else(|| Error::check(format!("{} never reaches {fer}", curve.label())))?;
-            fs::write(&file, found.ebn0_db.to_string())
-                .map_err(|cause| Error::file("write", &file, &cause))
+            let found = loss::crossing(&links, target, Vec::new(), plan)?;
+            fs::write(&file, found.to_string()).map_err(|cause| Error::file("write", &file, &cause))
         })?;
         let text = fs::read_to_string(&file).map_err(|cause| Error::file("read", &file, &cause))?;
         text.parse().map_err(|_| {

@@ -42,6 +42,11 @@ impl Bound {
     }
 }
 
+/// The bits that a symbol of BPSK can carry in white noise, where Es/N0 is the power ratio `snr`.
+pub fn capacity(snr: f64) -> f64 {
+    moments((2.0 * snr).sqrt().recip()).0
+}
+
 /// The mean and the variance of the information in one symbol, in bits.
 fn moments(sigma: f64) -> (f64, f64) {
     const STEP: f64 = 0.1;

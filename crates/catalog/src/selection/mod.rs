@@ -11,7 +11,7 @@ use chipwright_golden::{
     Code, CodeConfig,
     codes::polar,
     engine::{Decoder, Encoder, Engine, Float, Model},
-    params::{Flag, FlagKind, Params},
+    params::{FlagKind, Params},
 };
 use names::lookup;
 use std::{any::Any, path::Path, sync::Arc};
@@ -158,7 +158,7 @@ impl Selection {
         let listed = self.as_spec().filter(|_| self.params.text("frozen").is_some());
         let frozen = listed.and_then(polar::Spec::frozen_warning);
         for warning in self.code.warnings().into_iter().chain(frozen) {
-            notice::warn(Flag::respell(FAMILIES.iter().flat_map(|it| it.flags), &warning));
+            notice::warn(crate::respell(&warning));
         }
     }
 

@@ -1,13 +1,14 @@
 from os import PathLike
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-_Flags = dict[str, str]
-_Results = tuple[NDArray[np.uint8], NDArray[np.int64], NDArray[np.bool_]]
-_Words = tuple[list[int], int, bool]
-_Radio = tuple[str, str | None, _Flags, str]
+_Flags: TypeAlias = dict[str, str]
+_Results: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.int64], NDArray[np.bool_]]
+_Words: TypeAlias = tuple[list[int], int, bool]
+_Radio: TypeAlias = tuple[str, str | None, _Flags, str]
 
 version: str
 
