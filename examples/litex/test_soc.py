@@ -73,5 +73,6 @@ if __name__ == "__main__":
     for name, text in {"soc.v": verilog.main_source, **verilog.data_files}.items():
         (out / name).write_text(text)
     runner = get_runner("icarus")
-    runner.build(sources=[out / "soc.v", out / "fec.v"], hdl_toplevel="soc", build_dir=out)
+    # In SystemVerilog an initial value is no event, so LiteX's state machines would never start.
+    runner.build(sources=[out / "soc.v", out / "fec.v"], hdl_toplevel="soc", build_dir=out, build_args=["-g2005"])
     print("PASS" if get_results(runner.test(hdl_toplevel="soc", test_module="test_soc")) == (1, 0) else "FAIL")
