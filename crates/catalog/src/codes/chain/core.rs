@@ -85,8 +85,8 @@ impl Core for Chain {
         3
     }
 
-    /// Enough frames in one stream to hold lock, and to fill the queues; many ends; and a stream that takes the
-    /// position through many of its bits, in about a million clocks.
+    /// Enough frames in one stream to hold lock, and to fill the queues; many ends; every level; and a stream
+    /// that takes the position through many of its bits, in about a million clocks.
     fn corners(&self, rng: &mut Rng) -> Result<Vec<Vec<Beat>>> {
         if !self.is_receiver() {
             return Ok(Vec::new());
@@ -100,6 +100,7 @@ impl Core for Chain {
         for frames in [12; 4].into_iter().chain([2; 48]) {
             streams.push(self.streams().burst(frames, rng)?);
         }
+        streams.push(self.streams().swell(rng));
         streams.into_iter().map(|soft| self.beats_of(soft)).collect()
     }
 

@@ -78,6 +78,14 @@ impl Streams<'_> {
         Ok(frames.concat().into_iter().map(bits::antipodal).collect())
     }
 
+    /// Random signs whose size grows slowly from nothing to the full scale of the input.
+    pub fn swell(&self, rng: &mut Rng) -> Vec<f32> {
+        let quantiser = self.0.quantiser();
+        let sizes = (1..=*quantiser.range().end()).flat_map(|size| std::iter::repeat_n(size, 96));
+        let sign = |rng: &mut Rng| bits::antipodal(rng.random_range(0..2));
+        sizes.map(|size| sign(rng) * f32::from(size) / quantiser.scale()).collect()
+    }
+
     /// Bursts with silence between them, until the marker's search has taken at least `bits`.
     pub fn pass(&self, bits: usize, rng: &mut Rng) -> Result<Vec<f32>> {
         let (mut soft, total) = (Vec::new(), self.values(bits));
