@@ -42,14 +42,14 @@ fn the_faults_that_the_text_shows_are_among_those_of_the_map() {
     assert!(read.iter().any(|fault| fault.contains("memory_words")));
 }
 
-/// Between them these need every kind of proof: of dead bits, of a program's unused bits, and of
-/// constants that cancel over a whole codeword.
+/// Between them these need every kind of proof: of dead bits, of a program's unused bits, of
+/// constants that cancel over a whole codeword, and of idle steps in a schedule that follows the data.
 #[test]
 fn no_fault_that_the_suite_catches_is_ever_proved_equivalent() {
     let polar = Request::named("polar").with("n", 32).with("info", 12);
     let bch = Request::named("bch").with("n", 15).with("info", 7);
     let flow = Flow::new(|_| ()).unwrap();
-    for code in [polar, bch] {
+    for code in [polar, bch, Request::named("ccsds-ldpc-128-64")] {
         let core = code.core("decoder").unwrap();
         let (design, map) = core.mapped_file().unwrap();
         let mutants = Mutants::of(&design, &map, 160, 1).unwrap();

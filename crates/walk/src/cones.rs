@@ -110,6 +110,12 @@ impl Gates {
         seen.into_iter().filter(|net| among.contains(net)).collect()
     }
 
+    /// The flip-flops from which the next values of `flip_flops` are made.
+    pub(super) fn causes(&self, flip_flops: &[usize]) -> HashSet<usize> {
+        let all = self.flip_flops().into_iter().map(|(net, _)| net).collect();
+        flip_flops.iter().flat_map(|&net| self.sources(net, &all)).collect()
+    }
+
     /// The part of `control` that steers `flip_flops`, not counting what is behind `enable`; and
     /// what follows from that part alone.
     pub(super) fn stage_of(

@@ -69,6 +69,7 @@ impl Flow {
         let walks = |value, scope| walk::proves(&core.flat, switch, value, scope, seconds);
         let walkable = || *core.walkable.get_or_init(|| walks(0, Scope::Core));
         if is_never_high(&rest)
+            || walk::dies_out(&core.flat, switch, value, seconds)
             || walks(value, Scope::Stage)
             || (walkable() && walks(value, Scope::Core))
         {

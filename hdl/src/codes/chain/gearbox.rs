@@ -51,6 +51,8 @@ block! {
         users: Vec<Const> = Const::table(gearbox.users),
         softens: Switch::new(from.item_bits != to.item_bits),
         counts: Switch::new(length.is_some()),
+        /// Every beat has the same `tuser`, which then needs no register.
+        ties_user: Switch::new(user_bits > 0 && gearbox.users[0] == gearbox.users[1]),
     }
 }
 
@@ -96,6 +98,9 @@ impl Logic for Gearbox {
             self.slice.s_axis.tuser.next = self.users[1].val();
         }
         Stream::join(&mut self.slice.m_axis, &mut self.m_axis);
+        if self.ties_user.val() {
+            self.m_axis.tuser.next = self.users[0].val();
+        }
 
         if self.advance.val() {
             if self.uses.val() {
