@@ -19,6 +19,8 @@ module chain_encoder_cc1101_packet (
   output wire m_axis_tvalid,
   input  wire m_axis_tready
 );
+  localparam [0:0] USERS_0 = 1'b0;
+
   wire [7:0] length_m_axis_tdata;
   wire length_m_axis_tlast;
   wire length_m_axis_tvalid;
@@ -36,7 +38,6 @@ module chain_encoder_cc1101_packet (
   wire scrambler_m_axis_tvalid;
   wire to_conv_s_axis_tready;
   wire to_conv_m_axis_tdata;
-  wire to_conv_m_axis_tuser;
   wire to_conv_m_axis_tlast;
   wire to_conv_m_axis_tvalid;
   wire conv_s_axis_tready;
@@ -110,7 +111,6 @@ module chain_encoder_cc1101_packet (
     .s_axis_tvalid(scrambler_m_axis_tvalid),
     .s_axis_tready(to_conv_s_axis_tready),
     .m_axis_tdata(to_conv_m_axis_tdata),
-    .m_axis_tuser(to_conv_m_axis_tuser),
     .m_axis_tlast(to_conv_m_axis_tlast),
     .m_axis_tvalid(to_conv_m_axis_tvalid),
     .m_axis_tready(conv_s_axis_tready)
@@ -120,7 +120,7 @@ module chain_encoder_cc1101_packet (
     .clk(clk),
     .rst(rst),
     .s_axis_tdata(to_conv_m_axis_tdata),
-    .s_axis_tuser(to_conv_m_axis_tuser),
+    .s_axis_tuser(USERS_0),
     .s_axis_tlast(to_conv_m_axis_tlast),
     .s_axis_tvalid(to_conv_m_axis_tvalid),
     .s_axis_tready(conv_s_axis_tready),
@@ -730,7 +730,6 @@ module chain_encoder_cc1101_packet_to_conv (
   input  wire s_axis_tvalid,
   output wire s_axis_tready,
   output wire m_axis_tdata,   // Beats as the next takes them.
-  output wire m_axis_tuser,
   output wire m_axis_tlast,
   output wire m_axis_tvalid,
   input  wire m_axis_tready
@@ -747,6 +746,7 @@ module chain_encoder_cc1101_packet_to_conv (
   wire closes;
   wire part;
   wire advance;
+  wire slice_m_axis_tuser;
 
   assign uses = left & !filling;
   assign input_ends = uses & (left == 1'b1) & held_last;
@@ -787,11 +787,13 @@ module chain_encoder_cc1101_packet_to_conv (
     .s_axis_tvalid(gathers),
     .s_axis_tready(advance),
     .m_axis_tdata(m_axis_tdata),
-    .m_axis_tuser(m_axis_tuser),
+    .m_axis_tuser(slice_m_axis_tuser),
     .m_axis_tlast(m_axis_tlast),
     .m_axis_tvalid(m_axis_tvalid),
     .m_axis_tready(m_axis_tready)
   );
+
+  wire unused = &{1'b0, slice_m_axis_tuser};
 endmodule
 
 // Register slice. tready falls a clock after a stall, so a spare register catches the beat in
