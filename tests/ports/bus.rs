@@ -71,7 +71,7 @@ fn each_kind_of_port_passes_the_shared_suite() {
 
 #[test]
 #[ignore = "compiles over a hundred designs"]
-fn sweep_bus_ports_pass_the_shared_suite_in_every_family() {
+fn sweep_bus_ports_pass_the_suite_in_every_family() {
     let (mut kinds, mut cores) = (BTreeSet::new(), every_core());
     // The first preset of a family stands for the others.
     cores.retain(|it| kinds.insert((it.kind().name, it.selection().family.name)));

@@ -112,12 +112,12 @@ unsafe fn deliver_all(
     }
     let bits = Vec::from_iter(decoded.iter().map(|frame| &frame.bits[..])).concat();
     unsafe { deliver(&bits, messages, size(room, "room")?, "messages") }?;
-    let numbers: [(_, fn(&Decoded) -> c_int); 2] =
-        [(corrected, |it| it.corrected as c_int), (failed, |it| it.failed.into())];
-    for (pointer, number) in numbers.into_iter().filter(|(pointer, _)| !pointer.is_null()) {
-        unsafe {
-            deliver(&Vec::from_iter(decoded.iter().map(number)), pointer, decoded.len(), "a count")
-        }?;
+    let corrections = Vec::from_iter(decoded.iter().map(|it| it.corrected as c_int));
+    let failures = Vec::from_iter(decoded.iter().map(|it| c_int::from(it.failed)));
+    for (pointer, counts) in [(corrected, corrections), (failed, failures)] {
+        if !pointer.is_null() {
+            unsafe { deliver(&counts, pointer, counts.len(), "a count") }?;
+        }
     }
     Ok(length)
 }

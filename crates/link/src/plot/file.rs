@@ -16,7 +16,9 @@ impl Plot {
     }
 }
 
-fn painter(path: &Path) -> Result<fn(&Plot) -> Result<Vec<u8>>> {
+type Painter = fn(&Plot) -> Result<Vec<u8>>;
+
+fn painter(path: &Path) -> Result<Painter> {
     match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("pdf") => Ok(draw::pdf),
         Some("png") => Ok(draw::png),
