@@ -31,6 +31,12 @@ fn cores() -> Vec<Instance> {
             }
         }
     }
+    cores.extend(extras());
+    cores
+}
+
+/// A small decoder of each design that no preset has.
+fn extras() -> Vec<Instance> {
     let extras = [
         Request::named("conv")
             .with("poly", "0o13,0o17")
@@ -43,10 +49,10 @@ fn cores() -> Vec<Instance> {
             .with("clocks-per-frame", 4),
         Request::named("polar").with("n", 32).with("info", 9).with("list", 2).with("arch", "fast"),
     ];
-    for (index, request) in extras.iter().enumerate() {
-        cores.push(request.core("decoder").unwrap().named(&format!("extra_{index}")).unwrap());
-    }
-    cores
+    let decoders = extras.map(|request| request.core("decoder").unwrap());
+    let on_a_bus = Request::named("repeat-4").core("decoder").unwrap().on_bus(16).unwrap();
+    let named = |(index, core): (usize, Instance)| core.named(&format!("extra_{index}")).unwrap();
+    decoders.into_iter().chain([on_a_bus]).enumerate().map(named).collect()
 }
 
 /// Runs `test` on every core, and fails with every complaint.
@@ -101,14 +107,14 @@ fn every_kind_of_core_passes_its_corner_cases() {
 }
 
 #[test]
-#[ignore = "synthesises every preset's decoder, and the MACs"]
+#[ignore = "synthesises a decoder of every preset and design, and the MACs"]
 fn sweep_every_decoder_passes_as_a_netlist() {
     let flow = Flow::new(|_| ()).unwrap();
     let decoders = presets().into_iter().map(|(_, core)| core);
     let decoders = decoders
         .filter(|core| matches!(core.codec(), Some((_, Role::Decoder))) || core.sides().is_some());
     // A decoder's netlist is simulated even if it is too big for the part, which is the stronger check.
-    for_each(&Vec::from_iter(decoders), |core| {
+    for_each(&Vec::from_iter(decoders.chain(extras())), |core| {
         ["ice40-up5k", "ecp5-25f"].into_iter().try_for_each(|part| {
             let part = Part::find(part).unwrap();
             let netlist = flow.simulation_netlist(&core.design().unwrap(), part).unwrap();
