@@ -15,6 +15,10 @@ pub static STANDALONE_CORES: &[(&CoreKind, &str)] = &[
     (&sun::TRANSMITTER, sun::BOTH_CODES), // SUN FSK frames to I/Q samples
 ];
 
+// It was released with these, and its code never changes.
+impl std::panic::UnwindSafe for crate::designs::radio::Radio {}
+impl std::panic::RefUnwindSafe for crate::designs::radio::Radio {}
+
 #[cfg(test)]
 mod tests {
     use super::*;

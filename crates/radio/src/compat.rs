@@ -19,6 +19,10 @@ pub mod board {
     /// An [`Emulation`] of one board.
     pub struct Emulator(Emulation);
 
+    // It was released with these.
+    impl std::panic::UnwindSafe for Emulator {}
+    impl std::panic::RefUnwindSafe for Emulator {}
+
     impl Emulator {
         /// Opens a pseudo-terminal for `bench`, whose design takes `sample_rate`.
         pub fn new(bench: Bench, sample_rate: f64) -> Result<Self> {
