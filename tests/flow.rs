@@ -179,3 +179,10 @@ fn bad_usage_fails_before_any_tool_runs() {
         fails(&mut folder.bare(words), 2, cause);
     }
 }
+
+/// The decoder's program begins within a row of block RAM.
+#[test]
+fn a_rom_that_is_partly_filled_keeps_its_first_word_on_ice40() {
+    let check = "cosim decoder --code ccsds-ldpc-128-64 --netlist ice40-up5k --frames 4";
+    Folder::new().json(check, 0);
+}
