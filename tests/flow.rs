@@ -180,9 +180,9 @@ fn bad_usage_fails_before_any_tool_runs() {
     }
 }
 
-/// The decoder's program begins within a row of block RAM.
+/// The decoder's program is 9 bits wide, so it fills only a part of its last block RAM.
 #[test]
-fn a_rom_that_is_partly_filled_keeps_its_first_word_on_ice40() {
+fn a_rom_that_is_narrower_than_its_block_ram_keeps_its_contents_on_ice40() {
     let check = "cosim decoder --code ccsds-ldpc-128-64 --netlist ice40-up5k --frames 4";
     Folder::new().json(check, 0);
 }

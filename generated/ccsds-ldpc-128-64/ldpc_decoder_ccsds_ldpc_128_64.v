@@ -720,17 +720,6 @@ module ldpc_decoder_ccsds_ldpc_128_64_rom (
   assign read_data = memory_read;
 
   initial begin
-    memory_words[384] = 9'h0;
-    memory_words[385] = 9'h0;
-    memory_words[386] = 9'h0;
-    memory_words[387] = 9'h0;
-    memory_words[388] = 9'h0;
-    memory_words[389] = 9'h0;
-    memory_words[390] = 9'h0;
-    memory_words[391] = 9'h0;
-    memory_words[392] = 9'h0;
-    memory_words[393] = 9'h0;
-    memory_words[394] = 9'h0;
     memory_words[395] = 9'h1d;
     memory_words[396] = 9'h1;
     memory_words[397] = 9'h49;

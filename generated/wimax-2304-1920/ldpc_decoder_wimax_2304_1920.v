@@ -2690,12 +2690,6 @@ module ldpc_decoder_wimax_2304_1920_rom (
   assign read_data = memory_read;
 
   initial begin
-    memory_words[16] = 20'h0;
-    memory_words[17] = 20'h0;
-    memory_words[18] = 20'h0;
-    memory_words[19] = 20'h0;
-    memory_words[20] = 20'h0;
-    memory_words[21] = 20'h0;
     memory_words[22] = 20'h2179;
     memory_words[23] = 20'h49881;
     memory_words[24] = 20'h28c89;

@@ -34,12 +34,19 @@ pub struct Latch {
 }
 
 impl Flow {
-    fn synthesis_command(&self, part: Part) -> &'static str {
+    fn synthesis_command(&self, part: Part, top: &str) -> String {
+        let dsp = if part.has_dsp { " -dsp" } else { "" };
         match part.family {
-            FpgaFamily::Ice40 if part.has_dsp => "synth_ice40 -dsp",
-            FpgaFamily::Ice40 => "synth_ice40",
-            FpgaFamily::Ecp5 if self.wide_luts => "synth_ecp5",
-            FpgaFamily::Ecp5 => "synth_ecp5 -nowidelut",
+            // yosys 0.71 reorders a block RAM's contents with exclusive-ors, so the undefined bits beside
+            // a narrow ROM would spoil its defined ones. They are made zeros before that step.
+            FpgaFamily::Ice40 => format!(
+                "synth_ice40{dsp} -top {top} -run :map_ram\n\
+                 memory_libmap -lib +/ice40/brams.txt -lib +/ice40/spram.txt -no-auto-huge\n\
+                 setundef -zero -params t:$__ICE40_RAM4K_\n\
+                 synth_ice40{dsp} -run map_ram:"
+            ),
+            FpgaFamily::Ecp5 if self.wide_luts => "synth_ecp5".to_owned(),
+            FpgaFamily::Ecp5 => "synth_ecp5 -nowidelut".to_owned(),
         }
     }
 
@@ -78,8 +85,9 @@ impl Flow {
 
     /// Maps `design` to the cells of `part`. A latch fails the check.
     pub fn synthesise(&self, design: &Design, part: Part) -> Result<Netlist> {
-        let (top, command) = (checked_top(&design.top)?, self.synthesis_command(part));
-        // A run of its own leaves the synthesis script exactly yosys's default.
+        let top = checked_top(&design.top)?;
+        let command = self.synthesis_command(part, top);
+        // A run of its own leaves the synthesis script as it is.
         let latches = self.latches(&[&design.verilog])?;
         if !latches.is_empty() {
             let signals: Vec<&str> = latches.iter().map(|latch| latch.signal.as_str()).collect();

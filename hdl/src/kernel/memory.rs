@@ -116,12 +116,8 @@ block! {
 impl Rom {
     /// The same with no contents below `first`. Simulators read `x` or noise there, so a core that
     /// uses such a word fails co-simulation.
-    ///
-    /// `first` is rounded down to a multiple of 16. Up to that many words share a row of an iCE40's block
-    /// RAM, and yosys 0.71 loses bits of a row that is only partly filled.
     #[must_use]
     pub fn starting_at(self, first: usize) -> Self {
-        let first = first - first % 16;
         Self { filled: Parameter::addresses(first..self.filled.get().end), ..self }
     }
 }
