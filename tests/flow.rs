@@ -4,12 +4,9 @@
 mod common;
 
 use assert_cmd::{Command, assert::Assert};
-use common::Folder;
+use common::{BLINK, Folder};
 use serde_json::Value;
 use std::{fs, os::unix::fs::PermissionsExt};
-
-const BLINK: &str = "module blink(input clk, output led_pass);
-    reg [7:0] n = 0; always @(posedge clk) n <= n + 1; assign led_pass = n[7]; endmodule";
 
 impl Folder {
     fn with_blink() -> Self {
@@ -185,4 +182,14 @@ fn bad_usage_fails_before_any_tool_runs() {
 fn a_rom_that_is_narrower_than_its_block_ram_keeps_its_contents_on_ice40() {
     let check = "cosim decoder --code ccsds-ldpc-128-64 --netlist ice40-up5k --frames 4";
     Folder::new().json(check, 0);
+}
+
+#[test]
+fn a_latch_counts_only_under_the_top_module() {
+    let folder = Folder::new();
+    let latch = "module latch(input open, d, output reg q); always @* if (open) q = d; endmodule";
+    folder.write("both.v", format!("{BLINK}\n{latch}"));
+    let synth = |top: &str| format!("synth --verilog both.v --top {top} --part ice40-hx1k --quick");
+    folder.json(&synth("blink"), 0);
+    assert!(folder.error(&synth("latch"), 1).contains("has latches"));
 }

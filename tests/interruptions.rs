@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{Folder, PROGRAM};
+use common::{BLINK, Folder, PROGRAM};
 use serde_json::Value;
 use std::{
     collections::BTreeMap,
@@ -16,8 +16,6 @@ use std::{
 const GEN: &str = "gen decoder --code wifi-k7 --name core --out out";
 const BUILD: &str = "build --verilog blink.v --board icebreaker --out out";
 const BER: &str = "ber --code uncoded --code repeat-4 --target-fer 0.05 --out out/run.json";
-const BLINK: &str = "module blink(input clk, output led_pass);
-    reg [7:0] n = 0; always @(posedge clk) n <= n + 1; assign led_pass = n[7]; endmodule";
 
 type Files = BTreeMap<String, Vec<u8>>;
 

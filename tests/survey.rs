@@ -2,6 +2,7 @@
 
 mod common;
 
+use chipwright_base::design::Design;
 use chipwright_catalog::{Request, figures::Figures};
 use chipwright_cosim::{Mutants, Script, Suite};
 use chipwright_flow::{Flow, Verdict};
@@ -40,6 +41,19 @@ fn the_faults_that_the_text_shows_are_among_those_of_the_map() {
     let strays: Vec<_> = read.iter().filter(|fault| !mapped.contains(fault)).collect();
     assert!(strays.is_empty() && read.len() > mapped.len() / 2, "{strays:#?}");
     assert!(read.iter().any(|fault| fault.contains("memory_words")));
+}
+
+#[test]
+fn a_fault_in_any_part_of_a_beat_is_never_proved_equivalent() {
+    let flow = Flow::new(|_| ()).unwrap();
+    for part in ["tdata", "tkeep", "tuser", "tlast"] {
+        let verilog = format!(
+            "module core(input clk, rst, fault, output m_axis_tvalid, m_axis_{part});\n\
+             assign m_axis_tvalid = 1; assign m_axis_{part} = fault; endmodule"
+        );
+        let gates = flow.gates(&Design { top: "core".into(), verilog, ports: Vec::new() }).unwrap();
+        assert_eq!(flow.equivalence(&gates, "fault", 1, 1).unwrap(), Verdict::Different, "{part}");
+    }
 }
 
 /// Between them these need every kind of proof: of dead bits, of a program's unused bits, of

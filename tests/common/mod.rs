@@ -9,6 +9,16 @@ use tempfile::TempDir;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_chipwright");
 
+/// A design for any board.
+pub const BLINK: &str = "module blink(input clk, output led_pass);
+    reg [7:0] n = 0; always @(posedge clk) n <= n + 1; assign led_pass = n[7]; endmodule";
+
+/// A path among the recordings.
+pub fn shared(name: &str) -> PathBuf {
+    let shared = std::env::var_os("CHIPWRIGHT_SHARED");
+    fs::canonicalize(shared.expect("CHIPWRIGHT_SHARED names the recordings")).unwrap().join(name)
+}
+
 /// A working folder with an awkward name.
 pub struct Folder {
     root: TempDir,

@@ -36,10 +36,6 @@ fn flip_flop(family: FpgaFamily, clock: &Bit, input: &Bit, output: Option<&Bit>)
 const CLOCK_PINS: [&str; 11] =
     ["C", "CLK", "CLOCK", "RCLK", "RCLKN", "WCLK", "WCLKN", "WCK", "CLKA", "CLKB", "CLK0"];
 
-fn is_input(port: &Wire) -> bool {
-    port.rest.get("direction").is_some_and(|direction| direction == "input")
-}
-
 /// The one-bit inputs that clock something: [`CLOCK`] first, and then by their load.
 fn clocks(core: &Netlist) -> Vec<&str> {
     // `C` is also a data input of ECP5's LUTs and of both families' multipliers.
@@ -53,7 +49,7 @@ fn clocks(core: &Netlist) -> Vec<&str> {
         core.module.cells.values().filter(is_clocked).count()
     };
     let inputs =
-        core.module.ports.iter().filter(|(_, port)| is_input(port) && port.bits.len() == 1);
+        core.module.ports.iter().filter(|(_, port)| port.is_input() && port.bits.len() == 1);
     let mut loads: Vec<(usize, &str)> = inputs
         .map(|(name, port)| (if name == CLOCK { usize::MAX } else { load(&port.bits) }, &**name))
         .filter(|&(load, _)| load > 0)
@@ -85,7 +81,7 @@ pub(crate) fn register_ports(core: &Netlist) -> Netlist {
         core.module.ports.iter().filter(|(name, _)| !clocks.contains(&name.as_str()))
     {
         for (index, bit) in port.bits.iter().enumerate().filter(|(_, bit)| bit.is_number()) {
-            let cell = flip_flop(core.part.family, clock, bit, is_input(port).then_some(bit));
+            let cell = flip_flop(core.part.family, clock, bit, port.is_input().then_some(bit));
             module.cells.insert(format!("{name}[{index}]$harness"), cell);
         }
     }

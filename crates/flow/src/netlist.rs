@@ -1,7 +1,7 @@
 //! A mapped design, in yosys's JSON.
 
 use crate::{step, tools::Tool};
-use chipwright_base::{Error, Result};
+use chipwright_base::Result;
 use chipwright_boards::{FpgaFamily, Part};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
@@ -44,8 +44,8 @@ pub(crate) struct Module {
 }
 
 #[derive(Deserialize)]
-pub(crate) struct File {
-    pub modules: BTreeMap<String, Module>,
+pub(crate) struct File<M = Module> {
+    pub modules: BTreeMap<String, M>,
 }
 
 /// A design mapped to the cells of one part.
@@ -58,6 +58,12 @@ pub struct Netlist {
     pub log: PathBuf,
 }
 
+impl Wire {
+    pub(crate) fn is_input(&self) -> bool {
+        self.rest.get("direction").is_some_and(|direction| direction == "input")
+    }
+}
+
 impl Cell {
     pub(crate) fn bit(&self, port: &str) -> Option<&Bit> {
         self.connections.get(port)?.first()
@@ -66,9 +72,7 @@ impl Cell {
 
 impl Netlist {
     pub(crate) fn read(directory: &Path, top: &str, part: Part) -> Result<Self> {
-        let mut file: File = step::read_json(&directory.join("netlist.json"))?;
-        let module = file.modules.remove(top);
-        let module = module.ok_or_else(|| Error::tool(format!("yosys left no module {top}")))?;
+        let module = step::read_module(&directory.join("netlist.json"), top)?;
         Ok(Self { top: top.to_owned(), part, module, log: step::log_path(directory, Tool::Yosys) })
     }
 

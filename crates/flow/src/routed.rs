@@ -115,7 +115,7 @@ fn block_ram(cell: &Cell, name: &str) -> String {
 pub fn verilog(top: &str, routed: &Module) -> Result<String> {
     let (mut ports, mut body) = (Vec::new(), String::new());
     for (name, port) in &routed.ports {
-        let is_input = port.rest.get("direction").is_some_and(|it| it == "input");
+        let is_input = port.is_input();
         let (direction, high) = (if is_input { "input" } else { "output" }, port.bits.len() - 1);
         ports.push(format!("{direction} [{high}:0] {name}"));
         for (index, bit) in port.bits.iter().enumerate() {

@@ -63,10 +63,15 @@ impl Flow {
 
     /// Finds the latches in each of `files`, which are Verilog texts, in one quick run.
     pub fn latches(&self, files: &[impl AsRef<str>]) -> Result<Vec<Latch>> {
+        self.latches_under(files, "hierarchy")
+    }
+
+    /// The same, in the modules that the command `hierarchy` leaves.
+    fn latches_under(&self, files: &[impl AsRef<str>], hierarchy: &str) -> Result<Vec<Latch>> {
         let names: Vec<String> = (0..files.len()).map(|file| format!("{file}.v")).collect();
         let check = |name| {
             format!(
-                "design -reset\nread_verilog {name}\nhierarchy\nproc\n\
+                "design -reset\nread_verilog {name}\n{hierarchy}\nproc\n\
                  tee -q -o {name}.latches {LIST_LATCHES}\n"
             )
         };
@@ -88,7 +93,7 @@ impl Flow {
         let top = checked_top(&design.top)?;
         let command = self.synthesis_command(part, top);
         // A run of its own leaves the synthesis script as it is.
-        let latches = self.latches(&[&design.verilog])?;
+        let latches = self.latches_under(&[&design.verilog], &format!("hierarchy -top {top}"))?;
         if !latches.is_empty() {
             let signals: Vec<&str> = latches.iter().map(|latch| latch.signal.as_str()).collect();
             return Err(Error::check(format!("{top} has latches: {}", signals.join(", ")))

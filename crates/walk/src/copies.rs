@@ -5,8 +5,6 @@ use std::{collections::HashSet, sync::LazyLock};
 
 /// A proof counts gate evaluations and not time, so that its verdict repeats.
 const WORK_PER_SECOND: usize = 750_000_000;
-/// It also gives up beyond this many bytes of states.
-pub const MOST_BYTES: usize = 1 << 28;
 
 /// A set of pairs. Bit `a + 2b` says that the first copy may hold `a` while the second holds `b`.
 pub type Pairs = u8;
@@ -232,12 +230,4 @@ impl<'a> Copies<'a> {
             self.write(memory, &mut next[span[0]..span[1]]);
         }
     }
-}
-
-/// Adds the pairs of `state` to `joined`, and tells whether any was new.
-pub fn join(joined: &mut [Pairs], state: &[Pairs]) -> bool {
-    let add = |added, (old, &new): (&mut Pairs, &Pairs)| {
-        added | new & !std::mem::replace(old, *old | new)
-    };
-    joined.iter_mut().zip(state).fold(0, add) != 0
 }

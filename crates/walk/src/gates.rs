@@ -81,7 +81,7 @@ impl Gates {
     pub fn outlets(&self) -> Vec<Source> {
         let source = |stream: &str| {
             let port = |name: &str| self.port(&format!("{stream}{name}"));
-            let payload = ["tdata", "tuser", "tlast"].map(port).concat();
+            let payload = ["tdata", "tkeep", "tuser", "tlast"].map(port).concat();
             Source { valid: port("tvalid")[0], payload }
         };
         self.streams("m_axis").map(source).collect()

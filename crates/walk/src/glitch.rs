@@ -4,9 +4,10 @@
 //! was never changed. Then a run whose first N clocks are changed gives the outputs of one with N - 1,
 //! and so, step by step, those of the unchanged core.
 
-use super::copies::{ALIKE, Copies, MOST_BYTES, Pairs, join};
+use super::copies::{ALIKE, Copies, Pairs};
+use super::frontier::Frontier;
 use super::gates::Gates;
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::HashSet;
 
 /// The most flip-flops whose every value is tried.
 const MOST_TRIED: usize = 13;
@@ -40,15 +41,11 @@ pub fn dies_out(gates: &Gates, switch: &str, value: u64, seconds: u32) -> bool {
     let at_first = if causes.len() <= MOST_TRIED { &causes } else { &steering };
 
     let (mut next, mut budget) = (copies.power_up(), copies.budget(seconds));
-    let (mut states, mut waiting) = (vec![(next.clone(), true)], VecDeque::from([0]));
-    // States are kept apart by their steering, and by where the copies may differ.
-    let mut known: HashMap<(Vec<Pairs>, Vec<usize>), usize> = HashMap::new();
-    while let Some(index) = waiting.pop_front() {
-        states[index].1 = false;
-        copies.switch(switch, if index == 0 { value } else { 0 });
-        for state in cases(&states[index].0.clone(), if index == 0 { at_first } else { &steering })
-        {
-            if budget == 0 || states.len() * next.len() > MOST_BYTES {
+    let mut frontier = Frontier::new(next.clone());
+    while let Some((joined, is_first)) = frontier.pop() {
+        copies.switch(switch, if is_first { value } else { 0 });
+        for state in cases(&joined, if is_first { at_first } else { &steering }) {
+            if budget == 0 || frontier.is_full() {
                 return false;
             }
             budget -= 1;
@@ -62,15 +59,8 @@ pub fn dies_out(gates: &Gates, switch: &str, value: u64, seconds: u32) -> bool {
                 if apart.is_empty() {
                     continue;
                 }
-                let key = (steering.iter().map(|&at| next[at]).collect(), apart);
-                let target = *known.entry(key).or_insert_with(|| {
-                    states.push((vec![0; next.len()], false));
-                    states.len() - 1
-                });
-                let (joined, queued) = &mut states[target];
-                if join(joined, &next) && !std::mem::replace(queued, true) {
-                    waiting.push_back(target);
-                }
+                // States are kept apart by their steering, and by where the copies may differ.
+                frontier.add((Vec::from_iter(steering.iter().map(|&at| next[at])), apart), &next);
             }
         }
     }

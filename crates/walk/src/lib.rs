@@ -5,6 +5,7 @@
 
 mod cones;
 mod copies;
+mod frontier;
 mod gates;
 mod glitch;
 mod walk;

@@ -7,9 +7,10 @@
 //! Stages that run independently have too many states between them. So a walk may follow only the
 //! control of the stage where the copies part, and take the clock enable as one more input.
 
-use super::copies::{ALIKE, Copies, MOST_BYTES, Pairs, join};
+use super::copies::{ALIKE, Copies};
+use super::frontier::Frontier;
 use super::gates::{Bit, Gates};
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::HashSet;
 
 /// Whose control logic a walk follows.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,32 +35,21 @@ pub fn proves(gates: &Gates, switch: &str, value: u64, scope: Scope, seconds: u3
     let mut walk = Copies::new(gates, controls, &followed);
     walk.switch(switch, value);
     let (key, mut next, cases) = (followed.len(), walk.power_up(), 1 << walk.controls.len());
-    // State 0 is the one at power-up. It always gets a reset, and its outputs do not count.
-    let (mut states, mut waiting) = (vec![(next.clone(), true)], VecDeque::from([0]));
-    let mut known: HashMap<Vec<Pairs>, usize> = HashMap::new();
+    // The first state is the one at power-up. It always gets a reset, and its outputs do not count.
+    let mut frontier = Frontier::new(next.clone());
     for _ in 0..walk.budget(seconds) {
-        let Some(index) = waiting.pop_front() else { return true };
-        states[index].1 = false;
-        let state = states[index].0.clone();
+        let Some((state, is_first)) = frontier.pop() else { return true };
         walk.load(&state);
         // A flip-flop may stand for an input only while both copies hold the same there.
         if walk.controls.iter().any(|&net| walk.get(Bit::Net(net)) & !ALIKE != 0) {
             return false;
         }
-        for inputs in (0..cases).filter(|inputs| index > 0 || inputs % 2 == 1) {
+        for inputs in (0..cases).filter(|inputs| !is_first || inputs % 2 == 1) {
             walk.step(&state, inputs, &mut next);
-            if (index > 0 && walk.outputs_may_differ()) || states.len() * next.len() > MOST_BYTES {
+            if (!is_first && walk.outputs_may_differ()) || frontier.is_full() {
                 return false;
             }
-            let target = known.get(&next[..key]).copied().unwrap_or_else(|| {
-                states.push((vec![0; next.len()], false));
-                known.insert(next[..key].to_vec(), states.len() - 1);
-                states.len() - 1
-            });
-            let (joined, queued) = &mut states[target];
-            if join(joined, &next) && !std::mem::replace(queued, true) {
-                waiting.push_back(target);
-            }
+            frontier.add(next[..key].to_vec(), &next);
         }
     }
     false

@@ -18,11 +18,6 @@ pub struct Gates {
 }
 
 #[derive(Deserialize)]
-struct File {
-    modules: BTreeMap<String, Module>,
-}
-
-#[derive(Deserialize)]
 struct Module {
     ports: BTreeMap<String, Port>,
     cells: BTreeMap<String, Cell>,
@@ -80,9 +75,7 @@ impl Cell {
 
 impl Gates {
     pub(super) fn read(directory: &Path, top: &str) -> Result<Self> {
-        let mut file: File = step::read_json(&directory.join("gates.json"))?;
-        let module = file.modules.remove(top);
-        let module = module.ok_or_else(|| Error::tool(format!("yosys left no module {top}")))?;
+        let module: Module = step::read_module(&directory.join("gates.json"), top)?;
         let ports: BTreeMap<_, _> =
             module.ports.into_iter().map(|(name, port)| (name, port.bits)).collect();
         let clock = ports.get("clk").cloned().unwrap_or_default();

@@ -54,7 +54,7 @@ impl Yowasp {
     }
 
     fn program(&self, name: &str) -> PathBuf {
-        self.directory.join(if cfg!(windows) { "Scripts" } else { "bin" }).join(name)
+        self.directory.join("bin").join(name)
     }
 
     fn compiled(&self, tool: Tool) -> PathBuf {
