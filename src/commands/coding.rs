@@ -95,7 +95,7 @@ impl SharedArgs {
         };
         let may_never_end = is_stream && !path.is_file();
         let outcome = if self.live || may_never_end || (is_standard && io::stdin().is_terminal()) {
-            work(input, console, true)
+            work(input, console.endless(), true)
         } else {
             console.all_or_nothing(|console| work(input, console, false))
         };

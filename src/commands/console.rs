@@ -16,18 +16,35 @@ const HELD_IN_MEMORY: usize = 1 << 20;
 /// Where results go. Progress and logs go to standard error instead.
 pub struct Console {
     json: bool,
+    is_endless: bool,
     held: Option<BufWriter<SpooledTempFile>>,
 }
 
 impl Console {
     pub fn new(json: bool) -> Self {
         notice::listen(show_once);
-        Self { json, held: None }
+        Self { json, is_endless: false, held: None }
     }
 
     /// Whether results are printed as JSON.
     pub fn is_json(&self) -> bool {
         self.json
+    }
+
+    /// For a stream that may never end. The program then ends when its reader does, as with `| head`.
+    /// Any other command finishes its work, so that its files and its exit status still hold.
+    pub fn endless(&mut self) -> &mut Self {
+        self.is_endless = true;
+        self
+    }
+
+    /// Takes a closed pipe as the reader's wish, and gives `done` for it.
+    fn unless_unwanted<T>(&self, outcome: io::Result<T>, done: T) -> io::Result<T> {
+        match outcome {
+            Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(cause),
+            Err(_) if self.is_endless => std::process::exit(0),
+            other => Ok(other.unwrap_or(done)),
+        }
     }
 
     /// Prints one result: `value` on one line with `--json`, or else `text`.
@@ -43,12 +60,12 @@ impl Console {
     /// Prints what `work` reports only once it has succeeded.
     pub fn all_or_nothing<T>(&self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let held = Some(BufWriter::new(SpooledTempFile::new(HELD_IN_MEMORY)));
-        let mut console = Self { json: self.json, held };
+        let mut console = Self { json: self.json, is_endless: false, held };
         let result = work(&mut console)?;
         printed(console.held.map_or(Ok(()), |mut held| {
             held.rewind()?;
-            unless_unwanted(io::copy(held.get_mut(), &mut io::stdout().lock()))?;
-            unless_unwanted(io::stdout().flush())
+            self.unless_unwanted(io::copy(held.get_mut(), &mut io::stdout().lock()), 0)?;
+            self.unless_unwanted(io::stdout().flush(), ())
         }))?;
         Ok(result)
     }
@@ -59,20 +76,12 @@ impl Write for Console {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match &mut self.held {
             Some(held) => held.write(bytes),
-            None => unless_unwanted(io::stdout().write(bytes)),
+            None => self.unless_unwanted(io::stdout().write(bytes), bytes.len()),
         }
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        unless_unwanted(io::stdout().flush())
-    }
-}
-
-/// Ends the program if its reader has all that it wants, as with `| head`.
-fn unless_unwanted<T>(outcome: io::Result<T>) -> io::Result<T> {
-    match outcome {
-        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
-        other => other,
+        self.unless_unwanted(io::stdout().flush(), ())
     }
 }
 

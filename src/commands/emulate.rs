@@ -123,7 +123,7 @@ impl AirArgs {
 
 impl Args {
     fn recordings(&self, radio: &Radio) -> Result<Vec<Recording>> {
-        if self.out.is_some() && self.out == self.air {
+        if chipwright_base::output::collide(self.out.as_deref(), self.air.as_deref()) {
             return Err(Error::input("--out and --air name the same file"));
         }
         let describe = |path: &PathBuf| {

@@ -89,7 +89,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
     // A stream's frames are wanted as they come, and cannot be had again.
     let live = !recordings.iter().all(Recording::is_file);
     let work = |console: &mut Console| receive(&args, modem.as_ref(), &recordings, live, console);
-    if live { work(console) } else { console.all_or_nothing(work) }
+    if live { work(console.endless()) } else { console.all_or_nothing(work) }
 }
 
 fn receive(

@@ -84,7 +84,7 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         && args.seconds.is_none_or(|most| start.elapsed() < most)
     {
         if let Some(news) = board.poll(PATIENCE)? {
-            capture.take(news, &board, console)?;
+            capture.take(news, &board, console.endless())?;
         }
         if hops && !capture.closed && arrived.elapsed() > args.dwell {
             match board.retune(turns.next().copied(), None) {

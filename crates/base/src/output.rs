@@ -25,7 +25,9 @@ impl PendingFile {
 
     /// A file that has its name from the start, for a stream that only an interrupt may end.
     pub fn live(path: &Path) -> Result<Self> {
-        let file = fs::File::create(path).map_err(|cause| Error::file("write", path, &cause))?;
+        let directory = path.parent().map_or(Ok(()), fs::create_dir_all);
+        let file = directory.and_then(|()| fs::File::create(path));
+        let file = file.map_err(|cause| Error::file("write", path, &cause))?;
         Ok(Self { writer: BufWriter::new(file), staged: None, path: path.to_owned() })
     }
 
@@ -35,7 +37,7 @@ impl PendingFile {
             return Ok(Self { writer, staged: None, path: path.to_owned() });
         }
         // Write through a symbolic link, not over it.
-        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let path = resolved(path)?;
         let directory = path.parent().unwrap_or(Path::new("."));
         fs::create_dir_all(directory)?;
         // Unlike `tempfile_in`, this leaves the permissions to the user's umask.
@@ -44,6 +46,9 @@ impl PendingFile {
             .suffix(".partial")
             .make_in(directory, |name| fs::File::create_new(name))?
             .into_parts();
+        if let Ok(earlier) = fs::metadata(&path) {
+            file.set_permissions(earlier.permissions())?;
+        }
         Ok(Self { writer: BufWriter::new(file), staged: Some(staged), path })
     }
 
@@ -88,6 +93,22 @@ impl Seek for PendingFile {
     }
 }
 
+/// `path` with no link and no `..`, as far as it exists.
+fn resolved(path: &Path) -> io::Result<PathBuf> {
+    let target = fs::read_link(path).ok().filter(|_| !path.exists());
+    let path = std::path::absolute(target.map_or(path.to_owned(), |to| path.with_file_name(to)))?;
+    let within = |known: &Path| {
+        Some(fs::canonicalize(known).ok()?.iter().chain(path.strip_prefix(known).ok()?).collect())
+    };
+    Ok(path.ancestors().find_map(within).unwrap_or_else(|| path.clone()))
+}
+
+/// Whether both outputs are given and are one file, however they are spelt.
+pub fn collide(first: Option<&Path>, second: Option<&Path>) -> bool {
+    let [first, second] = [first, second].map(|path| resolved(path?).ok());
+    first.is_some() && first == second
+}
+
 /// Writes one file.
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     write_all([(path, contents)])
@@ -127,5 +148,21 @@ mod tests {
         assert!(write_all([(&kept, "new"), (&blocked, "new")]).is_err());
         assert_eq!(fs::read_to_string(&kept).unwrap(), "old");
         assert_eq!(fs::read_dir(dir.path()).unwrap().count(), 2);
+    }
+
+    #[test]
+    fn a_file_keeps_its_links_and_its_permissions() {
+        use std::os::unix::fs::{PermissionsExt, symlink};
+        let dir = tempfile::tempdir().unwrap();
+        let [link, target] = ["link", "target"].map(|name| dir.path().join(name));
+        symlink("target", &link).unwrap();
+        assert!(collide(Some(&link), Some(&dir.path().join("./target"))));
+        assert!(!collide(None, None) && !collide(Some(&link), Some(&dir.path().join("other"))));
+        write(&link, "first").unwrap();
+        fs::set_permissions(&target, fs::Permissions::from_mode(0o600)).unwrap();
+        write(&link, "second").unwrap();
+        assert!(link.is_symlink() && fs::read_to_string(&target).unwrap() == "second");
+        assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o600);
+        PendingFile::live(&dir.path().join("new/live")).unwrap();
     }
 }

@@ -2,7 +2,10 @@
 
 use super::look_args::LookArgs;
 use crate::commands::Console;
-use chipwright_base::{Error, Result, output::PendingFile};
+use chipwright_base::{
+    Error, Result,
+    output::{self, PendingFile},
+};
 use chipwright_link::{
     Conditions, Curve, Metric, Point, Report,
     gap::Gap,
@@ -62,7 +65,7 @@ impl Results {
         self.target()?;
         if let Some(path) = &self.plot {
             Plot::check_name(path)?;
-            if self.out == self.plot {
+            if output::collide(self.out.as_deref(), Some(path)) {
                 return Err(Error::input("--out and --plot name the same file"));
             }
         }

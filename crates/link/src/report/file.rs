@@ -13,8 +13,8 @@ const VERSION: u64 = 1;
 const MAX_SHARDS: usize = 20_000_000;
 /// The columns that hold text, however it looks.
 const TEXT: [&str; 5] = ["code", "engine", "channel", "id", "shard"];
-/// What a spreadsheet would take for the start of a formula.
-const FORMULA: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+/// What a spreadsheet would take for the start of a formula, or the reader for that of a comment.
+const ESCAPED: [char; 8] = ['=', '+', '-', '@', '\t', '\r', '\'', '#'];
 
 impl Point {
     /// The point's fields, and the rates that follow from them.
@@ -68,7 +68,7 @@ impl Report {
     /// The same, with what its curves met on the air.
     pub fn to_csv_with(&self, conditions: &Conditions) -> String {
         let cell = |value: &Value| match value {
-            Value::String(text) if text.starts_with(FORMULA) => format!("'{text}"),
+            Value::String(text) if text.starts_with(ESCAPED) => format!("'{text}"),
             Value::String(text) => text.clone(),
             other => other.to_string(),
         };
@@ -190,7 +190,8 @@ fn csv_records(source: &str) -> Result<Vec<Value>> {
     let mut records = Vec::new();
     for row in reader.records() {
         let row = row.map_err(not_a_report)?;
-        if text::fields(row.as_slice()).next().is_some() {
+        let is_comment = ["#", "//"].iter().any(|mark| row.as_slice().starts_with(mark));
+        if !is_comment && row.iter().any(|cell| text::fields(cell).next().is_some()) {
             let record: Value =
                 names.iter().zip(&row).map(|(name, cell)| (name, value_of(name, cell))).collect();
             check_version(&record["version"])?;
@@ -208,7 +209,7 @@ fn value_of(column: &str, cell: &str) -> Value {
     if TEXT.contains(&column) {
         return cell.into();
     }
-    let is_real = ["_db", "_hz", "_ppm", "seconds"].iter().any(|end| column.ends_with(end));
+    let is_real = ["_db", "_hz", "_ns", "_ppm", "seconds"].iter().any(|end| column.ends_with(end));
     let plain = if is_real { cell.replace(',', ".") } else { cell.to_lowercase() };
     match serde_json::from_str::<Value>(&plain) {
         Ok(Value::Number(number)) if !is_real && number.is_f64() => number
