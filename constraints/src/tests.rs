@@ -140,7 +140,7 @@ fn an_ecp5_takes_terminators_and_its_configuration_voltage() {
         "SYSCONFIG CONFIG_IOVOLTAGE=1.8;\nLOCATE COMP \"rf_rxd24\" SITE \"C1\";\n\
          IOBUF PORT \"rf_rxd24\" IO_TYPE=LVDS PULLMODE=NONE DIFFRESISTOR=100;\n"
     );
-    // A pin that is given anew, as files did before the board had it, keeps nothing of the old.
+    // A pin that is given anew keeps nothing of the old.
     let own = lpf("pins.rf_rxd24 = { pin = 'F1', io_standard = 'LVDS' }").unwrap();
     assert!(!own.contains("DIFFRESISTOR"), "{own}");
     for (text, cause) in

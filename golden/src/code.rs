@@ -76,6 +76,13 @@ pub trait Code: Any + Send + Sync {
         true
     }
 
+    /// The bits in a message, if the code takes no other length.
+    fn only_length(&self) -> Option<usize> {
+        let bits = self.padded_bits(1);
+        let longer = self.coded_bits(self.padded_bits(bits + 1));
+        (self.coded_bits(bits).is_ok() && longer.is_err()).then_some(bits)
+    }
+
     /// Why this code, though valid, may not be the one that the user meant.
     fn warning(&self) -> Option<String> {
         None

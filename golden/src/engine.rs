@@ -33,6 +33,11 @@ pub trait Decoder: Send {
     fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
         self.decode(&soft.iter().map(|&value| value.into()).collect::<Vec<f32>>())
     }
+
+    /// Decodes several such frames, as [`decode_batch`](Self::decode_batch) does.
+    fn decode_quantised_batch(&mut self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        frames.iter().map(|soft| self.decode_quantised(soft)).collect()
+    }
 }
 
 /// The real numbers that the quantised values `soft` stand for.
@@ -74,6 +79,10 @@ impl Decoder for Model {
 
     fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
         self.0.decode_model(soft)
+    }
+
+    fn decode_quantised_batch(&mut self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        self.0.decode_model_batch(frames)
     }
 }
 

@@ -1,4 +1,4 @@
-//! A module for each family of codes. [`bound`], [`gf`], [`lanes`] and [`spectrum`] are shared between them.
+//! A module for each family of codes. [`bit_order`], [`bound`], [`gf`], [`lanes`] and [`spectrum`] are shared between them.
 
 pub mod bch;
 pub mod bit_order;

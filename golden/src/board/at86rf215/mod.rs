@@ -50,7 +50,7 @@ const OWN: [(usize, u8); 11] = [
     (0x14, 0x7F),
 ];
 /// The bands of each radio, in MHz (6.3.1).
-const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
+pub const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
 
 /// A radio's state, numbered as its register shows it (5.2.10).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

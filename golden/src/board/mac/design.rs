@@ -137,7 +137,7 @@ impl Design {
 
     /// Samples from a frame's end until the receiver offers its record.
     pub fn record_lag(&self) -> usize {
-        let header = frame::SHR_SYMBOLS + 2 + frame::EXTENSION_SYMBOLS;
+        let header = frame::HEADER_SYMBOLS;
         design::Design::of(self.band, Arch::Fast).stamp_lag() - header * self.band.symbol_samples()
     }
 

@@ -50,8 +50,8 @@ impl fmt::Display for Address {
 impl FromStr for Address {
     type Err = Error;
 
-    /// Reads hexadecimal, top digit first. Fewer than 4 digits need `0x`, since they may be meant as
-    /// decimal; 4 plain digits with no letter do too.
+    /// Reads hexadecimal, top digit first. A short address with no letter needs `0x` unless it is
+    /// under 10, since it may be meant as decimal.
     fn from_str(text: &str) -> Result<Self> {
         let text = text.trim().to_lowercase();
         let (marked, rest) = text.strip_prefix("0x").map_or((false, &*text), |rest| (true, rest));

@@ -4,8 +4,10 @@
 //! A codeword is its message and then its parity. Its first bit is the coefficient of the highest
 //! power of x. Shortening leaves out leading message bits, which are zero.
 //!
-//! The decoders take a negative value for 1, and anything else for 0. They return the codeword within
-//! t errors of that, if there is one. Otherwise they flag the word and return its message as received.
+//! Without `osd`, the decoders take a negative value for 1, and anything else for 0. They return the
+//! codeword within t errors of that, if there is one. Otherwise they flag the word and return its
+//! message as received. They check 2t syndromes, so where `correct` lowers t, they take the words of a
+//! weaker code for codewords too.
 
 mod algebraic;
 mod flags;
@@ -19,6 +21,7 @@ pub use flags::{FLAGS, PRESETS};
 pub use spec::{Config, Spec};
 
 use crate::{Code, Decoded, Quantiser, Result, code::OneCodeword};
+use std::collections::BTreeSet;
 use std::ops::{BitAnd, BitXorAssign};
 
 impl Spec {
@@ -39,9 +42,9 @@ impl Spec {
         Ok(word)
     }
 
-    fn decisions<V: Default + PartialOrd>(&self, soft: &[V]) -> Result<Vec<u8>> {
+    fn decisions<V: Copy + Default + PartialOrd>(&self, soft: &[V]) -> Result<Vec<u8>> {
         self.info_bits(soft.len())?;
-        Ok(soft.iter().map(|value| u8::from(*value < V::default())).collect())
+        Ok(super::uncoded::signs(soft))
     }
 
     fn mend(&self, mut word: Vec<u8>, errors: Option<&[usize]>) -> Decoded {
@@ -67,6 +70,20 @@ impl Code for Spec {
 
     fn default_frame_bits(&self) -> usize {
         self.info()
+    }
+
+    fn warning(&self) -> Option<String> {
+        let (order, t) = (self.field().order(), self.correctable());
+        let conjugates =
+            |root: usize| (0..self.field().bits()).map(move |power| (root << power) % order);
+        let checked = BTreeSet::from_iter((1..=2 * t).flat_map(conjugates)).len();
+        let parity = self.n() - self.info();
+        (checked < parity && self.osd.is_none()).then(|| {
+            format!(
+                "to correct only {t} error(s), the decoder checks {checked} of the {parity} parity bits, \
+                 so it passes some wrong frames that the whole code would flag"
+            )
+        })
     }
 
     fn encode(&self, message: &[u8]) -> Result<Vec<u8>> {

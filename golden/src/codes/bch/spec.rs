@@ -223,7 +223,7 @@ fn nearest(n: usize, info: usize, codes: &[(usize, usize)]) -> Error {
     let choices: Vec<String> =
         around.iter().map(|(info, t)| format!("`info` {info} (corrects {t})")).collect();
     Error::input(format!("no BCH code of length {n} has {info} message bits"))
-        .note("to shorten a code, take the same number from `n` and `info`")
+        .note("to shorten a code, take the same number from `n` and `info`; the smallest field is for `n` 15")
         .help(format!("use {}", choices.join(" or ")))
 }
 

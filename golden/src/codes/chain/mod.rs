@@ -36,7 +36,7 @@ impl Spec {
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
         self.require(info_bits)?;
-        self.stages().iter().try_fold(info_bits, |bits, stage| stage.code.coded_bits(bits))
+        Stage::bits_after(self.stages(), info_bits)
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {

@@ -196,7 +196,7 @@ impl Spec {
         }
         let bits = match values {
             Values::Hard(bits) => bits,
-            Values::Soft(soft) => soft.into_iter().map(|value| u8::from(value < 0.0)).collect(),
+            Values::Soft(soft) => crate::codes::uncoded::signs(&soft),
         };
         Ok(Decoded { bits, corrected: all.corrected % (1 << 16), ..all })
     }

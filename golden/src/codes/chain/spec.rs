@@ -23,6 +23,14 @@ pub struct Stage {
 }
 
 impl Stage {
+    /// What `stages`, one after another, make of so many `bits`.
+    pub fn bits_after<'a>(
+        stages: impl IntoIterator<Item = &'a Self>,
+        bits: usize,
+    ) -> Result<usize> {
+        stages.into_iter().try_fold(bits, |bits, stage| stage.code.coded_bits(bits))
+    }
+
     /// A stage that neither counts nor checks.
     pub fn new(name: String, code: Arc<dyn Code>) -> Self {
         Self { name, code, receiving: None, aligned: None, counts: false, checks: false }
@@ -180,7 +188,7 @@ impl Spec {
     /// The bits of a message's frame with its marker, before any stage that takes a stream.
     pub fn framed_bits(&self, message_bits: usize) -> Result<usize> {
         let framed = &self.stages[..self.stages.len() - self.stream_stages().len()];
-        framed.iter().try_fold(message_bits, |bits, stage| stage.code.coded_bits(bits))
+        Stage::bits_after(framed, message_bits)
     }
 
     /// The channel's values for each bit that the marker's stage sends.

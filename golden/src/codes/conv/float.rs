@@ -37,7 +37,8 @@ pub(super) fn fit(trellis: &Trellis, values: &[f32], start: Option<usize>) -> Fi
         start.map_or_else(|| search.forward(vec![0.0; trellis.states()]), |s| search.from(s));
     let end = ranked(&pass.costs)[0];
     let mut fit = Fit { cost: pass.costs[end], wrong: 0, start: end };
-    for (register, step) in pass.decisions.trace(end).zip(values.rchunks(trellis.outputs())) {
+    let steps = values.chunks_exact(trellis.outputs()).rev();
+    for (register, step) in pass.decisions.trace(end).zip(steps) {
         fit.wrong += contradicted(trellis.labels()[register], step);
         fit.start = register % trellis.states();
     }

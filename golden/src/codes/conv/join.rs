@@ -128,7 +128,7 @@ impl Joiner {
 
 impl StreamDecoder for Joiner {
     fn info_bits(&self, values: usize) -> Option<usize> {
-        Some(self.spec.puncture().steps(values + 1) - 1)
+        Some(self.spec.puncture().whole_steps(values))
     }
 
     fn push(&mut self, mut soft: &[f32], last: bool) -> Result<Decoded> {

@@ -48,7 +48,8 @@ pub(super) fn reversal_warning(trellis: &Trellis) -> Option<String> {
     ))
 }
 
-/// Reads numbers with a prefix, and those without one where octal is the only reading that fits.
+/// Reads numbers with a prefix, and those without one where octal is the only reading that fits `k`,
+/// or without that, 9 bits.
 pub(super) fn numbers(words: &[&str], k: Option<usize>) -> Result<Vec<usize>> {
     let read = |bare_radix: u32| -> Vec<Option<usize>> {
         words.iter().map(|word| number(word, bare_radix)).collect()

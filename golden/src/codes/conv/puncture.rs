@@ -102,6 +102,11 @@ impl Puncture {
         steps / period * count(&self.columns) + count(&self.columns[..steps % period])
     }
 
+    /// How many whole steps there are in `values`.
+    pub(super) fn whole_steps(&self, values: usize) -> usize {
+        self.steps(values + 1) - 1
+    }
+
     /// The fewest steps that send at least `channel_bits`.
     pub fn steps(&self, channel_bits: usize) -> usize {
         let period = self.columns.len();

@@ -26,18 +26,13 @@ impl Spec {
     /// step, and beyond that the values that do not fill a step are dropped.
     pub fn searched_bits(&self, values: usize) -> Option<usize> {
         let lanes = self.layout().lanes;
-        let before_last_beat = self.whole_steps(values.checked_sub(1)? / lanes * lanes);
-        Some(self.whole_steps(values).max(before_last_beat + 1))
+        let before_last_beat = self.puncture().whole_steps(values.checked_sub(1)? / lanes * lanes);
+        Some(self.puncture().whole_steps(values).max(before_last_beat + 1))
     }
 
     /// The values in a beat of the decoder core.
     fn decoder_lanes(&self) -> usize {
         self.wide().map_or(self.layout().lanes, |wide| wide.lanes)
-    }
-
-    /// How many whole steps there are in `values`.
-    fn whole_steps(&self, values: usize) -> usize {
-        self.puncture().steps(values + 1) - 1
     }
 }
 
@@ -97,7 +92,8 @@ impl Receiver {
         let puncture = self.spec.puncture();
         let ready = self.total.min(self.given + self.aligned.len());
         let all = self.spec.searched_bits(self.total).filter(|_| last);
-        let count = puncture.sent(all.unwrap_or(self.spec.whole_steps(ready))) - self.given;
+        let count =
+            puncture.sent(all.unwrap_or(self.spec.puncture().whole_steps(ready))) - self.given;
         self.given += count;
         if self.given == 0 {
             return Decoded::default();
@@ -135,7 +131,7 @@ impl StreamDecoder for Receiver {
         if !self.fills {
             return self.spec.searched_bits(values);
         }
-        Some(self.spec.whole_steps(values.next_multiple_of(self.spec.decoder_lanes())))
+        Some(self.spec.puncture().whole_steps(values.next_multiple_of(self.spec.decoder_lanes())))
     }
 
     fn push(&mut self, soft: &[f32], last: bool) -> Result<Decoded> {

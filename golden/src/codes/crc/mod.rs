@@ -127,7 +127,7 @@ impl Code for Spec {
     }
 
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded> {
-        self.check(soft.iter().map(|&value| u8::from(value < 0.0)).collect())
+        self.check(super::uncoded::signs(soft))
     }
 
     fn quantiser(&self) -> Quantiser {
@@ -135,7 +135,7 @@ impl Code for Spec {
     }
 
     fn decode_model(&self, soft: &[i8]) -> Result<Decoded> {
-        self.check(soft.iter().map(|&value| u8::from(value < 0)).collect())
+        self.check(super::uncoded::signs(soft))
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{
 /// The parameters of a convolutional interleaver and its cores.
 pub const FLAGS: &[Flag] = &[
     Flag::value("branches", "I", "Branches of the interleaver [default: 12]"),
-    Flag::value("delay", "M", "Symbols that each branch holds beyond the last [default: 17]"),
+    Flag::value("delay", "M", "Symbols that each branch holds beyond the one before [default: 17]"),
     Flag::value("symbol-bits", "B", "Bits that stay together, 1 to 16 [default: 8]"),
     BitOrder::FLAG,
     Quantiser::FLAG,

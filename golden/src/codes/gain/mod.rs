@@ -53,7 +53,7 @@ impl Code for Spec {
 
     fn decode_float(&self, soft: &[f32]) -> Result<Decoded> {
         self.info_bits(soft.len())?;
-        let bits = soft.iter().map(|&value| u8::from(value < 0.0)).collect();
+        let bits = super::uncoded::signs(soft);
         Ok(Decoded { bits, ..Decoded::default() })
     }
 

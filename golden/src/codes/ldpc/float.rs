@@ -15,7 +15,7 @@ pub(super) fn decode(spec: &Spec, mut ratios: Vec<f32>) -> Totals {
             |check: &Vec<usize>| check.iter().fold(false, |odd, &bit| odd ^ (ratios[bit] < 0.0));
         let failed = spec.checks.iter().any(is_odd);
         if iterations == spec.iterations() || (spec.early_stop() && !failed && iterations > 0) {
-            let word = ratios.iter().map(|&ratio| u8::from(ratio < 0.0)).collect();
+            let word = crate::codes::uncoded::signs(&ratios);
             return Totals { word, iterations, stopped: spec.early_stop() && !failed, failed };
         }
         let mut rest = &mut messages[..];

@@ -33,10 +33,5 @@ pub(super) fn decode(spec: &Spec, mut totals: Vec<i32>) -> Totals {
         stopped = quiet && spec.early_stop();
     }
     let failed = spec.checks.iter().any(|check| is_odd(check, &totals));
-    Totals {
-        word: totals.iter().map(|&total| u8::from(total < 0)).collect(),
-        iterations,
-        stopped,
-        failed,
-    }
+    Totals { word: crate::codes::uncoded::signs(&totals), iterations, stopped, failed }
 }

@@ -41,6 +41,10 @@ impl Spec {
         let iterations = within("iterations", config.iterations, 1..=255)?;
         let soft_bits = within("soft_bits", config.soft_bits, 1..=8)?;
         let (matrix, generator) = (&config.matrix, Generator::new(&config.matrix));
+        if generator.message.first().is_some_and(|&first| first > 0) {
+            return Err(Error::input("the checks force a codeword's first bit to 0")
+                .help("delete that column, which can carry nothing"));
+        }
         let after_message = generator.message.last().map_or(0, |last| matrix.columns() - 1 - last);
         let punctured = within("punctured", config.punctured, 0..=after_message)
             .map_err(|error| error.note("only parity bits after the message can be left out"))?;

@@ -29,7 +29,7 @@ fn every_preset_has_its_size_its_girth_and_codewords_that_pass_its_checks() {
                 cycles += usize::from(a < b && !pairs.insert((a, b)));
             }
         }
-        // Five of the standards' matrices have a few such cycles. A slip in copying a table would add more.
+        // Five of the standards' matrices have a few cycles of length 4. A slip in copying a table would add more.
         let flawed = [
             "wifi-648-486",
             "wifi-1296-864",

@@ -200,11 +200,7 @@ impl Spec {
 
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
-        if !(1..=MAX_FRAME_BITS).contains(&info_bits) {
-            let message = format!("a message has 1 to {MAX_FRAME_BITS} bits, not {info_bits}");
-            return Err(Error::input(message));
-        }
-        Ok(self.lead_bits() + info_bits)
+        Ok(self.lead_bits() + crate::codes::uncoded::whole(info_bits, 1)?)
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {

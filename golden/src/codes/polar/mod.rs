@@ -72,8 +72,7 @@ impl Spec {
 
     /// How many of `soft` go against the codeword of `message`.
     pub fn corrected(&self, message: &[u8], soft: &[i8]) -> Result<usize> {
-        let wrong = |&(bit, &value): &(u8, &i8)| value != 0 && (value < 0) != (bit == 1);
-        Ok(self.encode(message)?.into_iter().zip(soft).filter(wrong).count())
+        Ok(crate::bits::disagreements(&self.encode(message)?, soft))
     }
 
     /// The largest magnitudes at the input and inside the decoder.

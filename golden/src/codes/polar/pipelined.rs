@@ -20,10 +20,10 @@ pub fn most_frames(spec: &Spec) -> usize {
 
 /// The fast list decoder's steps for a frame.
 pub fn steps(spec: &Spec) -> usize {
-    let has_free = |first: usize, size: usize| spec.frozen()[first..][..size].contains(&false);
     let rows = |size: usize| {
         let made = |&first: &usize| {
-            has_free(first & !size, 2 * size) && (has_free(first, size) || first > spec.free()[0])
+            spec.has_free(first & !size, 2 * size)
+                && (spec.has_free(first, size) || first > spec.free()[0])
         };
         (0..spec.n()).step_by(size).filter(made).count() * size.div_ceil(spec.lanes())
     };

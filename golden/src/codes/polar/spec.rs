@@ -153,6 +153,11 @@ impl Spec {
         self.metric_bits
     }
 
+    /// Whether the `size` positions from `first` have a free one.
+    pub(super) fn has_free(&self, first: usize, size: usize) -> bool {
+        self.frozen()[first..][..size].contains(&false)
+    }
+
     /// Whether the decoder core is the pruned one, which has one path and is not unrolled.
     pub fn pruned(&self) -> bool {
         self.arch == Arch::Fast && self.list == 1 && self.clocks_per_frame.is_none()

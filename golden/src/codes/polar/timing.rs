@@ -109,11 +109,10 @@ const SORT: usize = 4;
 
 fn semi_parallel(spec: &Spec) -> Decoding {
     let (n, block, listed) = (spec.n(), spec.block(), spec.list() > 1);
-    let has_free = |first: usize, size: usize| spec.frozen()[first..][..size].contains(&false);
     let mut clock = STEP + usize::from(listed) * (SORT * spec.free().len() + 1 + STEP + SORT);
     for size in (0..spec.stages()).map(|stage| 1 << stage) {
-        for first in (0..n).step_by(size).filter(|first| has_free(first & !size, 2 * size)) {
-            let open = has_free(first, size);
+        for first in (0..n).step_by(size).filter(|first| spec.has_free(first & !size, 2 * size)) {
+            let open = spec.has_free(first, size);
             if open || (listed && first > spec.free()[0]) {
                 clock += size.div_ceil(spec.lanes()) + STEP;
             }

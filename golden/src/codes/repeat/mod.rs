@@ -7,7 +7,7 @@ mod flags;
 pub use flags::{FLAGS, PRESETS};
 
 use crate::{
-    Code, Decoded, Error, MAX_FRAME_BITS, Quantiser, Result,
+    Code, Decoded, Error, Quantiser, Result,
     codes::spectrum::Term,
     config::within,
     stream::{Beat, CycleModel, Timetable, scheduled},
@@ -94,11 +94,7 @@ impl Spec {
 
 impl Code for Spec {
     fn coded_bits(&self, info_bits: usize) -> Result<usize> {
-        if !(1..=MAX_FRAME_BITS).contains(&info_bits) {
-            let message = format!("a message has 1 to {MAX_FRAME_BITS} bits, not {info_bits}");
-            return Err(Error::input(message));
-        }
-        Ok(info_bits * self.copies)
+        Ok(super::uncoded::whole(info_bits, 1)? * self.copies)
     }
 
     fn info_bits(&self, coded_bits: usize) -> Result<usize> {

@@ -21,6 +21,8 @@ pub const PREAMBLE_SYMBOLS: usize = 8;
 pub const SFD: u8 = 0xA7;
 /// Symbols in the preamble and the SFD.
 pub const SHR_SYMBOLS: usize = PREAMBLE_SYMBOLS + 2;
+/// The symbols of a coded frame that come before its payload.
+pub const HEADER_SYMBOLS: usize = SHR_SYMBOLS + 2 + EXTENSION_SYMBOLS;
 /// The longest PSDU, with its FCS.
 pub const MAX_PSDU_BYTES: usize = 127;
 /// The shortest PSDU: one byte and the FCS.
@@ -38,7 +40,7 @@ const SUB_GHZ_CODE_NUMBERS: &[(&str, u8)] = &[("ebch-16-4", 5), ("ebch-16-5", 6)
 const PRIVATE_CODE: u8 = 15;
 
 /// In a boosted frame, the envelope falls by [`BOOST`] as this chip starts: the header's last.
-pub const BOOSTED_CHIPS: usize = (SHR_SYMBOLS + 2 + EXTENSION_SYMBOLS) * SYMBOL_CHIPS - 1;
+pub const BOOSTED_CHIPS: usize = HEADER_SYMBOLS * SYMBOL_CHIPS - 1;
 /// A boosted header's amplitude over its payload's: 3 dB.
 pub const BOOST: f32 = std::f32::consts::SQRT_2;
 

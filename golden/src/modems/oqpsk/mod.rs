@@ -42,7 +42,8 @@ pub struct Reception {
     pub cfo_hz: f32,
     /// The level, in dB over an envelope of 1.
     pub rssi_db: f32,
-    /// Link quality: 255 less eight for each percent of the chips that arrived wrong.
+    /// Link quality: 255 less eight for each percent of the chips that arrived wrong. In fixed point
+    /// it is the header's margin.
     pub lqi: u8,
 }
 

@@ -38,7 +38,7 @@ fn values(trellis: &Trellis, puncture: &Puncture, end: usize) -> Vec<(u128, bool
         let (step, output) = sent[end + periods * period - back];
         let age = sent[end].0 + periods * steps - step;
         let taps =
-            trellis.generators()[output].reverse_bits() >> (usize::BITS as usize - trellis.k());
+            crate::codes::conv::notation::reversed(trellis.generators()[output], trellis.k());
         ((taps as u128) << age, trellis.inverted() >> output & 1 == 1)
     };
     (0..MAX_SPAN).map(value).collect()

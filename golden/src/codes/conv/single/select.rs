@@ -59,8 +59,8 @@ macro_rules! kernel {
                     (1, outputs) => self.select::<V, 1>(vectors, outputs),
                     (2, outputs) => self.select::<V, 2>(vectors, outputs),
                     (4, outputs) => self.select::<V, 4>(vectors, outputs),
-(8, outputs) => self.select::<V, 8>(vectors, outputs),
-(_, outputs) => self.select::<V, 16>(vectors, outputs),
+                    (8, outputs) => self.select::<V, 8>(vectors, outputs),
+                    (_, outputs) => self.select::<V, 16>(vectors, outputs),
                 }
             }
         }

@@ -14,7 +14,7 @@ mod runs;
 
 pub(super) use runs::Runs;
 
-use super::{Puncture, Spec, Termination};
+use super::{Spec, Termination};
 use crate::{
     Error, Result, bits,
     config::within,
@@ -100,7 +100,7 @@ impl Wide {
             "on a frame's last beat, how many of its top lanes are unused",
         );
         let ending = |unused: usize| {
-            let used = whole_steps(puncture, lanes.saturating_sub(unused)).max(1);
+            let used = puncture.whole_steps(lanes.saturating_sub(unused)).max(1);
             let after = steps - used + spec.tail_steps();
             Ending { steps: used, added: tail - after / steps, unused_bits: after % steps }
         };
@@ -149,10 +149,6 @@ impl Wide {
             .flat_map(|beat| (0..used(beat)).map(|bit| beat.data.lane(1, bit) as u8))
             .collect()
     }
-}
-
-fn whole_steps(puncture: &Puncture, values: usize) -> usize {
-    puncture.steps(values + 1) - 1
 }
 
 fn refuse_conflicts(spec: &Spec) -> Result<()> {

@@ -217,7 +217,7 @@ impl Design {
     /// Samples from a frame's first to the one whose number its report holds. The frame starts
     /// where its first half sine would.
     pub const fn stamp_lag(&self) -> usize {
-        let header = frame::SHR_SYMBOLS + 2 + frame::EXTENSION_SYMBOLS;
+        let header = frame::HEADER_SYMBOLS;
         header * self.band.symbol_samples() + self.delay() + self.verdict_lag() + 3
     }
 
