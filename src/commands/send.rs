@@ -177,6 +177,12 @@ pub fn run(args: Args, console: &mut Console) -> Result<()> {
         .iter()
         .fold(args.mac.abilities(), |all, &(needed, bit)| all | (u8::from(needed) * bit));
     let mut board = args.port.open(needs, args.power, &args.settings(&frames[0].1)?)?;
+    // Opening takes the usual threshold for none, and gives a converter another.
+    if let Some(dbm) = args.busy_dbm.filter(|&dbm| dbm != board.mac_settings().threshold_dbm) {
+        let mut settings = board.mac_settings().clone();
+        settings.threshold_dbm = dbm;
+        board.configure(settings)?;
+    }
     let check =
         |(code, payload): &(_, Vec<u8>)| board.check(payload).and_then(|()| board.is_coded(*code));
     let coded = frames.iter().map(check).collect::<Result<Vec<bool>>>()?;

@@ -143,7 +143,9 @@ fn an_acknowledgement_goes_back_in_the_code_that_the_frame_came_in() {
     assert_eq!(codes, ["tbc-8", "tbc-8", "oqpsk-32-4", "oqpsk-32-4", "tbc-8", "tbc-8"]);
     let gaps: Vec<usize> =
         bursts(&desk).chunks(2).map(|pair| (pair[1][0] - pair[0][1]) / 4).collect();
-    println!("{gaps:?} µs");
+    // In microseconds. A coded frame is acknowledged once it has been decoded.
+    let is_near = |(&gap, stated): (&usize, usize)| gap.abs_diff(stated) <= 5;
+    assert!(gaps.len() == 3 && gaps.iter().zip([305, 192, 883]).all(is_near), "{gaps:?}");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use serialport::{SerialPort, TTYPort};
 use std::{
     collections::BTreeMap,
-    env, fs,
+    fs,
     io::{Read, Write},
     os::unix::fs::{PermissionsExt, symlink},
     thread,
@@ -284,8 +284,7 @@ fn mistakes_are_named() {
 #[ignore = "needs the recordings"]
 fn shared_recordings_go_through_the_chip_swapped_pairs_and_the_board_into_tshark() {
     let desk = Desk::new();
-    let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
-    let folder = fs::canonicalize(shared).unwrap().join("captures/zigbee");
+    let folder = crate::common::shared("captures/zigbee");
     let index = fs::read(folder.join("frames.json")).unwrap();
     let index: BTreeMap<String, Vec<String>> = serde_json::from_slice(&index).unwrap();
     symlink(folder, desk.0.path().join("zigbee")).unwrap();

@@ -67,6 +67,20 @@ fn every_frame_that_is_acknowledged_over_a_lossy_air_has_arrived() {
     talk_at_once("rtl", 10);
 }
 
+/// One board may acknowledge a frame while its host is still opening it.
+#[test]
+fn a_frame_that_is_acknowledged_as_a_board_opens_is_shown() {
+    let (desk, frame) = (Desk::new(), data(0, [1, 2], 12));
+    for _ in 0..20 {
+        let air = desk.emulate("transceiver --board icebreaker --boards 2 --engine model");
+        let mut sender = desk.start(&format!("send {} --ack --retries 7 --psdu {frame}", air.port));
+        let own = "--pan 0xabcd --address 0x2 --auto-ack --listen 0.1";
+        let heard = desk.run(&format!("send {} {own} --psdu {REQUEST}", air.ports[1]));
+        let is_shown = heard.iter().any(|line| line["ack_sent"] == true);
+        assert!(is_shown || sender.next().unwrap()["acknowledged"] == false, "{heard:?}");
+    }
+}
+
 #[test]
 #[ignore = "simulates a second of two boards"]
 fn sweep_two_boards_send_100_frames_each_at_once() {

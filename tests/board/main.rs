@@ -2,6 +2,8 @@
 
 mod acknowledgements;
 mod commands;
+#[path = "../common/mod.rs"]
+mod common;
 mod contention;
 mod desk;
 mod headers;

@@ -95,3 +95,24 @@ fn a_frame_after_a_flood_of_cut_off_headers_arrives() {
     );
     assert_eq!(bench.good("rx a").len(), 1);
 }
+
+#[test]
+fn a_stream_gives_every_frame_before_a_damaged_sample() {
+    let bench = Bench::new();
+    let mut samples = bench.sent(&format!("--psdu {ACK} --psdu {ACK} --psdu {ACK}"));
+    samples.extend([Complex32::ZERO; 1000].into_iter().chain([Complex32::new(f32::NAN, 0.0)]));
+    let run = bench.command("rx -").write_stdin(Format::Cf32.encode(&samples)).assert().code(2);
+    assert_eq!(lines(run.get_output()).len(), 3);
+}
+
+#[test]
+fn tx_refuses_what_it_cannot_write_whole() {
+    let slow = format!("--phy oqpsk-subghz --band 868 --code repeat --copies 64 --psdu {:0250}", 0);
+    for (flags, cause) in [
+        (format!("--psdu {ACK} --out a.sigmf"), ".sigmf-data"),
+        (format!("{slow} --rate 1e9 --out a.cf32"), "too long"),
+    ] {
+        let (status, said) = Bench::new().complaint(&format!("tx {flags}"));
+        assert!(status == 2 && said.contains(cause), "{said}");
+    }
+}

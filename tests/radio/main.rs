@@ -1,6 +1,8 @@
 //! `tx` and `rx`, end to end.
 
 mod channels;
+#[path = "../common/mod.rs"]
+mod common;
 mod containers;
 mod faults;
 mod sub_ghz;
@@ -8,6 +10,7 @@ mod sub_ghz;
 use assert_cmd::Command;
 use chipwright_golden::{codes::crc::Spec, modems::oqpsk::frame};
 use chipwright_radio::{Complex32, format::Format, hex, resample, tuning::Mixer};
+use common::shared;
 use serde_json::Value;
 use std::{collections::BTreeMap, env, f32::consts::PI, fs, path::PathBuf, process::Output};
 use tempfile::TempDir;
@@ -78,11 +81,6 @@ fn dissected(capture: Vec<u8>, fields: &str) -> Vec<String> {
     tshark.args(["-r", "-", "-T", "fields", "-E", "separator=/s"]).write_stdin(capture);
     let listed = tshark.args(fields.split(' ').flat_map(|field| ["-e", field])).assert().success();
     String::from_utf8_lossy(&listed.get_output().stdout).lines().map(String::from).collect()
-}
-
-fn shared(name: &str) -> PathBuf {
-    let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
-    fs::canonicalize(shared).unwrap().join(name)
 }
 
 #[test]

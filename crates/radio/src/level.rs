@@ -13,8 +13,8 @@ const LOWEST_PEAK: f32 = 48.0;
 const USUAL_PEAK: f32 = 1024.0;
 /// A gain falls only as far as this peak. A deep fall within a frame would look like the frame's end.
 const PEAK_AFTER_FALL: f32 = 2896.0;
-/// Gains are remembered for this many samples: many times the longest frame.
-const MEMORY: u64 = 1 << 18;
+/// Gains are remembered for this many samples: several times the longest frame.
+const MEMORY: u64 = 1 << 20;
 
 /// A gain that changes seldom, as a front end's does. Its output does not depend on the chunks.
 #[derive(Default)]

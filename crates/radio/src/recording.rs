@@ -139,8 +139,10 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// Replaces `samples` by the next ones, which are all finite. Returns false at the end.
+    /// Replaces `samples` by the next ones, which are all finite. Returns false at the end. With an
+    /// error, they are those before the fault.
     pub fn read(&mut self, samples: &mut Vec<Complex32>) -> Result<bool> {
+        samples.clear();
         let (width, held) = (self.recording.sample_bytes(), self.pending.len());
         self.pending.resize(CHUNK_BYTES, 0);
         let count = loop {
@@ -162,7 +164,6 @@ impl Reader {
         if self.recording.big_endian {
             self.pending[..whole].chunks_mut(width / 2).for_each(<[u8]>::reverse);
         }
-        samples.clear();
         match self.recording.integers {
             Some(integers) => integers.decode(&self.pending[..whole], samples),
             None => self.recording.format.decode(&self.pending[..whole], samples),
@@ -217,7 +218,7 @@ impl Reader {
         }
     }
 
-    fn refuse_wild_values(&self, samples: &[Complex32]) -> Result<()> {
+    fn refuse_wild_values(&self, samples: &mut Vec<Complex32>) -> Result<()> {
         let (format, sane) = (self.recording.format, format::is_sane);
         if samples.iter().fold(true, |all, sample| all & sane(sample)) {
             return Ok(());
@@ -232,6 +233,8 @@ impl Reader {
         let error = Error::input(format!("sample {number} is {what}"))
             .note(format!("the recording is damaged, or its format is not {format}"));
         let few = samples.iter().filter(|sample| !sane(sample)).count() * 100 < samples.len();
+        // Where many are wild, the format is wrong, and the others mean nothing either.
+        samples.truncate(if few { index } else { 0 });
         let advice = "check --format, and the program that wrote the samples";
         Err(if few { error.help(advice) } else { self.with_guess(error, advice) })
     }

@@ -33,9 +33,6 @@ impl Source {
         while goes_on == Ok(true) && taken < self.least {
             goes_on = self.reader.read(&mut piece);
             let end = goes_on != Ok(true);
-            if end {
-                piece.clear();
-            }
             taken += piece.len();
             if self.inverted {
                 piece.iter_mut().for_each(|sample| *sample = sample.conj());

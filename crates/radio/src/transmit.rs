@@ -62,6 +62,12 @@ pub fn write(
     if !(0.0..=LONGEST_GAP).contains(&layout.gap) {
         return Err(Error::input(format!("a gap lasts from 0 to {LONGEST_GAP} seconds")));
     }
+    if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sigmf")) {
+        return Err(Error::input(
+            "a name that ends in .sigmf is an archive, which tx does not write",
+        )
+        .help("end the name in .sigmf-data, for a pair of SigMF files"));
+    }
     let mut transmitter = modem.transmitter()?;
     // Standard output cannot be taken back, so every frame must prove good before the first goes.
     let mut seconds = 0.0;

@@ -77,7 +77,8 @@ impl Connection {
     }
 
     /// Restarts the radio, which makes a MAC forget its settings. So they follow at once, before any
-    /// frame can come. The frames of the old tuning are told of only if it `keeps` them.
+    /// frame can come. The frames of the old tuning are told of only if it `keeps` them, or if the
+    /// board has acknowledged them, since their senders will not send them again.
     fn tune(&mut self, kind: u8, settings: &BoardSettings, keeps: bool) -> Result<Status> {
         let tuning = retuning::tuning(self.status(), self.driver.as_ref(), settings)?.to_bytes();
         let tuning = [&tuning[..], &self.driver.receiver_user()].concat();
@@ -85,8 +86,12 @@ impl Connection {
         let request = request.as_deref().map(|request| (kind::REQUEST, request));
         let [tuned, configured] = self.line.post([Some((kind, &tuning)), request])?;
         let status = self.answer(tuned)?;
-        // The front end may not have locked yet, which the caller looks into.
-        self.news.queue.retain(|news| keeps && !matches!(news, News::Other(Event::Trouble(_))));
+        self.news.queue.retain(|news| match news {
+            News::Heard(heard) => keeps || heard.acknowledged,
+            // The front end may not have locked yet, which the caller looks into.
+            News::Other(Event::Trouble(_)) => false,
+            _ => keeps,
+        });
         self.news.restart();
         self.news.takes_unfiltered = self.mac.promiscuous || request.is_none();
         if request.is_some() {

@@ -12,6 +12,7 @@ use chipwright_golden::board::mac::{
 };
 use chipwright_golden::board::protocol::{ability, kind};
 use chipwright_golden::codes::crc::Spec;
+use chipwright_golden::modems::oqpsk::frame::MAX_PSDU_BYTES;
 use std::{io, time::Duration};
 
 /// The periods of back-off in one request for a measurement, which keeps each answer prompt.
@@ -70,7 +71,8 @@ impl Connection {
     /// it is decoded only after its end.
     pub fn ack_wait(payload: &[u8], coded: bool) -> u16 {
         let enhanced = Control::of(payload).is_some_and(Control::is_2015);
-        let decoding = CODED_ACK_SYMBOLS[0] + CODED_ACK_SYMBOLS[1] * payload.len().min(127) as u16;
+        let decoding =
+            CODED_ACK_SYMBOLS[0] + CODED_ACK_SYMBOLS[1] * payload.len().min(MAX_PSDU_BYTES) as u16;
         let wait = Access::USUAL_WAIT
             + u16::from(enhanced) * ENHANCED_ACK_SYMBOLS
             + u16::from(coded) * decoding;

@@ -58,6 +58,11 @@ pub trait Driver {
     /// Reads a record and its `tuser`. At most `taken` samples have gone in.
     fn read(&self, record: &[u8], user: u8, taken: u64) -> Option<Frame>;
 
+    /// The seconds for which `frame` was on the air, if they can be a good part of a second.
+    fn airtime(&self, _frame: &Frame) -> f64 {
+        0.0
+    }
+
     /// Prepares a payload.
     fn pack(&self, payload: &[u8]) -> Result<TxFrame>;
 
@@ -83,5 +88,5 @@ pub type Open = fn(&Status, &BoardSettings) -> Result<Box<dyn Driver>>;
 
 /// A level in dB over one unit, as dB over full scale.
 pub fn below_full_scale(db: f32) -> Option<f32> {
-    Some(((db - FULL_SCALE_DB) * 10.0).round() / 10.0)
+    Some(crate::phy::tenths(db - FULL_SCALE_DB))
 }

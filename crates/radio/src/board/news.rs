@@ -116,9 +116,9 @@ impl Newsroom {
         let Some(frame) = driver.read(record, user, taken) else {
             return self.tell(Event::Damaged(1));
         };
-        let counted = frame.sample as f64 / rate;
-        if (now - self.lag - counted).abs() > MOST_DRIFT {
-            self.lag = now - counted;
+        let (counted, began) = (frame.sample as f64 / rate, now - driver.airtime(&frame));
+        if (began - self.lag - counted).abs() > MOST_DRIFT {
+            self.lag = began - counted;
         }
         self.latest =
             self.latest.max(self.start.1 + Duration::from_secs_f64((counted + self.lag).max(0.0)));

@@ -5,9 +5,6 @@ use crate::phy::{self, Phy};
 use chipwright_base::{Error, Result};
 use chipwright_golden::board::protocol::{Tuning, ability};
 
-/// The radio's bands in MHz: those of its sub-GHz half, and of its 2.4 GHz half.
-const BANDS: [&[(f64, f64)]; 2] = [&[(389.5, 510.0), (779.0, 1020.0)], &[(2400.0, 2483.5)]];
-
 /// The name of the board's PHY, and its driver.
 pub fn open_driver(
     status: &Status,
@@ -38,7 +35,7 @@ pub fn tuning(status: &Status, driver: &dyn Driver, settings: &BoardSettings) ->
         settings.channel.map(|number| driver.channel(number)).transpose()?.or(settings.hz)
     {
         let (high_band, mhz) = (status.can(ability::HIGH_BAND), hz / 1e6);
-        let bands = BANDS[usize::from(high_band)];
+        let bands = chipwright_golden::board::at86rf215::BANDS[usize::from(high_band)];
         if !bands.iter().any(|&(low, high)| (low..=high).contains(&mhz)) {
             let bands: Vec<String> = bands.iter().map(|(a, b)| format!("{a} to {b} MHz")).collect();
             return Err(Error::input(format!("the board's design cannot tune to {mhz} MHz"))

@@ -148,7 +148,7 @@ impl Receiving {
             sample,
             code: code.to_owned(),
             cfo_hz: Some(cfo_hz.round() as f32),
-            rssi_db: Some((level_db * 10.0).round() / 10.0),
+            rssi_db: Some(crate::phy::tenths(level_db)),
             ..Frame::default()
         })
     }

@@ -24,3 +24,8 @@ pub struct Frame {
     /// Link quality, from 0 to 255.
     pub lqi: Option<u8>,
 }
+
+/// A level as frames give it, to a tenth of a decibel.
+pub(crate) fn tenths(db: f32) -> f32 {
+    (db * 10.0).round() / 10.0
+}

@@ -10,6 +10,7 @@ pub mod sun;
 mod unb;
 
 pub use frame::Frame;
+pub(crate) use frame::tenths;
 pub use modem::{Burst, Modem, Phy, Receiver, Settings, Transmitter};
 
 use crate::board::driver::Open;

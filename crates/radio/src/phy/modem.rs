@@ -35,7 +35,7 @@ pub trait Modem: Send + Sync {
     /// The rate that its receiver takes, in samples per second.
     fn sample_rate(&self) -> f64;
 
-    /// Chips or channel bits per second. A recording needs at least a sample for each.
+    /// The signal's width, and so a recording's least rate. For a spread signal it is the chips in a second.
     fn chip_rate(&self) -> f64;
 
     /// How pcap files hold its frames.

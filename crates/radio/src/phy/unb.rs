@@ -58,7 +58,7 @@ impl Unb {
             sample: found.sample,
             code: self.selection.name.clone(),
             cfo_hz: Some((found.offset * self.symbol_rate).round() as f32 + 0.0),
-            rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
+            rssi_db: Some(crate::phy::tenths(found.rssi_db)),
             ..Frame::default()
         };
         receptions.into_iter().map(frame).collect()

@@ -6,6 +6,7 @@ use super::{Bridge, since_1970};
 use crate::board::{Connection, Heard};
 use chipwright_base::ErrorKind;
 use chipwright_golden::board::mac::{Access, Control, Header, NO_LEVEL, Outcome};
+use chipwright_golden::modems::oqpsk::frame::SHR_SYMBOLS;
 use std::{thread, time::Duration};
 
 /// Marks a frame whose acknowledgement had the pending bit set.
@@ -15,15 +16,13 @@ const IDLE: u8 = 0;
 const ENERGY_SCAN: u8 = 2;
 /// Stands for no wish about a frame's power.
 const ANY_POWER: i8 = 127;
-/// A frame's time is that of the end of its SFD, which is this many symbols from its start.
-const SHR_SYMBOLS: f64 = 10.0;
 /// A time to send that is more microseconds ahead has gone by. The board must hear from us sooner.
 const LONGEST_DELAY: u32 = 2_000_000;
 
 impl Bridge {
     /// A frame with what is known of it, or the mark for none.
     fn describe(&self, heard: Option<&Heard>) -> Vec<u8> {
-        let shr = Duration::from_secs_f64(SHR_SYMBOLS / self.board.symbol_rate());
+        let shr = Duration::from_secs_f64(SHR_SYMBOLS as f64 / self.board.symbol_rate());
         let (psdu, level, flags, channel, lqi, time) = heard.map_or_else(Default::default, |it| {
             let channel = it.channel.map_or(0, |channel| channel.number as u8);
             let (level, flags) =

@@ -91,8 +91,7 @@ impl Adapter for Padded {
     }
 
     fn frames(&self, mut found: Vec<Reception>, _: u64, leveller: &Leveller) -> Vec<Frame> {
-        let measured = (frame::SHR_SYMBOLS + 2 + frame::EXTENSION_SYMBOLS)
-            * self.modem.band().symbol_samples();
+        let measured = frame::HEADER_SYMBOLS * self.modem.band().symbol_samples();
         for frame in &mut found {
             frame.sample = frame.sample.saturating_sub(WARM_UP as u64);
             frame.rssi_db -= leveller.gain_db(frame.sample + measured as u64);

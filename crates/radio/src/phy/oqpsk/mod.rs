@@ -82,7 +82,9 @@ impl Modem for Oqpsk {
 impl Transmitter for Oqpsk {
     fn transmit(&mut self, payload: &[u8], rate: f64) -> Result<Burst> {
         let psdu = crc::Spec::Fcs16.append(payload);
-        let mut samples = self.band().modulate(&self.radio.chips(&psdu)?, rate);
+        let chips = self.radio.chips(&psdu)?;
+        super::modem::check_duration(chips.len() as f64 / self.band().chip_rate(), rate)?;
+        let mut samples = self.band().modulate(&chips, rate);
         if self.radio.boosts() {
             let header =
                 (frame::BOOSTED_CHIPS as f64 * rate / self.band().chip_rate()).ceil() as usize;

@@ -53,7 +53,7 @@ impl Oqpsk {
                     .map_or(standard_code(self.band()), |(_, selection)| &selection.name)
                     .to_owned(),
                 cfo_hz: Some(found.cfo_hz.round()),
-                rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
+                rssi_db: Some(crate::phy::tenths(found.rssi_db)),
                 lqi: Some(found.lqi),
             }
         };

@@ -65,6 +65,11 @@ impl Driver for SunFsk {
         Some(Frame { rssi_db, ..self.settings.frames(vec![found]).pop()? })
     }
 
+    fn airtime(&self, frame: &Frame) -> f64 {
+        let symbols = (8 * frame.psdu.len()) << u8::from(frame.code != super::options::UNCODED);
+        symbols as f64 / self.settings.symbol_rate
+    }
+
     fn pack(&self, payload: &[u8]) -> Result<TxFrame> {
         if payload.is_empty() {
             return Err(Error::input("a board sends no empty frame"));

@@ -17,7 +17,7 @@ use chipwright_golden::{
 };
 
 /// The preset that stands for no code.
-const UNCODED: &str = "uncoded";
+pub(super) const UNCODED: &str = "uncoded";
 
 pub const FLAGS: &[Flag] = &[
     Sun::SYMBOL_RATE,
@@ -115,7 +115,7 @@ impl Sun {
             sample: found.sample,
             code: found.format.coding.map_or(UNCODED, |coding| coding.name()).to_owned(),
             cfo_hz: Some((found.offset * self.symbol_rate as f32).round()),
-            rssi_db: Some((found.rssi_db * 10.0).round() / 10.0),
+            rssi_db: Some(crate::phy::tenths(found.rssi_db)),
             lqi: Some(found.lqi),
         };
         receptions.into_iter().map(frame).collect()
