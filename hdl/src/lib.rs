@@ -52,8 +52,8 @@
 //!   of that name, unless the parent's kernel assigns it. A child in another clock domain must be
 //!   given its own.
 //! - **Parameters** are [`Int`](kernel::Int), [`Const`](kernel::Const) and
-//!   [`Switch`](kernel::Switch) fields. A memory or a vendor's cell, whose Verilog is written by
-//!   hand, uses rust-hdl's `#[derive(LogicBlock)]`; there, fields that begin with `_` are not hardware.
+//!   [`Switch`](kernel::Switch) fields. A memory or a vendor's cell is a block too, whose `hdl`
+//!   returns Verilog that is written by hand.
 //! - **Vectors** of nets, parameters or blocks may be indexed by any arithmetic on loop indices and
 //!   `Int`s, or by `net.val().index()`, which makes a multiplexer or a write decoder. `val()` of
 //!   a vector of nets joins them. An optional child is a vector of one or none.

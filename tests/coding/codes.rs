@@ -2,6 +2,7 @@
 
 use crate::*;
 use chipwright_catalog::Request;
+use chipwright_golden::modems::oqpsk::Band;
 
 #[test]
 fn a_code_that_does_not_fit_the_input_gets_a_warning() {
@@ -90,10 +91,13 @@ fn a_codes_number_on_the_air_comes_from_its_parameters() {
         assert!(samples("theirs.cf32") == samples("ours.cf32"), "{file}");
         let frame = folder.json(&format!("rx theirs.cf32 --code {file}"), 0);
         assert!(frame["fcs_ok"] == true && frame["psdu"].as_str().unwrap().starts_with(PAYLOAD));
-        assert_eq!(Request::named_in(&file, &folder.path("")).select().unwrap().air_name(), name);
+        assert_eq!(
+            Request::named_in(&file, &folder.path("")).select().unwrap().air_name_in(Band::Mhz2450),
+            name
+        );
     }
     let changed = Request::named("tbc-8").with("invert", "10000000");
-    assert_eq!(changed.select().unwrap().air_name(), "own-tbc-8");
+    assert_eq!(changed.select().unwrap().air_name_in(Band::Mhz2450), "own-tbc-8");
     folder.write("sun.toml", "version = 1\ncode = 'sun-rsc'\npuncture = '11,10'");
     folder.refuses("tx --phy sun-fsk --code sun.toml --psdu 02006a --out sun.cf32", "cannot carry");
 }
@@ -122,5 +126,22 @@ fn frames_in_batches_decode_as_they_do_one_by_one() {
                 "{code}, {engine}"
             );
         }
+    }
+}
+
+#[test]
+fn a_bch_decoder_that_leaves_parity_unchecked_says_so() {
+    let zeros = |count| "0".repeat(count);
+    run("decode --code bch --n 15 --info 5 --correct 1 --input bits", zeros(15))
+        .saying("4 of the 10");
+    // The code for 4 errors corrects 5, but has no further parity.
+    run("decode --code bch --n 31 --correct 4 --input bits", zeros(31)).quietly();
+}
+
+#[test]
+fn a_header_ends_its_frame_early_on_every_engine() {
+    for engine in ["float", "model", "rtl"] {
+        let words = format!("decode --code length --input hex --output hex --engine {engine}");
+        assert_eq!(run(&words, "02aabbccdd").text(), "aabb", "{engine}");
     }
 }

@@ -4,11 +4,10 @@ use crate::*;
 use chipwright_golden::codes::crc::Spec::Fcs32;
 use chipwright_radio::hex;
 use serde_json::Value;
-use std::{env, fs, path::PathBuf};
+use std::{fs, path::PathBuf};
 
 pub fn capture(name: &str) -> PathBuf {
-    let shared = env::var_os("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
-    fs::canonicalize(shared).unwrap().join("captures").join(name)
+    crate::common::shared("captures").join(name)
 }
 
 fn digits(printed: &Printed) -> Vec<u8> {

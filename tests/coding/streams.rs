@@ -95,3 +95,11 @@ fn sweep_a_long_stream_takes_constant_memory() {
         assert!(status.unwrap().success(), "{engine}");
     }
 }
+
+#[test]
+fn one_wrong_bit_in_a_short_stream_is_no_slip() {
+    let bits = "00001101111110001001110010010100";
+    let soft = Vec::from_iter(bits.bytes().map(|bit| if bit == b'0' { 1_u8 } else { 255 }));
+    let decoded = run("decode --code wifi-k7 --termination stream --input s8 --scale 1", soft);
+    assert_eq!(decoded.text(), "0010001110100110");
+}

@@ -7,7 +7,7 @@ use chipwright_golden::{Rng, bits};
 use chipwright_radio::hex;
 use rand::{Rng as _, SeedableRng};
 use serde_json::Value;
-use std::{env, fs, path::Path};
+use std::fs;
 
 /// A step: both values, and their erasure flags.
 type Step = ([u64; 2], u64);
@@ -120,8 +120,7 @@ fn every_step_gives_its_bit_soon_even_among_long_runs_of_zeros() {
 #[test]
 #[ignore = "needs the recordings"]
 fn shared_wifi_frames_come_out_of_the_openofdm_wrapper() {
-    let shared = env::var("CHIPWRIGHT_SHARED").expect("CHIPWRIGHT_SHARED names the recordings");
-    let lines = fs::read_to_string(Path::new(&shared).join("captures/wifi/frames.jsonl")).unwrap();
+    let lines = fs::read_to_string(crate::common::shared("captures/wifi/frames.jsonl")).unwrap();
     assert_eq!(lines.lines().count(), 16);
     let mut decoder = Decoder::new();
     for frame in lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {

@@ -1,7 +1,8 @@
 //! The BCH, repetition and interleaver cores, in configurations that no preset has.
 
+mod common;
+
 use chipwright_catalog::Request;
-use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{Decoded, Rng, bits, codes::bch::Spec, engine::Engine};
 use rand::{SeedableRng, seq::index};
 
@@ -10,11 +11,7 @@ fn bch(n: usize, info: usize, arch: &str) -> Request {
 }
 
 fn passes_the_suite(request: &Request, core: &str, frames: usize) {
-    let instance = request.core(core).unwrap();
-    let options = Options { script: Script { frames, seed: 7 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", instance.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    common::passes(&request.core(core).unwrap(), frames, 7);
 }
 
 /// Decodes `sent` in Verilog with each of `patterns` flipped. The expectation needs no decoder.

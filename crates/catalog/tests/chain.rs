@@ -1,22 +1,18 @@
 //! Chains: the glue, random chains under the shared suite, and what is refused.
 
+mod common;
+
 use chipwright_catalog::{Instance, Request, Selection};
 use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{Rng, bits, engine::Engine};
 use rand::{Rng as _, SeedableRng, seq::IndexedRandom};
 use rand_distr::StandardNormal;
 
-/// A stage, as `code key=value ...`.
-fn stage(words: &str) -> Request {
-    let mut words = words.split(' ');
-    let named = Request::named(words.next().unwrap());
-    words
-        .filter_map(|word| word.split_once('='))
-        .fold(named, |it, (key, value)| it.with(key, value))
-}
-
 fn chain(frame_bytes: usize, stages: &[&str]) -> chipwright_base::Result<Selection> {
-    Selection::chain_of(frame_bytes, &stages.iter().map(|words| stage(words)).collect::<Vec<_>>())
+    Selection::chain_of(
+        frame_bytes,
+        &stages.iter().map(|words| common::request(words)).collect::<Vec<_>>(),
+    )
 }
 
 fn passes_the_suite(core: &Instance, seed: u64) -> Result<(), String> {

@@ -1,7 +1,9 @@
 //! The LDPC cores, on matrices that no preset has.
 
+mod common;
+
 use chipwright_catalog::{Request, Selection};
-use chipwright_cosim::{Options, Script, check};
+use chipwright_cosim::Script;
 use chipwright_golden::{
     Rng,
     codes::ldpc::{Config, Matrix, PRESETS},
@@ -28,11 +30,7 @@ fn random(rows: usize, columns: usize, z: usize, encodable: bool, seed: u64) -> 
 }
 
 fn passes_the_suite(core: &str, code: &Selection, frames: usize) {
-    let instance = code.core(core).unwrap();
-    let options = Options { script: Script { frames, seed: 7 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", instance.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    common::passes(&code.core(core).unwrap(), frames, 7);
 }
 
 #[test]
@@ -79,4 +77,12 @@ fn sweep_ldpc_cores_pass_the_suite_for_random_matrices_and_every_preset() {
             passes_the_suite(core, &Request::named(preset.name).select().unwrap(), Script::ROUND);
         }
     }
+}
+
+#[test]
+fn a_first_bit_that_can_only_be_zero_is_refused() {
+    let matrix = "0 0 -1 -1 -1 -1\n-1 0 0 -1 -1 -1\n0 0 0 -1 -1 -1\n-1 -1 -1 0 0 0";
+    let stage = Request::named("ldpc").with("base-matrix", matrix).with("circulant", 1);
+    let error = Selection::new(stage.family().unwrap(), stage.flags).err().unwrap();
+    assert!(error.to_string().contains("first bit to 0"), "{error}");
 }

@@ -1,7 +1,9 @@
 //! The O-QPSK cores with payload codes, and the receiver's queue.
 
+mod common;
+
 use chipwright_catalog::{Instance, Request};
-use chipwright_cosim::{Device, Inputs, Modelled, Options, Ports, PowerUp, Script, check};
+use chipwright_cosim::{Device, Inputs, Modelled, Ports, PowerUp, Script};
 use chipwright_golden::{
     Rng,
     modems::oqpsk::{air::Air, design::*, fixed, frame},
@@ -14,10 +16,7 @@ fn core(name: &str, code: &str, arch: &str) -> Instance {
 }
 
 fn passes_the_suite(core: &Instance, frames: usize) {
-    let options = Options { script: Script { frames, seed: 1 }, wave: None };
-    let report = check(&core.library().unwrap(), core, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", core.command_line(), report.mismatch);
-    assert!(report.beats > 100, "{}", core.command_line());
+    assert!(common::passes(core, frames, 1).beats > 100, "{}", core.command_line());
 }
 
 #[test]

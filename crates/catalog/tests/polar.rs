@@ -1,7 +1,8 @@
 //! The polar cores, in configurations that no preset has.
 
+mod common;
+
 use chipwright_catalog::Request;
-use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{Rng, bits, engine::Engine};
 use rand::{Rng as _, SeedableRng, seq::index};
 use rand_distr::StandardNormal;
@@ -22,11 +23,7 @@ fn random(n: usize, free: usize, seed: u64) -> Request {
 }
 
 fn passes_the_suite(core: &str, request: Request) {
-    let instance = request.core(core).unwrap();
-    let options = Options { script: Script { frames: 48, seed: 7 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", instance.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    common::passes(&request.core(core).unwrap(), 48, 7);
 }
 
 fn fast(request: Request) -> Request {

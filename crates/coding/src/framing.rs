@@ -14,14 +14,11 @@ pub struct Length {
 impl Length {
     /// What `--frame-bits` gives, or the only length that the code has.
     pub fn of(code: &dyn Code, options: &Options) -> Result<Option<Self>> {
-        let shortest = code.padded_bits(1);
-        let is_only = code.coded_bits(shortest).is_ok()
-            && code.coded_bits(code.padded_bits(shortest + 1)).is_err();
         let length = |message| {
             let coded = code.coded_bits(message).map_err(|error| error.at("--frame-bits"))?;
             Ok(Self { message, coded })
         };
-        options.frame_bits.or(is_only.then_some(shortest)).map(length).transpose()
+        options.frame_bits.or(code.only_length()).map(length).transpose()
     }
 }
 

@@ -7,7 +7,7 @@ use chipwright_radio::hex;
 use std::io::{BufWriter, Write};
 
 /// What a decoder says of a whole frame.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Verdict {
     pub corrected: usize,
     pub failed: bool,
@@ -118,5 +118,5 @@ impl<W: Write> Sink<W> {
 }
 
 fn unprintable(cause: std::io::Error) -> Error {
-    Error::input(format!("cannot print results: {cause}"))
+    Error::input("cannot print results").because(cause)
 }

@@ -15,6 +15,13 @@ block! {
     }
 }
 
+impl Delay {
+    /// One that advances on every clock.
+    pub fn running(width: usize, clocks: usize) -> Self {
+        Self { advance: Wire::tied_high(), ..Self::new(width, clocks) }
+    }
+}
+
 impl Logic for Delay {
     #[hdl_gen]
     fn update(&mut self) {
@@ -28,7 +35,7 @@ impl Logic for Delay {
 
 block! {
     pub fn new(lanes: usize, width: usize) {
-        let (leaves, total) = (lanes.next_power_of_two(), width + Self::latency(lanes));
+        let (leaves, total) = (lanes.next_power_of_two(), Self::shape(lanes, width).bits);
     }
     /// The cost of a branch: the sum of the soft values at the ones of its label. It is a tree of
     /// adders with a register after each.
@@ -47,9 +54,19 @@ block! {
 }
 
 impl Cost {
+    /// One that advances on every clock.
+    pub fn running(lanes: usize, width: usize) -> Self {
+        Self { advance: Wire::tied_high(), ..Self::new(lanes, width) }
+    }
+
+    /// The shape of its total.
+    pub fn shape(lanes: usize, width: usize) -> Shape {
+        Shape::signed(width + Self::latency(lanes))
+    }
+
     /// Clocks from the values to the cost.
     pub fn latency(lanes: usize) -> usize {
-        lanes.next_power_of_two().ilog2() as usize
+        clog2(lanes)
     }
 }
 

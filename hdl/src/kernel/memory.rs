@@ -54,6 +54,18 @@ block! {
     }
 }
 
+impl Ram {
+    /// The same, reading on every clock.
+    pub(crate) fn always_reading(self) -> Self {
+        Self { read: Wire::tied_high(), ..self }
+    }
+
+    /// The same, writing on every clock.
+    pub(crate) fn always_writing(self) -> Self {
+        Self { write: Wire::tied_high(), ..self }
+    }
+}
+
 impl Logic for Ram {
     fn update(&mut self) {
         if native::at_edge() && self.read.val() {
@@ -67,6 +79,12 @@ impl Logic for Ram {
     fn hdl(&self) -> Verilog {
         let (bits, last) = (self.read_data.shape().bits, self.words.get().len() - 1);
         let (top, style) = (bits.saturating_sub(1), self.storage.get().attribute());
+        let guards = |name: &str, enable: &Wire<In>| match enable.is_tied() {
+            true => Default::default(),
+            false => (format!("if ({name}) "), format!("{name} && ")),
+        };
+        let (if_write, write_and) = guards("write", &self.write);
+        let (if_read, read_and) = guards("read", &self.read);
         Verilog::Custom(format!(
             "
   (* no_rw_check{style} *) reg [{top}:0] memory_words [0:{last}];
@@ -74,11 +92,11 @@ impl Logic for Ram {
   assign read_data = memory_read;
 
   always @(posedge clk) begin
-    if (write) memory_words[write_address] <= write_data;
-    if (read) memory_read <= memory_words[read_address];
+    {if_write}memory_words[write_address] <= write_data;
+    {if_read}memory_read <= memory_words[read_address];
 `ifndef SYNTHESIS
     // Block RAM does not promise what a word reads as while it is being written.
-    if (read && write && read_address == write_address) memory_read <= {{{bits}{{1'bx}}}};
+    if ({read_and}{write_and}read_address == write_address) memory_read <= {{{bits}{{1'bx}}}};
 `endif
   end
 "

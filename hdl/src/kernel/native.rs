@@ -15,7 +15,7 @@ pub(crate) fn at_edge() -> bool {
 /// Lets changed inputs reach the outputs.
 ///
 /// # Panics
-/// If the circuit oscillates.
+/// If the circuit oscillates, or a net indexes a vector past its end, where the Verilog takes any entry.
 pub fn settle<B: Block>(circuit: &mut B) {
     assert!(simulate(circuit, 10_000), "the circuit does not settle");
 }

@@ -90,13 +90,14 @@ pub struct Net<R, T> {
     shape: Shape,
     changed: bool,
     powers_up: Option<BigInt>,
+    tied: bool,
     role: PhantomData<R>,
 }
 
 impl<R, T: Carried> Net<R, T> {
     fn holding(value: T, shape: Shape) -> Self {
         let (next, role) = (value.clone(), PhantomData);
-        Self { next, value, shape, changed: false, powers_up: None, role }
+        Self { next, value, shape, changed: false, powers_up: None, tied: false, role }
     }
 
     /// The present value.
@@ -141,6 +142,17 @@ impl<T: Carried> Net<Stored, T> {
     }
 }
 
+impl Wire<In> {
+    /// An input that is always high. It is no port, so the Verilog has no branch that cannot run.
+    pub(crate) fn tied_high() -> Self {
+        Self { tied: true, ..Self::holding(true, Shape::unsigned(1)) }
+    }
+
+    pub(crate) fn is_tied(&self) -> bool {
+        self.tied
+    }
+}
+
 impl<R, T: Synth> Default for Net<R, T> {
     fn default() -> Self {
         Self::holding(T::default(), Shape::unsigned(T::BITS))
@@ -171,6 +183,9 @@ impl<R: Role, T: Carried> Block for Net<R, T> {
     }
 
     fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        if self.tied {
+            return probe.visit_atom(name, &Tagged::constant(Tag::Truth(true)));
+        }
         let tag = if R::STORED { Tag::Register(self.powers_up.clone()) } else { Tag::Net };
         let carries = T::type_kind(self.shape);
         probe.visit_atom(name, &Tagged { tag, kind: R::KIND, shape: self.shape, carries });
@@ -180,12 +195,13 @@ impl<R: Role, T: Carried> Block for Net<R, T> {
 impl<R: Role, T: Carried + 'static> Member for Net<R, T> {
     fn level(&self) -> Option<(bool, bool)> {
         let level = (&self.value as &dyn Any).downcast_ref()?;
-        Some((*level, R::KIND == AtomKind::InputParameter))
+        Some((*level, R::KIND == AtomKind::InputParameter && !self.tied))
     }
 
     fn drive(&mut self, level: bool) {
         if let Some(next) = (&mut self.next as &mut dyn Any).downcast_mut()
             && R::KIND == AtomKind::InputParameter
+            && !self.tied
         {
             *next = level;
         }

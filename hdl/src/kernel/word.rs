@@ -22,6 +22,13 @@ impl Word {
         Self { value: shape.wrap(value), shape: Some(shape) }
     }
 
+    /// The number with these `bits`, the first lowest.
+    pub(crate) fn of_bits(bits: impl IntoIterator<Item = bool>) -> Self {
+        let mut value = BigInt::ZERO;
+        (0..).zip(bits).for_each(|(place, bit)| value.set_bit(place, bit));
+        Self { value, shape: None }
+    }
+
     fn shape(&self) -> Shape {
         self.shape.unwrap_or_else(|| Shape::of_range(&self.value, &self.value))
     }

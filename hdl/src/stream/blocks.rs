@@ -8,7 +8,7 @@ block! {
     /// Sets `tlast` on every block's final beat, and fills a frame that ends within a block with
     /// zeros.
     ///
-    /// It holds no data. Its model is `golden::timing::Blocks`.
+    /// It holds no data. Its model is `golden::stream::Blocks`.
     pub struct Blocks {
         /// Starts a new block.
         pub rst: Wire<In>,

@@ -13,7 +13,7 @@ block! {
     }
     /// A queue of beats in a [`Ram`], with registered handshakes.
     ///
-    /// Its model is `golden::timing::Fifo::new(capacity, Fifo::LATENCY)`.
+    /// Its model is `golden::stream::Fifo::new(capacity, Fifo::LATENCY)`.
     pub struct Fifo {
         /// Empties the queue.
         pub rst: Wire<In>,

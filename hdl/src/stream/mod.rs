@@ -7,7 +7,7 @@
 //! 4. An edge with `rst` high lowers `tvalid`, and drops every beat inside.
 //!
 //! A core's outputs depend on no input of the same clock. Its results leave through a [`Slice`],
-//! whose `s_axis.tready` enables everything before it.
+//! whose `s_axis.tready` enables everything before it, except in the decoders that never pause.
 
 mod any;
 mod blocks;

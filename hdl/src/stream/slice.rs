@@ -10,7 +10,7 @@ block! {
     /// Registers a stream in both directions, at one beat per clock.
     ///
     /// `s_axis.tready` is a register, so a core uses it as the clock enable of everything before
-    /// the slice. Its model is `golden::timing::Fifo::slice`. Between beats it shows the last one,
+    /// the slice. Its model is `golden::stream::Fifo::slice`. Between beats it shows the last one,
     /// or zero after a reset, so no unknown value from a memory reaches a port.
     pub struct Slice {
         /// Empties the slice.

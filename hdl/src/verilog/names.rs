@@ -56,7 +56,7 @@ impl Names {
         Self(KEYWORDS.split(' ').map(str::to_owned).collect())
     }
 
-    /// The same, but a port that repeats its block's name says it once.
+    /// As [`take`](Self::take), but a port that repeats its block's name says it once.
     pub fn take_joined(&mut self, path: &str) -> String {
         let mut words: Vec<&str> = path.split(['$', '_']).collect();
         words.dedup_by(|a, b| a == b && a.starts_with(char::is_alphabetic));

@@ -92,9 +92,7 @@ impl Codec for Gain {
     }
 
     fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
-        let (lanes, bits) = (self.0.lanes(), self.0.output().bits());
-        let sign = |beat: &Beat, lane: usize| beat.data.lane(1, (lane + 1) * bits - 1) as u8;
-        beats.iter().flat_map(|beat| (0..lanes).map(move |lane| sign(beat, lane))).collect()
+        super::uncoded::signs(self, beats, self.0.output().bits())
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, _: &[Beat]) -> Result<Decoded> {

@@ -122,7 +122,7 @@ impl Codec for Interleaver {
     }
 
     fn unpack(&self, beats: &[Beat]) -> Vec<u8> {
-        beats.iter().map(|beat| beat.data.lane(1, self.bits - 1) as u8).collect()
+        super::uncoded::signs(self, beats, self.bits)
     }
 }
 

@@ -177,6 +177,10 @@ impl Codec for Header {
         self.spec.top_bit_first()
     }
 
+    fn ends_early(&self) -> bool {
+        true
+    }
+
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
         Ok(uncoded::checked(bits, beats, FAILED))
     }

@@ -48,10 +48,8 @@ impl Instance {
         let (selection, (_, role)) = self.origin().map(|it| it.1).zip(self.codec())?;
         let (code, is_stream) =
             (&selection.code, selection.chain().and_then(|it| it.marker()).is_some());
-        let bits = code.padded_bits(1);
-        let is_only = bits == frames::nominal_bits(code.as_ref())
-            && code.coded_bits(code.padded_bits(bits + 1)).is_err();
-        let coded = code.coded_bits(bits).ok().filter(|_| is_only && !is_stream)?;
+        let bits = code.only_length().filter(|&it| it == frames::nominal_bits(code.as_ref()))?;
+        let coded = code.coded_bits(bits).ok().filter(|_| !is_stream)?;
         Some(if role == Role::Encoder { [bits, coded] } else { [coded, bits] })
     }
 

@@ -36,8 +36,8 @@ impl Instance {
         }
         let _ = write!(
             text,
-            "\nA beat moves at a clock edge with `tvalid` and `tready` both high. The first item of a beat is \
-             in its low bits. No output depends on an input of the same clock, and none is ever unknown \
+            "\nA beat moves at a clock edge with `tvalid` and `tready` both high. Unless the table says otherwise, \
+             the first item of a beat is in its low bits. No output depends on an input of the same clock, and none is ever unknown \
              after a reset.\n\n## Instantiation\n\n```verilog\n{}```\n\n",
             wiring::template(design)
         );

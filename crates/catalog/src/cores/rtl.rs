@@ -41,7 +41,10 @@ impl Rtl {
         let beats = frames.iter().map(pack).collect::<Result<Vec<_>>>()?;
         let results = self.stream.exchange_quickly(&beats)?;
         let decoded = |(soft, beats): (&Vec<i8>, &Vec<Beat>)| {
-            let message = self.bits(beats, self.code.info_bits(soft.len())?)?;
+            let message = match self.core.ends_early() {
+                true => self.core.unpack(beats),
+                false => self.bits(beats, self.code.info_bits(soft.len())?)?,
+            };
             self.core.decoded(self.code.as_ref(), soft, message, beats)
         };
         frames.iter().zip(&results).map(decoded).collect()
@@ -72,6 +75,10 @@ impl Decoder for Rtl {
     }
 
     fn decode_quantised(&mut self, soft: &[i8]) -> Result<Decoded> {
-        Ok(self.decode_all(&[soft.to_vec()])?.remove(0))
+        Ok(self.decode_quantised_batch(&[soft])?.remove(0))
+    }
+
+    fn decode_quantised_batch(&mut self, frames: &[&[i8]]) -> Result<Vec<Decoded>> {
+        self.decode_all(&Vec::from_iter(frames.iter().map(|soft| soft.to_vec())))
     }
 }

@@ -162,6 +162,11 @@ pub trait Codec: Core {
         Beat::unpack_bits(beats, self.lanes().output, self.top_lane_first())
     }
 
+    /// Whether a decoder may end its message before the length of its input would, as a header can.
+    fn ends_early(&self) -> bool {
+        false
+    }
+
     /// What a decoder's output says of the frame `soft`, given the `message` unpacked from it.
     fn decoded(
         &self,

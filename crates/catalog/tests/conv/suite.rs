@@ -2,16 +2,12 @@
 
 use crate::request;
 use chipwright_catalog::Request;
-use chipwright_cosim::{Options, Script, check};
+use chipwright_cosim::Script;
 use chipwright_golden::{Rng, codes::conv::PRESETS};
 use rand::{Rng as _, SeedableRng, seq::IndexedRandom};
 
 fn passes(request: &Request, core: &str) {
-    let instance = request.core(core).unwrap();
-    let options = Options { script: Script { frames: 4 * Script::ROUND, seed: 3 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", instance.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    crate::common::passes(&request.core(core).unwrap(), 4 * Script::ROUND, 3);
 }
 
 #[test]

@@ -2,18 +2,14 @@
 
 use crate::request;
 use chipwright_catalog::Request;
-use chipwright_cosim::{Options, Script, check, four_state};
+use chipwright_cosim::{Script, four_state};
 use chipwright_golden::{Rng, bits, engine::Engine};
 use rand::{Rng as _, SeedableRng, seq::IndexedRandom};
 use rand_distr::StandardNormal;
 
 /// The whole suite, with the corner cases that fill the memories.
 fn passes(request: &Request) {
-    let core = request.core("decoder").unwrap();
-    let options = Options { script: Script { frames: Script::FULL, seed: 3 }, wave: None };
-    let report = check(&core.library().unwrap(), &core, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", core.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    crate::common::passes(&request.core("decoder").unwrap(), Script::FULL, 3);
 }
 
 fn noisy(coded: Vec<u8>, sigma: f32, rng: &mut Rng) -> Vec<f32> {

@@ -1,18 +1,16 @@
 //! CRCs, scramblers, NRZ-M, interleavers and length headers.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod cores;
 mod flags;
 mod vectors;
 
 use chipwright_base::Result;
-use chipwright_catalog::{Request, Selection};
+use chipwright_catalog::Selection;
 
-/// The code that `words` name, as in `scrambler taps=4,7 reverse-bytes`.
 fn select(words: &str) -> Result<Selection> {
-    let mut words = words.split(' ');
-    let request = Request::named(words.next().unwrap());
-    let flags = words.map(|word| word.split_once('=').unwrap_or((word, "true")));
-    flags.fold(request, |request, (flag, value)| request.with(flag, value)).select()
+    common::request(words).select()
 }
 
 fn code(words: &str) -> Selection {

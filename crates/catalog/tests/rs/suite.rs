@@ -5,7 +5,6 @@ use crate::{
     request,
 };
 use chipwright_catalog::Request;
-use chipwright_cosim::{Options, Script, check};
 use chipwright_golden::{
     Code, Decoded, Rng, bits,
     codes::{gf::Field, rs::Spec},
@@ -14,11 +13,7 @@ use chipwright_golden::{
 use rand::{Rng as _, SeedableRng};
 
 fn passes_the_suite(request: &Request, core: &str, frames: usize) {
-    let instance = request.core(core).unwrap();
-    let options = Options { script: Script { frames, seed: 7 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{}: {:?}", instance.command_line(), report.mismatch);
-    assert!(report.beats > 0);
+    crate::common::passes(&request.core(core).unwrap(), frames, 7);
 }
 
 /// Decodes every mix of errors and erasures, back to back. The expectation needs no decoder.

@@ -1,21 +1,17 @@
 //! Gain control, the phase search and markers, as models and as cores.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod gain;
 mod marker;
 mod search;
 
-use chipwright_catalog::{Request, Selection};
-use chipwright_cosim::{Options, Script, check};
+use chipwright_catalog::Selection;
+use chipwright_cosim::Script;
 use chipwright_golden::{Rng, bits};
+use common::request;
 use rand::Rng as _;
 use rand_distr::StandardNormal;
-
-/// A preset or a family, and then `flag=value` words.
-fn request(words: &str) -> Request {
-    let mut words = words.split(' ');
-    let named = Request::named(words.next().unwrap());
-    words.map(|word| word.split_once('=').unwrap()).fold(named, |it, (k, v)| it.with(k, v))
-}
 
 fn select(words: &str) -> Selection {
     request(words).select().unwrap()
@@ -38,12 +34,7 @@ fn bytes(soft: &[f32], level: f32) -> Vec<i8> {
 
 /// Holds a core's Verilog to its cycle model.
 fn passes(words: &str, core: &str, rounds: usize) {
-    let instance = request(words).core(core).unwrap();
-    let options =
-        Options { script: Script { frames: rounds * Script::ROUND, seed: 2 }, wave: None };
-    let report = check(&instance.library().unwrap(), &instance, &options).unwrap();
-    assert!(report.mismatch.is_none(), "{words}: {:?}", report.mismatch);
-    assert!(report.beats > 0);
+    common::passes(&request(words).core(core).unwrap(), rounds * Script::ROUND, 2);
 }
 
 fn refused(words: &str, complaint: &str) {

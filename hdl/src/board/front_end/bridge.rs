@@ -20,7 +20,7 @@ pub struct Clocks {
 
 /// The number of the first bit of a counter that rises after at least `count` steps.
 fn bit_for(count: f64) -> usize {
-    (count.ceil() as usize).next_power_of_two().ilog2() as usize
+    clog2(count.ceil() as usize)
 }
 
 block! {

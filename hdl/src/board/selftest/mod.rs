@@ -2,6 +2,8 @@
 //!
 //! Each round holds the cores in reset, plays the frames of a [`Round`], prints a line and rests. A
 //! round passes if every bit came back, in time, and the noise flipped as many as the model says.
+//!
+//! [`Round`]: chipwright_golden::board::selftest::Round
 
 mod one_led;
 mod report;

@@ -39,7 +39,7 @@ block! {
         deadline: usize,
         wiring: Wiring,
     ) {
-        let bit_for = |clocks: usize| clocks.max(2).next_power_of_two().ilog2() as usize;
+        let bit_for = |clocks: usize| clog2(clocks.max(2));
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
         let bits = [wiring.clock_hz.div_ceil(20_000), deadline, wiring.clock_hz / 2].map(bit_for);
         let [reset_bit, deadline_bit, rest_bit] = bits;

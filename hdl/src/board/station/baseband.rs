@@ -22,7 +22,7 @@ block! {
     ) {
         let clock_hz = config.dividers.hz();
         // iCE40 block RAM reads as zero for a while after configuration, so reset lasts 50 µs.
-        let age_bit = ((clock_hz * 50e-6) as usize).next_power_of_two().ilog2() as usize;
+        let age_bit = clog2((clock_hz * 50e-6) as usize);
         let receiver_bits = receiver.as_ref().map(|core| core.m_axis.user_bits());
         let receiver_bits = mac.map(|_| REJECTED.low).or(receiver_bits);
         let transmitter_bits = transmitter.as_ref().map(|core| core.s_axis.user_bits());

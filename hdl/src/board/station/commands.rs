@@ -33,8 +33,8 @@ block! {
         let settings: Vec<(usize, u8)> = tuning.chain(user.map(|byte| (8, byte))).collect();
         let beyond = 2 + settings.len().max(options);
         // A front end gets 8 to 16 ms for each move. The longest is the test of its link.
-        let late_bit = ((clock_hz / 125.0) as usize).next_power_of_two().ilog2() as usize;
-        let absent_bit = ((clock_hz * HOST_SECONDS) as usize).next_power_of_two().ilog2() as usize;
+        let late_bit = clog2((clock_hz / 125.0) as usize);
+        let absent_bit = clog2((clock_hz * HOST_SECONDS) as usize);
         let setting = |(width, byte): (usize, u8)| Reg::unsigned(width).powering_up(byte.into());
         let first_byte = |kind: u8| Const::new(VERSION << 4 | kind);
     }

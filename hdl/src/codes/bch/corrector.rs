@@ -13,10 +13,7 @@ block! {
     pub fn new(spec: &Spec) {
         let (n, info, t) = (spec.n(), spec.info(), spec.correctable());
         let held = Timing::of(spec).codewords_inside();
-        // Left to itself, yosys spends over a hundred iCE40 cells to save a block RAM.
-        let memory = |bits: usize| {
-            Ram::new(Shape::BIT, bits, if bits > 32 { Storage::Block } else { Storage::Auto })
-        };
+        let memory = |bits: usize| crate::codes::gf::memory(1, bits);
         let messages = memory(held * info);
         let pointer = Reg::new(messages.read_address.shape());
         // With several codewords inside, one is searched while another is read out.

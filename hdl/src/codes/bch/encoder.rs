@@ -6,7 +6,7 @@ use chipwright_golden::codes::bch::Spec;
 block! {
     /// The encoder of `spec`.
     pub fn new(spec: &Spec) {
-        let taps = spec.generator()[1..].iter().fold(Word::from(0), |taps, &tap| taps << 1 | tap);
+        let taps = Word::of_bits(spec.generator()[1..].iter().rev().map(|&tap| tap == 1));
     }
     /// Passes a message through, a bit per beat, and then sends its parity with `tlast` on the end.
     pub struct BchEncoder {

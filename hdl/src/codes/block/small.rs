@@ -30,10 +30,7 @@ block! {
         let has_second: Vec<bool> = scanner.iter().map(|it| it.second.shape().bits > 0).collect();
         let tournament = Tournament::new(format, &has_second, spec.margin_bits());
         let stages = usize::from(pairs > 0) + 1 + tournament.latency();
-        let column = |chip: usize| {
-            let bit = |word: &u64| Word::from(word >> (chip % chips) & 1);
-            words.iter().rev().fold(Word::from(0), |column, word| column << 1 | bit(word))
-        };
+        let column = |chip: usize| Word::of_bits(words.iter().map(|word| word >> (chip % chips) & 1 == 1));
     }
     pub struct Correlator {
         pub rst: Wire<In>,

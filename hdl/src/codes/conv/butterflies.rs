@@ -63,7 +63,7 @@ block! {
         let mut offsets = labels.clone();
         offsets.sort_unstable();
         offsets.dedup();
-        let (cost, adding) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
+        let (cost, adding) = (Cost::shape(lanes, value_bits), Cost::latency(lanes));
         let taps = trellis.generators().iter().map(|taps| taps / (2 * count) % turns);
     }
     /// The butterflies and their metrics. A turn's decisions come [`latency`](Self::latency) clocks

@@ -1,6 +1,6 @@
 //! The `fast` engine: every state is updated on every clock.
 
-use super::parts::{Cost, Delay};
+use super::parts::{Cost, Delay, distinct_labels};
 use super::survivors::Survivors;
 use crate::prelude::*;
 use chipwright_golden::codes::conv::Spec;
@@ -24,6 +24,13 @@ block! {
         gap: Bus<Local>::signed(width),
         best: Reg::unsigned(width),
         chosen: Flag,
+    }
+}
+
+impl Acs {
+    /// One that steps on every clock.
+    pub fn running(width: usize, cost: Shape) -> Self {
+        Self { step: Wire::tied_high(), ..Self::new(width, cost) }
     }
 }
 
@@ -59,12 +66,9 @@ block! {
     pub fn new(spec: &Spec, value_bits: usize) {
         let trellis = &spec.modes()[0].trellis;
         let (lanes, states) = (trellis.outputs(), trellis.states());
-        let mut labels = [trellis.labels(), &[0]].concat();
-        labels.sort_unstable();
-        labels.dedup();
-        let (cost, latency) = (Cost::new(lanes, value_bits).total.shape(), Cost::latency(lanes));
+        let (labels, cost_of) = distinct_labels(trellis.labels());
+        let (cost, latency) = (Cost::shape(lanes, value_bits), Cost::latency(lanes));
         let survivors = Survivors::new(trellis.memory(), spec.depth());
-        let place = |label: &u8| labels.partition_point(|other| other < label);
     }
     /// Takes a step on any clock, and finds the path. Its ports are those of
     /// [`Folded`](super::folded::Folded).
@@ -92,7 +96,7 @@ block! {
         labels: Vec<Const> = Const::table(labels[1..].iter().copied()),
         label_costs: Vec<Bus<Local>> = vec![Bus::new(cost); labels.len()],
         /// For each register of the trellis, its place in `label_costs`.
-        cost_of: Vec<Int> = Int::table(trellis.labels().iter().map(place)),
+        cost_of: Vec<Int> = cost_of,
         acs: Vec<Acs> = (0..states).map(|_| Acs::new(spec.metric_bits(), cost)).collect(),
         decisions: Vec<Wire<Local>> = vec![Wire::default(); states],
         survivors: Survivors = survivors,

@@ -4,6 +4,13 @@ pub(super) use crate::codes::parts::{Cost, Delay};
 
 use crate::prelude::*;
 
+/// The labels that differ, in order from zero, and each branch's place among them.
+pub(super) fn distinct_labels(branches: &[u8]) -> (Vec<u8>, Vec<Int>) {
+    let labels = Vec::from_iter(std::collections::BTreeSet::from_iter([branches, &[0]].concat()));
+    let places = Int::table(branches.iter().map(|label| labels.partition_point(|it| it < label)));
+    (labels, places)
+}
+
 block! {
     pub fn new(data_bits: usize, user_bits: usize, width: usize) {}
     /// Holds the low bits of `tuser` from a frame's first beat to its last.

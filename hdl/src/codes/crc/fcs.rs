@@ -6,9 +6,7 @@ use chipwright_golden::codes::crc::Spec;
 block! {
     /// The step of `spec`'s polynomial.
     pub fn new(spec: Spec) {
-        let shift = |sum: u32| sum >> 1 ^ ((sum & 1) * spec.reflected_polynomial());
-        let response = |bit: usize| (0..8).fold(1 << bit, |sum, _| shift(sum));
-        let taps = |row: usize| (0..8).map(|bit| (response(bit) >> row & 1) << bit).sum::<u32>();
+        let taps = |row| super::taps(spec.reflected_polynomial().into(), 8, row);
     }
     /// Moves a CRC register on by one byte, least significant bit first. It has no clock.
     pub struct ByteStep {

@@ -19,9 +19,7 @@ fn empty(spec: &General) -> u64 {
 block! {
     fn new(spec: &General) {
         let (config, width, item) = (spec.config(), spec.width(), spec.item_bits());
-        let shift = |sum: u64| sum >> 1 ^ ((sum & 1) * reversed(spec, config.crc_poly));
-        let response = |bit: usize| (0..item).fold(1 << bit, |sum, _| shift(sum));
-        let taps = |row: usize| (0..item).map(|bit| (response(bit) >> row & 1) << bit).sum::<u64>();
+        let taps = |row| super::taps(reversed(spec, config.crc_poly), item, row);
         // Reversing bits or bytes undoes itself, so one table serves both ways.
         let place = |bit: usize| {
             let value = if config.reflect_out == Some(true) { bit } else { width - 1 - bit };

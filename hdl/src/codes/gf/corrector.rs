@@ -20,14 +20,16 @@ pub struct Words {
     pub binary: bool,
 }
 
+/// A corrector's memory. Left to itself, yosys spends over a hundred iCE40 cells to save a block RAM.
+pub fn memory(width: usize, depth: usize) -> Ram {
+    let storage = if depth * width > 32 { Storage::Block } else { Storage::Auto };
+    Ram::new(Shape::unsigned(width), depth, storage)
+}
+
 block! {
     pub fn new(words: Words) {
         let Words { width, beats, message, held, capacity, binary } = words;
-        // Left to itself, yosys spends over a hundred iCE40 cells to save a block RAM.
-        let memory = |depth: usize| {
-            let storage = if depth * width > 32 { Storage::Block } else { Storage::Auto };
-            Ram::new(Shape::unsigned(width), depth, storage)
-        };
+        let memory = |depth: usize| memory(width, depth);
         let messages = memory(held * message);
         let pointer = Reg::new(messages.read_address.shape());
         let count = Shape::up_to(if binary { capacity } else { capacity * width });

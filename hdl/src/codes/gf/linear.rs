@@ -6,7 +6,7 @@ use chipwright_golden::codes::gf::Field;
 block! {
     /// The map from `width` bits to `height`, in which bit `i` reaches bit `j` if `reaches(i, j)`.
     pub fn matrix(width: usize, height: usize, reaches: impl Fn(usize, usize) -> bool) {
-        let row = |j: usize| (0..width).rev().fold(Word::from(0), |row, i| row << 1 | reaches(i, j));
+        let row = |j: usize| Word::of_bits((0..width).map(|i| reaches(i, j)));
     }
     /// A fixed linear map into a field.
     pub struct Linear {

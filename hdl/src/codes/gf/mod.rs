@@ -21,7 +21,7 @@ mod pivot;
 mod solver;
 mod terms;
 
-pub use corrector::{Corrector, Words};
+pub use corrector::{Corrector, Words, memory};
 pub use countdown::Countdown;
 pub use linear::Linear;
 pub use multiplier::Multiplier;

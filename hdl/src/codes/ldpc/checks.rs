@@ -12,7 +12,7 @@ pub(super) fn storage(spec: &Spec) -> Storage {
 block! {
     pub fn new(spec: &Spec) {
         let (lanes, total, message) = (spec.lanes(), spec.total_bits(), spec.message_bits());
-        let word = Reg::up_to(spec.matrix().columns() / lanes - 1).shape();
+        let word = Shape::up_to(spec.matrix().columns() / lanes - 1);
         let longest = spec.layers().iter().map(Vec::len).max().unwrap_or(0);
         let queue = Ram::new(Shape::unsigned(lanes * (total + 1) + word.bits), longest + 2, storage(spec));
         let (place, reads) = (queue.read_address.shape(), spec.matrix().ones() / lanes);

@@ -34,8 +34,8 @@ fn steps(spec: &Spec, word_bits: usize, turn_bits: usize) -> Vec<usize> {
 
 block! {
     pub fn new(spec: &Spec) {
-        let word = Reg::up_to(spec.matrix().columns() / spec.lanes() - 1).shape();
-        let turn = Reg::up_to(spec.lanes() - 1).shape();
+        let word = Shape::up_to(spec.matrix().columns() / spec.lanes() - 1);
+        let turn = Shape::up_to(spec.lanes() - 1);
         let steps = steps(spec, word.bits, turn.bits);
         let (depth, width) = (steps.len().next_power_of_two(), 2 + word.bits + 2 * turn.bits);
         let first_step = depth - steps.len();

@@ -5,7 +5,7 @@ use chipwright_golden::codes::ldpc::timing;
 
 block! {
     pub fn new(lanes: usize, width: usize) {
-        let (stages, turn) = (timing::turning(lanes), Reg::up_to(lanes - 1).shape().bits);
+        let (stages, turn) = (timing::turning(lanes), Shape::up_to(lanes - 1).bits);
         let moves = (0..2 * stages).map(|bit| (1 << bit) % lanes * width);
     }
     /// Brings lane `turn` to lane 0, and the others along. Each stage takes two bits of `turn`, and a clock.

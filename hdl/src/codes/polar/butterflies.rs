@@ -7,7 +7,7 @@ block! {
     pub fn new(size: usize) {
         let halves = (0..log2(size)).map(|stage| 1 << stage);
         let first_halves = |half: usize| {
-            super::program::pack((0..size).map(|place| (usize::from(place & half == 0), 1)))
+            Word::of_bits((0..size).map(|place| place & half == 0))
         };
     }
     /// Multiplies a word by the Kronecker power of `[1 0; 1 1]`.

@@ -1,4 +1,4 @@
-//! The memory that a decoder's steps come from.
+//! The memory that a core's steps come from.
 
 use crate::prelude::*;
 

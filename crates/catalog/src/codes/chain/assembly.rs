@@ -164,7 +164,7 @@ impl Plan {
     /// Every length that the input of stage `index` may have.
     fn lengths_before(&self, index: usize) -> Result<Vec<usize>> {
         let before = |bits| {
-            self.spec.stages()[..index].iter().try_fold(bits, |bits, it| it.code.coded_bits(bits))
+            chipwright_golden::codes::chain::Stage::bits_after(&self.spec.stages()[..index], bits)
         };
         // Whole bytes are added one by one, so the shortest and the longest show every kind of length.
         let (count, all) = (self.spec.message_lengths().count(), self.spec.message_lengths());

@@ -112,11 +112,8 @@ impl<'a> Open<'a> {
 
 /// The message's length, if the first stage has only one.
 fn only_length(first: &Open) -> Result<usize> {
-    let only = first.select().ok().and_then(|it| {
-        let bits = it.code.padded_bits(1);
-        let longer = it.code.coded_bits(it.code.padded_bits(bits + 1));
-        (bits.is_multiple_of(8) && longer.is_err()).then_some(bits / 8)
-    });
+    let bits = first.select().ok().and_then(|it| it.code.only_length());
+    let only = bits.filter(|bits| bits.is_multiple_of(8)).map(|bits| bits / 8);
     only.ok_or_else(|| {
         Error::input("the chain has no frame-bytes").help("give the bytes in a message")
     })
@@ -233,11 +230,9 @@ fn find_end(
     exact: &[Stage],
     windowed: &[Stage],
 ) -> Result<Option<(Selection, (usize, Stage))>> {
-    let after =
-        |stages: &[Stage], bits| stages.iter().try_fold(bits, |bits, it| it.code.coded_bits(bits));
     let longest = 8 * header.params.number("frame-bytes", 1..=usize::MAX)?.unwrap_or(1);
-    let (mut short, mut long) = (after(exact, 8)?, after(exact, longest)?);
-    let trailer = short - after(&exact[..1], 8)?;
+    let (mut short, mut long) = (Stage::bits_after(exact, 8)?, Stage::bits_after(exact, longest)?);
+    let trailer = short - Stage::bits_after(&exact[..1], 8)?;
     let misfit = |stage: &Stage| {
         Error::input(format!("{} cannot carry the frames of {}", stage.name, header.name))
     };

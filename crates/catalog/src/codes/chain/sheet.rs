@@ -39,7 +39,7 @@ pub fn summaries(assembly: &Assembly, role: Role) -> [String; 3] {
 fn clocks(spec: &Spec, step: &Step) -> Option<u64> {
     let before = spec.stages().iter().take_while(|stage| stage.name != step.label);
     let bits =
-        before.into_iter().try_fold(spec.frame_bits(), |bits, it| it.code.coded_bits(bits)).ok()?;
+        chipwright_golden::codes::chain::Stage::bits_after(before, spec.frame_bits()).ok()?;
     Some((bits as f64 / step.core.timing().ok()?.bits_per_clock()).round() as u64)
 }
 

@@ -140,11 +140,7 @@ impl Codec for Checker {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        Ok(Decoded {
-            bits,
-            corrected: 0,
-            failed: beats.iter().any(|beat| FAILED.get(beat.user) == 1),
-        })
+        Ok(super::uncoded::checked(bits, beats, FAILED))
     }
 }
 

@@ -131,9 +131,7 @@ impl Codec for Decoder {
     }
 
     fn decoded(&self, _: &dyn Code, _: &[i8], bits: Vec<u8>, beats: &[Beat]) -> Result<Decoded> {
-        let [failed, corrected] = timing::status(&self.0);
-        let user = beats.last().map_or(failed.put(1), |beat| beat.user);
-        Ok(Decoded { bits, corrected: corrected.get(user) as usize, failed: failed.is_set(user) })
+        Ok(crate::codes::uncoded::counted(bits, beats, timing::status(&self.0)))
     }
 
     fn frame(

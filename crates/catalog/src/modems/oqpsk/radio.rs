@@ -1,7 +1,7 @@
 //! What a code and its flags mean to the O-QPSK cores.
 
+use crate::Selection;
 use crate::cores::{Codec, Role, frames};
-use crate::{Request, Selection};
 use chipwright_base::{Error, Result, text};
 use chipwright_golden::{
     codes::block,
@@ -41,7 +41,8 @@ const MOST_RESULT_BITS: usize = 16;
 /// What a code and its flags mean to the O-QPSK PHY.
 #[derive(Clone)]
 pub struct Radio {
-    /// The receiver's architecture: `fast` unless `--arch` says otherwise, whatever the preset's.
+    /// The receiver's architecture: `fast` unless `--arch` says otherwise, whatever a preset or a
+    /// code file says of its code's own decoder.
     pub arch: Arch,
     /// The code of coded frames, unless the code is the standard's.
     pub payload: Option<(PayloadCode, Selection)>,
@@ -54,11 +55,6 @@ fn is_standard(band: Band, code: &Selection) -> bool {
 }
 
 impl Selection {
-    /// [`air_name_in`](Self::air_name_in) at 2.4 GHz.
-    pub fn air_name(&self) -> String {
-        self.air_name_in(Band::Mhz2450)
-    }
-
     /// What a board and its host call the code. One with a number on the air has the name of that
     /// number's preset, and no other code has.
     pub fn air_name_in(&self, band: Band) -> String {
@@ -123,15 +119,13 @@ impl Radio {
                 .note("they take block codes, oqpsk-iterative, and convolutional codes that are not punctured")
                 .help("tx and rx take any code with --engine float")
         };
-        let request: Request = match code.family.flag(Arch::FLAG.name) {
-            Some(flag) => code.request().clone().with(flag.name, "small"),
-            None if code.family.name == crate::codes::iterative::FAMILY.name => {
-                code.request().clone()
-            }
+        let params = match code.family.flag(Arch::FLAG.name) {
+            Some(flag) => code.params.clone().with(flag.name, "small"),
+            None if code.family.name == crate::codes::iterative::FAMILY.name => code.params.clone(),
             None => return Err(unfit()),
         };
         let name = if role == Role::Encoder { "encoder" } else { "decoder" };
-        let instance = request.select()?.core(name)?;
+        let instance = Selection::new(code.family, params)?.core(name)?;
         let core = instance.codec().ok_or_else(unfit)?.0.clone();
         let item_bits = frames::item_bits(code.code.as_ref(), role);
         let coder = Coder { core, item_bits, lengths: PayloadLengths::in_band(self.band, payload) };

@@ -10,7 +10,7 @@ use crate::prelude::*;
 block! {
     /// A receiver of one sample in every `divider` words.
     pub fn new(pad: Pad, divider: usize) {
-        let silence_bit = (512 * divider).next_power_of_two().ilog2() as usize;
+        let silence_bit = clog2(512 * divider);
     }
     /// Finds the words on a data pin, whichever edge of the clock they start on, and whichever way
     /// round the pair is.

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::codes::conv::{
     parallel::Acs,
-    parts::{Cost, Delay},
+    parts::{Cost, Delay, distinct_labels},
 };
 use crate::prelude::*;
 use chipwright_golden::codes::conv::{Spec, Wide};
@@ -16,11 +16,8 @@ block! {
     fn new(spec: &Spec, sizes: Sizes) {
         let (trellis, value_bits) = (spec.trellis(), sizes.value_bits);
         let (outputs, states) = (trellis.outputs(), trellis.states());
-        let mut labels = [trellis.labels(), &[0]].concat();
-        labels.sort_unstable();
-        labels.dedup();
-        let (cost, latency) = (Cost::new(outputs, value_bits).total.shape(), Cost::latency(outputs));
-        let place = |label: &u8| labels.partition_point(|other| other < label);
+        let (labels, cost_of) = distinct_labels(trellis.labels());
+        let (cost, latency) = (Cost::shape(outputs, value_bits), Cost::latency(outputs));
     }
     /// Every state's add, compare and select, with no enable. A pause ends a run.
     struct Trellis {
@@ -29,18 +26,17 @@ block! {
         /// `decisions` are a step's, and the next clock's will be.
         pub decided, goes_on: Wire<Out>,
         pub decisions: Bus<Out>::unsigned(states),
-        advance: Wire<Local>,
         /// Bit `i`: a step came `i + 1` clocks ago.
         flight: Reg::unsigned(latency + 1),
         /// Fills with ones in a run's first K-1 steps, whose decisions are not free.
         begun: Reg::unsigned(trellis.memory()),
-        free_line: Delay::new(1, latency),
+        free_line: Delay::running(1, latency),
         /// One for each label but zero, which costs nothing.
-        costs: Vec<Cost> = labels[1..].iter().map(|_| Cost::new(outputs, value_bits)).collect(),
+        costs: Vec<Cost> = labels[1..].iter().map(|_| Cost::running(outputs, value_bits)).collect(),
         labels: Vec<Const> = Const::table(labels[1..].iter().copied()),
         label_costs: Vec<Bus<Local>> = vec![Bus::new(cost); labels.len()],
-        cost_of: Vec<Int> = Int::table(trellis.labels().iter().map(place)),
-        acs: Vec<Acs> = several(states, || Acs::new(spec.metric_bits(), cost)),
+        cost_of: Vec<Int> = cost_of,
+        acs: Vec<Acs> = several(states, || Acs::running(spec.metric_bits(), cost)),
         chosen: Vec<Wire<Local>> = vec![Wire::default(); states],
         states: Int::new(states),
         state_bits: Int::new(trellis.memory()),
@@ -52,7 +48,6 @@ block! {
 impl Logic for Trellis {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = true;
         self.flight.next = (self.flight.val() << 1) | self.valid.val();
         if self.rst.val() {
             self.flight.next = 0.into();
@@ -75,7 +70,6 @@ impl Logic for Trellis {
         }
         for i in 0..self.acs.len() {
             self.acs[i].clear.next = false;
-            self.acs[i].step.next = true;
             self.acs[i].free.next = self.free_line.late.val().any();
             self.acs[i].even.next = self.acs[(2 * i) % self.states.val()].metric.val();
             self.acs[i].odd.next = self.acs[(2 * i + 1) % self.states.val()].metric.val();

@@ -48,7 +48,7 @@ block! {
         /// The address after the last word that was read.
         pub head: Bus<Out>::new(pointer),
         taking, closing: Flag,
-        memory: Ram = memory,
+        memory: Ram = memory.always_reading(),
         tail, oldest: Reg::new(pointer),
         whole_runs: Tally::new(sizes.engine_runs),
         starts: Wire<Local>,
@@ -72,7 +72,6 @@ impl Logic for Feeder {
         self.memory.write.next = self.taking.val();
         self.memory.write_address.next = self.tail.val();
         self.memory.write_data.next = (self.word.val() << 1) | self.closing.val();
-        self.memory.read.next = true;
         self.memory.read_address.next = self.oldest.val();
         self.head.next = self.oldest.val();
         if self.taking.val() {

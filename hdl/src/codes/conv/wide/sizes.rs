@@ -14,7 +14,7 @@ pub(super) struct Sizes {
     pub step_bits: usize,
     /// The values in a word, holes included.
     pub values: usize,
-    /// What the checker needs of a word, beside its bits: its notes, then its signs.
+    /// A word's notes: whether it gives a beat, and above that the beat's unused bits.
     pub note_bits: usize,
     /// The most runs and words in an engine.
     pub engine_runs: usize,

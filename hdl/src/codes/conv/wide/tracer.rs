@@ -24,7 +24,7 @@ block! {
         /// That bit is of the run's first step.
         pub ends: Wire<Out>,
         /// Decisions, above a bit that marks a run's first step.
-        memory: Ram = memory,
+        memory: Ram = memory.always_reading(),
         writer, reader: Reg::new(pointer),
         downward: Flag,
         stride: Bus<Local>::signed(2),
@@ -48,7 +48,6 @@ impl Logic for RunTracer {
         self.memory.write.next = self.store.val();
         self.memory.write_address.next = self.writer.val();
         self.memory.write_data.next = (self.decisions.val() << 1) | !self.stored.val();
-        self.memory.read.next = true;
         self.memory.read_address.next = self.reader.val();
         self.stored.next = self.store.val();
         self.stride.next = (bits(self.downward.val(), 1) << 1) | 1;

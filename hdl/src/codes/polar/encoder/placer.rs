@@ -1,9 +1,6 @@
 //! Puts a message and its CRC in the free positions.
 
-use crate::codes::polar::{
-    padder::Padder,
-    program::{Program, pack},
-};
+use crate::codes::polar::{padder::Padder, program::Program};
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 
@@ -12,7 +9,7 @@ block! {
         let (message, check) = spec.free().split_at(spec.info());
         let position = |at: usize| {
             let ends = at == spec.n() - 1 || message[..spec.info() - 1].contains(&at);
-            pack([message.contains(&at), check.contains(&at), ends].map(|is| (usize::from(is), 1)))
+            Word::of_bits([message.contains(&at), check.contains(&at), ends])
         };
     }
     /// Gives a position per clock. It takes a message bit, walks to that bit's position, and takes

@@ -1,7 +1,7 @@
 //! Issues the steps, and gives each field at the age at which it is needed.
 
-use super::steps;
-use crate::codes::{parts::Delay, polar::program::Program};
+use super::steps::Steps;
+use crate::codes::parts::Delay;
 use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::{
@@ -11,8 +11,9 @@ use chipwright_golden::codes::polar::{
 
 block! {
     pub fn new(spec: &Spec) {
-        let widths = steps::widths(spec);
-        let [stage, _, row, _, _, position, _, _, leaf, column, _] = widths;
+        let steps = Steps::new(spec);
+        let [stage, row, position, leaf] =
+            [&steps.stage, &steps.read, &steps.care, &steps.leaf].map(|field| field.shape().bits);
         let (slot_bits, frame_bits) = (log2(SLOTS), log2(timing::most_frames(spec)));
         let half_bits = log2(spec.n() / 2 / spec.lanes());
         let lanes_of = |stage: usize| (Word::from(1) << spec.lanes().min(1 << stage)) - 1;
@@ -43,14 +44,9 @@ block! {
         /// Age 7.
         pub sorts: Wire<Out>,
         pub leaf: Bus<Out>::unsigned(leaf),
-        pub column: Bus<Out>::unsigned(column),
         /// Age 10: the step was a frame's last.
         pub finished: Wire<Out>,
-        advance: Wire<Local>,
-        program: Program::new(widths.iter().sum(), steps::program(spec), Storage::Auto),
-        /// The step's fields, at age 1.
-        fields: Vec<Reg> = widths.map(Reg::unsigned).into(),
-        low_bits: Vec<Int> = Int::table((0..widths.len()).map(|field| widths[..field].iter().sum())),
+        steps: Steps = steps,
         slot, issued_slot: Reg::unsigned(slot_bits),
         first: Flag,
         taken: Reg::unsigned(frame_bits + 1),
@@ -58,32 +54,30 @@ block! {
         /// Bit `i`: the step of age `i + 1` has a frame. It comes round as the slot's next is issued.
         live: Reg::unsigned(SLOTS + 2),
         frame: Reg::unsigned(frame_bits),
-        frames: Delay::new(frame_bits, SLOTS - 1),
+        frames: Delay::running(frame_bits, SLOTS - 1),
         /// Bit `i` is of age `i + 2`.
         firsts, gs, roots, paid, forking, choosing: Reg::unsigned(SLOTS + 1),
         stages: Vec<Reg> = vec![Reg::unsigned(stage); 4],
         lanes_of: Vec<Const> = Const::table((0..spec.stages()).map(lanes_of)),
-        write_line: Delay::new(2 + row + slot_bits, 5),
-        leaf_line: Delay::new(column + leaf, 6),
+        write_line: Delay::running(2 + row + slot_bits, 5),
+        leaf_line: Delay::running(leaf, 6),
         was_first: Flag,
         root_stage: Int::new(spec.stages() - 1),
         slot_bits: Int::new(slot_bits),
         half_bits: Int::new(half_bits),
-        leaf_bits: Int::new(leaf),
     }
 }
 
 impl Logic for Control {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = true;
         self.takes.next = self.first.val() && self.taken.val() != self.loaded.val();
         if self.takes.val() || !self.first.val() || self.slot.val().any() {
             self.slot.next = self.slot.val() + 1;
         }
-        self.program.step.next = self.slot.val().all();
+        self.steps.step.next = self.slot.val().all();
         if self.slot.val().all() {
-            self.first.next = self.fields[10].val().any();
+            self.first.next = self.steps.chooses.val();
         }
         if self.takes.val() {
             self.taken.next = self.taken.val() + 1;
@@ -102,34 +96,31 @@ impl Logic for Control {
             self.taken.next = 0.into();
             self.live.next = 0.into();
         }
-        for i in 0..self.fields.len() {
-            self.fields[i].next = self.program.word.val() >> self.low_bits[i].val();
-        }
         self.issued_slot.next = self.slot.val();
         self.was_first.next = self.first.val();
 
         self.firsts.next = (self.firsts.val() << 1) | self.was_first.val();
-        self.roots.next = (self.roots.val() << 1) | (self.fields[0].val() == self.root_stage.val());
-        self.gs.next = (self.gs.val() << 1) | self.fields[1].val();
-        self.paid.next = (self.paid.val() << 1) | self.fields[7].val();
-        self.forking.next = (self.forking.val() << 1) | self.fields[8].val().any();
-        self.choosing.next = (self.choosing.val() << 1) | self.fields[10].val();
-        self.stages[0].next = self.fields[0].val();
+        self.roots.next =
+            (self.roots.val() << 1) | (self.steps.stage.val() == self.root_stage.val());
+        self.gs.next = (self.gs.val() << 1) | self.steps.g.val();
+        self.paid.next = (self.paid.val() << 1) | self.steps.pays.val();
+        self.forking.next = (self.forking.val() << 1) | self.steps.leaf.val().any();
+        self.choosing.next = (self.choosing.val() << 1) | self.steps.chooses.val();
+        self.stages[0].next = self.steps.stage.val();
         for i in 1..self.stages.len() {
             self.stages[i].next = self.stages[i - 1].val();
         }
         self.write_line.early.next =
-            (((self.fields[3].val() << self.slot_bits.val()) | self.issued_slot.val()) << 2)
-                | self.fields[4].val();
-        self.leaf_line.early.next =
-            (self.fields[9].val() << self.leaf_bits.val()) | self.fields[8].val();
+            (((self.steps.write.val() << self.slot_bits.val()) | self.issued_slot.val()) << 2)
+                | self.steps.writes.val();
+        self.leaf_line.early.next = self.steps.leaf.val();
 
         self.read_address.next =
-            (self.fields[2].val() << self.slot_bits.val()) | self.issued_slot.val();
+            (self.steps.read.val() << self.slot_bits.val()) | self.issued_slot.val();
         self.frame_address.next = (self.frame.val() << self.half_bits.val())
-            | bits(self.fields[2].val(), self.half_bits.val());
-        self.care.next = self.fields[5].val();
-        self.want.next = self.fields[6].val();
+            | bits(self.steps.read.val(), self.half_bits.val());
+        self.care.next = self.steps.care.val();
+        self.want.next = self.steps.want.val();
         self.stage.next = self.stages[0].val();
         self.at_root.next = self.roots.val().get_bit(1);
         self.chooses.next = self.choosing.val().get_bit(1);
@@ -145,7 +136,6 @@ impl Logic for Control {
         self.write_address.next = self.write_line.late.val() >> 2;
         self.sorts.next = self.forking.val().get_bit(5) || self.choosing.val().get_bit(5);
         self.leaf.next = self.leaf_line.late.val();
-        self.column.next = self.leaf_line.late.val() >> self.leaf_bits.val();
         self.finished.next = self.live.val().get_bit(9) && self.choosing.val().get_bit(8);
     }
 }

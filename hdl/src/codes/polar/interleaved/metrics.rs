@@ -13,17 +13,17 @@ block! {
     fn new(spec: &Spec) {
         let (lanes, width) = (spec.lanes(), spec.internal_bits());
         let terms = lanes.max(2);
+        let total_bits = spec.metric_bits().min(width - 1 + log2(lanes));
     }
     /// What a path pays for a row of a frozen node, seven clocks later.
     struct Penalty {
         pub row: Bus<In>::unsigned(lanes * width),
         pub paying: Bus<In>::unsigned(lanes),
-        pub total: Bus<Out>::unsigned(spec.metric_bits()),
-        advance: Wire<Local>,
+        pub total: Bus<Out>::unsigned(total_bits),
         value, magnitudes: Vec<Bus<Local>> = vec![Bus::unsigned(width); lanes],
         signs: Vec<Wire<Local>> = vec![Wire::default(); lanes],
-        sum: Cost::new(terms, width),
-        line: Delay::new(spec.metric_bits(), 7 - Cost::latency(terms)),
+        sum: Cost::running(terms, width),
+        line: Delay::running(total_bits, 7 - Cost::latency(terms)),
         width: Int::new(width),
     }
 }
@@ -31,7 +31,6 @@ block! {
 impl Logic for Penalty {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = true;
         for i in 0..self.value.len() {
             self.value[i].next = self.row.val() >> (i * self.width.val());
             self.magnitudes[i].next = self.value[i].val() >> 1;
@@ -65,18 +64,17 @@ block! {
         pub decided: Bus<Out>::unsigned(paths),
         /// Age 9: the first path was put last.
         pub best_fails: Wire<Out>,
-        advance: Wire<Local>,
         penalties: Vec<Penalty> = several(paths, || Penalty::new(spec)),
         /// At age 9, which is 1; from there to age 4; and at age 5.
         kept: Vec<Reg> = vec![Reg::unsigned(width); paths],
-        ring: Vec<Delay> = several(paths, || Delay::new(width, 3)),
+        ring: Vec<Delay> = several(paths, || Delay::running(width, 3)),
         paid: Vec<Reg> = vec![Reg::unsigned(width); paths],
         /// The value of a fork, and its magnitude.
         leaf, against: Vec<Bus<Local>> = vec![Bus::unsigned(spec.internal_bits()); paths],
-        /// Each candidate's metric and bit, at age 6 and at age 8.
+        /// Each candidate's metric, at age 6 and at age 8.
         candidates: Vec<Reg> = vec![Reg::unsigned(width); 2 * paths],
-        sorted: Vec<Delay> = several(2 * paths, || Delay::new(width, 2)),
-        signs: Vec<Delay> = several(paths, || Delay::new(1, 3)),
+        sorted: Vec<Delay> = several(2 * paths, || Delay::running(width, 2)),
+        signs: Vec<Delay> = several(paths, || Delay::running(1, 3)),
         late: Vec<Bus<Local>> = vec![Bus::unsigned(width); 2 * paths],
         late_signs: Vec<Wire<Local>> = vec![Wire::default(); paths],
         sorter: Sorter::new(paths, width),
@@ -92,7 +90,6 @@ block! {
 impl Logic for Metrics {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = true;
         for p in 0..self.kept.len() {
             self.penalties[p].row.next = self.results.val() >> (p * self.row_bits.val());
             self.penalties[p].paying.next = self.paying.val();

@@ -106,7 +106,6 @@ impl Logic for PolarInterleaved {
         self.paths.chooses.next = self.control.chooses.val();
         self.paths.begins.next = self.control.begins.val();
         self.paths.leaf.next = self.control.leaf.val();
-        self.paths.column.next = self.control.column.val();
         self.paths.parents.next = self.metrics.parents.val();
         self.paths.decided.next = self.metrics.decided.val();
 

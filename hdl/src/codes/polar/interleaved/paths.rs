@@ -1,9 +1,6 @@
 //! What a path hands on when it forks: its decided bits, its CRC, and where its nodes are.
 
-use crate::codes::{
-    parts::Delay,
-    polar::{butterflies::Butterflies, program::pack},
-};
+use crate::codes::{parts::Delay, polar::butterflies::Butterflies};
 use crate::kernel::shape::log2;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
@@ -13,7 +10,7 @@ block! {
         let (free, lanes, path_bits) = (spec.free(), spec.lanes(), log2(spec.list()));
         let (word_bits, pointers) = (free.len() + spec.crc().width, spec.stages() - 1);
         let state_bits = word_bits + pointers * path_bits;
-        let in_lane = |lane| pack(free.iter().map(|at| (usize::from(at % lanes == lane), 1)));
+        let in_lane = |lane| Word::of_bits(free.iter().map(|at| at % lanes == lane));
     }
     /// One path's ring. Its state is its decided bits, then its CRC's remainder, and then for each
     /// stage the path whose memories hold its node.
@@ -33,14 +30,13 @@ block! {
         pub begins: Wire<In>,
         pub sums: Bus<Out>::unsigned(lanes),
         pub fails: Wire<Out>,
-        advance: Wire<Local>,
         /// At ages 1 and 2, and its parts at ages 3 to 5.
         first, second: Reg::unsigned(state_bits),
         third, fourth, fifth: Reg::unsigned(word_bits),
         pointers: Vec<Bus<Local>> = vec![Bus::unsigned(path_bits); pointers],
         updated: Vec<Reg> = vec![Reg::unsigned(path_bits); pointers],
-        word_line: Delay::new(word_bits, 3),
-        pointer_line: Delay::new(pointers * path_bits, 5),
+        word_line: Delay::running(word_bits, 3),
+        pointer_line: Delay::running(pointers * path_bits, 5),
         holder: Reg::unsigned(path_bits),
         in_lane: Vec<Const> = Const::table((0..lanes).map(in_lane)),
         folded: Vec<Flag> = vec![Flag::default(); lanes],
@@ -57,7 +53,6 @@ block! {
 impl Logic for Path {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = true;
         self.first.next = self.inherited.val();
         self.decided.next = self.first.val();
         self.second.next = self.first.val();
@@ -118,7 +113,6 @@ block! {
         pub failing: Bus<Out>::unsigned(paths),
         /// Age 7.
         pub leaf: Bus<In>::up_to(free.len()),
-        pub column: Bus<In>::unsigned(crc_bits),
         /// Age 8.
         pub parents: Bus<In>::unsigned(paths * log2(paths)),
         pub decided: Bus<In>::unsigned(paths),
@@ -129,6 +123,7 @@ block! {
         /// What a decided 1 adds to a path's state.
         place: Vec<Flag> = vec![Flag::default(); free.len()],
         remainder: Reg::unsigned(crc_bits),
+        columns: Vec<Const> = Const::table([0].into_iter().chain(spec.crc_columns())),
         rings: Vec<Path> = rings,
         states: Vec<Bus<Local>> = vec![Bus::new(state); paths],
         parent, source: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
@@ -148,7 +143,7 @@ impl Logic for Paths {
                 !((self.want.val() ^ self.positions[i].val()) & self.care.val()).any();
             self.place[i].next = self.leaf.val() == i + 1;
         }
-        self.remainder.next = self.column.val();
+        self.remainder.next = self.columns[self.leaf.val().index()].val();
         for p in 0..self.rings.len() {
             self.rings[p].summed.next = self.summed.val();
             self.rings[p].stage.next = self.stage.val();

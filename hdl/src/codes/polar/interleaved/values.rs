@@ -10,14 +10,52 @@ use chipwright_golden::codes::polar::{
 };
 
 block! {
+    fn new(spec: &Spec) {
+        let (lanes, width) = (spec.lanes(), spec.internal_bits());
+    }
+    /// Gives a row to both of a node's memories, a clock later. If the whole child is in that row,
+    /// its second half moves down to the first lanes.
+    struct Halves {
+        pub row: Bus<In>::unsigned(lanes * width),
+        pub stage: Bus<In>::up_to(spec.stages() - 1),
+        pub first, second: Bus<Out>::unsigned(lanes * width),
+        kept: Reg::unsigned(lanes * width),
+        moved: Vec<Reg> = vec![Reg::unsigned(width); lanes / 2],
+        /// For each stage whose child fits one row, the lanes in half of it.
+        half_lanes: Vec<Int> = Int::table((0..=log2(lanes)).map(|stage| (1 << stage) / 2)),
+        moved_bits: Int::new(lanes / 2 * width),
+        width: Int::new(width),
+    }
+}
+
+impl Logic for Halves {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.kept.next = self.row.val();
+        self.first.next = self.kept.val();
+        self.second.next = self.kept.val();
+        for i in 0..self.moved.len() {
+            self.moved[i].next = self.row.val() >> (i * self.width.val());
+            for s in 0..self.half_lanes.len() {
+                if i < self.half_lanes[s].val() && self.stage.val() == s {
+                    self.moved[i].next =
+                        self.row.val() >> ((i + self.half_lanes[s].val()) * self.width.val());
+                }
+            }
+            self.second.next = ((self.kept.val() >> self.moved_bits.val())
+                << self.moved_bits.val())
+                | self.moved.val();
+        }
+    }
+}
+
+block! {
     pub fn new(spec: &Spec) {
         let (paths, lanes, width) = (spec.list(), spec.lanes(), spec.internal_bits());
         let (row, half_rows) = (Shape::unsigned(lanes * width), spec.n() / 2 / lanes);
-        let frame = || Ram::new(row, timing::most_frames(spec) * half_rows, Storage::Auto);
-        let node = || Ram::new(row, steps::rows(spec) * SLOTS, Storage::Auto);
+        let frame = || Ram::new(row, timing::most_frames(spec) * half_rows, Storage::Auto).always_reading();
+        let node = || Ram::new(row, steps::rows(spec) * SLOTS, Storage::Auto).always_reading();
         let (frame_address, address) = (frame().read_address.shape(), node().read_address.shape());
-        let halves = (0..spec.stages()).map(|stage| if 1 << stage <= lanes { (width << stage) / 2 } else { 0 });
-        let halves: Vec<usize> = [0].into_iter().chain(halves.skip(1)).collect();
     }
     /// A path writes only to its own memories, and reads those of the path that it forked from.
     pub(super) struct Values {
@@ -44,13 +82,11 @@ block! {
         frames: Vec<Ram> = several(2, frame),
         frame_rows: Vec<Reg> = vec![Reg::new(row); 2],
         nodes: Vec<Ram> = several(2 * paths, node),
-        inherited, written: Vec<Reg> = vec![Reg::new(row); 2 * paths],
+        inherited: Vec<Reg> = vec![Reg::new(row); 2 * paths],
         a_rows, b_rows, result: Vec<Reg> = vec![Reg::new(row); paths],
         source: Vec<Bus<Local>> = vec![Bus::up_to(paths - 1); paths],
         elements: Vec<Elements> = several(paths, || Elements::new(lanes, width)),
-        /// For each stage, the bits in half a child that fits one row, and a mask of as many.
-        half_bits: Vec<Int> = Int::table(halves.iter().copied()),
-        half_masks: Vec<Const> = Const::table(halves.iter().map(|&bits| (Word::from(1) << bits) - 1)),
+        halves: Vec<Halves> = several(paths, || Halves::new(spec)),
         row_bits: Int::new(log2(half_rows)),
         path_bits: Int::new(log2(paths)),
         lanes: Int::new(lanes),
@@ -67,15 +103,12 @@ impl Logic for Values {
                 ((self.load_address.val() >> (self.row_bits.val() + 1)) << self.row_bits.val())
                     | bits(self.load_address.val(), self.row_bits.val());
             self.frames[half].write_data.next = self.loaded.val();
-            self.frames[half].read.next = true;
             self.frames[half].read_address.next = self.frame_address.val();
             self.frame_rows[half].next = self.frames[half].read_data.val();
         }
         for i in 0..self.nodes.len() {
             self.nodes[i].write.next = (self.writes.val() >> (i & 1)).get_bit(0);
             self.nodes[i].write_address.next = self.write_address.val();
-            self.nodes[i].write_data.next = self.written[i].val();
-            self.nodes[i].read.next = true;
             self.nodes[i].read_address.next = self.read_address.val();
         }
         for p in 0..self.elements.len() {
@@ -94,18 +127,10 @@ impl Logic for Values {
             self.elements[p].b.next = self.inherited[2 * p + 1].val();
             self.elements[p].sums.next = self.sums.val() >> (p * self.lanes.val());
             self.result[p].next = self.elements[p].result.val();
-
-            self.written[2 * p].next = self.result[p].val();
-            self.written[2 * p + 1].next = self.result[p].val();
-            for s in 0..self.half_bits.len() {
-                if self.half_bits[s].val() > 0 && self.stage.val() == s {
-                    self.written[2 * p + 1].next = ((self.result[p].val()
-                        >> self.half_bits[s].val())
-                        << self.half_bits[s].val())
-                        | ((self.result[p].val() >> self.half_bits[s].val())
-                            & self.half_masks[s].val());
-                }
-            }
+            self.halves[p].row.next = self.result[p].val();
+            self.halves[p].stage.next = self.stage.val();
+            self.nodes[2 * p].write_data.next = self.halves[p].first.val();
+            self.nodes[2 * p + 1].write_data.next = self.halves[p].second.val();
         }
         self.results.next = self.result.val();
     }

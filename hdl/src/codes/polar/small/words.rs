@@ -1,17 +1,14 @@
 //! Every path's decided bits.
 
 use crate::prelude::*;
-use crate::{
-    codes::polar::{butterflies::Butterflies, program::pack},
-    kernel::shape::log2,
-};
+use crate::{codes::polar::butterflies::Butterflies, kernel::shape::log2};
 use chipwright_golden::codes::polar::Spec;
 
 block! {
     pub fn new(spec: &Spec) {
         let (paths, lanes, block) = (spec.list(), spec.lanes(), spec.block());
         let row = if spec.systematic() { block } else { 2 * block };
-        let generator = |leaf: usize| pack((0..block).map(|at| (usize::from(at & leaf == at), 1)));
+        let generator = |leaf: usize| Word::of_bits((0..block).map(|at| at & leaf == at));
     }
     /// The codewords of finished nodes, each in the place of its own positions.
     ///

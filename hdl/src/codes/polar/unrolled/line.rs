@@ -14,7 +14,7 @@ block! {
         pub rst: Wire<In>,
         pub early: Bus<In>::unsigned(width),
         pub late: Bus<Out>::unsigned(width),
-        memory: Ram::new(Shape::unsigned(width), clocks, Storage::Auto),
+        memory: Ram = Ram::new(Shape::unsigned(width), clocks, Storage::Auto).always_reading().always_writing(),
         reader, writer: Reg::up_to(clocks - 1),
         last: Int::new(clocks - 1),
     }
@@ -23,10 +23,8 @@ block! {
 impl Logic for Segment {
     #[hdl_gen]
     fn update(&mut self) {
-        self.memory.write.next = true;
         self.memory.write_address.next = self.writer.val();
         self.memory.write_data.next = self.early.val();
-        self.memory.read.next = true;
         self.memory.read_address.next = self.reader.val();
         self.late.next = self.memory.read_data.val();
         self.writer.next = self.reader.val();

@@ -1,7 +1,7 @@
 //! From the rows of a codeword to its message.
 
 use super::line::Mark;
-use crate::codes::polar::{butterflies::Butterflies, program::pack};
+use crate::codes::polar::butterflies::Butterflies;
 use crate::prelude::*;
 use chipwright_golden::codes::polar::Spec;
 
@@ -10,7 +10,7 @@ block! {
         let (lanes, free, crc) = (spec.lanes(), spec.free(), spec.crc());
         let transforms = !spec.systematic();
         let columns = crc.columns(free.len());
-        let check = |bit| pack(columns.iter().map(|column: &u32| ((column >> bit & 1) as usize, 1)));
+        let check = |bit| Word::of_bits(columns.iter().map(|column: &u32| column >> bit & 1u32 == 1));
     }
     /// Undoes the transform, within each row and then across them. The message shows four clocks
     /// after the last row.
