@@ -10,8 +10,8 @@ const PAYLOAD_DB: f32 = -5.5;
 
 fn run(folder: &Path, line: &str) -> String {
     let mut command = Command::new(env!("CARGO_BIN_EXE_chipwright"));
-    let done = command.current_dir(folder).arg("--json").args(line.split_whitespace()).output();
-    String::from_utf8(done.unwrap().stdout).unwrap()
+    let done = command.current_dir(folder).arg("--json").args(line.split_whitespace()).unwrap();
+    String::from_utf8(done.stdout).unwrap()
 }
 
 /// How many frames of 100 bytes arrive, when their payloads have the amplitude `level`.

@@ -140,6 +140,41 @@ fn a_csv_file_that_a_spreadsheet_saved_reads_the_same() {
 }
 
 #[test]
+fn a_csv_file_keeps_every_curve_and_every_column() {
+    let folder = Folder::new();
+    folder.write("#1.toml", "version = 1\ncode = 'repeat-4'");
+    let channel = "--channel multipath --delay-spread-ns 12.5";
+    let run = format!("ber --code #1.toml --code uncoded {channel} --ebn0 3 --max-frames 64");
+    let expected = counts(&folder.report(&format!("{run} --out run.csv")));
+    assert!(expected.len() == 2 && counts(&folder.report("merge run.csv")) == expected);
+    folder.refuses(&format!("{run} --out ./run.svg --plot run.svg"), "the same file");
+}
+
+#[test]
+fn a_channels_limits_follow_the_links_own_rate() {
+    let (folder, fading) = (Folder::new(), "--channel rayleigh --esn0 4 --max-frames 1");
+    let run = format!("ber --phy sun-fsk --symbol-rate 200k {fading} --doppler-hz");
+    folder.report(&format!("{run} 30000"));
+    folder.refuses(&format!("{run} 100001"), "from 0 to 100000");
+}
+
+#[test]
+fn a_reader_that_leaves_changes_no_file_and_no_status() {
+    let folder = Folder::new();
+    folder.write("bad", "101100010000000000000000");
+    for (words, status) in [
+        ("ber --code uncoded --ebn0 0:2 --max-frames 64 --plot p.svg", 0),
+        ("decode --code fcs-16 bad", 1),
+    ] {
+        let (reader, closed) = std::io::pipe().unwrap();
+        drop(reader);
+        let run = folder.command(words).stdout(closed).output().unwrap();
+        assert_eq!(run.status.code(), Some(status), "{words}");
+    }
+    assert!(folder.path("p.svg").exists());
+}
+
+#[test]
 fn a_point_has_both_snrs_and_no_errors_is_an_upper_bound() {
     let report = Folder::new().report("ber --code sun-rsc --interleave --esn0 9 --max-frames 3000");
     let point = &report["points"][0];
@@ -251,7 +286,9 @@ fn qians_gains_in_awgn_hold() {
         7,
         "{verdicts:#}"
     );
-    assert!(about("distance").chain(about("bound")).all(|verdict| verdict["agrees"] == true));
+    for word in ["distance", "bound"] {
+        assert!(about(word).count() > 0 && about(word).all(|it| it["agrees"] == true), "{word}");
+    }
 }
 
 #[test]

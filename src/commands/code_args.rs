@@ -1,8 +1,9 @@
 //! `--code` and the flags of every registered family.
 
+use super::flags::{Flags, Registry, arg_of};
 use chipwright_catalog::{FAMILIES, Request};
-use chipwright_golden::params::{Flag, FlagKind, Params};
-use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
+use chipwright_golden::params::{Flag, FlagKind};
+use clap::{Arg, Args};
 
 pub const HEADING: &str = "Code";
 
@@ -24,7 +25,9 @@ impl CodeArgs {
 }
 
 /// The families' flags alone, for a command with its own `--code`.
-pub struct CodeFlags(pub Params);
+pub type CodeFlags = Flags<Families>;
+
+pub struct Families;
 
 /// Each flag once, with its help for each family that has it.
 fn all_flags() -> Vec<(&'static Flag, String)> {
@@ -57,42 +60,9 @@ pub fn usage(flag: &Flag) -> String {
     }
 }
 
-/// A flag as clap takes it.
-pub fn arg_of(flag: &Flag) -> Arg {
-    let arg = Arg::new(flag.name).long(flag.name).help(flag.help);
-    match flag.kind {
-        FlagKind::Value(placeholder) => arg.value_name(placeholder),
-        FlagKind::File => arg.value_name("FILE").value_hint(clap::ValueHint::FilePath),
-        FlagKind::Switch => arg
-            .value_name("BOOL")
-            .num_args(0..=1)
-            .require_equals(true)
-            .default_missing_value("true"),
-    }
-}
-
-impl Args for CodeFlags {
-    fn augment_args(command: Command) -> Command {
-        command.args(
-            all_flags()
-                .into_iter()
-                .map(|(flag, help)| arg_of(flag).help(help).help_heading(HEADING)),
-        )
-    }
-
-    fn augment_args_for_update(command: Command) -> Command {
-        Self::augment_args(command)
-    }
-}
-
-impl FromArgMatches for CodeFlags {
-    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let given =
-            |(flag, _): (&Flag, String)| Some((flag.name, matches.get_one::<String>(flag.name)?));
-        Ok(Self(all_flags().into_iter().filter_map(given).collect()))
-    }
-
-    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        Self::from_arg_matches(matches).map(|flags| *self = flags)
+impl Registry for Families {
+    fn args() -> Vec<Arg> {
+        let arg = |(flag, help): (&Flag, String)| arg_of(flag).help(help).help_heading(HEADING);
+        all_flags().into_iter().map(arg).collect()
     }
 }

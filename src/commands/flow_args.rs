@@ -1,4 +1,4 @@
-//! The flags that `synth`, `build` and `explore` share.
+//! The flags that `synth`, `build`, `explore` and `choose` share.
 
 use super::tools::progress;
 use chipwright_base::{Result, design::Design};

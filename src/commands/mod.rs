@@ -17,6 +17,7 @@ mod explore;
 mod extcap;
 mod fault_args;
 mod figures;
+mod flags;
 mod flow_args;
 mod generate;
 mod heard;

@@ -164,13 +164,7 @@ unsafe extern "C" fn chipwright_decode_quantised(
                 "the core takes integers from {least} to {most}, not {value}"
             )));
         }
-        let decoded = match code.engine {
-            Engine::Model => code.selection.code.decode_model_batch(&frames)?,
-            _ => frames
-                .iter()
-                .map(|soft| code.decoder()?.decode_quantised(soft))
-                .collect::<Result<_>>()?,
-        };
+        let decoded = code.decoder()?.decode_quantised_batch(&frames)?;
         unsafe { deliver_all(&decoded, messages, room, corrected, failed) }
     })
 }

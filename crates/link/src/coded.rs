@@ -75,17 +75,29 @@ impl Coded {
             }
             None => chips,
         };
-        let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let curve = Curve {
             code: selection.name.clone(),
             engine,
             channel: channel.to_string(),
             frame_bits,
             chips,
-            id: Curve::identify(["bpsk", selection.family.name].into_iter().chain(parameters)),
+            id: Curve::identify_code(&["bpsk", selection.family.name], &selection.params),
         };
         Ok(Self { selection, channel, simd, message_bits, curve })
     }
+}
+
+/// The decoder of `selection` on `engine`, for frames side by side.
+pub fn lane_decoder(
+    selection: &Selection,
+    engine: Engine,
+    simd: Simd,
+) -> Result<Box<dyn LaneDecoder<f32>>> {
+    Ok(match engine {
+        Engine::Float => lanes::float(&selection.code, simd),
+        Engine::Model => lanes::model(&selection.code, simd),
+        Engine::Rtl => lanes::one_by_one(selection.decoder(Engine::Rtl)?),
+    })
 }
 
 impl Link for Coded {
@@ -101,11 +113,7 @@ impl Link for Coded {
             return Ok(Box::new(chain));
         }
         let code = self.selection.code.clone();
-        let decoder = match self.curve.engine {
-            Engine::Float => lanes::float(&code, self.simd),
-            Engine::Model => lanes::model(&code, self.simd),
-            Engine::Rtl => lanes::one_by_one(self.selection.decoder(Engine::Rtl)?),
-        };
+        let decoder = lane_decoder(&self.selection, engine, self.simd)?;
         Ok(Box::new(Batches {
             control: GainControl::of(code.as_ref(), self.curve.engine),
             code,

@@ -1,7 +1,7 @@
 //! What a result is filed under.
 
 use chipwright_base::cache;
-use chipwright_golden::engine::Engine;
+use chipwright_golden::{engine::Engine, params::Params};
 use serde::{Deserialize, Serialize};
 
 /// What the points of one curve share.
@@ -26,6 +26,12 @@ impl Curve {
     pub fn identify<T: AsRef<[u8]>>(parameters: impl IntoIterator<Item = T>) -> String {
         // The letter keeps a spreadsheet from reading it as a number.
         format!("x{}", &cache::key(parameters)[..12])
+    }
+
+    /// The [`id`](Self::id) of the words in `head`, and then of a code's `params`.
+    pub(crate) fn identify_code<'a>(head: &[&'a str], params: &'a Params) -> String {
+        let params = params.iter().flat_map(|(name, value)| [name, value]);
+        Self::identify(head.iter().copied().chain(params))
     }
 
     /// Es/N0 less Eb/N0, in dB.

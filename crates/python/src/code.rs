@@ -3,11 +3,7 @@
 use crate::errors::Result;
 use chipwright_base::Error;
 use chipwright_catalog::{FAMILIES, Request, Selection};
-use chipwright_golden::{
-    Decoded,
-    engine::{Engine, finite},
-    params::FlagKind,
-};
+use chipwright_golden::{Decoded, engine::finite, params::FlagKind};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
@@ -154,12 +150,8 @@ impl Code {
         width: usize,
         engine: &str,
     ) -> PyResult<Results<'py>> {
-        let (mut decoder, is_model) =
-            (py.detach(|| self.decoder(engine))?, engine.parse() == Ok(Engine::Model));
-        in_batches(py, soft.as_slice()?, width, |frames| match is_model {
-            true => self.0.code.decode_model_batch(frames),
-            false => frames.iter().map(|frame| decoder.decode_quantised(frame)).collect(),
-        })
+        let mut decoder = py.detach(|| self.decoder(engine))?;
+        in_batches(py, soft.as_slice()?, width, |frames| decoder.decode_quantised_batch(frames))
     }
 
     fn quantise<'py>(

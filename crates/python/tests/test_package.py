@@ -71,6 +71,9 @@ def test_an_array_stands_for_a_file_and_a_code_can_be_pickled():
     assert code.encode([0, 0, 0, 1]).tolist() == [1] * 32
     assert Code("ldpc", base_matrix=np.array([[0, 1, 2, 0, -1], [3, 0, 5, 0, 0]]), circulant=7).frame_bits == 21
     assert pickle.loads(pickle.dumps(Code("wifi-k7", puncture="3/4"))).coded_bits(162) == 224
+    stored = pickle.dumps(code)
+    del code
+    assert pickle.loads(stored).encode([0, 0, 0, 1]).tolist() == [1] * 32
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,12 @@
 //! The codes, engines and channel of a comparison.
 
-use crate::commands::code_args::{CodeFlags, arg_of};
+use crate::commands::code_args::CodeFlags;
+use crate::commands::flags::{Flags, Registry, arg_of};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::Request;
 use chipwright_golden::{codes::lanes::Simd, engine::Engine, params::Params};
 use chipwright_link::{Link, Setup};
-use clap::{ArgMatches, Args, Command, FromArgMatches};
+use clap::{Arg, Args};
 
 #[derive(Args)]
 pub struct LinkArgs {
@@ -22,7 +23,7 @@ pub struct LinkArgs {
     simd: Option<Simd>,
 
     #[command(flatten)]
-    link_flags: LinkFlags,
+    link_flags: Flags<Links>,
 
     /// A preset, a family or a code file; several draw a curve each
     #[arg(long, value_name = "NAME", help_heading = "Code")]
@@ -76,32 +77,14 @@ impl LinkArgs {
 }
 
 /// The flags of every channel and modem.
-struct LinkFlags(Params);
+struct Links;
 
-impl Args for LinkFlags {
-    fn augment_args(command: Command) -> Command {
-        command.args(Setup::flags().map(|flag| {
-            let arg = arg_of(flag).help_heading("Channel");
+impl Registry for Links {
+    fn args() -> Vec<Arg> {
+        let signed = |arg: Arg| {
             let takes_value = !arg.is_require_equals_set();
-            arg.allow_negative_numbers(takes_value)
-        }))
-    }
-
-    fn augment_args_for_update(command: Command) -> Command {
-        Self::augment_args(command)
-    }
-}
-
-impl FromArgMatches for LinkFlags {
-    fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
-        let given = |name| Some((name, matches.get_one::<String>(name)?));
-        Ok(Self(Setup::flags().filter_map(|flag| given(flag.name)).collect()))
-    }
-
-    fn update_from_arg_matches(
-        &mut self,
-        matches: &ArgMatches,
-    ) -> std::result::Result<(), clap::Error> {
-        Self::from_arg_matches(matches).map(|flags| *self = flags)
+            arg.allow_negative_numbers(takes_value).help_heading("Channel")
+        };
+        Setup::flags().map(arg_of).map(signed).collect()
     }
 }

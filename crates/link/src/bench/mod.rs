@@ -12,7 +12,7 @@ mod stream;
 mod tally;
 mod team;
 
-pub use tally::{Tally, Wrong, tally, tally_at};
+pub use tally::{Tally, Wrong, tally_at};
 
 use crate::{Plan, Report, Setup, Shard, Sweep, snr::Snr};
 use batch::{Batch, Contestant, EBN0_DB};

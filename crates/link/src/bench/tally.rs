@@ -1,7 +1,7 @@
 //! Error counts on enough frames to show whether the speeds compare decoders of one quality.
 
 use super::{
-    batch::{Batch, Contestant, EBN0_DB},
+    batch::{Batch, Contestant},
     peers,
     stream::{self, Stream},
 };
@@ -35,11 +35,6 @@ pub struct Tally {
     /// The model as it was named, then as wide as the peers and as a stream, then each peer that is
     /// installed.
     pub decoders: Vec<Wrong>,
-}
-
-/// [`tally_at`] 3 dB.
-pub fn tally(setup: &Setup, frames: usize) -> Result<Option<Tally>> {
-    tally_at(setup, EBN0_DB, frames)
 }
 
 /// Counts on at least `frames` frames, unless that is none.

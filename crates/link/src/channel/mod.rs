@@ -68,8 +68,7 @@ pub enum Time {
 impl Channel {
     /// Validates the parameters that [`FLAGS`] lists. `chip_rate` applies if they give none.
     pub fn from_params(params: &Params, chip_rate: f64) -> Result<Self> {
-        let names = ["awgn", "bsc", "rayleigh", "rician", "multipath"].map(|name| (name, name));
-        let name = params.choice("channel", &names)?.unwrap_or("awgn");
+        let name = Self::name_in(params)?;
         let applies = |flag: &str| match flag {
             "channel" | "chip-rate" => true,
             "k-factor-db" => name == "rician",
@@ -110,6 +109,16 @@ impl Channel {
             spread: spread_ns.unwrap_or(0.0) * chip_rate / 1e9,
             csi: !params.switch("no-csi")?,
         }))
+    }
+
+    fn name_in(params: &Params) -> Result<&'static str> {
+        let names = ["awgn", "bsc", "rayleigh", "rician", "multipath"].map(|name| (name, name));
+        Ok(params.choice("channel", &names)?.unwrap_or("awgn"))
+    }
+
+    /// Whether `params` ask for a channel that fades.
+    pub(crate) fn fades(params: &Params) -> Result<bool> {
+        Ok(!matches!(Self::name_in(params)?, "awgn" | "bsc"))
     }
 }
 

@@ -128,8 +128,9 @@ impl Simulator<'_> {
             }
         };
         format!(
-            "This is a {effort} run with seed {seed}. A ± gives the 95% interval. A claim agrees if it lies within that \
-             interval, widened by the claim's tolerance. Each plot's raw counts are in the CSV file of its name.\n\n{hardware}"
+            "This is a {effort} run with seed {seed}. A ± gives the 95% interval. A claim differs if it lies outside that \
+             interval, widened by the claim's tolerance. It is only not ruled out if it is reached through an interval \
+             wider than the tolerance. Each plot's raw counts are in the CSV file of its name.\n\n{hardware}"
         )
     }
 

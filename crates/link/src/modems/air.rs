@@ -1,7 +1,7 @@
 //! What the modems share that send whole frames to a receiver of samples.
 
 use crate::{Channel, Curve, Link, Noise, OnAir, Trial, channel, snr};
-use chipwright_base::Result;
+use chipwright_base::{Error, Result};
 use chipwright_golden::{
     Rng,
     codes::lanes::Simd,
@@ -14,6 +14,17 @@ use std::sync::Arc;
 
 pub const CFO: Flag = Flag::value("cfo-hz", "HZ", "The carrier's frequency offset [default: 0]");
 pub const CLOCK: Flag = Flag::value("clock-ppm", "PPM", "The chip clock's offset [default: 0]");
+
+/// Refuses what only the ideal modem can take.
+pub fn check_channel(phy: &str, channel: Channel, params: &Params) -> Result<()> {
+    if channel == Channel::Bsc || params.switch("no-csi")? {
+        return Err(Error::input(format!(
+            "--channel bsc and --no-csi do not apply to --phy {phy}"
+        ))
+        .note("its receiver takes samples, and is never told the fading"));
+    }
+    Ok(())
+}
 
 /// The offsets that the user gave, with a carrier's of at most `most_hz`.
 pub fn offsets(params: &Params, most_hz: f64) -> Result<OnAir> {

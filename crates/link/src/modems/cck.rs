@@ -59,10 +59,7 @@ struct Cck {
 impl Cck {
     fn new(setup: &Setup, channel: Channel) -> Result<Self> {
         let params = &setup.params;
-        if channel == Channel::Bsc || params.switch("no-csi")? {
-            return Err(Error::input("--channel bsc and --no-csi do not apply to --phy cck")
-                .note("its receiver takes samples, and estimates the channel itself"));
-        }
+        super::air::check_channel(LINK.name, channel, params)?;
         let mut code = setup.code.clone();
         code.code.get_or_insert_with(|| cck::STANDARD.to_owned());
         let selection = code.select()?;
@@ -90,14 +87,13 @@ impl Cck {
             .map(|(flag, value)| format!(" {flag}={value}"))
             .collect();
         let identity = format!("cck {kind:?} {preamble:?} {known} {cfo_hz}");
-        let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let curve = Curve {
             code: format!("{}{named} over cck", selection.name),
             engine: setup.engine,
             channel: channel.to_string(),
             frame_bits,
             chips: selection.code.coded_bits(selection.code.padded_bits(frame_bits))? / 2,
-            id: Curve::identify([identity.as_str()].into_iter().chain(parameters)),
+            id: Curve::identify_code(&[identity.as_str()], &selection.params),
         };
         let settings = Settings { code, engine: setup.engine, flags };
         let modem =

@@ -44,16 +44,16 @@ impl Setup {
                 return Err(Error::input(format!("--{} needs --phy {}", flag.name, other.name)));
             }
         }
-        let channel = |setup: &Self| Channel::from_params(&setup.params, modem.chip_rate);
         let has_pace = ["coherence", "doppler-hz"].iter().any(|it| self.params.text(it).is_some());
         let mut setup = self.clone();
         // Only the ideal modem is told each gain. No receiver can follow a new phase on every chip.
-        if modem.name != coded::LINK.name
-            && !has_pace
-            && matches!(channel(self)?, Channel::Fading(_))
-        {
+        if modem.name != coded::LINK.name && !has_pace && Channel::fades(&self.params)? {
             setup = setup.with("coherence", "frame");
         }
-        (modem.link)(&setup, channel(&setup)?)
+        let channel = match modem.chip_rate {
+            0.0 => Channel::Awgn,
+            rate => Channel::from_params(&setup.params, rate)?,
+        };
+        (modem.link)(&setup, channel)
     }
 }

@@ -3,7 +3,7 @@
 //! The receiver is told nothing: each frame has a random delay and phase, and the offsets a random
 //! sign. Energy per bit counts the PSDU's chips alone, so curves compare with the ideal BPSK modem's.
 
-use super::air::{AirLink, CFO, CLOCK, Sender, offsets};
+use super::air::{AirLink, CFO, CLOCK, Sender, check_channel, offsets};
 use crate::{Channel, Curve, LinkKind, OnAir, Setup};
 use chipwright_base::{Error, Result};
 use chipwright_catalog::modems::oqpsk::{Radio, standard_code};
@@ -40,12 +40,7 @@ pub(super) fn link(
     channel: Channel,
 ) -> Result<AirLink<Oqpsk>> {
     let phy = kind.name;
-    if channel == Channel::Bsc || setup.params.switch("no-csi")? {
-        return Err(Error::input(format!(
-            "--channel bsc and --no-csi do not apply to --phy {phy}"
-        ))
-        .note("its receiver takes samples, and never knows the fading"));
-    }
+    check_channel(phy, channel, &setup.params)?;
     let frame_bits = setup.frame_bits.unwrap_or(160);
     if !frame_bits.is_multiple_of(8) || frame::check_length(frame_bits / 8).is_err() {
         return Err(Error::input(format!("no O-QPSK frame has {frame_bits} bits"))
@@ -62,7 +57,6 @@ pub(super) fn link(
     let OnAir { cfo_hz, clock_ppm, .. } = offsets(&setup.params, band.chip_rate() / 2.0)?;
     let over = if band.is_sub_ghz() { format!("{phy} {}", band.name()) } else { phy.to_owned() };
     let identity = format!("{over} {:?} {cfo_hz} {clock_ppm}", radio.arch);
-    let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
     let flags = code.flags.iter().map(|(flag, value)| format!(" {flag}={value}"));
     let curve = Curve {
         code: format!("{}{} over {over}", selection.name, flags.collect::<String>()),
@@ -70,7 +64,7 @@ pub(super) fn link(
         channel: channel.to_string(),
         frame_bits,
         chips,
-        id: Curve::identify([&identity, selection.family.name].into_iter().chain(parameters)),
+        id: Curve::identify_code(&[&identity, selection.family.name], &selection.params),
     };
     let phy = Phy::named(phy)?;
     let own = setup.params.iter().filter(|(name, _)| phy.flags.iter().any(|it| it.name == *name));

@@ -8,7 +8,7 @@ use chipwright_golden::modems::oqpsk::Band;
 pub(crate) static LINK: LinkKind = LinkKind {
     name: PHY.name,
     flags: &[BAND, CFO, CLOCK],
-    chip_rate: Band::SUB_GHZ[0].chip_rate(),
+    chip_rate: 0.0,
     link: |setup, _| {
         let band = band(&setup.params)?.unwrap_or(Band::SUB_GHZ[0]);
         let channel = Channel::from_params(&setup.params, band.chip_rate())?;

@@ -3,7 +3,7 @@
 //! Each frame has a random delay and phase, and the offsets a random sign. Energy per bit counts the
 //! PSDU's symbols alone.
 
-use super::air::{AirLink, CFO, CLOCK, Sender, offsets};
+use super::air::{AirLink, CFO, CLOCK, Sender, check_channel, offsets};
 use crate::{Channel, Curve, LinkKind, OnAir, Setup};
 use chipwright_base::{Error, Result};
 use chipwright_golden::{
@@ -22,7 +22,7 @@ const TAIL: usize = 8;
 pub(crate) static LINK: LinkKind = LinkKind {
     name: chipwright_catalog::modems::sun::PHY.name,
     flags: &[Sun::SYMBOL_RATE, Sun::INDEX, CFO, CLOCK],
-    chip_rate: 50e3,
+    chip_rate: 0.0,
     link: |setup, _| Ok(Box::new(SunSender::link(setup)?)),
 };
 
@@ -44,14 +44,11 @@ impl SunSender {
         let (symbol_rate, index, format) =
             (modem.symbol_rate, modem.modulation.index, modem.format);
         let channel = Channel::from_params(params, symbol_rate)?;
-        if channel == Channel::Bsc || params.switch("no-csi")? || params.text("chip-rate").is_some()
-        {
-            return Err(Error::input(
-                "--channel bsc, --no-csi and --chip-rate do not apply to sun-fsk",
-            )
-            .note(
-                "its receiver takes samples and never knows the fading; its rate is --symbol-rate",
-            ));
+        check_channel(LINK.name, channel, params)?;
+        if params.text("chip-rate").is_some() {
+            return Err(
+                Error::input("--chip-rate does not apply to sun-fsk").help("give --symbol-rate")
+            );
         }
         let frame_bits = setup.frame_bits.unwrap_or(160);
         if !frame_bits.is_multiple_of(8) || !(5..=2047).contains(&(frame_bits / 8)) {

@@ -4,13 +4,14 @@
 //! nor the fading. Four samples a symbol, one for each chip, are enough to hold the four tones.
 
 use super::air::CFO;
-use crate::{Channel, Curve, Link, LinkKind, Noise, OnAir, Setup, Trial, channel, monitor, snr};
-use chipwright_base::{Error, Result};
+use crate::{
+    Channel, Curve, Link, LinkKind, Noise, OnAir, Setup, Trial, channel, coded, monitor, snr,
+};
+use chipwright_base::Result;
 use chipwright_catalog::Selection;
 use chipwright_golden::{
     Rng,
     codes::lanes::{self, LaneDecoder, Simd},
-    engine::Engine,
     gain::GainControl,
     modems::unb::{self, Bins, Interleaving, Layout, Symbol},
 };
@@ -43,10 +44,7 @@ struct Unb {
 
 impl Unb {
     fn new(setup: &Setup, channel: Channel) -> Result<Self> {
-        if channel == Channel::Bsc || setup.params.switch("no-csi")? {
-            return Err(Error::input("--channel bsc and --no-csi do not apply to --phy unb")
-                .note("its receiver takes samples, and never knows the fading"));
-        }
+        super::air::check_channel(LINK.name, channel, &setup.params)?;
         let usual = Layout::usual_payload(setup.code.select()?.code.as_ref());
         let frame_bits = setup.frame_bits.unwrap_or(usual);
         let selection = Setup { frame_bits: Some(frame_bits), ..setup.clone() }.select()?;
@@ -58,14 +56,13 @@ impl Unb {
         let on_air = OnAir { cfo_hz: cfo_hz.unwrap_or(0.0), ..OnAir::default() };
         let offset = on_air.cfo_hz / rate;
         let modem = format!("unb {interleaving:?} {offset}");
-        let parameters = selection.params.iter().flat_map(|(name, value)| [name, value]);
         let curve = Curve {
             code: selection.name.clone(),
             engine: setup.engine,
             channel: channel.to_string(),
             frame_bits,
             chips: layout.order.len() + 4 * REFERENCES,
-            id: Curve::identify([&modem, selection.family.name].into_iter().chain(parameters)),
+            id: Curve::identify_code(&[&modem, selection.family.name], &selection.params),
         };
         Ok(Self { selection, layout, channel, offset, on_air, simd: setup.simd, curve })
     }
@@ -81,12 +78,7 @@ impl Link for Unb {
     }
 
     fn trial(&self) -> Result<Box<dyn Trial>> {
-        let code = &self.selection.code;
-        let decoder = match self.curve.engine {
-            Engine::Float => lanes::float(code, self.simd),
-            Engine::Model => lanes::model(code, self.simd),
-            Engine::Rtl => lanes::one_by_one(self.selection.decoder(Engine::Rtl)?),
-        };
+        let decoder = coded::lane_decoder(&self.selection, self.curve.engine, self.simd)?;
         let shape = |phase: usize, tone: usize| {
             from_fn(|chip| Symbol { tone: tone as u8, phase: phase as u8 }.at(chip as f64 / 4.0))
         };

@@ -1,5 +1,6 @@
 """Codes and chains on NumPy arrays."""
 
+import functools
 import os
 import warnings
 from dataclasses import dataclass
@@ -76,9 +77,10 @@ class Code(Request):
         flags = "".join(f", {flag.replace('-', '_')}={value!r}" for flag, value in self.flags.items())
         return f"Code({self.code!r}{flags})"
 
-    def __reduce__(self) -> tuple[type, tuple[Request]]:
-        """Lets `multiprocessing` send it to another process."""
-        return Code, (Request(self.code, self.flags),)
+    def __reduce__(self) -> tuple[functools.partial["Code"], tuple[()]]:
+        """Lets `multiprocessing` send it to another process. An array goes too, since its file will not last."""
+        tables = {table.flag: table.rows for table in self._tables if self.flags[table.flag] == str(table.path)}
+        return functools.partial(Code, self.code, **{**self.flags, **tables}), ()
 
     @property
     def name(self) -> str:

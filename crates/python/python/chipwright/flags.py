@@ -46,6 +46,7 @@ class _Table:
     def __init__(self, flag: str, rows: np.ndarray) -> None:
         if rows.ndim != 2 or (rows != rows.astype(int)).any():
             raise _native.InputError(f"{flag} must be a path, or a table of whole numbers")
+        self.flag, self.rows = flag, rows.copy()
         self.path = Path(tempfile.mkdtemp(), f"{flag}.txt")
         weakref.finalize(self, shutil.rmtree, self.path.parent, ignore_errors=True)
         np.savetxt(self.path, rows, fmt="%d")

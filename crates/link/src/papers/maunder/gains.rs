@@ -10,6 +10,7 @@ use crate::{
     plot::Plot,
     snr::{self, Axis, Snr},
     target::{Crossing, Target},
+    theory,
 };
 use chipwright_base::Result;
 use chipwright_catalog::{Request, modems::oqpsk::STANDARD};
@@ -76,13 +77,10 @@ fn standard_snr(bytes: usize, rate: f64) -> f64 {
     let words = frame::STANDARD.words();
     let pairs =
         || words.iter().flat_map(|a| words.iter().map(move |b| (a ^ b).count_ones() as usize));
-    let (mut low, mut high) = (-10.0, 10.0);
-    while high - low > 1e-3 {
-        let middle = (low + high) / 2.0;
-        let symbol = pairs().filter(|&d| d > 0).map(|d| pairwise(d, middle)).sum::<f64>() / 16.0;
-        if 2.0 * bytes as f64 * symbol > rate { low = middle } else { high = middle }
-    }
-    high
+    theory::solve(|esn0_db| {
+        let symbol = pairs().filter(|&d| d > 0).map(|d| pairwise(d, esn0_db)).sum::<f64>() / 16.0;
+        2.0 * bytes as f64 * symbol <= rate
+    })
 }
 
 /// A CC2430's µJ for a payload: sending it at full power, sending it `gain_db` lower, and encoding it.
