@@ -12,7 +12,7 @@ use chipwright_golden::{Rng, bits, engine::Engine};
 use chipwright_survey::figures::{page, plot, subjects};
 use rand::{Rng as _, SeedableRng};
 use rayon::prelude::*;
-use std::{collections::BTreeMap, env, fs, path::Path, process::Command};
+use std::{collections::BTreeMap, env, fs, path::Path, process::Command, time::Instant};
 
 /// Each preset's cores, with the folder of `generated/` that holds them.
 fn presets() -> Vec<(&'static str, Instance)> {
@@ -106,17 +106,23 @@ fn every_kind_of_core_passes_its_corner_cases() {
     });
 }
 
+/// As [`for_each`], but says how each core fared, since a sweep is long.
+fn sweep(cores: &[Instance], what: &str, test: impl Fn(&Instance) -> Result<(), String> + Sync) {
+    for_each(cores, |core| {
+        let (began, outcome) = (Instant::now(), test(core));
+        let word = if outcome.is_ok() { "passes" } else { "FAILS" };
+        println!("{} {word} {what}, after {:.0?}", core.top(), began.elapsed());
+        outcome
+    });
+}
+
 #[test]
-#[ignore = "synthesises a decoder of every preset and design, and the MACs"]
-fn sweep_every_decoder_passes_as_a_netlist() {
-    let flow = Flow::new(|_| ()).unwrap();
-    let decoders = presets().into_iter().map(|(_, core)| core);
-    let decoders = decoders
-        .filter(|core| matches!(core.codec(), Some((_, Role::Decoder))) || core.sides().is_some());
-    // A decoder's netlist is simulated even if it is too big for the part, which is the stronger check.
-    for_each(&Vec::from_iter(decoders.chain(extras())), |core| {
-        ["ice40-up5k", "ecp5-25f"].into_iter().try_for_each(|part| {
-            let part = Part::find(part).unwrap();
+#[ignore = "synthesises every core twice"]
+fn sweep_every_core_passes_as_a_netlist() {
+    let (flow, cores) = (Flow::new(|_| ()).unwrap(), cores());
+    // A netlist is simulated even if it is too big for the part, which is the stronger check.
+    for part in ["ice40-up5k", "ecp5-25f"].map(|name| Part::find(name).unwrap()) {
+        sweep(&cores, &format!("on {part}"), |core| {
             let netlist = flow.simulation_netlist(&core.design().unwrap(), part).unwrap();
             let build =
                 Build { verilog: &netlist.verilog, top: Some(&netlist.top), ..Build::default() };
@@ -124,18 +130,18 @@ fn sweep_every_decoder_passes_as_a_netlist() {
             // Compiling is nearly all the work, unless a frame takes many clocks.
             let is_brief = core.timing().unwrap().cycles_per_frame < 2000;
             let library = if is_brief { build.load_unoptimised(|| ()) } else { build.load(|| ()) };
-            let outcome = verdict(library.and_then(|it| check(&it, core, &options)));
-            println!("{} on {part}: {outcome:?}", netlist.top);
-            outcome.map_err(|why| format!("on {part}: {why}"))
-        })
-    });
+            verdict(library.and_then(|it| check(&it, core, &options)))
+        });
+    }
 }
 
 #[test]
 #[ignore = "Icarus is slow; the test benches take every core through the first scenarios"]
 fn sweep_no_output_is_ever_unknown() {
     let script = Script { frames: Script::ROUND, seed: 1 };
-    for_each(&cores(), |core| verdict(four_state(&core.design().unwrap(), core, script)));
+    sweep(&cores(), "in four states", |core| {
+        verdict(four_state(&core.design().unwrap(), core, script))
+    });
 }
 
 #[test]
