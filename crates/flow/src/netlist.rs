@@ -1,9 +1,9 @@
 //! A mapped design, in yosys's JSON.
 
 use crate::{step, tools::Tool};
-use chipwright_base::Result;
+use chipwright_base::{Error, Result};
 use chipwright_boards::{FpgaFamily, Part};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::{Map, Value, json};
 use std::{
     collections::BTreeMap,
@@ -43,9 +43,16 @@ pub(crate) struct Module {
     rest: Map<String, Value>,
 }
 
+/// yosys's JSON, with as much of each module as `M` reads.
 #[derive(Deserialize)]
 pub(crate) struct File<M = Module> {
     pub modules: BTreeMap<String, M>,
+}
+
+/// Reads the module `top` from such a file.
+pub(crate) fn read_module<M: DeserializeOwned>(path: &Path, top: &str) -> Result<M> {
+    let module = step::read_json::<File<M>>(path)?.modules.remove(top);
+    module.ok_or_else(|| Error::tool(format!("yosys left no module {top}")))
 }
 
 /// A design mapped to the cells of one part.
@@ -72,7 +79,7 @@ impl Cell {
 
 impl Netlist {
     pub(crate) fn read(directory: &Path, top: &str, part: Part) -> Result<Self> {
-        let module = step::read_module(&directory.join("netlist.json"), top)?;
+        let module = read_module(&directory.join("netlist.json"), top)?;
         Ok(Self { top: top.to_owned(), part, module, log: step::log_path(directory, Tool::Yosys) })
     }
 

@@ -142,12 +142,6 @@ pub(crate) fn read_json<T: DeserializeOwned>(path: &Path) -> Result<T> {
     serde_json::from_slice(&read(path)?).map_err(|cause| damaged(path, cause))
 }
 
-/// Reads the module `top` from yosys's JSON.
-pub(crate) fn read_module<M: DeserializeOwned>(path: &Path, top: &str) -> Result<M> {
-    let module = read_json::<crate::netlist::File<M>>(path)?.modules.remove(top);
-    module.ok_or_else(|| Error::tool(format!("yosys left no module {top}")))
-}
-
 /// The lines in which a tool said why a step failed.
 pub(crate) fn complaints(error: &Error) -> Vec<String> {
     let text = error.to_string();

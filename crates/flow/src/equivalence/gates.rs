@@ -1,6 +1,6 @@
 //! Reads the simple gates, flip-flops and whole memories that yosys makes of a design.
 
-use crate::step;
+use crate::netlist;
 use chipwright_base::{Error, Result};
 use chipwright_walk::{Bit, Driver, Memory};
 use serde::Deserialize;
@@ -75,7 +75,7 @@ impl Cell {
 
 impl Gates {
     pub(super) fn read(directory: &Path, top: &str) -> Result<Self> {
-        let module: Module = step::read_module(&directory.join("gates.json"), top)?;
+        let module: Module = netlist::read_module(&directory.join("gates.json"), top)?;
         let ports: BTreeMap<_, _> =
             module.ports.into_iter().map(|(name, port)| (name, port.bits)).collect();
         let clock = ports.get("clk").cloned().unwrap_or_default();
