@@ -106,13 +106,11 @@ fn a_stream_gives_every_frame_before_a_damaged_sample() {
 }
 
 #[test]
-fn tx_refuses_what_it_cannot_write_whole() {
+fn tx_refuses_too_long_a_frame_and_warns_of_an_archives_name() {
+    let bench = Bench::new();
     let slow = format!("--phy oqpsk-subghz --band 868 --code repeat --copies 64 --psdu {:0250}", 0);
-    for (flags, cause) in [
-        (format!("--psdu {ACK} --out a.sigmf"), ".sigmf-data"),
-        (format!("{slow} --rate 1e9 --out a.cf32"), "too long"),
-    ] {
-        let (status, said) = Bench::new().complaint(&format!("tx {flags}"));
-        assert!(status == 2 && said.contains(cause), "{said}");
-    }
+    let (status, said) = bench.complaint(&format!("tx {slow} --rate 1e9 --out a.cf32"));
+    assert!(status == 2 && said.contains("too long"), "{said}");
+    let run = bench.command(&format!("tx --psdu {ACK} --out a.sigmf")).unwrap();
+    assert!(String::from_utf8_lossy(&run.stderr).contains(".sigmf-data"));
 }

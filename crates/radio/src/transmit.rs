@@ -7,7 +7,7 @@ use crate::{
     phy::{Modem, Transmitter},
     tuning::{self, Mixer},
 };
-use chipwright_base::{Error, Result, output::PendingFile};
+use chipwright_base::{Error, Result, notice, output::PendingFile};
 use std::{
     io::{self, Write},
     path::Path,
@@ -63,10 +63,10 @@ pub fn write(
         return Err(Error::input(format!("a gap lasts from 0 to {LONGEST_GAP} seconds")));
     }
     if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sigmf")) {
-        return Err(Error::input(
-            "a name that ends in .sigmf is an archive, which tx does not write",
-        )
-        .help("end the name in .sigmf-data, for a pair of SigMF files"));
+        notice::warn(
+            "these are raw samples with no rate, and no SigMF archive; \
+             for SigMF, end the name in .sigmf-data",
+        );
     }
     let mut transmitter = modem.transmitter()?;
     // Standard output cannot be taken back, so every frame must prove good before the first goes.
