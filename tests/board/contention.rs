@@ -103,6 +103,18 @@ fn a_busy_channel_is_a_clear_failure() {
     assert_eq!(sent[0]["outcome"], "sent");
 }
 
+/// -75 is also the default of a radio chip, in whose place a converter gets -30.
+#[test]
+fn a_converter_takes_any_threshold_that_is_given() {
+    let desk = Desk::new();
+    std::fs::write(desk.0.path().join("b.toml"), super::PARALLEL).unwrap();
+    let board = desk.emulate("transceiver --board b.toml --noise-dbm -115");
+    for (flag, outcome) in [("", "sent"), ("--busy-dbm -75", "channel-busy")] {
+        let mut send = desk.start(&format!("send {} --csma {flag} --psdu {REQUEST}", board.port));
+        assert_eq!(send.next().unwrap()["outcome"], outcome, "{flag}");
+    }
+}
+
 /// The shares of `count` frames that arrive and that are acknowledged, in the standard's code and in `tbc-8`.
 fn reach(engine: &str, count: u8) -> [[f64; 2]; 2] {
     let desk = Desk::new();

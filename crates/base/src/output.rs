@@ -36,6 +36,9 @@ impl PendingFile {
             let writer = BufWriter::new(fs::OpenOptions::new().write(true).open(path)?);
             return Ok(Self { writer, staged: None, path: path.to_owned() });
         }
+        if path.as_os_str().as_encoded_bytes().ends_with(b"/") {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         // Write through a symbolic link, not over it.
         let path = resolved(path)?;
         let directory = path.parent().unwrap_or(Path::new("."));
@@ -47,7 +50,8 @@ impl PendingFile {
             .make_in(directory, |name| fs::File::create_new(name))?
             .into_parts();
         if let Ok(earlier) = fs::metadata(&path) {
-            file.set_permissions(earlier.permissions())?;
+            // Some file systems have no permissions, and refuse this.
+            let _ = file.set_permissions(earlier.permissions());
         }
         Ok(Self { writer: BufWriter::new(file), staged: Some(staged), path })
     }
@@ -163,6 +167,7 @@ mod tests {
         write(&link, "second").unwrap();
         assert!(link.is_symlink() && fs::read_to_string(&target).unwrap() == "second");
         assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o600);
+        assert!(write(&dir.path().join("target/"), "third").is_err());
         PendingFile::live(&dir.path().join("new/live")).unwrap();
     }
 }
