@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use std::collections::BTreeMap;
 
 /// The soft values that a decoder is given at a time, so that they stay in the processor's cache.
-const BATCH_VALUES: usize = 1 << 20;
+const BATCH_VALUES: usize = 1 << 18;
 /// The fewest frames in a batch: enough to keep every SIMD lane busy.
 const BATCH_FRAMES: usize = 256;
 
@@ -49,6 +49,9 @@ fn in_batches<'py, T: Sync>(
     {
         py.detach(|| -> Result<()> {
             for frame in decode(&Vec::from_iter(batch.chunks(width)))? {
+                if bits.is_empty() {
+                    bits.reserve_exact(soft.len() / width * frame.bits.len());
+                }
                 bits.extend_from_slice(&frame.bits);
                 corrected.push(frame.corrected as i64);
                 failed.push(frame.failed);
